@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Assumptions;
 
 /** Outside programs that check our output. A test that needs one is skipped where it is not installed. */
@@ -42,10 +43,13 @@ public final class Tools {
 
     /** The mean difference, out of 255, between the means of 4 × 4 blocks: renderers antialias differently. */
     public static double difference(BufferedImage one, BufferedImage other) {
+        return blockDifferences(one, other).getAverage();
+    }
+
+    public static DoubleSummaryStatistics blockDifferences(BufferedImage one, BufferedImage other) {
         assertThat(Math.abs(one.getWidth() - other.getWidth()) + Math.abs(one.getHeight() - other.getHeight()))
                 .isLessThanOrEqualTo(2);
-        double sum = 0;
-        int count = 0;
+        var differences = new DoubleSummaryStatistics();
         for (int y = 0; y + 5 < one.getHeight(); y += 4) {
             for (int x = 0; x + 5 < one.getWidth(); x += 4) {
                 int[] mine = one.getRGB(x, y, 4, 4, null, 0, 4);
@@ -53,11 +57,10 @@ public final class Tools {
                 for (int shift : new int[] {0, 8, 16}) {
                     int total = 0;
                     for (int i = 0; i < 16; i++) total += (mine[i] >> shift & 255) - (theirs[i] >> shift & 255);
-                    sum += Math.abs(total) / 16.0;
-                    count++;
+                    differences.accept(Math.abs(total) / 16.0);
                 }
             }
         }
-        return sum / count;
+        return differences;
     }
 }
