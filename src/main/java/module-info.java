@@ -22,9 +22,29 @@ module strandline {
             info.picocli;
     opens strandline.document to
             com.fasterxml.jackson.databind;
+    opens strandline.document.barriers to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.coastline to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.cover to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.elevation to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.furniture to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.labels to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.places to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.realms to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.rivers to
+            com.fasterxml.jackson.databind;
     opens strandline.editor to
             javafx.fxml;
     opens strandline.editor.dialogs to
+            javafx.fxml;
+    opens strandline.editor.panels to
             javafx.fxml;
     opens strandline.geometry to
             com.fasterxml.jackson.databind;

@@ -3,12 +3,23 @@ package strandline;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import strandline.document.LayerId;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
@@ -36,8 +47,9 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCycles() {
-        slices().matching("strandline.(**)").should().beFreeOfCycles().check(MAIN);
+    void roomsFormNoCycles() {
+        // A floor's top holds both what its rooms share and what joins them, so only it may be in a loop with them.
+        slices().matching("strandline.(*).(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     @Test
@@ -76,5 +88,57 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("strandline.generate..", "strandline.edit..")
                 .check(MAIN);
+    }
+
+    @Test
+    void artAndRasterKnowNoMap() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("strandline.draw.art", "strandline.draw.raster")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("strandline.document..")
+                .check(MAIN);
+    }
+
+    @Test
+    void everyLayerHasItsRoomOnEveryFloor() {
+        Set<String> rooms = Arrays.stream(LayerId.values())
+                .map(layer -> Maps.CARTOGRAPHER
+                        .catalogue()
+                        .generators(layer)
+                        .get(0)
+                        .getClass()
+                        .getPackageName()
+                        .replaceFirst(".*\\.", ""))
+                .collect(Collectors.toSet());
+        assertThat(rooms).hasSameSizeAs(LayerId.values());
+        for (String floor : List.of("document", "edit", "draw"))
+            assertThat(rooms)
+                    .allMatch(room -> MAIN.containPackage("strandline." + floor + "." + room), "on the floor " + floor);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .exists());
+    }
+
+    /** Realms are an ordinary layer, so the files that know of them are the files that another layer would touch. */
+    @Test
+    void theManualListsTheFilesThatALayerTouches() throws IOException {
+        String manual = Files.readString(Path.of("docs/architecture.md"));
+        String section = manual.substring(manual.indexOf("## Adding a layer"), manual.indexOf("## Checks"));
+        Pattern realms = Pattern.compile("\\.realms\\b|LayerId\\.REALMS|\\bRealm[A-Z.]|REALM\\b|REALMS\\(");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(each -> !each.getParent().endsWith("realms"))
+                    .toList()) {
+                if (realms.matcher(Files.readString(file)).find())
+                    assertThat(section)
+                            .contains("`" + file.getFileName().toString().replace(".java", ""));
+            }
+        }
     }
 }

@@ -13,41 +13,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import strandline.document.BarrierChain;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
 import strandline.document.ItemLayer;
-import strandline.document.Label;
-import strandline.document.Landform;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Paper;
+import strandline.document.Project;
 import strandline.document.Sheet;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.edit.Cartographer;
 import strandline.geometry.Box;
 import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
 import strandline.geometry.Grid;
+import strandline.geometry.Lazy;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
-import strandline.io.Workshop;
+import strandline.io.Services;
 import strandline.style.LabelRole;
 import strandline.style.Style;
 
 /** Maps and measures that tests share. Generated maps are cached, which is safe because they are immutable. */
 public final class Maps {
-    public static final Workshop WORKSHOP = Workshop.create();
-    public static final Cartographer CARTOGRAPHER = WORKSHOP.cartographer();
-    public static final Style STYLE = WORKSHOP.styles().usual();
+    public static final Services SERVICES = Services.create();
+    public static final Cartographer CARTOGRAPHER = SERVICES.cartographer();
+    public static final Style STYLE = SERVICES.styles().usual();
     private static final Map<String, MapDocument> MADE = new HashMap<>();
 
     private Maps() {}
 
     public static MapDocument island() {
         return generated("7");
+    }
+
+    private static final Lazy<MapDocument> SMALL =
+            new Lazy<>(() -> CARTOGRAPHER.create(Paper.sheet("A5", false), STYLE, "3", Map.of()));
+
+    /** An island on A5, which is quick to edit and has something on every layer. */
+    public static MapDocument small() {
+        return SMALL.get();
     }
 
     /** Settings are given as on the command line, {@code LAYER.KEY=VALUE}. */
@@ -75,7 +86,7 @@ public final class Maps {
 
     public static MapDocument script(MapDocument map, String json) {
         return apply(
-                map, WORKSHOP.scripts().parse(json.replace('\'', '"'), "test").toArray(Edit[]::new));
+                map, SERVICES.scripts().parse(json.replace('\'', '"'), "test").toArray(Edit[]::new));
     }
 
     public static MapDocument regenerate(MapDocument map, LayerId layer, String seed) {
@@ -105,7 +116,7 @@ public final class Maps {
 
     public static byte[] bytes(MapDocument map) {
         try (var out = new ByteArrayOutputStream()) {
-            WORKSHOP.projects().write(map, out);
+            SERVICES.projects().write(Project.of(map), out);
             return out.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -113,12 +124,14 @@ public final class Maps {
     }
 
     public static MapDocument reopened(MapDocument map) {
-        return WORKSHOP.projects().parse(new String(bytes(map), StandardCharsets.UTF_8), "test");
+        return SERVICES.projects()
+                .parse(new String(bytes(map), StandardCharsets.UTF_8), "test")
+                .map();
     }
 
     public static int[] pixels(MapDocument map, int width) {
         Box sheet = map.sheet().bounds();
-        return Rasteriser.pixels(Rasteriser.paint(WORKSHOP.draughtsman().draw(map), Viewing.of(sheet, width, (int)
+        return Rasteriser.pixels(Rasteriser.paint(SERVICES.draughtsman().draw(map), PixelWindow.of(sheet, width, (int)
                 (width * sheet.height() / sheet.width()))));
     }
 

@@ -1,15 +1,14 @@
 package strandline;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 
 /** Outside programs that check our output. A test that needs one is skipped where it is not installed. */
@@ -25,19 +24,24 @@ public final class Tools {
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException absent) {
-            return Assumptions.abort(command[0] + " is not installed");
+            return missing(command[0] + " is not installed");
         }
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
     }
 
-    /** A file of real data from other programs. */
+    /** Skips the test, except in CI, where everything that a test needs must be there. */
+    private static <T> T missing(String what) {
+        return Boolean.getBoolean("strandline.strict") ? Assertions.fail(what) : Assumptions.abort(what);
+    }
+
+    /** A file of real data from other programs. A folder that was named must have it. */
     public static Path realData(String name) {
-        Path file = Path.of(System.getProperty("strandline.realData", "")).resolve(name);
-        assumeTrue(
-                System.getProperty("strandline.realData") != null && Files.exists(file),
-                "strandline.realData is not set");
+        String folder = System.getProperty("strandline.realData");
+        if (folder == null) return missing("strandline.realData is not set");
+        Path file = Path.of(folder, name);
+        assertThat(file).exists();
         return file;
     }
 

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.Refusal;
 
 /** {@code strandline edit}. */
@@ -16,12 +17,16 @@ final class EditCommand extends ProjectCommand {
     private Path script = Path.of("");
 
     @Override
-    MapDocument map(Consumer<String> notes) {
-        List<Edit> edits = workshop().scripts().read(script);
-        MapDocument map = opened();
+    Project project(Consumer<String> notes) {
+        List<Edit> edits = services().scripts().read(script);
+        return changed(map -> applied(edits, map));
+    }
+
+    private MapDocument applied(List<Edit> edits, MapDocument opened) {
+        MapDocument map = opened;
         for (int i = 0; i < edits.size(); i++) {
             try {
-                map = workshop().cartographer().apply(map, edits.get(i));
+                map = services().cartographer().apply(map, edits.get(i));
             } catch (Refusal refusal) {
                 throw new Refusal(
                         "Edit " + (i + 1) + " (" + edits.get(i).op() + ") of " + script + " failed: "

@@ -2,13 +2,13 @@ package strandline.cli;
 
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
-import strandline.document.MapDocument;
+import strandline.document.Project;
 
 /** {@code strandline export}. */
 @Command(name = "export", description = "Write a project in other formats.")
 final class ExportCommand extends ProjectCommand {
     @Override
-    MapDocument map(Consumer<String> notes) {
-        return opened();
+    Project project(Consumer<String> notes) {
+        return changed(map -> map);
     }
 }

@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import strandline.document.BarrierChain;
-import strandline.document.Cover;
-import strandline.document.Label;
-import strandline.document.Landform;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
-import strandline.document.Site;
-import strandline.document.Water;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.rivers.RiverProfile;
+import strandline.document.rivers.Water;
 import strandline.generate.rivers.Courses;
 import strandline.geometry.Grid;
 import strandline.geometry.Point;
@@ -130,7 +131,7 @@ final class Figures {
         total(
                 "rivers that climb (cut over 3% of the peak)",
                 rivers.stream()
-                        .filter(river -> Courses.deepestCut(river.course(), map) > 0.03 * map.peak())
+                        .filter(river -> RiverProfile.deepestCut(river.course(), map) > 0.03 * map.peak())
                         .count());
         total(
                 "rivers that end on dry land",

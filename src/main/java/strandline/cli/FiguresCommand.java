@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strandline.document.Keyword;
 import strandline.document.Sheet;
-import strandline.generate.coast.Template;
+import strandline.generate.coastline.Template;
 import strandline.geometry.Scalars;
 import strandline.style.Style;
 
@@ -33,17 +33,17 @@ final class FiguresCommand extends Subcommand {
         String first = recipe.seed().orElse("1");
         if (seeds < 1 || !first.matches("\\d{1,9}"))
             throw misuse("--seeds must be at least 1, and --seed a whole number");
-        Style style = workshop().styles().usual();
+        Style style = services().styles().usual();
         List<Template> templates = Arrays.stream(Template.values())
                 .filter(template -> template != Template.SKETCH)
                 .toList();
-        Figures figures = new Figures(workshop().typesetter());
+        Figures figures = new Figures(services().typesetter());
         try (Progress progress = new Progress(err())) {
             for (int i = 0; i < seeds; i++) {
                 progress.show("Measuring", (double) i / seeds);
                 Map<String, String> settings = recipe.settings();
                 if (allTemplates) settings.put("coastline.template", Keyword.of(templates.get(i % templates.size())));
-                figures.add(workshop()
+                figures.add(services()
                         .cartographer()
                         .create(Sheet.A3, style, String.valueOf(Integer.parseInt(first) + i), settings));
             }

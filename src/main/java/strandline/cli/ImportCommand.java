@@ -8,8 +8,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import strandline.document.MapDocument;
 import strandline.document.Paper;
+import strandline.document.Project;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
@@ -60,29 +60,29 @@ final class ImportCommand extends WritingCommand {
     private RecipeOptions recipe = new RecipeOptions();
 
     @Override
-    MapDocument map(Consumer<String> notes) {
+    Project project(Consumer<String> notes) {
         if (into != null && (paper != null || portrait || recipe.seed().isPresent()))
             throw misuse("--paper, --portrait and --seed are for a new map, not for --into");
-        MapDocument base = into != null
-                ? workshop().projects().open(into)
-                : workshop()
+        Project base = into != null
+                ? services().projects().open(into)
+                : Project.of(services()
                         .cartographer()
                         .blank(
                                 Paper.sheet(Objects.requireNonNullElse(paper, "A3"), portrait),
                                 styleOrUsual(),
-                                recipe.seed().orElse("1"));
-        Importer.Result result = workshop()
+                                recipe.seed().orElse("1")));
+        Importer.Result result = services()
                 .importer()
                 .run(new ImportRequest(
                         input,
                         kind,
-                        base,
+                        base.map(),
                         into == null,
                         into == null && paper == null && !portrait,
                         seaLevel,
                         heightRange,
                         recipe.settings()));
         result.notes().forEach(notes);
-        return result.map();
+        return base.with(result.map());
     }
 }

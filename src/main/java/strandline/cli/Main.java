@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 import strandline.document.Refusal;
 import strandline.editor.EditorLauncher;
 import strandline.geometry.Lazy;
-import strandline.io.Workshop;
+import strandline.io.Services;
 
 /** The program's entry: the editor, or with a command, work that needs no display. */
 @Command(
@@ -46,7 +46,7 @@ public final class Main implements Runnable {
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")
     private boolean debug;
 
-    private final Lazy<Workshop> workshop = new Lazy<>(Workshop::create);
+    private final Lazy<Services> services = new Lazy<>(Services::create);
 
     public static void main(String[] arguments) {
         // Java2D only ever draws into images; JavaFX has the display.
@@ -61,7 +61,7 @@ public final class Main implements Runnable {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
         // Wiring up and reading the first style take as long as parsing the command line, so they run beside it.
-        ForkJoinPool.commonPool().execute(() -> main.workshop().styles().usual());
+        ForkJoinPool.commonPool().execute(() -> main.services().styles().usual());
         CommandLine commands = new CommandLine(main)
                 .setOut(out)
                 .setErr(err)
@@ -95,8 +95,8 @@ public final class Main implements Runnable {
         return FAILED;
     }
 
-    Workshop workshop() {
-        return workshop.get();
+    Services services() {
+        return services.get();
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class Main implements Runnable {
             throw new CommandLine.ParameterException(
                     new CommandLine(this), "There is no command or file called '" + file + "'");
         }
-        EditorLauncher.launch(workshop(), file);
+        EditorLauncher.launch(services(), file);
     }
 
     /** Reads the version that the build recorded. */

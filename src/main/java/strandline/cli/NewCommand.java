@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import strandline.document.MapDocument;
 import strandline.document.Paper;
+import strandline.document.Project;
 import strandline.document.Sheet;
 import strandline.style.Style;
 
@@ -25,9 +25,10 @@ final class NewCommand extends WritingCommand {
     private boolean portrait;
 
     @Override
-    MapDocument map(Consumer<String> notes) {
+    Project project(Consumer<String> notes) {
         Sheet sheet = Paper.sheet(paper, portrait);
         Style style = styleOrUsual();
-        return workshop().cartographer().create(sheet, style, recipe.seed().orElse("1"), recipe.settings());
+        return Project.of(
+                services().cartographer().create(sheet, style, recipe.seed().orElse("1"), recipe.settings()));
     }
 }

@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strandline.document.LayerId;
-import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Project;
 
 /** {@code strandline regenerate}. */
 @Command(
@@ -21,9 +21,9 @@ final class RegenerateCommand extends ProjectCommand {
     private @Nullable String layer;
 
     @Override
-    MapDocument map(Consumer<String> notes) {
+    Project project(Consumer<String> notes) {
         MapEdit.Regenerate request = new MapEdit.Regenerate(
                 layer == null ? null : LayerId.parse(layer), recipe.seed().orElse(null), recipe.settings());
-        return workshop().cartographer().apply(opened(), request);
+        return changed(map -> services().cartographer().apply(map, request));
     }
 }

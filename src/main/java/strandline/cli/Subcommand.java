@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import strandline.io.Workshop;
+import strandline.io.Services;
 
 /** What every command can reach. */
 abstract class Subcommand implements Runnable {
@@ -17,8 +17,8 @@ abstract class Subcommand implements Runnable {
         return Objects.requireNonNull(spec).commandLine();
     }
 
-    Workshop workshop() {
-        return commandLine().getParent().<Main>getCommand().workshop();
+    Services services() {
+        return commandLine().getParent().<Main>getCommand().services();
     }
 
     PrintWriter out() {

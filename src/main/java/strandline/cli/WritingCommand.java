@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.edit.Misfit;
 import strandline.geometry.Lazy;
 import strandline.io.export.ExportOptions;
@@ -34,13 +35,13 @@ abstract class WritingCommand extends Subcommand {
     private OutputOptions output = new OutputOptions();
 
     private final Lazy<Optional<Style>> chosen =
-            new Lazy<>(() -> Optional.ofNullable(style).map(workshop().styles()::load));
+            new Lazy<>(() -> Optional.ofNullable(style).map(services().styles()::load));
 
-    /** The map to write; {@code notes} takes anything that the mapmaker should be told. */
-    abstract MapDocument map(Consumer<String> notes);
+    /** The project to write; {@code notes} takes anything that the mapmaker should be told. */
+    abstract Project project(Consumer<String> notes);
 
     Style styleOrUsual() {
-        return chosen.get().orElseGet(workshop().styles()::usual);
+        return chosen.get().orElseGet(services().styles()::usual);
     }
 
     /** Call before slow work, so that a hopeless request fails at once. */
@@ -57,11 +58,14 @@ abstract class WritingCommand extends Subcommand {
         List<String> notes = new ArrayList<>();
         try (Progress progress = new Progress(err())) {
             progress.show("Making the map");
-            MapDocument made = output.withGrid(map(notes::add));
-            MapDocument map = look.map(other -> workshop().cartographer().restyle(made, other))
+            Project project = project(notes::add);
+            MapDocument made = output.withGrid(project.map());
+            MapDocument map = look.map(other -> services().cartographer().restyle(made, other))
                     .orElse(made);
             Misfit.of(map).forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
-            notes.addAll(workshop().exporter().export(map, outputs, options, share -> progress.show("Writing", share)));
+            notes.addAll(services()
+                    .exporter()
+                    .export(project.with(map), outputs, options, share -> progress.show("Writing", share)));
         }
         notes.forEach(err()::println);
     }

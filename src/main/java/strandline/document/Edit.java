@@ -1,8 +1,17 @@
 package strandline.document;
 
+import strandline.document.barriers.ChainEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.cover.CoverEdit;
+import strandline.document.elevation.HeightGesture;
+import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceEdit;
+import strandline.document.realms.RealmEdit;
+import strandline.document.rivers.RiverEdit;
+
 /**
- * One thing that a tool or an edit script asks for, as data in sheet millimetres. Each record's name, in lower case
- * with hyphens, is its {@code op} in scripts and project files, and its components are the keys: never rename them.
+ * One thing that a tool or an edit script asks for, as data in sheet millimetres. Each record's {@link Tag} is its
+ * {@code op} in scripts and project files, and its components are the keys: never rename those.
  */
 public sealed interface Edit
         permits CoastGesture,

@@ -1,13 +1,29 @@
 package strandline.document;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.style.text.Typesetter;
 
 /** Something on a layer with a stable id. Generators work around an item that the mapmaker has pinned. */
-public interface Item<T extends Item<T>> {
+public sealed interface Item<T extends Item<T>>
+        permits Landform, BarrierChain, Water, Cover, Site, Realm, Ornament, Label {
     String id();
 
     boolean pinned();
+
+    /** The layer that it belongs on. */
+    LayerId layer();
 
     /** Where it is, for finding it and for flagging it. */
     Box bounds();
@@ -17,4 +33,41 @@ public interface Item<T extends Item<T>> {
     T withPin(boolean pinned);
 
     T withId(String id);
+
+    /** When a click can select an item. */
+    enum Reach {
+        ALWAYS,
+        /** It covers so much ground that it would otherwise take every click. */
+        WHEN_ITS_LAYER_IS_CHOSEN,
+        NEVER
+    }
+
+    default Reach reach() {
+        return Reach.ALWAYS;
+    }
+
+    /** Its shape, for picking and outlining it. */
+    default Figure figure() {
+        return new Figure.Spot(bounds().centre());
+    }
+
+    /** What to call it in a sentence when it has no name. */
+    default String noun() {
+        return Keyword.of(getClass()).replace('-', ' ');
+    }
+
+    /** The width in millimetres that {@link #resized} changes, if it has one. */
+    default OptionalDouble drawnWidth() {
+        return OptionalDouble.empty();
+    }
+
+    /** A pinned copy of another width, unless it has none. */
+    default Optional<T> resized(double width) {
+        return Optional.empty();
+    }
+
+    /** What exports list it as. Brush strokes, single symbols and furniture are no features. */
+    default List<Feature> features(MapDocument map, Typesetter typesetter) {
+        return List.of();
+    }
 }

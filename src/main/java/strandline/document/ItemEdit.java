@@ -9,6 +9,7 @@ public sealed interface ItemEdit extends Edit {
     String id();
 
     /** Moves an item, island or lake. */
+    @Tag("move")
     record Move(String id, Point by) implements ItemEdit {
         public Move {
             Strokes.check(by);
@@ -16,6 +17,7 @@ public sealed interface ItemEdit extends Edit {
     }
 
     /** Copies an item, island or lake. */
+    @Tag("duplicate")
     record Duplicate(String id, Point by) implements ItemEdit {
         public Duplicate {
             Strokes.check(by);
@@ -23,12 +25,15 @@ public sealed interface ItemEdit extends Edit {
     }
 
     /** Deletes an item, island or lake for good: no generator brings it back. */
+    @Tag("delete")
     record Delete(String id) implements ItemEdit {}
 
     /** Sets the width in millimetres of a symbol, a place, a piece of furniture or a river's mouth. */
+    @Tag("resize")
     record Resize(String id, double size) implements ItemEdit {}
 
     /** Drags part of a river or road, less and less towards the radius. */
+    @Tag("reshape")
     record Reshape(String id, Point from, Point to, double radius) implements ItemEdit {
         public Reshape {
             Strokes.check(Line.of(from, to), radius);
@@ -36,11 +41,14 @@ public sealed interface ItemEdit extends Edit {
     }
 
     /** Draws one item afresh. */
+    @Tag("reroll")
     record Reroll(String id, @Nullable String seed) implements ItemEdit {}
 
     /** Hands a pinned item back to its generator. */
+    @Tag("release")
     record Release(String id) implements ItemEdit {}
 
     /** Takes back one listed hand edit: a stroke, a pinned item or a deletion. */
+    @Tag("remove-edit")
     record RemoveEdit(String id) implements ItemEdit {}
 }

@@ -5,8 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.geometry.Point;
 
@@ -32,6 +30,12 @@ public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T>
 
     public ItemLayer<T> withItems(List<? extends T> others) {
         return items.equals(others) ? this : new ItemLayer<>(recipe, List.<T>copyOf(others), deleted);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The document checks that a layer's items belong on it.
+    public ItemLayer<T> holding(List<? extends Item<?>> others) {
+        return withItems((List<T>) others);
     }
 
     public Optional<T> find(String id) {
@@ -81,29 +85,6 @@ public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T>
                 deleted.stream().filter(item -> !back.contains(item)).toList());
     }
 
-    public ItemLayer<T> move(String id, Point by) {
-        return with(find(id).orElseThrow().shifted(by).withPin(true));
-    }
-
-    public ItemLayer<T> pin(String id, boolean pinned) {
-        return with(find(id).orElseThrow().withPin(pinned));
-    }
-
-    public ItemLayer<T> duplicate(String id, Point by) {
-        return with(find(id).orElseThrow().shifted(by).withPin(true).withId(freshId(id.replaceFirst("-.*", ""))));
-    }
-
-    /** An id for an item added by hand. Generated ids end in six characters, so the two never collide. */
-    public String freshId(String prefix) {
-        Set<String> taken =
-                Stream.concat(items.stream(), deleted.stream()).map(Item::id).collect(Collectors.toSet());
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> prefix + "-" + n)
-                .filter(id -> !taken.contains(id))
-                .findFirst()
-                .orElseThrow();
-    }
-
     public ItemLayer<T> shifted(Point by) {
         return new ItemLayer<>(
                 recipe,
@@ -111,14 +92,18 @@ public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T>
                 deleted.stream().map(item -> item.shifted(by)).toList());
     }
 
-    /** The items that are in only one of the two layers, in either's version. */
+    /** As {@link Layer#differences}, keeping the items' type. */
     public List<T> differences(ItemLayer<T> other) {
-        if (items.equals(other.items)) return List.of();
-        Set<T> mine = new HashSet<>(items);
-        Set<T> theirs = new HashSet<>(other.items);
-        return Stream.concat(
-                        items.stream().filter(item -> !theirs.contains(item)),
-                        other.items.stream().filter(item -> !mine.contains(item)))
+        return inOnlyOne(items, other.items);
+    }
+
+    static <I> List<I> inOnlyOne(List<? extends I> one, List<? extends I> other) {
+        if (one.equals(other)) return List.of();
+        Set<I> mine = new HashSet<>(one);
+        Set<I> theirs = new HashSet<>(other);
+        return Stream.<I>concat(
+                        one.stream().filter(item -> !theirs.contains(item)),
+                        other.stream().filter(item -> !mine.contains(item)))
                 .toList();
     }
 

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
-/** The spelling of constants and record names in files and on the command line: lower case with hyphens. */
+/** The spelling of constants and tags in files and on the command line: lower case with hyphens. */
 public final class Keyword {
     private Keyword() {}
 
@@ -13,8 +14,10 @@ public final class Keyword {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The {@link Tag} that a record declares. */
     public static String of(Class<?> type) {
-        return of(type.getSimpleName());
+        return Objects.requireNonNull(type.getAnnotation(Tag.class), type::getName)
+                .value();
     }
 
     public static String of(String camelCase) {

@@ -1,26 +1,48 @@
 package strandline.document;
 
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
+
 /** The layers, in the order in which each reads the ones before it. */
 public enum LayerId {
-    COASTLINE,
-    ELEVATION,
-    BARRIER_ISLANDS,
-    RIVERS,
-    LAND_COVER,
-    PLACES,
-    REALMS,
-    FURNITURE,
-    LABELS;
+    COASTLINE("coastline", Landform.class),
+    ELEVATION("elevation", Void.class),
+    BARRIER_ISLANDS("barrier-islands", BarrierChain.class),
+    RIVERS("rivers", Water.class),
+    LAND_COVER("land-cover", Cover.class),
+    PLACES("places", Site.class),
+    REALMS("realms", Realm.class),
+    FURNITURE("furniture", Ornament.class),
+    LABELS("labels", Label.class);
+
+    private final String keyword;
+    private final Class<?> itemType;
+
+    LayerId(String keyword, Class<?> itemType) {
+        this.keyword = keyword;
+        this.itemType = itemType;
+    }
 
     public static LayerId parse(String word) {
         return Keyword.parse(LayerId.class, "layer", word);
     }
 
+    /** Its key in files and its name on the command line. */
     public String keyword() {
-        return Keyword.of(this);
+        return keyword;
+    }
+
+    public Class<?> itemType() {
+        return itemType;
     }
 
     public String title() {
-        return Keyword.title(this);
+        return Keyword.title(keyword);
     }
 }

@@ -1,33 +1,37 @@
 package strandline.document;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.cover.Cover;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightField;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
 import strandline.geometry.Face;
 import strandline.geometry.Region;
 import strandline.style.LabelRole;
 import strandline.style.Style;
+import strandline.style.text.Typesetter;
 
-/** The whole map as an immutable value. An edit is a function from one document to the next. */
+/** One sheet's map as an immutable value. An edit is a function from one document to the next. */
 public record MapDocument(
-        Sheet sheet,
-        Style style,
-        Set<LayerId> hidden,
-        Set<LayerId> locked,
-        CoastLayer coastline,
-        ElevationLayer elevation,
-        ItemLayer<BarrierChain> barrierIslands,
-        ItemLayer<Water> rivers,
-        ItemLayer<Cover> landCover,
-        ItemLayer<Site> places,
-        ItemLayer<Realm> realms,
-        ItemLayer<Ornament> furniture,
-        ItemLayer<Label> labels) {
+        Sheet sheet, Style style, Set<LayerId> hidden, Set<LayerId> locked, Canon canon, Layers layers) {
     public MapDocument {
         hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
         locked = Collections.unmodifiableSet(new TreeSet<>(locked));
@@ -35,64 +39,73 @@ public record MapDocument(
 
     /** Open sea, with recipes that have not been run. */
     public static MapDocument blank(Sheet sheet, Style style, Function<LayerId, Recipe> recipes) {
-        return new MapDocument(
-                sheet,
-                style,
-                Set.of(),
-                Set.of(),
-                new CoastLayer(recipes.apply(LayerId.COASTLINE), null, List.of(), Region.EMPTY, List.of()),
-                new ElevationLayer(
-                        recipes.apply(LayerId.ELEVATION),
-                        null,
-                        List.of(),
-                        HeightField.flat(sheet.lattice(), HeightField.USUAL_STEP_METRES)),
-                ItemLayer.empty(recipes.apply(LayerId.BARRIER_ISLANDS)),
-                ItemLayer.empty(recipes.apply(LayerId.RIVERS)),
-                ItemLayer.empty(recipes.apply(LayerId.LAND_COVER)),
-                ItemLayer.empty(recipes.apply(LayerId.PLACES)),
-                ItemLayer.empty(recipes.apply(LayerId.REALMS)),
-                ItemLayer.empty(recipes.apply(LayerId.FURNITURE)),
-                ItemLayer.empty(recipes.apply(LayerId.LABELS)));
+        Map<LayerId, Layer> layers = new EnumMap<>(LayerId.class);
+        for (LayerId id : LayerId.values()) {
+            Recipe recipe = recipes.apply(id);
+            layers.put(
+                    id,
+                    switch (id) {
+                        case COASTLINE -> new CoastLayer(recipe, null, List.of(), Region.EMPTY, List.of());
+                        case ELEVATION ->
+                            new ElevationLayer(
+                                    recipe,
+                                    null,
+                                    List.of(),
+                                    HeightField.flat(sheet.lattice(), HeightField.USUAL_STEP_METRES));
+                        default -> ItemLayer.empty(recipe);
+                    });
+        }
+        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers));
     }
 
     public Layer layer(LayerId id) {
-        return switch (id) {
-            case COASTLINE -> coastline;
-            case ELEVATION -> elevation;
-            case BARRIER_ISLANDS -> barrierIslands;
-            case RIVERS -> rivers;
-            case LAND_COVER -> landCover;
-            case PLACES -> places;
-            case REALMS -> realms;
-            case FURNITURE -> furniture;
-            case LABELS -> labels;
-        };
+        return layers.get(id);
+    }
+
+    public CoastLayer coastline() {
+        return (CoastLayer) layer(LayerId.COASTLINE);
+    }
+
+    public ElevationLayer elevation() {
+        return (ElevationLayer) layer(LayerId.ELEVATION);
+    }
+
+    public ItemLayer<BarrierChain> barrierIslands() {
+        return itemLayer(LayerId.BARRIER_ISLANDS);
+    }
+
+    public ItemLayer<Water> rivers() {
+        return itemLayer(LayerId.RIVERS);
+    }
+
+    public ItemLayer<Cover> landCover() {
+        return itemLayer(LayerId.LAND_COVER);
+    }
+
+    public ItemLayer<Site> places() {
+        return itemLayer(LayerId.PLACES);
+    }
+
+    public ItemLayer<Realm> realms() {
+        return itemLayer(LayerId.REALMS);
+    }
+
+    public ItemLayer<Ornament> furniture() {
+        return itemLayer(LayerId.FURNITURE);
+    }
+
+    public ItemLayer<Label> labels() {
+        return itemLayer(LayerId.LABELS);
+    }
+
+    @SuppressWarnings("unchecked") // Layers has checked that the items belong there.
+    private <T extends Item<T>> ItemLayer<T> itemLayer(LayerId id) {
+        return (ItemLayer<T>) layer(id);
     }
 
     /** The layer must be of the kind that the id names. */
     public MapDocument with(LayerId id, Layer layer) {
-        Function<LayerId, Layer> pick = other -> other == id ? layer : layer(other);
-        return new MapDocument(
-                sheet,
-                style,
-                hidden,
-                locked,
-                (CoastLayer) pick.apply(LayerId.COASTLINE),
-                (ElevationLayer) pick.apply(LayerId.ELEVATION),
-                typed(pick.apply(LayerId.BARRIER_ISLANDS), BarrierChain.class),
-                typed(pick.apply(LayerId.RIVERS), Water.class),
-                typed(pick.apply(LayerId.LAND_COVER), Cover.class),
-                typed(pick.apply(LayerId.PLACES), Site.class),
-                typed(pick.apply(LayerId.REALMS), Realm.class),
-                typed(pick.apply(LayerId.FURNITURE), Ornament.class),
-                typed(pick.apply(LayerId.LABELS), Label.class));
-    }
-
-    @SuppressWarnings("unchecked") // A layer's items are all of one type, so the first vouches for the rest.
-    private static <T extends Item<T>> ItemLayer<T> typed(Layer layer, Class<T> type) {
-        if (!((ItemLayer<?>) layer).items().stream().limit(1).allMatch(type::isInstance))
-            throw new ClassCastException("not a layer of " + type);
-        return (ItemLayer<T>) layer;
+        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer));
     }
 
     public MapDocument with(CoastLayer layer) {
@@ -103,45 +116,110 @@ public record MapDocument(
         return with(LayerId.ELEVATION, layer);
     }
 
-    public MapDocument with(Label label) {
-        return with(LayerId.LABELS, labels.with(label));
+    public MapDocument withItems(LayerId id, List<? extends Item<?>> items) {
+        return with(id, layer(id).holding(items));
+    }
+
+    /** Adds the item to its layer, or replaces the one with its id. */
+    public MapDocument with(Item<?> item) {
+        List<Item<?>> items = new ArrayList<>(layer(item.layer()).items());
+        items.replaceAll(old -> old.id().equals(item.id()) ? item : old);
+        if (items.stream().noneMatch(old -> old.id().equals(item.id()))) items.add(item);
+        return withItems(item.layer(), items);
     }
 
     public MapDocument with(Sheet other) {
-        return restyled(other, style, hidden, locked);
+        return new MapDocument(other, style, hidden, locked, canon, layers);
     }
 
     public MapDocument with(Style other) {
-        return restyled(sheet, other, hidden, locked);
+        return new MapDocument(sheet, other, hidden, locked, canon, layers);
     }
 
-    public MapDocument withHidden(Set<LayerId> layers) {
-        return restyled(sheet, style, layers, locked);
+    public MapDocument with(Canon other) {
+        return new MapDocument(sheet, style, hidden, locked, other, layers);
     }
 
-    public MapDocument withLocked(Set<LayerId> layers) {
-        return restyled(sheet, style, hidden, layers);
+    public MapDocument with(Lore lore) {
+        return with(canon.with(List.of(lore)));
     }
 
-    private MapDocument restyled(Sheet paper, Style look, Set<LayerId> hide, Set<LayerId> lock) {
-        return new MapDocument(
-                paper,
-                look,
-                hide,
-                lock,
-                coastline,
-                elevation,
-                barrierIslands,
-                rivers,
-                landCover,
-                places,
-                realms,
-                furniture,
-                labels);
+    public MapDocument withHidden(Set<LayerId> ids) {
+        return new MapDocument(sheet, style, ids, locked, canon, layers);
+    }
+
+    public MapDocument withLocked(Set<LayerId> ids) {
+        return new MapDocument(sheet, style, hidden, ids, canon, layers);
+    }
+
+    /** The items of every layer, in order. */
+    public Stream<Item<?>> items() {
+        return layers.byId().values().stream().flatMap(layer -> layer.items().stream());
+    }
+
+    public Optional<Item<?>> item(String id) {
+        for (Layer layer : layers.byId().values()) {
+            for (Item<?> item : layer.items()) if (item.id().equals(id)) return Optional.of(item);
+        }
+        return Optional.empty();
+    }
+
+    public Optional<LayerId> layerOf(String id) {
+        return item(id).map(Item::layer);
+    }
+
+    /** Every id that still stands for something: on the map, deleted but restorable, or named by a label. */
+    public Set<String> knownIds() {
+        Set<String> ids = new HashSet<>();
+        items().forEach(item -> ids.add(item.id()));
+        for (Layer layer : layers.byId().values())
+            if (layer instanceof ItemLayer<?> own) own.deleted().forEach(item -> ids.add(item.id()));
+        Stream.concat(labels().items().stream(), labels().deleted().stream())
+                .flatMap(label -> Stream.ofNullable(label.feature()))
+                .forEach(ids::add);
+        return ids;
+    }
+
+    /** An id for an item added by hand. Generated ids end in six characters, so the two never collide. */
+    public String freshId(String prefix) {
+        Set<String> taken = knownIds();
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> prefix + "-" + n)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Every layer's features, in order. */
+    public List<Feature> features(Typesetter typesetter) {
+        return layers.byId().values().stream()
+                .flatMap(layer -> layer.features(this, typesetter).stream())
+                .toList();
+    }
+
+    public Lore lore(String id) {
+        return canon.of(id);
+    }
+
+    /** Whether players are kept from an item. A label is secret whenever the name that it letters is. */
+    public boolean isSecret(Item<?> item) {
+        return item instanceof Label label
+                ? label.look().secret() || lore(String.valueOf(label.feature())).hidesName()
+                : lore(item.id()).secret();
+    }
+
+    /** What the title says, or else the largest island's name. */
+    public String title() {
+        return labels().items().stream()
+                .filter(label ->
+                        (label.role() == LabelRole.TITLE || label.role() == LabelRole.ISLAND) && !isSecret(label))
+                .min(Comparator.comparing(Label::role))
+                .map(Label::name)
+                .orElse("Map");
     }
 
     public Region land() {
-        return coastline.land();
+        return coastline().land();
     }
 
     public boolean shows(LayerId layer) {
@@ -154,57 +232,45 @@ public record MapDocument(
 
     /** Every barrier island. They may touch the land or each other, so this is a list and not a region. */
     public List<Face> barrierFaces() {
-        return barrierIslands.items().stream()
+        return barrierIslands().items().stream()
                 .flatMap(chain -> chain.islands().faces().stream())
                 .toList();
     }
 
-    /** The layer that holds a landform or item. */
-    public Optional<LayerId> layerOf(String id) {
-        if (coastline.landform(id).isPresent()) return Optional.of(LayerId.COASTLINE);
-        return Arrays.stream(LayerId.values())
-                .filter(layer -> layer(layer) instanceof ItemLayer<?> items
-                        && items.find(id).isPresent())
-                .findFirst();
-    }
-
-    public Optional<Item<?>> item(String id) {
-        return layerOf(id)
-                .flatMap(layer -> layer(layer) instanceof ItemLayer<?> items ? items.find(id) : Optional.empty());
-    }
-
     /** The label with this id, or the one that names the feature with this id. */
     public Optional<Label> labelOf(String id) {
-        return labels.find(id)
-                .or(() -> labels.items().stream()
+        return labels().find(id)
+                .or(() -> labels().items().stream()
                         .filter(label -> id.equals(label.feature()))
                         .findFirst());
     }
 
-    /** What the title says, or else the largest island's name. */
-    public String title() {
-        return labels.items().stream()
-                .filter(label -> (label.role() == LabelRole.TITLE || label.role() == LabelRole.ISLAND)
-                        && !label.look().secret())
-                .min(Comparator.comparing(Label::role))
-                .map(Label::name)
-                .orElse("Map");
-    }
-
     /** The lakes in hollows of the land. */
     public Region tarns() {
-        return new Region(rivers.all(Water.Tarn.class).stream()
+        return new Region(rivers().all(Water.Tarn.class).stream()
                 .flatMap(tarn -> tarn.water().faces().stream())
                 .toList());
     }
 
     /** The land that is not under a tarn. */
     public Region dryLand() {
-        return rivers.all(Water.Tarn.class).stream().map(Water.Tarn::water).reduce(land(), Region::minus);
+        return rivers().all(Water.Tarn.class).stream().map(Water.Tarn::water).reduce(land(), Region::minus);
     }
 
     /** The height that the elevation was drafted to reach, which mountains and shading are judged against. */
     public double peak() {
-        return Math.max(20, elevation.recipe().number("peak", 2400));
+        return Math.max(20, elevation().recipe().number("peak", 2400));
+    }
+
+    /** This map, unless the layer is locked against change. */
+    public MapDocument requireUnlocked(LayerId layer) {
+        if (locked.contains(layer))
+            throw new Refusal("The " + layer.keyword() + " layer is locked; unlock it to change it.");
+        return this;
+    }
+
+    /** A label that carries its own secrecy, so that a copy which names nothing gives nothing away. */
+    public Label standingAlone(Label label) {
+        return label.styled(label.role(), label.look().withSecret(isSecret(label)));
     }
 }

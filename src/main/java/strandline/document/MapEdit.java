@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** An edit of the map as a whole. */
 public sealed interface MapEdit extends Edit {
     /** Shows, hides, locks or unlocks a layer. */
+    @Tag("set-layer")
     record SetLayer(
             LayerId layer,
             @Nullable Boolean visible,
@@ -17,12 +18,14 @@ public sealed interface MapEdit extends Edit {
      * @param layer null for every layer
      * @param set values by {@code LAYER.KEY}
      */
+    @Tag("regenerate")
     record Regenerate(
             @Nullable LayerId layer,
             @Nullable String seed,
             @Nullable Map<String, String> set) implements MapEdit {}
 
     /** Changes the paper or the scale (kilometres to the millimetre). The content keeps its place. */
+    @Tag("set-sheet")
     record SetSheet(
             @Nullable String paper,
             @Nullable Boolean portrait,
@@ -30,9 +33,11 @@ public sealed interface MapEdit extends Edit {
             boolean centre) implements MapEdit {}
 
     /** Takes away the image that lies under the map for tracing. */
+    @Tag("remove-underlay")
     record RemoveUnderlay() implements MapEdit {}
 
     /** Adds paper on each side; a negative length crops. */
+    @Tag("extend-sheet")
     record ExtendSheet(
             @Nullable Double left,
             @Nullable Double top,

@@ -8,6 +8,9 @@ import strandline.geometry.Limits;
 
 /** Which generator drafts a layer, from which seed, and with which parameter values. */
 public record Recipe(String generator, String seed, Map<String, String> settings) {
+    /** The recipe of a layer that came after the project was saved: the default generator, with its usual values. */
+    public static final Recipe NEVER_RUN = new Recipe("", "", Map.of());
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}(\\.\\d{1,20})?");
 
     public Recipe {

@@ -15,4 +15,8 @@ public final class Refusal extends RuntimeException {
     public String sentence() {
         return Objects.requireNonNull(getMessage());
     }
+
+    public static Refusal unknownId(String id) {
+        return new Refusal("Nothing on the map has the id '" + id + "'.");
+    }
 }

@@ -19,7 +19,7 @@ public final class Strokes {
 
     private Strokes() {}
 
-    static void check(Line path) {
+    public static void check(Line path) {
         Limits.check("the number of points", path.size(), 1, MAX_POINTS);
         check(path.bounds().at(0, 0));
         check(path.bounds().at(1, 1));
@@ -32,12 +32,12 @@ public final class Strokes {
                     MAX_CROSSINGS);
     }
 
-    static void check(Point point) {
+    public static void check(Point point) {
         Limits.check("x", point.x(), -MAX_COORDINATE_MM, MAX_COORDINATE_MM);
         Limits.check("y", point.y(), -MAX_COORDINATE_MM, MAX_COORDINATE_MM);
     }
 
-    static void check(Line path, double radius) {
+    public static void check(Line path, double radius) {
         check(path);
         Limits.check("radius", radius, MIN_RADIUS_MM, MAX_RADIUS_MM);
     }

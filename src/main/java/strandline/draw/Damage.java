@@ -2,10 +2,16 @@ package strandline.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import strandline.document.Cover;
-import strandline.document.Label;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
+import strandline.document.labels.Label;
+import strandline.draw.cover.CoverPainter;
+import strandline.draw.furniture.Legend;
+import strandline.draw.labels.LabelPainter;
+import strandline.draw.places.WayPainter;
 import strandline.geometry.Box;
 import strandline.geometry.Difference;
 import strandline.geometry.Point;
@@ -13,6 +19,10 @@ import strandline.style.text.Typesetter;
 
 /** Works out where two versions of a map are drawn differently, erring on the side of more. */
 final class Damage {
+    /** The layers whose marks reach further, or less far, than a symbol's width from an item's bounds. */
+    private static final Set<LayerId> MEASURED_APART =
+            Set.of(LayerId.COASTLINE, LayerId.ELEVATION, LayerId.BARRIER_ISLANDS, LayerId.LAND_COVER, LayerId.LABELS);
+
     private Damage() {}
 
     static List<Box> between(MapDocument before, MapDocument after, Typesetter typesetter) {
@@ -39,19 +49,16 @@ final class Damage {
                 .heights()
                 .differences(after.elevation().heights())
                 .forEach(box -> boxes.add(box.grown(Math.max(symbol, Scene.reliefReach(after)))));
-        // These clear symbols away, or colour the ground that symbols are filled with.
-        Stream.of(
-                        before.rivers().differences(after.rivers()),
-                        before.places().differences(after.places()),
-                        before.furniture().differences(after.furniture()))
-                .flatMap(List::stream)
-                .forEach(item -> boxes.add(item.bounds().grown(symbol)));
-        before.realms()
-                .differences(after.realms())
-                .forEach(realm -> boxes.add(realm.bounds().grown(symbol)));
+        // An item may clear symbols away, or colour the ground that symbols are filled with.
+        for (LayerId layer : LayerId.values()) {
+            if (!MEASURED_APART.contains(layer))
+                before.layer(layer)
+                        .differences(after.layer(layer))
+                        .forEach(item -> boxes.add(item.bounds().grown(symbol)));
+        }
         for (Cover cover : before.landCover().differences(after.landCover())) {
             if (cover instanceof Cover.Symbol one)
-                boxes.add(CoverPainter.reach(one).union(Box.around(one.at(), LandWashes.REACH_MM * unit + symbol)));
+                boxes.add(CoverPainter.reach(one).union(Box.around(one.at(), LandWash.REACH_MM * unit + symbol)));
             if (cover instanceof Cover.Peak) boxes.add(cover.bounds().grown(2 * unit));
         }
         for (Label label : before.labels().differences(after.labels()))

@@ -7,6 +7,22 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.draw.art.Gallery;
+import strandline.draw.barriers.BarrierPainter;
+import strandline.draw.coastline.CoastPainter;
+import strandline.draw.coastline.SeaPainter;
+import strandline.draw.cover.CoverPainter;
+import strandline.draw.cover.CoverWashes;
+import strandline.draw.elevation.ContourPainter;
+import strandline.draw.furniture.FramePainter;
+import strandline.draw.furniture.FurniturePainter;
+import strandline.draw.furniture.GridPainter;
+import strandline.draw.labels.LabelPainter;
+import strandline.draw.paper.GroundPainter;
+import strandline.draw.places.PlacePainter;
+import strandline.draw.places.WayPainter;
+import strandline.draw.realms.RealmPainter;
+import strandline.draw.rivers.RiverPainter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
@@ -34,7 +50,7 @@ public final class Draughtsman {
     public Drawing draw(MapDocument map, Box window) {
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);
         Scene scene = new Scene(map, window, labels, typesetter, gallery);
-        GroundPainter ground = new GroundPainter(scene);
+        GroundPainter ground = new GroundPainter(scene, () -> both(CoverWashes.of(scene), RealmPainter.washes(scene)));
         Box field = FramePainter.field(map);
         List<Supplier<Drawing.Group>> groups =
                 new ArrayList<>(List.of(() -> new Drawing.Group(PAPER, null, List.of(ground.paint()))));
@@ -48,7 +64,7 @@ public final class Draughtsman {
         add.accept(LayerId.RIVERS, () -> RiverPainter.paint(scene));
         add.accept(LayerId.COASTLINE, () -> both(SeaPainter.paint(scene), CoastPainter.paint(scene)));
         add.accept(LayerId.BARRIER_ISLANDS, () -> BarrierPainter.paint(scene));
-        add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(scene, ground));
+        add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(scene, ground::underfoot));
         add.accept(LayerId.PLACES, () -> both(WayPainter.paint(scene), PlacePainter.paint(scene)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(scene, grid))));
@@ -63,7 +79,7 @@ public final class Draughtsman {
                         .toList());
     }
 
-    private static List<Mark> both(List<Mark> under, List<Mark> over) {
+    private static <T> List<T> both(List<T> under, List<T> over) {
         return Stream.concat(under.stream(), over.stream()).toList();
     }
 

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import strandline.document.HeightField;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.elevation.HeightField;
+import strandline.draw.art.Gallery;
+import strandline.draw.coastline.CoastPainter;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
@@ -26,9 +28,9 @@ import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
 /** What the painters share while drawing one window of a map. */
-final class Scene {
+public final class Scene {
     /** Covers blurs, line widths and the clearing around text. */
-    static final double MARGIN_MM = 3;
+    public static final double MARGIN_MM = 3;
 
     private static final double SHORE_CELL_MM = 0.5;
     private static final double CLEARING_MM = 0.5;
@@ -88,7 +90,7 @@ final class Scene {
     }
 
     /** How far from a shore it still affects the picture. */
-    static double shoreReach(MapDocument map) {
+    public static double shoreReach(MapDocument map) {
         Style style = map.style();
         return 1
                 + map.sheet().detail()
@@ -108,45 +110,45 @@ final class Scene {
     }
 
     /** How far from its foot a symbol of the usual sizes is drawn. */
-    static double symbolReach(MapDocument map) {
+    public static double symbolReach(MapDocument map) {
         return 1.8 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail();
     }
 
-    Typesetter typesetter() {
+    public Typesetter typesetter() {
         return typesetter;
     }
 
-    Gallery gallery() {
+    public Gallery gallery() {
         return gallery;
     }
 
-    boolean meetsText(Box box) {
+    public boolean meetsText(Box box) {
         return text.meeting(box).stream().anyMatch(Footprint.of(box)::meets);
     }
 
-    MapDocument map() {
+    public MapDocument map() {
         return map;
     }
 
-    Style style() {
+    public Style style() {
         return map.style();
     }
 
     /** Each map is on a sheet of its own, which a new seed for the furniture changes. */
-    Dice paperDice() {
+    public Dice paperDice() {
         return Dice.of(map.furniture().recipe().seed());
     }
 
-    double detail() {
+    public double detail() {
         return map.sheet().detail();
     }
 
     /** The window, with room for marks that reach into it. */
-    Box area() {
+    public Box area() {
         return window.grown(1);
     }
 
-    Region land() {
+    public Region land() {
         return land;
     }
 
@@ -155,21 +157,21 @@ final class Scene {
     }
 
     /** Signed distance to any shore, positive on land, up to {@link #shoreReach}. */
-    Grid shore() {
+    public Grid shore() {
         return shore.get();
     }
 
-    Grid heights() {
+    public Grid heights() {
         return heights.get();
     }
 
-    boolean isUnderText(Point point) {
+    public boolean isUnderText(Point point) {
         return nearText[textCells.index(point)]
                 && text.meeting(Box.around(point, 0)).stream().anyMatch(footprint -> footprint.contains(point));
     }
 
     /** Strokes for the parts of lines that are in the window, pass a test and give way to text. */
-    List<Mark> strokes(List<Line> lines, Pen pen, Predicate<Point> keep) {
+    public List<Mark> strokes(List<Line> lines, Pen pen, Predicate<Point> keep) {
         Box area = area().grown(1);
         return lines.stream()
                 .filter(line -> line.bounds().meets(area))

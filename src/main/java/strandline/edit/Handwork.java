@@ -1,19 +1,14 @@
 package strandline.edit;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import strandline.document.CoastLayer;
-import strandline.document.Cover;
-import strandline.document.ElevationLayer;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
-import strandline.document.Keyword;
-import strandline.document.Label;
 import strandline.document.Layer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Ornament;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.elevation.ElevationLayer;
 import strandline.geometry.Box;
 
 /** One entry in the list of a layer's hand edits; {@code remove-edit} takes it back by its id. */
@@ -43,19 +38,12 @@ public record Handwork(String id, String title, Box bounds) {
     }
 
     static String nameOf(MapDocument map, Item<?> item) {
-        if (item instanceof Cover.Sowing sowing) return sowing.kind() == null ? "clearing" : Keyword.of(sowing.kind());
-        if (item instanceof Cover.Symbol symbol)
-            return Objects.requireNonNullElse(symbol.art(), Keyword.of(symbol.kind()));
-        if (item instanceof Ornament ornament) return Keyword.of(ornament.kind());
-        return item instanceof Label label
-                ? "“" + label.name() + "”"
-                : map.labelOf(item.id())
-                        .map(Label::name)
-                        .orElse(Keyword.of(item.getClass()).replace('-', ' '));
+        String name = map.lore(item.id()).plainName();
+        return name.isEmpty() ? item.noun() : name;
     }
 
     /** The first id with this prefix that comes after all those given. */
-    static String nextId(String prefix, Stream<String> ids) {
+    public static String nextId(String prefix, Stream<String> ids) {
         return prefix + "-"
                 + (ids.filter(id -> id.matches(prefix + "-\\d{1,9}"))
                                 .mapToInt(id -> Integer.parseInt(id.substring(prefix.length() + 1)))

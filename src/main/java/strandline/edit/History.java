@@ -2,27 +2,43 @@ package strandline.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import strandline.document.MapDocument;
+import java.util.stream.IntStream;
+import strandline.document.Project;
 import strandline.geometry.Scalars;
 
-/** Every version of a map since it was opened, as an immutable value. Versions share what they have in common. */
-public record History(List<Step> steps, int position) {
-    /** Older steps are forgotten. */
-    public static final int MAX_STEPS = 2000;
+/**
+ * The versions of a project since it was opened, as an immutable value. Versions share what they have in common, and
+ * the oldest are forgotten once what they do not share outgrows a budget.
+ *
+ * @param budget in bytes
+ */
+public record History(List<Step> steps, int position, long budget) {
+    private static final long MOST_BYTES = 512L << 20;
 
-    /** A version, and the action that made it. */
-    public record Step(String title, MapDocument map) {}
+    /** However heavy they are, these many actions can be undone. */
+    private static final int LEAST_UNDOS = 5;
+
+    /**
+     * A version, and the action that made it.
+     *
+     * @param bytes about how much memory it adds to the version before it
+     */
+    public record Step(String title, Project project, long bytes) {}
 
     public History {
         steps = List.copyOf(steps);
     }
 
-    public static History startingAt(String title, MapDocument map) {
-        return new History(List.of(new Step(title, map)), 0);
+    /** The budget is a quarter of the heap, up to a limit. */
+    public static History startingAt(String title, Project project) {
+        return new History(
+                List.of(new Step(title, project, 0)),
+                0,
+                Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4));
     }
 
-    public MapDocument current() {
-        return steps.get(position).map();
+    public Project current() {
+        return steps.get(position).project();
     }
 
     public boolean canUndo() {
@@ -42,14 +58,28 @@ public record History(List<Step> steps, int position) {
     }
 
     public History at(int step) {
-        return new History(steps, Scalars.clamp(step, 0, steps.size() - 1));
+        return new History(steps, Scalars.clamp(step, 0, steps.size() - 1), budget);
+    }
+
+    /** By identity, since the same action can lead to the same version twice. */
+    @SuppressWarnings("ReferenceEquality")
+    public History at(Step step) {
+        return at(IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i) == step)
+                .findFirst()
+                .orElse(position));
     }
 
     /** An action that changed nothing is no step. */
-    public History then(String title, MapDocument map) {
-        if (map.equals(current())) return this;
-        List<Step> kept = new ArrayList<>(steps.subList(Math.max(0, position + 1 - MAX_STEPS), position + 1));
-        kept.add(new Step(title, map));
-        return new History(kept, kept.size() - 1);
+    public History then(String title, Project project) {
+        if (project.equals(current())) return this;
+        List<Step> all = new ArrayList<>(steps.subList(0, position + 1));
+        all.add(new Step(title, project, StepWeight.between(current(), project)));
+        int oldest = all.size() - 1;
+        for (long held = 0; oldest > 0; oldest--) {
+            held += all.get(oldest).bytes();
+            if (held > budget && all.size() - oldest > LEAST_UNDOS) break;
+        }
+        return new History(all.subList(oldest, all.size()), all.size() - oldest - 1, budget);
     }
 }

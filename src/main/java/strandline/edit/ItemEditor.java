@@ -1,123 +1,82 @@
 package strandline.edit;
 
-import java.util.List;
 import java.util.Optional;
-import strandline.document.BarrierChain;
-import strandline.document.Cover;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
-import strandline.document.Label;
-import strandline.document.LabelEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Ornament;
 import strandline.document.Refusal;
-import strandline.document.Site;
-import strandline.document.Water;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
+import strandline.document.labels.Label;
 import strandline.geometry.Point;
 
-/** The edits that work by id, on whichever layer holds it. */
-record ItemEditor(
-        CoastStage coast, ElevationStage elevation, BarrierStage barriers, RiverStage rivers, LabelStage labels) {
-    MapDocument apply(MapDocument map, ItemEdit edit) {
-        if (edit instanceof ItemEdit.RemoveEdit) return takeBack(map, edit.id());
-        LayerId layer = map.layerOf(edit.id()).orElseThrow(() -> Cartographer.unknown(edit.id()));
-        Cartographer.unlocked(map, layer);
-        if (layer == LayerId.COASTLINE) return coast.edit(map, CoastStage.gestureFor(map, edit));
-        ItemLayer<?> items = (ItemLayer<?>) map.layer(layer);
-        Item<?> item = items.find(edit.id()).orElseThrow();
-        if (edit instanceof ItemEdit.Move move)
-            return move.by().length() == 0
-                    ? map
-                    : carryingName(map.with(layer, items.move(move.id(), move.by())), item, move.by());
-        if (edit instanceof ItemEdit.Duplicate copy) return map.with(layer, items.duplicate(copy.id(), copy.by()));
-        if (edit instanceof ItemEdit.Delete) return withoutName(map.with(layer, items.delete(edit.id())), item);
-        if (edit instanceof ItemEdit.Release) return map.with(layer, items.pin(edit.id(), false));
-        if (edit instanceof ItemEdit.Resize resize)
-            return resized(map, item, resize.size()).orElseThrow(() -> unfit(edit, item));
-        if (edit instanceof ItemEdit.Reshape reshape)
-            return reshaped(map, item, reshape).orElseThrow(() -> unfit(edit, item));
-        if (item instanceof Label) return labels.edit(map, new LabelEdit.NewName(edit.id()));
-        if (item instanceof BarrierChain) return barriers.reroll(map, (ItemEdit.Reroll) edit);
-        throw unfit(edit, item);
+/** The edits that work by id, on whichever layer holds it. A layer's stage has the first say. */
+record ItemEditor(Catalogue catalogue) {
+    /** The common rule for an edit; empty if it means nothing for this item. */
+    @FunctionalInterface
+    private interface Rule<E> {
+        Optional<MapDocument> apply(MapDocument map, Item<?> item, E edit);
     }
 
-    private static Refusal unfit(ItemEdit edit, Item<?> item) {
-        return new Refusal("'" + edit.op() + "' does not work on a "
-                + Keyword.of(item.getClass()).replace('-', ' ') + ".");
+    void register(EditRegistry edits) {
+        on(edits, ItemEdit.Move.class, (map, item, move) -> Optional.of(moved(map, item, move.by())));
+        on(edits, ItemEdit.Duplicate.class, (map, item, copy) -> Optional.of(duplicated(map, item, copy.by())));
+        on(edits, ItemEdit.Delete.class, (map, item, delete) -> Optional.of(deleted(map, item)));
+        on(edits, ItemEdit.Release.class, (map, item, release) -> Optional.of(map.with(item.withPin(false))));
+        on(
+                edits,
+                ItemEdit.Resize.class,
+                (map, item, resize) -> item.resized(resize.size()).map(map::with));
+        on(edits, ItemEdit.Reshape.class, (map, item, reshape) -> Optional.empty());
+        on(edits, ItemEdit.Reroll.class, (map, item, reroll) -> Optional.empty());
+        edits.on(ItemEdit.RemoveEdit.class, (map, remove) -> takeBack(map, remove.id()));
+    }
+
+    private <E extends ItemEdit> void on(EditRegistry edits, Class<E> type, Rule<E> rule) {
+        edits.on(type, (map, edit) -> {
+            Item<?> item = map.item(edit.id()).orElseThrow(() -> Refusal.unknownId(edit.id()));
+            return catalogue
+                    .stage(item.layer())
+                    .edit(map.requireUnlocked(item.layer()), item, edit)
+                    .or(() -> rule.apply(map, item, edit))
+                    .orElseThrow(() -> new Refusal("'" + edit.op() + "' does not work on a "
+                            + Keyword.of(item.getClass()).replace('-', ' ') + "."));
+        });
     }
 
     /** An automatic name is placed afresh when the labels follow; a pinned one must be carried. */
-    private static MapDocument carryingName(MapDocument map, Item<?> item, Point by) {
-        return item instanceof Label
-                ? map
-                : map.labelOf(item.id())
-                        .filter(Label::pinned)
-                        .map(label -> map.with(label.shifted(by)))
-                        .orElse(map);
+    private static MapDocument moved(MapDocument map, Item<?> item, Point by) {
+        if (by.length() == 0) return map;
+        MapDocument moved = map.with(item.shifted(by).withPin(true));
+        return map.labelOf(item.id())
+                .filter(label -> label.pinned() && !label.equals(item))
+                .map(label -> moved.with(label.shifted(by)))
+                .orElse(moved);
+    }
+
+    /** A copy is as secret as its original and has its notes, but gets a name of its own. */
+    private static MapDocument duplicated(MapDocument map, Item<?> item, Point by) {
+        String id = map.freshId(item.id().replaceFirst("-.*", ""));
+        Item<?> original = item instanceof Label label ? map.standingAlone(label) : item;
+        return map.with(original.shifted(by).withPin(true).withId(id))
+                .with(map.lore(item.id()).about(id).named("", false));
     }
 
     /** A name of the mapmaker's own goes with its item, and is kept among the deleted so that it can be restored. */
-    private static MapDocument withoutName(MapDocument map, Item<?> item) {
-        return map.labelOf(item.id())
+    private static MapDocument deleted(MapDocument map, Item<?> item) {
+        MapDocument without = map.with(item.layer(), ((ItemLayer<?>) map.layer(item.layer())).delete(item.id()));
+        return without.labelOf(item.id())
                 .filter(Label::pinned)
-                .map(label -> map.with(LayerId.LABELS, map.labels().delete(label.id())))
-                .orElse(map);
-    }
-
-    private static Optional<MapDocument> resized(MapDocument map, Item<?> item, double size) {
-        if (item instanceof Cover.Symbol symbol)
-            return Optional.of(map.with(LayerId.LAND_COVER, map.landCover().with(symbol.sized(size))));
-        if (item instanceof Ornament ornament)
-            return Optional.of(map.with(LayerId.FURNITURE, map.furniture().with(ornament.sized(size))));
-        if (item instanceof Water.River river) {
-            return Optional.of(map.with(
-                    LayerId.RIVERS,
-                    map.rivers()
-                            .with(new Water.River(
-                                    river.id(), river.course(), Math.min(river.sourceWidth(), size), size, true))));
-        }
-        if (!(item instanceof Site.Place place)) return Optional.empty();
-        List<Line> plan = place.plan().stream()
-                .map(line -> line.map(point -> place.at().towards(point, size / place.size())))
-                .toList();
-        return Optional.of(map.with(
-                LayerId.PLACES,
-                map.places()
-                        .with(new Site.Place(
-                                place.id(),
-                                place.type(),
-                                place.at(),
-                                size,
-                                plan,
-                                place.art(),
-                                place.notes(),
-                                place.secret(),
-                                true))));
-    }
-
-    private Optional<MapDocument> reshaped(MapDocument map, Item<?> item, ItemEdit.Reshape edit) {
-        if (item instanceof Water.River river)
-            return Optional.of(
-                    rivers.reshape(map, river, Curves.dragged(river.course(), edit.from(), edit.to(), edit.radius())));
-        if (!(item instanceof Site.Road road)) return Optional.empty();
-        return Optional.of(map.with(
-                LayerId.PLACES,
-                map.places()
-                        .with(road.along(Curves.dragged(road.path(), edit.from(), edit.to(), edit.radius()))
-                                .withPin(true))));
+                .map(label -> without.with(LayerId.LABELS, without.labels().delete(label.id())))
+                .orElse(without);
     }
 
     private MapDocument takeBack(MapDocument map, String id) {
         for (LayerId layer : LayerId.values()) {
             if (Handwork.of(map, layer).stream().noneMatch(entry -> entry.id().equals(id))) continue;
-            Cartographer.unlocked(map, layer);
-            if (!(map.layer(layer) instanceof ItemLayer<?> items))
-                return layer == LayerId.COASTLINE ? coast.remove(map, id) : elevation.remove(map, id);
+            if (!(map.requireUnlocked(layer).layer(layer) instanceof ItemLayer<?> items))
+                return catalogue.stage(layer).removeStroke(map, id);
             if (items.wasDeleted(id)) {
                 MapDocument restored = map.with(layer, items.restore(id));
                 return map.labels().deleted().stream()
@@ -129,7 +88,8 @@ record ItemEditor(
             }
             // A label that is taken away is named afresh when the labels follow.
             if (layer == LayerId.LABELS) return map.with(layer, items.without(id));
-            if (!ItemLayer.wasAddedByHand(id)) return map.with(layer, items.pin(id, false));
+            if (!ItemLayer.wasAddedByHand(id))
+                return map.with(items.find(id).orElseThrow().withPin(false));
             return map.with(layer, items.without(id))
                     .with(
                             LayerId.LABELS,

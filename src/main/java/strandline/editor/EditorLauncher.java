@@ -8,13 +8,13 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.editor.dialogs.NativeFilePicker;
-import strandline.editor.session.Jobs;
+import strandline.editor.session.Daemons;
 import strandline.editor.session.UserFolders;
-import strandline.io.Workshop;
+import strandline.io.Services;
 import strandline.style.Style;
 
 /** Opens the editor on the display, if there is one, and returns when it closes. */
@@ -24,35 +24,39 @@ public final class EditorLauncher {
 
     private EditorLauncher() {}
 
-    public static void launch(Workshop workshop, @Nullable Path file) {
-        Optional<MapDocument> opened = Optional.ofNullable(file).map(workshop.projects()::open);
+    public static void launch(Services services, @Nullable Path file) {
+        Optional<Project> opened = Optional.ofNullable(file).map(services.projects()::open);
         String system = System.getProperty("os.name", "");
         if (!system.startsWith("Windows")
                 && !system.startsWith("Mac")
                 && System.getenv().getOrDefault("DISPLAY", "").isBlank()) throw new Refusal(NO_DISPLAY);
-        Style style = opened.map(MapDocument::style).orElseGet(workshop.styles()::usual);
+        Style style = opened.map(project -> project.map().style()).orElseGet(services.styles()::usual);
         // The first map is made while JavaFX starts.
-        CompletableFuture<MapDocument> first = CompletableFuture.supplyAsync(
-                () -> opened.orElseGet(
-                        () -> workshop.cartographer().create(Sheet.A3, style, Workshop.randomSeed(), Map.of())),
-                Jobs.daemon("strandline-first-map"));
+        CompletableFuture<Project> first = CompletableFuture.supplyAsync(
+                () -> opened.orElseGet(() ->
+                        Project.of(services.cartographer().create(Sheet.A3, style, Services.randomSeed(), Map.of()))),
+                Daemons.single("strandline-first-map"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
                 try {
                     Stage stage = new Stage();
                     MainWindow window = new MainWindow(
-                            workshop,
-                            opened.orElseGet(() -> workshop.cartographer().blank(Sheet.A3, style)),
+                            services,
+                            services.cartographer()
+                                    .blank(
+                                            opened.map(project -> project.map().sheet())
+                                                    .orElse(Sheet.A3),
+                                            style),
                             stage,
                             new NativeFilePicker(stage),
                             UserFolders.ofThisUser());
                     Thread.setDefaultUncaughtExceptionHandler(
                             (thread, failure) -> Platform.runLater(() -> window.report(failure)));
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                    window.desk()
-                            .begin(file == null ? "Making a map" : "Opening", Optional.ofNullable(file), first::join);
-                    window.viewport().restUntilIdle();
+                    if (file == null) window.desk().begin("Making a map", first::join);
+                    else window.desk().open(file, first::join);
+                    window.viewport().restUntilOpened();
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
                 } catch (RuntimeException e) {
@@ -71,9 +75,9 @@ public final class EditorLauncher {
     }
 
     /** Lets a script check an installation, or time a launch. */
-    private static void closeWhenShown(MainWindow window, CompletableFuture<MapDocument> first) {
+    private static void closeWhenShown(MainWindow window, CompletableFuture<Project> first) {
         window.viewport().setOnPainted(map -> {
-            if (!first.isDone() || !map.equals(first.join())) return;
+            if (!first.isDone() || !map.equals(first.join().map())) return;
             window.viewport().setOnPainted(later -> {});
             System.out.println("The map is on screen.");
             window.quit();

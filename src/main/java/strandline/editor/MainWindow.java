@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import javafx.animation.PauseTransition;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
@@ -27,36 +25,43 @@ import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
 import strandline.editor.dialogs.DialogPrompts;
 import strandline.editor.dialogs.SheetDialog;
+import strandline.editor.panels.SidePanel;
 import strandline.editor.panels.StatusLine;
 import strandline.editor.panels.ToolOptions;
 import strandline.editor.panels.ToolPalette;
+import strandline.editor.session.Daemons;
+import strandline.editor.session.EditorContext;
 import strandline.editor.session.ErrorLog;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.OpenProject;
 import strandline.editor.session.ProjectDesk;
 import strandline.editor.session.Recovery;
+import strandline.editor.session.Typing;
 import strandline.editor.session.UserFolders;
 import strandline.editor.session.UserSettings;
-import strandline.editor.tools.Toolbox;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
-import strandline.io.Workshop;
+import strandline.io.Services;
 
 /** The editor's window: it lays the views out, and joins menus to the view models. */
 public final class MainWindow {
     private static final double ZOOM_STEP = 1.4;
-    private static final double NOTICE_SECONDS = 7;
 
+    private final FxScheduler scheduler = new FxScheduler();
+    private final Notices notices = new Notices();
     private final Stage stage;
     private final DialogPrompts prompts;
     private final UserSettings settings;
     private final MapSession session;
     private final ProjectDesk desk;
     private final Viewport viewport;
-    private final Toolbox toolbox;
+    private final ActiveTool activeTool;
     private final SidePanel side;
     private final FileCommands files;
     private final Recovery recovery;
@@ -71,7 +76,7 @@ public final class MainWindow {
     private ToolBar toolBar;
 
     @FXML
-    private NotificationPane notices;
+    private NotificationPane noticePane;
 
     @FXML
     private StatusBar statusBar;
@@ -106,20 +111,26 @@ public final class MainWindow {
     @FXML
     private Button redoButton;
 
-    public MainWindow(Workshop workshop, MapDocument placeholder, Stage stage, FilePicker picker, UserFolders folders) {
+    public MainWindow(Services services, MapDocument placeholder, Stage stage, FilePicker picker, UserFolders folders) {
         this.stage = stage;
         prompts = new DialogPrompts(stage);
         settings = new UserSettings(folders.settings());
-        session = new MapSession(workshop, placeholder, this::report);
         log = new ErrorLog(folders.state().resolve("strandline.log"));
-        MapSession told = session;
         recovery = new Recovery(
-                folders.state(), workshop.projects(), warning -> Platform.runLater(() -> told.tell(warning)));
-        desk = new ProjectDesk(session, prompts, picker, settings, recovery);
+                folders.state(),
+                services.projects(),
+                Daemons.single("strandline-autosave"),
+                failure -> scheduler.onUi(() -> autosaveFailed(failure)));
+        desk = new ProjectDesk(
+                new EditorContext(
+                        services, scheduler, prompts, picker, recovery, new Typing(), notices::tell, this::report),
+                Project.of(placeholder));
+        session = new MapSession(desk);
         viewport = new Viewport(session);
-        files = new FileCommands(stage, session, desk, picker, prompts, viewport);
-        toolbox = new Toolbox(session, viewport);
-        side = new SidePanel(session, toolbox, viewport, picker, desk);
+        files = new FileCommands(stage, session, desk, viewport);
+        activeTool = new ActiveTool(session, viewport);
+        side = new SidePanel(session, activeTool, viewport);
+        desk.currentProperty().flatMap(OpenProject::fileProperty).subscribe(file -> file.ifPresent(settings::remember));
     }
 
     MapSession session() {
@@ -147,30 +158,32 @@ public final class MainWindow {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("editor.css"))
                         .toExternalForm());
-        root.setLeft(Controls.scrolling(new ToolPalette(toolbox)));
-        root.setRight(side);
-        notices.setContent(viewport);
-        toolBar.getItems().add(new ToolOptions(toolbox, session));
-        StatusLine.fill(statusBar, session, toolbox, viewport);
-        toolbox.listenTo(scene);
-        new SelectionMenus(session, toolbox).install(editMenu, viewport);
+        root.setLeft(Controls.scrolling(new ToolPalette(activeTool)));
+        root.setRight(side.load());
+        scheduler.watchDrags(scene, viewport, root.getRight());
+        noticePane.setContent(viewport);
+        toolBar.getItems().add(new ToolOptions(activeTool, session));
+        StatusLine.fill(statusBar, session, activeTool, viewport);
+        activeTool.listenTo(scene);
+        new SelectionMenus(session, activeTool).install(editMenu, viewport);
         bindMenus();
-        bindNotices();
+        notices.showIn(noticePane);
         files.listSamples(sampleMenu);
         files.acceptDrops(scene);
-        stage.focusedProperty().subscribe((was, now) -> desk.checkDisk());
+        stage.focusedProperty().subscribe((was, now) -> desk.current().checkDisk());
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> (desk.changed().get() ? "*" : "") + desk.name() + " – Strandline",
-                        desk.changed(),
-                        desk.fileProperty(),
+                        () -> (session.open().changedProperty().get() ? "*" : "")
+                                + session.open().name() + " – Strandline",
+                        desk.currentProperty().flatMap(OpenProject::changedProperty),
+                        desk.currentProperty().flatMap(OpenProject::fileProperty),
                         session.mapProperty()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         stage.setOnHidden(event -> {
-            session.shutDown();
+            desk.shutDown();
             viewport.shutDown();
             recovery.close();
         });
@@ -200,9 +213,7 @@ public final class MainWindow {
         });
         // An edit that is still being worked out can be undone too.
         undoItem.disableProperty()
-                .bind(undoButton
-                        .disableProperty()
-                        .and(session.jobs().titleProperty().isEmpty()));
+                .bind(undoButton.disableProperty().and(session.busyProperty().not()));
         redoItem.disableProperty().bind(redoButton.disableProperty());
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event))
@@ -218,7 +229,8 @@ public final class MainWindow {
         };
         settings.recent().subscribe(listRecent);
         listRecent.run();
-        toolbox.groups()
+        activeTool
+                .groups()
                 .forEach((title, tools) -> toolsMenu
                         .getItems()
                         .add(new Menu(
@@ -228,19 +240,15 @@ public final class MainWindow {
                                         .map(tool -> SelectionMenus.item(
                                                 tool.card().name() + "  ("
                                                         + tool.card().key().getName() + ")",
-                                                () -> toolbox.activeProperty().set(tool)))
+                                                () -> activeTool
+                                                        .activeProperty()
+                                                        .set(tool)))
                                         .toArray(MenuItem[]::new))));
     }
 
-    private void bindNotices() {
-        PauseTransition linger = new PauseTransition(javafx.util.Duration.seconds(NOTICE_SECONDS));
-        linger.setOnFinished(event -> notices.hide());
-        session.noticeProperty().subscribe((was, sentence) -> {
-            if (sentence.isEmpty()) return;
-            notices.setText(sentence);
-            notices.show();
-            linger.playFromStart();
-        });
+    private void autosaveFailed(Throwable failure) {
+        prompts.showError("Autosave is not working, so save often. "
+                + (failure instanceof Refusal refusal ? refusal.sentence() : log.record(failure)));
     }
 
     void report(Throwable failure) {
@@ -263,17 +271,17 @@ public final class MainWindow {
 
     @FXML
     void open() {
-        desk.open();
+        files.open();
     }
 
     @FXML
     void save() {
-        desk.save();
+        session.open().save(written -> {});
     }
 
     @FXML
     void saveAs() {
-        desk.saveAs();
+        session.open().saveAs(written -> {});
     }
 
     @FXML
@@ -318,7 +326,7 @@ public final class MainWindow {
 
     @FXML
     void regenerateAll() {
-        session.apply("Regenerate everything", List.of(new MapEdit.Regenerate(null, Workshop.randomSeed(), null)));
+        session.apply("Regenerate everything", List.of(new MapEdit.Regenerate(null, Services.randomSeed(), null)));
     }
 
     @FXML

@@ -7,21 +7,20 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
-import strandline.document.Item;
 import strandline.editor.session.MapSession;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.SelectionActions;
-import strandline.editor.tools.Toolbox;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Point;
 
 /** The commands on the selection, in the Edit menu and the map's context menu alike. */
 final class SelectionMenus {
     private final MapSession session;
-    private final Toolbox toolbox;
+    private final ActiveTool activeTool;
 
-    SelectionMenus(MapSession session, Toolbox toolbox) {
+    SelectionMenus(MapSession session, ActiveTool activeTool) {
         this.session = session;
-        this.toolbox = toolbox;
+        this.activeTool = activeTool;
     }
 
     static MenuItem item(String text, Runnable action) {
@@ -32,12 +31,12 @@ final class SelectionMenus {
     }
 
     void install(Menu edit, Viewport viewport) {
-        edit.getItems().addAll(items(toolbox::paste));
+        edit.getItems().addAll(items(activeTool::paste));
         ContextMenu menu = new ContextMenu();
         viewport.setOnContextMenuRequested(event -> {
             Point at = viewport.camera().toSheet(new Point(event.getX(), event.getY()));
             menu.getItems()
-                    .setAll(items(() -> toolbox.actions().paste(at)).stream()
+                    .setAll(items(() -> activeTool.actions().paste(at)).stream()
                             .filter(item -> !item.isDisable())
                             .toList());
             menu.show(viewport.getScene().getWindow(), event.getScreenX(), event.getScreenY());
@@ -45,29 +44,15 @@ final class SelectionMenus {
     }
 
     private List<MenuItem> items(Runnable paste) {
-        SelectionActions actions = toolbox.actions();
+        SelectionActions actions = activeTool.actions();
         BooleanSupplier any = () -> !session.selection().isEmpty();
         BooleanSupplier named = () -> !actions.named().isEmpty();
         return List.of(
-                item("Rename", "F2", () -> session.selection().size() == 1, toolbox::renameSelection),
+                item("Rename", "F2", () -> session.selection().size() == 1, activeTool::renameSelection),
                 item("New name", "", named, actions::newName),
                 item("Hide label", "", named, () -> actions.hide(true)),
-                item(
-                        "Re-roll",
-                        "",
-                        () -> actions.items().stream()
-                                .anyMatch(id ->
-                                        session.map().barrierIslands().find(id).isPresent()),
-                        actions::reroll),
-                item(
-                        "Back to automatic",
-                        "",
-                        () -> actions.items().stream()
-                                .anyMatch(id -> session.map()
-                                        .item(id)
-                                        .filter(Item::pinned)
-                                        .isPresent()),
-                        actions::release),
+                item("Re-roll", "", actions::canReroll, actions::reroll),
+                item("Back to automatic", "", actions::canRelease, actions::release),
                 item("Copy", "Shortcut+C", any, actions::copy),
                 item("Paste", "Shortcut+V", () -> true, paste),
                 item("Duplicate", "Shortcut+D", any, actions::duplicate),

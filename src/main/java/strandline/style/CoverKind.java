@@ -1,5 +1,7 @@
 package strandline.style;
 
+import java.util.Optional;
+
 /** The kinds of symbol that cover the land. */
 public enum CoverKind {
     MOUNTAIN(9),
@@ -29,5 +31,15 @@ public enum CoverKind {
 
     public boolean isRelief() {
         return this == MOUNTAIN || this == HILL;
+    }
+
+    /** The kind whose look it takes in a style that does not know it. A new kind must name an older one, or none. */
+    Optional<CoverKind> standIn() {
+        return switch (this) {
+            case MOUNTAIN, BROADLEAF, GRASS -> Optional.empty();
+            case HILL -> Optional.of(MOUNTAIN);
+            case CONIFER, PALM -> Optional.of(BROADLEAF);
+            case MARSH, DESERT, ICE -> Optional.of(GRASS);
+        };
     }
 }

@@ -13,6 +13,9 @@ public record Lettering(String font, double size, Colour colour, boolean capital
     public static final double MAX_POINTS = 400;
     public static final double MAX_SPACING = 4;
 
+    /** For a role of which a style says nothing, and that has no stand-in either. */
+    static final Lettering PLAIN = new Lettering("Markazi Text", 10, new Colour(0xFF000000), false, 0);
+
     public Lettering {
         Limits.check("size", size, MIN_POINTS, MAX_POINTS);
         Limits.check("spacing", spacing, 0, MAX_SPACING);

@@ -3,10 +3,11 @@ package strandline.style;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import strandline.geometry.Limits;
 
 /**
@@ -36,19 +37,22 @@ public record Style(
         Map<String, Asset> fonts,
         Map<String, Asset> art) {
     public Style {
-        labels = complete("labels", LabelRole.class, labels);
-        cover = complete("cover", CoverKind.class, cover);
+        labels = complete(LabelRole.class, labels, LabelRole::standIn, Lettering.PLAIN);
+        cover = complete(CoverKind.class, cover, CoverKind::standIn, new Cover(true, Colour.NONE, Colour.NONE));
         fonts = Collections.unmodifiableMap(new TreeMap<>(fonts));
         art = Collections.unmodifiableMap(new TreeMap<>(art));
     }
 
-    private static <K extends Enum<K>, V> Map<K, V> complete(String name, Class<K> keys, Map<K, V> values) {
-        for (K key : keys.getEnumConstants()) {
-            if (!values.containsKey(key))
-                throw new IllegalArgumentException(
-                        name + " has no '" + key.name().toLowerCase(Locale.ROOT) + "'");
+    /** A kind that the style predates looks like the nearest kind that it knows, or else plain. */
+    private static <K extends Enum<K>, V> Map<K, V> complete(
+            Class<K> kinds, Map<K, V> values, Function<K, Optional<K>> standIn, V plain) {
+        Map<K, V> all = new EnumMap<>(kinds);
+        for (K kind : kinds.getEnumConstants()) {
+            Optional<K> known = Optional.of(kind);
+            while (known.isPresent() && !values.containsKey(known.get())) known = standIn.apply(known.get());
+            all.put(kind, known.map(values::get).orElse(plain));
         }
-        return Collections.unmodifiableMap(new EnumMap<>(values));
+        return Collections.unmodifiableMap(all);
     }
 
     public Lettering lettering(LabelRole role) {
@@ -59,15 +63,35 @@ public record Style(
         return Objects.requireNonNull(cover.get(kind));
     }
 
-    /** This style with more fonts and symbols; its own win. */
-    public Style adding(Map<String, Asset> moreFonts, Map<String, Asset> moreArt) {
-        Map<String, Asset> allFonts = new TreeMap<>(moreFonts);
-        Map<String, Asset> allArt = new TreeMap<>(moreArt);
-        allFonts.putAll(fonts);
-        allArt.putAll(art);
+    public AssetStore assets() {
+        return new AssetStore(fonts, art);
+    }
+
+    /** This style with these fonts and symbols, and no others. */
+    public Style with(AssetStore assets) {
         return new Style(
-                name, summary, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame, halos,
-                labels, allFonts, allArt);
+                name,
+                summary,
+                paper,
+                land,
+                sea,
+                shore,
+                chart,
+                rivers,
+                symbols,
+                cover,
+                ways,
+                realms,
+                frame,
+                halos,
+                labels,
+                assets.fonts(),
+                assets.art());
+    }
+
+    /** This style with more fonts and symbols; its own win. */
+    public Style adding(AssetStore more) {
+        return with(more.adding(assets()));
     }
 
     /** The sheet itself, which shows through every wash. */

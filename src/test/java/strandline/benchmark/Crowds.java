@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.Maps;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
+import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
@@ -48,7 +48,7 @@ public final class Crowds {
                 .toList()
                 .toString();
         String brush = dice.spread(1) > 0 ? "\"raise\", \"amount\": 100" : "\"paint-cover\", \"kind\": \"conifer\"";
-        return Maps.WORKSHOP
+        return Maps.SERVICES
                 .scripts()
                 .parse("[{\"op\": " + brush + ", \"radius\": 6, \"path\": " + path + "}]", "stroke")
                 .get(0);

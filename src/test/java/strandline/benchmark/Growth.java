@@ -8,10 +8,11 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import strandline.Maps;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.document.coastline.CoastGesture;
 import strandline.edit.History;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
@@ -32,8 +33,9 @@ final class Growth {
                     Extract.WHOLE,
                     false,
                     false);
-            return () ->
-                    Maps.WORKSHOP.exporter().export(map, List.of(folder.resolve("growth.png")), options, done -> {});
+            return () -> Maps.SERVICES
+                    .exporter()
+                    .export(Project.of(map), List.of(folder.resolve("growth.png")), options, done -> {});
         });
         tenfold(report, "vertices", times -> {
             Edit land = new CoastGesture.AddLand(wavy(9_000 * times), true);
@@ -73,13 +75,14 @@ final class Growth {
 
     private static double history(MapDocument map) {
         long before = heap();
-        History history = History.startingAt("Start", map);
+        History history = History.startingAt("Start", Project.of(map));
         Dice dice = new Dice(2);
         for (int i = 0; i < 1000; i++) {
-            MapDocument now = history.current();
+            MapDocument now = history.current().map();
             history = history.then(
                     "Brush",
-                    Maps.apply(now, i % 4 == 0 ? Crowds.coastStroke(now, dice) : Crowds.landStroke(now, dice)));
+                    Project.of(Maps.apply(
+                            now, i % 4 == 0 ? Crowds.coastStroke(now, dice) : Crowds.landStroke(now, dice))));
         }
         long after = heap();
         Reference.reachabilityFence(history);

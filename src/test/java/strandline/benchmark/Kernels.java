@@ -20,8 +20,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.draw.Drawing;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
 
 /** The warm kernels, under JMH. */
@@ -33,7 +33,7 @@ import strandline.geometry.Box;
 @Measurement(iterations = 3, time = 2)
 public class Kernels {
     private final MapDocument map = Maps.island();
-    private final Drawing drawing = Maps.WORKSHOP.draughtsman().draw(map);
+    private final Drawing drawing = Maps.SERVICES.draughtsman().draw(map);
     private int seed;
 
     static void measure(Path folder, Report report) throws RunnerException {
@@ -57,11 +57,11 @@ public class Kernels {
 
     @Benchmark
     public Drawing paintLayers() {
-        return Maps.WORKSHOP.draughtsman().draw(map);
+        return Maps.SERVICES.draughtsman().draw(map);
     }
 
     @Benchmark
     public BufferedImage rasteriseMegapixel() {
-        return Rasteriser.paint(drawing, Viewing.of(new Box(160, 100, 245, 185), 1000, 1000));
+        return Rasteriser.paint(drawing, PixelWindow.of(new Box(160, 100, 245, 185), 1000, 1000));
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.geometry.Point;
 import strandline.io.files.SafeFiles;
 import strandline.io.project.StyleFiles;
@@ -30,7 +31,7 @@ class CommandLineTest {
     @BeforeEach
     void saveAProject() {
         project = folder.resolve("isle.json");
-        Maps.WORKSHOP.projects().save(Maps.island(), project);
+        Maps.SERVICES.projects().save(Project.of(Maps.island()), project);
     }
 
     private Object[] outputs(String name, Object... arguments) {
@@ -81,7 +82,7 @@ class CommandLineTest {
                         "-o",
                         project)
                 .succeeded();
-        MapDocument map = Maps.WORKSHOP.projects().open(project);
+        MapDocument map = Maps.SERVICES.projects().open(project).map();
         assertThat(List.of(
                         map.coastline().recipe().generator(),
                         map.coastline().recipe().seed(),

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.generate.coast.Template;
+import strandline.generate.coastline.Template;
 
 class FiguresTest {
     private static Map<String, Double> figures(Stream<MapDocument> maps) {
-        var figures = new Figures(Maps.WORKSHOP.typesetter());
+        var figures = new Figures(Maps.SERVICES.typesetter());
         maps.forEach(figures::add);
         return figures.report();
     }

@@ -15,10 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import strandline.Maps;
 import strandline.document.Keyword;
-import strandline.document.Label;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.labels.Label;
+import strandline.draw.art.CoverSymbols;
+import strandline.draw.art.Nib;
+import strandline.draw.furniture.Legend;
+import strandline.draw.furniture.ScaleBar;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.generate.furniture.Furnisher;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
@@ -40,16 +46,16 @@ class DrawingTest {
     @MethodSource("styles")
     void tilesDrawnOnTheirOwnMeetWithoutASeam(String style) {
         MapDocument map =
-                Furnisher.withGrid(Maps.island().with(Maps.WORKSHOP.styles().load(style)), "hex-flat", "15mm", 1);
+                Furnisher.withGrid(Maps.island().with(Maps.SERVICES.styles().load(style)), "hex-flat", "15mm", 1);
         Point shore = map.land().largest().orElseThrow().shell().first();
-        Viewing whole =
-                new Viewing(Point.ZERO, 6, 6, (int) (6 * shore.x()) - 150, (int) (6 * shore.y()) - 200, 501, 400);
+        PixelWindow whole =
+                new PixelWindow(Point.ZERO, 6, 6, (int) (6 * shore.x()) - 150, (int) (6 * shore.y()) - 200, 501, 400);
         int[] expected = Rasteriser.pixels(Rasteriser.paint(
-                Maps.WORKSHOP.draughtsman().draw(map, whole.bounds().grown(60)), whole));
+                Maps.SERVICES.draughtsman().draw(map, whole.bounds().grown(60)), whole));
         for (int left = 0; left < 501; left += 167) {
-            Viewing tile = whole.part(whole.left() + left, whole.top(), 167, 400);
+            PixelWindow tile = whole.part(whole.left() + left, whole.top(), 167, 400);
             int[] pixels = Rasteriser.pixels(
-                    Rasteriser.paint(Maps.WORKSHOP.draughtsman().draw(map, tile.bounds()), tile));
+                    Rasteriser.paint(Maps.SERVICES.draughtsman().draw(map, tile.bounds()), tile));
             int offset = left;
             assertThat(IntStream.range(0, pixels.length)
                             .filter(i -> Maps.difference(pixels[i], expected[i / 167 * 501 + offset + i % 167]) > 24)
@@ -62,7 +68,7 @@ class DrawingTest {
     @MethodSource("styles")
     void everyNameStandsOutFromWhatIsUnderIt(String style) {
         MapDocument map =
-                Maps.CARTOGRAPHER.restyle(Maps.island(), Maps.WORKSHOP.styles().load(style));
+                Maps.CARTOGRAPHER.restyle(Maps.island(), Maps.SERVICES.styles().load(style));
         int[] bare = Maps.pixels(map.withHidden(Set.of(LayerId.LABELS, LayerId.LAND_COVER)), 420);
         for (Label label : map.labels().items()) {
             label.shown().ifPresent(arc -> {
@@ -71,7 +77,7 @@ class DrawingTest {
                         : map.land().contains(arc.at())
                                 ? map.style().halos().land()
                                 : map.style().halos().water();
-                double ground = label.set(Maps.WORKSHOP.typesetter(), map.style())
+                double ground = label.set(Maps.SERVICES.typesetter(), map.style())
                         .footprint(arc)
                         .mean(1, (x, y) -> luminance(halo.colour().over(bare[(int) y * 420 + (int) x], 1)));
                 double ink = luminance(label.lettering(map.style()).colour().argb());
@@ -91,7 +97,7 @@ class DrawingTest {
 
     @Test
     void inkIsBlackOnWhiteAndSparesToner() {
-        int[] pixels = Maps.pixels(Maps.island().with(Maps.WORKSHOP.styles().load("ink")), 1200);
+        int[] pixels = Maps.pixels(Maps.island().with(Maps.SERVICES.styles().load("ink")), 1200);
         assertThat(Arrays.stream(pixels)
                         .filter(argb -> (argb & 255) != (argb >> 16 & 255))
                         .count())
@@ -111,8 +117,8 @@ class DrawingTest {
                                 Maps.slab(),
                                 new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.frame", frame))))
                         .map(map -> Arrays.hashCode(Rasteriser.pixels(Rasteriser.paint(
-                                Maps.WORKSHOP.draughtsman().draw(map, new Box(0, 0, 40, 40)),
-                                Viewing.of(new Box(0, 0, 40, 40), 160, 160))))))
+                                Maps.SERVICES.draughtsman().draw(map, new Box(0, 0, 40, 40)),
+                                PixelWindow.of(new Box(0, 0, 40, 40), 160, 160))))))
                 .doesNotHaveDuplicates();
     }
 

@@ -2,7 +2,10 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,17 +14,18 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import strandline.Maps;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
-import strandline.document.HeightGesture;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
-import strandline.document.Label;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.elevation.HeightGesture;
+import strandline.document.labels.Label;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
 import strandline.geometry.Difference;
 import strandline.geometry.Point;
@@ -31,40 +35,50 @@ class RandomEditsTest {
 
     @Property(tries = TRIES, seed = "11")
     void aHundredEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {
-        MapDocument first = Maps.island();
-        byte[] bytes = Maps.bytes(first);
         var edits = new RandomEdits(seed);
-        History history = History.startingAt("Start", first);
+        History history = History.startingAt("Start", Project.of(Maps.island()));
+        // What each version was when it was made, as bytes that no later edit can reach.
+        Map<Integer, byte[]> written = new HashMap<>(Map.of(0, Maps.bytes(Maps.island())));
         for (int i = 0; i < 100; i++) {
-            MapDocument before = history.current();
+            MapDocument before = history.current().map();
             Edit edit = edits.any(before);
+            MapDocument after = before;
             try {
-                history = history.then(edit.title(), Maps.apply(before, edit));
+                after = Maps.apply(before, edit);
             } catch (Refusal refusal) {
                 assertThat(refusal.getCause()).as("%s: %s", edit, refusal).isNull();
             }
-            Maps.assertSound(history.current());
-            if (i % 20 == 0) assertPartialRedrawIsFull(before, history.current(), edit);
+            history = history.then(edit.title(), Project.of(after));
+            Maps.assertSound(after);
+            if (i % 20 == 0) assertPartialRedrawIsFull(before, after, edit);
+            if (i % 10 == 9) written.put(history.position(), Maps.bytes(after));
         }
-        assertThat(history.position()).isGreaterThan(70);
-        assertThat(Maps.bytes(Maps.reopened(history.current()))).isEqualTo(Maps.bytes(history.current()));
-        while (history.canUndo()) {
+        int last = history.position();
+        assertThat(last).isGreaterThan(70);
+        assertThat(written.values().stream().map(Arrays::hashCode)).doesNotHaveDuplicates();
+        assertThat(Maps.bytes(Maps.reopened(history.current().map()))).isEqualTo(written.get(last));
+        for (int step = last - 1; step >= 0; step--) {
             history = history.undo();
+            if (written.containsKey(step))
+                assertThat(Maps.bytes(history.current().map()))
+                        .as("undone to %d", step)
+                        .isEqualTo(written.get(step));
         }
-        assertThat(Maps.bytes(history.current())).isEqualTo(bytes);
+        for (int step = 0; step < last; step++) history = history.redo();
+        assertThat(Maps.bytes(history.current().map())).isEqualTo(written.get(last));
     }
 
     /** Keeps the old pixels, repaints the damage from a drawing of that window alone, and compares. */
     private static void assertPartialRedrawIsFull(MapDocument before, MapDocument after, Edit edit) {
         int width = 840;
         int[] patched = Maps.pixels(before, width);
-        Box damage = Maps.WORKSHOP.draughtsman().damage(before, after).stream()
+        Box damage = Maps.SERVICES.draughtsman().damage(before, after).stream()
                 .reduce(Box.EMPTY, Box::union)
                 .intersection(after.sheet().bounds());
         if (!damage.isEmpty()) {
             int left = (int) (2 * damage.minX());
             int top = (int) (2 * damage.minY());
-            Viewing tile = new Viewing(
+            PixelWindow tile = new PixelWindow(
                     Point.ZERO,
                     2,
                     2,
@@ -73,7 +87,7 @@ class RandomEditsTest {
                     (int) Math.ceil(2 * damage.maxX()) - left,
                     (int) Math.ceil(2 * damage.maxY()) - top);
             int[] fresh = Rasteriser.pixels(
-                    Rasteriser.paint(Maps.WORKSHOP.draughtsman().draw(after, tile.bounds()), tile));
+                    Rasteriser.paint(Maps.SERVICES.draughtsman().draw(after, tile.bounds()), tile));
             for (int row = 0; row < tile.height(); row++)
                 System.arraycopy(fresh, row * tile.width(), patched, (top + row) * width + left, tile.width());
         }
@@ -138,13 +152,10 @@ class RandomEditsTest {
         String feature = String.valueOf(label.feature());
         return Stream.of(
                         label.shown()
-                                .map(arc -> label.set(Maps.WORKSHOP.typesetter(), map.style())
+                                .map(arc -> label.set(Maps.SERVICES.typesetter(), map.style())
                                         .footprint(arc)
                                         .bounds()),
-                        map.item(feature).map(Item::bounds),
-                        map.coastline()
-                                .landform(feature)
-                                .map(form -> form.water().bounds().union(Box.around(form.anchor(), 0))))
+                        map.item(feature).map(Item::bounds))
                 .flatMap(Optional::stream);
     }
 }

@@ -17,22 +17,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Maps;
-import strandline.document.CoastGesture;
-import strandline.document.Cover;
 import strandline.document.ItemEdit;
-import strandline.document.Label;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
-import strandline.document.Ornament;
-import strandline.document.PlaceEdit;
-import strandline.document.PlaceType;
-import strandline.document.Realm;
-import strandline.document.RealmEdit;
 import strandline.document.Sheet;
-import strandline.document.Site;
-import strandline.document.Water;
-import strandline.draw.Clearings;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.realms.RealmEdit;
+import strandline.document.rivers.Water;
+import strandline.draw.cover.Clearings;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Line;
@@ -94,7 +94,7 @@ class WorldEditsTest {
 
     @Test
     void noDrawnSymbolHidesARiverOrATown() {
-        var clearings = new Clearings(island(), Sheet.A3.bounds(), Maps.WORKSHOP.typesetter());
+        var clearings = new Clearings(island(), Sheet.A3.bounds(), Maps.SERVICES.typesetter());
         var drawn = new BoxIndex<>(
                 island().landCover().all(Cover.Symbol.class).stream()
                         .filter(symbol -> !clearings.hides(symbol))
@@ -123,7 +123,7 @@ class WorldEditsTest {
         Site.Place town = map.places().find("place-1", Site.Place.class).orElseThrow();
         assertThat(List.of(
                         town.type(),
-                        town.notes(),
+                        map.lore(town.id()).notes(),
                         map.labelOf("place-1").orElseThrow().text()))
                 .containsExactly(PlaceType.TOWN, "Smugglers", "Gullhaven");
         assertThat(map.labelOf("place-1").orElseThrow().arc().at().distance(town.at()))
@@ -264,7 +264,7 @@ class WorldEditsTest {
                         .find("cartouche")
                         .orElseThrow()
                         .bounds()
-                        .contains(title.set(Maps.WORKSHOP.typesetter(), map.style())
+                        .contains(title.set(Maps.SERVICES.typesetter(), map.style())
                                 .footprint(title.arc())
                                 .bounds()))
                 .isTrue();
@@ -280,7 +280,7 @@ class WorldEditsTest {
                 assertThat(before.labels().items())
                         .filteredOn(label -> label.role() != LabelRole.TITLE
                                 && label.arc() != null
-                                && !label.set(Maps.WORKSHOP.typesetter(), before.style())
+                                && !label.set(Maps.SERVICES.typesetter(), before.style())
                                         .bounds(label.arc())
                                         .meets(drawn.grown(25)))
                         .isSubsetOf(after.labels().items());

@@ -24,6 +24,7 @@ import strandline.Maps;
 import strandline.benchmark.Crowds;
 import strandline.benchmark.Report;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.editor.dialogs.NativeFilePicker;
 import strandline.editor.session.UserFolders;
 import strandline.geometry.Dice;
@@ -40,7 +41,7 @@ public final class EditorLatency {
         window = onUi(() -> {
             Stage stage = new Stage();
             var opened = new MainWindow(
-                    Maps.WORKSHOP, map, stage, new NativeFilePicker(stage), new UserFolders(folder, folder));
+                    Maps.SERVICES, map, stage, new NativeFilePicker(stage), new UserFolders(folder, folder));
             opened.show();
             return opened;
         });
@@ -61,7 +62,11 @@ public final class EditorLatency {
 
     private void start(MapDocument map) {
         WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
-            window.session().start("Start", map);
+            window.desk().begin("Start", () -> Project.of(map));
+            // Nothing of a benchmark is worth a question.
+            window.session()
+                    .open()
+                    .goTo(window.session().historyProperty().get().steps().get(0));
             window.viewport().fit();
         });
         settle();
@@ -163,8 +168,9 @@ public final class EditorLatency {
     private void settle() {
         do {
             WaitForAsyncUtils.sleep(50, TimeUnit.MILLISECONDS);
-        } while (!onUi(
-                () -> window.session().jobs().isIdle() && window.viewport().isSettled()));
+        } while (!onUi(() -> window.desk().errands().isIdle()
+                && window.session().jobs().isIdle()
+                && window.viewport().isSettled()));
     }
 
     private static double quantile(List<Double> values, double share) {

@@ -40,7 +40,7 @@ abstract class EditorRig extends ApplicationTest implements FilePicker {
     public void start(Stage primary) {
         stage = new Stage();
         window = new MainWindow(
-                Maps.WORKSHOP,
+                Maps.SERVICES,
                 first(),
                 stage,
                 this,

@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.editor.session.Recovery;
 import strandline.geometry.Point;
@@ -33,7 +36,8 @@ class NeverLoseWorkTest extends EditorRig {
         click(new Point(40, 40));
         MapDocument edited = map();
         await(() -> copies() == 1);
-        assertThat(new Recovery(folder.resolve("state"), Maps.WORKSHOP.projects(), warning -> {}).orphan())
+        assertThat(new Recovery(folder.resolve("state"), Maps.SERVICES.projects(), Runnable::run, failure -> {})
+                        .orphan())
                 .as("while its editor lives")
                 .isEmpty();
         interact(() -> {
@@ -72,6 +76,37 @@ class NeverLoseWorkTest extends EditorRig {
         nextFile = folder.resolve("isle.json");
         tap("#save");
         await(() -> Files.exists(nextFile));
-        assertThat(Maps.WORKSHOP.projects().open(nextFile)).isEqualTo(first());
+        assertThat(Maps.SERVICES.projects().open(nextFile).map()).isEqualTo(first());
+    }
+
+    private void foundATown() {
+        type(KeyCode.DIGIT4);
+        click(new Point(200, 150));
+        map();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#notes", "#name"})
+    void whatIsBeingTypedIsSaved(String field) {
+        foundATown();
+        fill(field, "Haunted");
+        nextFile = folder.resolve("isle.json");
+        shortcut(KeyCode.S);
+        await(() -> stage.getTitle().startsWith("isle.json"));
+        Lore saved = Maps.SERVICES.projects().open(nextFile).map().lore("place-1");
+        assertThat(field.equals("#name") ? saved.name() : saved.notes()).isEqualTo("Haunted");
+    }
+
+    @Test
+    void quittingAsksAboutALabelThatIsStillBeingTyped() {
+        type(KeyCode.T);
+        click(new Point(200, 40));
+        write("Here be wyrms", 0);
+        interact(window::quit);
+        assertThat(dialogText()).contains("Save the changes");
+        nextFile = folder.resolve("isle.json");
+        tap("Save");
+        await(() -> !stage.isShowing());
+        assertThat(nextFile).content().contains("Here be wyrms");
     }
 }

@@ -13,11 +13,12 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
+import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.BarrierChain;
-import strandline.document.CoastGesture;
-import strandline.document.Label;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.labels.Label;
 import strandline.geometry.Box;
 import strandline.geometry.Difference;
 import strandline.geometry.Line;
@@ -161,7 +162,7 @@ class ToolsTest extends EditorRig {
         drag(200, 40, 210, 50);
         assertThat(label.get().arc().at().distance(new Point(210, 50))).isLessThan(1);
         Label moved = label.get();
-        TextBlock text = moved.set(Maps.WORKSHOP.typesetter(), Maps.STYLE);
+        TextBlock text = moved.set(Maps.SERVICES.typesetter(), Maps.STYLE);
         double pixel = 1 / camera().scale();
         double half = text.width() / 2 + 1 + 6 * pixel;
         double lift = text.height() / 2 + 1 + 8 * pixel;
@@ -227,8 +228,10 @@ class ToolsTest extends EditorRig {
     void theRulerReadsWorldDistance() {
         type(KeyCode.M);
         drag(100, 50, 200, 50);
-        assertThat(Double.parseDouble(
-                        onUi(() -> window.session().noticeProperty().get()).split(" km")[0]))
+        assertThat(Double.parseDouble(onUi(() -> lookup("#noticePane")
+                                .queryAs(NotificationPane.class)
+                                .getText())
+                        .split(" km")[0]))
                 .isCloseTo(100, within(1.0));
     }
 

@@ -15,8 +15,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.Label;
 import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.document.labels.Label;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -70,6 +71,7 @@ class WholeJobTest extends EditorRig {
         assertThat(isLand(bay.x(), bay.y())).isFalse();
         nextFile = folder.resolve("isle.json");
         tap("#open");
+        await(() -> lookup("Don't save").tryQuery().isPresent());
         tap("Don't save");
         await(() -> window.session().map().equals(renamed));
 
@@ -103,13 +105,13 @@ class WholeJobTest extends EditorRig {
         type(KeyCode.ESCAPE);
         assertThat(stage.isShowing()).isTrue();
         Path other = folder.resolve("other.json");
-        Maps.WORKSHOP.projects().save(Maps.island(), other);
+        Maps.SERVICES.projects().save(Project.of(Maps.island()), other);
         nextFile = folder.resolve("kept.json");
         interact(() -> window.files().dropped(other));
         await(() -> lookup(".dialog-pane").tryQuery().isPresent());
         type(KeyCode.ENTER);
         await(() -> window.session().map().equals(Maps.island()));
-        assertThat(Maps.WORKSHOP.projects().open(nextFile)).isEqualTo(edited);
+        assertThat(Maps.SERVICES.projects().open(nextFile).map()).isEqualTo(edited);
         assertThat(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().get(0).getItems())
                 .filteredOn(Menu.class::isInstance)
                 .anyMatch(recent -> ((Menu) recent).getItems().size() == 2);

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import strandline.Maps;
-import strandline.document.Label;
 import strandline.document.MapDocument;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.document.labels.Label;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.editor.viewport.Camera;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Line;
@@ -65,10 +65,11 @@ class WindowTest extends EditorRig {
         await(() -> window.viewport().isSettled());
         Camera camera = camera();
         PixelReader screen = onUi(() -> window.viewport().snapshot(null, null).getPixelReader());
-        Viewing view = new Viewing(Point.ZERO, camera.scale(), camera.scale(), 0, 0, (int) (420 * camera.scale()), (int)
-                (297 * camera.scale()));
+        PixelWindow view =
+                new PixelWindow(Point.ZERO, camera.scale(), camera.scale(), 0, 0, (int) (420 * camera.scale()), (int)
+                        (297 * camera.scale()));
         int[] print =
-                Rasteriser.pixels(Rasteriser.paint(Maps.WORKSHOP.draughtsman().draw(map), view));
+                Rasteriser.pixels(Rasteriser.paint(Maps.SERVICES.draughtsman().draw(map), view));
         assertThat(IntStream.range(0, print.length)
                         .filter(i -> Maps.difference(
                                         print[i],

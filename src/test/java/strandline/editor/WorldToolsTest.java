@@ -13,10 +13,11 @@ import javafx.scene.input.MouseButton;
 import org.controlsfx.control.PropertySheet;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.Cover;
-import strandline.document.PlaceType;
-import strandline.document.Site;
-import strandline.document.Water;
+import strandline.document.Project;
+import strandline.document.cover.Cover;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.rivers.Water;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.io.export.ExportOptions;
@@ -78,10 +79,13 @@ class WorldToolsTest extends EditorRig {
         map();
         fill("#notes", "Haunted");
         tap("Secret: leave it off players' maps");
-        assertThat(map().places().find("place-1", Site.Place.class).orElseThrow())
-                .matches(place -> place.type() == PlaceType.TOWER
-                        && place.secret()
-                        && place.notes().equals("Haunted"));
+        assertThat(map().places()
+                        .find("place-1", Site.Place.class)
+                        .orElseThrow()
+                        .type())
+                .isEqualTo(PlaceType.TOWER);
+        assertThat(map().lore("place-1"))
+                .matches(lore -> lore.secret() && lore.notes().equals("Haunted"));
     }
 
     @Test
@@ -120,7 +124,7 @@ class WorldToolsTest extends EditorRig {
         nextFile = folder.resolve("bold.json");
         tap("Save as…");
         await(() -> Files.exists(nextFile));
-        assertThat(Maps.WORKSHOP.styles().load(nextFile.toString()))
+        assertThat(Maps.SERVICES.styles().load(nextFile.toString()))
                 .matches(style -> style.name().equals("bold") && style.shore().swell() == 0.9);
     }
 
@@ -136,10 +140,10 @@ class WorldToolsTest extends EditorRig {
         nextFile = folder.resolve("window.png");
         tap("#proceed");
         await(() -> Files.exists(nextFile));
-        Maps.WORKSHOP
+        Maps.SERVICES
                 .exporter()
                 .export(
-                        first(),
+                        Project.of(first()),
                         List.of(folder.resolve("plain.png")),
                         new ExportOptions(
                                 new ExportOptions.Pixels(40, null, null),

@@ -13,18 +13,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import strandline.Maps;
 import strandline.document.LayerId;
-import strandline.document.MapDocument;
 import strandline.document.MapEdit;
-import strandline.document.Paper;
-import strandline.document.Sheet;
-import strandline.geometry.Lazy;
 import strandline.geometry.Scalars;
 
 /** Every generator, at both ends of every parameter and with every option, gives a sound map. */
 class ParameterRangesTest {
-    private static final Sheet SMALL = Paper.sheet("A5", false);
-    private static final Lazy<MapDocument> BASE =
-            new Lazy<>(() -> Maps.CARTOGRAPHER.create(SMALL, Maps.STYLE, "3", Map.of()));
 
     static Stream<Arguments> extremes() {
         List<Arguments> cases = new ArrayList<>();
@@ -37,7 +30,7 @@ class ParameterRangesTest {
                         least.put(amount.name(), Scalars.plain(amount.min()));
                         most.put(amount.name(), Scalars.plain(amount.max()));
                     }
-                    // One at a time is slow, so it is done where it is cheap, or for everything on request.
+                    // One at a time is slow, so it is done where it is cheap, or for everything on request, as in CI.
                     if (layer != LayerId.COASTLINE && !Boolean.getBoolean("strandline.thorough")) continue;
                     List<String> values = parameter instanceof Parameter.Choice choice
                             ? choice.options()
@@ -58,11 +51,11 @@ class ParameterRangesTest {
     @MethodSource("extremes")
     void theMapIsSound(LayerId layer, Map<String, String> settings) {
         if (layer == LayerId.COASTLINE && settings.size() == 2 && !Boolean.getBoolean("strandline.thorough")) {
-            assertThat(Maps.CARTOGRAPHER.draftLand(BASE.get(), settings).isValid())
+            assertThat(Maps.CARTOGRAPHER.draftLand(Maps.small(), settings).isValid())
                     .isTrue();
         } else {
             Maps.assertSound(Maps.apply(
-                    BASE.get(),
+                    Maps.small(),
                     new MapEdit.Regenerate(
                             layer,
                             null,

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
-import strandline.document.BarrierChain;
-import strandline.document.HeightField;
-import strandline.document.Landform;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Grid;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
@@ -61,7 +61,7 @@ class TerrainAndBarriersTest {
                 Maps.island(), new MapEdit.Regenerate(LayerId.ELEVATION, null, Map.of("elevation.contours", "100")));
         assertThat(map.elevation().heights()).isSameAs(Maps.island().elevation().heights());
         ToIntFunction<MapDocument> lines = one ->
-                Maps.WORKSHOP.draughtsman().draw(one.with(Maps.WORKSHOP.styles().load("atlas"))).groups().stream()
+                Maps.SERVICES.draughtsman().draw(one.with(Maps.SERVICES.styles().load("atlas"))).groups().stream()
                         .filter(group -> group.name().equals("elevation"))
                         .mapToInt(group -> group.marks().size())
                         .sum();

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.event.ActionEvent;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,6 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -92,27 +90,6 @@ public final class Controls {
         box.setValue(value);
     }
 
-    /** Reports new text when Enter is pressed or the focus leaves. */
-    public static <F extends TextInputControl> F committing(F field, String name, Consumer<String> changed) {
-        field.setAccessibleText(name);
-        StringProperty settled = new SimpleStringProperty(field.getText());
-        Runnable commit = () -> {
-            String text = field.getText();
-            if (text.equals(settled.get())) return;
-            settled.set(text);
-            changed.accept(text);
-        };
-        field.addEventHandler(ActionEvent.ACTION, event -> commit.run());
-        field.focusedProperty().addListener((property, was, now) -> {
-            if (now) {
-                settled.set(field.getText());
-            } else {
-                commit.run();
-            }
-        });
-        return field;
-    }
-
     public static HBox row(String title, Node... fields) {
         Label label = new Label(title);
         label.setMinWidth(86);
@@ -164,5 +141,11 @@ public final class Controls {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Takes no more text than the map can hold, so that none is typed only to be refused. */
+    public static void limit(TextInputControl field, int characters) {
+        field.setTextFormatter(
+                new TextFormatter<String>(change -> change.getControlNewText().length() <= characters ? change : null));
     }
 }

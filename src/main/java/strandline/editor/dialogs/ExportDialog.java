@@ -28,12 +28,13 @@ import strandline.document.Paper;
 import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.editor.viewport.Pictures;
 import strandline.generate.Parameter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
-import strandline.io.Workshop;
+import strandline.io.Services;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
 import strandline.io.export.Extract;
@@ -49,10 +50,10 @@ public final class ExportDialog {
     private static final List<String> SIZINGS =
             List.of("Dots to the inch", "Pixels wide", "Pixels a cell, for a tabletop");
 
-    private final Workshop workshop;
+    private final Services services;
     private final MapDocument map;
     private final Box inView;
-    private final Latest painter = new Latest("strandline-export-preview");
+    private final Latest painter;
     private final CheckComboBox<String> layers =
             new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
     private @Nullable Extract previewed;
@@ -118,8 +119,9 @@ public final class ExportDialog {
     public record Choice(Format format, @Nullable PrintService printer, ExportOptions options) {}
 
     /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
-    public ExportDialog(Workshop workshop, MapDocument map, Box inView) {
-        this.workshop = workshop;
+    public ExportDialog(MapSession session, MapDocument map, Box inView) {
+        services = session.services();
+        painter = session.latest();
         this.map = map;
         this.inView = inView.intersection(map.sheet().bounds());
     }
@@ -163,7 +165,7 @@ public final class ExportDialog {
                         problem.textProperty().isNotEmpty())
                 .showAndWait()
                 .orElse(false);
-        painter.shutDown();
+        painter.cancel();
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
     }
 
@@ -267,7 +269,7 @@ public final class ExportDialog {
         painter.start(
                 ui -> {
                     BufferedImage image = Pictures.thumbnail(
-                            workshop.exporter().draw(extract.of(map, workshop.cartographer()), options),
+                            services.exporter().draw(extract.of(map, services.cartographer()), options),
                             2 * PREVIEW_WIDTH,
                             2 * PREVIEW_HEIGHT);
                     ui.execute(() -> picture.getChildren().setAll(Pictures.halved(image)));

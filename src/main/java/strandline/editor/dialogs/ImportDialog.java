@@ -26,8 +26,9 @@ import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Pictures;
-import strandline.io.Workshop;
+import strandline.io.Services;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
@@ -37,11 +38,11 @@ public final class ImportDialog {
     private static final double PREVIEW_WIDTH = 500;
     private static final double PREVIEW_HEIGHT = 370;
 
-    private final Workshop workshop;
+    private final Services services;
     private final MapDocument open;
     private final Path file;
-    private final String seed = Workshop.randomSeed();
-    private final Latest importer = new Latest("strandline-import");
+    private final String seed = Services.randomSeed();
+    private final Latest importer;
     private final ObjectProperty<Optional<Choice>> ready = new SimpleObjectProperty<>(Optional.empty());
 
     @FXML
@@ -65,11 +66,19 @@ public final class ImportDialog {
     @FXML
     private Label problem;
 
-    /** The imported map, and whether it is a new one rather than the open one changed. */
-    public record Choice(MapDocument map, boolean fresh) {}
+    /** What to import, and the map that it gave in the preview. */
+    public record Choice(ImportRequest request, MapDocument previewed) {
+        /** The import made into a map as it is by then, which edits may have changed since the preview. */
+        public MapDocument into(MapDocument map, Importer importer) {
+            return map.equals(request.base())
+                    ? previewed
+                    : importer.run(request.onto(map)).map();
+        }
+    }
 
-    public ImportDialog(Workshop workshop, MapDocument open, Path file) {
-        this.workshop = workshop;
+    public ImportDialog(MapSession session, MapDocument open, Path file) {
+        services = session.services();
+        importer = session.latest();
         this.open = open;
         this.file = file;
     }
@@ -81,7 +90,7 @@ public final class ImportDialog {
         Stream.of(seaLevel, heightRange).forEach(field -> field.textProperty().subscribe(this::refresh));
         into.setOnAction(event -> refresh());
         kind.valueProperty().subscribe(chosen -> {
-            into.setSelected(chosen.compareTo(ImportKind.PLACES) >= 0);
+            into.setSelected(chosen.usuallyAddsToAMap());
             into.setDisable(chosen.needsMap());
             Stream.of(seaLevel, heightRange)
                     .forEach(field -> field.getParent().setDisable(chosen != ImportKind.HEIGHTMAP));
@@ -91,7 +100,7 @@ public final class ImportDialog {
                         owner, "Import " + file.getFileName(), "Import", content, ready.map(Optional::isEmpty))
                 .showAndWait()
                 .orElse(false);
-        importer.shutDown();
+        importer.cancel();
         return go ? ready.get() : Optional.empty();
     }
 
@@ -106,18 +115,18 @@ public final class ImportDialog {
         String range = given(heightRange);
         importer.start(
                 ui -> {
-                    Importer.Result result = workshop.importer()
-                            .run(new ImportRequest(
-                                    file,
-                                    chosen,
-                                    fresh ? workshop.cartographer().blank(Sheet.A3, open.style(), seed) : open,
-                                    fresh,
-                                    fresh,
-                                    sea,
-                                    range,
-                                    Map.of()));
+                    ImportRequest request = new ImportRequest(
+                            file,
+                            chosen,
+                            fresh ? services.cartographer().blank(Sheet.A3, open.style(), seed) : open,
+                            fresh,
+                            fresh,
+                            sea,
+                            range,
+                            Map.of());
+                    Importer.Result result = services.importer().run(request);
                     BufferedImage image = Pictures.thumbnail(
-                            workshop.draughtsman().draw(result.map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
+                            services.draughtsman().draw(result.map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
                     Optional<Image> under = Optional.ofNullable(
                                     result.map().sheet().underlay())
                             .filter(any -> chosen == ImportKind.UNDERLAY)
@@ -128,7 +137,7 @@ public final class ImportDialog {
                         view.setPreserveRatio(true);
                         picture.getChildren().setAll(view);
                         notes.setText(String.join("\n", result.notes()));
-                        ready.set(Optional.of(new Choice(result.map(), fresh)));
+                        ready.set(Optional.of(new Choice(request, result.map())));
                     });
                 },
                 failure -> {

@@ -28,9 +28,10 @@ import strandline.document.Paper;
 import strandline.document.Sheet;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Pictures;
-import strandline.generate.coast.Template;
-import strandline.io.Workshop;
+import strandline.generate.coastline.Template;
+import strandline.io.Services;
 import strandline.io.project.StyleFiles;
 import strandline.style.Style;
 
@@ -41,8 +42,8 @@ public final class NewMapDialog {
     private static final double THUMBNAIL_WIDTH = 204;
     private static final double THUMBNAIL_HEIGHT = 146;
 
-    private final Workshop workshop;
-    private final Latest painter = new Latest("strandline-gallery");
+    private final Services services;
+    private final Latest painter;
     private final ToggleGroup chosen = new ToggleGroup();
 
     @FXML
@@ -66,8 +67,9 @@ public final class NewMapDialog {
     @FXML
     private Label problem;
 
-    public NewMapDialog(Workshop workshop) {
-        this.workshop = workshop;
+    public NewMapDialog(MapSession session) {
+        services = session.services();
+        painter = session.latest();
     }
 
     /** The work of making the chosen map, unless the mapmaker gave up. */
@@ -92,14 +94,14 @@ public final class NewMapDialog {
                         problem.textProperty().isNotEmpty())
                 .showAndWait()
                 .orElse(false);
-        painter.shutDown();
+        painter.cancel();
         if (!create) return Optional.empty();
         Sheet sheet = Paper.sheet(paper.getValue(), portrait.isSelected());
         String styleName = style.getValue();
         String word = seed.getText();
         Map<String, String> settings = settings();
         return Optional.of(
-                () -> workshop.cartographer().create(sheet, workshop.styles().load(styleName), word, settings));
+                () -> services.cartographer().create(sheet, services.styles().load(styleName), word, settings));
     }
 
     private Map<String, String> settings() {
@@ -111,7 +113,7 @@ public final class NewMapDialog {
         gallery.getChildren().clear();
         chosen.getToggles().clear();
         for (int i = 0; i < THUMBNAILS; i++) {
-            String word = Workshop.randomSeed();
+            String word = Services.randomSeed();
             StackPane frame = new StackPane();
             frame.setMinSize(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
             ToggleButton button = new ToggleButton(word, frame);
@@ -153,13 +155,13 @@ public final class NewMapDialog {
         painter.start(
                 ui -> {
                     Sheet sheet = Paper.sheet(size, upright);
-                    Style look = workshop.styles().load(styleName);
+                    Style look = services.styles().load(styleName);
                     for (int i = 0; i < THUMBNAILS; i++) {
-                        MapDocument map = workshop.cartographer()
+                        MapDocument map = services.cartographer()
                                 .draftThrough(LayerId.COASTLINE, sheet, look, seeds.get(i), settings)
                                 .withHidden(Set.of(LayerId.ELEVATION));
                         BufferedImage image = Pictures.thumbnail(
-                                workshop.draughtsman().draw(map), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
+                                services.draughtsman().draw(map), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
                         StackPane frame = (StackPane) buttons.get(i).getGraphic();
                         ui.execute(() -> frame.getChildren().setAll(Pictures.halved(image)));
                     }

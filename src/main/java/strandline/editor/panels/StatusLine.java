@@ -2,7 +2,8 @@ package strandline.editor.panels;
 
 import java.util.Locale;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -10,11 +11,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.StatusBar;
+import strandline.editor.controls.Bind;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Jobs;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.OpenProject;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.Pointer;
-import strandline.editor.tools.Toolbox;
 import strandline.editor.viewport.Viewport;
 
 /** Fills the status bar: the tool's hint, work in progress with Cancel, the pointer's place and the zoom. */
@@ -24,11 +27,13 @@ public final class StatusLine {
 
     private StatusLine() {}
 
-    public static void fill(StatusBar bar, MapSession session, Toolbox toolbox, Viewport viewport) {
-        bar.textProperty().bind(toolbox.activeProperty().map(tool -> tool.card().hint()));
+    public static void fill(StatusBar bar, MapSession session, ActiveTool activeTool, Viewport viewport) {
+        bar.textProperty()
+                .bind(activeTool.activeProperty().map(tool -> tool.card().hint()));
         Label place = new Label();
         place.textProperty()
-                .bind(toolbox.pointerProperty()
+                .bind(activeTool
+                        .pointerProperty()
                         .map(pointer -> pointer.map(Pointer::at)
                                 .filter(session.map().sheet().bounds()::contains)
                                 .map(at -> String.format(
@@ -42,18 +47,29 @@ public final class StatusLine {
         zoom.textProperty()
                 .bind(viewport.cameraProperty()
                         .map(camera -> Math.round(100 * camera.scale() / Viewport.actualScale()) + "%"));
-        HBox right = new HBox(16, work(session.jobs()), place, zoom);
+        HBox right = new HBox(
+                16,
+                work(session.desk().currentProperty().map(OpenProject::jobs), "cancel-work"),
+                work(new SimpleObjectProperty<>(session.desk().errands()), "cancel-opening"),
+                work(new SimpleObjectProperty<>(session.desk().exports().jobs()), "cancel-export"),
+                place,
+                zoom);
         right.setAlignment(Pos.CENTER_RIGHT);
         bar.getRightItems().add(right);
     }
 
-    private static Node work(Jobs jobs) {
+    private static Node work(ObservableValue<Jobs> jobs, String id) {
+        ObservableValue<Jobs.Activity> activity = jobs.flatMap(Jobs::activityProperty);
         Label title = new Label();
-        title.textProperty().bind(jobs.titleProperty());
+        title.textProperty().bind(activity.map(Jobs.Activity::title));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress");
-        Button cancel = Controls.button("Cancel", "Stop this work; the map stays as it was", jobs::cancel);
-        cancel.setId("cancel-work");
+        Button cancel = Controls.button(
+                "Cancel",
+                "Stop this work; the map stays as it was",
+                () -> jobs.getValue().cancel());
+        cancel.setId(id);
+        Bind.offered(cancel, activity.map(Jobs.Activity::cancellable));
         cancel.getStyleClass().add("slim");
         HBox work = new HBox(8, title, progress, cancel);
         work.setAlignment(Pos.CENTER);
@@ -61,12 +77,12 @@ public final class StatusLine {
         work.managedProperty().bind(work.visibleProperty());
         // An indeterminate bar animates even while unseen.
         progress.progressProperty()
-                .bind(Bindings.when(work.visibleProperty())
-                        .then(jobs.progressProperty())
-                        .otherwise(0));
+                .bind(work.visibleProperty()
+                        .flatMap(seen -> seen ? jobs.flatMap(Jobs::progressProperty) : null)
+                        .orElse(0));
         PauseTransition wait = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MS));
-        wait.setOnFinished(event -> work.setVisible(!jobs.isIdle()));
-        jobs.titleProperty().subscribe(now -> {
+        wait.setOnFinished(event -> work.setVisible(!title.getText().isEmpty()));
+        title.textProperty().subscribe(now -> {
             if (now.isEmpty()) {
                 work.setVisible(false);
             } else {

@@ -2,11 +2,9 @@ package strandline.editor.panels;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -17,24 +15,22 @@ import javafx.scene.control.TextField;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
 import strandline.document.Keyword;
-import strandline.document.MapDocument;
+import strandline.editor.controls.Bind;
 import strandline.editor.controls.Controls;
-import strandline.editor.session.MapSession;
+import strandline.editor.models.StyleViewModel;
+import strandline.editor.session.TypedText;
 import strandline.editor.viewport.Pictures;
 import strandline.geometry.Scalars;
-import strandline.io.Workshop;
 import strandline.style.Colour;
-import strandline.style.Style;
-import strandline.style.text.FontLibrary;
 
 /** Every value of the map's style, by section and searchable. Each change is a step of the history. */
 final class StyleSheetEditor extends PropertySheet {
-    private final MapSession session;
+    private final StyleViewModel model;
     private final Map<String, Value> values = new LinkedHashMap<>();
     private boolean showing;
 
-    StyleSheetEditor(MapSession session) {
-        this.session = session;
+    StyleSheetEditor(StyleViewModel model) {
+        this.model = model;
         setId("style-values");
         setMode(Mode.CATEGORY);
         setModeSwitcherVisible(false);
@@ -42,11 +38,10 @@ final class StyleSheetEditor extends PropertySheet {
         setCategoryComparator(Comparator.comparingInt(category ->
                 values.values().stream().map(Value::getCategory).toList().indexOf(category)));
         setPropertyEditorFactory(item -> ((Value) item).editor());
-        session.mapProperty().map(MapDocument::style).subscribe(this::show);
+        model.style().subscribe(style -> show(model.values()));
     }
 
-    private void show(Style style) {
-        Map<String, Object> now = session.workshop().styles().values(style);
+    private void show(Map<String, Object> now) {
         showing = true;
         if (!now.keySet().equals(values.keySet())) {
             values.clear();
@@ -80,17 +75,16 @@ final class StyleSheetEditor extends PropertySheet {
                 display = () -> box.setSelected((Boolean) value);
                 control = box;
             } else if (value instanceof Double) {
-                TextField field = Controls.committing(new TextField(), getName(), this::changeNumber);
+                TypedText number = model.numberField();
+                TextField field = Bind.text(new TextField(), number);
                 field.setPrefColumnCount(4);
-                display = () -> field.setText(Scalars.plain((Double) value));
+                display = () -> number.show(Scalars.plain((Double) value), text -> model.setNumber(key, text));
                 control = field;
             } else {
-                Supplier<List<String>> options = () -> key.endsWith("font")
-                        ? FontLibrary.namesIn(session.map().style())
-                        : Keyword.all(Style.Border.class);
+
                 ComboBox<String> box =
-                        Controls.choice(getName(), options.get(), (String) value, option -> option, this::change);
-                box.setOnShowing(event -> options.get().stream()
+                        Controls.choice(getName(), model.options(key), (String) value, option -> option, this::change);
+                box.setOnShowing(event -> model.options(key).stream()
                         .filter(option -> !box.getItems().contains(option))
                         .forEach(box.getItems()::add));
                 box.setPrefWidth(130);
@@ -102,21 +96,8 @@ final class StyleSheetEditor extends PropertySheet {
             return this;
         }
 
-        private void changeNumber(String text) {
-            try {
-                change(Double.valueOf(text.strip().replace(',', '.')));
-            } catch (NumberFormatException e) {
-                session.tell("'" + text + "' is not a number.");
-            }
-        }
-
         private void change(Object other) {
-            if (showing || other.equals(value)) return;
-            Workshop workshop = session.workshop();
-            session.change(
-                    "Style: " + getName(),
-                    map -> workshop.cartographer()
-                            .restyle(map, workshop.styles().with(map.style(), key, other)));
+            if (!showing && !other.equals(value)) model.set(key, other);
         }
 
         @Override
@@ -131,7 +112,7 @@ final class StyleSheetEditor extends PropertySheet {
 
         @Override
         public String getName() {
-            return Keyword.title(Keyword.of(key.substring(key.indexOf('.') + 1)).replace('.', ' '));
+            return StyleViewModel.title(key);
         }
 
         @Override

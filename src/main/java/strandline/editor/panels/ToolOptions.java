@@ -14,29 +14,33 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
 import strandline.document.Keyword;
-import strandline.document.PlaceType;
+import strandline.document.places.PlaceType;
 import strandline.editor.controls.Controls;
 import strandline.editor.controls.NumberSlider;
+import strandline.editor.controls.NumberViewModel;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.Typing;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.Tool;
 import strandline.editor.tools.ToolSettings;
-import strandline.editor.tools.Toolbox;
 import strandline.generate.Parameter;
 import strandline.style.CoverKind;
 
 /** The active tool's name and the settings that it uses. */
 public final class ToolOptions extends HBox {
-    private final Toolbox toolbox;
+    private final ActiveTool activeTool;
+    private final Typing typing;
 
-    public ToolOptions(Toolbox toolbox, MapSession session) {
+    public ToolOptions(ActiveTool activeTool, MapSession session) {
         super(14);
-        this.toolbox = toolbox;
+        this.activeTool = activeTool;
+        typing = session.context().typing();
         setAlignment(Pos.CENTER_LEFT);
-        ToolSettings settings = toolbox.settings();
+        ToolSettings settings = activeTool.settings();
         Label name = new Label();
         name.getStyleClass().add(Styles.TEXT_BOLD);
         name.textProperty()
-                .bind(toolbox.activeProperty().map(tool -> tool.card().name()));
+                .bind(activeTool.activeProperty().map(tool -> tool.card().name()));
         getChildren().add(name);
         choice(Tool.Option.COVER, "Cover", List.of(CoverKind.values()), settings.cover(), Keyword::title);
         choice(Tool.Option.PLACE, "Type of place", List.of(PlaceType.values()), settings.place(), Keyword::title);
@@ -100,16 +104,19 @@ public final class ToolOptions extends HBox {
 
     private void slider(Tool.Option option, String title, Parameter.Amount amount, DoubleProperty value) {
         Consumer<String> set = text -> value.set(Double.parseDouble(text));
-        NumberSlider slider = new NumberSlider(amount, value.get(), set, set);
+        NumberViewModel number = new NumberViewModel(amount, typing);
+        NumberSlider slider = new NumberSlider(number);
         slider.setPrefWidth(190);
-        value.subscribe(now -> slider.show(Math.rint(now.doubleValue() * 10) / 10));
+        value.subscribe(now -> number.show(Math.rint(now.doubleValue() * 10) / 10, set, set));
         add(option, new Label(title, slider));
     }
 
     private void add(Tool.Option option, Labeled control) {
         control.setContentDisplay(ContentDisplay.RIGHT);
         control.visibleProperty()
-                .bind(toolbox.activeProperty().map(tool -> tool.card().options().contains(option)));
+                .bind(activeTool
+                        .activeProperty()
+                        .map(tool -> tool.card().options().contains(option)));
         control.managedProperty().bind(control.visibleProperty());
         getChildren().add(control);
     }

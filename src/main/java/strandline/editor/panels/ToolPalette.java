@@ -1,40 +1,39 @@
 package strandline.editor.panels;
 
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import strandline.editor.controls.Controls;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.Tool;
-import strandline.editor.tools.Toolbox;
 
 /** The tools as buttons, in their groups. */
 public final class ToolPalette extends VBox {
-    public ToolPalette(Toolbox toolbox) {
+    public ToolPalette(ActiveTool activeTool) {
         getStyleClass().add("palette");
-        toolbox.groups().forEach((title, tools) -> {
+        activeTool.groups().forEach((title, tools) -> {
             TilePane tiles = new TilePane(2, 2);
             tiles.setPrefColumns(4);
-            tools.forEach(tool -> tiles.getChildren().add(button(toolbox, tool)));
+            tools.forEach(tool -> tiles.getChildren().add(button(activeTool, tool)));
             getChildren().addAll(Controls.note(title), tiles);
         });
     }
 
-    private static Node button(Toolbox toolbox, Tool tool) {
+    private static Node button(ActiveTool activeTool, Tool tool) {
         Tool.Card card = tool.card();
         ToggleButton button = Controls.described(
                 new ToggleButton("", new FontIcon(card.icon())),
                 card.name(),
                 card.name() + " (" + card.key().getName() + ")\n" + card.hint());
-        button.setId("tool-" + card.name().toLowerCase(Locale.ROOT).replace(' ', '-'));
+        button.setId("tool-" + card.id());
         button.getStyleClass().add("tool");
         button.setOnAction(event -> {
-            toolbox.activeProperty().set(tool);
+            activeTool.activeProperty().set(tool);
             button.setSelected(true);
         });
-        toolbox.activeProperty().subscribe(active -> button.setSelected(active.equals(tool)));
+        activeTool.activeProperty().subscribe(active -> button.setSelected(active.equals(tool)));
         return button;
     }
 }

@@ -2,115 +2,140 @@ package strandline.editor.session;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadFactory;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.concurrent.Task;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs work off the UI thread, one job at a time and in order, so that each edit starts from the result of the last.
- * Everything here, and every callback, is on the UI thread.
+ * A queue of work that runs off the UI thread, one job at a time and in order. Everything here, and every callback,
+ * is on the UI thread. Nothing that was cancelled, or that belongs to a closed queue, is ever heard of again.
  */
 public final class Jobs {
-    private final ExecutorService worker = daemon("strandline-edits");
+    private final Scheduler scheduler;
     private final Deque<Runnable> waiting = new ArrayDeque<>();
-    private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Activity> activity = new ReadOnlyObjectWrapper<>(Activity.NONE);
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private final Consumer<Throwable> onFailure;
-    private @Nullable Task<?> running;
+    private @Nullable Turn turn;
+    private boolean closed;
 
-    public Jobs(Consumer<Throwable> onFailure) {
-        this.onFailure = onFailure;
+    /** What is being done; the title is empty when nothing is. */
+    public record Activity(String title, boolean cancellable) {
+        public static final Activity NONE = new Activity("", false);
     }
 
-    public static ExecutorService daemon(String name) {
-        return Executors.newSingleThreadExecutor(daemons(name));
+    /**
+     * One piece of work.
+     *
+     * @param prepare runs on the UI thread when the job's turn comes, and gives the work to do on its snapshot
+     * @param failed hears of a failure, or of a {@link CancellationException}
+     */
+    public record Job<R>(
+            Activity activity,
+            Supplier<Function<DoubleConsumer, R>> prepare,
+            Consumer<R> done,
+            Consumer<Throwable> failed) {}
+
+    /** The queue is held until its turn is finished. */
+    private static final class Turn {
+        private Runnable abandon = () -> {};
     }
 
-    static ThreadFactory daemons(String name) {
-        return work -> {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            return thread;
-        };
+    public Jobs(Scheduler scheduler) {
+        this.scheduler = scheduler;
     }
 
-    /** What is being done; empty when idle. */
-    public ReadOnlyStringProperty titleProperty() {
-        return title.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Activity> activityProperty() {
+        return activity.getReadOnlyProperty();
     }
 
+    /** From 0 to 1, or negative if it is not known. */
     public ReadOnlyDoubleProperty progressProperty() {
         return progress.getReadOnlyProperty();
     }
 
     public boolean isIdle() {
-        return running == null;
+        return turn == null && waiting.isEmpty();
     }
 
-    /** Runs a quick step on the UI thread once the jobs before it are done. */
+    /** Runs a quick step once the jobs before it are done. */
     public void then(Runnable step) {
+        if (closed) return;
         waiting.add(step);
         advance();
     }
 
-    /** {@code prepare} runs on the UI thread when the job's turn comes, and gives the work to do on its snapshot. */
-    public <R> void run(String name, Supplier<Function<DoubleConsumer, R>> prepare, Consumer<R> done) {
-        run(name, prepare, done, onFailure);
+    public <R> void run(Job<R> job) {
+        then(() -> start(job));
     }
 
-    public <R> void run(
-            String name, Supplier<Function<DoubleConsumer, R>> prepare, Consumer<R> done, Consumer<Throwable> failed) {
+    /** When its turn comes, holds the queue while {@code question} asks the mapmaker, and then runs the job that it gives. */
+    public <R> void ask(Supplier<Optional<Job<R>>> question) {
         then(() -> {
-            Function<DoubleConsumer, R> work = prepare.get();
-            Task<R> task = new Task<>() {
-                @Override
-                protected R call() {
-                    return work.apply(share -> updateProgress(share, 1));
-                }
-            };
-            task.setOnSucceeded(event -> finish(() -> done.accept(task.getValue())));
-            task.setOnFailed(event -> finish(() -> failed.accept(task.getException())));
-            task.setOnCancelled(event -> finish(() -> {}));
-            running = task;
-            progress.bind(task.progressProperty());
-            title.set(name);
-            worker.execute(task);
+            Turn own = new Turn();
+            turn = own;
+            activity.set(Activity.NONE);
+            scheduler.whenUndisturbed(() ->
+                    finish(own, () -> question.get().ifPresent(job -> waiting.addFirst(() -> start(job)))));
         });
     }
 
-    /** Stops the job in hand; those behind it still run. */
+    private <R> void start(Job<R> job) {
+        Function<DoubleConsumer, R> work = job.prepare().get();
+        Turn own = new Turn();
+        turn = own;
+        progress.set(-1);
+        activity.set(job.activity());
+        Runnable interrupt = scheduler.inBackground(() -> {
+            try {
+                R result = work.apply(share -> scheduler.onUi(() -> {
+                    if (own.equals(turn)) progress.set(share);
+                }));
+                scheduler.onUi(() -> finish(own, () -> job.done().accept(result)));
+            } catch (RuntimeException | Error failure) {
+                scheduler.onUi(() -> finish(own, () -> job.failed().accept(failure)));
+            }
+        });
+        if (job.activity().cancellable()) {
+            own.abandon = () -> {
+                interrupt.run();
+                finish(own, () -> job.failed().accept(new CancellationException()));
+            };
+        }
+    }
+
+    /** Stops the job in hand, if it can be stopped; those behind it still run. */
     public void cancel() {
-        if (running != null) running.cancel();
+        if (turn != null) turn.abandon.run();
     }
 
-    public void shutDown() {
+    /** Ends the queue for good. */
+    public void close() {
+        closed = true;
         waiting.clear();
-        worker.shutdownNow();
+        cancel();
     }
 
-    private void finish(Runnable outcome) {
+    private void finish(Turn own, Runnable outcome) {
+        if (!own.equals(turn)) return;
+        own.abandon = () -> {};
         try {
-            outcome.run();
+            if (!closed) outcome.run();
         } finally {
-            running = null;
+            turn = null;
             advance();
         }
     }
 
     private void advance() {
-        while (running == null && !waiting.isEmpty()) {
-            waiting.remove().run();
-        }
-        if (running == null) title.set("");
+        while (turn == null && !waiting.isEmpty()) waiting.remove().run();
+        if (turn == null) activity.set(Activity.NONE);
     }
 }

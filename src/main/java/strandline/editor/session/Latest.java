@@ -1,33 +1,32 @@
 package strandline.editor.session;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import javafx.application.Platform;
-import org.jspecify.annotations.Nullable;
 
 /** Background work of which only the newest request matters: asking again cancels what was under way. */
 public final class Latest {
-    private final ExecutorService worker;
-    private @Nullable Future<?> running;
-    private int ticket;
+    private final Scheduler scheduler;
+    private Runnable interrupt = () -> {};
+    private final AtomicInteger ticket = new AtomicInteger();
 
-    public Latest(String name) {
-        worker = Jobs.daemon(name);
+    Latest(Scheduler scheduler) {
+        this.scheduler = scheduler;
     }
 
     /** The work is given a way to run steps on the UI thread; they are dropped once the request is stale. */
     public void start(Consumer<Executor> work, Consumer<Throwable> failed) {
         cancel();
-        int mine = ticket;
-        Executor ifCurrent = step -> Platform.runLater(() -> {
-            if (ticket == mine) step.run();
+        int mine = ticket.get();
+        Executor ifCurrent = step -> scheduler.onUi(() -> {
+            if (ticket.get() == mine) step.run();
         });
-        if (worker.isShutdown()) return;
-        running = worker.submit(() -> {
+        interrupt = scheduler.inBackground(() -> {
             try {
-                work.accept(ifCurrent);
+                // One at a time, so that a dragged slider cannot crowd the cores with work that is already stale.
+                synchronized (this) {
+                    if (ticket.get() == mine) work.accept(ifCurrent);
+                }
             } catch (RuntimeException | OutOfMemoryError e) {
                 ifCurrent.execute(() -> failed.accept(e));
             }
@@ -35,12 +34,7 @@ public final class Latest {
     }
 
     public void cancel() {
-        ticket++;
-        if (running != null) running.cancel(true);
-    }
-
-    public void shutDown() {
-        cancel();
-        worker.shutdownNow();
+        ticket.incrementAndGet();
+        interrupt.run();
     }
 }

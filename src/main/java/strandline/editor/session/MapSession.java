@@ -1,76 +1,96 @@
 package strandline.editor.session;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Cover;
 import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Realm;
-import strandline.document.Refusal;
 import strandline.edit.History;
 import strandline.geometry.Line;
-import strandline.io.Workshop;
+import strandline.io.Services;
 
-/** The open map as the views see it: its history, what is shown, and what is selected. It has no controls in it. */
+/** The open project as the views see it: its map, what is shown, and what is selected. It has no controls in it. */
 public final class MapSession {
     private static final int HEAD_START_MS = 20;
 
-    private final Workshop workshop;
-    private final Consumer<Throwable> onFailure;
-    private final Jobs jobs;
-    private final Latest previews = new Latest("strandline-previews");
+    private final ProjectDesk desk;
+    private final EditorContext context;
+    private final Latest previews;
     private final ReadOnlyObjectWrapper<History> history;
     private final ReadOnlyObjectWrapper<MapDocument> map;
     private final ReadOnlyObjectWrapper<MapDocument> shown;
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ObservableList<String> selection = FXCollections.observableArrayList();
     private final ObjectProperty<LayerId> layer = new SimpleObjectProperty<>(LayerId.COASTLINE);
     private final ObjectProperty<List<Line>> ghost = new SimpleObjectProperty<>(List.of());
-    private final StringProperty notice = new SimpleStringProperty("");
+    private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
 
     private record Preview(MapDocument base, Edit edit, MapDocument result) {}
 
-    /** {@code onFailure} hears of everything that goes wrong except an edit's refusal, which becomes a notice. */
-    public MapSession(Workshop workshop, MapDocument first, Consumer<Throwable> onFailure) {
-        this.workshop = workshop;
-        this.onFailure = onFailure;
-        jobs = new Jobs(onFailure);
-        history = new ReadOnlyObjectWrapper<>(History.startingAt("Start", first));
-        map = new ReadOnlyObjectWrapper<>(first);
-        shown = new ReadOnlyObjectWrapper<>(first);
-        // An edit that was cancelled or failed must not leave its first results on the screen.
-        jobs.titleProperty().addListener((property, was, now) -> {
-            if (now.isEmpty()) shown.set(map.get());
-        });
+    public MapSession(ProjectDesk desk) {
+        this.desk = desk;
+        context = desk.context();
+        previews = new Latest(context.scheduler());
+        history = new ReadOnlyObjectWrapper<>(open().historyProperty().get());
+        map = new ReadOnlyObjectWrapper<>(open().project().map());
+        shown = new ReadOnlyObjectWrapper<>(map.get());
+        desk.currentProperty().subscribe(this::watch);
     }
 
-    public Workshop workshop() {
-        return workshop;
+    private void watch(OpenProject open) {
+        watching.unsubscribe();
+        selection.clear();
+        ghost.set(List.of());
+        watching = open.historyProperty()
+                .subscribe(this::moveTo)
+                .and(open.jobs().activityProperty().subscribe(activity -> {
+                    busy.set(!activity.equals(Jobs.Activity.NONE));
+                    // An edit that was cancelled or failed must not leave its first results on the screen.
+                    if (!busy.get()) shown.set(map.get());
+                }));
+    }
+
+    public ProjectDesk desk() {
+        return desk;
+    }
+
+    public EditorContext context() {
+        return context;
+    }
+
+    /** The project that is open now. Hold on to it, and not to the session, for work that ends later. */
+    public OpenProject open() {
+        return desk.current();
+    }
+
+    public Services services() {
+        return context.services();
     }
 
     public Jobs jobs() {
-        return jobs;
+        return open().jobs();
+    }
+
+    /** A place for one view's background work. */
+    public Latest latest() {
+        return new Latest(context.scheduler());
     }
 
     public MapDocument map() {
@@ -90,6 +110,11 @@ public final class MapSession {
         return history.getReadOnlyProperty();
     }
 
+    /** Whether the open project has work in hand. */
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
+
     /** Ids of items and landforms. */
     public ObservableList<String> selection() {
         return selection;
@@ -105,51 +130,39 @@ public final class MapSession {
         return ghost;
     }
 
-    public StringProperty noticeProperty() {
-        return notice;
-    }
-
     public void tell(String sentence) {
-        notice.set("");
-        notice.set(sentence);
+        context.tell().accept(sentence);
     }
 
     public void report(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
-            tell(refusal.sentence());
-        } else if (!(failure instanceof CancellationException)) {
-            onFailure.accept(failure);
-        }
-    }
-
-    /** Begins a new history. */
-    public void start(String title, MapDocument first) {
-        selection.clear();
-        ghost.set(List.of());
-        moveTo(History.startingAt(title, first));
+        context.report(failure);
     }
 
     public void apply(Edit edit) {
         apply(edit.title(), List.of(edit));
     }
 
-    /** Applies edits as one step of the history. */
+    /** Applies edits as one step of the history, which the first of them names. */
+    public void apply(List<Edit> edits) {
+        if (!edits.isEmpty()) apply(edits.get(0).title(), edits);
+    }
+
     public void apply(String title, List<? extends Edit> edits) {
         Preview ready = finished;
-        change(title, base -> {
-            if (ready != null
-                    && edits.equals(List.of(ready.edit()))
-                    && ready.base().equals(base)) return ready.result();
-            MapDocument result = base;
-            for (Edit edit : edits) result = workshop.cartographer().apply(result, edit, this::showEarly);
-            return result;
-        });
+        OpenProject open = open();
+        change(
+                title,
+                base -> ready != null
+                                && edits.equals(List.of(ready.edit()))
+                                && ready.base().equals(base)
+                        ? ready.result()
+                        : services().cartographer().apply(base, edits, early -> showEarly(open, base, early)));
     }
 
     /** Called in the background, with a new shore that the later layers have yet to follow. */
-    private void showEarly(MapDocument early) {
-        Platform.runLater(() -> {
-            if (!jobs.isIdle()) shown.set(early);
+    private void showEarly(OpenProject open, MapDocument base, MapDocument early) {
+        context.scheduler().onUi(() -> {
+            if (open.equals(open()) && busy.get() && base.equals(map())) shown.set(early);
         });
         // Following would take the cores that painting the shore needs.
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(HEAD_START_MS));
@@ -158,29 +171,21 @@ public final class MapSession {
     /** Any function of the map, run in the background, as one step of the history. */
     public void change(String title, UnaryOperator<MapDocument> change) {
         previews.cancel();
-        jobs.run(
-                title,
-                () -> {
-                    History before = history.get();
-                    return progress -> before.then(title, change.apply(before.current()));
-                },
-                this::moveTo,
-                this::report);
+        open().change(title, change);
     }
 
     /** Applies edits and selects the items that they add. */
     public void applyAndSelect(String title, List<? extends Edit> edits) {
         Set<String> known = new HashSet<>();
-        jobs.then(() -> known.addAll(handMade()));
+        jobs().then(() -> known.addAll(handMade()));
         apply(title, edits);
-        jobs.then(() -> selection.setAll(
+        jobs().then(() -> selection.setAll(
                 handMade().stream().filter(id -> !known.contains(id)).toList()));
     }
 
     private List<String> handMade() {
-        return Arrays.stream(LayerId.values())
-                .flatMap(id -> map().layer(id) instanceof ItemLayer<?> items ? items.items().stream() : Stream.empty())
-                .filter(item -> item.pinned() && !(item instanceof Cover.Sowing || item instanceof Realm))
+        return map().items()
+                .filter(item -> item.pinned() && item.reach() == Item.Reach.ALWAYS)
                 .map(Item::id)
                 .filter(ItemLayer::wasAddedByHand)
                 .toList();
@@ -192,7 +197,7 @@ public final class MapSession {
         previews.start(
                 ui -> {
                     MapDocument result =
-                            workshop.cartographer().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
+                            services().cartographer().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
                     ui.execute(() -> {
                         finished = new Preview(base, edit, result);
                         shown.set(result);
@@ -207,31 +212,23 @@ public final class MapSession {
     }
 
     public void undo() {
-        travel(History::undo);
+        ghost.set(List.of());
+        open().undo();
     }
 
     public void redo() {
-        travel(History::redo);
-    }
-
-    public void travel(UnaryOperator<History> move) {
         ghost.set(List.of());
-        jobs.then(() -> moveTo(move.apply(history.get())));
+        open().redo();
     }
 
     private void moveTo(History next) {
         previews.cancel();
         finished = null;
-        MapDocument current = next.current();
+        MapDocument current = next.current().map();
         history.set(next);
         map.set(current);
         shown.set(current);
         selection.removeIf(
                 id -> current.layerOf(id).filter(current::takesClicks).isEmpty());
-    }
-
-    public void shutDown() {
-        previews.shutDown();
-        jobs.shutDown();
     }
 }

@@ -1,277 +1,209 @@
 package strandline.editor.session;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javax.print.PrintService;
-import strandline.document.MapDocument;
-import strandline.io.export.ExportOptions;
-import strandline.io.export.Format;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Project;
 
-/** The open map's life as a file: new, open, save and export, with nothing lost on the way. */
+/**
+ * Holds the one open project, and replaces it only when nothing of it can be lost.
+ *
+ * <p>The next project is read or made first, while the open one stays in use. Then the open one is left: its typing
+ * is committed, its queue runs dry, and its changes are saved or knowingly given up. Whatever happens meanwhile sends
+ * the desk round again, so the swap itself is one step on the UI thread with nothing in flight.
+ */
 public final class ProjectDesk {
-    private final MapSession session;
-    private final Prompts prompts;
-    private final FilePicker picker;
-    private final UserSettings settings;
-    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<MapDocument>> stored;
-    private final BooleanBinding changed;
-    private final Recovery recovery;
-    /** The file's size and time when it was last read or written here. */
-    private volatile String stamp = "";
+    private final EditorContext context;
+    private final Jobs errands;
+    private final Exports exports;
+    private final ReadOnlyObjectWrapper<OpenProject> current;
 
-    private String mentioned = "";
+    /** Of several wishes to open something or to quit, only the last is carried out. */
+    private int wish;
 
-    public ProjectDesk(
-            MapSession session, Prompts prompts, FilePicker picker, UserSettings settings, Recovery recovery) {
-        this.session = session;
-        this.recovery = recovery;
-        this.prompts = prompts;
-        this.picker = picker;
-        this.settings = settings;
-        stored = new SimpleObjectProperty<>(Optional.of(session.map()));
-        ObjectProperty<Optional<MapDocument>> saved = stored;
-        changed = Bindings.createBooleanBinding(
-                () -> !saved.get().equals(Optional.of(session.map())), saved, session.mapProperty());
-        BooleanBinding unsaved = changed;
-        Runnable autosave = () -> {
-            if (unsaved.get()) recovery.keep(session.map(), file.get());
-            else recovery.clear();
-        };
-        // Later, so that the binding has heard of the change too.
-        Stream.of(session.mapProperty(), saved)
-                .forEach(value -> value.subscribe((was, now) -> Platform.runLater(autosave)));
+    public ProjectDesk(EditorContext context, Project first) {
+        this.context = context;
+        errands = new Jobs(context.scheduler());
+        exports = new Exports(context);
+        current =
+                new ReadOnlyObjectWrapper<>(new OpenProject(context, OpenProject.Origin.fresh("Start", first, false)));
     }
 
-    private static String stampOf(Path path) {
-        return path.toFile().length() + " " + path.toFile().lastModified();
+    public EditorContext context() {
+        return context;
     }
 
-    private boolean changedOnDisk(Path path) {
-        return file.get().equals(Optional.of(path))
-                && path.toFile().exists()
-                && !stampOf(path).equals(stamp);
+    public OpenProject current() {
+        return current.get();
     }
 
-    /** Says once if another program has changed the open file. */
-    public void checkDisk() {
-        file.get()
-                .filter(path -> session.jobs().isIdle()
-                        && changedOnDisk(path)
-                        && !stampOf(path).equals(mentioned))
-                .ifPresent(path -> {
-                    mentioned = stampOf(path);
-                    session.tell(path.getFileName()
-                            + " has been changed by another program. Open it again to see that version.");
-                });
+    public ReadOnlyObjectProperty<OpenProject> currentProperty() {
+        return current.getReadOnlyProperty();
+    }
+
+    /** Reading files and making maps, which holds up no editing. */
+    public Jobs errands() {
+        return errands;
+    }
+
+    public Exports exports() {
+        return exports;
+    }
+
+    /** Opens a map that has to be made first. It counts as unchanged until it is edited. */
+    public void begin(String activity, Supplier<Project> maker) {
+        replace(activity, () -> OpenProject.Origin.fresh("New map", maker.get(), false), opened -> {});
+    }
+
+    /** Takes a map that an import has made, as a new map that has yet to be saved. */
+    public void adopt(Project imported) {
+        replace("Importing", () -> OpenProject.Origin.fresh("Imported", imported, true), opened -> {});
+    }
+
+    public void open(Path path) {
+        open(path, () -> context.services().projects().open(path));
+    }
+
+    /** For a file that is being read already. */
+    public void open(Path path, Supplier<Project> reader) {
+        replace(
+                "Opening",
+                () -> {
+                    // Before reading, so that a write during the read shows as a change.
+                    FileStamp stamp = FileStamp.of(path);
+                    return new OpenProject.Origin("Opened", reader.get(), Optional.of(path), stamp, false);
+                },
+                opened -> {});
     }
 
     /** Offers the work that a crash left behind, if there is any. */
     public void offerRecovery() {
-        session.jobs()
-                .run(
-                        "Looking for unsaved work",
-                        () -> progress -> recovery.orphan(),
-                        found -> found.ifPresent(orphan -> Platform.runLater(() -> {
-                            String name = orphan.file()
-                                    .map(path -> String.valueOf(path.getFileName()))
-                                    .orElse("a new map");
-                            String when = String.format(
-                                    Locale.ROOT, "%1$tF at %1$tR", orphan.time().toMillis());
-                            Prompts.Unsaved answer = prompts.askAboutRecovery(
-                                    "Strandline did not close properly. Recover the unsaved work on " + name + ", from "
-                                            + when + "?");
-                            if (answer == Prompts.Unsaved.DISCARD) recovery.retire(orphan);
-                            if (answer == Prompts.Unsaved.SAVE) recover(orphan);
+        errands.run(new Jobs.Job<Optional<Recovery.Orphan>>(
+                new Jobs.Activity("Looking for unsaved work", true),
+                () -> progress -> context.recovery().orphan(),
+                found -> found.ifPresent(orphan -> context.scheduler().whenUndisturbed(() -> offer(orphan))),
+                context::alarm));
+    }
+
+    private void offer(Recovery.Orphan orphan) {
+        String name =
+                orphan.file().map(path -> String.valueOf(path.getFileName())).orElse("a new map");
+        String when = String.format(Locale.ROOT, "%1$tF at %1$tR", orphan.time().toMillis());
+        Prompts.Unsaved answer = context.prompts()
+                .askAboutRecovery("Strandline did not close properly. Recover the unsaved work on " + name + ", from "
+                        + when + "?");
+        if (answer == Prompts.Unsaved.DISCARD) context.recovery().discard(orphan);
+        if (answer != Prompts.Unsaved.SAVE) return;
+        replace(
+                "Recovering",
+                () -> new OpenProject.Origin(
+                        "Recovered",
+                        context.services().projects().open(orphan.copy()),
+                        orphan.file(),
+                        // A file that is newer than the copy is not replaced unasked.
+                        orphan.file()
+                                .filter(path -> path.toFile().lastModified()
+                                        <= orphan.time().toMillis())
+                                .map(FileStamp::of)
+                                .orElse(FileStamp.NONE),
+                        true),
+                opened -> context.recovery().adopt(orphan, opened.project()));
+    }
+
+    /** Closes once the exports under way are written, and the changes are saved or given up. */
+    public void quit(Runnable closeWindow) {
+        int own = ++wish;
+        context.typing().commit();
+        current()
+                .jobs()
+                .then(() -> exports.jobs()
+                        .then(() -> leave(own, Verdict.UNASKED, () -> {
+                            if (!exports.jobs().isIdle()) {
+                                quit(closeWindow);
+                                return;
+                            }
+                            current().close();
+                            closeWindow.run();
                         })));
     }
 
-    private void recover(Recovery.Orphan orphan) {
-        session.jobs()
-                .run(
-                        "Recovering",
-                        () -> progress -> session.workshop().projects().open(orphan.copy()),
-                        map -> {
-                            stamp = orphan.file()
-                                    .filter(path -> path.toFile().lastModified()
-                                            <= orphan.time().toMillis())
-                                    .map(ProjectDesk::stampOf)
-                                    .orElse("");
-                            file.set(orphan.file());
-                            session.start("Recovered", map);
-                            stored.set(Optional.empty());
-                            recovery.keep(map, orphan.file());
-                            recovery.retire(orphan);
+    /** For a window that goes away by any other road than {@link #quit}. */
+    public void shutDown() {
+        wish++;
+        errands.close();
+        exports.jobs().close();
+        current().abandon();
+    }
+
+    private void replace(String activity, Supplier<OpenProject.Origin> origin, Consumer<OpenProject> opened) {
+        prepare(++wish, Verdict.UNASKED, activity, origin, opened);
+    }
+
+    private void prepare(
+            int own,
+            Verdict verdict,
+            String activity,
+            Supplier<OpenProject.Origin> origin,
+            Consumer<OpenProject> opened) {
+        int saves = current().saves();
+        errands.run(new Jobs.Job<OpenProject.Origin>(
+                new Jobs.Activity(activity, true),
+                () -> progress -> origin.get(),
+                next -> leave(own, verdict, () -> {
+                    OpenProject old = current();
+                    if (old.saves() != saves && next.file().isPresent()) {
+                        // The save may have gone to the very file that was read.
+                        prepare(own, new Verdict(false, old.project()), activity, origin, opened);
+                        return;
+                    }
+                    old.close();
+                    current.set(new OpenProject(context, next));
+                    opened.accept(current());
+                }),
+                context::alarm));
+    }
+
+    /**
+     * What the mapmaker has said of the open project's changes.
+     *
+     * @param save to save them, and any that follow
+     * @param givenUp the one version that may be lost
+     */
+    private record Verdict(boolean save, @Nullable Project givenUp) {
+        static final Verdict UNASKED = new Verdict(false, null);
+    }
+
+    /** Runs {@code safe} at a moment when the open project can be closed with nothing lost, unless the mapmaker cancels. */
+    private void leave(int own, Verdict verdict, Runnable safe) {
+        OpenProject open = current();
+        open.jobs()
+                .then(() -> context.scheduler().whenUndisturbed(() -> {
+                    if (own != wish) return;
+                    context.typing().commit();
+                    if (!open.jobs().isIdle()) {
+                        leave(own, verdict, safe);
+                    } else if (!open.changedProperty().get() || open.project().equals(verdict.givenUp())) {
+                        safe.run();
+                    } else if (verdict.save()) {
+                        open.save(written -> {
+                            if (written) leave(own, verdict, safe);
                         });
-    }
-
-    /** Closes on purpose, so that nothing is offered for recovery. */
-    public void quit(Runnable close) {
-        whenSafe(() -> {
-            recovery.clear();
-            close.run();
-        });
-    }
-
-    /** Takes a map that an import has made, as a new map that has yet to be saved. */
-    public void adopt(MapDocument imported) {
-        whenSafe(() -> {
-            file.set(Optional.empty());
-            session.start("Imported", imported);
-            stored.set(Optional.empty());
-        });
-    }
-
-    public BooleanBinding changed() {
-        return changed;
-    }
-
-    public ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
-        return file;
-    }
-
-    public String name() {
-        return file.get()
-                .map(path -> String.valueOf(path.getFileName()))
-                .orElse(session.map().title());
-    }
-
-    private String baseName() {
-        return name().replaceFirst("(?i)\\.json$", "");
-    }
-
-    /** Replaces the open map with one that is being made; it counts as unchanged until it is edited. */
-    public void begin(String activity, Optional<Path> source, Supplier<MapDocument> maker) {
-        session.jobs().run(activity, () -> progress -> maker.get(), map -> {
-            stamp = source.map(ProjectDesk::stampOf).orElse("");
-            stored.set(Optional.of(map));
-            session.start(source.isPresent() ? "Opened" : "New map", map);
-            file.set(source);
-            source.ifPresent(settings::remember);
-        });
-    }
-
-    public void open() {
-        whenSafe(() -> picker.open("Open a map", FilePicker.Kind.PROJECT).ifPresent(this::load));
-    }
-
-    public void open(Path path) {
-        whenSafe(() -> load(path));
-    }
-
-    private void load(Path path) {
-        begin("Opening", Optional.of(path), () -> session.workshop().projects().open(path));
-    }
-
-    public void save() {
-        save(() -> {});
-    }
-
-    private void save(Runnable then) {
-        // After pending edits, and outside their callbacks, since it may have to ask something.
-        session.jobs()
-                .then(() -> Platform.runLater(
-                        () -> file.get().ifPresentOrElse(path -> write(path, then), () -> saveAs(then))));
-    }
-
-    public void saveAs() {
-        saveAs(() -> {});
-    }
-
-    private void saveAs(Runnable then) {
-        target("Save the map", FilePicker.Kind.PROJECT, baseName()).ifPresent(path -> write(path, then));
-    }
-
-    private void write(Path path, Runnable then) {
-        if (changedOnDisk(path)
-                && !prompts.confirm(
-                        path.getFileName()
-                                + " has been changed by another program since it was opened. Replace it? That version is kept as a backup.",
-                        "Replace",
-                        "Cancel")) return;
-        session.jobs()
-                .run(
-                        "Saving",
-                        () -> {
-                            MapDocument map = session.map();
-                            return progress -> {
-                                session.workshop().projects().save(map, path);
-                                stamp = stampOf(path);
-                                return map;
-                            };
-                        },
-                        map -> {
-                            stored.set(Optional.of(map));
-                            file.set(Optional.of(path));
-                            settings.remember(path);
-                            Platform.runLater(then);
-                        });
-    }
-
-    public void export(Format format, ExportOptions options) {
-        target(
-                        "Export the map",
-                        new FilePicker.Kind(format.title(), List.of(format.extension())),
-                        baseName() + (options.extract().player() ? " for players" : ""))
-                .ifPresent(path -> session.jobs()
-                        .run(
-                                "Exporting",
-                                () -> {
-                                    MapDocument map = session.map();
-                                    return progress ->
-                                            session.workshop().exporter().export(map, List.of(path), options, progress);
-                                },
-                                notes -> session.tell(String.join(
-                                        " ",
-                                        Stream.concat(
-                                                        Stream.of("Exported " + path.getFileName() + "."),
-                                                        notes.stream().limit(3))
-                                                .toList()))));
-    }
-
-    public void print(PrintService printer, ExportOptions options) {
-        session.jobs()
-                .run(
-                        "Printing",
-                        () -> {
-                            MapDocument map = session.map();
-                            return progress -> session.workshop().exporter().print(map, printer, options, progress);
-                        },
-                        pages -> session.tell("Sent " + pages + (pages == 1 ? " page" : " pages") + " to "
-                                + printer.getName() + "."));
-    }
-
-    /** Asks where to write. The dialog cannot warn about a file whose extension is only added here. */
-    public Optional<Path> target(String title, FilePicker.Kind kind, String name) {
-        String extension = "." + kind.extensions().get(0);
-        return picker.save(title, FilePicker.fileName(name) + extension, kind).flatMap(path -> {
-            if (path.toString().toLowerCase(Locale.ROOT).endsWith(extension)) return Optional.of(path);
-            Path whole = path.resolveSibling(path.getFileName() + extension);
-            return Optional.of(whole)
-                    .filter(other -> !Files.exists(other)
-                            || prompts.confirm(
-                                    other.getFileName() + " exists already. Replace it?", "Replace", "Cancel"));
-        });
-    }
-
-    /** Runs an action that drops the open map, once pending edits are in and any changes are saved or given up. */
-    public void whenSafe(Runnable action) {
-        session.jobs()
-                .then(() -> Platform.runLater(() -> {
-                    Prompts.Unsaved answer = changed.get() ? prompts.askAboutChanges(name()) : Prompts.Unsaved.DISCARD;
-                    if (answer == Prompts.Unsaved.SAVE) save(action);
-                    if (answer == Prompts.Unsaved.DISCARD) action.run();
+                    } else {
+                        Project asked = open.project();
+                        Prompts.Unsaved answer = context.prompts().askAboutChanges(open.name());
+                        if (answer != Prompts.Unsaved.CANCEL)
+                            leave(
+                                    own,
+                                    answer == Prompts.Unsaved.SAVE
+                                            ? new Verdict(true, null)
+                                            : new Verdict(false, asked),
+                                    safe);
+                    }
                 }));
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,80 +14,96 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import strandline.document.MapDocument;
-import strandline.document.Refusal;
+import strandline.document.Project;
 import strandline.io.files.SafeFiles;
 import strandline.io.project.ProjectFiles;
 
 /**
  * Keeps a copy of unsaved work in the state folder. Each running editor holds a lock on its own entry, which the
- * system releases if it dies; so an entry that can be locked was left by a crash.
+ * system releases if it dies; so an entry that can be locked was left by a crash. Requests are carried out in order.
  */
 public final class Recovery {
-    private static final long QUIET_MS = 2000;
+    private static final int LAST_WRITE_SECONDS = 30;
 
     private final Path folder;
     private final ProjectFiles projects;
-    private final Consumer<String> warn;
+    private final Executor writer;
+    private final Consumer<Throwable> failed;
     private final String own = UUID.randomUUID().toString();
-    private final ScheduledExecutorService writer =
-            Executors.newSingleThreadScheduledExecutor(Jobs.daemons("strandline-autosave"));
-    private final AtomicReference<Optional<Snapshot>> pending = new AtomicReference<>(Optional.empty());
+    private final AtomicInteger newest = new AtomicInteger();
     private @Nullable FileChannel lock;
-    private boolean warned;
-
-    private record Snapshot(MapDocument map, Optional<Path> file) {}
+    private boolean failing;
 
     /** Work that an earlier run left unsaved, and the file that it belonged to. */
     public record Orphan(Path copy, Optional<Path> file, FileTime time) {}
 
-    /** {@code warn} is called, off the UI thread, the first time that a copy cannot be written. */
-    public Recovery(Path stateFolder, ProjectFiles projects, Consumer<String> warn) {
+    /**
+     * @param writer runs one task at a time, in order
+     * @param failed is called on the writer's thread, for any cause, each time that autosave stops working
+     */
+    public Recovery(Path stateFolder, ProjectFiles projects, Executor writer, Consumer<Throwable> failed) {
         folder = stateFolder.resolve("recovery");
         this.projects = projects;
-        this.warn = warn;
+        this.writer = writer;
+        this.failed = failed;
     }
 
-    /** Writes the newest version a moment from now, so that a run of strokes is one write. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The write reports its own failure.
-    public void keep(MapDocument map, Optional<Path> file) {
-        if (pending.getAndSet(Optional.of(new Snapshot(map, file))).isEmpty() && !writer.isShutdown()) {
-            writer.schedule(
-                    () -> pending.getAndSet(Optional.empty()).ifPresent(this::write), QUIET_MS, TimeUnit.MILLISECONDS);
-        }
+    /** Replaces the copy, unless a newer request overtakes this one. */
+    void keep(Supplier<Project> project, Optional<Path> file) {
+        int ticket = newest.incrementAndGet();
+        writer.execute(() -> {
+            if (ticket == newest.get()) write(project, file);
+        });
     }
 
     /** Forgets the copy, once the work is saved or given up. */
-    public void clear() {
-        pending.set(Optional.empty());
-        if (!writer.isShutdown()) writer.execute(() -> discard(folder.resolve(own + ".json")));
+    void clear() {
+        newest.incrementAndGet();
+        writer.execute(() -> delete(folder.resolve(own + ".json"), ".json", ".path"));
     }
 
-    private void write(Snapshot snapshot) {
-        try {
+    /** Takes an orphan's work over. The orphan goes only once this editor's own copy of it is on disk. */
+    void adopt(Orphan orphan, Project project) {
+        writer.execute(() -> {
+            if (write(() -> project, orphan.file())) delete(orphan.copy(), ".json", ".path", ".lock");
+        });
+    }
+
+    void discard(Orphan orphan) {
+        writer.execute(() -> delete(orphan.copy(), ".json", ".path", ".lock"));
+    }
+
+    private boolean write(Supplier<Project> project, Optional<Path> file) {
+        try (SafeFiles batch = new SafeFiles()) {
             Files.createDirectories(folder);
             if (lock == null) {
                 lock = FileChannel.open(
                         folder.resolve(own + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 lock.lock();
             }
-            Files.writeString(
-                    folder.resolve(own + ".path"),
-                    snapshot.file()
-                            .map(file -> file.toAbsolutePath().toString())
-                            .orElse(""));
-            SafeFiles.write(folder.resolve(own + ".json"), out -> projects.write(snapshot.map(), out));
-        } catch (IOException | Refusal e) {
-            if (!warned) warn.accept("Autosave is not working, because " + folder + " cannot be written. Save often.");
-            warned = true;
+            byte[] path = file.map(known -> known.toAbsolutePath().toString())
+                    .orElse("")
+                    .getBytes(StandardCharsets.UTF_8);
+            batch.stage(folder.resolve(own + ".path"), out -> out.write(path));
+            projects.stageAlone(project.get(), folder.resolve(own + ".json"), batch);
+            batch.commit();
+            failing = false;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (!failing) failed.accept(e);
+            failing = true;
         }
+        return !failing;
+    }
+
+    private static void delete(Path copy, String... endings) {
+        Arrays.stream(endings).forEach(ending -> beside(copy, ending).toFile().delete());
     }
 
     /** The newest copy that no running editor owns. */
@@ -112,30 +129,14 @@ public final class Recovery {
         }
     }
 
-    /** Removes an orphan, but only after this editor's own copy of it is on disk. */
-    public void retire(Orphan orphan) {
-        writer.execute(() -> {
-            pending.getAndSet(Optional.empty()).ifPresent(this::write);
-            if (!warned)
-                Stream.of(".json", ".path", ".lock")
-                        .forEach(
-                                ending -> beside(orphan.copy(), ending).toFile().delete());
-        });
-    }
-
-    private static void discard(Path copy) {
-        Stream.of(".json", ".path")
-                .forEach(ending -> beside(copy, ending).toFile().delete());
-    }
-
     private static Path beside(Path copy, String ending) {
         return copy.resolveSibling(String.valueOf(copy.getFileName()).replace(".json", ending));
     }
 
-    /** Ends autosaving. Whatever is still unsaved is written first, and left for the next start. */
+    /** Waits for the last write, and lets go of the entry. */
     public void close() {
+        Semaphore done = new Semaphore(0);
         writer.execute(() -> {
-            pending.getAndSet(Optional.empty()).ifPresent(this::write);
             try {
                 if (lock != null) lock.close();
                 Files.deleteIfExists(folder.resolve(own + ".lock"));
@@ -143,10 +144,12 @@ public final class Recovery {
                 System.getLogger(Recovery.class.getName())
                         .log(System.Logger.Level.DEBUG, "The lock was left behind", e);
             }
-            writer.shutdownNow();
+            done.release();
         });
         try {
-            writer.awaitTermination(5, TimeUnit.SECONDS);
+            if (!done.tryAcquire(LAST_WRITE_SECONDS, TimeUnit.SECONDS))
+                System.getLogger(Recovery.class.getName())
+                        .log(System.Logger.Level.WARNING, "The last autosave did not finish");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -23,7 +23,7 @@ public final class UserSettings {
     private static final System.Logger LOG = System.getLogger(UserSettings.class.getName());
 
     private final Path file;
-    private final ExecutorService writer = Jobs.daemon("strandline-settings");
+    private final ExecutorService writer = Daemons.single("strandline-settings");
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 

@@ -6,14 +6,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.paint.Color;
-import strandline.document.BarrierChain;
-import strandline.document.ChainEdit;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
+import strandline.document.Figure;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
-import strandline.document.Label;
-import strandline.document.LabelEdit;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.barriers.ChainEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
 import strandline.editor.viewport.Overlay;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
@@ -33,8 +34,10 @@ record Handle(String name, Point at, Function<Point, Edit> edit, BiConsumer<Over
         if (item instanceof Label label)
             return label.arc() == null ? List.of() : ofLabel(picker, label, label.arc(), pixel);
         if (item instanceof BarrierChain chain) return ofChain(chain, pixel);
-        if (item != null && Picker.size(item).isPresent())
-            return List.of(resizing(item, Picker.size(item).getAsDouble(), pixel));
+        if (item != null
+                && item.figure() instanceof Figure.Spot
+                && item.drawnWidth().isPresent())
+            return List.of(resizing(item, item.drawnWidth().getAsDouble(), pixel));
         return picker.shape(id)
                 .map(shape -> ofShape(
                         shape,
@@ -160,24 +163,24 @@ record Handle(String name, Point at, Function<Point, Edit> edit, BiConsumer<Over
                 new Handle(
                         "Move end",
                         first,
-                        to -> new ChainEdit.ShapeChain(chain.id(), to, null, null, null, null),
+                        to -> ChainEdit.ShapeChain.from(chain.id(), to),
                         (overlay, to) -> overlay.line(Line.of(course.at(course.nearest(to)), to), Overlay.ACCENT)),
                 new Handle(
                         "Move end",
                         last,
-                        to -> new ChainEdit.ShapeChain(chain.id(), null, to, null, null, null),
+                        to -> ChainEdit.ShapeChain.to(chain.id(), to),
                         (overlay, to) -> overlay.line(Line.of(course.at(course.nearest(to)), to), Overlay.ACCENT)),
                 new Handle(
                         "Lagoon",
                         middle,
-                        to -> new ChainEdit.ShapeChain(chain.id(), null, null, null, lagoon.applyAsDouble(to), null),
+                        to -> ChainEdit.ShapeChain.lagoon(chain.id(), lagoon.applyAsDouble(to)),
                         (overlay, to) -> overlay.line(
                                 Curves.offset(chain.course(), lagoon.applyAsDouble(to) - plan.lagoon()),
                                 Overlay.ACCENT)),
                 new Handle(
                         "Width",
                         rim,
-                        to -> new ChainEdit.ShapeChain(chain.id(), null, null, width.applyAsDouble(to), null, null),
+                        to -> ChainEdit.ShapeChain.width(chain.id(), width.applyAsDouble(to)),
                         (overlay, to) -> overlay.band(chain.course(), width.applyAsDouble(to) / 2, Overlay.ACCENT)));
     }
 

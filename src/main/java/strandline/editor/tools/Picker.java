@@ -1,27 +1,23 @@
 package strandline.editor.tools;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import strandline.document.BarrierChain;
-import strandline.document.Cover;
+import strandline.document.Figure;
 import strandline.document.Item;
-import strandline.document.Label;
-import strandline.document.Landform;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Ornament;
-import strandline.document.Realm;
-import strandline.document.Site;
-import strandline.document.Water;
-import strandline.draw.Clearings;
-import strandline.draw.LabelPainter;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.labels.Label;
+import strandline.draw.cover.Clearings;
+import strandline.draw.labels.LabelPainter;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
@@ -38,45 +34,52 @@ import strandline.style.text.Typesetter;
  * realms cover all the land, so they take clicks only while theirs is the chosen layer.
  */
 public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
+    private static final Set<LayerId> PICKED_AS_DRAWN = Set.of(LayerId.COASTLINE, LayerId.LAND_COVER, LayerId.LABELS);
+
     public static Picker of(MapSession session) {
         return new Picker(
                 session.map(),
-                session.workshop().typesetter(),
+                session.services().typesetter(),
                 session.layerProperty().get());
     }
 
-    /** The topmost thing at a point. */
+    /** The topmost thing at a point: what stands on a spot, then lettering and symbols, then lines, then areas. */
     public Optional<String> at(Point point, double grip) {
-        return first(
-                        LayerId.FURNITURE,
-                        map.furniture().items(),
-                        piece -> piece.bounds().contains(point))
-                .or(() -> first(
-                        LayerId.PLACES,
-                        map.places().all(Site.Place.class),
-                        place -> place.bounds().grown(grip / 4).contains(point)))
+        return topmost(item -> item.figure() instanceof Figure.Spot
+                        && item.bounds().grown(grip / 4).contains(point))
                 .or(() -> labelAt(point, grip))
                 .or(() -> symbolAt(point))
                 .or(() -> chainAt(point, grip).map(BarrierChain::id))
-                .or(() -> first(
-                        LayerId.PLACES,
-                        map.places().all(Site.Road.class),
-                        road -> isOn(road.path(), point, 0.6 * grip)))
-                .or(() -> first(
-                        LayerId.RIVERS,
-                        map.rivers().items(),
-                        water -> water instanceof Water.River river
-                                ? isOn(river.course(), point, 0.6 * grip)
-                                : ((Water.Tarn) water).water().contains(point)))
-                .or(() -> first(
-                        LayerId.REALMS,
-                        map.realms().items(),
-                        realm -> chosen == LayerId.REALMS
-                                && realm.claim().contains(point)
-                                && map.land().contains(point)))
+                .or(() -> topmost(item ->
+                        item.figure() instanceof Figure.Course course && isOn(course.line(), point, 0.6 * grip)))
+                .or(() -> map.land().contains(point) ? areaAt(point) : Optional.empty())
                 .or(() -> map.takesClicks(LayerId.COASTLINE)
                         ? map.coastline().shapeAt(point).flatMap(this::idOf)
                         : Optional.empty());
+    }
+
+    private Optional<String> areaAt(Point point) {
+        return smallest(plainItems()
+                .filter(item -> item.figure() instanceof Figure.Area area
+                        && area.region().contains(point)));
+    }
+
+    private Optional<String> topmost(Predicate<Item<?>> hit) {
+        return plainItems()
+                .filter(hit)
+                .min(Comparator.<Item<?>, LayerId>comparing(Item::layer)
+                        .reversed()
+                        .thenComparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
+    }
+
+    /** What can be clicked now and is wholly told by its figure. Shores, symbols and lettering are picked by what is drawn. */
+    private Stream<Item<?>> plainItems() {
+        return Arrays.stream(LayerId.values())
+                .filter(layer -> map.takesClicks(layer) && !PICKED_AS_DRAWN.contains(layer))
+                .<Item<?>>flatMap(layer -> map.layer(layer).items().stream())
+                .filter(item -> item.reach() == Item.Reach.ALWAYS
+                        || (item.reach() == Item.Reach.WHEN_ITS_LAYER_IS_CHOSEN && item.layer() == chosen));
     }
 
     /** Whether a point is on this river, road or symbol, whatever lies over it. */
@@ -89,13 +92,9 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     }
 
     /** Of two that overlap, the smaller is the harder to hit elsewhere. */
-    private <T extends Item<?>> Optional<String> first(LayerId layer, List<T> items, Predicate<T> hit) {
-        return map.takesClicks(layer)
-                ? items.stream()
-                        .filter(hit)
-                        .min(Comparator.comparingDouble(item -> item.bounds().longSide()))
-                        .map(Item::id)
-                : Optional.empty();
+    private static Optional<String> smallest(Stream<? extends Item<?>> hits) {
+        return hits.min(Comparator.comparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
     }
 
     private static boolean isOn(Line line, Point point, double grip) {
@@ -142,25 +141,20 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     }
 
     Optional<BarrierChain> chainAt(Point point, double grip) {
-        return first(
-                        LayerId.BARRIER_ISLANDS,
-                        map.barrierIslands().items(),
-                        chain -> isOn(
-                                chain.course(),
-                                point,
-                                Math.max(0.7 * grip, chain.plan().width())))
+        return smallest(map.barrierIslands().items().stream()
+                        .filter(chain -> map.takesClicks(chain.layer())
+                                && isOn(
+                                        chain.course(),
+                                        point,
+                                        Math.max(0.7 * grip, chain.plan().width()))))
                 .flatMap(map.barrierIslands()::find);
     }
 
     private Optional<String> idOf(Face shape) {
         return map.coastline().landforms().stream()
-                .filter(form -> isShape(form) && shape.contains(form.anchor()))
+                .filter(form -> form.isShape() && shape.contains(form.anchor()))
                 .map(Landform::id)
                 .findFirst();
-    }
-
-    private static boolean isShape(Landform form) {
-        return form.kind() == Landform.Kind.ISLAND || form.kind() == Landform.Kind.LAKE;
     }
 
     /** What lies wholly in a box. Rivers and roads are left out, since they follow what they run between. */
@@ -175,18 +169,15 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
             map.land().faces().stream()
                     .filter(face -> box.contains(face.bounds()))
                     .forEach(face -> idOf(face).ifPresent(ids::add));
-        BiConsumer<LayerId, List<? extends Item<?>>> add = (layer, items) -> items.stream()
-                .filter(item -> map.takesClicks(layer) && box.contains(item.bounds()))
+        Stream.of(
+                        plainItems()
+                                .filter(item -> item instanceof BarrierChain || item.figure() instanceof Figure.Spot),
+                        symbols(box),
+                        map.labels().items().stream()
+                                .filter(label -> map.takesClicks(LayerId.LABELS) && LabelPainter.isShown(label, map)))
+                .<Item<?>>flatMap(items -> items)
+                .filter(item -> box.contains(item.bounds()))
                 .forEach(item -> ids.add(item.id()));
-        add.accept(LayerId.BARRIER_ISLANDS, map.barrierIslands().items());
-        add.accept(LayerId.LAND_COVER, symbols(box).toList());
-        add.accept(LayerId.PLACES, map.places().all(Site.Place.class));
-        add.accept(LayerId.FURNITURE, map.furniture().items());
-        add.accept(
-                LayerId.LABELS,
-                map.labels().items().stream()
-                        .filter(label -> LabelPainter.isShown(label, map))
-                        .toList());
         return ids;
     }
 
@@ -194,36 +185,27 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     public Optional<Face> shape(String id) {
         return map.coastline()
                 .landform(id)
-                .filter(Picker::isShape)
+                .filter(Landform::isShape)
                 .flatMap(form -> map.coastline().shapeAt(form.anchor()));
     }
 
     /** The course of the river or road with this id. */
     Optional<Line> course(String id) {
-        return map.rivers()
-                .find(id, Water.River.class)
-                .map(Water.River::course)
-                .or(() -> map.places().find(id, Site.Road.class).map(Site.Road::path));
+        return map.item(id)
+                .flatMap(item ->
+                        item.figure() instanceof Figure.Course course ? Optional.of(course.line()) : Optional.empty());
     }
 
     public TextBlock text(Label label) {
         return label.set(typesetter, map.style());
     }
 
-    /** The width that {@code resize} would change, if the item has one. */
-    public static OptionalDouble size(@Nullable Item<?> item) {
-        if (item instanceof Cover.Symbol symbol) return OptionalDouble.of(symbol.size());
-        if (item instanceof Site.Place place) return OptionalDouble.of(place.size());
-        return item instanceof Ornament piece ? OptionalDouble.of(piece.size()) : OptionalDouble.empty();
-    }
-
     public List<Line> outline(String id) {
         Item<?> item = map.item(id).orElse(null);
-        if (item == null) return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
+        if (item == null || item instanceof Landform)
+            return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
         if (item instanceof Label label) return label.arc() == null ? List.of() : List.of(outline(label, label.arc()));
-        if (item instanceof BarrierChain chain) return chain.islands().rings();
-        if (item instanceof Realm realm) return realm.claim().rings();
-        if (item instanceof Water.Tarn tarn) return tarn.water().rings();
+        if (item.figure() instanceof Figure.Area area) return area.region().rings();
         return item.bounds().isEmpty()
                 ? List.of()
                 : List.of(course(id).orElseGet(() -> item.bounds().grown(0.3).outline()));

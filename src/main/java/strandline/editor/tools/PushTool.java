@@ -2,8 +2,8 @@ package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
 import org.jspecify.annotations.Nullable;
-import strandline.document.CoastGesture;
-import strandline.edit.ShoreShaping;
+import strandline.document.coastline.CoastGesture;
+import strandline.edit.coastline.ShoreShaping;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.geometry.Box;

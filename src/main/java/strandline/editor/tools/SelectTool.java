@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Figure;
 import strandline.document.ItemEdit;
-import strandline.document.Realm;
-import strandline.document.Site;
 import strandline.document.Strokes;
-import strandline.document.Water;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.geometry.Box;
@@ -63,9 +63,9 @@ final class SelectTool extends DragTool {
                 && hit.filter(id -> session.selection().contains(id)
                                 || session.map()
                                         .item(id)
-                                        .filter(item -> !(item instanceof Realm
-                                                || item instanceof Water
-                                                || item instanceof Site.Road))
+                                        .filter(item -> item instanceof BarrierChain
+                                                || (item.figure() instanceof Figure.Spot
+                                                        && !(item instanceof Landform)))
                                         .isPresent())
                         .isPresent();
         if (moving && !session.selection().contains(hit.orElseThrow()))

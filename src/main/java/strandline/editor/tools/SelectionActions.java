@@ -11,11 +11,14 @@ import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
-import strandline.document.CoastGesture;
 import strandline.document.Edit;
+import strandline.document.Item;
 import strandline.document.ItemEdit;
-import strandline.document.Label;
-import strandline.document.LabelEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
+import strandline.editor.session.Jobs;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Box;
 import strandline.geometry.Face;
@@ -61,10 +64,7 @@ public final class SelectionActions {
     }
 
     public void hide(boolean hidden) {
-        each(
-                hidden ? "Hide label" : "Show label",
-                this::named,
-                id -> new LabelEdit.RestyleLabel(id, null, null, null, null, hidden, null));
+        each(hidden ? "Hide label" : "Show label", this::named, id -> LabelEdit.RestyleLabel.hidden(id, hidden));
     }
 
     public void duplicate() {
@@ -78,9 +78,13 @@ public final class SelectionActions {
                     leaders().stream().map(id -> new ItemEdit.Duplicate(id, by)).toList());
     }
 
-    public List<String> items() {
+    /** The selection without its islands and lakes, which are shaped by coast edits. */
+    private List<String> items() {
         return session.selection().stream()
-                .filter(id -> session.map().item(id).isPresent())
+                .filter(id -> session.map()
+                        .item(id)
+                        .filter(item -> !(item instanceof Landform))
+                        .isPresent())
                 .toList();
     }
 
@@ -139,14 +143,14 @@ public final class SelectionActions {
             } else {
                 edits.add(
                         label.isPresent()
-                                ? new LabelEdit.PasteLabel(label.get())
+                                ? new LabelEdit.PasteLabel(session.map().standingAlone(label.get()))
                                 : new ItemEdit.Duplicate(id, Point.ZERO));
             }
         }
         if (!edits.isEmpty())
             Clipboard.getSystemClipboard()
                     .setContent(Map.of(
-                            DataFormat.PLAIN_TEXT, session.workshop().scripts().text(edits)));
+                            DataFormat.PLAIN_TEXT, session.services().scripts().text(edits)));
     }
 
     /** Pastes around a point, or else beside the original. Plain text becomes a label. */
@@ -161,9 +165,9 @@ public final class SelectionActions {
             return;
         }
         session.jobs()
-                .run(
-                        "Paste",
-                        () -> progress -> session.workshop().scripts().parse(text, "Cannot paste"),
+                .run(new Jobs.Job<List<Edit>>(
+                        new Jobs.Activity("Paste", true),
+                        () -> progress -> session.services().scripts().parse(text, "Cannot paste"),
                         edits -> {
                             Box box = edits.stream().map(this::boundsOf).reduce(Box.EMPTY, Box::union);
                             Point by = at == null || box.isEmpty()
@@ -175,7 +179,7 @@ public final class SelectionActions {
                                             .map(edit -> shifted(edit, by))
                                             .toList());
                         },
-                        session::report);
+                        session::report));
     }
 
     private Box boundsOf(Edit edit) {
@@ -189,5 +193,15 @@ public final class SelectionActions {
         if (edit instanceof LabelEdit.PasteLabel paste)
             return new LabelEdit.PasteLabel(paste.label().shifted(by));
         return edit instanceof ItemEdit.Duplicate copy ? new ItemEdit.Duplicate(copy.id(), by) : edit;
+    }
+
+    public boolean canReroll() {
+        return session.selection().stream()
+                .anyMatch(id -> session.map().barrierIslands().find(id).isPresent());
+    }
+
+    public boolean canRelease() {
+        return items().stream()
+                .anyMatch(id -> session.map().item(id).filter(Item::pinned).isPresent());
     }
 }

@@ -3,14 +3,17 @@ package strandline.editor.tools;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import strandline.document.Label;
-import strandline.document.LabelEdit;
+import strandline.document.Edit;
+import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
+import strandline.editor.controls.Controls;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.Typing;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -39,25 +42,25 @@ public final class TextEntry {
         open(
                 box.isEmpty() ? viewport.visible().centre() : box.centre(),
                 label.map(Label::text).orElse(""),
-                text -> session.apply(new LabelEdit.Rename(id, text)));
+                text -> new LabelEdit.Rename(id, text),
+                session::apply);
     }
 
     void add(Point at) {
         open(
                 at,
                 "",
-                text -> session.applyAndSelect(
-                        "Add label", List.of(new LabelEdit.AddLabel(text, at, null, null, false))));
+                text -> new LabelEdit.AddLabel(text, at, null, null, false),
+                add -> session.applyAndSelect("Add label", List.of(add)));
     }
 
-    private void open(Point at, String text, Consumer<String> keep) {
+    private void open(Point at, String text, Function<String, Edit> meaning, Consumer<Edit> keep) {
         finish.run();
         TextArea field = new TextArea(text);
         field.setId("label-entry");
         field.setAccessibleText("Label text");
         field.setWrapText(true);
-        field.setTextFormatter(new TextFormatter<String>(
-                change -> change.getControlNewText().length() <= Label.MAX_CHARACTERS ? change : null));
+        Controls.limit(field, Label.MAX_CHARACTERS);
         field.setPrefWidth(WIDTH_PX);
         field.setMinHeight(0);
         field.prefHeightProperty()
@@ -72,12 +75,28 @@ public final class TextEntry {
         field.relocate(
                 Scalars.clamp(view.x() - WIDTH_PX / 2, 0, viewport.getWidth() - WIDTH_PX),
                 Scalars.clamp(view.y() - LINE_PX, 0, viewport.getHeight() - 3 * LINE_PX));
+        Typing typing = session.context().typing();
+        Typing.Field entry = new Typing.Field() {
+            @Override
+            public void commit() {
+                finish.run();
+            }
+
+            @Override
+            public List<Edit> edits() {
+                return field.getText().isBlank() || field.getText().equals(text)
+                        ? List.of()
+                        : List.of(meaning.apply(field.getText().strip()));
+            }
+        };
+        // From the start, so that even an untouched field closes with its project.
+        field.textProperty().subscribe(typed -> typing.typedIn(entry));
         finish = () -> {
             finish = () -> {};
+            typing.finished(entry);
             viewport.requestFocus();
             viewport.getChildren().remove(field);
-            if (!field.getText().isBlank() && !field.getText().equals(text))
-                keep.accept(field.getText().strip());
+            entry.edits().forEach(keep);
         };
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) field.setText(text);

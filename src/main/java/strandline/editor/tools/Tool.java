@@ -19,8 +19,9 @@ public interface Tool {
         NEW_REALM
     }
 
-    /** How a tool is presented, and the layer that it changes, if it has just one. */
+    /** How a tool is presented, and the layer that it changes, if it has just one. Code knows it by its id alone. */
     record Card(
+            String id,
             String name,
             KeyCode key,
             String icon,

@@ -23,23 +23,24 @@ final class ToolCards {
                     .lines()
                     .filter(line -> !line.startsWith("#"))
                     .map(line -> card(line.split("\\s*\\|\\s*", -1)))
-                    .collect(Collectors.toMap(Tool.Card::name, card -> card));
+                    .collect(Collectors.toMap(Tool.Card::id, card -> card));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static Tool.Card card(String[] fields) {
-        Set<Tool.Option> options = Arrays.stream(fields[4].split(" ", -1))
+        Set<Tool.Option> options = Arrays.stream(fields[5].split(" ", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Keyword.parse(Tool.Option.class, "option", word))
                 .collect(Collectors.toSet());
         return new Tool.Card(
                 fields[0],
-                KeyCode.getKeyCode(fields[1]),
-                fields[2],
-                fields[5],
-                fields[3].isEmpty() ? null : LayerId.parse(fields[3]),
+                fields[1],
+                KeyCode.getKeyCode(fields[2]),
+                fields[3],
+                fields[6],
+                fields[4].isEmpty() ? null : LayerId.parse(fields[4]),
                 options);
     }
 }

@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import strandline.document.Keyword;
-import strandline.document.PlaceType;
+import strandline.document.places.PlaceType;
 import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
 

@@ -11,8 +11,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import strandline.document.Underlay;
 import strandline.draw.Drawing;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
 import strandline.style.Colour;
 
@@ -33,7 +33,7 @@ public final class Pictures {
     public static BufferedImage thumbnail(Drawing drawing, double width, double height) {
         Box sheet = drawing.sheet();
         double scale = Math.min(width / sheet.width(), height / sheet.height());
-        return Rasteriser.paint(drawing, Viewing.of(sheet, (int) Math.max(1, sheet.width() * scale), (int)
+        return Rasteriser.paint(drawing, PixelWindow.of(sheet, (int) Math.max(1, sheet.width() * scale), (int)
                 Math.max(1, sheet.height() * scale)));
     }
 

@@ -16,8 +16,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.draw.Viewing;
-import strandline.editor.session.Jobs;
+import strandline.draw.raster.PixelWindow;
+import strandline.editor.session.Daemons;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -32,7 +32,7 @@ final class TileLayer {
     private static final int MAX_LEVELS = 4;
 
     private final Group node = new Group();
-    private final ExecutorService worker = Jobs.daemon("strandline-tiles");
+    private final ExecutorService worker = Daemons.single("strandline-tiles");
     private final TileRenderer renderer;
     private final MapSession session;
     private final List<Level> levels = new ArrayList<>();
@@ -44,11 +44,11 @@ final class TileLayer {
 
     private record Slot(ImageView image, TileRenderer.Tile tile) {}
 
-    private record Level(double pixelsPerMm, Box sheet, Group group, Map<Viewing, Slot> tiles) {}
+    private record Level(double pixelsPerMm, Box sheet, Group group, Map<PixelWindow, Slot> tiles) {}
 
     TileLayer(MapSession session) {
         this.session = session;
-        renderer = new TileRenderer(session.workshop().draughtsman());
+        renderer = new TileRenderer(session.services().draughtsman());
         node.setManaged(false);
     }
 
@@ -87,9 +87,9 @@ final class TileLayer {
                             Math.rint(camera.corner().y() * density) / density));
         }
         if (busy || worker.isShutdown() || map.equals(failed)) return;
-        List<Viewing> wanted = tilesOver(level, visible);
+        List<PixelWindow> wanted = tilesOver(level, visible);
         List<TileRenderer.Order> orders = new ArrayList<>();
-        for (Viewing view : wanted) {
+        for (PixelWindow view : wanted) {
             Slot slot = level.tiles().get(view);
             if (slot == null || !isSame(slot.tile().map(), map))
                 orders.add(new TileRenderer.Order(view, slot == null ? null : slot.tile()));
@@ -156,12 +156,12 @@ final class TileLayer {
     }
 
     /** Nearest the middle first. */
-    private static List<Viewing> tilesOver(Level level, Box visible) {
+    private static List<PixelWindow> tilesOver(Level level, Box visible) {
         Box area = visible.intersection(level.sheet());
         double scale = level.pixelsPerMm();
         int width = (int) Math.ceil(level.sheet().width() * scale);
         int height = (int) Math.ceil(level.sheet().height() * scale);
-        List<Viewing> tiles = new ArrayList<>();
+        List<PixelWindow> tiles = new ArrayList<>();
         if (area.isEmpty()) return tiles;
         for (int top = (int) (area.minY() * scale) / TILE_PX * TILE_PX;
                 top < Math.min(height, area.maxY() * scale);
@@ -169,7 +169,7 @@ final class TileLayer {
             for (int left = (int) (area.minX() * scale) / TILE_PX * TILE_PX;
                     left < Math.min(width, area.maxX() * scale);
                     left += TILE_PX) {
-                tiles.add(new Viewing(
+                tiles.add(new PixelWindow(
                         Point.ZERO,
                         scale,
                         scale,
@@ -184,13 +184,13 @@ final class TileLayer {
     }
 
     /** Drops covered levels, and tiles out of view that are stale or too many. */
-    private void tidy(Level level, List<Viewing> wanted, MapDocument map) {
+    private void tidy(Level level, List<PixelWindow> wanted, MapDocument map) {
         if (levels.size() > 1) {
             levels.subList(0, levels.size() - 1).clear();
             node.getChildren().setAll(level.group());
         }
         boolean crowded = level.tiles().size() > wanted.size() + SPARE_TILES;
-        Set<Viewing> inView = new HashSet<>(wanted);
+        Set<PixelWindow> inView = new HashSet<>(wanted);
         if (level.tiles()
                 .entrySet()
                 .removeIf(tile -> !inView.contains(tile.getKey())

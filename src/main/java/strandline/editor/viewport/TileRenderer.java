@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
 
@@ -21,12 +21,12 @@ final class TileRenderer {
     private @Nullable Cached cached;
 
     /** A painted tile. Its image is never changed, because JavaFX shares the pixels. */
-    record Tile(Viewing view, MapDocument map, BufferedImage image) {}
+    record Tile(PixelWindow view, MapDocument map, BufferedImage image) {}
 
     /** A tile that is wanted, and what it shows now, if anything. */
-    record Order(Viewing view, @Nullable Tile showing) {}
+    record Order(PixelWindow view, @Nullable Tile showing) {}
 
-    private record Patch(Order order, Viewing part) {}
+    private record Patch(Order order, PixelWindow part) {}
 
     private record Cached(MapDocument map, Box window, Drawing drawing) {}
 

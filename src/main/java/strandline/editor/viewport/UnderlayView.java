@@ -12,11 +12,12 @@ import strandline.style.Asset;
 /** The image to trace over. It is shown faintly above the opaque map, which looks the same as lying under a thin one. */
 final class UnderlayView extends ImageView {
     private final MapSession session;
-    private final Latest decoder = new Latest("strandline-underlay");
+    private final Latest decoder;
     private @Nullable Asset shown;
 
     UnderlayView(MapSession session) {
         this.session = session;
+        decoder = session.latest();
         setId("underlay");
         setOpacity(0.45);
     }

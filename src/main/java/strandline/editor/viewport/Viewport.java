@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Sheet;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.Scheduler;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
@@ -107,13 +108,18 @@ public final class Viewport extends Pane {
         tiles.shutDown();
     }
 
-    /** Shows bare paper until the work in hand is done, which then has every core. */
-    public void restUntilIdle() {
+    /** Shows bare paper, and takes no clicks, until the first map is there; the work on it then has every core. */
+    public void restUntilOpened() {
         painting = false;
-        session.jobs().then(() -> {
-            painting = true;
-            refresh();
-        });
+        setMouseTransparent(true);
+        Scheduler scheduler = session.context().scheduler();
+        session.desk()
+                .errands()
+                .then(() -> scheduler.whenUndisturbed(() -> {
+                    painting = true;
+                    setMouseTransparent(false);
+                    refresh();
+                }));
     }
 
     public void fit() {

@@ -2,8 +2,8 @@ package strandline.generate.cover;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Cover;
 import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
 import strandline.geometry.Box;

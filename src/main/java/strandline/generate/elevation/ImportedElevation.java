@@ -2,8 +2,8 @@ package strandline.generate.elevation;
 
 import java.util.List;
 import java.util.Map;
-import strandline.document.HeightField;
 import strandline.document.MapDocument;
+import strandline.document.elevation.HeightField;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Dice;
@@ -43,7 +43,7 @@ public final class ImportedElevation implements ElevationGenerator {
 
     /** Carves valleys into smooth heights, given in metres, keeping their broad shape. */
     public static Grid eroded(MapDocument map, Grid smooth, Dice dice) {
-        Groundwork ground = new Groundwork(map);
+        ShoreDistances ground = new ShoreDistances(map);
         double highest = Math.max(20, smooth.max());
         Grid carved = Erosion.carve(
                 smooth.map(height -> 0.02 + Math.max(0, height) / highest), ground.shore(), ground.unit(), dice);

@@ -33,7 +33,7 @@ public final class IslandElevation implements ElevationGenerator {
 
     @Override
     public Grid generate(MapDocument map, Settings settings, Dice dice) {
-        Groundwork ground = new Groundwork(map);
+        ShoreDistances ground = new ShoreDistances(map);
         Noise hills = dice.noise("hills");
         double wavelength = map.sheet().bounds().shortSide() / CANVAS / settings.number(FREQUENCY);
         int octaves = settings.count(OCTAVES);

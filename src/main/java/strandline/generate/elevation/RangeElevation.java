@@ -52,7 +52,7 @@ public final class RangeElevation implements ElevationGenerator {
 
     @Override
     public Grid generate(MapDocument map, Settings settings, Dice dice) {
-        Groundwork ground = new Groundwork(map);
+        ShoreDistances ground = new ShoreDistances(map);
         Lattice lattice = ground.lattice();
         // Small lakes are eroded as low, soft land, so that rivers run through them and on to the sea.
         Grid inLake = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
@@ -84,7 +84,7 @@ public final class RangeElevation implements ElevationGenerator {
         return ground.metres(new Drainage(relief, dice.noise("hollows")).filled(), ground.seabed(dice), settings);
     }
 
-    private static Grid uplift(Groundwork ground, Sheet sheet, Settings settings, Dice dice) {
+    private static Grid uplift(ShoreDistances ground, Sheet sheet, Settings settings, Dice dice) {
         double unit = ground.unit();
         Lattice lattice = Lattice.covering(sheet.extent(), 1.5 * unit);
         List<Line> crests = new ArrayList<>();
@@ -116,7 +116,7 @@ public final class RangeElevation implements ElevationGenerator {
     }
 
     /** A ridge line that starts well inland, apart from the others, and keeps away from the sea. */
-    private static Optional<Line> crest(Groundwork ground, Sheet sheet, List<Line> others, Dice dice) {
+    private static Optional<Line> crest(ShoreDistances ground, Sheet sheet, List<Line> others, Dice dice) {
         double unit = ground.unit();
         List<Walk> walks = others.stream().map(Walk::new).toList();
         ToDoubleFunction<Point> apart = point ->

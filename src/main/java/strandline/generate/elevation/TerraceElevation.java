@@ -40,7 +40,7 @@ public final class TerraceElevation implements ElevationGenerator {
 
     @Override
     public Grid generate(MapDocument map, Settings settings, Dice dice) {
-        Groundwork ground = new Groundwork(map);
+        ShoreDistances ground = new ShoreDistances(map);
         Grid up = stairs(
                 ground,
                 ground.shore(),
@@ -59,7 +59,8 @@ public final class TerraceElevation implements ElevationGenerator {
         return ground.metres(up, down.map(share -> share * share), settings);
     }
 
-    private static Grid stairs(Groundwork ground, Grid start, double reach, boolean sea, Settings settings, Dice dice) {
+    private static Grid stairs(
+            ShoreDistances ground, Grid start, double reach, boolean sea, Settings settings, Dice dice) {
         int levels = settings.count(LEVELS);
         double variation = settings.number(VARIATION);
         double steepness = settings.number(STEEPNESS);

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import strandline.document.Label;
+import strandline.document.labels.Label;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Dice;
 import strandline.geometry.Footprint;

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
-import strandline.document.Site;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Terrain;
 import strandline.geometry.Lazy;
@@ -78,11 +78,11 @@ public final class PlaceRepair {
     /** A road from a new settlement to the nearest one that it can reach. */
     public static Optional<Site.Road> link(Site.Place place, MapDocument map) {
         if (!place.type().isSettlement()
-                || place.secret()
+                || map.isSecret(place)
                 || map.places().all(Site.Road.class).stream().allMatch(Site.Road::sea)) return Optional.empty();
         RoadBuilder builder = new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class));
         return map.places().all(Site.Place.class).stream()
-                .filter(other -> other.type().isSettlement() && !other.secret() && !other.equals(place))
+                .filter(other -> other.type().isSettlement() && !map.isSecret(other) && !other.equals(place))
                 .sorted(Comparator.comparingDouble(other -> other.at().distance(place.at())))
                 .limit(3)
                 .flatMap(other -> builder.between(place, other, false).stream())

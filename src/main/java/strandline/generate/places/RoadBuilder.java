@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
-import strandline.document.Site;
+import strandline.document.places.Site;
 import strandline.generate.Terrain;
 import strandline.geometry.Box;
 import strandline.geometry.CostField;

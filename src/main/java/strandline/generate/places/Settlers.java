@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
-import strandline.document.Site;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
 import strandline.generate.Generator;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -95,7 +95,7 @@ public final class Settlers implements Generator<List<Site>> {
         List<Site.Place> towns = items.stream()
                 .filter(Site.Place.class::isInstance)
                 .map(Site.Place.class::cast)
-                .filter(place -> place.type().isSettlement() && !place.secret())
+                .filter(place -> place.type().isSettlement() && !map.isSecret(place))
                 .toList();
         RoadBuilder builder = new RoadBuilder(terrain, drawn);
         List<Site.Road> roads = new ArrayList<>();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
-import strandline.document.Site;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
 import strandline.generate.Terrain;
 import strandline.generate.rivers.Watershed;
 import strandline.geometry.Box;
@@ -97,8 +97,7 @@ final class SiteSurvey {
                                             ? apart * (type.isSettlement() ? 1 : 3)
                                             : Math.min(apart, 27 * unit)))
                     || !suits(type, at)) continue;
-            Site.Place place = Site.Place.of("place-" + dice.keyed(at).tag(), type, at, map.sheet());
-            add(type == PlaceType.TREASURE ? place.described("", true) : place);
+            add(Site.Place.of("place-" + dice.keyed(at).tag(), type, at, map.sheet()));
             wanted--;
         }
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
-import strandline.document.Realm;
-import strandline.document.Site;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
 import strandline.generate.Generator;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -59,7 +59,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
                 .toList());
         List<Site.Place> capitals = map.places().all(Site.Place.class).stream()
                 .filter(place -> place.type() == PlaceType.CAPITAL
-                        && !place.secret()
+                        && !map.isSecret(place)
                         && !settled.contains(place.at())
                         && map.sheet().bounds().contains(place.at()))
                 .limit(settings.count(REALMS))

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
-import strandline.document.Water;
+import strandline.document.rivers.Water;
 import strandline.generate.Generator;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;

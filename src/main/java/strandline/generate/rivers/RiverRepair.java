@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Water;
+import strandline.document.rivers.RiverProfile;
+import strandline.document.rivers.Water;
 import strandline.generate.Neighbourhood;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
@@ -64,8 +65,8 @@ public final class RiverRepair {
 
     private static List<Water.River> repaired(
             Water.River river, List<Water.River> all, MapDocument before, MapDocument map, Courses courses, Dice dice) {
-        boolean dammed = Courses.deepestCut(river.course(), map)
-                > Math.max(Courses.deepestCut(river.course(), before) + 1, 2 * Watershed.shallows(map));
+        boolean dammed = RiverProfile.deepestCut(river.course(), map)
+                > Math.max(RiverProfile.deepestCut(river.course(), before) + 1, 2 * Watershed.shallows(map));
         if (!dammed && courses.staysAshore(river.course()) && courses.endsWell(river, all)) return List.of(river);
         // Its own tributaries end on it, and it must not turn into them.
         Walk old = new Walk(river.course());
@@ -105,7 +106,7 @@ public final class RiverRepair {
         double high = walk.length();
         while (high - low > 0.5) {
             double middle = (low + high) / 2;
-            if (Courses.deepestCut(walk.slice(0, middle), map) > Watershed.shallows(map)) high = middle;
+            if (RiverProfile.deepestCut(walk.slice(0, middle), map) > Watershed.shallows(map)) high = middle;
             else low = middle;
         }
         return walk.slice(0, Math.max(0.2, low - 1));

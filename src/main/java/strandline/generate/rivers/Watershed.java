@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
-import strandline.document.Water;
+import strandline.document.rivers.Water;
 import strandline.geometry.Contours;
 import strandline.geometry.Coverage;
 import strandline.geometry.Curves;

@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPageable;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.draw.Draughtsman;
@@ -66,7 +67,8 @@ public final class Exporter {
     }
 
     /** Returns what the mapmaker should know: substituted fonts, and values to enter elsewhere. Progress runs from 0 to 1. */
-    public List<String> export(MapDocument whole, List<Path> files, ExportOptions options, DoubleConsumer progress) {
+    public List<String> export(Project project, List<Path> files, ExportOptions options, DoubleConsumer progress) {
+        MapDocument whole = project.map();
         files.forEach(file -> check(whole, Format.of(file), options));
         files.forEach(SafeFiles::checkWritable);
         Job job = new Job(whole, options);
@@ -74,7 +76,10 @@ public final class Exporter {
             for (int i = 0; i < files.size(); i++) {
                 int done = i;
                 Format format = Format.of(files.get(i));
-                if (format == Format.PROJECT) batch.stageBackup(files.get(i));
+                if (format == Format.PROJECT) {
+                    projects.stage(options.extract().of(project, job.map), files.get(i), batch);
+                    continue;
+                }
                 batch.stage(
                         files.get(i),
                         out -> job.write(format, share -> progress.accept((done + share) / files.size()), out));
@@ -133,7 +138,7 @@ public final class Exporter {
         void write(Format format, DoubleConsumer progress, OutputStream out) throws IOException {
             boolean transparent = options.extract().isTransparent();
             switch (format) {
-                case PROJECT -> projects.write(map, out);
+                case PROJECT -> throw new IllegalArgumentException("a project is staged with its backup, not streamed");
                 case PNG -> {
                     if (options.heightmap()) {
                         notes.add(RasterWriter.heightmap(map, plan(format), progress, out));
@@ -145,7 +150,7 @@ public final class Exporter {
                 case UVTT -> RasterWriter.uvtt(drawing(), plan(format), transparent, progress, out);
                 case PDF -> PdfWriter.write(map, drawing(), typesetter, options, progress, out);
                 case SVG -> SvgWriter.write(drawing(), map.title(), options, progress, out);
-                case CSV -> new Gazetteer(map).writeCsv(out);
+                case CSV -> new Gazetteer(map, typesetter).writeCsv(out);
                 case GEOJSON -> GeoJsonWriter.write(map, typesetter, options.sheetCoordinates(), out);
             }
         }

@@ -6,21 +6,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Canon;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
-import strandline.document.Label;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
-import strandline.document.Ornament;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
-import strandline.document.Site;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
 import strandline.edit.Cartographer;
 import strandline.geometry.Box;
-import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.LabelRole;
 
@@ -74,33 +75,32 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
 
     /** Symbols give way only when they are drawn, so none is missing where a secret stood. */
     private static MapDocument withoutSecrets(MapDocument map) {
-        Set<String> secret = map.places().all(Site.Place.class).stream()
-                .filter(Site.Place::secret)
-                .map(Site::id)
-                .collect(Collectors.toCollection(HashSet::new));
-        List<Point> spots = map.places().all(Site.Place.class).stream()
-                .filter(Site.Place::secret)
-                .map(Site.Place::at)
+        List<Site.Place> hidden = map.places().all(Site.Place.class).stream()
+                .filter(map::isSecret)
                 .toList();
+        Set<String> secret = hidden.stream().map(Site::id).collect(Collectors.toCollection(HashSet::new));
         for (Site.Road road : map.places().all(Site.Road.class)) {
             if (road.ends().stream().anyMatch(secret::contains)
-                    || spots.stream()
-                            .anyMatch(spot -> Math.min(
-                                            spot.distance(road.path().first()),
-                                            spot.distance(road.path().last()))
+                    || hidden.stream()
+                            .anyMatch(place -> Math.min(
+                                            place.at().distance(road.path().first()),
+                                            place.at().distance(road.path().last()))
                                     < 2)) secret.add(road.id());
         }
         List<Site> sites = map.places().items().stream()
                 .filter(site -> !secret.contains(site.id()))
-                .map(site -> site instanceof Site.Place place ? place.described("", false) : site)
                 .toList();
         List<Label> labels = map.labels().items().stream()
-                .filter(label -> !label.look().secret() && !secret.contains(String.valueOf(label.feature())))
+                .filter(label -> !map.isSecret(label) && !secret.contains(String.valueOf(label.feature())))
                 .toList();
         // What was deleted or traced goes too, since it may have been secret.
-        return map.with(map.sheet().withUnderlay(null))
+        MapDocument told = map.with(map.sheet().withUnderlay(null))
                 .with(LayerId.PLACES, new ItemLayer<>(map.places().recipe(), sites, List.of()))
                 .with(LayerId.LABELS, new ItemLayer<>(map.labels().recipe(), labels, List.of()));
+        return told.with(Canon.EMPTY.with(map.canon().keeping(told.knownIds()::contains).entries().stream()
+                .filter(lore -> !lore.hidesName())
+                .map(lore -> lore.withNotes(""))
+                .toList()));
     }
 
     private static MapDocument cropped(MapDocument map, Box region, Cartographer cartographer) {
@@ -137,5 +137,17 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
                         -region.minY(),
                         region.maxX() - map.sheet().width(),
                         region.maxY() - map.sheet().height()));
+    }
+
+    /** The project as it is to be written, given its first sheet's extract. Players get no sheet's secrets. */
+    Project of(Project project, MapDocument extract) {
+        Project told = !player
+                ? project
+                : new Project(
+                        project.sheets().stream()
+                                .map(sheet -> sheet.with(withoutSecrets(sheet.map())))
+                                .toList(),
+                        project.store());
+        return told.with(extract);
     }
 }

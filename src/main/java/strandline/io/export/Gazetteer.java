@@ -12,12 +12,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import strandline.document.Figure;
 import strandline.document.Keyword;
-import strandline.document.Label;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.Site;
 import strandline.draw.Mark;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
@@ -31,22 +32,25 @@ final class Gazetteer {
     private static final double POINTS = 10;
     private static final double LEADING_MM = 4.6;
 
-    private record Entry(String name, String cell, String type, Site.Place place) {}
+    private record Entry(String name, String cell, String type, Point at, Lore lore) {}
 
     private final MapDocument map;
     private final List<Entry> entries;
 
-    Gazetteer(MapDocument map) {
+    Gazetteer(MapDocument map, Typesetter typesetter) {
         this.map = map;
         PlayGrid grid = PlayGrid.orSquare(map);
         Collator order = Collator.getInstance(Locale.ROOT);
-        entries = map.places().all(Site.Place.class).stream()
-                .filter(place -> map.sheet().bounds().contains(place.at()))
-                .map(place -> new Entry(
-                        map.labelOf(place.id()).map(Label::name).orElse(""),
-                        grid.cellAt(place.at()).number(),
-                        Keyword.of(place.type()),
-                        place))
+        entries = map.places().features(map, typesetter).stream()
+                .flatMap(feature -> feature.figure() instanceof Figure.Spot spot
+                                && map.sheet().bounds().contains(spot.at())
+                        ? Stream.of(new Entry(
+                                feature.lore().plainName(),
+                                grid.cellAt(spot.at()).number(),
+                                String.valueOf(feature.properties().getOrDefault("type", feature.kind())),
+                                spot.at(),
+                                feature.lore()))
+                        : Stream.empty())
                 .sorted(Comparator.comparing(Entry::name, order))
                 .toList();
     }
@@ -58,15 +62,15 @@ final class Gazetteer {
         try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
             csv.printRecord("name", "type", "cell", "x", "y", "secret", "notes");
             for (Entry entry : entries) {
-                Site.Place place = entry.place();
+
                 csv.printRecord(
                         inert(entry.name()),
                         entry.type(),
                         entry.cell(),
-                        Scalars.plain(place.at().x()),
-                        Scalars.plain(place.at().y()),
-                        place.secret() ? "yes" : "no",
-                        inert(place.notes()));
+                        Scalars.plain(entry.at().x()),
+                        Scalars.plain(entry.at().y()),
+                        entry.lore().secret() ? "yes" : "no",
+                        inert(entry.lore().notes()));
             }
         }
     }
@@ -89,8 +93,8 @@ final class Gazetteer {
             List<String> texts = List.of(
                     entry.name(),
                     entry.cell(),
-                    Keyword.title(entry.type()) + (entry.place().secret() ? " (secret)" : ""),
-                    entry.place().notes());
+                    Keyword.title(entry.type()) + (entry.lore().secret() ? " (secret)" : ""),
+                    entry.lore().notes());
             List<List<String>> cells = new ArrayList<>();
             for (int i = 0; i < texts.size(); i++)
                 cells.add(wrapped(texts.get(i), columns[i + 1] - columns[i] - 3, sheet));

@@ -6,27 +6,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.BarrierChain;
-import strandline.document.Cover;
-import strandline.document.Keyword;
-import strandline.document.Label;
-import strandline.document.Landform;
-import strandline.document.LayerId;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Projection;
-import strandline.document.Realm;
-import strandline.document.Site;
-import strandline.document.Water;
-import strandline.generate.rivers.Courses;
 import strandline.geometry.Box;
 import strandline.geometry.Contours;
 import strandline.geometry.Curves;
@@ -36,22 +27,18 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
-import strandline.style.CoverKind;
 import strandline.style.text.Typesetter;
 
 /** Writes one FeatureCollection, in longitude and latitude or in sheet millimetres. */
 final class GeoJsonWriter {
 
-    private final MapDocument map;
-    private final Typesetter typesetter;
     private final boolean onSheet;
     private final JsonGenerator json;
     private final Projection geography;
     private final Region beyond;
 
-    private GeoJsonWriter(MapDocument map, Typesetter typesetter, boolean onSheet, JsonGenerator json) {
-        this.map = map;
-        this.typesetter = typesetter;
+    private GeoJsonWriter(MapDocument map, boolean onSheet, JsonGenerator json) {
+
         this.onSheet = onSheet;
         this.json = json;
         geography = map.sheet().geography();
@@ -63,158 +50,49 @@ final class GeoJsonWriter {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
             json.writeArrayFieldStart("features");
-            new GeoJsonWriter(map, typesetter, onSheet, json).features();
+            GeoJsonWriter writer = new GeoJsonWriter(map, onSheet, json);
+            for (Feature feature : map.features(typesetter)) writer.write(feature);
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
         }
     }
 
-    private void features() throws IOException {
-        shapes("land", Landform.Kind.ISLAND, map.land().faces());
-        shapes("lake", Landform.Kind.LAKE, map.coastline().lakes());
-        for (Landform form : map.coastline().landforms()) {
-            switch (form.kind()) {
-                case BAY -> feature(LayerId.COASTLINE, "bay", form.id(), Map.of(), polygons(form.water()));
-                case CAPE, SEA ->
-                    feature(LayerId.COASTLINE, Keyword.of(form.kind()), form.id(), Map.of(), point(form.anchor()));
-                default -> {}
-            }
-        }
-        for (BarrierChain chain : map.barrierIslands().items()) {
-            List<Face> islands = chain.islands().faces();
-            for (int i = 0; i < islands.size(); i++) {
-                Map<String, Object> more = new TreeMap<>(Map.of("chain", chain.id()));
-                map.labelOf(chain.id()).ifPresent(label -> more.put("name", label.text()));
-                feature(
-                        LayerId.BARRIER_ISLANDS,
-                        "barrier-island",
-                        chain.id() + "/" + (i + 1),
-                        more,
-                        polygons(islands.get(i).region()));
-            }
-        }
-        world();
-        for (Label label : map.labels().items()) {
-            if (label.shown().isEmpty()) continue;
-            Map<String, Object> more = new TreeMap<>(
-                    Map.of("role", Keyword.of(label.role()), "size", label.size(), "pinned", label.pinned()));
-            String feature = label.feature();
-            if (feature != null && map.layerOf(feature).isPresent()) more.put("feature", feature);
-            if (label.look().secret()) more.put("secret", true);
-            feature(
-                    LayerId.LABELS,
-                    "label",
-                    label.id(),
-                    more,
-                    polygons(label.set(typesetter, map.style())
-                            .footprint(label.shown().get())
-                            .region()));
-        }
-    }
-
-    private void world() throws IOException {
-        for (Water water : map.rivers().items()) {
-            if (water instanceof Water.Tarn tarn)
-                feature(LayerId.RIVERS, "lake", tarn.id(), Map.of("level", tarn.level()), polygons(tarn.water()));
-            if (!(water instanceof Water.River river)) continue;
-            double[] levels = Courses.profile(river.course(), map);
-            feature(
-                    LayerId.RIVERS,
-                    "river",
-                    river.id(),
-                    Map.of("width", river.mouthWidth()),
-                    geometry(
-                            "LineString",
-                            list(IntStream.range(0, levels.length)
-                                    .mapToObj(i -> "[" + position(river.course().point(i)) + ","
-                                            + Scalars.plain(Scalars.rounded(levels[i])) + "]"))));
-        }
-        for (Cover cover : map.landCover().items()) {
-            if (cover instanceof Cover.Peak peak)
-                feature(
-                        LayerId.LAND_COVER,
-                        "peak",
-                        peak.id(),
-                        Map.of("height", map.elevation().heights().at(peak.at())),
-                        point(peak.at()));
-            if (cover instanceof Cover.Tract tract && !tract.area().isEmpty()) {
-                feature(
-                        LayerId.LAND_COVER,
-                        tract.kind() == CoverKind.MOUNTAIN
-                                ? "range"
-                                : tract.kind().isTree() ? "forest" : Keyword.of(tract.kind()),
-                        tract.id(),
-                        Map.of(),
-                        polygons(tract.area()));
-            }
-        }
-        for (Site site : map.places().items()) {
-            if (site instanceof Site.Place place) {
-                Map<String, Object> more = new TreeMap<>(Map.of("type", Keyword.of(place.type())));
-                if (!place.notes().isEmpty()) more.put("notes", place.notes());
-                if (place.secret()) more.put("secret", true);
-                feature(LayerId.PLACES, "place", place.id(), more, point(place.at()));
-            } else if (site instanceof Site.Road road) {
-                feature(
-                        LayerId.PLACES,
-                        road.sea() ? "sea-lane" : "road",
-                        road.id(),
-                        Map.of(),
-                        geometry(
-                                "LineString",
-                                list(road.path().points().stream().map(point -> "[" + position(point) + "]"))));
-            }
-        }
-        for (Realm realm : map.realms().items()) {
-            Region ground =
-                    realm.claim().intersection(map.land()).clipped(map.sheet().bounds());
-            if (!ground.isEmpty()) feature(LayerId.REALMS, "realm", realm.id(), Map.of(), polygons(ground));
-        }
-    }
-
-    /** Islands or lakes, cut to the sheet. The cut may part one into several, which are numbered after the first. */
-    private void shapes(String kind, Landform.Kind formKind, List<Face> faces) throws IOException {
-        List<Face> largestFirst = faces.stream()
-                .sorted(Comparator.comparingDouble(face -> -face.area()))
-                .toList();
-        for (int i = 0; i < largestFirst.size(); i++) {
-            Face face = largestFirst.get(i);
-            String id = map.coastline().landforms().stream()
-                    .filter(form -> form.kind() == formKind && face.contains(form.anchor()))
-                    .map(Landform::id)
-                    .findFirst()
-                    .orElse(kind + "/" + i);
-            List<Face> parts = face.region().clipped(map.sheet().bounds()).faces().stream()
-                    .sorted(Comparator.comparingDouble(part -> -part.area()))
-                    .toList();
-            for (int part = 0; part < parts.size(); part++)
-                feature(
-                        LayerId.COASTLINE,
-                        kind,
-                        part == 0 ? id : id + "/" + (part + 1),
-                        Map.of(),
-                        polygons(parts.get(part).region()));
-        }
-    }
-
-    private void feature(LayerId layer, String kind, String id, Map<String, Object> more, String geometry)
-            throws IOException {
+    private void write(Feature feature) throws IOException {
         json.writeRaw('\n');
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
-        json.writeStringField("layer", layer.keyword());
-        json.writeStringField("kind", kind);
-        json.writeStringField("id", id);
-        Optional<Label> label = map.labelOf(id);
-        if (label.isPresent()) json.writeStringField("name", label.get().text());
+        json.writeStringField("layer", feature.layer().keyword());
+        json.writeStringField("kind", feature.kind());
+        json.writeStringField("id", feature.id());
+        Lore lore = feature.lore();
+        if (!lore.name().isEmpty()) json.writeStringField("name", lore.name());
+        Map<String, Object> more = new TreeMap<>(feature.properties());
+        if (!lore.notes().isEmpty()) more.put("notes", lore.notes());
+        if (lore.secret()) more.put("secret", true);
         for (Map.Entry<String, Object> property : more.entrySet())
             json.writeObjectField(property.getKey(), property.getValue());
         json.writeEndObject();
         json.writeFieldName("geometry");
-        json.writeRawValue(geometry);
+        json.writeRawValue(geometry(feature.figure()));
         json.writeEndObject();
+    }
+
+    private String geometry(Figure figure) {
+        if (figure instanceof Figure.Spot spot) return point(spot.at());
+        if (figure instanceof Figure.Area area) return polygons(area.region());
+        Figure.Course course = (Figure.Course) figure;
+        return geometry(
+                "LineString",
+                list(IntStream.range(0, course.line().size())
+                        .mapToObj(i -> "[" + position(course.line().point(i))
+                                + (course.heights().isEmpty()
+                                        ? ""
+                                        : ","
+                                                + Scalars.plain(Scalars.rounded(
+                                                        course.heights().get(i))))
+                                + "]")));
     }
 
     private static String geometry(String type, String coordinates) {

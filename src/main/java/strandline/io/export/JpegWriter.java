@@ -18,7 +18,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import strandline.draw.Rasteriser;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Scalars;
 
 /** Writes JPEGs through ImageIO, with their resolution recorded. */

@@ -100,7 +100,8 @@ final class PdfWriter {
                 Box page = Paper.sheet(
                                 Objects.requireNonNullElse(options.pages().tile(), "A4"), true)
                         .bounds();
-                for (List<Mark> marks : new Gazetteer(map).pages(page, typesetter)) writer.page(page, marks, ink -> {});
+                for (List<Mark> marks : new Gazetteer(map, typesetter).pages(page, typesetter))
+                    writer.page(page, marks, ink -> {});
             }
             document.save(out);
         }

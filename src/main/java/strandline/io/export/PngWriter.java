@@ -11,7 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
 
 /**
  * Writes a PNG whose bands are drawn, filtered and deflated independently on all cores, so that its size is not
@@ -45,10 +45,10 @@ final class PngWriter {
 
     /** {@code painter} gives a band's pixels: premultiplied ARGB, or levels for 16-bit grey. */
     static void write(
-            Viewing whole,
+            PixelWindow whole,
             double dpi,
             Layout layout,
-            Function<Viewing, int[]> painter,
+            Function<PixelWindow, int[]> painter,
             DoubleConsumer progress,
             OutputStream stream)
             throws IOException {
@@ -73,9 +73,9 @@ final class PngWriter {
                         .put((byte) 1)
                         .array());
         chunk(out, "IDAT", new byte[] {0x78, 0x01});
-        List<Viewing> bands = whole.bands();
+        List<PixelWindow> bands = whole.bands();
         long adler = 1;
-        try (InOrder<Viewing, Band> results = new InOrder<>(
+        try (InOrder<PixelWindow, Band> results = new InOrder<>(
                 bands,
                 band -> compress(painter.apply(band), band, layout, band.top() + band.height() == whole.height()))) {
             for (int i = 0; i < bands.size(); i++) {
@@ -89,7 +89,7 @@ final class PngWriter {
         chunk(out, "IEND", new byte[0]);
     }
 
-    private static Band compress(int[] pixels, Viewing band, Layout layout, boolean last) {
+    private static Band compress(int[] pixels, PixelWindow band, Layout layout, boolean last) {
         int stride = 1 + band.width() * layout.bytes;
         byte[] rows = new byte[stride * band.height()];
         if (layout == Layout.RGBA) Arrays.setAll(pixels, i -> straight(pixels[i]));

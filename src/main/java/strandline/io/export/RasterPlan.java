@@ -2,7 +2,7 @@ package strandline.io.export;
 
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -13,7 +13,7 @@ import strandline.geometry.Scalars;
  *
  * @param perCell whole pixels to a grid cell, or 0 if the image is not for a tabletop
  */
-public record RasterPlan(Viewing view, double dpi, int perCell, PlayGrid grid) {
+public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid grid) {
     public static final int MAX_SIDE_PIXELS = 100_000;
     public static final int TABLETOP_PIXELS = 8192;
     private static final int USUAL_PER_CELL = 280;
@@ -33,7 +33,8 @@ public record RasterPlan(Viewing view, double dpi, int perCell, PlayGrid grid) {
             throw new Refusal("A JPEG cannot be transparent; add the paper layer, or write a PNG.");
         if (asked == null && format != Format.UVTT) {
             double scale = width == null ? pixels.dpi() * enlarge / 25.4 : width / sheet.width();
-            Viewing view = Viewing.of(sheet, side(sheet.width() * scale, format), side(sheet.height() * scale, format));
+            PixelWindow view =
+                    PixelWindow.of(sheet, side(sheet.width() * scale, format), side(sheet.height() * scale, format));
             return new RasterPlan(view, scale * 25.4 / enlarge, 0, grid).checked(format);
         }
         // Squares are filled out to whole cells; hexes cannot be.
@@ -49,7 +50,7 @@ public record RasterPlan(Viewing view, double dpi, int perCell, PlayGrid grid) {
                                 : Math.min(USUAL_PER_CELL, TABLETOP_PIXELS / Math.max(across, down)));
         double scale = perCell / grid.size();
         return new RasterPlan(
-                        new Viewing(
+                        new PixelWindow(
                                 Point.ZERO,
                                 scale,
                                 scale,

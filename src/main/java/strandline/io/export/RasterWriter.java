@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import strandline.document.MapDocument;
 import strandline.draw.Drawing;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Coverage;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
@@ -37,12 +37,12 @@ final class RasterWriter {
     }
 
     static void jpeg(Drawing drawing, RasterPlan plan, DoubleConsumer progress, OutputStream out) throws IOException {
-        Viewing whole = plan.view();
+        PixelWindow whole = plan.view();
         int[] pixels = new int[whole.width() * whole.height()];
-        List<Viewing> bands = whole.bands();
-        try (InOrder<Viewing, int[]> results =
+        List<PixelWindow> bands = whole.bands();
+        try (InOrder<PixelWindow, int[]> results =
                 new InOrder<>(bands, band -> Rasteriser.pixels(Rasteriser.paint(drawing, band)))) {
-            for (Viewing band : bands) {
+            for (PixelWindow band : bands) {
                 System.arraycopy(results.next(), 0, pixels, band.top() * whole.width(), band.height() * whole.width());
                 progress.accept(0.7 * (band.top() + band.height()) / whole.height());
             }

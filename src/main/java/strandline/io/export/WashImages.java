@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
 
 /** A wash as JPEG pieces, for formats that hold it as images. The pieces overlap a little so that no seam can show. */
@@ -26,8 +26,9 @@ final class WashImages {
 
     static List<Piece> of(Mark.Wash wash, Box area, double dpi, DoubleConsumer progress) {
         double scale = Math.min(Math.min(dpi, 300) / 25.4, Math.sqrt(MOST_PIXELS / (area.width() * area.height())));
-        Viewing whole = Viewing.of(area, (int) Math.ceil(area.width() * scale), (int) Math.ceil(area.height() * scale));
-        List<Viewing> parts = new ArrayList<>();
+        PixelWindow whole =
+                PixelWindow.of(area, (int) Math.ceil(area.width() * scale), (int) Math.ceil(area.height() * scale));
+        List<PixelWindow> parts = new ArrayList<>();
         for (int top = 0; top < whole.height(); top += PIECE_PIXELS) {
             for (int left = 0; left < whole.width(); left += PIECE_PIXELS) {
                 parts.add(whole.part(
@@ -39,7 +40,7 @@ final class WashImages {
         }
         Drawing alone = new Drawing(area, List.of(new Drawing.Group("", null, List.of(wash))), List.of());
         List<Piece> pieces = new ArrayList<>();
-        try (InOrder<Viewing, Piece> results = new InOrder<>(
+        try (InOrder<PixelWindow, Piece> results = new InOrder<>(
                 parts, part -> new Piece(part.bounds(), JpegWriter.bytes(Rasteriser.paint(alone, part), QUALITY)))) {
             for (int i = 0; i < parts.size(); i++) {
                 pieces.add(results.next());

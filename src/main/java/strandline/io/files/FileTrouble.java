@@ -6,10 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts a file system's complaint into plain words. */
-final class FileTrouble {
+public final class FileTrouble {
     private FileTrouble() {}
 
-    static String cause(IOException e) {
+    public static String cause(IOException e) {
         if (e instanceof NoSuchFileException) return "there is no such file or folder";
         if (e instanceof AccessDeniedException) return "permission is denied";
         String reason = e instanceof FileSystemException trouble ? trouble.getReason() : e.getMessage();

@@ -48,7 +48,8 @@ public final class SafeFiles implements AutoCloseable {
         if (Files.exists(file) && !Files.isWritable(file)) throw cannot(file, "it is read-only");
     }
 
-    public void stage(Path file, Content content) {
+    /** Writes the content beside the file, and returns where. */
+    public Path stage(Path file, Content content) {
         checkWritable(file);
         try {
             // Through a link, the file that it points to is the one to replace.
@@ -77,6 +78,7 @@ public final class SafeFiles implements AutoCloseable {
                 out.flush();
                 channel.force(true);
             }
+            return draft;
         } catch (IOException e) {
             Parallel.stopIfCancelled();
             throw new Refusal("Cannot write " + file + ": " + FileTrouble.cause(e) + ".", e);
@@ -85,8 +87,11 @@ public final class SafeFiles implements AutoCloseable {
 
     /** Stages the file's present content, if it has any, as its one backup. Stage it before the file itself. */
     public void stageBackup(Path file) {
-        if (Files.isRegularFile(file))
-            stage(file.resolveSibling(file.getFileName() + ".bak"), out -> Files.copy(file, out));
+        if (Files.isRegularFile(file)) stageCopy(file, file.resolveSibling(file.getFileName() + ".bak"));
+    }
+
+    public void stageCopy(Path file, Path copy) {
+        stage(copy, out -> Files.copy(file, out));
     }
 
     /** Removes drafts left by a process that was killed. Another machine's may be on a shared folder, so they must be old too. */

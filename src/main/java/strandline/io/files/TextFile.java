@@ -2,6 +2,8 @@ package strandline.io.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,6 +17,33 @@ public final class TextFile {
     public static final long MAX_BYTES = 128L << 20;
 
     private TextFile() {}
+
+    /** A text that can be read from its start any number of times. */
+    @FunctionalInterface
+    public interface Source {
+        Reader open() throws IOException;
+    }
+
+    /** The same text as {@link #read} gives. Plain UTF-8, which is what we write, is streamed and never held whole. */
+    public static Source source(Path file, long most) {
+        if (Files.isRegularFile(file) && file.toFile().length() <= most && isPlainUtf8(file))
+            return () -> Files.newBufferedReader(file);
+        String text = read(file, most);
+        return () -> new StringReader(text);
+    }
+
+    private static boolean isPlainUtf8(Path file) {
+        char[] chunk = new char[1 << 16];
+        try (Reader reader = Files.newBufferedReader(file)) {
+            for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
+                for (int i = 0; i < count; i++)
+                    if (chunk[i] == 0 || chunk[i] == '\u001A' || chunk[i] == '\uFEFF') return false;
+            }
+            return true;
+        } catch (IOException otherwise) {
+            return false;
+        }
+    }
 
     public static String read(Path file) {
         return read(file, MAX_BYTES);

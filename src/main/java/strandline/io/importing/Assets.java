@@ -15,6 +15,7 @@ import strandline.document.Underlay;
 import strandline.geometry.Box;
 import strandline.io.files.TextFile;
 import strandline.style.Asset;
+import strandline.style.AssetStore;
 import strandline.style.CoverKind;
 import strandline.style.text.FontLibrary;
 
@@ -34,7 +35,7 @@ final class Assets {
             Asset font = Asset.of(bytes);
             String name = FontLibrary.nameOf(font).orElseThrow(() -> request.refusal("it is not a TTF or OTF font"));
             notes.add("The font '" + name + "' can now be chosen for labels and styles.");
-            return map.with(map.style().adding(Map.of(name, font), Map.of()));
+            return map.with(map.style().adding(new AssetStore(Map.of(name, font), Map.of())));
         }
         String text = TextFile.decode(bytes);
         BufferedImage image = text.stripLeading().startsWith("<")
@@ -47,7 +48,7 @@ final class Assets {
                 .findFirst()
                 .orElseThrow();
         notes.add("The symbol '" + name + "' can now be placed with the Symbol tool, or given to a place.");
-        return map.with(map.style().adding(Map.of(), Map.of(name, encoded(image, "png"))));
+        return map.with(map.style().adding(new AssetStore(Map.of(), Map.of(name, encoded(image, "png")))));
     }
 
     static MapDocument withUnderlay(MapDocument map, ImportRequest request) {

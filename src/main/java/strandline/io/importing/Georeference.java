@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import strandline.document.Projection;
 import strandline.document.Sheet;
-import strandline.generate.coast.CoastGenerator;
+import strandline.generate.coastline.CoastGenerator;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;

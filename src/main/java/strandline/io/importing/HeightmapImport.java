@@ -1,8 +1,8 @@
 package strandline.io.importing;
 
-import strandline.document.HeightField;
 import strandline.document.MapDocument;
 import strandline.document.Sheet;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Box;
 import strandline.geometry.Contours;
 import strandline.geometry.Coverage;

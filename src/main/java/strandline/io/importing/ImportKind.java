@@ -43,4 +43,9 @@ public enum ImportKind {
             default -> List.of(values());
         };
     }
+
+    /** Whether it is more often wanted in the open map than as a new one. */
+    public boolean usuallyAddsToAMap() {
+        return this == PLACES || this == UNDERLAY || needsMap();
+    }
 }

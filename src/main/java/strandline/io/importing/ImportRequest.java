@@ -36,4 +36,8 @@ public record ImportRequest(
     String stem() {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
+
+    public ImportRequest onto(MapDocument other) {
+        return new ImportRequest(file, kind, other, fresh, freePaper, seaLevel, heightRange, settings);
+    }
 }

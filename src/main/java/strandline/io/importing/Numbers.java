@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import strandline.document.HeightField;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 

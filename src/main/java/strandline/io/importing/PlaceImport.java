@@ -15,14 +15,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.Keyword;
-import strandline.document.Label;
 import strandline.document.LayerId;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.PlaceType;
 import strandline.document.Projection;
 import strandline.document.Sheet;
-import strandline.document.Site;
-import strandline.generate.coast.ImportedCoast;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.generate.coastline.ImportedCoast;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
@@ -158,8 +159,8 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         RegionIndex land = new RegionIndex(map.land());
         List<Site> sites = new ArrayList<>(map.places().items());
         List<Label> labels = new ArrayList<>(map.labels().items());
-        int number = Stream.concat(sites.stream(), map.places().deleted().stream())
-                .map(Site::id)
+        List<Lore> lore = new ArrayList<>();
+        int number = map.knownIds().stream()
                 .filter(id -> id.matches("place-\\d{1,5}"))
                 .mapToInt(id -> Integer.parseInt(id.substring(6)))
                 .max()
@@ -183,10 +184,11 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     scale * type.usualWidth(),
                     List.of(),
                     null,
-                    text.substring(0, Math.min(text.length(), Site.Place.MAX_NOTES)),
-                    isYes(row.get("secret")),
                     true);
             sites.add(place);
+            lore.add(Lore.none(place.id())
+                    .withNotes(text.substring(0, Math.min(text.length(), Lore.MAX_NOTES)))
+                    .withSecret(isYes(row.get("secret"))));
             String name = row.get("name", "burg", "title", "place", "placename", "label", "town", "city");
             if (!name.isBlank())
                 labels.add(Label.unplaced(
@@ -199,7 +201,8 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     "none of its places lies on the sheet; import their coast first, or give x and y in millimetres");
         boolean real = map.coastline().recipe().generator().equals(ImportedCoast.NAME);
         return drafting.drafted(
-                map.with(LayerId.PLACES, map.places().withItems(sites))
+                map.with(map.canon().with(lore))
+                        .with(LayerId.PLACES, map.places().withItems(sites))
                         .with(LayerId.LABELS, map.labels().withItems(labels)),
                 LayerId.PLACES,
                 real ? Map.of("places.capitals", "0", "places.towns", "0") : Map.of());

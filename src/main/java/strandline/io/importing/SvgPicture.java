@@ -29,7 +29,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import strandline.document.Refusal;
-import strandline.draw.Rasteriser;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.io.project.Json;

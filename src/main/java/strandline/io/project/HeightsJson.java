@@ -16,7 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import strandline.document.HeightField;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Limits;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.OptBoolean;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -24,6 +25,8 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
@@ -31,12 +34,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Cover;
 import strandline.document.Edit;
+import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
-import strandline.document.Site;
-import strandline.document.Water;
 import strandline.io.files.TextFile;
 
 /** How records map to JSON in projects, styles and scripts, and how a broken file is explained. */
@@ -46,19 +47,27 @@ public final class Json {
     /** About two and a half million points; checked while parsing, so memory is bounded whatever the file holds. */
     public static final long MAX_TOKENS = 10_000_000;
 
+    /** Several times what the largest import leaves in a project. */
+    static final long MAX_PROJECT_TOKENS = 50_000_000;
+
     private final ObjectMapper mapper;
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "op")
     private interface Tagged {}
 
-    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "is")
+    // A label in an edit script needs no tag, since it can be nothing else.
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "is", requireTypeIdForSubtypes = OptBoolean.FALSE)
     private interface Sorted {}
 
     public Json() {
+        this(MAX_TOKENS);
+    }
+
+    Json(long maxTokens) {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(MAX_DEPTH)
-                        .maxTokenCount(MAX_TOKENS)
+                        .maxTokenCount(maxTokens)
                         .maxStringLength((int) TextFile.MAX_BYTES)
                         .build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -72,10 +81,9 @@ public final class Json {
                 .annotationIntrospector(new RecordRules())
                 .addModule(GeometryJson.module())
                 .addModule(HeightsJson.module())
+                .addModule(DocumentJson.module())
                 .addMixIn(Edit.class, Tagged.class)
-                .addMixIn(Water.class, Sorted.class)
-                .addMixIn(Cover.class, Sorted.class)
-                .addMixIn(Site.class, Sorted.class)
+                .addMixIn(Item.class, Sorted.class)
                 .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
                 .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
                 .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
@@ -83,7 +91,7 @@ public final class Json {
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
                 .build();
-        Stream.of(Edit.class, Water.class, Cover.class, Site.class)
+        Stream.of(Edit.class, Item.class)
                 .flatMap(Json::variants)
                 .forEach(type -> mapper.registerSubtypes(new NamedType(type, Keyword.of(type))));
     }
@@ -103,8 +111,16 @@ public final class Json {
 
     /** {@code source} names the text in an error, as in "Cannot open isle.json". */
     public <T> T read(String text, Class<T> type, String source) {
+        if (text.isBlank()) throw new Refusal(source + ": it is empty.");
         try {
-            if (text.isBlank()) throw new Refusal(source + ": it is empty.");
+            return read(new StringReader(text), type, source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    <T> T read(Reader text, Class<T> type, String source) throws IOException {
+        try {
             T value = mapper.readerFor(type)
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readValue(text);

@@ -45,7 +45,9 @@ public final class JsonFaults {
         if (fault.getCause() instanceof IllegalArgumentException || fault.getCause() instanceof Refusal)
             return String.valueOf(fault.getCause().getMessage()).replaceFirst("\\.$", "");
         if (message.startsWith("Unexpected end-of-input")) return "it ends too soon, as if cut short";
-        if (message.startsWith("Token count")) return "it holds more than " + Json.MAX_TOKENS + " values and brackets";
+        if (message.startsWith("Token count"))
+            return "it holds more than " + message.replaceFirst("(?s).*allowed \\((\\d+).*", "$1")
+                    + " values and brackets";
         if (fault instanceof StreamConstraintsException)
             return "it is nested more than " + Json.MAX_DEPTH + " deep, or holds an absurdly long value";
         if (message.startsWith("Duplicate field")) return "the key " + quoted(message) + " appears twice";

@@ -1,99 +1,156 @@
 package strandline.io.project;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import strandline.document.Item;
-import strandline.document.ItemLayer;
+import java.util.stream.IntStream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
+import strandline.geometry.Parallel;
+import strandline.io.files.FileTrouble;
 import strandline.io.files.SafeFiles;
 import strandline.io.files.TextFile;
+import strandline.style.AssetStore;
 
-/** Opens and saves projects. Opening never runs a generator. */
+/**
+ * Opens and saves projects. Opening never runs a generator. A save is read back before it replaces anything, so what
+ * was saved can be opened.
+ */
 public final class ProjectFiles {
-    public static final int VERSION = 1;
-    private static final String FORMAT = "strandline-map";
+    public static final int VERSION = 2;
+    public static final long MAX_BYTES = 1L << 30;
 
-    private final Json json;
+    private final Json json = new Json(Json.MAX_PROJECT_TOKENS);
 
-    private record Project(String format, int version, MapDocument map) {}
+    /** The file's top level. Its sheets' styles are bare, since the store holds each font and symbol once. */
+    record Stored(String format, int version, List<ProjectSheet> sheets, AssetStore store) {}
 
-    public ProjectFiles(Json json) {
-        this.json = json;
+    public Project open(Path file) {
+        return read(TextFile.source(file, MAX_BYTES), "Cannot open " + file);
     }
 
-    public MapDocument open(Path file) {
-        return parse(TextFile.read(file), "Cannot open " + file);
+    public Project parse(String text, String source) {
+        return read(() -> new StringReader(text), source);
+    }
+
+    /** Whether the file says that it is a project, of any version. */
+    public boolean isProject(Path file) {
+        return header(file).isPresent();
+    }
+
+    private Optional<FileHeader> header(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    ? FileHeader.of(TextFile.source(file, MAX_BYTES), json, "")
+                    : Optional.empty();
+        } catch (IOException | Refusal unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Keeps the file that it replaces as a backup beside it. */
-    public void save(MapDocument map, Path file) {
+    public void save(Project project, Path file) {
         try (SafeFiles batch = new SafeFiles()) {
-            SafeFiles.checkWritable(file);
-            batch.stageBackup(file);
-            batch.stage(file, out -> write(map, out));
+            stage(project, file, batch);
             batch.commit();
         }
     }
 
-    public void write(MapDocument map, OutputStream out) throws IOException {
-        json.write(new Project(FORMAT, VERSION, map), out);
+    /**
+     * Adds a project and its backups to a batch. A file in an older format is also kept for good, because the release
+     * that wrote it cannot open what replaces it.
+     */
+    public void stage(Project project, Path file, SafeFiles batch) {
+        SafeFiles.checkWritable(file);
+        header(file)
+                .filter(old -> old.version() > 0 && old.version() < VERSION)
+                .ifPresent(old -> batch.stageCopy(file, keepsake(file, old.version())));
+        batch.stageBackup(file);
+        stageAlone(project, file, batch);
     }
 
-    public static boolean looksLikeOne(String text) {
-        return text.contains('"' + FORMAT + '"');
+    /** Adds a project to a batch with no backup, for a file that is itself a spare copy. */
+    public void stageAlone(Project project, Path file, SafeFiles batch) {
+        Path draft = batch.stage(file, out -> write(project, out));
+        String source = "Cannot write " + file + ", because it could not be opened again";
+        if (draft.toFile().length() > MAX_BYTES)
+            throw new Refusal(source + ": it would be larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
+        read(TextFile.source(draft, MAX_BYTES), source);
     }
 
-    public MapDocument parse(String text, String source) {
-        int version = version(text, source);
-        if (version > VERSION) {
-            throw new Refusal(source + ": it was saved by a newer Strandline, in format version " + version
-                    + ", and this one reads up to version " + VERSION + ".");
+    /** The first free name of the form isle.format-1.json, isle.format-1-2.json. */
+    private static Path keepsake(Path file, int version) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "") + ".format-" + version;
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".json"))
+                .filter(free -> !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public void write(Project project, OutputStream out) throws IOException {
+        List<ProjectSheet> bare = project.sheets().stream()
+                .map(sheet -> sheet.with(sheet.map().with(sheet.map().style().with(AssetStore.EMPTY))))
+                .toList();
+        json.write(new Stored(FileHeader.FORMAT, VERSION, bare, project.store()), out);
+    }
+
+    private Project read(TextFile.Source text, String source) {
+        try {
+            int version = FileHeader.of(text, json, source)
+                    .orElseThrow(() -> new Refusal(source + ": it is not a Strandline project."))
+                    .readable(source);
+            Stored stored;
+            try (Reader reader = text.open()) {
+                // The current version is streamed, which takes a fraction of the memory and keeps line numbers for
+                // errors.
+                stored = version == VERSION
+                        ? json.read(reader, Stored.class, source)
+                        : migrated(json.read(reader, ObjectNode.class, source), version, source);
+            }
+            stored.sheets().forEach(sheet -> check(sheet.map()));
+            return new Project(
+                    stored.sheets(),
+                    stored.sheets().stream()
+                            .map(sheet -> sheet.map().style().assets())
+                            .reduce(stored.store(), AssetStore::adding));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(source + ": " + e.getMessage() + ".", e);
+        } catch (IOException e) {
+            Parallel.stopIfCancelled();
+            throw new Refusal(source + ": " + FileTrouble.cause(e) + ".", e);
         }
-        MapDocument map = json.read(text, Project.class, source).map();
+    }
+
+    private Stored migrated(ObjectNode tree, int version, String source) {
+        Migration.CHAIN.subList(version - 1, VERSION - 1).forEach(migration -> migration.apply(tree));
+        return json.convert(tree, Stored.class, source);
+    }
+
+    private static void check(MapDocument map) {
         Set<String> ids = new HashSet<>();
-        for (LayerId layer : LayerId.values()) {
-            if (!(map.layer(layer) instanceof ItemLayer<?> items)) continue;
-            for (Item<?> item : items.items())
-                if (!ids.add(item.id())) throw new Refusal(source + ": the id '" + item.id() + "' is used twice.");
-        }
+        // Version 1 let landforms share an id, so they still may.
+        map.items()
+                .filter(item -> item.layer() != LayerId.COASTLINE && !ids.add(item.id()))
+                .findFirst()
+                .ifPresent(item -> {
+                    throw new IllegalArgumentException("the id '" + item.id() + "' is used twice");
+                });
         if (!map.elevation()
                 .unedited()
                 .lattice()
                 .equals(map.elevation().heights().lattice()))
-            throw new Refusal(source + ": the elevation's 'draft' and 'heights' are on different lattices.");
-        return map;
-    }
-
-    /** Looks at the header first, so that a foreign or newer file is named as such and not as broken. */
-    private int version(String text, String source) {
-        if (text.isBlank()) throw new Refusal(source + ": it is empty.");
-        boolean ours = false;
-        int version = 0;
-        try (JsonParser parser = json.factory().createParser(text)) {
-            boolean object = parser.nextToken() == JsonToken.START_OBJECT;
-            while (object && !(ours && version > 0) && parser.nextToken() == JsonToken.FIELD_NAME) {
-                String key = parser.currentName();
-                parser.nextToken();
-                ours |= key.equals("format") && FORMAT.equals(parser.getText());
-                if (key.equals("version")) version = parser.getValueAsInt();
-                parser.skipChildren();
-            }
-        } catch (JsonProcessingException e) {
-            if (text.stripLeading().startsWith("{")) throw JsonFaults.explain(source, e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        if (!ours) throw new Refusal(source + ": it is not a Strandline project.");
-        if (version < 1) throw new Refusal(source + ": its 'version' is missing or is not a format version.");
-        return version;
+            throw new IllegalArgumentException("the elevation's 'draft' and 'heights' are on different lattices");
     }
 }

@@ -11,22 +11,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.draw.Rasteriser;
-import strandline.draw.Viewing;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
 import strandline.edit.RandomEdits;
 import strandline.geometry.Point;
 
 class TileRendererTest {
-    private static final List<Viewing> TILES = IntStream.range(0, 6)
-            .mapToObj(i -> new Viewing(Point.ZERO, 2, 2, i % 3 * 280, i / 3 * 297, 280, 297))
+    private static final List<PixelWindow> TILES = IntStream.range(0, 6)
+            .mapToObj(i -> new PixelWindow(Point.ZERO, 2, 2, i % 3 * 280, i / 3 * 297, 280, 297))
             .toList();
 
     @ParameterizedTest
     @ValueSource(strings = {"parchment", "chart"})
     void tilesPatchedAfterEveryEditMatchFreshOnes(String style) {
         var edits = new RandomEdits(style.length());
-        MapDocument map = Maps.island().with(Maps.WORKSHOP.styles().load(style));
-        Map<Viewing, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
+        MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
+        Map<PixelWindow, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
         for (int i = 0; i < 30; i++) {
             try {
                 // The first result is shown before the later layers follow, as in the editor.
@@ -40,8 +40,8 @@ class TileRendererTest {
         assertFresh(map, tiles);
     }
 
-    private static void show(MapDocument map, Map<Viewing, TileRenderer.Tile> tiles) {
-        new TileRenderer(Maps.WORKSHOP.draughtsman())
+    private static void show(MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
+        new TileRenderer(Maps.SERVICES.draughtsman())
                 .render(
                         map,
                         TILES.stream()
@@ -50,10 +50,10 @@ class TileRendererTest {
                         painted -> painted.forEach(tile -> tiles.put(tile.view(), tile)));
     }
 
-    private static void assertFresh(MapDocument map, Map<Viewing, TileRenderer.Tile> tiles) {
-        Map<Viewing, TileRenderer.Tile> fresh = new ConcurrentHashMap<>();
+    private static void assertFresh(MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
+        Map<PixelWindow, TileRenderer.Tile> fresh = new ConcurrentHashMap<>();
         show(map, fresh);
-        for (Viewing view : TILES) {
+        for (PixelWindow view : TILES) {
             int[] patched = Rasteriser.pixels(tiles.get(view).image());
             int[] full = Rasteriser.pixels(fresh.get(view).image());
             // Java2D rounds a clipped edge's coverage a little differently; a stale mark would be far larger.

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.Label;
+import strandline.document.labels.Label;
 import strandline.generate.Settings;
 import strandline.geometry.Dice;
 import strandline.style.LabelRole;

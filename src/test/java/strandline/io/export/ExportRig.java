@@ -12,6 +12,7 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.geometry.Box;
 import strandline.geometry.Lazy;
 
@@ -28,7 +29,7 @@ abstract class ExportRig {
 
     Path export(MapDocument map, String name, Object... options) {
         Path project = folder.resolve("source.json");
-        Maps.WORKSHOP.projects().save(map, project);
+        Maps.SERVICES.projects().save(Project.of(map), project);
         Run.of(Stream.concat(Stream.of("export", project, "-o", folder.resolve(name)), Arrays.stream(options))
                         .toArray())
                 .succeeded();

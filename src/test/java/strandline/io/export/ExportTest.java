@@ -21,14 +21,15 @@ import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
-import strandline.document.Cover;
-import strandline.document.Label;
-import strandline.document.LabelEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Paper;
-import strandline.document.PlaceEdit;
-import strandline.document.PlaceType;
+import strandline.document.Project;
+import strandline.document.cover.Cover;
+import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
 import strandline.editor.session.FilePicker;
 import strandline.geometry.Arc;
 import strandline.geometry.Line;
@@ -182,10 +183,10 @@ class ExportTest extends ExportRig {
     @Test
     void aCancelledExportKeepsTheOldFileAndLeavesNothingElse() throws IOException {
         Path old = Files.writeString(folder.resolve("map.png"), "old");
-        assertThatThrownBy(() -> Maps.WORKSHOP
+        assertThatThrownBy(() -> Maps.SERVICES
                         .exporter()
                         .export(
-                                SMALL.get(),
+                                Project.of(SMALL.get()),
                                 List.of(folder.resolve("map.json"), old),
                                 ExportOptions.USUAL,
                                 share -> Thread.currentThread().interrupt()))

@@ -164,7 +164,7 @@ class PrintTest extends ExportRig {
         PrintService printer = StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
                 DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
                 .getPrintService(postScript);
-        int pages = Maps.WORKSHOP
+        int pages = Maps.SERVICES
                 .exporter()
                 .print(
                         Maps.slab(),

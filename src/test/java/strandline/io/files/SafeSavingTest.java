@@ -16,8 +16,8 @@ import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.geometry.Dice;
-import strandline.io.project.Json;
 import strandline.io.project.ProjectFiles;
 
 /** Saving under attack from the machine, with real processes. */
@@ -29,10 +29,10 @@ class SafeSavingTest {
 
     /** Saves two versions of a map in turn, for ever, and says when it has begun. */
     public static void main(String[] arguments) {
-        var projects = new ProjectFiles(new Json());
-        MapDocument map = projects.open(FIXTURE);
+        var projects = new ProjectFiles();
+        MapDocument map = projects.open(FIXTURE).map();
         for (int i = 0; i < 100_000; i++) {
-            projects.save(i % 2 == 0 ? map : map.withHidden(Set.of(LayerId.RIVERS)), Path.of(arguments[0]));
+            projects.save(Project.of(i % 2 == 0 ? map : map.withHidden(Set.of(LayerId.RIVERS))), Path.of(arguments[0]));
             if (i == 1) System.out.println("saving");
         }
     }
@@ -47,8 +47,8 @@ class SafeSavingTest {
             saver.waitFor(dice.roll(0, 120), TimeUnit.MILLISECONDS);
             saver.destroyForcibly().waitFor();
             for (Path each : List.of(file, folder.resolve("isle.json.bak")))
-                assertThat(Maps.WORKSHOP.projects().open(each).land())
-                        .isEqualTo(Maps.WORKSHOP.projects().open(FIXTURE).land());
+                assertThat(Maps.SERVICES.projects().open(each).map().land())
+                        .isEqualTo(Maps.SERVICES.projects().open(FIXTURE).map().land());
         }
     }
 
@@ -86,9 +86,12 @@ class SafeSavingTest {
         List<MapDocument> versions = Stream.of(LayerId.RIVERS, LayerId.PLACES, LayerId.LABELS)
                 .map(layer -> Maps.slab().withHidden(Set.of(layer)))
                 .toList();
-        versions.forEach(map -> Maps.WORKSHOP.projects().save(map, file));
+        versions.forEach(map -> Maps.SERVICES.projects().save(Project.of(map), file));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("isle.json", "isle.json.bak");
-        assertThat(Maps.WORKSHOP.projects().open(folder.resolve("isle.json.bak")))
+        assertThat(Maps.SERVICES
+                        .projects()
+                        .open(folder.resolve("isle.json.bak"))
+                        .map())
                 .isEqualTo(versions.get(1));
     }
 }

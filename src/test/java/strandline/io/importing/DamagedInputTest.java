@@ -87,7 +87,10 @@ class DamagedInputTest {
 
     @Property(tries = 80, seed = "1")
     void projects(@ForAll long seed) throws IOException {
-        check(Maps.bytes(TINY.get()), seed, Maps.WORKSHOP.projects()::open);
+        check(
+                Maps.bytes(TINY.get()),
+                seed,
+                file -> Maps.SERVICES.projects().open(file).map());
     }
 
     @Property(tries = 60, seed = "2")
@@ -95,7 +98,7 @@ class DamagedInputTest {
         check(
                 Files.readAllBytes(Path.of("styles/parchment.json")),
                 seed,
-                file -> TINY.get().with(Maps.WORKSHOP.styles().load(file.toString())));
+                file -> TINY.get().with(Maps.SERVICES.styles().load(file.toString())));
     }
 
     @Property(tries = 40, seed = "3")
@@ -104,7 +107,7 @@ class DamagedInputTest {
                 utf8(SCRIPT),
                 seed,
                 file -> Maps.apply(
-                        TINY.get(), Maps.WORKSHOP.scripts().read(file).toArray(Edit[]::new)));
+                        TINY.get(), Maps.SERVICES.scripts().read(file).toArray(Edit[]::new)));
     }
 
     @Property(tries = 30, seed = "4")
@@ -155,7 +158,7 @@ class DamagedInputTest {
         try (var sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(TextFile.MAX_BYTES + 1);
         }
-        assertThatThrownBy(() -> Maps.WORKSHOP.projects().open(file))
+        assertThatThrownBy(() -> Maps.SERVICES.projects().open(file).map())
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("limit");
         Files.delete(file);

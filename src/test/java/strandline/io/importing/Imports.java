@@ -16,7 +16,7 @@ final class Imports {
 
     static Importer.Result fresh(Path file, ImportKind kind, String seaLevel, String heightRange) {
         MapDocument blank = Maps.CARTOGRAPHER.blank(Paper.sheet("A5", false), Maps.STYLE, "1");
-        return Maps.WORKSHOP
+        return Maps.SERVICES
                 .importer()
                 .run(new ImportRequest(file, kind, blank, true, false, seaLevel, heightRange, Map.of()));
     }
@@ -30,7 +30,7 @@ final class Imports {
         MapDocument blank = Maps.CARTOGRAPHER.blank(new Sheet(100, 80, 1), Maps.STYLE, "1");
         Set<LayerId> later = EnumSet.range(
                 kind == ImportKind.HEIGHTMAP ? LayerId.BARRIER_ISLANDS : LayerId.ELEVATION, LayerId.LABELS);
-        return Maps.WORKSHOP
+        return Maps.SERVICES
                 .importer()
                 .run(new ImportRequest(
                         file, kind, blank.withLocked(later), false, false, seaLevel, heightRange, Map.of()));
@@ -41,6 +41,6 @@ final class Imports {
     }
 
     static Importer.Result into(MapDocument map, Path file, ImportKind kind) {
-        return Maps.WORKSHOP.importer().run(new ImportRequest(file, kind, map, false, false, null, null, Map.of()));
+        return Maps.SERVICES.importer().run(new ImportRequest(file, kind, map, false, false, null, null, Map.of()));
     }
 }

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.Tools;
-import strandline.document.HeightField;
 import strandline.document.MapDocument;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 import strandline.style.Colour;
@@ -195,7 +195,7 @@ class PictureImportTest {
         Files.delete(font);
         MapDocument map = Maps.reopened(Maps.CARTOGRAPHER.restyle(
                 Maps.script(traced, "[{'op':'add-symbol','art':'kraken','at':[50,150]}]"),
-                Maps.WORKSHOP.styles().load("ink")));
+                Maps.SERVICES.styles().load("ink")));
         assertThat(Maps.pixels(map, 420)[145 * 420 + 50]).isEqualTo(0xFFFF00FF);
         assertThat(map.style().fonts()).containsOnlyKeys("Liberation Serif Bold");
         assertThat(map.sheet().underlay()).isEqualTo(traced.sheet().underlay()).isNotNull();

@@ -17,7 +17,7 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Site;
+import strandline.document.places.Site;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 
@@ -39,7 +39,7 @@ class PlaceImportTest {
         return map.places().pinnedItems().stream()
                 .map(Site.Place.class::cast)
                 .map(place -> map.labelOf(place.id()).orElseThrow().text() + " " + place.type() + " " + place.at() + " "
-                        + place.notes())
+                        + map.lore(place.id()).notes())
                 .toList();
     }
 

@@ -21,8 +21,9 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.document.Site;
+import strandline.document.places.Site;
 import strandline.geometry.Box;
 import strandline.geometry.Face;
 import strandline.geometry.Point;
@@ -47,7 +48,9 @@ class ShapeImportTest {
     }
 
     private List<Point> exportedLand(MapDocument map) throws IOException {
-        Maps.WORKSHOP.exporter().export(map, List.of(folder.resolve("out.geojson")), ExportOptions.USUAL, share -> {});
+        Maps.SERVICES
+                .exporter()
+                .export(Project.of(map), List.of(folder.resolve("out.geojson")), ExportOptions.USUAL, share -> {});
         List<Point> points = new ArrayList<>();
         for (JsonNode feature : new ObjectMapper()
                 .readTree(folder.resolve("out.geojson").toFile())

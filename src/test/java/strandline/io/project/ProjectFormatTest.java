@@ -22,17 +22,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
-import strandline.document.CoastGesture;
-import strandline.document.Cover;
 import strandline.document.Edit;
-import strandline.document.HeightGesture;
+import strandline.document.Item;
 import strandline.document.Keyword;
-import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
-import strandline.document.Site;
-import strandline.document.Water;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.elevation.HeightGesture;
 import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -44,11 +43,9 @@ class ProjectFormatTest {
     Path folder;
 
     static Stream<Path> projects() {
-        return Stream.of(Path.of("samples"), FIXTURES)
-                .flatMap(each -> Arrays.stream(each.toFile().listFiles()))
-                .map(File::toPath)
-                .filter(file -> file.toString().endsWith(".json"))
-                .sorted();
+        return Stream.concat(
+                Arrays.stream(new File("samples").listFiles()).map(File::toPath).sorted(),
+                Stream.of(FIXTURES.resolve("version-" + ProjectFiles.VERSION + ".json")));
     }
 
     @Test
@@ -66,9 +63,11 @@ class ProjectFormatTest {
                         .getSchema(Files.readString(SchemaWriter.FILE))
                         .validate(stored))
                 .isEmpty();
-        MapDocument map = Maps.WORKSHOP.projects().open(file);
-        Maps.assertSound(map);
-        JsonNode again = new ObjectMapper().readTree(Maps.bytes(map));
+        Project project = Maps.SERVICES.projects().open(file);
+        project.sheets().forEach(sheet -> Maps.assertSound(sheet.map()));
+        Maps.SERVICES.projects().save(project, folder.resolve("again.json"));
+        JsonNode again =
+                new ObjectMapper().readTree(folder.resolve("again.json").toFile());
         // Another zlib may pack the same heights differently.
         Stream.of(stored, again)
                 .forEach(tree -> tree.findParents("levels").forEach(field -> ((ObjectNode) field).remove("levels")));
@@ -80,15 +79,16 @@ class ProjectFormatTest {
         for (int version = 1; version <= ProjectFiles.VERSION; version++)
             assertThat(FIXTURES.resolve("version-" + version + ".json")).exists();
         assertThat(Files.readString(FIXTURES.resolve("version-" + ProjectFiles.VERSION + ".json")))
-                .contains(Stream.of(CoastGesture.class, HeightGesture.class, Water.class, Cover.class, Site.class)
+                .contains(Stream.of(CoastGesture.class, HeightGesture.class, Item.class)
                         .flatMap(Json::variants)
                         .map(kind -> ":\"" + Keyword.of(kind) + "\"")
                         .toList());
     }
 
-    @Test
-    void aTextEditorChangesNothing() throws IOException {
-        Path fixture = FIXTURES.resolve("version-1.json");
+    @ParameterizedTest
+    @ValueSource(ints = {1, ProjectFiles.VERSION})
+    void aTextEditorChangesNothing(int version) throws IOException {
+        Path fixture = FIXTURES.resolve("version-" + version + ".json");
         var mapper = new ObjectMapper()
                 .enable(SerializationFeature.INDENT_OUTPUT, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
         String reformatted = mapper.writeValueAsString(mapper.readValue(fixture.toFile(), Object.class))
@@ -97,14 +97,17 @@ class ProjectFormatTest {
                 ("\uFEFF" + reformatted).getBytes(StandardCharsets.UTF_8),
                 reformatted.getBytes(StandardCharsets.UTF_16),
                 reformatted.getBytes("windows-1252"))) {
-            assertThat(Maps.WORKSHOP.projects().open(Files.write(folder.resolve("edited.json"), bytes)))
-                    .isEqualTo(Maps.WORKSHOP.projects().open(fixture));
+            assertThat(Maps.SERVICES
+                            .projects()
+                            .open(Files.write(folder.resolve("edited.json"), bytes))
+                            .map())
+                    .isEqualTo(Maps.SERVICES.projects().open(fixture));
         }
     }
 
     @Test
     void aScriptWithEveryOpAndEveryKeyStillRuns() {
-        List<Edit> edits = Maps.WORKSHOP.scripts().read(Path.of("src/test/resources/scripts/every-op.json"));
+        List<Edit> edits = Maps.SERVICES.scripts().read(Path.of("src/test/resources/scripts/every-op.json"));
         assertThat(edits.stream().map(Edit::op).distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         Json.variants(Edit.class).map(Keyword::of).toList());
@@ -114,7 +117,7 @@ class ProjectFormatTest {
     }
 
     private Style style(String name, String json) throws IOException {
-        return Maps.WORKSHOP
+        return Maps.SERVICES
                 .styles()
                 .load(Files.writeString(folder.resolve(name), json.replace('\'', '"'))
                         .toString());
@@ -128,7 +131,7 @@ class ProjectFormatTest {
                 .containsExactly(
                         "mine",
                         new Pen(Colour.parse("#123456"), 0.9),
-                        Maps.WORKSHOP.styles().load("ink").sea());
+                        Maps.SERVICES.styles().load("ink").sea());
         Files.delete(folder.resolve("mine.json"));
         assertThat(Maps.reopened(Maps.slab().with(mine)).style()).isEqualTo(mine);
     }

@@ -14,19 +14,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Cover;
+import strandline.document.Canon;
 import strandline.document.Edit;
-import strandline.document.HeightField;
-import strandline.document.ItemLayer;
+import strandline.document.Item;
 import strandline.document.Keyword;
-import strandline.document.MapDocument;
+import strandline.document.LayerId;
+import strandline.document.Layers;
+import strandline.document.Lore;
+import strandline.document.ProjectSheet;
 import strandline.document.Recipe;
-import strandline.document.Site;
-import strandline.document.Water;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightField;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.style.AssetStore;
 import strandline.style.Colour;
 
 /** Derives the JSON Schema of project files from the records themselves. Run it to rewrite docs/project.schema.json. */
@@ -41,7 +45,8 @@ final class SchemaWriter {
 
     static String text() {
         var writer = new SchemaWriter();
-        Object map = writer.of(MapDocument.class);
+        Object sheets = list(writer.of(ProjectSheet.class));
+        Object store = writer.of(AssetStore.class);
         return new Json()
                 .text(object(
                         "$schema",
@@ -51,15 +56,17 @@ final class SchemaWriter {
                         "type",
                         "object",
                         "required",
-                        List.of("format", "version", "map"),
+                        List.of("format", "version", "sheets", "store"),
                         "properties",
                         object(
                                 "format",
                                 object("const", "strandline-map"),
                                 "version",
                                 object("const", ProjectFiles.VERSION),
-                                "map",
-                                map),
+                                "sheets",
+                                sheets,
+                                "store",
+                                store),
                         "$defs",
                         writer.definitions));
     }
@@ -80,16 +87,7 @@ final class SchemaWriter {
             if (generic.getRawType() == Map.class)
                 return object(
                         "type", "object", "propertyNames", of(arguments[0]), "additionalProperties", of(arguments[1]));
-            if (generic.getRawType() != ItemLayer.class) return list(of(arguments[0]));
-            return closed(
-                    object(
-                            "recipe",
-                            of(Recipe.class),
-                            "items",
-                            list(of(arguments[0])),
-                            "deleted",
-                            list(of(arguments[0]))),
-                    List.of("recipe", "items", "deleted"));
+            return generic.getRawType() == Item.class ? of(Item.class) : list(of(arguments[0]));
         }
         Class<?> kind = (Class<?>) type;
         String simple = Map.of(
@@ -112,6 +110,12 @@ final class SchemaWriter {
             return closed(
                     object("lattice", of(Lattice.class), "step", of(double.class), "levels", of(String.class)),
                     List.of("lattice", "step", "levels"));
+        if (kind == Canon.class) return list(of(Lore.class));
+        if (kind == Layers.class) {
+            Map<String, Object> layers = new LinkedHashMap<>();
+            for (LayerId id : LayerId.values()) layers.put(id.keyword(), layer(id));
+            return closed(layers, List.of("coastline", "elevation"));
+        }
         if (kind.isEnum())
             return object(
                     "enum",
@@ -121,8 +125,7 @@ final class SchemaWriter {
         if (kind.isSealed())
             return object("anyOf", Json.variants(kind).map(this::of).toList());
         Map<String, Object> properties = new LinkedHashMap<>();
-        if (Stream.of(Edit.class, Water.class, Cover.class, Site.class)
-                .anyMatch(family -> family.isAssignableFrom(kind)))
+        if (Stream.of(Edit.class, Item.class).anyMatch(family -> family.isAssignableFrom(kind)))
             properties.put(Edit.class.isAssignableFrom(kind) ? "op" : "is", object("const", Keyword.of(kind)));
         List<String> required = new ArrayList<>(properties.keySet());
         for (RecordComponent component : kind.getRecordComponents()) {
@@ -136,5 +139,14 @@ final class SchemaWriter {
 
     private static Object closed(Map<String, Object> properties, List<String> required) {
         return object("type", "object", "additionalProperties", false, "required", required, "properties", properties);
+    }
+
+    private Object layer(LayerId id) {
+        if (id == LayerId.COASTLINE || id == LayerId.ELEVATION)
+            return of(id == LayerId.COASTLINE ? CoastLayer.class : ElevationLayer.class);
+        Object items = list(of(id.itemType()));
+        return closed(
+                object("recipe", of(Recipe.class), "items", items, "deleted", items),
+                List.of("recipe", "items", "deleted"));
     }
 }

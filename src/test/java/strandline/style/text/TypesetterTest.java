@@ -76,7 +76,7 @@ class TypesetterTest {
     @Property(tries = 30, seed = "3")
     void theFootprintCoversTheInkOnAnyArc(@ForAll long seed) {
         var dice = new Dice(seed);
-        TextBlock text = Maps.WORKSHOP
+        TextBlock text = Maps.SERVICES
                 .typesetter()
                 .set(
                         "Jagged Quay\nof Wyrms",

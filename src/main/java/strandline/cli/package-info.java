@@ -1,0 +1,2 @@
+/** The commands. Each reads a project, asks the cartographer for a change, and hands the result to the exporter. */
+package strandline.cli;

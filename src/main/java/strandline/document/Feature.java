@@ -1,0 +1,25 @@
+package strandline.document;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Something in the world as exports and lists see it, whichever layer it came from.
+ *
+ * @param kind the word for it in GeoJSON, which scripts rely on
+ * @param lore its name, notes and secrecy
+ * @param properties what else there is to say: words, numbers and switches, by key
+ */
+public record Feature(LayerId layer, String kind, String id, Lore lore, Figure figure, Map<String, Object> properties) {
+    public Feature {
+        properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    }
+
+    /** The one feature that an item is. */
+    public static List<Feature> of(
+            Item<?> item, MapDocument map, String kind, Figure figure, Map<String, Object> properties) {
+        return List.of(new Feature(item.layer(), kind, item.id(), map.lore(item.id()), figure, properties));
+    }
+}

@@ -1,0 +1,109 @@
+package strandline.document.barriers;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.style.text.Typesetter;
+
+/**
+ * A row of barrier islands: one feature, however many inlets break it.
+ *
+ * @param course the line along the middle of the islands, with the sea on its outward side
+ */
+@Tag("barrier-chain")
+public record BarrierChain(String id, Plan plan, Line course, Region islands, boolean pinned)
+        implements Item<BarrierChain> {
+    public static final double MIN_WIDTH_MM = 0.3;
+    public static final double MAX_WIDTH_MM = 8;
+    public static final double MIN_LAGOON_MM = 0.5;
+    public static final double MAX_LAGOON_MM = 20;
+
+    public BarrierChain {
+        if (course.size() < 2) throw new IllegalArgumentException("a chain's course needs two points");
+    }
+
+    /** What a chain is built from: the stretch of shore that it follows, and its measures in millimetres. */
+    public record Plan(Line shore, double width, double lagoon, List<Point> inlets, boolean spit, String seed) {
+        public Plan {
+            if (shore.size() < 2) throw new IllegalArgumentException("a chain's shore needs two points");
+            width = Scalars.rounded(Limits.check("width", width, MIN_WIDTH_MM, MAX_WIDTH_MM));
+            lagoon = Scalars.rounded(Limits.check("lagoon", lagoon, MIN_LAGOON_MM, MAX_LAGOON_MM));
+            inlets = inlets.stream().map(Point::rounded).toList();
+        }
+
+        public Plan withInlets(List<Point> others) {
+            return new Plan(shore, width, lagoon, others, spit, seed);
+        }
+
+        public Plan withSeed(String other) {
+            return new Plan(shore, width, lagoon, inlets, spit, other);
+        }
+    }
+
+    @Override
+    public Box bounds() {
+        return course.bounds().union(islands.bounds());
+    }
+
+    @Override
+    public BarrierChain shifted(Point by) {
+        Plan moved = new Plan(
+                plan.shore.shifted(by),
+                plan.width,
+                plan.lagoon,
+                plan.inlets.stream().map(by::plus).toList(),
+                plan.spit,
+                plan.seed);
+        return new BarrierChain(id, moved, course.shifted(by), islands.shifted(by), pinned);
+    }
+
+    @Override
+    public BarrierChain withPin(boolean pin) {
+        return new BarrierChain(id, plan, course, islands, pin);
+    }
+
+    @Override
+    public BarrierChain withId(String other) {
+        return new BarrierChain(other, plan, course, islands, pinned);
+    }
+
+    public BarrierChain withIslands(Region others) {
+        return new BarrierChain(id, plan, course, others, pinned);
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.BARRIER_ISLANDS;
+    }
+
+    @Override
+    public Figure figure() {
+        return new Figure.Area(islands);
+    }
+
+    /** One for each island, all under the chain's name. */
+    @Override
+    public List<Feature> features(MapDocument map, Typesetter typesetter) {
+        return IntStream.range(0, islands.faces().size())
+                .mapToObj(i -> new Feature(
+                        layer(),
+                        "barrier-island",
+                        id + "/" + (i + 1),
+                        map.lore(id),
+                        new Figure.Area(islands.faces().get(i).region()),
+                        Map.of("chain", id)))
+                .toList();
+    }
+}

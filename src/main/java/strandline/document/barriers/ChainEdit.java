@@ -1,0 +1,76 @@
+package strandline.document.barriers;
+
+import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
+import strandline.document.Strokes;
+import strandline.document.Tag;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+
+/** A hand edit of barrier islands. What is left out keeps its value, or takes the layer's. */
+public sealed interface ChainEdit extends Edit {
+    private static void check(@Nullable Double width, @Nullable Double lagoon) {
+        Limits.checkIfGiven("width", width, BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM);
+        Limits.checkIfGiven("lagoon", lagoon, BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM);
+    }
+
+    /** Grows a chain off the shore that the path runs along. */
+    @Tag("add-chain")
+    record AddChain(
+            Line path, @Nullable Double width, @Nullable Double lagoon, boolean spit) implements ChainEdit {
+        public AddChain {
+            Strokes.check(path);
+            check(width, lagoon);
+        }
+    }
+
+    /** Moves a chain's ends along the shore, or changes its measures. */
+    @Tag("shape-chain")
+    record ShapeChain(
+            String id,
+            @Nullable Point from,
+            @Nullable Point to,
+            @Nullable Double width,
+            @Nullable Double lagoon,
+            @Nullable Boolean spit)
+            implements ChainEdit {
+        public ShapeChain {
+            if (from != null) Strokes.check(from);
+            if (to != null) Strokes.check(to);
+            check(width, lagoon);
+        }
+
+        public static ShapeChain from(String id, Point from) {
+            return new ShapeChain(id, from, null, null, null, null);
+        }
+
+        public static ShapeChain to(String id, Point to) {
+            return new ShapeChain(id, null, to, null, null, null);
+        }
+
+        public static ShapeChain width(String id, double width) {
+            return new ShapeChain(id, null, null, width, null, null);
+        }
+
+        public static ShapeChain lagoon(String id, double lagoon) {
+            return new ShapeChain(id, null, null, null, lagoon, null);
+        }
+
+        public static ShapeChain spit(String id, boolean spit) {
+            return new ShapeChain(id, null, null, null, null, spit);
+        }
+    }
+
+    /** Opens an inlet where the chain passes nearest to a point. */
+    @Tag("cut-inlet")
+    record CutInlet(String id, Point at) implements ChainEdit {
+        public CutInlet {
+            Strokes.check(at);
+        }
+    }
+
+    /** Closes the inlet nearest to a point. */
+    @Tag("close-inlet")
+    record CloseInlet(String id, Point at) implements ChainEdit {}
+}

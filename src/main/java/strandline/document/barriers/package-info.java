@@ -1,0 +1,2 @@
+/** Chains of barrier islands, and their edits. */
+package strandline.document.barriers;

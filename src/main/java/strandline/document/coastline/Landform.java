@@ -1,0 +1,100 @@
+package strandline.document.coastline;
+
+import java.util.List;
+import java.util.Map;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.style.text.Typesetter;
+
+/**
+ * A nameable part of the coast. An island or lake is whichever polygon holds its anchor.
+ *
+ * @param water the water of a bay; empty for other kinds
+ */
+@Tag("landform")
+public record Landform(String id, Kind kind, Point anchor, Region water, boolean pinned) implements Item<Landform> {
+    /** What the landform is. */
+    public enum Kind {
+        SEA,
+        ISLAND,
+        LAKE,
+        BAY,
+        CAPE
+    }
+
+    public Landform {
+        anchor = anchor.rounded();
+    }
+
+    public static Landform at(Kind kind, Point anchor, Region water, Dice dice) {
+        return new Landform(Keyword.of(kind) + "-" + dice.keyed(anchor).tag(), kind, anchor, water, false);
+    }
+
+    public Landform anchoredAt(Point other) {
+        return new Landform(id, kind, other, water, pinned);
+    }
+
+    public Landform withWater(Region other) {
+        return new Landform(id, kind, anchor, other, pinned);
+    }
+
+    /** Whether it is a whole polygon of the coast, which can be selected and moved. */
+    public boolean isShape() {
+        return kind == Kind.ISLAND || kind == Kind.LAKE;
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.COASTLINE;
+    }
+
+    @Override
+    public Box bounds() {
+        return Box.around(anchor, 0).union(water.bounds());
+    }
+
+    @Override
+    public Landform shifted(Point by) {
+        return new Landform(id, kind, anchor.plus(by), water.shifted(by), pinned);
+    }
+
+    @Override
+    public Landform withPin(boolean pin) {
+        return new Landform(id, kind, anchor, water, pin);
+    }
+
+    @Override
+    public Landform withId(String other) {
+        return new Landform(other, kind, anchor, water, pinned);
+    }
+
+    @Override
+    public Figure figure() {
+        return kind == Kind.BAY ? new Figure.Area(water) : new Figure.Spot(anchor);
+    }
+
+    @Override
+    public String noun() {
+        return Keyword.of(kind);
+    }
+
+    /** Islands and lakes are listed by the layer, which has their polygons. */
+    @Override
+    public List<Feature> features(MapDocument map, Typesetter typesetter) {
+        return isShape() ? List.of() : Feature.of(this, map, noun(), figure(), Map.of());
+    }
+
+    @Override
+    public Reach reach() {
+        return isShape() ? Reach.ALWAYS : Reach.NEVER;
+    }
+}

@@ -1,0 +1,222 @@
+package strandline.document.cover;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Strokes;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.style.CoverKind;
+import strandline.style.text.Typesetter;
+
+/** Something on the land cover layer. */
+public sealed interface Cover extends Item<Cover> {
+    @Override
+    default LayerId layer() {
+        return LayerId.LAND_COVER;
+    }
+
+    /** Only symbols are drawn, so only they can be clicked. */
+    @Override
+    default Reach reach() {
+        return Reach.NEVER;
+    }
+
+    /**
+     * One tree, mountain or the like, standing on a point.
+     *
+     * @param size its width in millimetres
+     * @param art the name of a picture in the style to draw instead
+     */
+    @Tag("symbol")
+    record Symbol(
+            String id,
+            CoverKind kind,
+            Point at,
+            double size,
+            @Nullable String art,
+            boolean pinned) implements Cover {
+        public static final double MIN_SIZE_MM = 0.5;
+        public static final double MAX_SIZE_MM = 200;
+
+        public Symbol {
+            at = at.rounded();
+            size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
+        }
+
+        @Override
+        public OptionalDouble drawnWidth() {
+            return OptionalDouble.of(size);
+        }
+
+        @Override
+        public Optional<Cover> resized(double width) {
+            return Optional.of(new Symbol(id, kind, at, width, art, true));
+        }
+
+        @Override
+        public String noun() {
+            return Objects.requireNonNullElse(art, Keyword.of(kind));
+        }
+
+        @Override
+        public Box bounds() {
+            double height = size * (art != null ? 1 : kind.isTree() ? 1.25 : kind == CoverKind.MOUNTAIN ? 0.75 : 0.4);
+            return new Box(at.x() - size / 2, at.y() - height, at.x() + size / 2, at.y());
+        }
+
+        /** The solid middle, which must not hide anything. */
+        public Box core() {
+            return Box.around(bounds().at(0.5, 0.6), 0.3 * size, 0.38 * bounds().height());
+        }
+
+        @Override
+        public Reach reach() {
+            return pinned ? Reach.ALWAYS : Reach.WHEN_ITS_LAYER_IS_CHOSEN;
+        }
+
+        @Override
+        public Symbol shifted(Point by) {
+            return new Symbol(id, kind, at.plus(by), size, art, pinned);
+        }
+
+        @Override
+        public Symbol withPin(boolean pin) {
+            return new Symbol(id, kind, at, size, art, pin);
+        }
+
+        @Override
+        public Symbol withId(String other) {
+            return new Symbol(other, kind, at, size, art, pinned);
+        }
+    }
+
+    /** A brush stroke that decides what grows under it; with no kind, nothing does. Later strokes win. */
+    @Tag("sowing")
+    record Sowing(String id, @Nullable CoverKind kind, Line path, double radius) implements Cover {
+        public Sowing {
+            Strokes.check(path, radius);
+        }
+
+        @Override
+        public boolean pinned() {
+            return true;
+        }
+
+        @Override
+        public Box bounds() {
+            return path.bounds().grown(radius);
+        }
+
+        @Override
+        public String noun() {
+            return kind == null ? "clearing" : Keyword.of(kind);
+        }
+
+        @Override
+        public Sowing shifted(Point by) {
+            return new Sowing(id, kind, path.shifted(by), radius);
+        }
+
+        @Override
+        public Sowing withPin(boolean pin) {
+            return this;
+        }
+
+        @Override
+        public Sowing withId(String other) {
+            return new Sowing(other, kind, path, radius);
+        }
+    }
+
+    /** A nameable stretch of one kind of cover: a range, forest, marsh or desert. */
+    @Tag("tract")
+    record Tract(String id, CoverKind kind, Region area, boolean pinned) implements Cover {
+        @Override
+        public Box bounds() {
+            return area.bounds();
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Area(area);
+        }
+
+        @Override
+        public String noun() {
+            return kind == CoverKind.MOUNTAIN ? "range" : kind.isTree() ? "forest" : Keyword.of(kind);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return area.isEmpty() ? List.of() : Feature.of(this, map, noun(), figure(), Map.of());
+        }
+
+        @Override
+        public Tract shifted(Point by) {
+            return new Tract(id, kind, area.shifted(by), pinned);
+        }
+
+        @Override
+        public Tract withPin(boolean pin) {
+            return new Tract(id, kind, area, pin);
+        }
+
+        @Override
+        public Tract withId(String other) {
+            return new Tract(other, kind, area, pinned);
+        }
+    }
+
+    /** A nameable summit. */
+    @Tag("peak")
+    record Peak(String id, Point at, boolean pinned) implements Cover {
+        public Peak {
+            at = at.rounded();
+        }
+
+        @Override
+        public Box bounds() {
+            return Box.around(at, 0);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(
+                    this,
+                    map,
+                    "peak",
+                    new Figure.Spot(at),
+                    Map.of("height", map.elevation().heights().at(at)));
+        }
+
+        @Override
+        public Peak shifted(Point by) {
+            return new Peak(id, at.plus(by), pinned);
+        }
+
+        @Override
+        public Peak withPin(boolean pin) {
+            return new Peak(id, at, pin);
+        }
+
+        @Override
+        public Peak withId(String other) {
+            return new Peak(other, at, pinned);
+        }
+    }
+}

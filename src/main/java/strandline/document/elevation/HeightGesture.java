@@ -1,0 +1,96 @@
+package strandline.document.elevation;
+
+import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
+import strandline.document.Strokes;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+
+/** A brush stroke on the heights. Amounts are metres. */
+public sealed interface HeightGesture extends Edit {
+    double MAX_AMOUNT_METRES = 10_000;
+
+    Line path();
+
+    double radius();
+
+    HeightGesture shifted(Point by);
+
+    default Box bounds() {
+        return path().bounds().grown(radius());
+    }
+
+    private static void check(Line path, double radius, double amount) {
+        Strokes.check(path, radius);
+        Limits.check("amount", amount, -MAX_AMOUNT_METRES, MAX_AMOUNT_METRES);
+    }
+
+    /** Lifts the ground by the amount along the path. */
+    @Tag("raise")
+    record Raise(Line path, double radius, double amount) implements HeightGesture {
+        public Raise {
+            check(path, radius, amount);
+        }
+
+        @Override
+        public Raise shifted(Point by) {
+            return new Raise(path.shifted(by), radius, amount);
+        }
+    }
+
+    /** Sinks the ground by the amount along the path, but never below the sea. */
+    @Tag("lower")
+    record Lower(Line path, double radius, double amount) implements HeightGesture {
+        public Lower {
+            check(path, radius, amount);
+        }
+
+        @Override
+        public Lower shifted(Point by) {
+            return new Lower(path.shifted(by), radius, amount);
+        }
+    }
+
+    /** Adds a sharp crest with spurs. */
+    @Tag("ridge")
+    record Ridge(Line path, double radius, double amount) implements HeightGesture {
+        public Ridge {
+            check(path, radius, amount);
+        }
+
+        @Override
+        public Ridge shifted(Point by) {
+            return new Ridge(path.shifted(by), radius, amount);
+        }
+    }
+
+    /** Softens slopes. */
+    @Tag("smooth-ground")
+    record SmoothGround(Line path, double radius) implements HeightGesture {
+        public SmoothGround {
+            Strokes.check(path, radius);
+        }
+
+        @Override
+        public SmoothGround shifted(Point by) {
+            return new SmoothGround(path.shifted(by), radius);
+        }
+    }
+
+    /** Levels the ground at a height; without one, at the height where the path starts. */
+    @Tag("flatten")
+    record Flatten(Line path, double radius, @Nullable Double height) implements HeightGesture {
+        public Flatten {
+            Strokes.check(path, radius);
+            Limits.checkIfGiven("height", height, -HeightField.LIMIT_METRES, HeightField.LIMIT_METRES);
+        }
+
+        @Override
+        public Flatten shifted(Point by) {
+            return new Flatten(path.shifted(by), radius, height);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The heights, and the strokes on them. */
+package strandline.document.elevation;

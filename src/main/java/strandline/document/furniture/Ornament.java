@@ -1,0 +1,81 @@
+package strandline.document.furniture;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+
+/** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
+@Tag("ornament")
+public record Ornament(String id, Kind kind, Point at, double size, boolean pinned) implements Item<Ornament> {
+    /** The pieces, with their usual width on A3 and their height as a share of it. */
+    public enum Kind {
+        CARTOUCHE(92, 0.36),
+        COMPASS(44, 1.1),
+        SCALE(62, 0.16),
+        LEGEND(62, 0.8);
+
+        private final double usualWidth;
+        private final double aspect;
+
+        Kind(double usualWidth, double aspect) {
+            this.usualWidth = usualWidth;
+            this.aspect = aspect;
+        }
+
+        public double usualWidth() {
+            return usualWidth;
+        }
+    }
+
+    public Ornament {
+        at = at.rounded();
+        size = Scalars.rounded(Limits.check("size", size, 8, 1000));
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.FURNITURE;
+    }
+
+    @Override
+    public OptionalDouble drawnWidth() {
+        return OptionalDouble.of(size);
+    }
+
+    @Override
+    public Optional<Ornament> resized(double width) {
+        return Optional.of(new Ornament(id, kind, at, width, true));
+    }
+
+    @Override
+    public String noun() {
+        return Keyword.of(kind);
+    }
+
+    @Override
+    public Box bounds() {
+        return Box.around(at, size / 2, size * kind.aspect / 2);
+    }
+
+    @Override
+    public Ornament shifted(Point by) {
+        return new Ornament(id, kind, at.plus(by), size, pinned);
+    }
+
+    @Override
+    public Ornament withPin(boolean pin) {
+        return new Ornament(id, kind, at, size, pin);
+    }
+
+    @Override
+    public Ornament withId(String other) {
+        return new Ornament(other, kind, at, size, pinned);
+    }
+}

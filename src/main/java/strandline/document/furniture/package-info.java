@@ -1,0 +1,2 @@
+/** The cartouche, compass, scale bar and legend. */
+package strandline.document.furniture;

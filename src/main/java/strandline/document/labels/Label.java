@@ -1,0 +1,172 @@
+package strandline.document.labels;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.Lore;
+import strandline.document.MapDocument;
+import strandline.document.Tag;
+import strandline.geometry.Arc;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.LabelRole;
+import strandline.style.Lettering;
+import strandline.style.Style;
+import strandline.style.text.TextBlock;
+import strandline.style.text.Typesetter;
+
+/**
+ * How a sheet letters a feature's name, or a text of the mapmaker's own. The name itself is the feature's {@link Lore}.
+ *
+ * @param feature the id of what it names, if anything
+ * @param arc where it is set; null if it found no room
+ * @param size in points
+ * @param spacing between letters, in ems
+ */
+@Tag("label")
+public record Label(
+        String id,
+        LabelRole role,
+        String text,
+        @Nullable String feature,
+        @Nullable Arc arc,
+        double size,
+        double spacing,
+        Look look,
+        boolean pinned)
+        implements Item<Label> {
+    public static final int MAX_CHARACTERS = 500;
+
+    public Label {
+        checkText(text);
+        size = Scalars.rounded(Limits.check("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS));
+        spacing = Scalars.rounded(Limits.check("spacing", spacing, 0, Lettering.MAX_SPACING));
+    }
+
+    /** A name that the mapmaker gave to a feature, for the labels to place when they follow. */
+    public static Label unplaced(String feature, LabelRole role, String text) {
+        return new Label("label-" + feature, role, text, feature, null, Lettering.MIN_POINTS, 0, Look.PLAIN, true);
+    }
+
+    public static void checkText(String text) {
+        Limits.checkLength("a label's text", text, MAX_CHARACTERS);
+        if (text.isBlank()) throw new IllegalArgumentException("a label needs some text");
+    }
+
+    /** The mapmaker's departures from the style. A label that names a feature is secret through that feature's lore. */
+    public record Look(
+            @Nullable String font,
+            @Nullable Colour colour,
+            @Nullable Boolean capitals,
+            boolean hidden,
+            boolean secret) {
+        public static final Look PLAIN = new Look(null, null, null, false, false);
+
+        public Look withSecret(boolean kept) {
+            return new Look(font, colour, capitals, hidden, kept);
+        }
+    }
+
+    public Lettering lettering(Style style) {
+        Lettering usual = style.lettering(role);
+        return new Lettering(
+                Objects.requireNonNullElse(look.font, usual.font()),
+                size,
+                Objects.requireNonNullElse(look.colour, usual.colour()),
+                Objects.requireNonNullElse(look.capitals, usual.capitals()),
+                spacing);
+    }
+
+    public TextBlock set(Typesetter typesetter, Style style) {
+        return typesetter.set(text, lettering(style), style);
+    }
+
+    /** Where it is drawn, unless it is hidden or found no room. */
+    public Optional<Arc> shown() {
+        return look.hidden ? Optional.empty() : Optional.ofNullable(arc);
+    }
+
+    /** The text on one line. */
+    public String name() {
+        return onOneLine(text);
+    }
+
+    public static String onOneLine(String text) {
+        return String.join(" ", text.lines().map(String::strip).toList());
+    }
+
+    @Override
+    public Box bounds() {
+        return arc == null ? Box.EMPTY : Box.around(arc.at(), 0);
+    }
+
+    @Override
+    public Label shifted(Point by) {
+        return arc == null ? this : placed(arc.shifted(by), size, spacing);
+    }
+
+    @Override
+    public Label withPin(boolean pin) {
+        return new Label(id, role, text, feature, arc, size, spacing, look, pin);
+    }
+
+    /** A copy names nothing, since a feature has one name. */
+    @Override
+    public Label withId(String other) {
+        return new Label(other, role, text, null, arc, size, spacing, look, pinned);
+    }
+
+    public Label placed(@Nullable Arc where, double points, double ems) {
+        return new Label(id, role, text, feature, where, points, ems, look, pinned);
+    }
+
+    public Label withText(String other) {
+        return new Label(id, role, other, feature, arc, size, spacing, look, pinned);
+    }
+
+    public Label naming(@Nullable String other) {
+        return new Label(id, role, text, other, arc, size, spacing, look, pinned);
+    }
+
+    public Label styled(LabelRole otherRole, Look otherLook) {
+        return new Label(id, otherRole, text, feature, arc, size, spacing, otherLook, pinned);
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.LABELS;
+    }
+
+    @Override
+    public String noun() {
+        return "“" + name() + "”";
+    }
+
+    @Override
+    public List<Feature> features(MapDocument map, Typesetter typesetter) {
+        if (shown().isEmpty()) return List.of();
+        Map<String, Object> more = new TreeMap<>(Map.of("role", Keyword.of(role), "size", size, "pinned", pinned));
+        if (feature != null && map.item(feature).isPresent()) more.put("feature", feature);
+        boolean secret = look.secret || map.lore(String.valueOf(feature)).secretName();
+        Region inked = set(typesetter, map.style()).footprint(shown().get()).region();
+        return List.of(new Feature(
+                layer(),
+                "label",
+                id,
+                Lore.none(id).named(text, pinned).withSecret(secret),
+                new Figure.Area(inked),
+                more));
+    }
+}

@@ -1,0 +1,123 @@
+package strandline.document.labels;
+
+import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
+import strandline.document.Strokes;
+import strandline.document.Tag;
+import strandline.geometry.Limits;
+import strandline.geometry.Point;
+import strandline.style.Colour;
+import strandline.style.LabelRole;
+import strandline.style.Lettering;
+
+/** A hand edit of labels. An id may be the label's own or that of the feature it names. */
+public sealed interface LabelEdit extends Edit {
+    /** Adds text of the mapmaker's own; a line break in it starts a new line. */
+    @Tag("add-label")
+    record AddLabel(
+            String text,
+            Point at,
+            @Nullable LabelRole role,
+            @Nullable Double size,
+            boolean secret) implements LabelEdit {
+        public AddLabel {
+            Label.checkText(text);
+            Strokes.check(at);
+            Limits.checkIfGiven("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS);
+        }
+    }
+
+    /** Changes the text. */
+    @Tag("rename")
+    record Rename(String id, String name) implements LabelEdit {
+        public Rename {
+            Label.checkText(name);
+        }
+    }
+
+    /** Draws another generated name. */
+    @Tag("new-name")
+    record NewName(String id) implements LabelEdit {}
+
+    /** Places, turns, bends, resizes or spaces a label. What is left out keeps its value. */
+    @Tag("shape-label")
+    record ShapeLabel(
+            String id,
+            @Nullable Point at,
+            @Nullable Double angle,
+            @Nullable Double bend,
+            @Nullable Double size,
+            @Nullable Double spacing)
+            implements LabelEdit {
+        public static final double MAX_BEND = 2000;
+
+        public ShapeLabel {
+            if (at != null) Strokes.check(at);
+            Limits.checkIfGiven("angle", angle, -360, 360);
+            Limits.checkIfGiven("bend", bend, -MAX_BEND, MAX_BEND);
+            Limits.checkIfGiven("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS);
+            Limits.checkIfGiven("spacing", spacing, 0, Lettering.MAX_SPACING);
+        }
+
+        /** Pins a label where it is, or puts one that found no room at its feature. */
+        public static ShapeLabel inPlace(String id) {
+            return new ShapeLabel(id, null, null, null, null, null);
+        }
+
+        public static ShapeLabel angle(String id, double angle) {
+            return new ShapeLabel(id, null, angle, null, null, null);
+        }
+
+        public static ShapeLabel bend(String id, double bend) {
+            return new ShapeLabel(id, null, null, bend, null, null);
+        }
+
+        public static ShapeLabel size(String id, double size) {
+            return new ShapeLabel(id, null, null, null, size, null);
+        }
+
+        public static ShapeLabel spacing(String id, double spacing) {
+            return new ShapeLabel(id, null, null, null, null, spacing);
+        }
+    }
+
+    /** Changes how a label looks or who sees it. A new role starts from that role's lettering. */
+    @Tag("restyle-label")
+    record RestyleLabel(
+            String id,
+            @Nullable LabelRole role,
+            @Nullable String font,
+            @Nullable Colour colour,
+            @Nullable Boolean capitals,
+            @Nullable Boolean hidden,
+            @Nullable Boolean secret)
+            implements LabelEdit {
+        public static RestyleLabel role(String id, LabelRole role) {
+            return new RestyleLabel(id, role, null, null, null, null, null);
+        }
+
+        public static RestyleLabel font(String id, String font) {
+            return new RestyleLabel(id, null, font, null, null, null, null);
+        }
+
+        public static RestyleLabel colour(String id, Colour colour) {
+            return new RestyleLabel(id, null, null, colour, null, null, null);
+        }
+
+        public static RestyleLabel capitals(String id, boolean capitals) {
+            return new RestyleLabel(id, null, null, null, capitals, null, null);
+        }
+
+        public static RestyleLabel hidden(String id, boolean hidden) {
+            return new RestyleLabel(id, null, null, null, null, hidden, null);
+        }
+
+        public static RestyleLabel secret(String id, boolean secret) {
+            return new RestyleLabel(id, null, null, null, null, null, secret);
+        }
+    }
+
+    /** Adds a copy of a label, from this map or another. */
+    @Tag("paste-label")
+    record PasteLabel(Label label) implements LabelEdit {}
+}

@@ -1,0 +1,59 @@
+package strandline.document.places;
+
+import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
+import strandline.document.Strokes;
+import strandline.document.Tag;
+import strandline.document.labels.Label;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+
+/** A hand edit of places and roads. */
+public sealed interface PlaceEdit extends Edit {
+    /** Adds a place; without a name, one is made up. */
+    @Tag("add-place")
+    record AddPlace(
+            PlaceType type,
+            Point at,
+            @Nullable String name,
+            @Nullable String notes,
+            boolean secret) implements PlaceEdit {
+        public AddPlace {
+            Strokes.check(at);
+            if (name != null) Label.checkText(name);
+        }
+    }
+
+    /** Changes a place's type, notes, secrecy or picture; an empty {@code art} brings back its usual symbol. */
+    @Tag("set-place")
+    record SetPlace(
+            String id,
+            @Nullable PlaceType type,
+            @Nullable String notes,
+            @Nullable Boolean secret,
+            @Nullable String art) implements PlaceEdit {
+        public static SetPlace type(String id, PlaceType type) {
+            return new SetPlace(id, type, null, null, null);
+        }
+
+        public static SetPlace notes(String id, String notes) {
+            return new SetPlace(id, null, notes, null, null);
+        }
+
+        public static SetPlace secret(String id, boolean secret) {
+            return new SetPlace(id, null, null, secret, null);
+        }
+
+        public static SetPlace art(String id, String art) {
+            return new SetPlace(id, null, null, null, art);
+        }
+    }
+
+    /** Draws a road, or over water a sea lane. Its ends snap to places near them. */
+    @Tag("add-road")
+    record AddRoad(Line path) implements PlaceEdit {
+        public AddRoad {
+            Strokes.check(path);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package strandline.document.places;
+
+import strandline.style.LabelRole;
+
+/** The types of place, with the width of each one's symbol in millimetres on A3. */
+public enum PlaceType {
+    CAPITAL(8.4),
+    TOWN(6.2),
+    PORT(6.4),
+    VILLAGE(4.2),
+    RUIN(4.6),
+    TOWER(4),
+    CAVE(4.2),
+    LIGHTHOUSE(4.6),
+    WRECK(5.6),
+    TREASURE(5.5),
+    HUTS(6),
+    SHRINE(3),
+    CASTAWAY(6);
+
+    private final double usualWidth;
+
+    PlaceType(double usualWidth) {
+        this.usualWidth = usualWidth;
+    }
+
+    public double usualWidth() {
+        return usualWidth;
+    }
+
+    /** Whether roads go to it. */
+    public boolean isSettlement() {
+        return this == CAPITAL || this == TOWN || this == PORT || this == VILLAGE;
+    }
+
+    public LabelRole role() {
+        return switch (this) {
+            case CAPITAL -> LabelRole.CAPITAL;
+            case TOWN, PORT -> LabelRole.TOWN;
+            case VILLAGE -> LabelRole.VILLAGE;
+            default -> LabelRole.SITE;
+        };
+    }
+}

@@ -1,0 +1,168 @@
+package strandline.document.places;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Sheet;
+import strandline.document.Tag;
+import strandline.document.cover.Cover;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.text.Typesetter;
+
+/** Something on the places layer. */
+public sealed interface Site extends Item<Site> {
+    @Override
+    default LayerId layer() {
+        return LayerId.PLACES;
+    }
+
+    /**
+     * A town, ruin or the like.
+     *
+     * @param size its symbol's width in millimetres
+     * @param plan for huts, shrines and castaways' signs: the lines that are drawn instead of a symbol
+     * @param art the name of a picture in the style to draw instead
+     */
+    @Tag("place")
+    record Place(
+            String id,
+            PlaceType type,
+            Point at,
+            double size,
+            List<Line> plan,
+            @Nullable String art,
+
+            boolean pinned) implements Site {
+
+        public Place {
+            at = at.rounded();
+            size = Scalars.rounded(Limits.check("size", size, Cover.Symbol.MIN_SIZE_MM, Cover.Symbol.MAX_SIZE_MM));
+            plan = List.copyOf(plan);
+        }
+
+        public static Place of(String id, PlaceType type, Point at, Sheet sheet) {
+            return new Place(id, type, at, type.usualWidth() * sheet.detail(), List.of(), null, false);
+        }
+
+        @Override
+        public Box bounds() {
+            if (!plan.isEmpty()) return plan.stream().map(Line::bounds).reduce(Box.around(at, 0.5), Box::union);
+            boolean slender = art == null && (type == PlaceType.TOWER || type == PlaceType.LIGHTHOUSE);
+            return Box.around(at, size * (slender ? 0.34 : 0.5), size * (slender || art != null ? 0.6 : 0.42));
+        }
+
+        public Place planned(List<Line> lines) {
+            return new Place(id, type, at, size, lines, art, pinned);
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Spot(at);
+        }
+
+        @Override
+        public OptionalDouble drawnWidth() {
+            return OptionalDouble.of(size);
+        }
+
+        @Override
+        public Optional<Site> resized(double width) {
+            List<Line> scaled = plan.stream()
+                    .map(line -> line.map(point -> at.towards(point, width / size)))
+                    .toList();
+            return Optional.of(new Place(id, type, at, width, scaled, art, true));
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, "place", figure(), Map.of("type", Keyword.of(type)));
+        }
+
+        @Override
+        public Place shifted(Point by) {
+            return new Place(
+                    id,
+                    type,
+                    at.plus(by),
+                    size,
+                    plan.stream().map(line -> line.shifted(by)).toList(),
+                    art,
+                    pinned);
+        }
+
+        @Override
+        public Place withPin(boolean pin) {
+            return new Place(id, type, at, size, plan, art, pin);
+        }
+
+        @Override
+        public Place withId(String other) {
+            return new Place(other, type, at, size, plan, art, pinned);
+        }
+    }
+
+    /** A road or sea lane, with the ids of the places at its ends if it has them. */
+    @Tag("road")
+    record Road(
+            String id,
+            Line path,
+            boolean sea,
+            @Nullable String from,
+            @Nullable String to,
+            boolean pinned) implements Site {
+        public Road {
+            if (path.size() < 2) throw new IllegalArgumentException("a road needs two points");
+        }
+
+        public List<String> ends() {
+            return Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).toList();
+        }
+
+        public Road along(Line other) {
+            return new Road(id, other, sea, from, to, pinned);
+        }
+
+        @Override
+        public Box bounds() {
+            return path.bounds();
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Course(path);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, sea ? "sea-lane" : "road", figure(), Map.of());
+        }
+
+        @Override
+        public Road shifted(Point by) {
+            return along(path.shifted(by));
+        }
+
+        @Override
+        public Road withPin(boolean pin) {
+            return new Road(id, path, sea, from, to, pin);
+        }
+
+        @Override
+        public Road withId(String other) {
+            return new Road(other, path, sea, null, null, pinned);
+        }
+    }
+}

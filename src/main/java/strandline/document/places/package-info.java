@@ -1,0 +1,2 @@
+/** Places and roads, and their edits. */
+package strandline.document.places;

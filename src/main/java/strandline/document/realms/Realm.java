@@ -1,0 +1,68 @@
+package strandline.document.realms;
+
+import java.util.List;
+import java.util.Map;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.style.text.Typesetter;
+
+/**
+ * A realm. Its claim runs out over the sea, and the realm is the land within it, so a coast edit never has to
+ * redraw a border.
+ *
+ * @param colour which of the style's realm colours it takes
+ */
+@Tag("realm")
+public record Realm(String id, Region claim, int colour, boolean pinned) implements Item<Realm> {
+    public Realm claiming(Region other) {
+        return new Realm(id, other, colour, pinned);
+    }
+
+    @Override
+    public Box bounds() {
+        return claim.bounds();
+    }
+
+    @Override
+    public Realm shifted(Point by) {
+        return claiming(claim.shifted(by));
+    }
+
+    @Override
+    public Realm withPin(boolean pin) {
+        return new Realm(id, claim, colour, pin);
+    }
+
+    @Override
+    public Realm withId(String other) {
+        return new Realm(other, claim, colour, pinned);
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.REALMS;
+    }
+
+    @Override
+    public Figure figure() {
+        return new Figure.Area(claim);
+    }
+
+    @Override
+    public List<Feature> features(MapDocument map, Typesetter typesetter) {
+        Region ground = claim.intersection(map.land()).clipped(map.sheet().bounds());
+        return ground.isEmpty() ? List.of() : Feature.of(this, map, "realm", new Figure.Area(ground), Map.of());
+    }
+
+    @Override
+    public Reach reach() {
+        return Reach.WHEN_ITS_LAYER_IS_CHOSEN;
+    }
+}

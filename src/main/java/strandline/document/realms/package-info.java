@@ -1,0 +1,2 @@
+/** Realms, and their edits. */
+package strandline.document.realms;

@@ -1,0 +1,125 @@
+package strandline.document.rivers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import strandline.document.Feature;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Tag;
+import strandline.geometry.Box;
+import strandline.geometry.Limits;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.style.text.Typesetter;
+
+/** Something on the rivers layer. */
+public sealed interface Water extends Item<Water> {
+    @Override
+    default LayerId layer() {
+        return LayerId.RIVERS;
+    }
+
+    /** A course from source to mouth, with its width in millimetres at each. */
+    @Tag("river")
+    record River(String id, Line course, double sourceWidth, double mouthWidth, boolean pinned) implements Water {
+        public static final double MIN_WIDTH_MM = 0.1;
+        public static final double MAX_WIDTH_MM = 6;
+
+        public River {
+            if (course.size() < 2) throw new IllegalArgumentException("a river needs two points");
+            sourceWidth = Scalars.rounded(Limits.check("sourceWidth", sourceWidth, MIN_WIDTH_MM, MAX_WIDTH_MM));
+            mouthWidth = Scalars.rounded(Limits.check("mouthWidth", mouthWidth, MIN_WIDTH_MM, MAX_WIDTH_MM));
+        }
+
+        public double width(double share) {
+            return Scalars.mix(sourceWidth, mouthWidth, Math.pow(Scalars.clamp(share, 0, 1), 0.8));
+        }
+
+        public River along(Line other) {
+            return new River(id, other, sourceWidth, mouthWidth, pinned);
+        }
+
+        @Override
+        public Box bounds() {
+            return course.bounds();
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Course(course);
+        }
+
+        @Override
+        public OptionalDouble drawnWidth() {
+            return OptionalDouble.of(mouthWidth);
+        }
+
+        @Override
+        public Optional<Water> resized(double width) {
+            return Optional.of(new River(id, course, Math.min(sourceWidth, width), width, true));
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            List<Double> heights =
+                    Arrays.stream(RiverProfile.of(course, map)).boxed().toList();
+            return Feature.of(this, map, "river", new Figure.Course(course, heights), Map.of("width", mouthWidth));
+        }
+
+        @Override
+        public River shifted(Point by) {
+            return along(course.shifted(by));
+        }
+
+        @Override
+        public River withPin(boolean pin) {
+            return new River(id, course, sourceWidth, mouthWidth, pin);
+        }
+
+        @Override
+        public River withId(String other) {
+            return new River(other, course, sourceWidth, mouthWidth, pinned);
+        }
+    }
+
+    /** A lake that fills a hollow in the heights to its spill level, in metres. The heights under it are untouched. */
+    @Tag("tarn")
+    record Tarn(String id, Region water, double level, boolean pinned) implements Water {
+        @Override
+        public Box bounds() {
+            return water.bounds();
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Area(water);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, "lake", figure(), Map.of("level", level));
+        }
+
+        @Override
+        public Tarn shifted(Point by) {
+            return new Tarn(id, water.shifted(by), level, pinned);
+        }
+
+        @Override
+        public Tarn withPin(boolean pin) {
+            return new Tarn(id, water, level, pin);
+        }
+
+        @Override
+        public Tarn withId(String other) {
+            return new Tarn(other, water, level, pinned);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Rivers and tarns, and their edits. */
+package strandline.document.rivers;

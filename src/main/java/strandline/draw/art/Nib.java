@@ -1,0 +1,191 @@
+package strandline.draw.art;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import strandline.draw.Mark;
+import strandline.geometry.Dice;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.Pen;
+
+/** Draws one symbol in its own units: the origin is where it stands, one is its width, and y points down. */
+public final class Nib {
+    private final List<Mark> marks;
+    private final Point origin;
+    private final double size;
+    private final Pen ink;
+    private final Dice dice;
+
+    public Nib(List<Mark> marks, Point origin, double size, Pen ink, Dice dice) {
+        this.marks = marks;
+        this.origin = origin;
+        this.size = size;
+        this.ink = ink;
+        this.dice = dice;
+    }
+
+    public Dice dice() {
+        return dice;
+    }
+
+    public Pen ink() {
+        return ink;
+    }
+
+    /** A nib for a part of this symbol, with its own origin and scale. */
+    public Nib part(double x, double y, double scale) {
+        return new Nib(marks, onSheet(new Point(x, y)), size * scale, ink, dice);
+    }
+
+    public Nib inked(Pen other) {
+        return new Nib(marks, origin, size, other, dice);
+    }
+
+    public Point onSheet(Point point) {
+        return origin.plus(point.times(size));
+    }
+
+    /** The ink's width in the symbol's units. */
+    double weight() {
+        return ink.width() / size;
+    }
+
+    public static List<Point> points(double... xy) {
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+                .toList();
+    }
+
+    @SafeVarargs
+    public static List<Point> join(List<Point>... parts) {
+        List<Point> all = new ArrayList<>();
+        for (List<Point> part : parts) all.addAll(part);
+        return all;
+    }
+
+    public static List<Point> reversed(List<Point> points) {
+        List<Point> copy = new ArrayList<>(points);
+        Collections.reverse(copy);
+        return copy;
+    }
+
+    /** Part of an ellipse, between two angles in degrees clockwise from the right. */
+    public static List<Point> arc(double x, double y, double across, double down, double from, double to) {
+        int steps = (int) Math.max(3, Math.abs(to - from) / 12);
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> Point.polar(1, Math.toRadians(Scalars.mix(from, to, (double) i / steps))))
+                .map(way -> new Point(x + across * way.x(), y + down * way.y()))
+                .toList();
+    }
+
+    /** A parabola between two points, pulled towards a third. */
+    public static List<Point> curve(Point from, Point pull, Point to) {
+        return IntStream.rangeClosed(0, 7)
+                .mapToObj(i -> from.towards(pull, i / 7.0).towards(pull.towards(to, i / 7.0), i / 7.0))
+                .toList();
+    }
+
+    public static List<Point> curve(double... xy) {
+        List<Point> three = points(xy);
+        return curve(three.get(0), three.get(1), three.get(2));
+    }
+
+    /** The line with each edge broken at a displaced midpoint, as rock is. */
+    public List<Point> broken(List<Point> line, double roughness, int rounds) {
+        if (rounds == 0) return line;
+        List<Point> finer = new ArrayList<>(List.of(line.get(0)));
+        for (int i = 1; i < line.size(); i++) {
+            Point edge = line.get(i).minus(line.get(i - 1));
+            finer.add(line.get(i - 1)
+                    .plus(edge.times(dice.between(0.35, 0.65)))
+                    .plus(edge.outward().times(dice.spread(roughness))));
+            finer.add(line.get(i));
+        }
+        return broken(finer, roughness, rounds - 1);
+    }
+
+    private Path2D path(List<List<Point>> lines, boolean closed) {
+        Path2D path = new Path2D.Float();
+        for (List<Point> line : lines) {
+            for (int i = 0; i < line.size(); i++) {
+                Point at = onSheet(line.get(i));
+                if (i == 0) path.moveTo(at.x(), at.y());
+                else path.lineTo(at.x(), at.y());
+            }
+            if (closed && !line.isEmpty()) path.closePath();
+        }
+        return path;
+    }
+
+    /** A closed outline of bulges, each from one corner to the next. */
+    Path2D scalloped(List<Point> corners, double bulge) {
+        Path2D path = new Path2D.Float();
+        Point start = onSheet(corners.get(0));
+        path.moveTo(start.x(), start.y());
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = onSheet(corners.get(i));
+            Point to = onSheet(corners.get((i + 1) % corners.size()));
+            Point pull = from.towards(to, 0.5).plus(to.minus(from).outward().times(bulge));
+            path.quadTo(pull.x(), pull.y(), to.x(), to.y());
+        }
+        path.closePath();
+        return path;
+    }
+
+    public void fill(Path2D path, Colour colour) {
+        if (colour.isVisible()) marks.add(Mark.Fill.of(path, colour));
+    }
+
+    public void fill(List<Point> outline, Colour colour) {
+        fill(path(List.of(outline), true), colour);
+    }
+
+    void stroke(Path2D path, double weight) {
+        marks.add(Mark.Stroke.of(path, ink.scaled(weight)));
+    }
+
+    public void line(List<Point> line, double weight) {
+        lines(List.of(line), weight);
+    }
+
+    public void lines(List<List<Point>> lines, double weight) {
+        if (!lines.isEmpty()) stroke(path(lines, false), weight);
+    }
+
+    /** A filled shape with an ink outline. */
+    public void shape(List<Point> outline, Colour colour) {
+        Path2D path = path(List.of(outline), true);
+        fill(path, colour);
+        stroke(path, 1);
+    }
+
+    /** Strokes of a flexible pen; the profile gives the weight from 0 at the start to 1 at the end. */
+    public void swelling(List<List<Point>> lines, DoubleUnaryOperator profile) {
+        List<List<Point>> outlines = new ArrayList<>();
+        for (List<Point> line : lines) {
+            int last = line.size() - 1;
+            Point[] outline = new Point[2 * line.size()];
+            for (int i = 0; i <= last; i++) {
+                Point side = line.get(Math.min(last, i + 1))
+                        .minus(line.get(Math.max(0, i - 1)))
+                        .unit()
+                        .outward()
+                        .times(weight() / 2 * profile.applyAsDouble((double) i / last));
+                outline[i] = line.get(i).plus(side);
+                outline[outline.length - 1 - i] = line.get(i).minus(side);
+            }
+            outlines.add(List.of(outline));
+        }
+        if (!outlines.isEmpty()) fill(path(outlines, true), ink.colour());
+    }
+
+    /** Strokes that start at a weight and lift to nothing. */
+    void flicks(List<List<Point>> lines, double weight) {
+        swelling(lines, along -> weight * (1 - 0.85 * along));
+    }
+}

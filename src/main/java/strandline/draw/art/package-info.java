@@ -1,0 +1,2 @@
+/** Pens, symbols and ornament that know no map. */
+package strandline.draw.art;

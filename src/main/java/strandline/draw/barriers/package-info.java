@@ -1,0 +1,2 @@
+/** The sand and marsh of barrier islands. */
+package strandline.draw.barriers;

@@ -1,0 +1,137 @@
+package strandline.draw.coastline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import strandline.draw.Mark;
+import strandline.draw.Outlines;
+import strandline.draw.Scene;
+import strandline.draw.rivers.RiverPainter;
+import strandline.generate.coastline.Roughness;
+import strandline.geometry.Box;
+import strandline.geometry.Contours;
+import strandline.geometry.Curves;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** The coast's ink line, and the water lines that echo it. */
+public final class CoastPainter {
+    private static final int INK_WEIGHTS = 6;
+    private static final double BEACH_PITCH_MM = 0.38;
+    private static final Point SHADED_SIDE = new Point(0.6, 0.8);
+
+    private CoastPainter() {}
+
+    /** The distance from the shore of a water line, counted from 1; the gaps widen seaward. */
+    public static double waterLineOffset(Style.Sea sea, int line) {
+        return sea.waterLineGap() * (line + 0.16 * line * (line - 1));
+    }
+
+    public static List<Mark> paint(Scene scene) {
+        Style.Sea sea = scene.style().sea();
+        List<Mark> marks = new ArrayList<>();
+        if (sea.waterLine().draws())
+            Parallel.map(IntStream.rangeClosed(1, sea.waterLines()).boxed().toList(), line -> waterLine(scene, line))
+                    .forEach(marks::addAll);
+        Style.Shore shore = scene.style().shore();
+        if (shore.stipple().isVisible()) scene.land().rings().forEach(ring -> beaches(ring, scene, marks));
+        if (shore.ink().draws())
+            scene.land()
+                    .rings()
+                    .forEach(ring -> ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene.area(), marks));
+        marks.addAll(RiverPainter.mouths(scene));
+        return marks;
+    }
+
+    private static List<Mark> waterLine(Scene scene, int line) {
+        Style.Sea sea = scene.style().sea();
+        double out = (line - 1.0) / sea.waterLines();
+        Noise lifts = new Noise(10 + line);
+        List<Line> lines = Contours.at(scene.shore(), -waterLineOffset(sea, line) * scene.detail()).stream()
+                .filter(contour -> !contour.isRing() || contour.length() > 2.5)
+                .map(contour -> Curves.rounded(contour, 1))
+                .toList();
+        // The pen lifts more and more often towards the open sea.
+        return scene.strokes(
+                lines,
+                sea.waterLine().faded(1 - 0.75 * out).scaled(scene.detail() * (1 - 0.3 * out)),
+                point -> lifts.at(point, 7 * scene.detail()) > -1.15 + 1.3 * out);
+    }
+
+    /** Sand behind the smooth stretches of a sea shore. Dots are keyed on a lattice, so an edit moves none elsewhere. */
+    private static void beaches(Line ring, Scene scene, List<Mark> marks) {
+        if (ring.signedArea() < 200 || !ring.bounds().meets(scene.area())) return;
+        Walk shore = new Walk(ring);
+        Grid inland = scene.shore();
+        Noise scatter = new Noise(21);
+        double width = 1.5 * scene.detail();
+        Set<Point> dots = new LinkedHashSet<>();
+        for (int i = 0; i < ring.size(); i++) {
+            if (!scene.area().grown(2 * width).contains(ring.point(i))) continue;
+            double sand = Scalars.ease(0.3, 0.12, Roughness.at(shore, shore.distanceTo(i), 1));
+            Lattice near = Lattice.covering(Box.around(ring.point(i), width), BEACH_PITCH_MM);
+            for (int k = 0; k < near.size() && sand > 0; k++) {
+                int column = (int) Math.round(near.point(k).x() / BEACH_PITCH_MM);
+                int row = (int) Math.round(near.point(k).y() / BEACH_PITCH_MM);
+                Point dot = new Point(column + scatter.white(~column, row), row + scatter.white(column, ~row))
+                        .times(BEACH_PITCH_MM);
+                double depth = inland.at(dot);
+                if (depth > 0.25
+                        && scatter.white(column, row) < sand * Scalars.ease(width, 0, depth)
+                        && scene.area().contains(dot)) dots.add(dot);
+            }
+        }
+        List<Point> all = List.copyOf(dots);
+        for (int i = 0; i < all.size(); i += 200)
+            marks.add(Mark.Stroke.of(
+                    Outlines.dots(all.subList(i, Math.min(all.size(), i + 200))),
+                    new Pen(scene.style().shore().stipple(), 0.12)));
+    }
+
+    /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets. */
+    private static void ink(Line ring, Pen pen, double swell, Box area, List<Mark> marks) {
+        if (!ring.bounds().meets(area)) return;
+        Noise pressure = new Noise(20);
+        double slightness = ring.bounds().longSide() < 4 ? 0.65 : 1;
+        List<List<Line>> byWeight =
+                Stream.<List<Line>>generate(ArrayList::new).limit(INK_WEIGHTS).toList();
+        List<Point> run = new ArrayList<>();
+        int current = 0;
+        for (int i = 1; i < ring.size(); i++) {
+            Point from = ring.point(i - 1);
+            Point to = ring.point(i);
+            int weight = -1;
+            if (area.grown(from.distance(to)).contains(from)) {
+                double force =
+                        0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);
+                weight = swell == 0 ? 0 : Scalars.clamp((int) (force * INK_WEIGHTS), 0, INK_WEIGHTS - 1);
+            }
+            if (weight != current && !run.isEmpty()) {
+                byWeight.get(current).add(Line.of(run));
+                run.clear();
+            }
+            current = weight;
+            if (weight >= 0 && run.isEmpty()) run.add(from);
+            if (weight >= 0) run.add(to);
+        }
+        if (!run.isEmpty()) byWeight.get(current).add(Line.of(run));
+        for (int weight = 0; weight < INK_WEIGHTS; weight++) {
+            Pen nib = pen.scaled(slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
+            List<Line> runs = byWeight.get(weight);
+            // In batches, so that a tile need not look at the whole coast.
+            for (int i = 0; i < runs.size(); i += 40)
+                marks.add(Mark.Stroke.of(Outlines.of(runs.subList(i, Math.min(runs.size(), i + 40))), nib));
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package strandline.draw.coastline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.elevation.HeightField;
+import strandline.document.furniture.Ornament;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.draw.Mark;
+import strandline.draw.Outlines;
+import strandline.draw.Scene;
+import strandline.draw.art.CoverSymbols;
+import strandline.draw.art.Nib;
+import strandline.draw.furniture.CompassRose;
+import strandline.generate.elevation.ElevationGenerator;
+import strandline.geometry.Arc;
+import strandline.geometry.Box;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.LabelRole;
+import strandline.style.Lettering;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** What a style puts on the open water: waves, hatching, rhumb lines, soundings, shoals and reefs. */
+public final class SeaPainter {
+    private static final double WAVE_PITCH_MM = 17;
+    private static final double SOUNDING_PITCH_MM = 13;
+    private static final double HATCH_PITCH_MM = 0.8;
+    private static final double METRES_PER_FATHOM = 1.8288;
+
+    private final Scene scene;
+    private final Grid shore;
+    private final double unit;
+    private final List<Box> taken;
+    private final List<Mark> marks = new ArrayList<>();
+
+    private SeaPainter(Scene scene) {
+        this.scene = scene;
+        shore = scene.shore();
+        unit = scene.detail();
+        MapDocument map = scene.map();
+        taken = Stream.concat(
+                        map.shows(LayerId.FURNITURE)
+                                ? map.furniture().items().stream().map(Ornament::bounds)
+                                : Stream.empty(),
+                        map.shows(LayerId.PLACES)
+                                ? map.places().all(Site.Place.class).stream()
+                                        .filter(place -> place.type() == PlaceType.WRECK)
+                                        .map(Site::bounds)
+                                : Stream.empty())
+                .toList();
+    }
+
+    public static List<Mark> paint(Scene scene) {
+        SeaPainter painter = new SeaPainter(scene);
+        Style style = scene.style();
+        painter.rhumbs(style.chart().rhumbs());
+        if (style.sea().hatching().draws()) painter.hatch(style.sea().hatching());
+        if (style.sea().waves().draws()) painter.waves(style.sea().waves());
+        if (scene.map().shows(LayerId.ELEVATION)) painter.chart(style.chart());
+        return painter.marks;
+    }
+
+    /** Visits one jittered point in each cell of a grid, with dice of its own. */
+    private void scatter(double pitch, long seed, BiConsumer<Point, Dice> visit) {
+        Box area = scene.area().grown(Math.min(pitch, 4 * unit));
+        Noise noise = new Noise(seed);
+        for (int row = (int) Math.floor(area.minY() / pitch); row < area.maxY() / pitch; row++) {
+            for (int column = (int) Math.floor(area.minX() / pitch); column < area.maxX() / pitch; column++) {
+                Point at = new Point(
+                        (column + 0.15 + 0.7 * noise.white(column, row)) * pitch,
+                        (row + 0.15 + 0.7 * noise.white(~row, column)) * pitch);
+                if (area.contains(at) && shore.at(at) < 0) visit.accept(at, new Dice(noise.hash(column, row)));
+            }
+        }
+    }
+
+    private boolean isClear(Box box) {
+        return scene.map().sheet().neatline().contains(box)
+                && taken.stream().noneMatch(box::meets)
+                && !scene.meetsText(box);
+    }
+
+    private void waves(Pen pen) {
+        Noise swell = new Noise(51);
+        double open = 0.95 - Scene.shoreReach(scene.map());
+        scatter(WAVE_PITCH_MM * unit, 50, (at, dice) -> {
+            if (shore.at(at) < open
+                    && swell.at(at, 60 * unit) + dice.spread(0.5) > 0
+                    && isClear(Box.around(at, 4 * unit, 2 * unit))) {
+                CoverSymbols.wave(new Nib(marks, at, unit * dice.between(4.2, 6), pen.scaled(unit), dice));
+            }
+        });
+    }
+
+    /** Level strokes of uneven length off every shore, as engravers cut them. */
+    private void hatch(Pen pen) {
+        Box area = scene.area();
+        Noise lengths = new Noise(52);
+        double step = 0.25;
+        for (int row = (int) (area.minY() / (HATCH_PITCH_MM * unit));
+                row * HATCH_PITCH_MM * unit < area.maxY();
+                row++) {
+            double y = row * HATCH_PITCH_MM * unit;
+            List<Line> strokes = new ArrayList<>();
+            Point start = null;
+            for (int column = (int) (area.minX() / step) - 1; column * step < area.maxX() + step; column++) {
+                Point at = new Point(column * step, y);
+                double offshore = -shore.at(at);
+                boolean inked = at.x() < area.maxX()
+                        && offshore > 0.1
+                        && offshore < 4.9 * unit
+                        && offshore < unit * (3.3 + 1.7 * lengths.at(at.x() / 9, 3.7 * row))
+                        && !scene.isUnderText(at);
+                if (inked && start == null) start = at;
+                if (inked || start == null) continue;
+                strokes.add(Line.of(start, at.plus(-step / 2, 0)));
+                start = null;
+            }
+            if (!strokes.isEmpty()) marks.add(Mark.Stroke.of(Outlines.of(strokes), pen.scaled(unit)));
+        }
+    }
+
+    /** Lines to the points of the compass, from the rose and from a few other centres. */
+    private void rhumbs(List<Pen> pens) {
+        if (pens.isEmpty()) return;
+        Box frame = scene.map().sheet().neatline();
+        Point rose = scene.map().furniture().items().stream()
+                .filter(piece -> piece.kind() == Ornament.Kind.COMPASS)
+                .findFirst()
+                .map(CompassRose::centre)
+                .orElse(frame.at(0.2, 0.75));
+        Point opposite = frame.centre().times(2).minus(rose);
+        for (Point centre : List.of(
+                rose,
+                opposite,
+                frame.centre().plus(rose.minus(frame.centre()).outward().times(0.6)))) {
+            for (int point = 0; point < 16; point++) {
+                Point way = Point.polar(2 * frame.longSide(), point * Math.PI / 16);
+                Pen pen = pens.get(Math.min(pens.size() - 1, point % 4 == 0 ? 0 : point % 2 == 0 ? 1 : 2));
+                Box area = scene.area();
+                for (Line run : Curves.runs(
+                        Curves.densified(Line.of(centre.minus(way), centre.plus(way)), 0.5),
+                        at -> area.contains(at) && shore.at(at) < -0.5 && !scene.isUnderText(at))) {
+                    marks.add(Mark.Stroke.of(Line.of(run.first(), run.last()), pen.scaled(unit)));
+                }
+            }
+        }
+    }
+
+    private void chart(Style.Chart chart) {
+        HeightField heights = scene.map().elevation().heights();
+        double deep = scene.map()
+                .elevation()
+                .recipe()
+                .number(ElevationGenerator.DEPTH.name(), ElevationGenerator.DEPTH.preset());
+        if (chart.shoals().isVisible()) {
+            Grid bed = scene.heights();
+            List<Point> dots = new ArrayList<>();
+            Noise banks = new Noise(54);
+            scatter(0.55 * unit, 53, (at, dice) -> {
+                double share = -bed.at(at) / deep;
+                if (share < 0.05
+                        && shore.at(at) < -0.3
+                        && dice.chance(0.8 * Scalars.ease(0.026 + 0.02 * banks.at(at, 16), 0, share))
+                        && !scene.isUnderText(at)) dots.add(at);
+            });
+            for (int i = 0; i < dots.size(); i += 400)
+                marks.add(Mark.Stroke.of(
+                        Outlines.dots(dots.subList(i, Math.min(dots.size(), i + 400))),
+                        new Pen(chart.shoals(), 0.15 * unit)));
+        }
+        if (chart.reefs().draws()) {
+            Noise rocks = new Noise(56);
+            scatter(2.6 * unit, 55, (at, dice) -> {
+                if (shore.at(at) > -1.4 * unit
+                        || shore.at(at) < -4 * unit
+                        || rocks.at(at, 13 * unit) < 0.42
+                        || !isClear(Box.around(at, unit))) return;
+                new Nib(marks, at, unit * dice.between(0.8, 1.2), chart.reefs().scaled(unit), dice)
+                        .lines(List.of(Nib.points(-0.5, 0, 0.5, 0), Nib.points(0, -0.5, 0, 0.5)), 1);
+            });
+        }
+        if (!chart.soundings().isVisible()) return;
+        Lettering figures = new Lettering(
+                scene.style().lettering(LabelRole.BAY).font(),
+                Math.max(Lettering.MIN_POINTS, 6.5 * unit),
+                chart.soundings(),
+                false,
+                0);
+        scatter(SOUNDING_PITCH_MM * unit, 57, (at, dice) -> {
+            double depth = -heights.at(at);
+            // Surveyors sound the shallows most.
+            if (shore.at(at) > -4.2 * unit
+                    || !dice.chance(1.1 - 0.9 * depth / deep)
+                    || !isClear(Box.around(at, 3 * unit, 1.6 * unit))) return;
+            marks.add(Mark.Text.of(
+                    scene.typesetter()
+                            .set(
+                                    String.valueOf(Math.max(1, Math.round(depth / METRES_PER_FATHOM))),
+                                    figures,
+                                    scene.style()),
+                    Arc.level(at)));
+        });
+    }
+}

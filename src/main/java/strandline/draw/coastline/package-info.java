@@ -1,0 +1,2 @@
+/** The shore's ink and the marks on the sea. */
+package strandline.draw.coastline;

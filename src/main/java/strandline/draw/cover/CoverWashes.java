@@ -1,0 +1,60 @@
+package strandline.draw.cover;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import strandline.document.LayerId;
+import strandline.document.cover.Cover;
+import strandline.draw.LandWash;
+import strandline.draw.Scene;
+import strandline.geometry.Box;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.CoverKind;
+
+/** The colour under each kind of cover. */
+public final class CoverWashes {
+    private CoverWashes() {}
+
+    public static List<LandWash> of(Scene scene) {
+        if (!scene.map().shows(LayerId.LAND_COVER)) return List.of();
+        Box area = LandWash.area(scene);
+        Map<CoverKind, List<Cover.Symbol>> byKind = scene.map().landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> symbol.art() == null
+                        && area.contains(symbol.at())
+                        && scene.style().look(symbol.kind()).wash().isVisible())
+                .collect(Collectors.groupingBy(Cover.Symbol::kind, TreeMap::new, Collectors.toList()));
+        return byKind.entrySet().stream()
+                .map(kind -> under(
+                        scene.style().look(kind.getKey()).wash(),
+                        kind.getValue(),
+                        LandWash.cell(scene),
+                        scene.detail()))
+                .toList();
+    }
+
+    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit) {
+
+        Lattice lattice = Lattice.covering(
+                Box.of(symbols.stream().map(Cover.Symbol::at).toList()).grown(LandWash.REACH_MM * unit), cell);
+        Grid presence = new Grid(lattice);
+        for (Cover.Symbol symbol : symbols) {
+            Box box = Box.around(
+                    symbol.at().plus(0, -0.25 * Math.min(symbol.size(), 4 * unit)),
+                    Math.min(0.7 * symbol.size(), 3.6 * unit),
+                    Math.min(0.52 * symbol.size(), 2.6 * unit));
+            for (int row = lattice.row(box.minY()); row <= lattice.row(box.maxY()); row++) {
+                Arrays.fill(
+                        presence.values(),
+                        row * lattice.columns() + lattice.column(box.minX()),
+                        row * lattice.columns() + lattice.column(box.maxX()) + 1,
+                        1);
+            }
+        }
+        return new LandWash(colour, presence.blurred(1.3 * unit).map(share -> Scalars.ease(0.05, 0.75, share)));
+    }
+}

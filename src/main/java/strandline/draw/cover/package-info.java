@@ -1,0 +1,2 @@
+/** Cover's symbols and washes. */
+package strandline.draw.cover;

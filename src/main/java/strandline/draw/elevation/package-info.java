@@ -1,0 +1,2 @@
+/** Contours and hillshade. */
+package strandline.draw.elevation;

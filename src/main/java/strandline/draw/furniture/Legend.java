@@ -1,0 +1,152 @@
+package strandline.draw.furniture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.draw.Mark;
+import strandline.draw.Scene;
+import strandline.draw.art.CoverSymbols;
+import strandline.draw.art.Nib;
+import strandline.draw.places.PlaceSymbols;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Point;
+import strandline.style.Colour;
+import strandline.style.CoverKind;
+import strandline.style.LabelRole;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** A key to what is on this map, and to nothing else. */
+public final class Legend {
+    private Legend() {}
+
+    /** Draws a sample with a nib whose origin is its middle. */
+    private record Entry(String name, Consumer<Nib> sample) {}
+
+    public static List<String> names(MapDocument map) {
+        return entries(map).stream().map(Entry::name).toList();
+    }
+
+    private static List<Entry> entries(MapDocument map) {
+        Style style = map.style();
+        List<Entry> entries = new ArrayList<>();
+        if (map.shows(LayerId.PLACES)) {
+            map.places().all(Site.Place.class).stream()
+                    .filter(place -> place.plan().isEmpty() && place.art() == null)
+                    .map(Site.Place::type)
+                    .distinct()
+                    .sorted()
+                    .forEach(type -> entries.add(new Entry(
+                            Keyword.title(type),
+                            nib -> PlaceSymbols.draw(
+                                    type,
+                                    nib.part(0, 0, type.isSettlement() && type != PlaceType.VILLAGE ? 1.1 : 0.8),
+                                    style.symbols()))));
+            map.places().all(Site.Road.class).stream()
+                    .map(Site.Road::sea)
+                    .distinct()
+                    .sorted()
+                    .forEach(sea -> entries.add(new Entry(
+                            sea ? "Sea lane" : "Road",
+                            nib -> dashes(
+                                    nib,
+                                    sea ? style.ways().seaLane() : style.ways().road(),
+                                    sea ? 0.01 : 0.2,
+                                    sea ? 0.24 : 0.36))));
+        }
+        if (map.shows(LayerId.REALMS)
+                && !map.realms().items().isEmpty()
+                && style.realms().border().draws())
+            entries.add(new Entry("Border", nib -> dashes(nib, style.realms().border(), 0.01, 0.2)));
+        if (map.shows(LayerId.LAND_COVER)) {
+            map.landCover().all(Cover.Symbol.class).stream()
+                    .map(Cover.Symbol::kind)
+                    .filter(kind -> kind != CoverKind.GRASS && style.look(kind).drawn())
+                    .distinct()
+                    .sorted()
+                    .forEach(kind -> entries.add(new Entry(
+                            Keyword.title(kind),
+                            nib -> CoverSymbols.draw(
+                                    kind,
+                                    nib.part(
+                                            0,
+                                            kind.isTree() ? 0.4 : kind == CoverKind.MOUNTAIN ? 0.32 : 0.15,
+                                            kind.isTree() ? 0.6 : 1),
+                                    style.symbols(),
+                                    new Colour(style.look(kind)
+                                            .fill()
+                                            .over(style.frame().panel().opaque().argb(), 1)),
+                                    false))));
+        }
+        return entries;
+    }
+
+    private static void dashes(Nib nib, Pen pen, double on, double period) {
+        nib.inked(pen)
+                .lines(
+                        DoubleStream.iterate(-0.46, x -> x < 0.5, x -> x + period)
+                                .mapToObj(x -> Nib.points(x, 0, x + on, 0))
+                                .toList(),
+                        1);
+    }
+
+    static void paint(Ornament piece, Scene scene, List<Mark> marks) {
+        Style.Frame style = scene.style().frame();
+        Box box = piece.bounds();
+        double unit = piece.size() / 62;
+        Nib sheet = new Nib(marks, piece.at(), 1, style.ink().scaled(Math.sqrt(unit)), new Dice(0));
+        sheet.inked(sheet.ink().scaled(1.5))
+                .shape(FurniturePainter.plaque(box.width() / 2, box.height() / 2, 2.2 * unit), style.panel());
+        sheet.inked(new Pen(style.accent(), 0.6 * sheet.ink().width()))
+                .shape(
+                        FurniturePainter.plaque(
+                                box.width() / 2 - 0.9 * unit, box.height() / 2 - 0.9 * unit, 2.4 * unit),
+                        Colour.NONE);
+        FurniturePainter.text(
+                scene,
+                marks,
+                "Legend",
+                LabelRole.TITLE,
+                14 * unit,
+                new Point(piece.at().x(), box.minY() + 5 * unit),
+                0);
+        List<Entry> entries = entries(scene.map());
+        int columns = entries.size() > 12 ? 3 : 2;
+        int rows = Math.max(4, (entries.size() + columns - 1) / columns);
+        double pitch = (box.height() - 11 * unit) / rows;
+        double sample = Math.min(5.4 * unit, 0.95 * pitch);
+        for (int i = 0; i < entries.size(); i++) {
+            Point at = new Point(
+                    box.minX()
+                            + 2.8 * unit
+                            + sample / 2
+                            + Math.floorDiv(i, rows) * (box.width() - 4.5 * unit) / columns,
+                    box.minY() + 8.3 * unit + (i % rows + 0.5) * pitch);
+            entries.get(i)
+                    .sample()
+                    .accept(new Nib(
+                            marks,
+                            at,
+                            sample,
+                            scene.style().symbols().ink().scaled(0.85 * Math.sqrt(unit)),
+                            Dice.of(entries.get(i).name())));
+            FurniturePainter.text(
+                    scene,
+                    marks,
+                    entries.get(i).name(),
+                    LabelRole.VILLAGE,
+                    (columns == 3 ? 8 : 11) * unit,
+                    at.plus(0.62 * sample + 0.3 * unit, 0),
+                    -1);
+        }
+    }
+}

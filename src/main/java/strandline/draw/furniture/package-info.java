@@ -1,0 +1,2 @@
+/** The frame, the furniture and the grid. */
+package strandline.draw.furniture;

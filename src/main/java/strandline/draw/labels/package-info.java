@@ -1,0 +1,2 @@
+/** Labels and their halos. */
+package strandline.draw.labels;

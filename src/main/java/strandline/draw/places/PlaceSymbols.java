@@ -1,0 +1,273 @@
+package strandline.draw.places;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.draw.art.Nib;
+import strandline.geometry.Dice;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** A small picture for each type of place, built from houses and towers that differ each time. */
+public final class PlaceSymbols {
+    private final Nib nib;
+    private final Style.Symbols style;
+    private final Dice dice;
+
+    private PlaceSymbols(Nib nib, Style.Symbols style) {
+        this.nib = nib;
+        this.style = style;
+        dice = nib.dice();
+    }
+
+    /** The nib's origin is the middle of the picture. */
+    public static void draw(PlaceType type, Nib nib, Style.Symbols style) {
+        PlaceSymbols symbols = new PlaceSymbols(nib, style);
+        switch (type) {
+            case CAPITAL -> symbols.capital();
+            case TOWN -> symbols.town();
+            case PORT -> symbols.port();
+            case VILLAGE, HUTS -> symbols.village();
+            case RUIN -> symbols.ruin();
+            case TOWER -> symbols.watchtower();
+            case CAVE -> symbols.cave();
+            case LIGHTHOUSE -> symbols.lighthouse();
+            case WRECK -> symbols.wreck();
+            case TREASURE -> symbols.treasure();
+            case SHRINE -> nib.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
+            case CASTAWAY ->
+                nib.lines(
+                        List.of(
+                                Nib.points(-0.2, -0.3, -0.2, 0.3),
+                                Nib.points(0.2, -0.3, 0.2, 0.3),
+                                Nib.points(-0.2, 0, 0.2, 0)),
+                        2);
+        }
+    }
+
+    /** Huts and shrines seen from above, or the logs of a sign. */
+    static void plan(Site.Place place, Nib sheet, Style.Symbols style) {
+        for (Line line : place.plan()) {
+            double across = line.bounds().longSide();
+            if (place.type() == PlaceType.CASTAWAY) {
+                double log = place.bounds().longSide() / 26 / sheet.ink().width();
+                sheet.line(line.points(), log + 1.3);
+                if (log > 2.5)
+                    sheet.inked(new Pen(style.walls(), sheet.ink().width())).line(line.points(), log - 0.7);
+                continue;
+            }
+            List<Point> corners = line.corners();
+            Point middle = corners.stream().reduce(Point.ZERO, Point::plus).times(1.0 / corners.size());
+            Nib fine = sheet.inked(sheet.ink().scaled(Scalars.clamp(across / 3, 0.6, 1.3)));
+            fine.shape(corners, place.type() == PlaceType.HUTS ? style.roofs() : style.walls());
+            if (across > 2)
+                fine.lines(
+                        corners.stream().map(corner -> List.of(corner, middle)).toList(), 0.6);
+        }
+    }
+
+    private static List<Point> box(double left, double top, double right, double bottom) {
+        return Nib.points(left, bottom, left, top, right, top, right, bottom);
+    }
+
+    private static List<Point> battlements(double left, double top, double right, double bottom, int merlons) {
+        double step = (right - left) / (2 * merlons - 1);
+        List<Point> outline = new ArrayList<>(Nib.points(left, bottom));
+        for (int i = 0; i < 2 * merlons - 1; i++) {
+            double y = top + (i % 2) * Math.min(step, 0.06);
+            outline.addAll(Nib.points(left + i * step, y, left + (i + 1) * step, y));
+        }
+        outline.add(new Point(right, bottom));
+        return outline;
+    }
+
+    private void door(double x, double ground, double width, double height) {
+        nib.fill(
+                Nib.join(
+                        Nib.points(x - width / 2, ground),
+                        Nib.arc(x, ground - height + width / 2, width / 2, width / 2, 180, 360),
+                        Nib.points(x + width / 2, ground)),
+                nib.ink().colour());
+    }
+
+    private void house(double x, double ground, double width) {
+        double eaves = ground - width * dice.between(0.38, 0.5);
+        double ridge = eaves - width * 0.36;
+        double left = x - width / 2;
+        double corner = left + 0.45 * width;
+        double gable = (left + corner) / 2;
+        nib.shape(box(corner, eaves, x + width / 2, ground), shaded(style.walls()));
+        nib.shape(
+                Nib.points(gable, ridge, x + 0.3 * width, ridge, x + 0.55 * width, eaves, corner, eaves),
+                style.roofs());
+        nib.shape(Nib.points(left, ground, left, eaves, gable, ridge, corner, eaves, corner, ground), style.walls());
+        door(gable, ground, 0.15 * width, 0.28 * width);
+    }
+
+    private Colour shaded(Colour colour) {
+        return new Colour(style.shade().over(colour.opaque().argb(), 0.55));
+    }
+
+    private void tower(double x, double ground, double width, double height, boolean spire) {
+        double top = ground - height;
+        nib.shape(
+                spire
+                        ? box(x - width / 2, top, x + width / 2, ground)
+                        : battlements(x - width / 2, top, x + width / 2, ground, 3),
+                style.walls());
+        nib.fill(
+                box(x + width / 6, top + (spire ? 0 : 0.05), x + width / 2, ground),
+                style.shade().faded(0.6));
+        if (spire)
+            nib.shape(Nib.points(x - 0.68 * width, top, x, top - 1.25 * width, x + 0.68 * width, top), style.roofs());
+        door(x - 0.04 * width, top + 0.42 * height, 0.22 * width, 0.2 * height);
+    }
+
+    private void flag(double x, double foot, double size) {
+        nib.line(Nib.points(x, foot, x, foot - size), 0.8);
+        nib.inked(nib.ink().scaled(0.6))
+                .shape(Nib.points(x, foot - size, x + size, foot - 0.72 * size, x, foot - 0.45 * size), style.roofs());
+    }
+
+    private void capital() {
+        double keep = dice.spread(0.05);
+        tower(-0.2, 0.3, 0.13, dice.between(0.34, 0.44), true);
+        tower(0.21, 0.3, 0.13, dice.between(0.3, 0.42), dice.chance(0.7));
+        tower(keep, 0.3, 0.22, 0.56, false);
+        flag(keep, -0.26, 0.16);
+        nib.shape(battlements(-0.36, 0.14, 0.36, 0.38, 8), style.walls());
+        tower(-0.39, 0.4, 0.15, 0.32, true);
+        tower(0.39, 0.4, 0.15, 0.32, true);
+        door(0, 0.38, 0.12, 0.15);
+    }
+
+    private void town() {
+        int side = dice.sign();
+        tower(0.04 * side, 0.24, 0.17, dice.between(0.36, 0.44), true);
+        house(-0.26, 0.17 + dice.spread(0.03), 0.36);
+        house(0.29, 0.2 + dice.spread(0.03), 0.34);
+        house(-0.2 + dice.spread(0.04), 0.39, 0.4);
+        house(0.22 + dice.spread(0.04), 0.41, 0.38);
+    }
+
+    private void port() {
+        tower(-0.12, 0.2, 0.17, dice.between(0.4, 0.5), dice.chance(0.5));
+        house(-0.32, 0.2, 0.32);
+        house(-0.17 + dice.spread(0.04), 0.38, 0.4);
+        nib.line(Nib.points(0.27, 0.28, 0.27, -0.34), 1);
+        nib.shape(
+                Nib.join(
+                        Nib.curve(0.14, -0.22, 0.21, -0.03, 0.13, 0.14),
+                        Nib.curve(0.41, 0.14, 0.53, -0.05, 0.41, -0.24)),
+                style.walls());
+        nib.shape(
+                Nib.join(Nib.points(0.05, 0.19, 0.27, 0.24, 0.51, 0.18), Nib.curve(0.45, 0.33, 0.28, 0.42, 0.11, 0.33)),
+                style.roofs());
+        flag(0.27, -0.28, 0.12);
+    }
+
+    private void village() {
+        int side = dice.sign();
+        house(0.2 * side, 0.1, 0.52);
+        house(-0.18 * side, 0.36, 0.58);
+    }
+
+    private void ruin() {
+        nib.shape(
+                Nib.points(
+                        -0.42, 0.36, -0.42, -0.36, -0.3, -0.24, -0.22, -0.33, -0.12, -0.08, 0, -0.12, 0.06, 0.1, 0.14,
+                        0.16, 0.14, 0.36),
+                style.walls());
+        door(-0.17, 0.36, 0.17, 0.3);
+        double stump = dice.between(-0.2, 0.05);
+        nib.shape(
+                Nib.points(0.26, 0.36, 0.26, stump, 0.33, stump + 0.07, 0.41, stump - 0.05, 0.41, 0.36),
+                shaded(style.walls()));
+        nib.lines(
+                List.of(
+                        Nib.points(-0.5, 0.36, 0.5, 0.36),
+                        Nib.points(-0.42, -0.08, -0.3, -0.08),
+                        Nib.points(-0.02, 0.2, 0.14, 0.2)),
+                0.8);
+    }
+
+    private void watchtower() {
+        nib.shape(Nib.points(-0.21, 0.56, -0.15, -0.16, 0.15, -0.16, 0.21, 0.56), style.walls());
+        nib.fill(
+                Nib.points(0.05, -0.16, 0.15, -0.16, 0.21, 0.56, 0.08, 0.56),
+                style.shade().faded(0.7));
+        nib.shape(battlements(-0.23, -0.35, 0.23, -0.14, 3), style.walls());
+        door(0, 0.56, 0.13, 0.2);
+        door(-0.02, 0.14, 0.06, 0.14);
+        flag(0, -0.33, 0.26);
+    }
+
+    private void cave() {
+        List<Point> rock =
+                nib.broken(Nib.points(-0.5, 0.34, -0.34, -0.1, -0.06, -0.36, 0.28, -0.2, 0.5, 0.34), 0.12, 1);
+        nib.shape(rock, shaded(style.walls()));
+        nib.fill(
+                nib.broken(Nib.points(-0.22, 0.34, -0.16, 0.02, 0, -0.1, 0.17, 0.04, 0.24, 0.34), 0.14, 1),
+                nib.ink().colour());
+    }
+
+    private void lighthouse() {
+        nib.lines(
+                Stream.of(-1, 1)
+                        .flatMap(side -> Stream.of(-0.1, 0.0, 0.1)
+                                .map(tilt ->
+                                        Nib.points(0.17 * side, -0.3 + 0.5 * tilt, 0.34 * side, -0.3 + 1.2 * tilt)))
+                        .toList(),
+                0.7);
+        nib.shape(Nib.points(-0.19, 0.56, -0.1, -0.2, 0.1, -0.2, 0.19, 0.56), style.walls());
+        nib.shape(Nib.points(-0.152, 0.24, -0.128, 0.04, 0.128, 0.04, 0.152, 0.24), style.roofs());
+        nib.shape(box(-0.08, -0.38, 0.08, -0.2), style.walls());
+        nib.shape(Nib.points(-0.13, -0.38, 0, -0.56, 0.13, -0.38), style.roofs());
+        nib.line(Nib.points(-0.17, -0.2, 0.17, -0.2), 1.3);
+        door(0, 0.56, 0.1, 0.16);
+    }
+
+    private void wreck() {
+        double side = dice.sign();
+        UnaryOperator<List<Point>> facing = line -> line.stream()
+                .map(point -> new Point(side * point.x(), point.y()))
+                .toList();
+        nib.lines(
+                List.of(
+                        facing.apply(Nib.points(0.02, 0.15, -0.2, -0.4)),
+                        facing.apply(Nib.points(-0.36, -0.18, 0.04, -0.34)),
+                        facing.apply(Nib.points(0.36, -0.1, 0.5, -0.24))),
+                1.2);
+        nib.inked(nib.ink().scaled(0.7))
+                .shape(
+                        facing.apply(Nib.points(
+                                -0.33, -0.19, 0.02, -0.33, 0.08, -0.14, -0.02, -0.17, -0.06, -0.03, -0.16, -0.1, -0.25,
+                                0.02)),
+                        style.walls());
+        nib.shape(
+                facing.apply(Nib.join(Nib.points(-0.34, 0.27), Nib.curve(0.38, -0.12, 0.42, 0.14, 0.24, 0.27))),
+                shaded(style.roofs()));
+        nib.lines(
+                IntStream.range(0, 4)
+                        .mapToObj(i -> Nib.curve(-0.5 + 0.25 * i, 0.26, -0.375 + 0.25 * i, 0.4, -0.25 + 0.25 * i, 0.26))
+                        .toList(),
+                0.9);
+    }
+
+    private void treasure() {
+        nib.inked(new Pen(style.treasure(), 5 * nib.ink().width()))
+                .swelling(
+                        List.of(
+                                Nib.curve(-0.4, -0.38, dice.spread(0.1), -0.08, 0.42, 0.38),
+                                Nib.curve(0.38, -0.4, dice.spread(0.1), -0.04, -0.4, 0.38)),
+                        share -> 0.5 + 0.6 * Math.sin(Math.PI * share));
+    }
+}

@@ -1,0 +1,2 @@
+/** Places' symbols, roads and bridges. */
+package strandline.draw.places;

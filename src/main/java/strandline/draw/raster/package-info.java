@@ -1,0 +1,2 @@
+/** Turns marks into pixels. */
+package strandline.draw.raster;

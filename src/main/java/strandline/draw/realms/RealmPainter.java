@@ -1,0 +1,71 @@
+package strandline.draw.realms;
+
+import java.util.ArrayList;
+import java.util.List;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.realms.Realm;
+import strandline.draw.LandWash;
+import strandline.draw.Mark;
+import strandline.draw.Scene;
+import strandline.draw.art.Dashes;
+import strandline.geometry.Box;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.Pen;
+
+/** The borders between realms, on land only, and the colours inside them. */
+public final class RealmPainter {
+    private RealmPainter() {}
+
+    public static List<Mark> paint(Scene scene) {
+        Pen pen = scene.style().realms().border().scaled(scene.detail());
+        if (!pen.draws()) return List.of();
+        Grid shore = scene.shore();
+        Box area = scene.area().grown(1);
+        List<Mark> marks = new ArrayList<>();
+        List<RegionIndex> earlier = new ArrayList<>();
+        for (Realm realm : scene.map().realms().items()) {
+            for (Line ring : realm.claim().near(area).rings()) {
+                marks.add(Dashes.along(
+                        ring,
+                        pen,
+                        0.02,
+                        2.3 * pen.width() + 0.15,
+                        point -> area.contains(point)
+                                && shore.at(point) > 0.3
+                                && !scene.isUnderText(point)
+                                && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3)));
+            }
+            earlier.add(new RegionIndex(realm.claim()));
+        }
+        return marks;
+    }
+
+    /** Each realm's colour, strongest along its border. */
+    public static List<LandWash> washes(Scene scene) {
+        MapDocument map = scene.map();
+        List<Colour> palette = map.style().realms().colours();
+        if (!map.shows(LayerId.REALMS) || palette.isEmpty()) return List.of();
+        double reach = LandWash.REACH_MM * scene.detail();
+        double band = 0.6 * LandWash.REACH_MM * scene.detail();
+        List<LandWash> washes = new ArrayList<>();
+        for (Realm realm : map.realms().items()) {
+            Box box = realm.bounds()
+                    .intersection(LandWash.area(scene))
+                    .intersection(map.land().bounds().grown(reach));
+            if (box.isEmpty()) continue;
+            Grid within = DistanceField.signed(realm.claim(), Lattice.covering(box.grown(1), LandWash.cell(scene)));
+            washes.add(new LandWash(
+                    palette.get(Math.floorMod(realm.colour(), palette.size())),
+                    within.map(depth -> Scalars.ease(-0.5, 0.5, depth)
+                            * (0.2 + 0.8 * Math.pow(Math.max(0, 1 - depth / band), 2)))));
+        }
+        return washes;
+    }
+}

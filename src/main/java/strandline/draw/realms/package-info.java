@@ -1,0 +1,2 @@
+/** Borders and realms' colours. */
+package strandline.draw.realms;

@@ -1,0 +1,83 @@
+package strandline.draw.rivers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import strandline.document.LayerId;
+import strandline.document.rivers.Water;
+import strandline.draw.Mark;
+import strandline.draw.Outlines;
+import strandline.draw.Scene;
+import strandline.geometry.Curves;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** Rivers that widen downstream, and the tarns that they pass through. */
+public final class RiverPainter {
+    private RiverPainter() {}
+
+    public static List<Mark> paint(Scene scene) {
+        Style.Rivers style = scene.style().rivers();
+        double bank = style.ink().width() * scene.detail();
+        List<Mark> banks = new ArrayList<>();
+        List<Mark> water = new ArrayList<>();
+        for (Water item : scene.map().rivers().items()) {
+            if (!item.bounds().grown(Water.River.MAX_WIDTH_MM).meets(scene.area())) continue;
+            if (item instanceof Water.Tarn tarn) {
+                banks.add(Mark.Stroke.of(
+                        Outlines.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
+                water.add(Mark.Fill.of(Outlines.of(tarn.water()), style.water()));
+            } else if (item instanceof Water.River river) {
+                Walk walk = new Walk(Curves.densified(river.course(), 0.5));
+                // A spring starts from nothing.
+                IntToDoubleFunction half = i -> river.width(walk.distanceTo(i) / walk.length())
+                        / 2
+                        * (river.sourceWidth() < 0.15 * scene.detail()
+                                ? 0.3 + 0.7 * Scalars.ease(0, 4, walk.distanceTo(i))
+                                : 1);
+                banks.add(Mark.Fill.of(
+                        Outlines.of(List.of(Curves.ribbon(walk.line(), i -> half.applyAsDouble(i) * 1.15 + bank / 4))),
+                        style.ink().colour()));
+                water.add(Mark.Fill.of(
+                        Outlines.of(List.of(Curves.ribbon(
+                                walk.line(), i -> Math.max(0, between(half.applyAsDouble(i), bank))))),
+                        style.water()));
+            }
+        }
+        // All the water over all the banks, so that confluences are open.
+        banks.addAll(water);
+        return banks;
+    }
+
+    /** Half the water that shows between a river's banks. */
+    private static double between(double halfWidth, double bank) {
+        return halfWidth * 1.15 - 0.75 * bank;
+    }
+
+    /** Water to lay over the coast's ink where a river meets it, so that no mouth is walled off. */
+    public static List<Mark> mouths(Scene scene) {
+        Style.Rivers style = scene.style().rivers();
+        double reach = 0.85 * scene.style().shore().ink().width() * scene.detail();
+        List<Mark> marks = new ArrayList<>();
+        if (!scene.map().shows(LayerId.RIVERS) || reach == 0) return marks;
+        for (Water.River river : scene.map().rivers().all(Water.River.class)) {
+            for (int end = 0; end <= 1; end++) {
+                Point mouth = end == 0 ? river.course().first() : river.course().last();
+                double half = between(river.width(end) / 2, style.ink().width() * scene.detail());
+                if (half < 0.06
+                        || !scene.area().grown(half + reach).contains(mouth)
+                        || Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail()) continue;
+                Walk walk = new Walk(river.course());
+                Point way = walk.heading(end * walk.length(), reach).times(reach + 0.3 * half);
+                marks.add(Mark.Fill.of(
+                        Outlines.of(List.of(Curves.ribbon(Line.of(mouth.minus(way), mouth.plus(way)), i -> half))),
+                        style.water()));
+            }
+        }
+        return marks;
+    }
+}

@@ -1,0 +1,2 @@
+/** Rivers and tarns. */
+package strandline.draw.rivers;

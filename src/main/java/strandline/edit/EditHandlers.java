@@ -1,0 +1,76 @@
+package strandline.edit;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.MapEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.edit.coastline.CoastStage;
+import strandline.edit.elevation.ElevationStage;
+
+/** Joins every kind of edit to the code that makes it, and to the layers that must follow. */
+record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
+    EditDispatcher dispatcher() {
+        EditDispatcher dispatcher = new EditDispatcher();
+        for (LayerId layer : LayerId.values()) {
+            recipes.catalogue().stage(layer).register(new EditRegistry() {
+                @Override
+                public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
+                    dispatcher.on(type, followed((map, edit) -> make.apply(map.requireUnlocked(layer), edit)));
+                }
+            });
+        }
+        new ItemEditor(recipes.catalogue()).register(new EditRegistry() {
+            @Override
+            public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
+                dispatcher.on(type, followed(make));
+            }
+        });
+        dispatcher.on(MapEdit.Regenerate.class, new Regenerator(recipes, scheduler)::regenerate);
+        dispatcher.on(MapEdit.SetLayer.class, (map, set, early) -> switched(map, set));
+        dispatcher.on(
+                MapEdit.RemoveUnderlay.class,
+                (map, remove, early) -> map.with(map.sheet().withUnderlay(null)));
+        dispatcher.on(MapEdit.SetSheet.class, (map, set, early) -> repapered(map, PaperChange.of(map.sheet(), set)));
+        dispatcher.on(
+                MapEdit.ExtendSheet.class, (map, extend, early) -> repapered(map, PaperChange.of(map.sheet(), extend)));
+        return dispatcher;
+    }
+
+    private <E extends Edit> EditDispatcher.Handler<E> followed(BiFunction<MapDocument, E, MapDocument> make) {
+        return (map, edit, early) -> {
+            MapDocument edited = make.apply(map, edit);
+            if (edited.equals(map)) return map;
+            if (!edited.land().equals(map.land())) early.accept(edited);
+            // There is nothing to preserve on an empty sheet, and a first sketch deserves whole mountains.
+            if (map.land().isEmpty() && edit instanceof CoastGesture.SketchCoast)
+                return scheduler.rerun(map, CoastStage.resurveyed(edited), LayerId.ELEVATION, LayerId.LABELS, early);
+            return scheduler.followed(map, edited);
+        };
+    }
+
+    private MapDocument repapered(MapDocument map, PaperChange change) {
+        MapDocument moved = change.moved(map);
+        return scheduler.followed(
+                moved,
+                ElevationStage.rebuilt(PaperChange.withCutShoresMended(
+                        moved, map.sheet().extent().shifted(change.shift()))));
+    }
+
+    private static MapDocument switched(MapDocument map, MapEdit.SetLayer set) {
+        Boolean visible = set.visible();
+        return map.withHidden(toggled(map.hidden(), set.layer(), visible == null ? null : !visible))
+                .withLocked(toggled(map.locked(), set.layer(), set.locked()));
+    }
+
+    private static Set<LayerId> toggled(Set<LayerId> layers, LayerId layer, @Nullable Boolean member) {
+        return Arrays.stream(LayerId.values())
+                .filter(other -> (other == layer && member != null) ? member : layers.contains(other))
+                .collect(Collectors.toSet());
+    }
+}

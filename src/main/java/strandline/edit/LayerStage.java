@@ -1,0 +1,42 @@
+package strandline.edit;
+
+import java.util.List;
+import java.util.Optional;
+import strandline.document.Item;
+import strandline.document.ItemEdit;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.generate.Generator;
+import strandline.generate.Neighbourhood;
+
+/** One layer's part in the pipeline: its generators, its hand edits, and how it keeps up with the layers before it. */
+public interface LayerStage {
+    LayerId layer();
+
+    /** The first is the default. */
+    List<? extends Generator<?>> generators();
+
+    /** Whether it reads nothing of the layer just before it, so that the two can be drafted at once. */
+    default boolean runsBesideThePrevious() {
+        return false;
+    }
+
+    /** Says how each of the layer's own edits is made. Later layers are not its concern. */
+    void register(EditRegistry edits);
+
+    /** Makes an edit by id that means something special on this layer; empty leaves it to the common rules. */
+    default Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+        return Optional.empty();
+    }
+
+    /** Takes back a stroke, on a layer that keeps a list of them. */
+    default MapDocument removeStroke(MapDocument map, String id) {
+        throw new IllegalStateException("the " + layer().keyword() + " layer keeps no strokes");
+    }
+
+    /** Runs the layer's recipe and applies its hand edits again. */
+    MapDocument regenerate(MapDocument map);
+
+    /** Repairs what an edit of this or an earlier layer touched, and nothing else. */
+    MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near);
+}

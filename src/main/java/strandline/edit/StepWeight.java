@@ -1,0 +1,108 @@
+package strandline.edit;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.document.ProjectSheet;
+import strandline.document.Underlay;
+import strandline.geometry.Line;
+import strandline.style.Asset;
+
+/** Estimates the memory that one version of a project holds and the version before it does not, erring on the high side. */
+final class StepWeight {
+    /** The documents, layers and canon that wrap any version. */
+    private static final long WRAPPING_BYTES = 12_000;
+
+    /** An item with its id and its position. */
+    private static final long ITEM_BYTES = 200;
+
+    /** A line's own fields and bounds, and the face around it. */
+    private static final long LINE_BYTES = 160;
+
+    private static final long POINT_BYTES = 8;
+    private static final long REFERENCE_BYTES = 4;
+
+    private StepWeight() {}
+
+    static long between(Project before, Project after) {
+        long bytes = WRAPPING_BYTES
+                + added(assets(before), assets(after), asset -> asset.base64().length());
+        for (ProjectSheet sheet : after.sheets()) {
+            bytes += between(
+                    before.sheets().stream()
+                            .filter(old -> old.id().equals(sheet.id()))
+                            .findFirst()
+                            .orElse(before.sheets().get(0))
+                            .map(),
+                    sheet.map());
+        }
+        return bytes;
+    }
+
+    private static long between(MapDocument before, MapDocument after) {
+        long bytes = added(shores(before), shores(after), StepWeight::of)
+                + after.elevation().heights().bytesNotIn(before.elevation().heights())
+                + (after.elevation().draft() == null
+                        ? 0
+                        : after.elevation()
+                                .unedited()
+                                .bytesNotIn(before.elevation().unedited()));
+        for (LayerId layer : LayerId.values())
+            bytes += StepWeight.<Item<?>>added(
+                    before.layer(layer).items(), after.layer(layer).items(), StepWeight::of);
+        return bytes;
+    }
+
+    /** By identity, since an equal copy takes memory all the same. */
+    @SuppressWarnings("ReferenceEquality")
+    private static <T> long added(List<? extends T> before, List<? extends T> after, ToLongFunction<T> weight) {
+        if (before == after) return 0;
+        Set<T> shared = Collections.newSetFromMap(new IdentityHashMap<>(before.size()));
+        shared.addAll(before);
+        return REFERENCE_BYTES * after.size()
+                + after.stream().filter(shared::add).mapToLong(weight).sum();
+    }
+
+    private static List<Asset> assets(Project project) {
+        return Stream.of(
+                        project.store().fonts().values().stream(),
+                        project.store().art().values().stream(),
+                        project.sheets().stream()
+                                .flatMap(sheet ->
+                                        Stream.ofNullable(sheet.map().sheet().underlay()))
+                                .map(Underlay::jpeg))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    private static List<Line> shores(MapDocument map) {
+        return Stream.concat(
+                        Stream.of(map.land(), map.coastline().unedited()),
+                        map.coastline().edits().stream().flatMap(edit -> Stream.of(edit.land(), edit.water())))
+                .flatMap(region -> region.rings().stream())
+                .toList();
+    }
+
+    private static long of(Item<?> item) {
+        Figure figure = item.figure();
+        if (figure instanceof Figure.Course course) return ITEM_BYTES + of(course.line());
+        return ITEM_BYTES
+                + (figure instanceof Figure.Area area
+                        ? area.region().rings().stream()
+                                .mapToLong(StepWeight::of)
+                                .sum()
+                        : 0);
+    }
+
+    private static long of(Line line) {
+        return LINE_BYTES + POINT_BYTES * line.size();
+    }
+}

@@ -1,0 +1,213 @@
+package strandline.edit.barriers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import strandline.document.Item;
+import strandline.document.ItemEdit;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.barriers.ChainEdit;
+import strandline.document.rivers.Water;
+import strandline.edit.Drafter;
+import strandline.edit.EditRegistry;
+import strandline.edit.LayerStage;
+import strandline.generate.Neighbourhood;
+import strandline.generate.Settings;
+import strandline.generate.barriers.ChainBuilder;
+import strandline.generate.barriers.ShoreChains;
+import strandline.geometry.Dice;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Walk;
+
+/** The barrier chains, and the hand edits that grow and reshape them. */
+public final class BarrierStage implements LayerStage {
+    private static final double SHORTEST_MM = 4;
+    private static final double SNAP_MM = 30;
+
+    private static final List<ShoreChains> GENERATORS = List.of(new ShoreChains());
+
+    @Override
+    public LayerId layer() {
+        return LayerId.BARRIER_ISLANDS;
+    }
+
+    @Override
+    public List<ShoreChains> generators() {
+        return GENERATORS;
+    }
+
+    @Override
+    public void register(EditRegistry edits) {
+        edits.on(ChainEdit.AddChain.class, BarrierStage::added);
+        edits.on(ChainEdit.ShapeChain.class, BarrierStage::shaped);
+        edits.on(ChainEdit.CutInlet.class, BarrierStage::withInlet);
+        edits.on(ChainEdit.CloseInlet.class, BarrierStage::withoutInlet);
+    }
+
+    @Override
+    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+        return edit instanceof ItemEdit.Reroll reroll ? Optional.of(reroll(map, reroll)) : Optional.empty();
+    }
+
+    /** Farther than this from any shore, a barrier island bars nothing. */
+    public static double strayLimit(BarrierChain chain) {
+        return 3 * chain.plan().lagoon() + chain.plan().width() + 6;
+    }
+
+    @Override
+    public MapDocument regenerate(MapDocument map) {
+        return with(map, map.barrierIslands().withItems(Drafter.draft(GENERATORS, LayerId.BARRIER_ISLANDS, map)));
+    }
+
+    @Override
+    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+        if (!near.shoreChanged()) return map;
+        ItemLayer<BarrierChain> layer = map.barrierIslands();
+        for (BarrierChain chain : layer.items()) {
+            if (chain.pinned() || !near.touches(chain.course(), strayLimit(chain))) continue;
+            Region islands = builder(map)
+                    .trimmed(chain, List.of())
+                    .islands()
+                    .filter(island -> !near.touches(island.shell(), strayLimit(chain))
+                            || near.land().gapToEdge(island.shell()) < strayLimit(chain));
+            layer = islands.isEmpty() ? layer.without(chain.id()) : layer.with(chain.withIslands(islands));
+        }
+        return with(map, layer);
+    }
+
+    private static MapDocument withInlet(MapDocument map, ChainEdit.CutInlet cut) {
+        BarrierChain chain = chain(map, cut.id());
+        return built(
+                map,
+                chain.id(),
+                chain.plan()
+                        .withInlets(Stream.concat(chain.plan().inlets().stream(), Stream.of(cut.at()))
+                                .toList()));
+    }
+
+    private static MapDocument withoutInlet(MapDocument map, ChainEdit.CloseInlet close) {
+        BarrierChain chain = chain(map, close.id());
+        Walk course = new Walk(chain.course());
+        List<Point> inlets = new ArrayList<>(chain.plan().inlets());
+        inlets.remove(inlets.stream()
+                .min(Comparator.comparingDouble(
+                        inlet -> course.at(course.nearest(inlet)).distance(close.at())))
+                .orElseThrow(() -> new Refusal("That chain has no inlet to close.")));
+        return built(map, chain.id(), chain.plan().withInlets(inlets));
+    }
+
+    private static MapDocument reroll(MapDocument map, ItemEdit.Reroll reroll) {
+        BarrierChain.Plan plan = chain(map, reroll.id()).plan();
+        Dice dice = Dice.of(Objects.requireNonNullElse(reroll.seed(), plan.seed()));
+        return built(
+                map,
+                reroll.id(),
+                plan.withSeed(dice.tag())
+                        .withInlets(
+                                ChainBuilder.inlets(plan.shore(), plan.inlets().size(), mouths(map), dice)));
+    }
+
+    private static MapDocument added(MapDocument map, ChainEdit.AddChain add) {
+        if (add.path().length() < SHORTEST_MM) return map;
+        Walk path = new Walk(add.path());
+        Line shore = shoreBetween(map, path.at(0), path.at(path.length() / 2), path.at(path.length()));
+        Settings settings = Drafter.settings(map, LayerId.BARRIER_ISLANDS);
+        Dice dice = Drafter.dice(map, LayerId.BARRIER_ISLANDS).keyed(shore.first());
+        return built(
+                map,
+                map.freshId("chain"),
+                new BarrierChain.Plan(
+                        shore,
+                        Objects.requireNonNullElse(add.width(), settings.number(ShoreChains.WIDTH)),
+                        Objects.requireNonNullElse(add.lagoon(), settings.number(ShoreChains.LAGOON)),
+                        ChainBuilder.inlets(
+                                shore, ShoreChains.inletCount(shore, settings, map.sheet()), mouths(map), dice),
+                        add.spit(),
+                        dice.tag()));
+    }
+
+    private static MapDocument shaped(MapDocument map, ChainEdit.ShapeChain shape) {
+        BarrierChain.Plan plan = chain(map, shape.id()).plan();
+        Line shore = plan.shore();
+        if (shape.from() != null || shape.to() != null) {
+            Walk old = new Walk(shore);
+            Point from = Objects.requireNonNullElse(shape.from(), shore.first());
+            Point to = Objects.requireNonNullElse(shape.to(), shore.last());
+            shore = shoreBetween(map, from, old.at((old.nearest(from) + old.nearest(to)) / 2), to);
+        }
+        Walk walk = new Walk(shore);
+        List<Point> inlets = plan.inlets().stream()
+                .filter(inlet -> walk.nearest(inlet) > 0 && walk.nearest(inlet) < walk.length())
+                .toList();
+        return built(
+                map,
+                shape.id(),
+                new BarrierChain.Plan(
+                        shore,
+                        Objects.requireNonNullElse(shape.width(), plan.width()),
+                        Objects.requireNonNullElse(shape.lagoon(), plan.lagoon()),
+                        inlets,
+                        Objects.requireNonNullElse(shape.spit(), plan.spit()),
+                        plan.seed()));
+    }
+
+    /** The stretch of shore from near one point to near another, going the way that passes a third. */
+    private static Line shoreBetween(MapDocument map, Point start, Point via, Point end) {
+        double span = start.distance(via) + via.distance(end);
+        ToDoubleFunction<Walk> miss = walk -> (walk.gapTo(start) + walk.gapTo(via) + walk.gapTo(end)) / 3;
+        Walk ring = map.land().rings().stream()
+                .map(Walk::new)
+                .filter(walk -> walk.length() > 1.2 * span && miss.applyAsDouble(walk) < SNAP_MM)
+                .min(Comparator.comparingDouble(miss))
+                .orElseThrow(() -> new Refusal("A barrier chain needs a shore; draw it along one."));
+        double from = ring.nearest(start);
+        double length = ring.length();
+        double ahead = (ring.nearest(end) - from + length) % length;
+        double toVia = (ring.nearest(via) - from + length) % length;
+        boolean viaTells = Math.min(Math.min(toVia, length - toVia), Math.abs(toVia - ahead)) > 0.1 * span;
+        boolean forward =
+                (viaTells && Math.max(ahead, length - ahead) < 6 * span) ? toVia <= ahead : ahead < length / 2;
+        if ((forward ? ahead : length - ahead) < SHORTEST_MM)
+            throw new Refusal("That stretch of shore is too short for a barrier chain.");
+        return forward
+                ? builder(map).stretch(ring, from, from + ahead)
+                : builder(map).stretch(ring, from + ahead, from + length);
+    }
+
+    private static MapDocument built(MapDocument map, String id, BarrierChain.Plan plan) {
+        BarrierChain chain = builder(map).build(id, plan, map.barrierIslands().items(), true);
+        if (chain.islands().isEmpty()) throw new Refusal("There is no room for barrier islands there.");
+        return with(map, map.barrierIslands().with(chain));
+    }
+
+    private static BarrierChain chain(MapDocument map, String id) {
+        return map.barrierIslands()
+                .find(id)
+                .orElseThrow(() -> new Refusal("The map has no barrier chain with the id '" + id + "'."));
+    }
+
+    private static ChainBuilder builder(MapDocument map) {
+        return new ChainBuilder(map.land(), map.sheet());
+    }
+
+    private static MapDocument with(MapDocument map, ItemLayer<BarrierChain> layer) {
+        return map.with(LayerId.BARRIER_ISLANDS, layer);
+    }
+
+    private static Supplier<List<Point>> mouths(MapDocument map) {
+        return () -> map.rivers().all(Water.River.class).stream()
+                .map(river -> river.course().last())
+                .toList();
+    }
+}

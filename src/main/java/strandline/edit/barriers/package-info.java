@@ -1,0 +1,2 @@
+/** Grows, reshapes and trims chains. */
+package strandline.edit.barriers;

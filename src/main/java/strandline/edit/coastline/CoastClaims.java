@@ -1,0 +1,137 @@
+package strandline.edit.coastline;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.document.coastline.CoastEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.geometry.Box;
+import strandline.geometry.Face;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+
+/** Works out, once, which ground a new gesture makes land and which water. That is what survives a new seed. */
+final class CoastClaims {
+    /** How near to the shore a redrawn stretch must start and end. */
+    private static final double SNAP_MM = 15;
+    /** How much ground on each side belongs to a redrawn shore. */
+    private static final double VERGE_MM = 2;
+
+    private final MapDocument map;
+    private final Region land;
+    private final ShoreBlend blend;
+
+    CoastClaims(MapDocument map) {
+        this.map = map;
+        land = map.land();
+        blend = new ShoreBlend(land, map.sheet());
+    }
+
+    CoastEdit of(String id, CoastGesture gesture) {
+        Claim claim = claim(gesture);
+        return new CoastEdit(id, gesture, claim.land(), claim.water());
+    }
+
+    private Claim claim(CoastGesture gesture) {
+        if (gesture instanceof CoastGesture.AddLand add)
+            return Claim.land(stroke(Region.enclosedBy(add.outline()), add.exact()));
+        if (gesture instanceof CoastGesture.CarveWater carve)
+            return Claim.water(stroke(Region.enclosedBy(carve.outline()), carve.exact()));
+        if (gesture instanceof CoastGesture.PaintLand paint)
+            return Claim.land(stroke(Region.around(paint.path(), paint.radius()), paint.exact()));
+        if (gesture instanceof CoastGesture.PaintWater paint)
+            return Claim.water(stroke(Region.around(paint.path(), paint.radius()), paint.exact()));
+        if (gesture instanceof CoastGesture.PasteShape paste)
+            return paste.water() ? Claim.water(paste.shape()) : Claim.land(stroke(paste.shape(), true));
+        if (gesture instanceof CoastGesture.RedrawShore redraw) return redrawn(redraw);
+        if (gesture instanceof CoastGesture.LockArea lock)
+            return Claim.matching(
+                    land, stroke(Region.enclosedBy(lock.outline()), true).buffered(ShoreBlend.BAND_MM));
+        if (gesture instanceof CoastGesture.DeleteShape delete)
+            return lifted(delete.at(), shape -> Region.EMPTY, false);
+        if (gesture instanceof CoastGesture.TransformShape move) {
+            return lifted(
+                    move.at(),
+                    shape -> stroke(shape.region().map(point -> move.moved(point, shape.bounds())), true),
+                    move.copy());
+        }
+        if (!(gesture instanceof CoastGesture.Shaping))
+            throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
+        // Shaping claims nothing of its own, but it does overrule the claims that it reshapes.
+        Region claimed = CoastReplay.claimedNear(gesture, map.coastline().edits());
+        if (claimed.isEmpty()) return Claim.NONE;
+        Region before = land.intersection(claimed);
+        Region after = ShoreShaping.apply(land, gesture, map.sheet()).intersection(claimed);
+        return new Claim(
+                after.minus(before).withoutSpecks(0.005), before.minus(after).withoutSpecks(0.005));
+    }
+
+    private Region stroke(Region drawn, boolean exact) {
+        Box extent = map.sheet().extent();
+        return exact
+                ? drawn.clipped(extent)
+                : blend.roughened(drawn.clipped(extent)).clipped(extent);
+    }
+
+    private Claim lifted(Point at, Function<Face, Region> destination, boolean copy) {
+        Face shape = map.coastline()
+                .shapeAt(at)
+                .orElseThrow(() -> new Refusal(
+                        "There is no island or lake at " + Scalars.plain(at.x()) + ", " + Scalars.plain(at.y()) + "."));
+        Region moved = destination.apply(shape);
+        if (moved.equals(shape.region())) return Claim.NONE;
+        if (land.contains(at)) return new Claim(moved, copy ? Region.EMPTY : shape.region());
+        return new Claim(copy ? Region.EMPTY : shape.region().buffered(0.02).minus(moved), moved);
+    }
+
+    private Claim redrawn(CoastGesture.RedrawShore redraw) {
+        Line path = redraw.path();
+        if (path.length() < 0.5) return Claim.NONE;
+        ToDoubleFunction<Walk> miss = ring -> Math.max(ring.gapTo(path.first()), ring.gapTo(path.last()));
+        // An islet that happens to lie near both ends is not the shore that a long stroke means.
+        Walk ring = land.near(path.bounds().grown(SNAP_MM)).rings().stream()
+                .map(Walk::new)
+                .filter(walk -> miss.applyAsDouble(walk) <= SNAP_MM)
+                .min(Comparator.comparingDouble(
+                        walk -> miss.applyAsDouble(walk) + (walk.length() < path.length() / 2 ? SNAP_MM : 0)))
+                .orElseThrow(() -> new Refusal("To redraw a shore, start and end the stroke on the same shore."));
+        double from = ring.nearest(path.first());
+        double to = ring.nearest(path.last());
+        List<Point> points = path.points();
+        points.set(0, ring.at(from));
+        points.set(points.size() - 1, ring.at(to));
+        Line drawn = redraw.exact() ? Line.of(points) : blend.roughened(Line.of(points));
+        Line onward = ring.slice(from, to < from ? to + ring.length() : to);
+        Line backward = ring.slice(to, from <= to ? from + ring.length() : from);
+        Line withOnward = joined(onward, drawn.reversed());
+        Line withBackward = joined(backward, drawn);
+        boolean keepsOnward = Math.abs(withOnward.signedArea()) > Math.abs(withBackward.signedArea());
+        Line kept = keepsOnward ? withOnward : withBackward;
+        Region inside = Region.evenOdd(List.of(kept));
+        Region old = Face.of(ring.line()).region();
+        Region between = Region.enclosedBy(keepsOnward ? withBackward : withOnward);
+        Region others = new Region(land.near(between.bounds().grown(20)).faces().stream()
+                .filter(face -> !face.rings().contains(ring.line()))
+                .toList());
+        Region own = land.filter(face -> face.rings().contains(ring.line()));
+        Region result = ring.line().signedArea() > 0
+                ? inside.minus(old.minus(own))
+                : own.union(old).minus(inside);
+        Region zone = blend.roughened(Region.around(drawn, VERGE_MM)
+                        .union(between.simplified(0.2).buffered(VERGE_MM)))
+                .clipped(map.sheet().extent());
+        return Claim.matching(result.union(others), zone);
+    }
+
+    private static Line joined(Line first, Line second) {
+        return Line.ring(
+                Stream.concat(first.points().stream(), second.points().stream()).toList());
+    }
+}

@@ -1,0 +1,73 @@
+package strandline.edit.coastline;
+
+import java.util.List;
+import java.util.stream.Stream;
+import strandline.document.Sheet;
+import strandline.document.coastline.CoastEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.geometry.Box;
+import strandline.geometry.Parallel;
+import strandline.geometry.Region;
+
+/** Applies recorded coast edits to any land, whether the one they were made on or a new seed's. */
+final class CoastReplay {
+    private CoastReplay() {}
+
+    static Region all(Region draft, List<CoastEdit> edits, Sheet sheet) {
+        Region land = draft;
+        for (int i = 0; i < edits.size(); i++) {
+            Parallel.stopIfCancelled();
+            land = one(land, edits.get(i), edits.subList(0, i), sheet);
+        }
+        return land;
+    }
+
+    static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, Sheet sheet) {
+        CoastGesture gesture = edit.gesture();
+        if (gesture instanceof CoastGesture.LockArea lock)
+            return locked(land, edit, Region.enclosedBy(lock.outline()), earlier, sheet);
+        if (!(gesture instanceof CoastGesture.Shaping)) return Claim.of(edit).appliedTo(land);
+        Region shaped = ShoreShaping.apply(land, gesture, sheet);
+        Region claimed = claimedNear(gesture, earlier);
+        // On a new coast the gesture meets another shore; drawn ground must still end as the mapmaker left it.
+        return claimed.isEmpty() ? shaped : reasserted(shaped, Claim.of(edit).appliedTo(land), claimed);
+    }
+
+    private static Region locked(Region land, CoastEdit edit, Region area, List<CoastEdit> earlier, Sheet sheet) {
+        Claim remembered = Claim.of(edit);
+        if (agrees(land, remembered)) return land;
+        Region old = remembered.appliedTo(land);
+        Region joined = new ShoreBlend(old, sheet).joinedTo(land, area);
+        joined = reasserted(joined, land, claimedWithin(edit.bounds(), earlier));
+        return Claim.matching(old, area)
+                .appliedTo(joined)
+                .clipped(sheet.extent().union(land.bounds()));
+    }
+
+    private static Region reasserted(Region land, Region wanted, Region zone) {
+        Claim claim = Claim.matching(wanted, zone);
+        return agrees(land, claim) ? land : claim.appliedTo(land);
+    }
+
+    /** Whether a claim would change no more than rounding does. */
+    private static boolean agrees(Region land, Claim claim) {
+        return claim.land().minus(land).area()
+                        + claim.water().intersection(land).area()
+                < 0.01;
+    }
+
+    static Region claimedNear(CoastGesture gesture, List<CoastEdit> earlier) {
+        return claimedWithin(gesture.bounds().grown(1), earlier);
+    }
+
+    private static Region claimedWithin(Box box, List<CoastEdit> earlier) {
+        List<Region> claims = earlier.stream()
+                .filter(edit -> !(edit.gesture() instanceof CoastGesture.Shaping))
+                .flatMap(edit -> Stream.of(edit.land(), edit.water()))
+                .map(region -> region.near(box))
+                .filter(region -> !region.isEmpty())
+                .map(region -> region.clipped(box))
+                .toList();
+        return claims.isEmpty() ? Region.EMPTY : Region.unionOf(claims);
+    }
+}

@@ -1,0 +1,162 @@
+package strandline.edit.coastline;
+
+import java.util.stream.IntStream;
+import strandline.document.Sheet;
+import strandline.generate.coastline.Roughness;
+import strandline.geometry.Box;
+import strandline.geometry.Contours;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+
+/** Makes new edges that look like the shore beside them, by adding noise to distance fields. */
+public final class ShoreBlend {
+    /** The width of the seam around a locked area. */
+    public static final double BAND_MM = 14;
+
+    private static final double FINEST_CELL_MM = 0.25;
+    private static final double MOST_CELLS = 1200;
+
+    private final Region land;
+    private final double unit;
+
+    public ShoreBlend(Region land, Sheet sheet) {
+        this.land = land;
+        unit = Math.min(sheet.size(), 1.5);
+    }
+
+    private static Lattice lattice(Box box) {
+        return Lattice.covering(box, Math.max(FINEST_CELL_MM, box.longSide() / MOST_CELLS));
+    }
+
+    private Grid roughness(Box box) {
+        return Roughness.spread(land, box, unit, 10 * unit);
+    }
+
+    /** Keyed on the stroke, so that the same edit always gives the same edge. */
+    private static Noise noise(Box box, String seed) {
+        return Dice.of(seed).keyed(new Point(box.width(), box.height())).noise("edge");
+    }
+
+    private static Region traced(Grid field) {
+        return Region.ofRings(Contours.ringsAbove(field, 0).stream()
+                .filter(ring -> Math.abs(ring.signedArea()) > 0.02)
+                .map(ring -> Curves.simplified(Curves.rounded(ring, 2), 0.006))
+                .toList());
+    }
+
+    /** The stroke with a natural edge. The edge only moves outward, so all that was drawn is kept. */
+    public Region roughened(Region drawn) {
+        if (drawn.isEmpty()) return drawn;
+        double thickness = 2
+                * drawn.area()
+                / drawn.rings().stream().mapToDouble(Line::length).sum();
+        double most = Math.min(Math.min(4 * unit, 2.6), 0.1 + 0.4 * thickness);
+        Box box = drawn.bounds().grown(2.2 * most + 1);
+        Grid roughness = roughness(box);
+        Grid inside = DistanceField.signed(drawn, lattice(box));
+        Noise noise = noise(drawn.bounds(), "");
+        Point origin = drawn.bounds().at(0, 0);
+        double slack = 0.3 * inside.lattice().cell();
+        Grid field = Grid.of(inside.lattice(), (i, x, y) -> {
+            if (inside.get(i) > 1 || inside.get(i) < -2.2 * most - 0.5) return inside.get(i);
+            double rough = roughness.at(x, y);
+            Point at = new Point(x, y).minus(origin);
+            double wavelength = most * (7 - 3.2 * rough);
+            double crag = noise.fractal(
+                    at.plus(noise.drift(at, wavelength / 2, 3, 0.55).times(1.1 * most * rough)),
+                    wavelength,
+                    5,
+                    0.36 + 0.34 * rough);
+            return inside.get(i)
+                    + slack
+                    + most * (0.6 + 0.4 * rough) * (1 + Math.tanh((1.7 + 1.8 * rough) * crag - 0.15));
+        });
+        RegionIndex stroke = new RegionIndex(drawn);
+        Region rough = traced(field)
+                .filter(face -> stroke.gapToEdge(face.shell()) < 2 * most + 1
+                        && face.region().meets(drawn));
+        return rough.without(ring -> ring.signedArea() < 0 && ring.signedArea() > -most * most)
+                .union(drawn);
+    }
+
+    /** The line made as ragged as the shore near it, with its ends in place. */
+    Line roughened(Line drawn) {
+        Walk walk = new Walk(Curves.smoothed(drawn, 0.4, 0.15));
+        Line line = walk.line();
+        Grid roughness = roughness(line.bounds());
+        Noise noise = noise(line.bounds(), "");
+        return Line.of(IntStream.range(0, line.size())
+                .mapToObj(i -> {
+                    Point at = line.point(i);
+                    double rough = roughness.at(at);
+                    double fade = Scalars.ease(0, 2, Math.min(walk.distanceTo(i), walk.length() - walk.distanceTo(i)));
+                    return at.plus(noise.drift(at.minus(line.first()), 7 * unit, 5, 0.4 + 0.2 * rough)
+                            .times(fade * unit * (0.3 + 1.5 * rough)));
+                })
+                .toList());
+    }
+
+    /** The other land, turning gradually into this one across a band around the area. */
+    Region joinedTo(Region other, Region area) {
+        Region zone = area.buffered(BAND_MM - 0.5);
+        Lattice lattice = lattice(zone.bounds().grown(6));
+        Grid mine = DistanceField.signed(land, lattice);
+        Grid theirs = DistanceField.signed(other, lattice);
+        Grid within = DistanceField.signed(area, lattice);
+        Noise noise = noise(area.bounds(), "");
+        Grid field = Grid.of(lattice, (i, x, y) -> {
+            double share = Scalars.ease(1.5 - BAND_MM, -0.5, within.get(i));
+            double blended = Scalars.mix(Scalars.clamp(theirs.get(i), -5, 5), Scalars.clamp(mine.get(i), -5, 5), share);
+            return share == 0 || share == 1
+                    ? blended
+                    : blended
+                            + 4
+                                    * share
+                                    * (1 - share)
+                                    * 3.4
+                                    * Math.tanh(1.4 * noise.fractal(new Point(x, y), 13, 5, 0.5));
+        });
+        return Claim.matching(traced(field).withoutSpecks(0.9), zone).appliedTo(other);
+    }
+
+    /** The land with new bays and points inside the area, fading to the old shore at its edge. */
+    Region rerolled(Region area, String seed) {
+        Box box = area.bounds().grown(6);
+        Lattice lattice = lattice(box);
+        Grid old = DistanceField.signed(land, lattice);
+        Grid within = DistanceField.signed(area, lattice);
+        double depth = Math.max(0.5, within.max());
+        double scale = Math.min(0.6 * depth, 9 * unit);
+        Grid gist = old.map(distance -> Math.max(-4 * scale, Math.min(4 * scale, distance)))
+                .blurred(0.6 * scale);
+        Grid roughness = roughness(box);
+        Noise noise = noise(area.bounds(), seed);
+        Point origin = box.at(0, 0);
+        Grid field = Grid.of(lattice, (i, x, y) -> {
+            double share = Scalars.ease(0.3, 0.3 + 0.5 * depth, within.get(i));
+            if (share == 0) return old.get(i);
+            Point at = new Point(x, y).minus(origin);
+            double rough = roughness.at(x, y);
+            Point bent = at.plus(noise.drift(at, 0.7 * scale, 4, 0.52).times(0.14 * scale * rough));
+            return Scalars.mix(
+                    old.get(i),
+                    gist.get(i) + 0.85 * scale * noise.fractal(bent, 2.6 * scale, 6, 0.34 + 0.24 * rough),
+                    share);
+        });
+        if (land.rings().stream()
+                .allMatch(ring -> Curves.runs(
+                                Curves.densified(ring, 1, box), point -> box.contains(point) && within.at(point) > 0)
+                        .isEmpty())) return land;
+        return Claim.matching(traced(field).withoutSpecks(0.9), area).appliedTo(land);
+    }
+}

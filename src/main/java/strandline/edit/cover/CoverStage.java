@@ -1,0 +1,91 @@
+package strandline.edit.cover;
+
+import java.util.List;
+import java.util.Objects;
+import strandline.document.ItemLayer;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.document.cover.Cover;
+import strandline.document.cover.CoverEdit;
+import strandline.edit.Drafter;
+import strandline.edit.EditRegistry;
+import strandline.edit.LayerStage;
+import strandline.generate.Neighbourhood;
+import strandline.generate.Terrains;
+import strandline.generate.cover.ClimateCover;
+import strandline.geometry.Walk;
+import strandline.style.CoverKind;
+
+/** The land cover, its brush strokes and its single symbols. */
+public final class CoverStage implements LayerStage {
+    private static final double PICTURE_MM = 14;
+
+    private final List<ClimateCover> generators;
+
+    public CoverStage(Terrains terrains) {
+        generators = List.of(new ClimateCover(terrains));
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.LAND_COVER;
+    }
+
+    @Override
+    public List<ClimateCover> generators() {
+        return generators;
+    }
+
+    @Override
+    public void register(EditRegistry edits) {
+        edits.on(
+                CoverEdit.PaintCover.class,
+                (map, paint) ->
+                        map.with(new Cover.Sowing(map.freshId("sowing"), paint.kind(), paint.path(), paint.radius())));
+        edits.on(CoverEdit.EraseCover.class, CoverStage::erased);
+        edits.on(CoverEdit.AddSymbol.class, CoverStage::withSymbol);
+    }
+
+    @Override
+    public MapDocument regenerate(MapDocument map) {
+        return with(map, map.landCover().withItems(Drafter.draft(generators, LayerId.LAND_COVER, map)));
+    }
+
+    @Override
+    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<ClimateCover> run = Drafter.of(generators, LayerId.LAND_COVER, map);
+        return with(
+                map, map.landCover().withItems(run.generator().follow(before, map, near, run.settings(), run.dice())));
+    }
+
+    private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
+        ItemLayer<Cover> layer = map.landCover();
+        Walk path = new Walk(erase.path());
+        for (Cover.Symbol symbol : layer.all(Cover.Symbol.class))
+            if (symbol.pinned() && path.gapTo(symbol.at()) <= erase.radius()) layer = layer.delete(symbol.id());
+        return with(map, layer.with(new Cover.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius())));
+    }
+
+    private static MapDocument withSymbol(MapDocument map, CoverEdit.AddSymbol add) {
+        CoverKind kind = Objects.requireNonNullElse(add.kind(), CoverKind.GRASS);
+        String art = add.art();
+        if (art != null) checkArt(map, art);
+        if (art == null && !map.dryLand().contains(add.at()))
+            throw new Refusal("A " + Keyword.of(kind) + " symbol cannot stand in water.");
+        double size = Objects.requireNonNullElse(
+                add.size(),
+                (art == null ? kind.usualWidth() : PICTURE_MM) * map.sheet().detail());
+        return map.with(new Cover.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
+    }
+
+    public static void checkArt(MapDocument map, String art) {
+        if (!map.style().art().containsKey(art))
+            throw new Refusal("The map has no symbol of its own called '" + art + "'; import one first.");
+    }
+
+    private static MapDocument with(MapDocument map, ItemLayer<Cover> layer) {
+        return map.with(LayerId.LAND_COVER, layer);
+    }
+}

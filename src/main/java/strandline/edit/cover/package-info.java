@@ -1,0 +1,2 @@
+/** Paints, erases and places cover. */
+package strandline.edit.cover;

@@ -1,0 +1,95 @@
+package strandline.edit.elevation;
+
+import java.util.List;
+import java.util.Objects;
+import strandline.document.elevation.HeightField;
+import strandline.document.elevation.HeightGesture;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+
+/** Applies one stroke to heights. A stroke never turns land into water or water into land. */
+public final class HeightBrush {
+    static final double BLUR_REACH_MM = 7;
+
+    private HeightBrush() {}
+
+    public static boolean lifts(HeightGesture gesture) {
+        return amount(gesture) > 0;
+    }
+
+    private static double amount(HeightGesture gesture) {
+        if (gesture instanceof HeightGesture.Raise raise) return raise.amount();
+        if (gesture instanceof HeightGesture.Ridge ridge) return ridge.amount();
+        if (gesture instanceof HeightGesture.Lower lower) return -lower.amount();
+        if (gesture instanceof HeightGesture.Flatten || gesture instanceof HeightGesture.SmoothGround) return 0;
+        throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
+    }
+
+    /** Changes the grid, which is a window of the field's lattice, in place. */
+    static void apply(Grid heights, HeightGesture gesture, HeightField field) {
+        // Distances are taken on the stroke's own window, so they do not depend on which part is being repaired.
+        Lattice own = field.lattice().window(gesture.bounds());
+        double radius = Math.max(gesture.radius(), 0.8 * own.cell());
+        Line path = Curves.rounded(Curves.densified(gesture.path(), radius / 3), 1);
+        Grid distance = DistanceField.toLines(List.of(path), own);
+        Grid rounded =
+                distance.map(value -> Math.min(value, 1.5 * radius)).blurred(Math.max(0.1 * radius, 0.3 * own.cell()));
+        Lattice lattice = heights.lattice();
+        Lattice window = lattice.window(gesture.bounds());
+        Grid target = gesture instanceof HeightGesture.SmoothGround
+                ? heights.blurred(Math.min(radius / 3, BLUR_REACH_MM / 3))
+                : heights;
+        Noise noise =
+                new Dice(path.size()).keyed(path.last().minus(path.first())).noise("ground");
+        Walk crest = new Walk(Curves.resampled(path, Math.max(radius / 2, path.length() / 60)));
+        double amount = amount(gesture);
+        Parallel.each(window.rows(), row -> {
+            for (int column = 0; column < window.columns(); column++) {
+                Point at = new Point(window.x(column), window.y(row));
+                int node = own.index(at);
+                if (distance.get(node) >= radius) continue;
+                int i = lattice.index(at);
+                double height = heights.get(i);
+                double weight = Scalars.ease(radius, 0.15 * radius, Math.max(distance.get(node), rounded.get(node)));
+                Point local = at.minus(path.first());
+                double changed;
+                if (gesture instanceof HeightGesture.Flatten flatten) {
+                    changed = Scalars.mix(
+                            height,
+                            Objects.requireNonNullElse(flatten.height(), height),
+                            Scalars.ease(radius, 0.55 * radius, distance.get(node)));
+                } else if (gesture instanceof HeightGesture.Ridge) {
+                    changed = height
+                            + amount
+                                    * ridge(
+                                            distance.get(node) / radius,
+                                            crest.nearest(at) / radius,
+                                            local.times(1 / radius),
+                                            noise);
+                } else {
+                    // The flanks are uneven, as hills are; the full amount is reached along the path.
+                    double uneven = 1 + 1.1 * weight * (1 - weight) * noise.fractal(local, 0.7 * radius, 4, 0.5);
+                    changed = Scalars.mix(height, target.get(i), Math.min(1, 1.5 * weight))
+                            + amount * weight * Math.max(0.2, uneven);
+                }
+                heights.set(i, field.snapped(changed, height > 0));
+            }
+        });
+    }
+
+    /** A sharp crest with summits, and spurs running down from it; lengths are in brush radii. */
+    private static double ridge(double aside, double along, Point at, Noise noise) {
+        double spurs = Math.abs(noise.fractal(1.7 * along + 0.9 * noise.at(at, 0.6), 0.5 * aside, 3, 0.5));
+        double flank = Math.pow(Math.max(0, 1 - aside * (1 + 1.1 * spurs)), 1.4);
+        return flank * (0.92 + 0.16 * noise.fractal(at, 0.8, 3, 0.55)) + 0.08 * Scalars.ease(1, 0.2, aside);
+    }
+}

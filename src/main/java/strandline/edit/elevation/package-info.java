@@ -1,0 +1,2 @@
+/** Brushes the heights, and fits them to the shore. */
+package strandline.edit.elevation;

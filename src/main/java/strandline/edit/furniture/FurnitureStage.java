@@ -1,0 +1,53 @@
+package strandline.edit.furniture;
+
+import java.util.List;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.edit.Drafter;
+import strandline.edit.EditRegistry;
+import strandline.edit.LayerStage;
+import strandline.generate.Neighbourhood;
+import strandline.generate.furniture.Furnisher;
+import strandline.style.text.Typesetter;
+
+/** The cartouche, compass, scale bar and legend. */
+public final class FurnitureStage implements LayerStage {
+    private final List<Furnisher> generators;
+
+    public FurnitureStage(Typesetter typesetter) {
+        generators = List.of(new Furnisher(typesetter));
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.FURNITURE;
+    }
+
+    @Override
+    public List<Furnisher> generators() {
+        return generators;
+    }
+
+    @Override
+    public boolean runsBesideThePrevious() {
+        return true;
+    }
+
+    @Override
+    public void register(EditRegistry edits) {
+        // Its pieces take only the edits by id.
+    }
+
+    @Override
+    public MapDocument regenerate(MapDocument map) {
+        return map.with(
+                LayerId.FURNITURE, map.furniture().withItems(Drafter.draft(generators, LayerId.FURNITURE, map)));
+    }
+
+    @Override
+    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<Furnisher> run = Drafter.of(generators, LayerId.FURNITURE, map);
+        return map.with(
+                LayerId.FURNITURE, map.furniture().withItems(run.generator().follow(before, map, near, run.dice())));
+    }
+}

@@ -1,0 +1,2 @@
+/** Keeps the furniture on clear paper. */
+package strandline.edit.furniture;

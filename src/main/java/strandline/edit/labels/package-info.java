@@ -1,0 +1,2 @@
+/** Renames features and shapes labels. */
+package strandline.edit.labels;

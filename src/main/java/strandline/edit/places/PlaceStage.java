@@ -1,0 +1,161 @@
+package strandline.edit.places;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import strandline.document.Item;
+import strandline.document.ItemEdit;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.Lore;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.edit.Drafter;
+import strandline.edit.EditRegistry;
+import strandline.edit.LayerStage;
+import strandline.edit.cover.CoverStage;
+import strandline.generate.Neighbourhood;
+import strandline.generate.Terrain;
+import strandline.generate.Terrains;
+import strandline.generate.places.Camps;
+import strandline.generate.places.PlaceRepair;
+import strandline.generate.places.Settlers;
+import strandline.geometry.Box;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.RegionIndex;
+
+/** The places and roads, and placing, describing and drawing them by hand. */
+public final class PlaceStage implements LayerStage {
+    private static final double SNAP_MM = 4;
+
+    private final List<Settlers> generators;
+
+    public PlaceStage(Terrains terrains) {
+        generators = List.of(new Settlers(terrains));
+    }
+
+    @Override
+    public LayerId layer() {
+        return LayerId.PLACES;
+    }
+
+    @Override
+    public List<Settlers> generators() {
+        return generators;
+    }
+
+    @Override
+    public boolean runsBesideThePrevious() {
+        return true;
+    }
+
+    @Override
+    public void register(EditRegistry edits) {
+        edits.on(PlaceEdit.AddPlace.class, PlaceStage::founded);
+        edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
+        edits.on(PlaceEdit.AddRoad.class, (map, add) -> withRoad(map, add.path()));
+    }
+
+    @Override
+    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+        return item instanceof Site.Road road && edit instanceof ItemEdit.Reshape drag
+                ? Optional.of(map.with(road.along(Curves.dragged(road.path(), drag.from(), drag.to(), drag.radius()))
+                        .withPin(true)))
+                : Optional.empty();
+    }
+
+    @Override
+    public MapDocument regenerate(MapDocument map) {
+        return withTreasureHidden(map, map.withItems(layer(), Drafter.draft(generators, layer(), map)));
+    }
+
+    /** A treasure that the generator has just buried is secret. */
+    private static MapDocument withTreasureHidden(MapDocument before, MapDocument map) {
+        return map.with(map.canon()
+                .with(map.places().all(Site.Place.class).stream()
+                        .filter(place -> place.type() == PlaceType.TREASURE
+                                && !place.pinned()
+                                && before.item(place.id()).isEmpty())
+                        .map(place -> map.lore(place.id()).withSecret(true))
+                        .toList()));
+    }
+
+    @Override
+    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+        return with(map, map.places().withItems(PlaceRepair.follow(before, map, near)));
+    }
+
+    private static MapDocument founded(MapDocument map, PlaceEdit.AddPlace add) {
+        Site.Place place = typed(map, map.freshId("place"), add.type(), add.at());
+        MapDocument placed = map.with(place)
+                .with(Lore.none(place.id())
+                        .withNotes(Objects.requireNonNullElse(add.notes(), ""))
+                        .withSecret(add.secret()));
+        MapDocument linked = PlaceRepair.link(place, placed).map(placed::with).orElse(placed);
+        return add.name() == null
+                ? linked
+                : linked.with(Label.unplaced(place.id(), place.type().role(), add.name()));
+    }
+
+    private static Site.Place typed(MapDocument map, String id, PlaceType type, Point at) {
+        return Site.Place.of(id, type, at, map.sheet())
+                .planned(new Camps(new Terrain(map, Box.around(at, 20)), Drafter.settings(map, LayerId.PLACES))
+                        .plan(type, at, Dice.of(id).keyed(at)))
+                .withPin(true);
+    }
+
+    private static MapDocument changed(MapDocument map, PlaceEdit.SetPlace set) {
+        Site.Place old = map.places()
+                .find(set.id(), Site.Place.class)
+                .orElseThrow(() -> new Refusal("The map has no place with the id '" + set.id() + "'."));
+        PlaceType type = Objects.requireNonNullElse(set.type(), old.type());
+        Site.Place base = type == old.type() ? old : typed(map, old.id(), type, old.at());
+        String art = set.art() == null ? old.art() : set.art().isEmpty() ? null : set.art();
+        if (art != null) CoverStage.checkArt(map, art);
+        Lore lore = map.lore(old.id());
+        return map.with(new Site.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
+                .with(lore.withNotes(Objects.requireNonNullElse(set.notes(), lore.notes()))
+                        .withSecret(Objects.requireNonNullElse(set.secret(), lore.secret())));
+    }
+
+    private static MapDocument withRoad(MapDocument map, Line drawn) {
+        if (drawn.length() < 2) return map;
+        RegionIndex land = new RegionIndex(map.land());
+        List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
+        boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
+        Optional<Site.Place> from = placeNear(map, drawn.first());
+        Optional<Site.Place> to = placeNear(map, drawn.last());
+        if (!sea) {
+            from.ifPresent(place -> points.set(0, place.at()));
+            to.ifPresent(place -> points.set(points.size() - 1, place.at()));
+        }
+        return with(
+                map,
+                map.places()
+                        .with(new Site.Road(
+                                map.freshId("road"),
+                                Curves.simplified(Line.of(points), 0.005),
+                                sea,
+                                from.map(Site.Place::id).orElse(null),
+                                to.map(Site.Place::id).orElse(null),
+                                true)));
+    }
+
+    private static Optional<Site.Place> placeNear(MapDocument map, Point at) {
+        return map.places().all(Site.Place.class).stream()
+                .filter(place -> place.at().distance(at) < SNAP_MM)
+                .min(Comparator.comparingDouble(place -> place.at().distance(at)));
+    }
+
+    private static MapDocument with(MapDocument map, ItemLayer<Site> layer) {
+        return map.with(LayerId.PLACES, layer);
+    }
+}

@@ -1,0 +1,2 @@
+/** Places and describes towns, and draws roads. */
+package strandline.edit.places;

@@ -1,0 +1,2 @@
+/** Paints ground from one realm to another. */
+package strandline.edit.realms;

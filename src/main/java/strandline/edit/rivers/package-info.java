@@ -1,0 +1,2 @@
+/** Draws and reshapes rivers. */
+package strandline.edit.rivers;

@@ -1,0 +1,55 @@
+package strandline.editor.controls;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.Pane;
+import strandline.editor.session.TypedText;
+
+/** Joins controls to their view models. */
+public final class Bind {
+    private Bind() {}
+
+    /** The text is committed by Enter, or when the focus leaves. */
+    public static <F extends TextInputControl> F text(F field, TypedText model) {
+        field.textProperty().bindBidirectional(model.textProperty());
+        field.addEventHandler(ActionEvent.ACTION, event -> model.commit());
+        field.focusedProperty().subscribe((was, now) -> {
+            if (!now) model.commit();
+        });
+        return field;
+    }
+
+    public static <T> ComboBox<T> choice(ComboBox<T> box, Chosen<T> model, Function<T, String> title) {
+        Controls.fill(box, List.of(), model.valueProperty().get(), title);
+        box.setItems(model.options());
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.valueProperty().bindBidirectional(model.valueProperty());
+        return box;
+    }
+
+    public static void check(CheckBox box, Chosen<Boolean> model) {
+        box.selectedProperty().bindBidirectional(model.valueProperty());
+    }
+
+    /** A node that takes no room while it is not offered. */
+    public static void offered(Node node, ObservableValue<Boolean> when) {
+        node.visibleProperty().bind(when);
+        node.managedProperty().bind(when);
+    }
+
+    /** A child for each element of a list. */
+    public static <T> void children(Pane pane, ObservableList<T> elements, Function<T, Node> view) {
+        Runnable show =
+                () -> pane.getChildren().setAll(elements.stream().map(view).toList());
+        elements.addListener((ListChangeListener<T>) change -> show.run());
+        show.run();
+    }
+}

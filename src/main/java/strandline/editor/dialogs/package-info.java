@@ -1,0 +1,2 @@
+/** Modal dialogs, each with an FXML layout. */
+package strandline.editor.dialogs;

@@ -1,0 +1,202 @@
+package strandline.editor.models;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.MapEdit;
+import strandline.document.Recipe;
+import strandline.editor.controls.Chosen;
+import strandline.editor.controls.NumberViewModel;
+import strandline.editor.session.FilePicker;
+import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
+import strandline.editor.session.TypedText;
+import strandline.editor.session.Typing;
+import strandline.generate.Generator;
+import strandline.generate.Parameter;
+import strandline.geometry.Line;
+import strandline.io.files.TextFile;
+
+/** The chosen layer's generator, seed and parameters, from the generator's own declaration. */
+public final class RecipeViewModel {
+    private static final String ROUNDS = "rounds";
+    private static final int LONGEST_VALUE_IN_A_TITLE = 20;
+
+    private final MapSession session;
+    private final Latest ghosts;
+    private final Chosen<String> generator = new Chosen<>("");
+    private final TypedText seed;
+    private final ObservableList<Setting> settings = FXCollections.observableArrayList();
+    private final StringProperty summary = new SimpleStringProperty("");
+    private final BooleanProperty locked = new SimpleBooleanProperty();
+    private String built = "";
+
+    /** One parameter, with the view model of its control. */
+    public sealed interface Setting {
+        Parameter parameter();
+
+        /** A slider. */
+        record Amount(Parameter.Amount parameter, NumberViewModel number) implements Setting {}
+
+        /** A list. */
+        record Choice(Parameter.Choice parameter, Chosen<String> option) implements Setting {}
+
+        /** A text field. */
+        record Words(Parameter parameter, TypedText text) implements Setting {}
+    }
+
+    public RecipeViewModel(MapSession session) {
+        this.session = session;
+        ghosts = session.latest();
+        seed = new TypedText(session.context().typing());
+        session.layerProperty().subscribe((was, now) -> {
+            session.context().typing().commit();
+            refresh();
+        });
+        // Also when work ends, since a cancelled change must not stay in the controls.
+        Stream.of(session.mapProperty(), session.busyProperty())
+                .forEach(value -> value.subscribe((was, now) -> refresh()));
+        refresh();
+    }
+
+    public Chosen<String> generator() {
+        return generator;
+    }
+
+    public TypedText seed() {
+        return seed;
+    }
+
+    public ObservableList<Setting> settings() {
+        return settings;
+    }
+
+    public ReadOnlyStringProperty summaryProperty() {
+        return summary;
+    }
+
+    public ReadOnlyBooleanProperty lockedProperty() {
+        return locked;
+    }
+
+    /** Asks for a text file, and makes its words the setting's value. */
+    public void loadWords(Setting.Words setting) {
+        LayerId layer = session.layerProperty().get();
+        session.context()
+                .picker()
+                .open("Load words", new FilePicker.Kind("Text", List.of("txt", "csv")))
+                .ifPresent(file -> session.change(
+                        "Load words",
+                        map -> session.services()
+                                .cartographer()
+                                .apply(map, change(layer, setting.parameter().name(), TextFile.read(file)))));
+    }
+
+    private void refresh() {
+        LayerId layer = session.layerProperty().get();
+        Recipe recipe = session.map().layer(layer).recipe();
+        List<? extends Generator<?>> generators =
+                session.services().cartographer().catalogue().generators(layer);
+        Generator<?> running = generators.stream()
+                .<Generator<?>>map(each -> each)
+                .filter(each -> each.name().equals(recipe.generator()))
+                .findFirst()
+                .orElse(generators.get(0));
+        locked.set(session.map().locked().contains(layer));
+        if (!built.equals(layer + running.name())) {
+            built = layer + running.name();
+            settings.setAll(running.parameters().stream().map(this::setting).toList());
+            summary.set(running.summary() + ". Hand edits are kept through every change.");
+        } else if (session.busyProperty().get()) {
+            return;
+        }
+        generator.show(
+                running.name(),
+                generators.stream().map(Generator::name).toList(),
+                name -> set(layer, "generator", name));
+        seed.show(
+                recipe.seed(),
+                text -> session.apply(
+                        "Regenerate " + layer.title(), List.of(new MapEdit.Regenerate(layer, text, null))));
+        settings.forEach(setting -> show(setting, layer, recipe));
+    }
+
+    private Setting setting(Parameter parameter) {
+        Typing typing = session.context().typing();
+        if (parameter instanceof Parameter.Amount amount)
+            return new Setting.Amount(amount, new NumberViewModel(amount, typing));
+        return parameter instanceof Parameter.Choice choice
+                ? new Setting.Choice(choice, new Chosen<>(choice.usual()))
+                : new Setting.Words(parameter, new TypedText(typing));
+    }
+
+    private void show(Setting setting, LayerId layer, Recipe recipe) {
+        String name = setting.parameter().name();
+        String value = recipe.settings().getOrDefault(name, setting.parameter().usual());
+        if (setting instanceof Setting.Amount amount) {
+            amount.number()
+                    .show(
+                            recipe.number(name, amount.parameter().preset()),
+                            number -> {
+                                session.preview(change(layer, name, number));
+                                ghostPreviousRound(name, number);
+                            },
+                            number -> {
+                                set(layer, name, number);
+                                ghostPreviousRound(name, number);
+                            });
+        } else if (setting instanceof Setting.Choice choice) {
+            choice.option().show(value, choice.parameter().options(), option -> set(layer, name, option));
+        } else {
+            ((Setting.Words) setting)
+                    .text()
+                    .show(
+                            value.replaceAll("\\R", ", "),
+                            words -> List.of(change(layer, name, words)),
+                            edits -> session.apply(layer.title() + ": " + name, edits));
+        }
+    }
+
+    private static MapEdit.Regenerate change(LayerId layer, String name, String value) {
+        return new MapEdit.Regenerate(layer, null, Map.of(layer.keyword() + "." + name, value));
+    }
+
+    private void set(LayerId layer, String name, String value) {
+        session.ghostProperty().set(List.of());
+        if (session.jobs().isIdle()
+                && value.equals(session.map().layer(layer).recipe().settings().get(name))) {
+            session.endPreview();
+        } else {
+            session.apply(
+                    layer.title() + ": " + name + " " + (value.length() > LONGEST_VALUE_IN_A_TITLE ? "" : value),
+                    List.of(change(layer, name, value)));
+        }
+    }
+
+    private void ghostPreviousRound(String name, String value) {
+        if (!name.equals(ROUNDS)) return;
+        MapDocument map = session.map();
+        int previous = Integer.parseInt(value) - 1;
+        ghosts.start(
+                ui -> {
+                    List<Line> outline = previous < 0
+                            ? List.of()
+                            : session.services()
+                                    .cartographer()
+                                    .draftLand(map, Map.of(ROUNDS, String.valueOf(previous)))
+                                    .rings();
+                    ui.execute(() -> session.ghostProperty().set(outline));
+                },
+                session::report);
+    }
+}

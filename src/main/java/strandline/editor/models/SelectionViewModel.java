@@ -1,0 +1,254 @@
+package strandline.editor.models;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import strandline.document.Edit;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.ItemEdit;
+import strandline.document.Lore;
+import strandline.document.MapDocument;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.barriers.ChainEdit;
+import strandline.document.coastline.Landform;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.rivers.Water;
+import strandline.editor.controls.Chosen;
+import strandline.editor.controls.NumberViewModel;
+import strandline.editor.session.MapSession;
+import strandline.editor.session.TypedText;
+import strandline.editor.tools.SelectionActions;
+import strandline.generate.Parameter;
+import strandline.generate.barriers.ShoreChains;
+import strandline.geometry.Arc;
+import strandline.style.Lettering;
+
+/** The properties of whatever is selected. Each control is aimed at the thing that it shows, whatever is selected later. */
+public final class SelectionViewModel {
+    /** Stands for a line break in a field of one line. */
+    private static final String BREAK = " | ";
+
+    private static final Parameter.Amount SIZE =
+            Parameter.amount("size", Lettering.MIN_POINTS, 160, 12, "Size in points");
+    private static final Parameter.Amount SPACING =
+            Parameter.amount("spacing", 0, Lettering.MAX_SPACING, 0, "Room between letters, in ems");
+    private static final Parameter.Amount ANGLE = Parameter.amount("angle", -180, 180, 0, "Degrees clockwise");
+    private static final Parameter.Amount BEND = Parameter.amount("bend", -400, 400, 0, "Degrees turned in 100 mm");
+    private static final Parameter.Amount RIVER_WIDTH = Parameter.amount(
+            "width", Water.River.MIN_WIDTH_MM, Water.River.MAX_WIDTH_MM, 1, "Width at the mouth, in mm");
+    private static final Parameter.Amount SYMBOL_WIDTH = Parameter.amount("width", 1, 60, 5, "Width in mm");
+    private static final Parameter.Amount FURNITURE_WIDTH = Parameter.amount("width", 15, 300, 60, "Width in mm");
+
+    /** The parts of the panel, of which a selection is offered some. */
+    public enum Part {
+        NAME,
+        PLACE,
+        ART,
+        LORE,
+        LETTERING,
+        NO_ROOM,
+        CHAIN,
+        NEW_NAME,
+        REROLL,
+        RELEASE,
+        DELETE
+    }
+
+    private final MapSession session;
+    private final SelectionActions actions;
+    private final ObjectProperty<Set<Part>> parts = new SimpleObjectProperty<>(Set.of());
+    private final StringProperty hint = new SimpleStringProperty("");
+    private final ObservableList<NumberViewModel> numbers = FXCollections.observableArrayList();
+    private final Map<Parameter.Amount, NumberViewModel> everyNumber = new HashMap<>();
+    private final TypedText name;
+    private final TypedText notes;
+    private final Chosen<Boolean> secret = new Chosen<>(false);
+    private final Chosen<PlaceType> type = new Chosen<>(PlaceType.TOWN);
+    private final Chosen<String> art = new Chosen<>("");
+    private final Chosen<Boolean> spit = new Chosen<>(false);
+    private final LetteringViewModel lettering;
+
+    public SelectionViewModel(MapSession session, SelectionActions actions) {
+        this.session = session;
+        this.actions = actions;
+        name = new TypedText(session.context().typing());
+        notes = new TypedText(session.context().typing());
+        lettering = new LetteringViewModel(session);
+        session.selection().subscribe(() -> {
+            session.context().typing().commit();
+            refresh();
+        });
+        // Not while edits are in the queue, or a control would flick back to its old value.
+        Stream.of(session.mapProperty(), session.busyProperty())
+                .forEach(value -> value.subscribe((was, now) -> {
+                    if (!session.busyProperty().get()) refresh();
+                }));
+        refresh();
+    }
+
+    public ObservableValue<Boolean> offers(Part part) {
+        return parts.map(offered -> offered.contains(part));
+    }
+
+    public ReadOnlyStringProperty hintProperty() {
+        return hint;
+    }
+
+    public ObservableList<NumberViewModel> numbers() {
+        return numbers;
+    }
+
+    public TypedText name() {
+        return name;
+    }
+
+    public TypedText notes() {
+        return notes;
+    }
+
+    public Chosen<Boolean> secret() {
+        return secret;
+    }
+
+    public Chosen<PlaceType> type() {
+        return type;
+    }
+
+    /** The name of one of the mapmaker's own symbols, or empty for the usual one. */
+    public Chosen<String> art() {
+        return art;
+    }
+
+    public Chosen<Boolean> spit() {
+        return spit;
+    }
+
+    public LetteringViewModel lettering() {
+        return lettering;
+    }
+
+    public SelectionActions actions() {
+        return actions;
+    }
+
+    /** Puts a name that found no room at its feature, to be moved from there. */
+    public void putOnMap() {
+        session.selection().stream().findFirst().ifPresent(id -> session.apply(LabelEdit.ShapeLabel.inPlace(id)));
+    }
+
+    private void refresh() {
+        List<String> ids = List.copyOf(session.selection());
+        Set<Part> offered = EnumSet.noneOf(Part.class);
+        List<NumberViewModel> sliders = new ArrayList<>();
+        Optional<Item<?>> single = ids.size() == 1 ? session.map().item(ids.get(0)) : Optional.empty();
+        single.ifPresent(item -> show(item, offered, sliders));
+        hint.set(single.map(SelectionViewModel::hint)
+                .orElse(
+                        ids.isEmpty()
+                                ? "Nothing is selected. With the Select tool (V), click something on the map."
+                                : ids.size() + " things are selected."));
+        if (!actions.named().isEmpty()) offered.add(Part.NEW_NAME);
+        if (actions.canReroll()) offered.add(Part.REROLL);
+        if (actions.canRelease()) offered.add(Part.RELEASE);
+        if (!ids.isEmpty()) offered.add(Part.DELETE);
+        parts.set(offered);
+        if (!numbers.equals(sliders)) numbers.setAll(sliders);
+    }
+
+    private static String hint(Item<?> item) {
+        if (item instanceof Landform)
+            return "Drag it to move it. The handle above it turns it, and the one at its corner scales it.";
+        return item.figure() instanceof Figure.Course ? "Drag any part of it to reshape it." : "";
+    }
+
+    private void show(Item<?> item, Set<Part> offered, List<NumberViewModel> sliders) {
+        MapDocument map = session.map();
+        String id = item.id();
+        offered.add(Part.NAME);
+        name.show(
+                map.labelOf(id).map(Label::text).orElse(map.lore(id).name()).replace("\n", BREAK),
+                typed -> renaming(id, typed),
+                session::apply);
+        item.drawnWidth()
+                .ifPresent(width -> sliders.add(number(
+                        item instanceof Ornament ? FURNITURE_WIDTH : item instanceof Water ? RIVER_WIDTH : SYMBOL_WIDTH,
+                        width,
+                        value -> new ItemEdit.Resize(id, value))));
+        if (item instanceof Site.Place place) showPlace(place, offered);
+        if (item instanceof Label label) showLabel(label, offered, sliders);
+        if (item instanceof BarrierChain chain) {
+            offered.add(Part.CHAIN);
+            sliders.add(
+                    number(ShoreChains.WIDTH, chain.plan().width(), value -> ChainEdit.ShapeChain.width(id, value)));
+            sliders.add(
+                    number(ShoreChains.LAGOON, chain.plan().lagoon(), value -> ChainEdit.ShapeChain.lagoon(id, value)));
+            spit.show(chain.plan().spit(), on -> session.apply(ChainEdit.ShapeChain.spit(id, on)));
+        }
+    }
+
+    private static List<Edit> renaming(String id, String typed) {
+        String text = typed.strip().replace(BREAK, "\n");
+        return text.isBlank() || text.length() > Label.MAX_CHARACTERS
+                ? List.of()
+                : List.of(new LabelEdit.Rename(id, text));
+    }
+
+    private void showPlace(Site.Place place, Set<Part> offered) {
+        String id = place.id();
+        Set<String> own = session.map().style().art().keySet();
+        offered.addAll(List.of(Part.PLACE, Part.LORE));
+        if (!own.isEmpty()) offered.add(Part.ART);
+        type.show(
+                place.type(), List.of(PlaceType.values()), other -> session.apply(PlaceEdit.SetPlace.type(id, other)));
+        art.show(
+                Objects.requireNonNullElse(place.art(), ""),
+                Stream.concat(Stream.of(""), own.stream()).toList(),
+                other -> session.apply(PlaceEdit.SetPlace.art(id, other)));
+        Lore lore = session.map().lore(id);
+        notes.show(lore.notes(), text -> List.of(PlaceEdit.SetPlace.notes(id, text)), session::apply);
+        secret.show(lore.secret(), on -> session.apply(PlaceEdit.SetPlace.secret(id, on)));
+    }
+
+    private void showLabel(Label label, Set<Part> offered, List<NumberViewModel> sliders) {
+        String id = label.id();
+        Arc arc = label.arc();
+        offered.add(arc == null ? Part.NO_ROOM : Part.LETTERING);
+        if (arc == null) return;
+        lettering.show(label);
+        sliders.add(number(SIZE, label.size(), value -> LabelEdit.ShapeLabel.size(id, value)));
+        sliders.add(number(SPACING, label.spacing(), value -> LabelEdit.ShapeLabel.spacing(id, value)));
+        sliders.add(number(ANGLE, arc.angle(), value -> LabelEdit.ShapeLabel.angle(id, value)));
+        sliders.add(number(BEND, arc.bend(), value -> LabelEdit.ShapeLabel.bend(id, value)));
+    }
+
+    private NumberViewModel number(Parameter.Amount amount, double value, DoubleFunction<Edit> edit) {
+        NumberViewModel number = everyNumber.computeIfAbsent(
+                amount, key -> new NumberViewModel(amount, session.context().typing()));
+        number.show(
+                value,
+                text -> session.preview(edit.apply(Double.parseDouble(text))),
+                text -> session.apply(edit.apply(Double.parseDouble(text))));
+        return number;
+    }
+}

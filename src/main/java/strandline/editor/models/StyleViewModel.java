@@ -1,0 +1,146 @@
+package strandline.editor.models;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Keyword;
+import strandline.document.MapDocument;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
+import strandline.editor.session.FilePicker;
+import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
+import strandline.editor.session.TypedText;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.io.Services;
+import strandline.io.project.StyleFiles;
+import strandline.style.Style;
+import strandline.style.text.FontLibrary;
+
+/** The bundled styles, each showing a corner of this map, and the values of the style in use. */
+public final class StyleViewModel {
+    /** In screen pixels; the pictures have twice as many, for dense screens. */
+    public static final int PREVIEW_WIDTH = 142;
+
+    public static final int PREVIEW_HEIGHT = 72;
+
+    private static final double PREVIEW_MM = 85;
+    private static final FilePicker.Kind STYLE_FILE = new FilePicker.Kind("Strandline style", List.of("json"));
+
+    private final MapSession session;
+    private final Latest painter;
+    private final BooleanProperty showing = new SimpleBooleanProperty();
+    private final ObservableMap<String, BufferedImage> previews = FXCollections.observableHashMap();
+    private @Nullable Region previewed;
+
+    public StyleViewModel(MapSession session) {
+        this.session = session;
+        painter = session.latest();
+        Stream.of(showing, session.mapProperty())
+                .forEach(value -> value.subscribe((was, now) -> {
+                    if (showing.get()) paint(session.map());
+                }));
+    }
+
+    /** Previews are painted only while this is true. */
+    public BooleanProperty showingProperty() {
+        return showing;
+    }
+
+    /** By the style's name, as each is painted. */
+    public ObservableMap<String, BufferedImage> previews() {
+        return previews;
+    }
+
+    public ObservableValue<Style> style() {
+        return session.mapProperty().map(MapDocument::style);
+    }
+
+    /** Every colour, number, word and switch of the style, by its dotted key. */
+    public Map<String, Object> values() {
+        return session.services().styles().values(session.map().style());
+    }
+
+    /** The words that a key can take. */
+    public List<String> options(String key) {
+        return key.endsWith("font") ? FontLibrary.namesIn(session.map().style()) : Keyword.all(Style.Border.class);
+    }
+
+    public void use(String nameOrFile) {
+        restyle("Change style", style -> session.services().styles().load(nameOrFile));
+    }
+
+    public void set(String key, Object value) {
+        restyle("Style: " + title(key), style -> session.services().styles().with(style, key, value));
+    }
+
+    public TypedText numberField() {
+        return new TypedText(session.context().typing());
+    }
+
+    public void setNumber(String key, String text) {
+        try {
+            set(key, Double.valueOf(text.strip().replace(',', '.')));
+        } catch (NumberFormatException e) {
+            session.tell("'" + text + "' is not a number.");
+        }
+    }
+
+    /** A key as words, without its section. */
+    public static String title(String key) {
+        return Keyword.title(Keyword.of(key.substring(key.indexOf('.') + 1)).replace('.', ' '));
+    }
+
+    public void load() {
+        session.context().picker().open("Load a style", STYLE_FILE).ifPresent(file -> use(file.toString()));
+    }
+
+    public void saveAs() {
+        session.desk().exports().saveStyle(session.open(), STYLE_FILE);
+    }
+
+    private void restyle(String title, UnaryOperator<Style> change) {
+        session.change(title, map -> session.services().cartographer().restyle(map, change.apply(map.style())));
+    }
+
+    private void paint(MapDocument map) {
+        if (map.land().equals(previewed)) return;
+        previewed = map.land();
+        Box sheet = map.sheet().neatline();
+        Point focus = map.places().all(Site.Place.class).stream()
+                .filter(place -> place.type() == PlaceType.PORT)
+                .findFirst()
+                .map(Site.Place::at)
+                .orElse(sheet.centre());
+        double half = Math.min(PREVIEW_MM * map.sheet().detail(), sheet.shortSide()) / 2;
+        Box window = Box.around(
+                new Point(
+                        Scalars.clamp(focus.x(), sheet.minX() + half, sheet.maxX() - half),
+                        Scalars.clamp(focus.y(), sheet.minY() + half, sheet.maxY() - half)),
+                half,
+                half * PREVIEW_HEIGHT / PREVIEW_WIDTH);
+        Services services = session.services();
+        painter.start(
+                ui -> StyleFiles.BUNDLED.forEach(name -> {
+                    BufferedImage image = Rasteriser.paint(
+                            services.draughtsman()
+                                    .draw(map.with(services.styles().load(name)), window),
+                            PixelWindow.of(window, 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT));
+                    ui.execute(() -> previews.put(name, image));
+                }),
+                session::report);
+    }
+}

@@ -1,0 +1,2 @@
+/** The window. This floor alone knows JavaFX. */
+package strandline.editor;

@@ -1,0 +1,100 @@
+package strandline.editor.panels;
+
+import javafx.collections.ListChangeListener;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import strandline.document.LayerId;
+import strandline.editor.controls.Bind;
+import strandline.editor.controls.Controls;
+import strandline.editor.models.EditsViewModel;
+import strandline.editor.models.HistoryViewModel;
+import strandline.editor.models.LayersViewModel;
+import strandline.editor.models.NamesViewModel;
+import strandline.editor.models.RecipeViewModel;
+import strandline.editor.models.SelectionViewModel;
+import strandline.editor.models.StyleViewModel;
+import strandline.editor.session.MapSession;
+import strandline.editor.tools.ActiveTool;
+import strandline.editor.viewport.Viewport;
+
+/** The layer list over the inspector's tabs. It gives each panel its view model. */
+public final class SidePanel {
+    private final MapSession session;
+    private final ActiveTool activeTool;
+    private final Viewport viewport;
+    private final NamesViewModel names;
+    private final NamesPanel namesPanel;
+
+    @FXML
+    private VBox layers;
+
+    @FXML
+    private Button misfits;
+
+    @FXML
+    private TabPane tabs;
+
+    @FXML
+    private Tab layerTab;
+
+    @FXML
+    private Tab selectionTab;
+
+    @FXML
+    private Tab styleTab;
+
+    @FXML
+    private Tab editsTab;
+
+    @FXML
+    private Tab namesTab;
+
+    @FXML
+    private Tab historyTab;
+
+    public SidePanel(MapSession session, ActiveTool activeTool, Viewport viewport) {
+        this.session = session;
+        this.activeTool = activeTool;
+        this.viewport = viewport;
+        names = new NamesViewModel(session, activeTool::find);
+        namesPanel = new NamesPanel(names);
+    }
+
+    public Parent load() {
+        Parent root = Controls.load(this, "side.fxml");
+        LayersViewModel list = new LayersViewModel(session);
+        for (LayerId layer : LayerId.values()) layers.getChildren().add(new LayerRow(list, layer).load());
+        StyleViewModel style = new StyleViewModel(session);
+        style.showingProperty().bind(styleTab.selectedProperty());
+        layerTab.setContent(Controls.scrolling(new RecipePanel(new RecipeViewModel(session)).load()));
+        selectionTab.setContent(
+                Controls.scrolling(new SelectionPanel(new SelectionViewModel(session, activeTool.actions())).load()));
+        styleTab.setContent(new StylePanel(style).load());
+        editsTab.setContent(new EditsPanel(new EditsViewModel(session, viewport::reveal)).load());
+        namesTab.setContent(namesPanel.load());
+        historyTab.setContent(new HistoryPanel(new HistoryViewModel(session)).load());
+        misfits.textProperty().bind(names.warning());
+        misfits.accessibleTextProperty().bind(misfits.textProperty());
+        Bind.offered(misfits, misfits.textProperty().isNotEmpty());
+
+        // The two inspectors take turns; a list that someone opened on purpose stays.
+        session.selection().addListener((ListChangeListener<String>) change -> {
+            if (layerTab.isSelected() || selectionTab.isSelected())
+                tabs.getSelectionModel().select(session.selection().isEmpty() ? layerTab : selectionTab);
+        });
+        session.layerProperty().subscribe(chosen -> {
+            if (selectionTab.isSelected()) tabs.getSelectionModel().select(layerTab);
+        });
+        return root;
+    }
+
+    @FXML
+    public void find() {
+        tabs.getSelectionModel().select(namesTab);
+        namesPanel.focusSearch();
+    }
+}

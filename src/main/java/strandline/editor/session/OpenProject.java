@@ -1,0 +1,245 @@
+package strandline.editor.session;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.edit.History;
+
+/**
+ * One open project: its file, its history and its queue of work, which all end together.
+ *
+ * <p>Every change, undo and save takes its turn in the one queue, and starts from the version that the turn before it
+ * left. There is no way to hand it a finished project, so nothing can overwrite an edit that it did not see. Once it
+ * is closed nothing lands, and its file is never another project's.
+ */
+public final class OpenProject {
+    private final EditorContext context;
+    private final Jobs jobs;
+    private final Autosave autosave;
+    private final ReadOnlyObjectWrapper<History> history;
+    private final ReadOnlyObjectWrapper<Optional<Path>> file;
+    private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
+    private final UndoAim aim = new UndoAim();
+    private @Nullable Project saved;
+    private FileStamp stamp;
+    private FileStamp mentioned = FileStamp.NONE;
+    private int saves;
+    private boolean closed;
+
+    /**
+     * What a project starts from.
+     *
+     * @param title the history's first step
+     * @param unsaved whether closing it untouched would lose something
+     */
+    record Origin(String title, Project project, Optional<Path> file, FileStamp stamp, boolean unsaved) {
+        static Origin fresh(String title, Project project, boolean unsaved) {
+            return new Origin(title, project, Optional.empty(), FileStamp.NONE, unsaved);
+        }
+    }
+
+    OpenProject(EditorContext context, Origin origin) {
+        this.context = context;
+        jobs = new Jobs(context.scheduler());
+        history = new ReadOnlyObjectWrapper<>(History.startingAt(origin.title(), origin.project()));
+        file = new ReadOnlyObjectWrapper<>(origin.file());
+        stamp = origin.stamp();
+        saved = origin.unsaved() ? null : origin.project();
+        changed.set(origin.unsaved());
+        autosave = new Autosave(context, this);
+    }
+
+    public Project project() {
+        return history.get().current();
+    }
+
+    public ReadOnlyObjectProperty<History> historyProperty() {
+        return history.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
+        return file.getReadOnlyProperty();
+    }
+
+    /** Whether it differs from what its file holds. */
+    public ReadOnlyBooleanProperty changedProperty() {
+        return changed.getReadOnlyProperty();
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public String name() {
+        return file.get()
+                .map(path -> String.valueOf(path.getFileName()))
+                .orElse(project().map().title());
+    }
+
+    String baseName() {
+        return name().replaceFirst("(?i)\\.json$", "");
+    }
+
+    boolean owns(Path path) {
+        return file.get().filter(own -> FileStamp.isSameFile(own, path)).isPresent();
+    }
+
+    /** How many times it has been written, to any file. */
+    int saves() {
+        return saves;
+    }
+
+    /** Runs a function of the map in the background, as one step of the history. */
+    public void change(String title, UnaryOperator<MapDocument> change) {
+        if (closed) {
+            context.tell().accept("'" + title + "' was not done, because " + name() + " has been closed.");
+            return;
+        }
+        UndoAim.Pending pending = aim.changeQueued();
+        jobs.run(new Jobs.Job<History>(
+                new Jobs.Activity(title, true),
+                () -> {
+                    History before = history.get();
+                    return progress -> before.then(
+                            title,
+                            before.current().with(change.apply(before.current().map())));
+                },
+                after -> {
+                    aim.changeEnded(pending, !after.equals(history.get()));
+                    moveTo(after);
+                },
+                failure -> {
+                    aim.changeEnded(pending, false);
+                    context.report(failure);
+                }));
+    }
+
+    public void undo() {
+        travel(aim::undoQueued, History::undo);
+    }
+
+    public void redo() {
+        travel(aim::redoQueued, History::redo);
+    }
+
+    /** Goes back or forward to a step of the history, if it is still there. */
+    public void goTo(History.Step step) {
+        travel(aim::jumpQueued, now -> now.at(step));
+    }
+
+    private void travel(Supplier<BooleanSupplier> aimed, UnaryOperator<History> move) {
+        context.typing().commit();
+        BooleanSupplier stillMeant = aimed.get();
+        jobs.then(() -> {
+            if (stillMeant.getAsBoolean()) moveTo(move.apply(history.get()));
+        });
+    }
+
+    private void moveTo(History next) {
+        history.set(next);
+        changed.set(!project().equals(saved));
+        autosave.touch();
+    }
+
+    /** Saves all that was asked for before now. {@code outcome} hears whether it was written. */
+    public void save(Consumer<Boolean> outcome) {
+        save(() -> file.get().or(this::askWhere), outcome);
+    }
+
+    public void saveAs(Consumer<Boolean> outcome) {
+        save(this::askWhere, outcome);
+    }
+
+    private Optional<Path> askWhere() {
+        return context.target("Save the map", FilePicker.Kind.PROJECT, baseName());
+    }
+
+    private void save(Supplier<Optional<Path>> where, Consumer<Boolean> outcome) {
+        context.typing().commit();
+        jobs.ask(() -> {
+            Optional<Path> path = where.get().filter(this::mayReplace);
+            if (path.isEmpty()) outcome.accept(false);
+            return path.map(chosen -> writing(chosen, outcome));
+        });
+    }
+
+    private boolean mayReplace(Path path) {
+        return !owns(path)
+                || !isChangedOnDisk()
+                || context.prompts()
+                        .confirm(
+                                path.getFileName()
+                                        + " has been changed by another program since it was opened. Replace it? That version is kept as a backup.",
+                                "Replace",
+                                "Cancel");
+    }
+
+    /** It cannot be cancelled, since the file might be replaced by then and we would not know. */
+    private Jobs.Job<FileStamp> writing(Path path, Consumer<Boolean> outcome) {
+        Project snapshot = project();
+        return new Jobs.Job<>(
+                new Jobs.Activity("Saving", false),
+                () -> progress -> {
+                    context.services().projects().save(snapshot, path);
+                    return FileStamp.of(path);
+                },
+                written -> {
+                    stamp = written;
+                    saved = snapshot;
+                    saves++;
+                    file.set(Optional.of(path));
+                    moveTo(history.get());
+                    outcome.accept(true);
+                },
+                failure -> {
+                    context.alarm(failure);
+                    outcome.accept(false);
+                });
+    }
+
+    private boolean isChangedOnDisk() {
+        return file.get()
+                .map(FileStamp::of)
+                .filter(now -> !now.equals(FileStamp.NONE) && !now.equals(stamp))
+                .isPresent();
+    }
+
+    /** Says once if another program has changed the file. */
+    public void checkDisk() {
+        file.get()
+                .filter(path -> jobs.isIdle()
+                        && isChangedOnDisk()
+                        && !FileStamp.of(path).equals(mentioned))
+                .ifPresent(path -> {
+                    mentioned = FileStamp.of(path);
+                    context.tell()
+                            .accept(path.getFileName()
+                                    + " has been changed by another program. Open it again to see that version.");
+                });
+    }
+
+    /** Closes it with its work saved or given up, so that nothing is offered for recovery. */
+    void close() {
+        closed = true;
+        jobs.close();
+        autosave.end(false);
+    }
+
+    /** Closes it without asking, as when the window is torn down. Unsaved work is left for the next start. */
+    void abandon() {
+        if (closed) return;
+        closed = true;
+        jobs.close();
+        autosave.end(true);
+    }
+}

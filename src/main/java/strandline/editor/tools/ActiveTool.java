@@ -1,0 +1,237 @@
+package strandline.editor.tools;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.EventType;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
+import javafx.stage.Window;
+import strandline.document.LayerId;
+import strandline.document.Strokes;
+import strandline.document.coastline.CoastEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.Viewport;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+
+/** Holds the active tool, feeds it the mouse and keys, and draws the feedback that all tools share. */
+public final class ActiveTool {
+    private static final double BRUSH_STEP = 1.25;
+    private static final Map<KeyCode, Point> NUDGES = Map.of(
+            KeyCode.LEFT,
+            new Point(-1, 0),
+            KeyCode.RIGHT,
+            new Point(1, 0),
+            KeyCode.UP,
+            new Point(0, -1),
+            KeyCode.DOWN,
+            new Point(0, 1));
+
+    private final MapSession session;
+    private final Viewport viewport;
+    private final ToolSettings settings = ToolSettings.usual();
+    private final SelectionActions actions;
+    private final TextEntry entry;
+    private final Map<String, List<Tool>> groups;
+    private final ObjectProperty<Tool> active;
+    private final BooleanProperty spaceDown = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Pointer>> pointer = new SimpleObjectProperty<>(Optional.empty());
+    private boolean pressed;
+
+    public ActiveTool(MapSession session, Viewport viewport) {
+        this.session = session;
+        this.viewport = viewport;
+        actions = new SelectionActions(session);
+        entry = new TextEntry(session, viewport);
+        groups = new ToolCatalogue(session, settings, actions, entry).groups();
+        active = new SimpleObjectProperty<>(withId("select"));
+        active.addListener((property, was, now) -> {
+            was.cancel();
+            pressed = false;
+            LayerId layer = now.card().layer();
+            if (layer != null) session.layerProperty().set(layer);
+        });
+        viewport.grabbingProperty().bind(spaceDown.or(active.isEqualTo(withId("pan"))));
+        viewport.cursorProperty()
+                .bind(Bindings.when(viewport.grabbingProperty())
+                        .then(Cursor.OPEN_HAND)
+                        .otherwise(Bindings.when(active.isEqualTo(active.get()))
+                                .then(Cursor.DEFAULT)
+                                .otherwise(Cursor.CROSSHAIR)));
+        viewport.setPainter(this::paint);
+        viewport.addEventHandler(MouseEvent.ANY, this::mouse);
+        InvalidationListener repaint = observable -> viewport.repaint();
+        session.selection().addListener(repaint);
+        Stream.of(active, settings.radius(), session.ghostProperty(), session.busyProperty())
+                .forEach(value -> value.addListener((property, was, now) -> viewport.repaint()));
+    }
+
+    public Map<String, List<Tool>> groups() {
+        return groups;
+    }
+
+    public ObjectProperty<Tool> activeProperty() {
+        return active;
+    }
+
+    public ToolSettings settings() {
+        return settings;
+    }
+
+    public SelectionActions actions() {
+        return actions;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Pointer>> pointerProperty() {
+        return pointer;
+    }
+
+    public void renameSelection() {
+        session.selection().stream().findFirst().ifPresent(entry::rename);
+    }
+
+    public void paste() {
+        actions.paste(pointer.get().map(Pointer::at).orElse(null));
+    }
+
+    private Stream<Tool> tools() {
+        return groups.values().stream().flatMap(List::stream);
+    }
+
+    private Tool withId(String id) {
+        return tools().filter(tool -> tool.card().id().equals(id)).findFirst().orElseThrow();
+    }
+
+    private Optional<Tool> withKey(KeyCode key) {
+        return tools().filter(tool -> tool.card().key() == key).findFirst();
+    }
+
+    /** Selects something and brings it into view. */
+    public void find(String id) {
+        active.set(withId("select"));
+        if (session.map().layerOf(id).filter(session.map()::takesClicks).isPresent())
+            session.selection().setAll(id);
+        Box box = actions.picker().bounds(id);
+        if (!box.isEmpty()) viewport.reveal(box.centre());
+    }
+
+    /** Listens for the single keys, which text fields keep for themselves. */
+    public void listenTo(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, event -> {
+            if (event.getCode() == KeyCode.SPACE && event.getEventType().equals(KeyEvent.KEY_RELEASED))
+                spaceDown.set(false);
+            Node focus = scene.getFocusOwner();
+            if (focus instanceof TextInputControl || focus instanceof Spinner) return;
+            if (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) return;
+            // The brackets need AltGr on many keyboards, so they go by the character and not the key.
+            if (event.getCharacter().equals("[") || event.getCharacter().equals("]"))
+                settings.resize(event.getCharacter().equals("]") ? BRUSH_STEP : 1 / BRUSH_STEP);
+            if (event.getEventType().equals(KeyEvent.KEY_PRESSED)
+                    && !event.isShortcutDown()
+                    && !event.isAltDown()
+                    && key(event)) event.consume();
+        });
+        viewport.focusedProperty().addListener((property, was, now) -> spaceDown.set(false));
+    }
+
+    private boolean key(KeyEvent event) {
+        KeyCode code = event.getCode();
+        Point nudge = NUDGES.get(code);
+        if (code == KeyCode.SPACE && (viewport.isFocused() || viewport.isHover())) {
+            spaceDown.set(true);
+        } else if (code == KeyCode.ESCAPE) {
+            escape();
+        } else if (nudge != null && viewport.isFocused()) {
+            actions.move(nudge.times(event.isShiftDown() ? 5 : 0.5));
+        } else {
+            withKey(code).ifPresent(active::set);
+            return withKey(code).isPresent();
+        }
+        return true;
+    }
+
+    private void escape() {
+        pressed = false;
+        session.ghostProperty().set(List.of());
+        if (!active.get().cancel()) session.selection().clear();
+        viewport.repaint();
+    }
+
+    private void mouse(MouseEvent event) {
+        Point spot = viewport.camera().toSheet(new Point(event.getX(), event.getY()));
+        double limit = Strokes.MAX_COORDINATE_MM / 2;
+        Point at = new Point(Scalars.clamp(spot.x(), -limit, limit), Scalars.clamp(spot.y(), -limit, limit)).rounded();
+        Pointer now = new Pointer(
+                at, 1 / viewport.camera().scale(), event.isShiftDown(), event.isAltDown(), event.getClickCount());
+        EventType<? extends MouseEvent> type = event.getEventType();
+        pointer.set(type.equals(MouseEvent.MOUSE_EXITED) ? Optional.empty() : Optional.of(now));
+        if (type.equals(MouseEvent.MOUSE_PRESSED)) {
+            viewport.requestFocus();
+            if (event.getButton() == MouseButton.PRIMARY) press(now);
+            if (event.getButton() == MouseButton.SECONDARY) selectForMenu(now);
+        } else if (pressed && type.equals(MouseEvent.MOUSE_DRAGGED)) {
+            active.get().drag(now);
+        } else if (pressed && type.equals(MouseEvent.MOUSE_RELEASED) && event.getButton() == MouseButton.PRIMARY) {
+            pressed = false;
+            active.get().release(now);
+        }
+        viewport.repaint();
+    }
+
+    private void press(Pointer now) {
+        LayerId layer = active.get().card().layer();
+        session.ghostProperty().set(List.of());
+        pressed = layer == null || session.map().takesClicks(layer);
+        if (pressed) {
+            active.get().press(now);
+        } else if (layer != null) {
+            session.tell(layer.title() + (session.map().shows(layer) ? " is locked; unlock" : " is hidden; show")
+                    + " it in the layer list to work on it.");
+        }
+    }
+
+    private void selectForMenu(Pointer now) {
+        Optional<String> hit = actions.picker().at(now.at(), now.grip());
+        if (hit.filter(session.selection()::contains).isEmpty())
+            session.selection().setAll(hit.stream().toList());
+    }
+
+    private void paint(Overlay overlay) {
+        session.ghostProperty().get().forEach(line -> overlay.faint(line, Overlay.WARNING));
+        if (active.get().card().layer() == LayerId.COASTLINE) {
+            for (CoastEdit edit : session.map().coastline().edits()) {
+                if (edit.gesture() instanceof CoastGesture.LockArea lock) {
+                    overlay.faint(lock.outline().closed(), Color.SADDLEBROWN);
+                    overlay.caption("Locked", lock.outline().first());
+                }
+            }
+        }
+        Picker picker = actions.picker();
+        session.selection().forEach(id -> picker.outline(id).forEach(line -> overlay.line(line, Overlay.ACCENT)));
+        active.get()
+                .paint(
+                        overlay,
+                        viewport.grabbingProperty().get() ? null : pointer.get().orElse(null));
+    }
+}

@@ -1,0 +1,211 @@
+package strandline.editor.tools;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.paint.Color;
+import strandline.document.Edit;
+import strandline.document.Keyword;
+import strandline.document.barriers.ChainEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.cover.CoverEdit;
+import strandline.document.elevation.HeightGesture;
+import strandline.document.places.PlaceEdit;
+import strandline.document.realms.RealmEdit;
+import strandline.document.rivers.RiverEdit;
+import strandline.editor.session.MapSession;
+import strandline.editor.tools.StrokeTool.Form;
+import strandline.editor.tools.Tool.Card;
+import strandline.geometry.Line;
+import strandline.geometry.Walk;
+import strandline.io.Services;
+import strandline.style.CoverKind;
+
+/** Every tool, in the groups of the palette. */
+final class ToolCatalogue {
+    private static final Color LAND = Color.web("#6f9a2e");
+    private static final Color WATER = Color.web("#1d7fd1");
+    private static final Color GROUND = Color.web("#b0651c");
+    private static final Color SHAPING = Color.web("#8a4fc9");
+
+    private final Map<String, Card> cards = ToolCards.read();
+    private final MapSession session;
+    private final ToolSettings settings;
+    private final SelectionActions actions;
+    private final TextEntry entry;
+
+    ToolCatalogue(MapSession session, ToolSettings settings, SelectionActions actions, TextEntry entry) {
+        this.session = session;
+        this.settings = settings;
+        this.actions = actions;
+        this.entry = entry;
+    }
+
+    Map<String, List<Tool>> groups() {
+        Map<String, List<Tool>> groups = new LinkedHashMap<>();
+        groups.put("General", general());
+        groups.put("Coast", coast());
+        groups.put("Ground", ground());
+        groups.put("Waters", waters());
+        groups.put("Cover", cover());
+        groups.put("People", people());
+        return groups;
+    }
+
+    private Card card(String id) {
+        return Objects.requireNonNull(cards.get(id), id);
+    }
+
+    private Tool stroke(String id, Form form, Color colour, Function<Line, Edit> edit) {
+        return new StrokeTool(card(id), form, colour, session, settings, edit);
+    }
+
+    private List<Tool> general() {
+        return List.of(
+                new SelectTool(card("select"), session, actions, entry::rename),
+                new ClickTool(card("pan"), pointer -> {}),
+                new ClickTool(
+                        card("text"),
+                        pointer -> actions.picker()
+                                .labelAt(pointer.at(), pointer.grip())
+                                .ifPresentOrElse(entry::rename, () -> entry.add(pointer.at()))),
+                new RulerTool(card("ruler"), session));
+    }
+
+    private List<Tool> coast() {
+        BooleanProperty exact = settings.exact();
+        return List.of(
+                stroke("land-lasso", Form.LASSO, LAND, line -> new CoastGesture.AddLand(line, exact.get())),
+                stroke("water-lasso", Form.LASSO, WATER, line -> new CoastGesture.CarveWater(line, exact.get())),
+                stroke(
+                        "land-brush",
+                        Form.BRUSH,
+                        LAND,
+                        line -> new CoastGesture.PaintLand(line, settings.millimetres(), exact.get())),
+                stroke(
+                        "water-brush",
+                        Form.BRUSH,
+                        WATER,
+                        line -> new CoastGesture.PaintWater(line, settings.millimetres(), exact.get())),
+                stroke("redraw-shore", Form.PEN, SHAPING, line -> new CoastGesture.RedrawShore(line, exact.get())),
+                new PushTool(card("push-and-pull"), session, settings),
+                stroke(
+                        "smooth-shore",
+                        Form.BRUSH,
+                        SHAPING,
+                        line -> new CoastGesture.SmoothShore(line, settings.millimetres())),
+                stroke(
+                        "roughen-shore",
+                        Form.BRUSH,
+                        SHAPING,
+                        line -> new CoastGesture.RoughenShore(line, settings.millimetres())),
+                new PointTool(card("points"), session),
+                stroke(
+                        "re-roll-stretch",
+                        Form.LASSO,
+                        SHAPING,
+                        line -> new CoastGesture.RerollShore(line, Services.randomSeed())),
+                stroke("lock-area", Form.LASSO, GROUND, CoastGesture.LockArea::new),
+                stroke("sketch-coast", Form.LASSO, LAND, CoastGesture.SketchCoast::new));
+    }
+
+    private List<Tool> ground() {
+        return List.of(
+                stroke(
+                        "raise",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.Raise(line, settings.millimetres(), settings.metres())),
+                stroke(
+                        "lower",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.Lower(line, settings.millimetres(), settings.metres())),
+                stroke(
+                        "smooth-ground",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.SmoothGround(line, settings.millimetres())),
+                stroke(
+                        "flatten",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.Flatten(line, settings.millimetres(), null)),
+                stroke(
+                        "ridge",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.Ridge(line, settings.millimetres(), settings.metres())));
+    }
+
+    private List<Tool> waters() {
+        return List.of(
+                stroke("barrier-chain", Form.PEN, GROUND, line -> new ChainEdit.AddChain(line, null, null, false)),
+                new ClickTool(card("inlet"), this::toggleInlet),
+                stroke("river", Form.PEN, WATER, line -> new RiverEdit.AddRiver(line, null)));
+    }
+
+    private List<Tool> cover() {
+        return List.of(
+                stroke(
+                        "paint-cover",
+                        Form.BRUSH,
+                        LAND,
+                        line -> new CoverEdit.PaintCover(settings.cover().get(), line, settings.millimetres())),
+                stroke(
+                        "erase-cover",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new CoverEdit.EraseCover(line, settings.millimetres())),
+                new ClickTool(card("symbol"), pointer -> {
+                    String name = settings.symbol().get();
+                    boolean own = !Keyword.all(CoverKind.class).contains(name);
+                    session.applyAndSelect(
+                            "Add symbol",
+                            List.of(new CoverEdit.AddSymbol(
+                                    own ? null : Keyword.parse(CoverKind.class, "cover", name),
+                                    own ? name : null,
+                                    pointer.at(),
+                                    null)));
+                }));
+    }
+
+    private List<Tool> people() {
+        return List.of(
+                new ClickTool(
+                        card("place"),
+                        pointer -> session.applyAndSelect(
+                                "Add place",
+                                List.of(new PlaceEdit.AddPlace(
+                                        settings.place().get(), pointer.at(), null, null, false)))),
+                stroke("road", Form.PEN, GROUND, PlaceEdit.AddRoad::new),
+                stroke("paint-realm", Form.BRUSH, SHAPING, line -> {
+                    boolean found = settings.newRealm().get();
+                    // The next stroke should enlarge the new realm, not found another.
+                    settings.newRealm().set(false);
+                    return new RealmEdit.PaintRealm(null, line, settings.millimetres(), found);
+                }),
+                stroke(
+                        "erase-realm",
+                        Form.BRUSH,
+                        SHAPING,
+                        line -> new RealmEdit.EraseRealm(line, settings.millimetres())));
+    }
+
+    private void toggleInlet(Pointer pointer) {
+        actions.picker().chainAt(pointer.at(), pointer.grip()).ifPresent(chain -> {
+            Walk course = new Walk(chain.course());
+            double along = course.nearest(pointer.at());
+            boolean atInlet = chain.plan().inlets().stream()
+                    .anyMatch(inlet -> Math.abs(course.nearest(inlet) - along)
+                            < Math.max(pointer.grip() / 2, chain.plan().width()));
+            session.apply(
+                    atInlet
+                            ? new ChainEdit.CloseInlet(chain.id(), pointer.at())
+                            : new ChainEdit.CutInlet(chain.id(), pointer.at()));
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The tools, which turn gestures into edits. */
+package strandline.editor.tools;

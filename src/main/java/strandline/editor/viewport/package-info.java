@@ -1,0 +1,2 @@
+/** The map on screen: tiles, camera and overlay. */
+package strandline.editor.viewport;

@@ -1,0 +1,190 @@
+package strandline.generate.barriers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import strandline.document.MapDocument;
+import strandline.document.Sheet;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.generate.Generator;
+import strandline.generate.Parameter;
+import strandline.generate.Settings;
+import strandline.generate.coastline.Roughness;
+import strandline.generate.rivers.Watershed;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Lazy;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Walk;
+
+/** Barrier chains built off long, open, gentle stretches of shore, after Scott Turner's Dragons Abound. */
+public final class ShoreChains implements Generator<List<BarrierChain>> {
+    public static final Parameter.Amount WIDTH = Parameter.amount(
+            "width", BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM, 1.6, "Width of the islands, in mm");
+    public static final Parameter.Amount LAGOON = Parameter.amount(
+            "lagoon", BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM, 2.8, "Width of the lagoon, in mm");
+    public static final Parameter.Amount INLETS =
+            Parameter.amount("inlets", 0, 15, 3, "Tidal inlets in 100 mm of chain");
+    private static final Parameter.Amount CHAINS =
+            Parameter.count("chains", 0, 12, 2, "How many chains, where the shore allows");
+    private static final Parameter.Amount LENGTH =
+            Parameter.amount("length", 20, 300, 95, "Length of a chain, in mm on A3");
+    private static final Parameter.Amount SPITS =
+            Parameter.amount("spits", 0, 1, 0, "Chance that a chain joins the shore at one end");
+    private static final List<Double> SHORTENINGS = List.of(1.0, 0.78, 0.6, 0.45, 0.33);
+    private static final int TRIES_A_CHAIN = 8;
+    private static final double RIVER_BASIN_MM2 = 160;
+    private static final double CHAIN_GAP_MM = 8;
+
+    private record Site(Walk ring, double from, double to, List<Point> offshore, double cost) {}
+
+    @Override
+    public String name() {
+        return "shore";
+    }
+
+    @Override
+    public String summary() {
+        return "Slender sand islands and lagoons off gentle shores";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(CHAINS, LENGTH, WIDTH, LAGOON, INLETS, SPITS);
+    }
+
+    /** The pinned chains, and new ones that keep clear of them and of deleted ones. */
+    @Override
+    public List<BarrierChain> generate(MapDocument map, Settings settings, Dice dice) {
+        List<BarrierChain> chains = new ArrayList<>(map.barrierIslands().pinnedItems());
+        int wanted = settings.count(CHAINS) - map.barrierIslands().deleted().size();
+        if (chains.size() >= wanted) return chains;
+        List<Line> taken = new ArrayList<>();
+        Stream.concat(chains.stream(), map.barrierIslands().deleted().stream())
+                .forEach(chain -> taken.add(chain.course()));
+        List<Region> bays = map.coastline().landforms().stream()
+                .map(Landform::water)
+                .filter(water -> !water.isEmpty())
+                .toList();
+        ChainBuilder builder = new ChainBuilder(map.land(), map.sheet());
+        // Rivers come later in the order, so their mouths are foreseen from the heights.
+        Lazy<List<Point>> mouths = new Lazy<>(
+                () -> Watershed.coarse(map).mouths(RIVER_BASIN_MM2 * map.sheet().size()));
+        int tries = TRIES_A_CHAIN * wanted;
+        for (Site site : sites(map, bays, settings, dice)) {
+            if (chains.size() >= wanted || tries == 0) break;
+            if (taken.stream().anyMatch(line -> passesNear(line, site.offshore()))) continue;
+            tries--;
+            Line shore = builder.stretch(site.ring(), site.from(), site.to());
+            if (shore.size() < 2) continue;
+            Dice own = dice.keyed(shore.first());
+            List<Point> inlets = ChainBuilder.inlets(shore, inletCount(shore, settings, map.sheet()), mouths, own);
+            BarrierChain.Plan plan = new BarrierChain.Plan(
+                    shore,
+                    settings.number(WIDTH),
+                    settings.number(LAGOON),
+                    inlets,
+                    own.chance(settings.number(SPITS)),
+                    own.tag());
+            BarrierChain chain = builder.build("chain-" + own.tag(), plan, chains, false);
+            boolean whole = chain.islands().area()
+                    > 0.45 * plan.width() * chain.course().length() * (1 - 0.03 * settings.number(INLETS));
+            if (whole
+                    && map.sheet().neatline().contains(chain.bounds())
+                    && bays.stream().noneMatch(chain.islands()::meets)) {
+                chains.add(chain);
+                taken.add(chain.course());
+            }
+        }
+        return chains;
+    }
+
+    public static int inletCount(Line shore, Settings settings, Sheet sheet) {
+        return (int) Math.round(settings.number(INLETS) * shore.length() / (100 * sheet.detail()));
+    }
+
+    private static boolean passesNear(Line line, List<Point> points) {
+        Walk walk = new Walk(line);
+        return points.stream()
+                .anyMatch(
+                        point -> line.bounds().grown(CHAIN_GAP_MM).contains(point) && walk.gapTo(point) < CHAIN_GAP_MM);
+    }
+
+    /** Every stretch that would do, best first. */
+    private static List<Site> sites(MapDocument map, List<Region> bays, Settings settings, Dice dice) {
+        Sheet sheet = map.sheet();
+        double unit = sheet.size();
+        Lattice lattice = Lattice.covering(sheet.extent(), 1.5 * unit);
+        Grid inland = DistanceField.signed(map.land().withoutSpecks(6 * unit * unit), lattice);
+        Grid toBay = DistanceField.signed(
+                new Region(bays.stream().flatMap(bay -> bay.faces().stream()).toList()), lattice);
+        double out = settings.number(LAGOON) + settings.number(WIDTH) / 2;
+        double step = 2 * unit;
+        Noise whim = dice.noise("whim");
+        List<Site> sites = new ArrayList<>();
+        for (Line ring : map.land().rings()) {
+            if (ring.signedArea() < 300 * unit * unit && ring.signedArea() > -4000 * unit * unit) continue;
+            Walk shore = new Walk(ring);
+            Walk smooth = new Walk(Curves.smoothed(ring, 5 * unit, step / 2));
+            int count = (int) (shore.length() / step);
+            double[] cost = new double[count];
+            Point[] offshore = new Point[count];
+            for (int i = 0; i < count; i++) {
+                // Smoothing keeps the spacing's proportions, so the same share of each ring is the same place.
+                double along = smooth.distanceTo((int) ((smooth.line().size() - 1.0) * i * step / shore.length()));
+                Point seaward = smooth.heading(along, step).outward();
+                offshore[i] = smooth.at(along).plus(seaward.times(out));
+                double open = -inland.at(offshore[i].plus(seaward.times(12 * unit))) / (out + 12 * unit);
+                boolean barred = open < 0.4
+                        || toBay.at(offshore[i]) > -settings.number(WIDTH)
+                        || sheet.neatline().inset(offshore[i]) < 4;
+                cost[i] = barred
+                        ? Double.POSITIVE_INFINITY
+                        : Roughness.at(shore, i * step, unit)
+                                + 0.6 * (1 - open)
+                                + 0.5
+                                        * Math.abs(smooth.heading(along - 2 * step, step)
+                                                .cross(smooth.heading(along + 2 * step, step)))
+                                + Math.max(
+                                                0,
+                                                map.elevation()
+                                                        .heights()
+                                                        .at(smooth.at(along).minus(seaward.times(4 * unit))))
+                                        / 3000
+                                + 0.12 * whim.at(offshore[i], 90 * unit);
+            }
+            addSites(sites, shore, cost, offshore, step, settings.number(LENGTH) * unit);
+        }
+        sites.sort(Comparator.comparingDouble(Site::cost));
+        return sites;
+    }
+
+    private static void addSites(
+            List<Site> sites, Walk shore, double[] cost, Point[] offshore, double step, double length) {
+        int count = cost.length;
+        for (double share : SHORTENINGS) {
+            int span = (int) (share * length / step);
+            for (int start = 0; start < count && span >= 6 && span < count / 2; start += 3) {
+                double mean = IntStream.rangeClosed(start, start + span)
+                                .mapToDouble(i -> cost[i % count])
+                                .sum()
+                        / (span + 1);
+                if (!(mean < 1.1)) continue;
+                List<Point> points = IntStream.rangeClosed(start, start + span)
+                        .mapToObj(i -> offshore[i % count])
+                        .toList();
+                if (points.get(0).distance(points.get(span)) > 0.5 * span * step)
+                    sites.add(new Site(shore, start * step, (start + span) * step, points, mean + 0.45 * (1 - share)));
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Builds barrier islands off gentle shores. */
+package strandline.generate.barriers;

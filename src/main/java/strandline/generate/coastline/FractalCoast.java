@@ -1,0 +1,64 @@
+package strandline.generate.coastline;
+
+import java.util.List;
+import org.locationtech.jts.triangulate.quadedge.Vertex;
+import strandline.generate.Parameter;
+import strandline.generate.Settings;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Point;
+
+/** Midpoints moved in x and y by an amount that shrinks each round, after Chartier's <i>Math Bytes</i>. */
+public final class FractalCoast extends Subdivision {
+    private static final double SIDE = 16;
+    private static final Parameter.Choice START = new Parameter.Choice(
+            "start", List.of("square", "sketch"), "Begin with a square, or with only your sketches");
+    private static final Parameter.Amount OFFSET =
+            Parameter.amount("offset", 0, 16, 10, "How far midpoints move before any decay; the square's side is 16");
+    private static final Parameter.Amount DECAY =
+            Parameter.amount("decay", 0.3, 0.62, 0.5, "What each round multiplies the offset by; more is rougher");
+    private static final Parameter.Choice LAW = new Parameter.Choice(
+            "law", List.of("uniform", "gaussian"), "How offsets are drawn; both have the same variance");
+    private static final Parameter.Amount ROUNDS =
+            Parameter.count("rounds", 0, 12, 10, "How many times every edge is split");
+
+    @Override
+    public String name() {
+        return "fractal";
+    }
+
+    @Override
+    public String summary() {
+        return "A square, or any outline, crumpled by ever smaller offsets";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(START, OFFSET, DECAY, LAW, ROUNDS, CROSSINGS);
+    }
+
+    @Override
+    Parameter.Amount rounds() {
+        return ROUNDS;
+    }
+
+    @Override
+    double typicalEdge() {
+        return SIDE;
+    }
+
+    @Override
+    List<Point> start(Settings settings, Dice dice) {
+        return settings.is(START, "sketch")
+                ? List.of()
+                : new Box(0, 0, SIDE, SIDE).outline().corners();
+    }
+
+    @Override
+    Point offset(Vertex from, Vertex to, int round, Settings settings, Dice dice) {
+        double limit = settings.number(OFFSET) * Math.pow(settings.number(DECAY), round);
+        return settings.is(LAW, "gaussian")
+                ? new Point(dice.gaussian(), dice.gaussian()).times(limit / Math.sqrt(3))
+                : new Point(dice.spread(limit), dice.spread(limit));
+    }
+}

@@ -1,0 +1,113 @@
+package strandline.generate.coastline;
+
+import java.util.List;
+import strandline.document.Keyword;
+import strandline.document.MapDocument;
+import strandline.document.Sheet;
+import strandline.generate.Parameter;
+import strandline.generate.Settings;
+import strandline.geometry.Box;
+import strandline.geometry.Contours;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+
+/** A template bent by broad noise, then given a shore whose character changes along its length. */
+public final class LandmassCoast implements CoastGenerator {
+    public static final Parameter.Choice TEMPLATE = new Parameter.Choice(
+            "template",
+            Keyword.all(Template.class),
+            "The lie of the land; sketch leaves the sheet empty for your own outline");
+    private static final Parameter.Amount LAND = Parameter.amount("land", 0, 1, 0.5, "Amount of land");
+    private static final Parameter.Amount RUGGEDNESS =
+            Parameter.amount("ruggedness", 0, 1, 0.5, "From long beaches to broken rock");
+    private static final Parameter.Amount FJORDS = Parameter.amount("fjords", 0, 1, 0.5, "Fjords and drowned valleys");
+    private static final Parameter.Amount ISLETS =
+            Parameter.amount("islets", 0, 1, 0.5, "Islets and skerries offshore");
+    private static final Parameter.Amount LAKES =
+            Parameter.count("lakes", 0, 12, 2, "Inland lakes, where there is room");
+    private static final double MASK_CELL = 3;
+    private static final double MOST_STRETCH = 1.25;
+
+    @Override
+    public String name() {
+        return "landmass";
+    }
+
+    @Override
+    public String summary() {
+        return "Islands or mainland with fjords, skerries, headlands and beaches";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(TEMPLATE, LAND, RUGGEDNESS, FJORDS, ISLETS, LAKES);
+    }
+
+    @Override
+    public Region generate(MapDocument map, Settings settings, Dice dice) {
+        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
+        if (template == Template.SKETCH) return Region.EMPTY;
+        Sheet sheet = map.sheet();
+        return shore(settings, sheet, template.pliancy(), dice).of(mask(template, sheet, settings.number(LAND), dice));
+    }
+
+    @Override
+    public Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
+        Region rough = Region.enclosedBy(sketch);
+        return shore(settings, sheet, Scalars.clamp(Math.sqrt(rough.area()) / (130 * sheet.size()), 0.2, 0.9), dice)
+                .of(rough);
+    }
+
+    private static ShoreDetail shore(Settings settings, Sheet sheet, double boldness, Dice dice) {
+        return new ShoreDetail(
+                sheet,
+                new ShoreDetail.Manner(
+                        settings.number(RUGGEDNESS),
+                        settings.number(FJORDS),
+                        settings.number(ISLETS),
+                        settings.count(LAKES),
+                        boldness),
+                dice.keyed("shore"));
+    }
+
+    private static Region mask(Template template, Sheet sheet, double amount, Dice dice) {
+        Box frame = Box.around(Point.ZERO, sheet.width() / sheet.size() / 2, sheet.height() / sheet.size() / 2);
+        Mass mass = template.mass(frame, dice.keyed("template"));
+        Noise bend = dice.noise("bend");
+        Noise swell = dice.noise("swell");
+        double pliancy = template.pliancy();
+        double growth = (amount - 0.5) * (template.isFitted() ? (amount < 0.5 ? 8 : 44) * pliancy : 60);
+        Box domain =
+                template.isFitted() ? frame.union(Box.around(Point.ZERO, 150)).grown(110) : frame.grown(60);
+        Region mask = Contours.above(
+                        Grid.of(Lattice.covering(domain, MASK_CELL), (i, x, y) -> {
+                            Point at = new Point(x, y);
+                            return growth
+                                    + mass.depth(
+                                            at.plus(bend.drift(at, 120, 3, 0.42).times(24 * pliancy)))
+                                    + 6 * pliancy * swell.fractal(at, 42, 2, 0.55);
+                        }),
+                        0)
+                .withoutSpecks(25);
+        if (!template.isFitted())
+            return mask.map(
+                    point -> point.times(sheet.size()).plus(sheet.bounds().centre()));
+        Box model = mask.bounds();
+        Box room = sheet.neatline()
+                .grown(-Scalars.mix(0.3, 0.065, Math.min(1, 2 * amount))
+                        * sheet.neatline().shortSide());
+        double scale = Math.min(room.width() / model.width(), room.height() / model.height());
+        double wide = Math.min(room.width() / model.width(), MOST_STRETCH * scale);
+        double tall = Math.min(room.height() / model.height(), MOST_STRETCH * scale);
+        return mask.map(point -> room.centre()
+                .plus(
+                        (point.x() - model.centre().x()) * wide,
+                        (point.y() - model.centre().y()) * tall));
+    }
+}

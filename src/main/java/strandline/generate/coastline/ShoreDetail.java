@@ -1,0 +1,174 @@
+package strandline.generate.coastline;
+
+import java.util.ArrayList;
+import java.util.List;
+import strandline.document.Sheet;
+import strandline.geometry.Box;
+import strandline.geometry.Contours;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+
+/**
+ * Gives a smooth mask a real shore. A <i>temper</i> from 0 (soft) to 1 (hard rock) varies along it: soft shores
+ * become sweeping beaches between headlands, middling ones get drowned valleys, hard ones fjords and skerries.
+ */
+final class ShoreDetail {
+    private static final double SMALLEST_ISLET_MM2 = 1.2;
+    private static final double SMALLEST_LAKE_MM2 = 9;
+    /** How far from the mask's edge, on A3, any detail reaches. */
+    private static final double BAND = 16;
+
+    /** The generator's settings; boldness scales the detail down for small or thin land. */
+    record Manner(double ruggedness, double fjords, double islets, int lakes, double boldness) {}
+
+    private final Sheet sheet;
+    private final Manner manner;
+    private final Dice dice;
+    private final double unit;
+    private final double grain;
+
+    ShoreDetail(Sheet sheet, Manner manner, Dice dice) {
+        this.sheet = sheet;
+        this.manner = manner;
+        this.dice = dice;
+        unit = sheet.size();
+        grain = dice.keyed("grain").angle();
+    }
+
+    Region of(Region mask) {
+        Box area = mask.bounds()
+                .grown(1.5 * BAND * unit)
+                .intersection(sheet.extent().grown(2));
+        if (mask.isEmpty() || area.isEmpty()) return Region.EMPTY;
+        Lattice coarse = Lattice.covering(area.grown(20 * unit), unit);
+        Grid temper = temper(mask, Lattice.covering(coarse.bounds(), 3 * unit));
+        List<Point> headlands = new ArrayList<>();
+        Region scalloped = mask.mapRings(ring -> withBeaches(ring, temper, headlands));
+        Grid depth = DistanceField.signed(scalloped, coarse);
+        Grid toHeadland = DistanceField.toLines(headlands.stream().map(Line::of).toList(), coarse);
+        Grid bulk = depth.blurred(12 * unit);
+        // Headlands and small islands stand out because they are rock; sand would have washed away.
+        Grid rock = Grid.of(
+                coarse,
+                (i, x, y) -> Math.max(
+                        temper.at(x, y),
+                        (0.2 + 0.7 * manner.ruggedness())
+                                * Math.max(
+                                        Scalars.ease(9 * unit, 2 * unit, toHeadland.get(i)),
+                                        0.8 * Scalars.ease(-2 * unit, -7 * unit, bulk.get(i)))));
+        Valleys valleys = new Valleys(depth, unit, grain, dice.keyed("valleys"));
+        valleys.cutInlets(scalloped, temper, manner.fjords(), manner.boldness());
+        valleys.digLakes(manner.lakes(), sheet.neatline());
+        Grid field = field(Lattice.covering(area, 0.32 * sheet.detail()), depth, rock, valleys.clearance());
+        List<Line> rings = Contours.ringsAbove(field, 0).stream()
+                .filter(ring -> ring.signedArea() > SMALLEST_ISLET_MM2 || ring.signedArea() < -SMALLEST_LAKE_MM2 * unit)
+                .toList();
+        return Region.ofRings(Parallel.map(
+                rings, ring -> Curves.simplified(Curves.smoothed(ring, 0.13 * sheet.detail(), 0.12), 0.006)));
+    }
+
+    /** Hard on the weather side and in patches, ranked along the shore so that every map has both kinds. */
+    private Grid temper(Region mask, Lattice lattice) {
+        Noise patches = dice.noise("temper");
+        Point weather = Point.polar(1, dice.keyed("weather").angle());
+        Grid broad = DistanceField.signed(mask, lattice).blurred(14 * unit);
+        Grid raw = Grid.of(
+                lattice,
+                (i, x, y) -> patches.fractal(new Point(x, y), 150 * unit, 2, 0.35)
+                        + 0.55 * broad.slope(new Point(x, y)).dot(weather));
+        double[] alongShore = mask.rings().stream()
+                .flatMap(ring -> Curves.resampled(ring, 2 * unit).points().stream())
+                .filter(sheet.extent()::contains)
+                .mapToDouble(raw::at)
+                .toArray();
+        if (alongShore.length == 0) return new Grid(lattice);
+        double shift = 0.6 * (0.5 - manner.ruggedness());
+        double soft = Scalars.quantile(alongShore, 0.37 + shift);
+        double hard = Math.max(soft + 0.1, Scalars.quantile(alongShore, 0.72 + shift));
+        double ceiling = Math.min(1, 0.35 + 1.3 * manner.ruggedness());
+        return raw.map(value -> ceiling * Scalars.ease(soft, hard, value));
+    }
+
+    /** Bites lopsided arcs out of soft shores, as swell does in the lee of each headland. */
+    private Line withBeaches(Line ring, Grid temper, List<Point> headlands) {
+        Walk walk = new Walk(Curves.smoothed(ring, 2.5 * unit, 0.7 * unit).closed());
+        if (!walk.line().isRing() || walk.length() < 90 * unit) return ring;
+        Dice beaches = dice.keyed(ring.first());
+        List<Point> points = new ArrayList<>();
+        for (double start = 0; start < walk.length(); ) {
+            double span = unit * beaches.between(14, 46);
+            if (start + span + 12 * unit > walk.length()) span = walk.length() - start;
+            Point from = walk.at(start);
+            Point to = walk.at(start + span);
+            double softness = Scalars.ease(0.45, 0.1, temper.at(walk.at(start + span / 2)))
+                    * Scalars.ease(0.7, 0.9, from.distance(to) / span);
+            double bite = softness * manner.boldness() * span * beaches.between(0.06, 0.2);
+            if (softness > 0.5 && beaches.chance(0.7)) headlands.add(from);
+            for (double along = 0; along < span; along += 0.5 * unit) {
+                double share = along / span;
+                Point base = walk.at(start + along).towards(from.towards(to, share), 0.45 * softness);
+                points.add(base.minus(
+                        to.minus(from).unit().outward().times(bite * Math.sin(Math.PI * Math.pow(share, 0.7)))));
+            }
+            start += span + 1e-6;
+        }
+        return Line.ring(points);
+    }
+
+    private Grid field(Lattice lattice, Grid depth, Grid rock, Grid clearance) {
+        Noise bend = dice.noise("bend");
+        Noise crags = dice.noise("crags");
+        Noise skerries = dice.noise("skerries");
+        Noise clusters = dice.noise("clusters");
+        Point along = Point.polar(1, grain);
+        int extra = (int) Math.round(Math.log(sheet.detail()) / Math.log(2));
+        double strength = unit * (0.55 + 0.9 * manner.ruggedness()) * Math.sqrt(manner.boldness());
+        return Grid.of(lattice, (i, x, y) -> {
+            double inland = depth.at(x, y);
+            if (inland < -BAND * unit || (inland > 9 * strength && clearance.at(x, y) > 4 * strength)) return inland;
+            Point at = new Point(x, y);
+            double hard = rock.at(x, y);
+            // Rock is stretched along one grain, so that points and skerries line up as real ones do.
+            Point strata = new Point(at.dot(along) * 0.62, at.cross(along));
+            double land = inland;
+            // Beyond what the noise can reach, the side of the shore is settled.
+            double sway = strength * (1.1 + 5.6 * hard);
+            if (inland > sway && clearance.at(x, y) > strength * (1.2 + 1.6 * Math.max(0.6, hard))) return inland;
+            if (inland > -sway) {
+                if (inland > 9 * strength) hard = Math.max(hard, 0.6);
+                Point bent = at.plus(bend.drift(at, 6.5 * unit, 4 + extra, 0.5 + 0.08 * hard)
+                        .times(strength * (0.16 + 0.95 * hard)));
+                double crag = crags.fractal(strata, 10 * unit, 5 + extra, 0.42 + 0.24 * hard);
+                land = Math.min(
+                        depth.at(bent) + strength * (0.5 + 3.0 * hard) * crag,
+                        clearance.at(bent) + 0.5 * strength * crag);
+            }
+            if (inland > -unit || hard < 0.2 || manner.islets() == 0) return land;
+            double bar = 1.28
+                    - 0.62 * manner.islets()
+                    - 0.42 * hard
+                    - 0.5 * clusters.at(at, 34 * unit)
+                    + 1.2 * Math.pow(inland / (BAND * unit), 4)
+                    + 0.7 * Scalars.ease(-4 * unit, -unit, inland);
+            return bar > 1.3
+                    ? land
+                    : Math.max(
+                            land,
+                            2
+                                    * unit
+                                    * (skerries.fractal(strata, 5 * unit, 4 + extra, 0.5)
+                                            - bar
+                                            - Scalars.ease(0.35, 0.2, hard)));
+        });
+    }
+}

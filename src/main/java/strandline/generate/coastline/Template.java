@@ -1,0 +1,224 @@
+package strandline.generate.coastline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+
+/** The broad arrangement of land and sea. Masses are laid out around the origin, in the millimetres of an A3 sheet. */
+public enum Template {
+    ISLAND,
+    ARCHIPELAGO,
+    CONTINENT,
+    COAST,
+    PENINSULA,
+    INLAND_SEA,
+    ATOLL,
+    /** One small island seen from close by, with room for single huts. */
+    ISLET,
+    /** An empty sheet, on which the mapmaker's sketches are the only land. */
+    SKETCH;
+
+    public static final double ISLET_KM_PER_MM = 0.004;
+
+    /** A new map's settings, with what its template implies for other layers wherever they are silent. */
+    public static Map<String, String> withPresets(Map<String, String> settings) {
+        String template =
+                settings.getOrDefault("coastline.template", "").strip().toLowerCase(Locale.ROOT);
+        Map<String, String> all = new LinkedHashMap<>(
+                switch (template) {
+                    case "islet" ->
+                        Map.of(
+                                "elevation.generator",
+                                "island",
+                                "elevation.peak",
+                                "90",
+                                "elevation.depth",
+                                "150",
+                                "elevation.contours",
+                                "10",
+                                "land-cover.climate",
+                                "tropical",
+                                "land-cover.size",
+                                "2",
+                                "places.capitals",
+                                "0",
+                                "places.towns",
+                                "0",
+                                "places.landmarks",
+                                "0.6",
+                                "places.camp-size",
+                                "1");
+                    case "atoll" ->
+                        Map.of(
+                                "elevation.peak",
+                                "400",
+                                "elevation.contours",
+                                "50",
+                                "land-cover.climate",
+                                "tropical",
+                                "places.capitals",
+                                "1");
+                    default -> Map.<String, String>of();
+                });
+        if (template.equals("islet")) all.put("rivers.rainfall", "0.2");
+        all.putAll(settings);
+        return all;
+    }
+
+    /** Whether the land is scaled to lie within the frame, rather than running off it. */
+    boolean isFitted() {
+        return this != COAST && this != PENINSULA && this != INLAND_SEA;
+    }
+
+    /** How strongly noise may bend the mass; a thin ring must stay a ring. */
+    double pliancy() {
+        return this == ATOLL ? 0.6 : this == ARCHIPELAGO || this == ISLET ? 0.75 : 1;
+    }
+
+    Mass mass(Box frame, Dice dice) {
+        Mass mass = new Mass(dice);
+        double lengthways = (frame.width() >= frame.height() ? 0 : Math.PI / 2) + (dice.chance(0.5) ? Math.PI : 0);
+        switch (this) {
+            case ISLAND -> {
+                List<Point> spine = mass.body(
+                        Point.ZERO,
+                        lengthways + dice.spread(0.45),
+                        dice.between(140, 250),
+                        dice.between(52, 72),
+                        dice.roll(3, 5));
+                mass.embellish(spine, dice.roll(2, 4), dice.roll(1, 3), dice.roll(1, 3), 1);
+            }
+            case ISLET ->
+                mass.embellish(
+                        mass.body(Point.ZERO, lengthways + dice.spread(0.5), dice.between(70, 130), 80, 3),
+                        dice.roll(1, 2),
+                        dice.roll(1, 2),
+                        dice.roll(0, 2),
+                        1.2);
+            case CONTINENT -> {
+                List<Point> spine = new ArrayList<>(mass.body(Point.ZERO, lengthways + dice.spread(0.2), 270, 88, 5));
+                spine.addAll(mass.body(
+                        dice.pick(spine.subList(1, 5)), lengthways + Math.PI / 2 + dice.spread(0.6), 130, 66, 3));
+                mass.embellish(spine, dice.roll(4, 6), dice.roll(3, 5), dice.roll(3, 5), 1.1);
+            }
+            case ARCHIPELAGO -> archipelago(mass, frame, dice);
+            case COAST -> mainland(mass, frame, dice, dice.angle(), 0.02);
+            case PENINSULA -> peninsula(mass, frame, dice, lengthways + dice.spread(0.4));
+            case INLAND_SEA -> inlandSea(mass, frame, dice, lengthways + dice.spread(0.35));
+            case ATOLL -> atoll(mass, dice, lengthways + dice.spread(0.4));
+            case SKETCH -> {}
+        }
+        return mass;
+    }
+
+    private static void archipelago(Mass mass, Box frame, Dice dice) {
+        double grain = dice.angle();
+        int count = dice.roll(8, 12);
+        for (int i = 0; i < count; i++) {
+            double girth = 36 / Math.pow(1 + i, 0.55);
+            Point site = IntStream.range(0, 40)
+                    .mapToObj(k -> frame.at(dice.between(0.08, 0.92), dice.between(0.08, 0.92)))
+                    .min(Comparator.comparingDouble(
+                            point -> Math.abs(mass.depth(point) + 1.9 * girth + 10) + 0.02 * point.length()))
+                    .orElseThrow();
+            List<Point> spine = mass.body(site, grain + dice.spread(0.7), girth * dice.between(1.6, 3), girth, 3);
+            if (i < 3) mass.embellish(spine, 1, 1, 0, 0.55);
+        }
+    }
+
+    private static void mainland(Mass mass, Box frame, Dice dice, double seaward, double setBack) {
+        Point out = Point.polar(1, seaward);
+        double across = Math.abs(out.x()) * frame.width() + Math.abs(out.y()) * frame.height();
+        double radius = 2 * frame.longSide();
+        Point centre = out.times(-radius - setBack * across);
+        mass.land(
+                centre.minus(out.outward().times(radius)),
+                centre.plus(out.outward().times(radius)),
+                radius,
+                radius);
+        List<Point> edge = new ArrayList<>();
+        for (int i = -3; i <= 3; i++)
+            edge.add(out.times(-setBack * across - 6).plus(out.outward().times(55 * i + dice.spread(20))));
+        if (setBack > 0.1) return;
+        for (int i = 0; i < 2; i++) mass.body(dice.pick(edge.subList(1, 6)), seaward + dice.spread(0.9), 90, 36, 3);
+        mass.water(
+                dice.pick(edge.subList(1, 6)).plus(out.times(20)),
+                dice.pick(edge.subList(2, 5)).minus(out.times(35)),
+                32,
+                14);
+        for (int i = 0; i < 3; i++) {
+            Point shore = mass.shoreFrom(dice.pick(edge.subList(1, 6)), seaward);
+            mass.body(
+                    shore.plus(out.times(dice.between(28, 50))),
+                    seaward + Math.PI / 2,
+                    dice.between(18, 50),
+                    dice.between(7, 16),
+                    2);
+        }
+    }
+
+    private static void peninsula(Mass mass, Box frame, Dice dice, double seaward) {
+        mainland(mass, frame, dice, seaward, 0.33);
+        double length = frame.longSide();
+        List<Point> spine = mass.body(Point.polar(-0.07 * length, seaward), seaward, 0.62 * length, 50, 4);
+        mass.land(spine.get(0), Point.polar(-0.6 * length, seaward), 42, 80);
+        mass.embellish(spine.subList(1, 5), 3, 1, 3, 0.85);
+    }
+
+    private static void inlandSea(Mass mass, Box frame, Dice dice, double heading) {
+        mass.land(Point.ZERO, Point.ZERO, 4 * frame.longSide(), 4 * frame.longSide());
+        double radius = 0.2 * frame.shortSide();
+        List<Point> basins = new ArrayList<>();
+        for (int i = 0; i < 4; i++)
+            basins.add(
+                    Point.polar(frame.longSide() * 0.16 * (i - 1.5), heading).plus(dice.spread(12), dice.spread(22)));
+        for (int i = 0; i < 3; i++)
+            mass.water(
+                    basins.get(i),
+                    basins.get(i + 1),
+                    radius * dice.between(0.65, 1.2),
+                    radius * dice.between(0.65, 1.1));
+        for (int i = 0; i < 4; i++) {
+            Point root = dice.pick(basins);
+            mass.water(
+                    root,
+                    root.plus(Point.polar(radius * dice.between(1.2, 1.7), dice.angle())),
+                    radius * 0.45,
+                    radius * 0.15);
+        }
+        Point side = Point.polar(dice.sign(), heading).outward();
+        mass.land(basins.get(1).plus(side.times(1.3 * radius)), basins.get(2).plus(side.times(0.3 * radius)), 20, 8);
+        mass.body(basins.get(3 * dice.roll(0, 1)), dice.angle(), 22, 10, 2);
+    }
+
+    private static void atoll(Mass mass, Dice dice, double heading) {
+        int joints = 34;
+        double stretch = dice.between(1.2, 1.6);
+        Noise girth = dice.noise("girth");
+        List<Point> ring = IntStream.rangeClosed(0, joints)
+                .mapToObj(i -> Point.polar(92, 2 * Math.PI * i / joints))
+                .map(point -> point.plus(girth.drift(point, 150, 1, 0).times(30)))
+                .map(point -> new Point(point.x() * stretch, point.y()).turned(heading))
+                .toList();
+        int pass = dice.roll(0, joints - 1);
+        for (int i = 0; i < joints; i++) {
+            if (i == pass || (dice.chance(0.17) && Math.abs(i - pass) > 1)) continue;
+            double radius = Math.max(3.5, 7 + 10 * girth.at(ring.get(i), 80));
+            mass.land(
+                    ring.get(i).plus(dice.spread(4), dice.spread(4)),
+                    ring.get(i).towards(ring.get(i + 1), 0.8),
+                    radius * dice.between(0.6, 1.4),
+                    radius * dice.between(0.4, 1.1));
+        }
+        if (dice.chance(0.6))
+            mass.body(new Point(dice.spread(35), dice.spread(15)), dice.angle(), 36, dice.between(12, 26), 2);
+    }
+}

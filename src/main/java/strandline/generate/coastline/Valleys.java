@@ -1,0 +1,142 @@
+package strandline.generate.coastline;
+
+import java.util.Arrays;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
+
+/** Water cut into a mask along branching valleys: fjords, drowned river valleys and ribbon lakes. */
+final class Valleys {
+    private static final double CLEAR = 12;
+
+    private final Grid depth;
+    private final Grid clearance;
+    private final double unit;
+    private final double grain;
+    private final Dice dice;
+
+    Valleys(Grid depth, double unit, double grain, Dice dice) {
+        this.depth = depth;
+        this.unit = unit;
+        this.grain = grain;
+        this.dice = dice;
+        clearance = new Grid(Lattice.covering(depth.lattice().bounds(), 0.5 * unit));
+        Arrays.fill(clearance.values(), (float) (CLEAR * unit));
+    }
+
+    /** The distance to the nearest channel's bank; negative in its water. */
+    Grid clearance() {
+        return clearance;
+    }
+
+    void cutInlets(Region mask, Grid temper, double amount, double boldness) {
+        for (Line ring : mask.rings()) {
+            if (amount == 0 || ring.length() < 60 * unit) continue;
+            Walk shore = new Walk(ring);
+            double scale = unit * boldness * Scalars.clamp(shore.length() / (450 * unit), 0.3, 1);
+            for (double at = dice.between(0, 20 * unit); at < shore.length(); ) {
+                Point mouth = shore.at(at);
+                Point inward = shore.heading(at, 8 * unit).outward().times(-1);
+                double hard = temper.at(mouth);
+                Point start = mouth.minus(inward.times(5 * unit));
+                if (hard > 0.62) {
+                    Point fault = Point.polar(1, grain);
+                    double heading =
+                            inward.plus(fault.times(0.9 * fault.dot(inward))).angle() + dice.spread(0.3);
+                    double length = scale * (10 + 38 * Math.pow(dice.next(), 1.6));
+                    valley(start, heading, length + 5 * unit, scale * 0.9 + length * 0.04, 0.4, 0);
+                } else if (hard > 0.14 || dice.chance(0.12)) {
+                    double length = scale * dice.between(8, 24);
+                    valley(
+                            start,
+                            inward.angle() + dice.spread(0.5),
+                            length + 5 * unit,
+                            length * dice.between(0.2, 0.36),
+                            1.4,
+                            0);
+                }
+                at += unit * dice.between(0.6, 1.5) * (hard > 0.62 ? 17 : 30) / (0.3 + 1.4 * amount);
+            }
+        }
+    }
+
+    void digLakes(int count, Box frame) {
+        for (int attempt = 0, dug = 0; attempt < 60 * count && dug < count; attempt++) {
+            Point site = frame.at(dice.between(0.08, 0.92), dice.between(0.08, 0.92));
+            if (!depth.lattice().bounds().contains(site) || depth.at(site) < 24 * unit) continue;
+            if (Line.circle(site, 10 * unit, 8).points().stream().anyMatch(point -> clearance.at(point) < 5 * unit))
+                continue;
+            double heading = grain + dice.spread(0.8);
+            double width = unit * dice.between(2.4, 5);
+            valley(
+                    site.plus(Point.polar(width, heading)),
+                    heading + dice.sign() * dice.between(0.8, 1.6),
+                    unit * dice.between(4, 10),
+                    0.7 * width,
+                    0.6,
+                    1);
+            valley(site, heading, unit * dice.between(7, 15), width, 0.6, 0);
+            valley(site, heading + Math.PI + dice.spread(0.7), unit * dice.between(5, 12), width, 0.6, 0);
+            dug++;
+        }
+    }
+
+    /** Walks up a valley. A low taper keeps its width, as ice does; a high one makes a river's funnel. */
+    private void valley(
+            Point start, double startHeading, double length, double halfWidth, double taper, int generation) {
+        Point at = start;
+        double heading = startHeading;
+        double turn = 0;
+        double deepest = 0;
+        double step = 0.6 * unit;
+        int side = dice.sign();
+        for (double walked = 0; walked < length; walked += step) {
+            double left = 1 - walked / length;
+            double width = 0.32 * unit + halfWidth * Math.pow(left, taper);
+            carve(at, width);
+            deepest = Math.max(deepest, depth.at(at));
+            // Nearing the far shore, the valley ends rather than cut the land in two.
+            if (depth.at(at) < 0.6 * deepest && deepest > 5 * unit) walked += 4 * step;
+            turn = 0.8 * turn + dice.spread(0.11) + 0.02 * (startHeading - heading);
+            heading += turn;
+            at = at.plus(Point.polar(step, heading));
+            if (generation < 2
+                    && length * left > 6 * unit
+                    && depth.at(at) > 2 * unit
+                    && dice.chance(taper > 1 ? 0.15 : 0.075)) {
+                side = -side;
+                valley(
+                        at,
+                        heading + side * dice.between(0.6, 1.25),
+                        length * left * dice.between(0.3, 0.65),
+                        width * 0.5,
+                        taper,
+                        generation + 1);
+            }
+        }
+    }
+
+    private void carve(Point centre, double radius) {
+        Lattice lattice = clearance.lattice();
+        double reach = radius + 5.5 * unit;
+        for (int row = lattice.row(centre.y() - reach), bottom = lattice.row(centre.y() + reach);
+                row <= bottom;
+                row++) {
+            for (int column = lattice.column(centre.x() - reach), right = lattice.column(centre.x() + reach);
+                    column <= right;
+                    column++) {
+                int i = row * lattice.columns() + column;
+                double dx = lattice.x(column) - centre.x();
+                double dy = lattice.y(row) - centre.y();
+                double gap = Math.sqrt(dx * dx + dy * dy) - radius;
+                if (gap < clearance.get(i)) clearance.set(i, gap);
+            }
+        }
+    }
+}

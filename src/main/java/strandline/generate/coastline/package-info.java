@@ -1,0 +1,2 @@
+/** Drafts coasts, and finds their bays, capes, islands and seas. */
+package strandline.generate.coastline;

@@ -1,0 +1,2 @@
+/** Sows cover by height and climate, and finds the tracts worth a name. */
+package strandline.generate.cover;

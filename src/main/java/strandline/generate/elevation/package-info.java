@@ -1,0 +1,2 @@
+/** Drafts heights above and below the sea. */
+package strandline.generate.elevation;

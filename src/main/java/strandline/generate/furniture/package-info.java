@@ -1,0 +1,2 @@
+/** Finds room for the furniture, and lays out the grid. */
+package strandline.generate.furniture;

@@ -1,0 +1,2 @@
+/** Makes up names from word lists. */
+package strandline.generate.names;

@@ -1,0 +1,2 @@
+/** Founds places and lays roads. */
+package strandline.generate.places;

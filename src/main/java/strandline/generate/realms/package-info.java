@@ -1,0 +1,2 @@
+/** Spreads realms from capitals. */
+package strandline.generate.realms;

@@ -1,0 +1,2 @@
+/** Plane and grid mathematics, with no map in it. */
+package strandline.geometry;

@@ -1,0 +1,2 @@
+/** Writes maps as pictures, pages and data. */
+package strandline.io.export;

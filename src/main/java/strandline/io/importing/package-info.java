@@ -1,0 +1,2 @@
+/** Brings other programs' files into a map. */
+package strandline.io.importing;

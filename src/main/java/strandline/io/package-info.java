@@ -1,0 +1,2 @@
+/** Wires up everything that makes, reads and writes maps. */
+package strandline.io;

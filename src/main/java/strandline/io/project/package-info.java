@@ -1,0 +1,2 @@
+/** Project files and their migrations, style files and edit scripts. */
+package strandline.io.project;

@@ -1,0 +1,2 @@
+/** A map's look, as data. */
+package strandline.style;

@@ -1,0 +1,2 @@
+/** Fonts, shaping, and text on a curve. */
+package strandline.style.text;

@@ -1,0 +1,173 @@
+package strandline.editor.models;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import strandline.Maps;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.MapEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.editor.controls.NumberViewModel;
+import strandline.editor.session.DeskRig;
+import strandline.editor.session.MapSession;
+import strandline.editor.tools.SelectionActions;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.io.project.StyleFiles;
+import strandline.style.LabelRole;
+
+/** The side panels, with no window and no JavaFX toolkit. */
+class ViewModelsTest {
+    @TempDir
+    Path folder;
+
+    private DeskRig rig;
+    private MapSession session;
+
+    @BeforeEach
+    void open() {
+        rig = new DeskRig(Maps.small(), folder);
+        session = rig.session;
+    }
+
+    private int steps() {
+        return session.historyProperty().get().position();
+    }
+
+    @Test
+    void typedNotesGoToThePlaceThatWasShownWhenAnotherIsSelected() {
+        var model = new SelectionViewModel(session, new SelectionActions(session));
+        List<Site.Place> places = session.map().places().all(Site.Place.class);
+        session.selection().setAll(places.get(0).id());
+        model.notes().textProperty().set("Haunted");
+        session.apply(new MapEdit.SetLayer(LayerId.REALMS, false, null));
+        rig.map();
+        assertThat(model.notes().textProperty().get())
+                .as("after another edit lands")
+                .isEqualTo("Haunted");
+        session.selection().setAll(places.get(1).id());
+        assertThat(places.subList(0, 2).stream()
+                        .map(place -> rig.map().lore(place.id()).notes()))
+                .containsExactly("Haunted", "");
+        assertThat(model.notes().textProperty().get()).isEmpty();
+    }
+
+    @Test
+    void aSelectionIsOfferedItsOwnControlsAndShowingThemEditsNothing() {
+        var model = new SelectionViewModel(session, new SelectionActions(session));
+        Label sea = Maps.label(session.map(), LabelRole.SEA);
+        session.selection().setAll(session.map().places().items().get(0).id());
+        assertThat(model.offers(SelectionViewModel.Part.PLACE).getValue()).isTrue();
+        session.selection().setAll(sea.id());
+        assertThat(model.offers(SelectionViewModel.Part.PLACE).getValue()).isFalse();
+        assertThat(model.numbers())
+                .extracting(number -> number.amount().name())
+                .containsExactly("size", "spacing", "angle", "bend");
+        assertThat(rig.map()).isSameAs(Maps.small());
+
+        model.lettering().font().valueProperty().set("Liberation Serif");
+        model.name().textProperty().set("Two | lines");
+        model.name().commit();
+        assertThat(rig.map().labels().find(sea.id()).orElseThrow())
+                .matches(label -> label.text().equals("Two\nlines")
+                        && "Liberation Serif".equals(label.look().font()));
+    }
+
+    @Test
+    void aSliderPreviewsThenCommitsOnceAndABadOrCancelledValueChangesNothing() {
+        var model = new RecipeViewModel(session);
+        session.layerProperty().set(LayerId.RIVERS);
+        NumberViewModel rainfall =
+                ((RecipeViewModel.Setting.Amount) model.settings().get(0)).number();
+        rainfall.grab();
+        rainfall.valueProperty().set(0.803);
+        assertThat(rig.map()).isSameAs(Maps.small());
+        assertThat(session.shownProperty().get().rivers().recipe().settings()).containsEntry("rainfall", "0.8");
+        rainfall.release(true);
+        assertThat(rig.map().rivers().recipe().settings()).containsEntry("rainfall", "0.8");
+
+        rainfall.text().textProperty().set("wet");
+        rainfall.text().commit();
+        assertThat(rainfall.problemProperty().get()).contains("0 to 1");
+        rainfall.text().textProperty().set("0.1");
+        rainfall.text().commit();
+        session.jobs().cancel();
+        rig.map();
+        assertThat(rainfall.text().textProperty().get()).isEqualTo("0.8");
+        assertThat(steps()).isEqualTo(1);
+    }
+
+    @Test
+    void aLockedLayerLocksItsRecipe() {
+        var layers = new LayersViewModel(session);
+        var recipe = new RecipeViewModel(session);
+        layers.choose(LayerId.PLACES);
+        layers.toggleLocked(LayerId.PLACES);
+        layers.toggleShown(LayerId.RIVERS);
+        rig.map();
+        assertThat(List.of(
+                        recipe.lockedProperty().get(),
+                        layers.locked(LayerId.PLACES).getValue(),
+                        layers.shown(LayerId.RIVERS).getValue()))
+                .containsExactly(true, true, false);
+    }
+
+    @Test
+    void anEditIsListedPointedOutRemovedAndFoundAgainInTheHistory() {
+        List<Point> revealed = new ArrayList<>();
+        var edits = new EditsViewModel(session, revealed::add);
+        var history = new HistoryViewModel(session);
+        session.apply(new CoastGesture.AddLand(new Box(12, 60, 22, 70).outline(), true));
+        MapDocument drawn = rig.map();
+        edits.pointOut(edits.edits().get(0));
+        assertThat(revealed).containsExactly(new Point(17, 65));
+        edits.remove(edits.edits().get(0));
+        assertThat(rig.map().land()).isEqualTo(Maps.small().land());
+        assertThat(edits.edits()).isEmpty();
+        history.choose(history.rows().get(1));
+        assertThat(rig.map()).isSameAs(drawn);
+        assertThat(history.rows()).extracting(HistoryViewModel.Row::undone).containsExactly(false, false, true);
+    }
+
+    @Test
+    void aNameIsFoundWithoutItsAccentsAndAMisfitIsCounted() {
+        List<String> found = new ArrayList<>();
+        var names = new NamesViewModel(session, found::add);
+        session.apply(new PlaceEdit.AddPlace(
+                PlaceType.TOWN,
+                Maps.small().coastline().widestSea().orElseThrow().anchor(),
+                "Écluse",
+                null,
+                false));
+        rig.map();
+        names.searchProperty().set(" ecl");
+        names.chooseFirst();
+        assertThat(found).containsExactly("place-1");
+        assertThat(names.warning().getValue()).isEqualTo("1 thing no longer fits the map");
+    }
+
+    @Test
+    void stylesArePreviewedOnlyWhileShowingAndChangedByKey() {
+        var style = new StyleViewModel(session);
+        style.use("ink");
+        style.setNumber("shore.swell", "0,9");
+        style.setNumber("shore.swell", "much");
+        assertThat(rig.map().style())
+                .matches(now -> now.name().equals("ink") && now.shore().swell() == 0.9);
+        assertThat(rig.notices).containsExactly("'much' is not a number.");
+        assertThat(style.previews()).isEmpty();
+        style.showingProperty().set(true);
+        rig.map();
+        assertThat(style.previews()).containsOnlyKeys(StyleFiles.BUNDLED);
+    }
+}

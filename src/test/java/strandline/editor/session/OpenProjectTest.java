@@ -1,0 +1,137 @@
+package strandline.editor.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import strandline.io.export.ExportOptions;
+import strandline.io.export.Format;
+
+/** Single stories of slow work, each in the one order that matters. */
+class OpenProjectTest {
+    @TempDir
+    Path folder;
+
+    private DeskRig rig;
+    private Path a;
+    private Path b;
+
+    @BeforeEach
+    void openA() {
+        rig = new DeskRig(Marks.SEA, folder.resolve("state"));
+        a = Marks.saved(folder, "A");
+        b = Marks.saved(folder, "B");
+        rig.desk.open(a);
+        rig.scheduler.settle();
+    }
+
+    private List<Path> copies() {
+        return Stream.ofNullable(folder.resolve("state/recovery").toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath)
+                .filter(file -> file.toString().endsWith(".json"))
+                .toList();
+    }
+
+    @Test
+    void aSlowExportHoldsUpNeitherEditingNorOpeningAndWritesItsSnapshot() {
+        Path exported = folder.resolve("out.json");
+        rig.nextFile = () -> exported;
+        rig.desk.exports().export(rig.session.open(), Format.PROJECT, ExportOptions.USUAL);
+        rig.desk.open(b);
+        rig.scheduler.finishNewest();
+        rig.session.apply(Marks.writing("stroke"));
+        rig.scheduler.finishNewest();
+        rig.session.open().save(written -> {});
+        rig.scheduler.runUi();
+        rig.scheduler.finishNewest();
+        assertThat(exported).doesNotExist();
+        rig.scheduler.settle();
+        assertThat(List.of(Marks.in(a), Marks.in(b), Marks.in(exported)))
+                .containsExactly(Set.of("A"), Set.of("B", "stroke"), Set.of("A"));
+    }
+
+    @Test
+    void anEditWhileTheOldProjectIsSavedIsSavedTooWithoutAskingTwice() {
+        rig.session.apply(Marks.writing("first"));
+        rig.scheduler.settle();
+        rig.answer = () -> Prompts.Unsaved.SAVE;
+        rig.desk.open(b);
+        rig.scheduler.finishNewest();
+        rig.answer = () -> Prompts.Unsaved.CANCEL;
+        rig.session.apply(Marks.writing("second"));
+        assertThat(Marks.of(rig.map())).containsExactly("B");
+        assertThat(Marks.in(a)).containsExactly("A", "first", "second");
+    }
+
+    @Test
+    void workForAClosedProjectLandsNowhereAndSaysSo() {
+        OpenProject old = rig.session.open();
+        rig.desk.open(b);
+        rig.scheduler.settle();
+        old.change("Late", map -> Marks.with(map, "late"));
+        old.save(written -> {});
+        assertThat(List.of(Marks.of(rig.map()), Marks.in(a))).containsExactly(Set.of("B"), Set.of("A"));
+        assertThat(rig.notices).singleElement().asString().contains("Late", "closed");
+    }
+
+    @Test
+    void anUndoOfCancelledWorkUndoesNothingElse() {
+        rig.session.apply(Marks.writing("good"));
+        rig.scheduler.settle();
+        rig.session.apply(Marks.writing("slow"));
+        rig.session.undo();
+        rig.session.jobs().cancel();
+        assertThat(Marks.of(rig.map())).containsExactly("A", "good");
+    }
+
+    @Test
+    void anExportCannotReplaceTheOpenProject() {
+        rig.nextFile = () -> a;
+        rig.desk.exports().export(rig.session.open(), Format.PROJECT, ExportOptions.USUAL);
+        rig.scheduler.settle();
+        assertThat(rig.errors).singleElement().asString().contains("own file");
+        assertThat(folder.resolve("A.json.bak")).doesNotExist();
+    }
+
+    @Test
+    void autosaveHasTheTextThatIsBeingTypedAndLeavesTheTypistAlone() {
+        var field = new TypedText(rig.typing);
+        field.show("", text -> List.of(Marks.writing(text)), rig.session::apply);
+        field.textProperty().set("half a wo");
+        rig.scheduler.letTimePass();
+        assertThat(copies())
+                .singleElement()
+                .satisfies(copy -> assertThat(Marks.in(copy)).containsExactly("A", "half a wo"));
+        assertThat(field.isUnfinished()).isTrue();
+
+        rig.session.open().save(written -> {});
+        rig.scheduler.letTimePass();
+        assertThat(Marks.in(a)).containsExactly("A", "half a wo");
+        assertThat(copies()).isEmpty();
+    }
+
+    @Test
+    void autosaveReportsAnyFailureOnceAndCarriesOn() {
+        Recovery recovery = rig.desk.context().recovery();
+        for (int i = 0; i < 2; i++)
+            recovery.keep(
+                    () -> {
+                        throw new IllegalStateException("planted");
+                    },
+                    Optional.empty());
+        assertThat(rig.errors).singleElement().asString().contains("planted");
+        rig.session.apply(Marks.writing("later"));
+        rig.scheduler.settle();
+        rig.scheduler.letTimePass();
+        assertThat(copies()).hasSize(1);
+    }
+}
