@@ -130,7 +130,7 @@ class ArchitectureTest {
     void theManualListsTheFilesThatALayerTouches() throws IOException {
         String manual = Files.readString(Path.of("docs/architecture.md"));
         String section = manual.substring(manual.indexOf("## Adding a layer"), manual.indexOf("## Checks"));
-        Pattern realms = Pattern.compile("\\.realms\\b|LayerId\\.REALMS|\\bRealm[A-Z.]|REALM\\b|REALMS\\(");
+        Pattern realms = Pattern.compile("\\.realms\\b|LayerId\\.REALMS|\\bRealm[A-Z.]|\\bREALM\\b|REALMS\\(");
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile)
                     .filter(each -> !each.getParent().endsWith("realms"))

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -171,13 +171,13 @@ public final class MainWindow {
         files.listSamples(sampleMenu);
         files.acceptDrops(scene);
         stage.focusedProperty().subscribe((was, now) -> desk.current().checkDisk());
-        stage.titleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> (session.open().changedProperty().get() ? "*" : "")
-                                + session.open().name() + " – Strandline",
+        Stream.of(
                         desk.currentProperty().flatMap(OpenProject::changedProperty),
                         desk.currentProperty().flatMap(OpenProject::fileProperty),
-                        session.mapProperty()));
+                        session.mapProperty())
+                .forEach(source -> source.subscribe(
+                        now -> stage.setTitle((session.open().changedProperty().get() ? "*" : "")
+                                + session.open().name() + " – Strandline")));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();

@@ -20,6 +20,7 @@ import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.geometry.Point;
 import strandline.io.files.SafeFiles;
+import strandline.io.project.ProjectFiles;
 import strandline.io.project.StyleFiles;
 
 class CommandLineTest {
@@ -107,9 +108,9 @@ class CommandLineTest {
                         "not a Strandline project",
                         "",
                         "empty",
-                        text.replaceFirst("\"version\": 1", "\"version\": 99"),
+                        text.replaceFirst("\"version\": " + ProjectFiles.VERSION, "\"version\": 99"),
                         "newer Strandline",
-                        text.replaceFirst("\"width\": 420.0", "\"width\": \"wide\""),
+                        text.replaceFirst("\"width\": ?420.0", "\"width\": \"wide\""),
                         "map.sheet.width")
                 .forEach((content, cause) -> {
                     SafeFiles.write(project, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));

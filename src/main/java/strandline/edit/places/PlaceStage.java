@@ -97,6 +97,7 @@ public final class PlaceStage implements LayerStage {
         Site.Place place = typed(map, map.freshId("place"), add.type(), add.at());
         MapDocument placed = map.with(place)
                 .with(Lore.none(place.id())
+                        .named(Objects.requireNonNullElse(add.name(), ""), add.name() != null)
                         .withNotes(Objects.requireNonNullElse(add.notes(), ""))
                         .withSecret(add.secret()));
         MapDocument linked = PlaceRepair.link(place, placed).map(placed::with).orElse(placed);

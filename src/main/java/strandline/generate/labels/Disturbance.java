@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.coastline.Landform;
 import strandline.document.cover.Cover;
 import strandline.document.labels.Label;
 import strandline.document.rivers.Water;
@@ -55,9 +56,8 @@ final class Disturbance {
     /** Where each item that could have a name is. */
     private static Map<String, Box> places(MapDocument map) {
         Map<String, Box> places = new HashMap<>();
-        Stream.of(map.barrierIslands(), map.rivers(), map.landCover(), map.places(), map.realms(), map.furniture())
-                .flatMap(layer -> layer.items().stream())
-                .filter(item -> !(item instanceof Cover.Symbol))
+        map.items()
+                .filter(item -> !(item instanceof Cover.Symbol || item instanceof Landform || item instanceof Label))
                 .forEach(item -> places.put(item.id(), item.bounds()));
         return places;
     }

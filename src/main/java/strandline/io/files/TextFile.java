@@ -1,5 +1,6 @@
 package strandline.io.files;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,17 +25,24 @@ public final class TextFile {
         Reader open() throws IOException;
     }
 
-    /** The same text as {@link #read} gives. Plain UTF-8, which is what we write, is streamed and never held whole. */
+    /** The same text as {@link #read} gives. UTF-8, which is what we write, is streamed; other encodings are held whole, up to {@link #MAX_BYTES}. */
     public static Source source(Path file, long most) {
         if (Files.isRegularFile(file) && file.toFile().length() <= most && isPlainUtf8(file))
-            return () -> Files.newBufferedReader(file);
-        String text = read(file, most);
+            return () -> pastTheMark(file);
+        String text = read(file, Math.min(most, MAX_BYTES));
         return () -> new StringReader(text);
+    }
+
+    private static Reader pastTheMark(Path file) throws IOException {
+        BufferedReader reader = Files.newBufferedReader(file);
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') reader.reset();
+        return reader;
     }
 
     private static boolean isPlainUtf8(Path file) {
         char[] chunk = new char[1 << 16];
-        try (Reader reader = Files.newBufferedReader(file)) {
+        try (Reader reader = pastTheMark(file)) {
             for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
                 for (int i = 0; i < count; i++)
                     if (chunk[i] == 0 || chunk[i] == '\u001A' || chunk[i] == '\uFEFF') return false;

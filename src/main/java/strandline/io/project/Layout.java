@@ -6,6 +6,9 @@ import java.io.IOException;
 
 /** Indents objects, but gives each element of a list just one line, which keeps a project small and easy to diff. */
 final class Layout extends MinimalPrettyPrinter {
+    /** The one list at a file's top level holds whole sheets, which are indented like any object. */
+    private static final int SHEETS_DEPTH = 1;
+
     private int depth;
     private int lists;
 
@@ -45,13 +48,13 @@ final class Layout extends MinimalPrettyPrinter {
     @Override
     public void writeStartArray(JsonGenerator json) throws IOException {
         json.writeRaw('[');
+        if (depth != SHEETS_DEPTH) lists++;
         depth++;
-        lists++;
     }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-        if (lists == 1) newLine(json);
+        if (lists <= 1) newLine(json);
     }
 
     @Override
@@ -64,7 +67,7 @@ final class Layout extends MinimalPrettyPrinter {
     public void writeEndArray(JsonGenerator json, int values) throws IOException {
         depth--;
         if (values > 0) beforeArrayValues(json);
-        lists--;
+        if (depth != SHEETS_DEPTH) lists--;
         json.writeRaw(']');
     }
 }

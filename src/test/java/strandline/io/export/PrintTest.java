@@ -35,7 +35,7 @@ import strandline.style.LabelRole;
 
 class PrintTest extends ExportRig {
     static List<String> styles() {
-        return StyleFiles.BUNDLED;
+        return Boolean.getBoolean("strandline.thorough") ? StyleFiles.BUNDLED : List.of("parchment", "chart");
     }
 
     @ParameterizedTest

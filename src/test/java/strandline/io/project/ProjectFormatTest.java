@@ -97,10 +97,7 @@ class ProjectFormatTest {
                 ("\uFEFF" + reformatted).getBytes(StandardCharsets.UTF_8),
                 reformatted.getBytes(StandardCharsets.UTF_16),
                 reformatted.getBytes("windows-1252"))) {
-            assertThat(Maps.SERVICES
-                            .projects()
-                            .open(Files.write(folder.resolve("edited.json"), bytes))
-                            .map())
+            assertThat(Maps.SERVICES.projects().open(Files.write(folder.resolve("edited.json"), bytes)))
                     .isEqualTo(Maps.SERVICES.projects().open(fixture));
         }
     }
