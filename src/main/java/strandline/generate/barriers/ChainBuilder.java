@@ -21,13 +21,48 @@ import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
-/** Builds a chain's islands from its plan: a course off the shore, a smooth beach, a ragged back, and inlets. */
+/**
+ * Builds a chain's islands from its plan: a course off the shore, a smooth beach, a ragged back, and inlets. The shore
+ * is offset seaward by the lagoon and eased clear of points that jut out, then cut at the inlets. Each piece becomes an
+ * island with a thick head and a thin, hooked tail, as drifting sand would leave it. Last, a gap of water is cut
+ * between the islands and all other land, except at the root of a spit, and scraps are dropped. The same plan among the
+ * same land gives the same chain, which may have no islands left.
+ */
 public final class ChainBuilder {
     /** The least water between a barrier island and other land. */
     public static final double GAP_MM = 0.45;
 
     private static final double COURSE_STEP_MM = 0.5;
     private static final double OUTLINE_STEP_MM = 0.1;
+
+    private static final double SHORE_SMOOTHING_MM = 4;
+    /** A river's mouth this near the stretch can draw an inlet. */
+    private static final double MOUTH_REACH_MM = 6;
+    /** This and the next are shares of the even spacing between inlets. */
+    private static final double MOUTH_PULL_SHARE = 0.42;
+
+    private static final double INLET_JITTER_SHARE = 0.3;
+    /** Half an inlet is this, plus the next in widths of the islands. */
+    private static final double HALF_INLET_MM = 0.3;
+
+    private static final double HALF_INLET_WIDTHS = 0.25;
+    private static final double SHORTEST_ISLAND_WIDTHS = 1.5;
+    private static final double SMALLEST_ISLAND_SQUARE_WIDTHS = 1.2;
+    /** How far a spit's root may touch land, in widths of the lagoon and islands together. */
+    private static final double SPIT_REACH = 4;
+
+    private static final double COURSE_SMOOTHING_MM = 3;
+    /** The course keeps this share of the lagoon, plus the next in widths, from land that juts out. */
+    private static final double CLEAR_LAGOON_SHARE = 0.6;
+
+    private static final double CLEAR_WIDTHS = 0.7;
+    private static final int EASING_PASSES = 10;
+    private static final double HEAD_TAPER_WIDTHS = 1.6;
+    private static final double TAIL_TAPER_WIDTHS = 3;
+    /** A tip hooks landward by the lesser of this and the next. */
+    private static final double HOOK_LAGOON_SHARE = 0.45;
+
+    private static final double HOOK_WIDTHS = 0.9;
 
     private final Region land;
     private final double unit;
@@ -41,7 +76,9 @@ public final class ChainBuilder {
     public Line stretch(Walk ring, double from, double to) {
         double pad = Math.min(10 * unit, (ring.length() - (to - from)) / 2);
         Walk smooth = new Walk(Curves.smoothed(
-                ring.slice(from - pad, to + pad), Math.min(4 * unit, ring.length() / 25), COURSE_STEP_MM));
+                ring.slice(from - pad, to + pad),
+                Math.min(SHORE_SMOOTHING_MM * unit, ring.length() / 25),
+                COURSE_STEP_MM));
         double start = smooth.nearest(ring.at(from));
         double end = smooth.nearest(ring.at(to));
         return Curves.resampled(end > start ? smooth.slice(start, end) : smooth.line(), 2 * COURSE_STEP_MM);
@@ -53,11 +90,11 @@ public final class ChainBuilder {
         double gap = walk.length() / (count + 1);
         return IntStream.rangeClosed(1, count)
                 .mapToObj(i -> walk.at(mouths.get().stream()
-                        .filter(mouth -> walk.gapTo(mouth) < 6)
+                        .filter(mouth -> walk.gapTo(mouth) < MOUTH_REACH_MM)
                         .map(walk::nearest)
-                        .filter(along -> Math.abs(along - i * gap) < 0.42 * gap)
+                        .filter(along -> Math.abs(along - i * gap) < MOUTH_PULL_SHARE * gap)
                         .findFirst()
-                        .orElse(gap * (i + dice.spread(0.3)))))
+                        .orElse(gap * (i + dice.spread(INLET_JITTER_SHARE)))))
                 .toList();
     }
 
@@ -70,12 +107,12 @@ public final class ChainBuilder {
                         plan.inlets().stream().mapToDouble(walk::nearest))
                 .sorted()
                 .toArray();
-        double halfInlet = 0.3 + 0.25 * plan.width();
+        double halfInlet = HALF_INLET_MM + HALF_INLET_WIDTHS * plan.width();
         List<Region> islands = new ArrayList<>();
         for (int i = 1; i < cuts.length; i++) {
             double from = cuts[i - 1] + (i > 1 ? halfInlet : 0);
             double to = cuts[i] - (i < cuts.length - 1 ? halfInlet : 0);
-            if (to - from > 1.5 * plan.width())
+            if (to - from > SHORTEST_ISLAND_WIDTHS * plan.width())
                 islands.add(Region.enclosedBy(island(walk, from, to, plan, plan.spit() && i == 1, dice)));
         }
         return trimmed(new BarrierChain(id, plan, course, Region.unionOf(islands), pinned), others);
@@ -96,11 +133,12 @@ public final class ChainBuilder {
             keepOff = keepOff.minus(Region.around(Line.of(chain.course().first()), spitLength(plan)))
                     .union(obstacles);
         Region islands = chain.islands().meets(keepOff) ? chain.islands().minus(keepOff) : chain.islands();
-        return chain.withIslands(islands.without(ring -> ring.signedArea() < 1.2 * plan.width() * plan.width()));
+        return chain.withIslands(islands.without(
+                ring -> ring.signedArea() < SMALLEST_ISLAND_SQUARE_WIDTHS * plan.width() * plan.width()));
     }
 
     private static double spitLength(BarrierChain.Plan plan) {
-        return 4 * (plan.lagoon() + plan.width());
+        return SPIT_REACH * (plan.lagoon() + plan.width());
     }
 
     /** The shore offset seaward without loops, then eased clear of any point that juts out. */
@@ -108,12 +146,14 @@ public final class ChainBuilder {
         double offset = plan.lagoon() + plan.width() / 2;
         Line parallel = Curves.offset(plan.shore(), offset);
         Line course = Curves.smoothed(
-                parallel.size() < 2 || parallel.isRing() ? plan.shore() : parallel, 3 * unit, COURSE_STEP_MM);
+                parallel.size() < 2 || parallel.isRing() ? plan.shore() : parallel,
+                COURSE_SMOOTHING_MM * unit,
+                COURSE_STEP_MM);
         Region solid = land.near(course.bounds().grown(3 * offset)).filter(face -> face.area() > 6 * unit * unit);
         Grid inland = DistanceField.signed(
                 solid, Lattice.covering(course.bounds().grown(3 * offset + 6), COURSE_STEP_MM * Math.max(1, unit)));
-        double clear = 0.6 * plan.lagoon() + 0.7 * plan.width() + GAP_MM;
-        for (int pass = 0; pass < 10; pass++) {
+        double clear = CLEAR_LAGOON_SHARE * plan.lagoon() + CLEAR_WIDTHS * plan.width() + GAP_MM;
+        for (int pass = 0; pass < EASING_PASSES; pass++) {
             Line now = course;
             course = Curves.smoothed(
                     Line.of(IntStream.range(0, now.size())
@@ -160,11 +200,12 @@ public final class ChainBuilder {
                     (0.62 + 0.5 * Scalars.ease(0.55 * length, 0, head) + 0.3 * girth.at(along / (9 * width + 4), 0.5));
             double tips = rooted && share < 0.5
                     ? 1
-                    : tip(head, Math.min(length / 2, 1.6 * width)) * tip(tail, Math.min(length / 2, 3 * width));
+                    : tip(head, Math.min(length / 2, HEAD_TAPER_WIDTHS * width))
+                            * tip(tail, Math.min(length / 2, TAIL_TAPER_WIDTHS * width));
             double half = 0.5 * width * body * tips;
             double hook = rooted && share < 0.5
                     ? 0
-                    : Math.min(0.45 * plan.lagoon(), 0.9 * width)
+                    : Math.min(HOOK_LAGOON_SHARE * plan.lagoon(), HOOK_WIDTHS * width)
                             * (Math.pow(Scalars.ease(4 * width, -width, tail), 2)
                                     + 0.6 * Math.pow(Scalars.ease(3 * width, -width, head), 2));
             double ragged = marsh.fractal(along / (1.5 * width + 0.9), 0.5, width < 0.7 ? 2 : 3, 0.55);

@@ -26,7 +26,13 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Walk;
 
-/** Barrier chains built off long, open, gentle stretches of shore, after Scott Turner's Dragons Abound. */
+/**
+ * Barrier chains built off long, open, gentle stretches of shore, after Scott Turner's Dragons Abound. Points along
+ * each large shore are given a cost for being rough, sheltered, curved or backed by high ground, and stretches of
+ * several lengths are ranked by their mean. {@link ChainBuilder} builds on the best in turn, and a chain is kept if
+ * enough of it survives, inside the frame and clear of bays. Waves and sand are not simulated, and a map with little
+ * such shore gets shorter chains or fewer than were asked for.
+ */
 public final class ShoreChains implements Generator<List<BarrierChain>> {
     public static final Parameter.Amount WIDTH = Parameter.amount(
             "width", BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM, 1.6, "Width of the islands, in mm");
@@ -44,6 +50,34 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
     private static final int TRIES_A_CHAIN = 8;
     private static final double RIVER_BASIN_MM2 = 160;
     private static final double CHAIN_GAP_MM = 8;
+
+    /** On A3. Smaller islands and lakes than these two get no chains. */
+    private static final double SMALLEST_ISLAND_MM2 = 300;
+
+    private static final double SMALLEST_LAKE_MM2 = 4000;
+    private static final double SHORE_SMOOTHING_MM = 5;
+    /** How far beyond a chain the sea is tested for openness. */
+    private static final double OPEN_WATER_MM = 12;
+
+    private static final double LEAST_OPEN_SHARE = 0.4;
+    private static final double FRAME_GAP_MM = 4;
+    /** Costs are relative to the shore's roughness, which has weight 1. */
+    private static final double SHELTER_COST = 0.6;
+
+    private static final double CURVE_COST = 0.5;
+    /** Ground this high behind the shore adds a cost of 1. */
+    private static final double COSTLY_HEIGHT_METRES = 3000;
+
+    private static final double WHIM_COST = 0.12;
+    private static final double WHIM_WAVELENGTH_MM = 90;
+    private static final double SHORTENING_COST = 0.45;
+    private static final double MOST_MEAN_COST = 1.1;
+    /** A stretch's ends must be this share of its length apart, which rules out hairpins. */
+    private static final double LEAST_CHORD_SHARE = 0.5;
+    /** A chain is kept if its islands fill this share of its strip, less the next for each inlet in 100 mm. */
+    private static final double LEAST_WHOLE_SHARE = 0.45;
+
+    private static final double INLET_LOSS_SHARE = 0.03;
 
     private record Site(Walk ring, double from, double to, List<Point> offshore, double cost) {}
 
@@ -97,7 +131,10 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                     own.tag());
             BarrierChain chain = builder.build("chain-" + own.tag(), plan, chains, false);
             boolean whole = chain.islands().area()
-                    > 0.45 * plan.width() * chain.course().length() * (1 - 0.03 * settings.number(INLETS));
+                    > LEAST_WHOLE_SHARE
+                            * plan.width()
+                            * chain.course().length()
+                            * (1 - INLET_LOSS_SHARE * settings.number(INLETS));
             if (whole
                     && map.sheet().neatline().contains(chain.bounds())
                     && bays.stream().noneMatch(chain.islands()::meets)) {
@@ -132,9 +169,10 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         Noise whim = dice.noise("whim");
         List<Site> sites = new ArrayList<>();
         for (Line ring : map.land().rings()) {
-            if (ring.signedArea() < 300 * unit * unit && ring.signedArea() > -4000 * unit * unit) continue;
+            if (ring.signedArea() < SMALLEST_ISLAND_MM2 * unit * unit
+                    && ring.signedArea() > -SMALLEST_LAKE_MM2 * unit * unit) continue;
             Walk shore = new Walk(ring);
-            Walk smooth = new Walk(Curves.smoothed(ring, 5 * unit, step / 2));
+            Walk smooth = new Walk(Curves.smoothed(ring, SHORE_SMOOTHING_MM * unit, step / 2));
             int count = (int) (shore.length() / step);
             double[] cost = new double[count];
             Point[] offshore = new Point[count];
@@ -143,15 +181,16 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                 double along = smooth.distanceTo((int) ((smooth.line().size() - 1.0) * i * step / shore.length()));
                 Point seaward = smooth.heading(along, step).outward();
                 offshore[i] = smooth.at(along).plus(seaward.times(out));
-                double open = -inland.at(offshore[i].plus(seaward.times(12 * unit))) / (out + 12 * unit);
-                boolean barred = open < 0.4
+                double open = -inland.at(offshore[i].plus(seaward.times(OPEN_WATER_MM * unit)))
+                        / (out + OPEN_WATER_MM * unit);
+                boolean barred = open < LEAST_OPEN_SHARE
                         || toBay.at(offshore[i]) > -settings.number(WIDTH)
-                        || sheet.neatline().inset(offshore[i]) < 4;
+                        || sheet.neatline().inset(offshore[i]) < FRAME_GAP_MM;
                 cost[i] = barred
                         ? Double.POSITIVE_INFINITY
                         : Roughness.at(shore, i * step, unit)
-                                + 0.6 * (1 - open)
-                                + 0.5
+                                + SHELTER_COST * (1 - open)
+                                + CURVE_COST
                                         * Math.abs(smooth.heading(along - 2 * step, step)
                                                 .cross(smooth.heading(along + 2 * step, step)))
                                 + Math.max(
@@ -159,8 +198,8 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                                                 map.elevation()
                                                         .heights()
                                                         .at(smooth.at(along).minus(seaward.times(4 * unit))))
-                                        / 3000
-                                + 0.12 * whim.at(offshore[i], 90 * unit);
+                                        / COSTLY_HEIGHT_METRES
+                                + WHIM_COST * whim.at(offshore[i], WHIM_WAVELENGTH_MM * unit);
             }
             addSites(sites, shore, cost, offshore, step, settings.number(LENGTH) * unit);
         }
@@ -178,12 +217,13 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                                 .mapToDouble(i -> cost[i % count])
                                 .sum()
                         / (span + 1);
-                if (!(mean < 1.1)) continue;
+                if (!(mean < MOST_MEAN_COST)) continue;
                 List<Point> points = IntStream.rangeClosed(start, start + span)
                         .mapToObj(i -> offshore[i % count])
                         .toList();
-                if (points.get(0).distance(points.get(span)) > 0.5 * span * step)
-                    sites.add(new Site(shore, start * step, (start + span) * step, points, mean + 0.45 * (1 - share)));
+                if (points.get(0).distance(points.get(span)) > LEAST_CHORD_SHARE * span * step)
+                    sites.add(new Site(
+                            shore, start * step, (start + span) * step, points, mean + SHORTENING_COST * (1 - share)));
             }
         }
     }

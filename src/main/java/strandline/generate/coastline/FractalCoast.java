@@ -8,7 +8,12 @@ import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 
-/** Midpoints moved in x and y by an amount that shrinks each round, after Chartier's <i>Math Bytes</i>. */
+/**
+ * Midpoints moved in x and y by an amount that shrinks each round, after Chartier's <i>Math Bytes</i>. The outline
+ * starts as a square or a sketch, and each round splits every edge. The move depends on the round alone, not on the
+ * edge's length or direction, so a slow decay crumples the shore and a fast one leaves it smooth. The outline may cross
+ * itself, which makes lakes and skerries, unless crossings are turned off.
+ */
 public final class FractalCoast extends Subdivision {
     private static final double SIDE = 16;
     private static final Parameter.Choice START = new Parameter.Choice(

@@ -10,9 +10,23 @@ import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Region;
 
-/** Keeps the coast that is there, so that an imported one survives regenerating everything else. */
+/**
+ * Keeps the coast that is there, so that an imported one survives regenerating everything else. Nothing is simulated:
+ * the coast comes back as it was before any hand edits, whatever the seed. Sketches get their shore from
+ * {@link LandmassCoast}. An import made of coarse cells can be smoothed and given a mild shore by {@link ShoreDetail},
+ * which follows the cells closely but not exactly and may add islets.
+ */
 public final class ImportedCoast implements CoastGenerator {
     public static final String NAME = "imported";
+
+    /** This and the next three: a mild manner of shore, so that the import stays recognisable. */
+    private static final double RUGGEDNESS = 0.45;
+
+    private static final double FJORDS = 0.25;
+    private static final double ISLETS = 0.3;
+    private static final double BOLDNESS = 0.4;
+    /** Rounds off the cells' corners. */
+    private static final double CELL_SMOOTHING_MM = 1.2;
 
     @Override
     public String name() {
@@ -41,7 +55,7 @@ public final class ImportedCoast implements CoastGenerator {
 
     /** Gives a coast of coarse cells a real shore, staying close to it. */
     public static Region detailed(Region cells, Sheet sheet, Dice dice) {
-        return new ShoreDetail(sheet, new ShoreDetail.Manner(0.45, 0.25, 0.3, 0, 0.4), dice)
-                .of(cells.mapRings(ring -> Curves.smoothed(ring, 1.2, 0.5)));
+        return new ShoreDetail(sheet, new ShoreDetail.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), dice)
+                .of(cells.mapRings(ring -> Curves.smoothed(ring, CELL_SMOOTHING_MM, 0.5)));
     }
 }

@@ -17,7 +17,13 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 
-/** A template bent by broad noise, then given a shore whose character changes along its length. */
+/**
+ * A template says roughly where land lies, as a smooth field of depth inland. Broad noise bends and swells that field,
+ * the amount of land raises or lowers it, and its zero contour becomes a mask. Island templates are then fitted inside
+ * the frame, while mainland ones run off the sheet. Last, {@link ShoreDetail} gives the mask, or a sketch, a shore
+ * whose character changes along its length. The amount of land is a tendency and not a measured share of the sheet, and
+ * the number of islands is not fixed.
+ */
 public final class LandmassCoast implements CoastGenerator {
     public static final Parameter.Choice TEMPLATE = new Parameter.Choice(
             "template",
@@ -33,6 +39,27 @@ public final class LandmassCoast implements CoastGenerator {
             Parameter.count("lakes", 0, 12, 2, "Inland lakes, where there is room");
     private static final double MASK_CELL = 3;
     private static final double MOST_STRETCH = 1.25;
+
+    // Lengths are on A3, before any fitting to the frame.
+    /** This and the next two: how far the shore moves for a whole unit of the land setting. */
+    private static final double FITTED_SHRINK_MM = 8;
+
+    private static final double FITTED_GROWTH_MM = 44;
+    private static final double MAINLAND_GROWTH_MM = 60;
+    private static final double BEND_WAVELENGTH_MM = 120;
+    private static final double BEND_MM = 24;
+    private static final double SWELL_MM = 6;
+    private static final double SWELL_WAVELENGTH_MM = 42;
+    private static final double SMALLEST_MASS_MM2 = 25;
+    /** Sea around fitted land, as a share of the frame's short side. */
+    private static final double WIDEST_MARGIN_SHARE = 0.3;
+
+    private static final double NARROWEST_MARGIN_SHARE = 0.065;
+    /** A sketch's boldness is the root of its area over this, so small ones get finer detail. */
+    private static final double BOLD_SKETCH_MM = 130;
+
+    private static final double LEAST_BOLDNESS = 0.2;
+    private static final double MOST_BOLDNESS = 0.9;
 
     @Override
     public String name() {
@@ -60,7 +87,14 @@ public final class LandmassCoast implements CoastGenerator {
     @Override
     public Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
         Region rough = Region.enclosedBy(sketch);
-        return shore(settings, sheet, Scalars.clamp(Math.sqrt(rough.area()) / (130 * sheet.size()), 0.2, 0.9), dice)
+        return shore(
+                        settings,
+                        sheet,
+                        Scalars.clamp(
+                                Math.sqrt(rough.area()) / (BOLD_SKETCH_MM * sheet.size()),
+                                LEAST_BOLDNESS,
+                                MOST_BOLDNESS),
+                        dice)
                 .of(rough);
     }
 
@@ -82,25 +116,28 @@ public final class LandmassCoast implements CoastGenerator {
         Noise bend = dice.noise("bend");
         Noise swell = dice.noise("swell");
         double pliancy = template.pliancy();
-        double growth = (amount - 0.5) * (template.isFitted() ? (amount < 0.5 ? 8 : 44) * pliancy : 60);
+        double growth = (amount - 0.5)
+                * (template.isFitted()
+                        ? (amount < 0.5 ? FITTED_SHRINK_MM : FITTED_GROWTH_MM) * pliancy
+                        : MAINLAND_GROWTH_MM);
         Box domain =
                 template.isFitted() ? frame.union(Box.around(Point.ZERO, 150)).grown(110) : frame.grown(60);
         Region mask = Contours.above(
                         Grid.of(Lattice.covering(domain, MASK_CELL), (i, x, y) -> {
                             Point at = new Point(x, y);
                             return growth
-                                    + mass.depth(
-                                            at.plus(bend.drift(at, 120, 3, 0.42).times(24 * pliancy)))
-                                    + 6 * pliancy * swell.fractal(at, 42, 2, 0.55);
+                                    + mass.depth(at.plus(bend.drift(at, BEND_WAVELENGTH_MM, 3, 0.42)
+                                            .times(BEND_MM * pliancy)))
+                                    + SWELL_MM * pliancy * swell.fractal(at, SWELL_WAVELENGTH_MM, 2, 0.55);
                         }),
                         0)
-                .withoutSpecks(25);
+                .withoutSpecks(SMALLEST_MASS_MM2);
         if (!template.isFitted())
             return mask.map(
                     point -> point.times(sheet.size()).plus(sheet.bounds().centre()));
         Box model = mask.bounds();
         Box room = sheet.neatline()
-                .grown(-Scalars.mix(0.3, 0.065, Math.min(1, 2 * amount))
+                .grown(-Scalars.mix(WIDEST_MARGIN_SHARE, NARROWEST_MARGIN_SHARE, Math.min(1, 2 * amount))
                         * sheet.neatline().shortSide());
         double scale = Math.min(room.width() / model.width(), room.height() / model.height());
         double wide = Math.min(room.width() / model.width(), MOST_STRETCH * scale);

@@ -9,7 +9,12 @@ import strandline.generate.Settings;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 
-/** Midpoint displacement along each edge's perpendicular, after exupero. */
+/**
+ * Midpoint displacement along each edge's perpendicular, after exupero. The outline starts as a jittered polygon or a
+ * few random points. Each round splits every edge and pushes the new corner in or out by a random share of that edge's
+ * length, so the shore is equally ragged everywhere and at every scale. The outline may cross itself, which makes lakes
+ * and skerries, unless crossings are turned off.
+ */
 public final class MidpointCoast extends Subdivision {
     private static final Parameter.Choice START = new Parameter.Choice(
             "start",

@@ -8,7 +8,12 @@ import strandline.generate.Settings;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 
-/** Midpoint displacement whose bias and strength are inherited along the shore, after exupero. */
+/**
+ * Midpoint displacement whose bias and strength are inherited along the shore, after exupero. Each corner of a polygon
+ * draws a balance, which leans its shore in or out, and a reach, which says how rough it is. Each round splits the
+ * edges that are still long enough, and a midpoint takes the mean of its parents' values, so smooth and ragged
+ * stretches persist. The outline may cross itself, which makes lagoons and skerries, unless crossings are turned off.
+ */
 public final class RoughCoast extends Subdivision {
     private static final double RADIUS = 100;
     private static final Parameter.Choice START = new Parameter.Choice(
@@ -21,6 +26,9 @@ public final class RoughCoast extends Subdivision {
             "edge", 0.5, 20, 2, "Edges shorter than this stay whole; the island's radius is 100 to 200");
     private static final Parameter.Amount ROUNDS =
             Parameter.count("rounds", 0, 15, 15, "The most times that an edge is split");
+
+    /** Of an edge's length; keeps the smoothest shore from being ruled straight. */
+    private static final double LEAST_REACH_SHARE = 0.05;
 
     @Override
     public String name() {
@@ -56,7 +64,7 @@ public final class RoughCoast extends Subdivision {
 
     @Override
     Vertex corner(Point at, long key, Settings settings, Dice dice) {
-        return new Vertex(at, key, dice.next(), 0.05 + settings.number(REACH) * dice.next());
+        return new Vertex(at, key, dice.next(), LEAST_REACH_SHARE + settings.number(REACH) * dice.next());
     }
 
     @Override

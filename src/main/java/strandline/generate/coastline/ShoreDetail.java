@@ -19,14 +19,52 @@ import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
 /**
- * Gives a smooth mask a real shore. A <i>temper</i> from 0 (soft) to 1 (hard rock) varies along it: soft shores
- * become sweeping beaches between headlands, middling ones get drowned valleys, hard ones fjords and skerries.
+ * Gives a smooth mask a real shore. A <i>temper</i> from soft sand to hard rock varies along it: soft shores become
+ * sweeping beaches between headlands, middling ones get drowned valleys, hard ones fjords and skerries. Beaches are
+ * bitten out first and {@link Valleys} cuts the inlets and lakes; then noise, stronger on rock, roughens the distance
+ * to the shore, and the new shore is traced from that field. Specks of land and water are dropped. The mask's broad
+ * shape survives, but its area and its number of islands may not.
  */
 final class ShoreDetail {
     private static final double SMALLEST_ISLET_MM2 = 1.2;
     private static final double SMALLEST_LAKE_MM2 = 9;
     /** How far from the mask's edge, on A3, any detail reaches. */
     private static final double BAND = 16;
+
+    // Lengths are on A3 and grow with the sheet.
+    /** Sets the finest detail of the shore, and most of the cost. */
+    private static final double TRACING_CELL_MM = 0.32;
+
+    private static final double TEMPER_WAVELENGTH_MM = 150;
+    /** How much facing the weather hardens a shore, against patches of weight 1. */
+    private static final double WEATHER_WEIGHT = 0.55;
+    /** At middling ruggedness, shore ranked below this is wholly soft, and above the next at its hardest. */
+    private static final double SOFT_QUANTILE = 0.37;
+
+    private static final double HARD_QUANTILE = 0.72;
+    /** How far the whole range of ruggedness moves those two quantiles. */
+    private static final double RUGGEDNESS_SHIFT_SHARE = 0.6;
+
+    private static final double SHORTEST_BEACHED_RING_MM = 90;
+    private static final double SHORTEST_BEACH_MM = 14;
+    private static final double LONGEST_BEACH_MM = 46;
+    /** How deep a beach curves in, as a share of its length. */
+    private static final double LEAST_BITE_SHARE = 0.06;
+
+    private static final double MOST_BITE_SHARE = 0.2;
+    private static final double HEADLAND_CHANCE = 0.7;
+    private static final double BEND_WAVELENGTH_MM = 6.5;
+    private static final double CRAG_WAVELENGTH_MM = 10;
+    /** Below 1, crags and skerries are longer along the grain than across it. */
+    private static final double STRATA_SQUEEZE = 0.62;
+    /** What noise must exceed to make a skerry; the weights below lower it. */
+    private static final double SKERRY_BAR = 1.28;
+
+    private static final double SKERRY_ISLETS_WEIGHT = 0.62;
+    private static final double SKERRY_ROCK_WEIGHT = 0.42;
+    private static final double SKERRY_CLUSTER_WEIGHT = 0.5;
+    private static final double CLUSTER_WAVELENGTH_MM = 34;
+    private static final double SKERRY_WAVELENGTH_MM = 5;
 
     /** The generator's settings; boldness scales the detail down for small or thin land. */
     record Manner(double ruggedness, double fjords, double islets, int lakes, double boldness) {}
@@ -69,7 +107,7 @@ final class ShoreDetail {
         Valleys valleys = new Valleys(depth, unit, grain, dice.keyed("valleys"));
         valleys.cutInlets(scalloped, temper, manner.fjords(), manner.boldness());
         valleys.digLakes(manner.lakes(), sheet.neatline());
-        Grid field = field(Lattice.covering(area, 0.32 * sheet.detail()), depth, rock, valleys.clearance());
+        Grid field = field(Lattice.covering(area, TRACING_CELL_MM * sheet.detail()), depth, rock, valleys.clearance());
         List<Line> rings = Contours.ringsAbove(field, 0).stream()
                 .filter(ring -> ring.signedArea() > SMALLEST_ISLET_MM2 || ring.signedArea() < -SMALLEST_LAKE_MM2 * unit)
                 .toList();
@@ -84,17 +122,17 @@ final class ShoreDetail {
         Grid broad = DistanceField.signed(mask, lattice).blurred(14 * unit);
         Grid raw = Grid.of(
                 lattice,
-                (i, x, y) -> patches.fractal(new Point(x, y), 150 * unit, 2, 0.35)
-                        + 0.55 * broad.slope(new Point(x, y)).dot(weather));
+                (i, x, y) -> patches.fractal(new Point(x, y), TEMPER_WAVELENGTH_MM * unit, 2, 0.35)
+                        + WEATHER_WEIGHT * broad.slope(new Point(x, y)).dot(weather));
         double[] alongShore = mask.rings().stream()
                 .flatMap(ring -> Curves.resampled(ring, 2 * unit).points().stream())
                 .filter(sheet.extent()::contains)
                 .mapToDouble(raw::at)
                 .toArray();
         if (alongShore.length == 0) return new Grid(lattice);
-        double shift = 0.6 * (0.5 - manner.ruggedness());
-        double soft = Scalars.quantile(alongShore, 0.37 + shift);
-        double hard = Math.max(soft + 0.1, Scalars.quantile(alongShore, 0.72 + shift));
+        double shift = RUGGEDNESS_SHIFT_SHARE * (0.5 - manner.ruggedness());
+        double soft = Scalars.quantile(alongShore, SOFT_QUANTILE + shift);
+        double hard = Math.max(soft + 0.1, Scalars.quantile(alongShore, HARD_QUANTILE + shift));
         double ceiling = Math.min(1, 0.35 + 1.3 * manner.ruggedness());
         return raw.map(value -> ceiling * Scalars.ease(soft, hard, value));
     }
@@ -102,18 +140,18 @@ final class ShoreDetail {
     /** Bites lopsided arcs out of soft shores, as swell does in the lee of each headland. */
     private Line withBeaches(Line ring, Grid temper, List<Point> headlands) {
         Walk walk = new Walk(Curves.smoothed(ring, 2.5 * unit, 0.7 * unit).closed());
-        if (!walk.line().isRing() || walk.length() < 90 * unit) return ring;
+        if (!walk.line().isRing() || walk.length() < SHORTEST_BEACHED_RING_MM * unit) return ring;
         Dice beaches = dice.keyed(ring.first());
         List<Point> points = new ArrayList<>();
         for (double start = 0; start < walk.length(); ) {
-            double span = unit * beaches.between(14, 46);
+            double span = unit * beaches.between(SHORTEST_BEACH_MM, LONGEST_BEACH_MM);
             if (start + span + 12 * unit > walk.length()) span = walk.length() - start;
             Point from = walk.at(start);
             Point to = walk.at(start + span);
             double softness = Scalars.ease(0.45, 0.1, temper.at(walk.at(start + span / 2)))
                     * Scalars.ease(0.7, 0.9, from.distance(to) / span);
-            double bite = softness * manner.boldness() * span * beaches.between(0.06, 0.2);
-            if (softness > 0.5 && beaches.chance(0.7)) headlands.add(from);
+            double bite = softness * manner.boldness() * span * beaches.between(LEAST_BITE_SHARE, MOST_BITE_SHARE);
+            if (softness > 0.5 && beaches.chance(HEADLAND_CHANCE)) headlands.add(from);
             for (double along = 0; along < span; along += 0.5 * unit) {
                 double share = along / span;
                 Point base = walk.at(start + along).towards(from.towards(to, share), 0.45 * softness);
@@ -139,25 +177,25 @@ final class ShoreDetail {
             Point at = new Point(x, y);
             double hard = rock.at(x, y);
             // Rock is stretched along one grain, so that points and skerries line up as real ones do.
-            Point strata = new Point(at.dot(along) * 0.62, at.cross(along));
+            Point strata = new Point(at.dot(along) * STRATA_SQUEEZE, at.cross(along));
             double land = inland;
             // Beyond what the noise can reach, the side of the shore is settled.
             double sway = strength * (1.1 + 5.6 * hard);
             if (inland > sway && clearance.at(x, y) > strength * (1.2 + 1.6 * Math.max(0.6, hard))) return inland;
             if (inland > -sway) {
                 if (inland > 9 * strength) hard = Math.max(hard, 0.6);
-                Point bent = at.plus(bend.drift(at, 6.5 * unit, 4 + extra, 0.5 + 0.08 * hard)
+                Point bent = at.plus(bend.drift(at, BEND_WAVELENGTH_MM * unit, 4 + extra, 0.5 + 0.08 * hard)
                         .times(strength * (0.16 + 0.95 * hard)));
-                double crag = crags.fractal(strata, 10 * unit, 5 + extra, 0.42 + 0.24 * hard);
+                double crag = crags.fractal(strata, CRAG_WAVELENGTH_MM * unit, 5 + extra, 0.42 + 0.24 * hard);
                 land = Math.min(
                         depth.at(bent) + strength * (0.5 + 3.0 * hard) * crag,
                         clearance.at(bent) + 0.5 * strength * crag);
             }
             if (inland > -unit || hard < 0.2 || manner.islets() == 0) return land;
-            double bar = 1.28
-                    - 0.62 * manner.islets()
-                    - 0.42 * hard
-                    - 0.5 * clusters.at(at, 34 * unit)
+            double bar = SKERRY_BAR
+                    - SKERRY_ISLETS_WEIGHT * manner.islets()
+                    - SKERRY_ROCK_WEIGHT * hard
+                    - SKERRY_CLUSTER_WEIGHT * clusters.at(at, CLUSTER_WAVELENGTH_MM * unit)
                     + 1.2 * Math.pow(inland / (BAND * unit), 4)
                     + 0.7 * Scalars.ease(-4 * unit, -unit, inland);
             return bar > 1.3
@@ -166,7 +204,7 @@ final class ShoreDetail {
                             land,
                             2
                                     * unit
-                                    * (skerries.fractal(strata, 5 * unit, 4 + extra, 0.5)
+                                    * (skerries.fractal(strata, SKERRY_WAVELENGTH_MM * unit, 4 + extra, 0.5)
                                             - bar
                                             - Scalars.ease(0.35, 0.2, hard)));
         });

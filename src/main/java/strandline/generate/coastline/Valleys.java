@@ -11,9 +11,50 @@ import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
-/** Water cut into a mask along branching valleys: fjords, drowned river valleys and ribbon lakes. */
+/**
+ * Water cut into a mask along branching valleys: fjords, drowned river valleys and ribbon lakes. Each valley is a
+ * wandering walk that carves a narrowing channel and now and then sends off a branch. Inlets start at intervals along
+ * the shore: long, narrow and turned to the rock's grain where it is hard, short funnels where it is softer. A lake is
+ * three walks from about one inland spot. Heights play no part. A valley hurries to its end near the far shore but can
+ * still cut through, and lakes that find no room are left out.
+ */
 final class Valleys {
     private static final double CLEAR = 12;
+
+    // Lengths are on A3 and grow with the sheet.
+    private static final double SHORTEST_CUT_RING_MM = 60;
+    /** Shorter shores get smaller inlets. */
+    private static final double FULL_SCALE_RING_MM = 450;
+    /** Harder shores than this get fjords. */
+    private static final double FJORD_TEMPER = 0.62;
+    /** Softer shores than this get a drowned valley only by chance. */
+    private static final double FUNNEL_TEMPER = 0.14;
+
+    private static final double SOFT_FUNNEL_CHANCE = 0.12;
+    /** How strongly a fjord turns from straight inland to follow the grain. */
+    private static final double GRAIN_WEIGHT = 0.9;
+
+    private static final double FJORD_SPREAD_RADIANS = 0.3;
+    private static final double SHORTEST_FJORD_MM = 10;
+    private static final double FJORD_EXTRA_MM = 38;
+    private static final double FJORD_TAPER = 0.4;
+    private static final double SHORTEST_FUNNEL_MM = 8;
+    private static final double LONGEST_FUNNEL_MM = 24;
+    private static final double FUNNEL_SPREAD_RADIANS = 0.5;
+    private static final double FUNNEL_TAPER = 1.4;
+    private static final int FJORD_SPACING_MM = 17;
+    private static final int FUNNEL_SPACING_MM = 30;
+    private static final int TRIES_A_LAKE = 60;
+    private static final double LAKE_INLAND_MM = 24;
+    private static final double LEAST_LAKE_HALF_WIDTH_MM = 2.4;
+    private static final double MOST_LAKE_HALF_WIDTH_MM = 5;
+    private static final double LAKE_TAPER = 0.6;
+    /** The most that a valley's turn changes at random in one step. */
+    private static final double WANDER_RADIANS = 0.11;
+    /** At each step; the next is for fjords and lakes. */
+    private static final double FUNNEL_BRANCH_CHANCE = 0.15;
+
+    private static final double RIBBON_BRANCH_CHANCE = 0.075;
 
     private final Grid depth;
     private final Grid clearance;
@@ -37,52 +78,56 @@ final class Valleys {
 
     void cutInlets(Region mask, Grid temper, double amount, double boldness) {
         for (Line ring : mask.rings()) {
-            if (amount == 0 || ring.length() < 60 * unit) continue;
+            if (amount == 0 || ring.length() < SHORTEST_CUT_RING_MM * unit) continue;
             Walk shore = new Walk(ring);
-            double scale = unit * boldness * Scalars.clamp(shore.length() / (450 * unit), 0.3, 1);
+            double scale = unit * boldness * Scalars.clamp(shore.length() / (FULL_SCALE_RING_MM * unit), 0.3, 1);
             for (double at = dice.between(0, 20 * unit); at < shore.length(); ) {
                 Point mouth = shore.at(at);
                 Point inward = shore.heading(at, 8 * unit).outward().times(-1);
                 double hard = temper.at(mouth);
                 Point start = mouth.minus(inward.times(5 * unit));
-                if (hard > 0.62) {
+                if (hard > FJORD_TEMPER) {
                     Point fault = Point.polar(1, grain);
-                    double heading =
-                            inward.plus(fault.times(0.9 * fault.dot(inward))).angle() + dice.spread(0.3);
-                    double length = scale * (10 + 38 * Math.pow(dice.next(), 1.6));
-                    valley(start, heading, length + 5 * unit, scale * 0.9 + length * 0.04, 0.4, 0);
-                } else if (hard > 0.14 || dice.chance(0.12)) {
-                    double length = scale * dice.between(8, 24);
+                    double heading = inward.plus(fault.times(GRAIN_WEIGHT * fault.dot(inward)))
+                                    .angle()
+                            + dice.spread(FJORD_SPREAD_RADIANS);
+                    double length = scale * (SHORTEST_FJORD_MM + FJORD_EXTRA_MM * Math.pow(dice.next(), 1.6));
+                    valley(start, heading, length + 5 * unit, scale * 0.9 + length * 0.04, FJORD_TAPER, 0);
+                } else if (hard > FUNNEL_TEMPER || dice.chance(SOFT_FUNNEL_CHANCE)) {
+                    double length = scale * dice.between(SHORTEST_FUNNEL_MM, LONGEST_FUNNEL_MM);
                     valley(
                             start,
-                            inward.angle() + dice.spread(0.5),
+                            inward.angle() + dice.spread(FUNNEL_SPREAD_RADIANS),
                             length + 5 * unit,
                             length * dice.between(0.2, 0.36),
-                            1.4,
+                            FUNNEL_TAPER,
                             0);
                 }
-                at += unit * dice.between(0.6, 1.5) * (hard > 0.62 ? 17 : 30) / (0.3 + 1.4 * amount);
+                at += unit
+                        * dice.between(0.6, 1.5)
+                        * (hard > FJORD_TEMPER ? FJORD_SPACING_MM : FUNNEL_SPACING_MM)
+                        / (0.3 + 1.4 * amount);
             }
         }
     }
 
     void digLakes(int count, Box frame) {
-        for (int attempt = 0, dug = 0; attempt < 60 * count && dug < count; attempt++) {
+        for (int attempt = 0, dug = 0; attempt < TRIES_A_LAKE * count && dug < count; attempt++) {
             Point site = frame.at(dice.between(0.08, 0.92), dice.between(0.08, 0.92));
-            if (!depth.lattice().bounds().contains(site) || depth.at(site) < 24 * unit) continue;
+            if (!depth.lattice().bounds().contains(site) || depth.at(site) < LAKE_INLAND_MM * unit) continue;
             if (Line.circle(site, 10 * unit, 8).points().stream().anyMatch(point -> clearance.at(point) < 5 * unit))
                 continue;
             double heading = grain + dice.spread(0.8);
-            double width = unit * dice.between(2.4, 5);
+            double width = unit * dice.between(LEAST_LAKE_HALF_WIDTH_MM, MOST_LAKE_HALF_WIDTH_MM);
             valley(
                     site.plus(Point.polar(width, heading)),
                     heading + dice.sign() * dice.between(0.8, 1.6),
                     unit * dice.between(4, 10),
                     0.7 * width,
-                    0.6,
+                    LAKE_TAPER,
                     1);
-            valley(site, heading, unit * dice.between(7, 15), width, 0.6, 0);
-            valley(site, heading + Math.PI + dice.spread(0.7), unit * dice.between(5, 12), width, 0.6, 0);
+            valley(site, heading, unit * dice.between(7, 15), width, LAKE_TAPER, 0);
+            valley(site, heading + Math.PI + dice.spread(0.7), unit * dice.between(5, 12), width, LAKE_TAPER, 0);
             dug++;
         }
     }
@@ -103,13 +148,13 @@ final class Valleys {
             deepest = Math.max(deepest, depth.at(at));
             // Nearing the far shore, the valley ends rather than cut the land in two.
             if (depth.at(at) < 0.6 * deepest && deepest > 5 * unit) walked += 4 * step;
-            turn = 0.8 * turn + dice.spread(0.11) + 0.02 * (startHeading - heading);
+            turn = 0.8 * turn + dice.spread(WANDER_RADIANS) + 0.02 * (startHeading - heading);
             heading += turn;
             at = at.plus(Point.polar(step, heading));
             if (generation < 2
                     && length * left > 6 * unit
                     && depth.at(at) > 2 * unit
-                    && dice.chance(taper > 1 ? 0.15 : 0.075)) {
+                    && dice.chance(taper > 1 ? FUNNEL_BRANCH_CHANCE : RIBBON_BRANCH_CHANCE)) {
                 side = -side;
                 valley(
                         at,

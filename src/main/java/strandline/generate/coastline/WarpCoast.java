@@ -12,7 +12,12 @@ import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 
-/** A circle displaced by broad and then by fine noise, after flexagoon. Lengths are on its canvas of 600. */
+/**
+ * A circle displaced by broad and then by fine noise, after flexagoon. The first warp gives the island its shape and
+ * the second its bays; each moves the points in proportion to its wavelength. The outline is then fitted to the sheet,
+ * rounded and filled. Neighbouring points move together, so the shore is soft, and nothing is done to make fjords or
+ * skerries. Lengths are on the original's canvas of 600.
+ */
 public final class WarpCoast implements CoastGenerator {
     private static final double RADIUS = 150;
     private static final Parameter.Choice START = new Parameter.Choice(

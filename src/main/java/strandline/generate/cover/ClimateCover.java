@@ -28,8 +28,11 @@ import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
 
 /**
- * Scatters each kind of symbol on its own jittered grid, keeping those whose spot suits them. Every symbol depends on
- * its own cell alone, so any part of the map can be sown again without disturbing the rest.
+ * Scatters each kind of symbol on its own jittered grid, keeping those whose spot suits them. {@link Habitat} says what
+ * belongs at a spot; chance then thins the symbols, and mountains move towards the crest and grow with height. A symbol
+ * that would stand in water or on a river is dropped, though a hill or mountain is tried smaller first. Symbols may
+ * overlap each other. Every symbol depends on its own cell alone, so any part of the map can be sown again without
+ * disturbing the rest.
  */
 public final class ClimateCover implements Generator<List<Cover>> {
     static final Parameter.Choice CLIMATE = new Parameter.Choice(
@@ -40,6 +43,33 @@ public final class ClimateCover implements Generator<List<Cover>> {
     static final Parameter.Amount MOUNTAINS =
             Parameter.amount("mountains", 0, 1, 0.5, "How far down the slopes mountain symbols reach");
     private static final Parameter.Amount SIZE = Parameter.amount("size", 0.6, 3, 1, "Size of all generated symbols");
+
+    /** How far from an edit symbols are sown again. */
+    private static final double RESOW_REACH_MM = 11;
+    /** This and the next are shares of the grid's pitch. */
+    private static final double COLUMN_JITTER_SHARE = 0.62;
+
+    private static final double ROW_JITTER_SHARE = 0.72;
+    private static final double SPOT_INLAND_MM = 0.5;
+    private static final double OUTLINE_INLAND_MM = 0.45;
+    /** A symbol's centre keeps this far from a river, plus the next as a share of its core. */
+    private static final double RIVER_GAP_MM = 0.25;
+
+    private static final double RIVER_GAP_SHARE = 0.55;
+    private static final double LEAST_SIZE_SHARE = 0.85;
+    private static final double MOST_SIZE_SHARE = 1.15;
+    private static final double CREST_PULL_MM = 1.1;
+    /** A mountain's size, as a share of the usual, is this plus the next times its altitude. */
+    private static final double MOUNTAIN_BASE_SHARE = 0.42;
+
+    private static final double MOUNTAIN_ALTITUDE_GAIN = 1.25;
+    private static final double LEAST_MOUNTAIN_SHARE = 0.72;
+    private static final double MOST_MOUNTAIN_SHARE = 1.55;
+    /** This and the next two: the chance that a suitable spot, not brushed, gets its symbol. */
+    private static final double GRASS_CHANCE = 0.42;
+
+    private static final double HILL_CHANCE = 0.66;
+    private static final double OTHER_CHANCE = 0.96;
 
     private final Terrains terrains;
 
@@ -92,7 +122,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
         Box area = boxes.stream().reduce(near.bounds().grown(Neighbourhood.REACH_MM), Box::union);
         if (area.isEmpty()) return map.landCover().items();
         Predicate<Point> zone = point -> area.contains(point)
-                && (boxes.stream().anyMatch(box -> box.contains(point)) || near.reaches(point, 11));
+                && (boxes.stream().anyMatch(box -> box.contains(point)) || near.reaches(point, RESOW_REACH_MM));
         List<Cover> kept = new ArrayList<>(map.landCover().items());
         kept.removeIf(item -> item instanceof Cover.Symbol symbol && !symbol.pinned() && zone.test(symbol.at()));
         Set<Cover> wanted = new LinkedHashSet<>(kept);
@@ -132,9 +162,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
                                 column < area.maxX() / pitch.x() + 2;
                                 column++) {
                             Point at = new Point(
-                                    (column + 0.5 * (row & 1) + 0.62 * noise.white(column, row)) * pitch.x(),
-                                    (row + 0.72 * noise.white(row, ~column)) * pitch.y());
-                            if (terrain.inland(at) < 0.5) continue;
+                                    (column + 0.5 * (row & 1) + COLUMN_JITTER_SHARE * noise.white(column, row))
+                                            * pitch.x(),
+                                    (row + ROW_JITTER_SHARE * noise.white(row, ~column)) * pitch.y());
+                            if (terrain.inland(at) < SPOT_INLAND_MM) continue;
                             Cover.Symbol symbol = symbol(
                                     kind, column, row, at, scale, habitat, terrain, new Dice(noise.hash(column, row)));
                             if (symbol != null
@@ -177,15 +208,20 @@ public final class ClimateCover implements Generator<List<Cover>> {
             Dice dice) {
         if (habitat.at(spot, dice.next()) != kind) return null;
         Point at = spot;
-        double size = kind.usualWidth() * dice.between(0.85, 1.15);
+        double size = kind.usualWidth() * dice.between(LEAST_SIZE_SHARE, MOST_SIZE_SHARE);
         if (kind == CoverKind.MOUNTAIN) {
             // Drawn towards the crest, so that the peaks gather into a range.
             if (habitat.stroke(spot).isEmpty())
-                at = spot.plus(habitat.uphill(spot).times(1.1 * scale));
-            size *= Scalars.clamp(0.42 + 1.25 * habitat.altitude(at), 0.72, 1.55) * dice.between(0.88, 1.12);
+                at = spot.plus(habitat.uphill(spot).times(CREST_PULL_MM * scale));
+            size *= Scalars.clamp(
+                            MOUNTAIN_BASE_SHARE + MOUNTAIN_ALTITUDE_GAIN * habitat.altitude(at),
+                            LEAST_MOUNTAIN_SHARE,
+                            MOST_MOUNTAIN_SHARE)
+                    * dice.between(0.88, 1.12);
             if (dice.next() > 1.25 - 0.03 * size) return null;
         } else if (habitat.stroke(spot).isEmpty()
-                && !dice.chance(kind == CoverKind.GRASS ? 0.42 : kind == CoverKind.HILL ? 0.66 : 0.96)) {
+                && !dice.chance(
+                        kind == CoverKind.GRASS ? GRASS_CHANCE : kind == CoverKind.HILL ? HILL_CHANCE : OTHER_CHANCE)) {
             return null;
         }
         String id =
@@ -205,8 +241,8 @@ public final class ClimateCover implements Generator<List<Cover>> {
                             box.at(0.5, 0.1),
                             core.at(0, 0),
                             core.at(1, 0))
-                    .allMatch(point -> terrain.inland(point) > 0.45);
-            if (dry && terrain.toRiver(core.centre()) > 0.25 + 0.55 * core.longSide()) return symbol;
+                    .allMatch(point -> terrain.inland(point) > OUTLINE_INLAND_MM);
+            if (dry && terrain.toRiver(core.centre()) > RIVER_GAP_MM + RIVER_GAP_SHARE * core.longSide()) return symbol;
         }
         return null;
     }

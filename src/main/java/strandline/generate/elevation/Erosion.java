@@ -10,12 +10,30 @@ import strandline.geometry.Scalars;
 
 /**
  * Relief in balance between uplift and stream power (Braun and Willett): a node stands above the one it drains to by
- * uplift over a power of its catchment. Working from coarse to fine lets great valleys settle before small ones.
+ * uplift over a power of its catchment. Each pass finds where water runs and moves the heights towards that balance, so
+ * large streams lie in flat valleys and small ones on steep slopes. Working from coarse to fine lets great valleys
+ * settle before small ones. The passes are counted, not run until nothing moves; no sediment is laid down, and the
+ * final smoothing can leave hollows for the caller to fill.
  */
 final class Erosion {
     private static final double CONCAVITY = 0.42;
     /** Cells in a step, and passes at that step. */
     private static final int[][] SCHEDULE = {{4, 8}, {2, 4}, {1, 2}};
+
+    /** On A3: how far valleys are bent off the lattice's directions. */
+    private static final double CRUMPLE_MM = 2.6;
+
+    private static final double CRUMPLE_WAVELENGTH_MM = 24;
+    /** Noise of 1 multiplies the uplift by e to this power. */
+    private static final double ROCK_CONTRAST = 0.75;
+
+    private static final double ROCK_WAVELENGTH_CELLS = 4.5;
+    /** Lumps added at each stage give new streams somewhere to start. */
+    private static final double LUMP_WAVELENGTH_CELLS = 5;
+    /** Added to every catchment, so that ridges do not become spikes. */
+    private static final int HILLSLOPE_CATCHMENT_CELLS = 3;
+    /** How far one pass moves a height towards its balance. */
+    private static final double RELAXATION_SHARE = 0.65;
 
     private Erosion() {}
 
@@ -25,9 +43,15 @@ final class Erosion {
         // again bends those valleys every way.
         Noise crumple = dice.noise("crumple");
         Lattice coarse = Lattice.covering(shore.lattice().bounds(), 1.5 * unit);
-        Grid east = Grid.of(coarse, (i, x, y) -> 2.6 * unit * crumple.fractal(new Point(x, y), 24 * unit, 3, 0.42));
-        Grid south =
-                Grid.of(coarse, (i, x, y) -> 2.6 * unit * crumple.fractal(new Point(y + 999, x), 24 * unit, 3, 0.42));
+        Grid east = Grid.of(
+                coarse,
+                (i, x, y) ->
+                        CRUMPLE_MM * unit * crumple.fractal(new Point(x, y), CRUMPLE_WAVELENGTH_MM * unit, 3, 0.42));
+        Grid south = Grid.of(
+                coarse,
+                (i, x, y) -> CRUMPLE_MM
+                        * unit
+                        * crumple.fractal(new Point(y + 999, x), CRUMPLE_WAVELENGTH_MM * unit, 3, 0.42));
         Grid crumpled = Grid.of(shore.lattice(), (i, x, y) -> {
             // Far out at sea, nothing that could be fetched is land.
             if (shore.get(i) < -7 * unit) return shore.get(i);
@@ -56,11 +80,13 @@ final class Erosion {
                     lattice,
                     (i, x, y) -> shore.at(x, y) <= 0
                             ? 0
-                            : uplift.at(x, y) * Math.exp(0.75 * rock.at(new Point(x, y), 4.5 * lattice.cell())));
+                            : uplift.at(x, y)
+                                    * Math.exp(ROCK_CONTRAST
+                                            * rock.at(new Point(x, y), ROCK_WAVELENGTH_CELLS * lattice.cell())));
             height = Grid.of(lattice, (i, x, y) -> {
                 double inland = shore.at(x, y) / fine.cell();
                 if (inland <= 0) return 0;
-                double lump = lumps.fractal(new Point(x, y), 5 * lattice.cell(), 2, 0.6);
+                double lump = lumps.fractal(new Point(x, y), LUMP_WAVELENGTH_CELLS * lattice.cell(), 2, 0.6);
                 return Math.max(
                         1e-4,
                         first
@@ -80,8 +106,12 @@ final class Erosion {
         for (int rank = 0; rank < drainage.count(); rank++) {
             int node = drainage.node(rank);
             balanced[node] = (float) (balanced[drainage.receiver(node)]
-                    + drainage.step(node) * cells * rise.get(node) * 2 / Math.pow(catchment[node] + 3, CONCAVITY));
-            height.set(node, Scalars.mix(height.get(node), balanced[node], 0.65));
+                    + drainage.step(node)
+                            * cells
+                            * rise.get(node)
+                            * 2
+                            / Math.pow(catchment[node] + HILLSLOPE_CATCHMENT_CELLS, CONCAVITY));
+            height.set(node, Scalars.mix(height.get(node), balanced[node], RELAXATION_SHARE));
         }
     }
 }

@@ -9,12 +9,20 @@ import strandline.geometry.Grid;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 
-/** The root of the distance to the shore, times coherent noise, after flexagoon. */
+/**
+ * The root of the distance to the shore, times coherent noise, after flexagoon. The root makes the land rise quickly
+ * from the water and level off inland, and the noise breaks that dome into rounded hills. {@link ShoreDistances} adds
+ * the sea floor and scales both to metres. Land is always above sea level, but nothing is eroded or filled, so there
+ * are no true valleys and closed hollows can remain.
+ */
 public final class IslandElevation implements ElevationGenerator {
     private static final double CANVAS = 600;
     private static final Parameter.Amount FREQUENCY =
             Parameter.amount("frequency", 0.002, 0.05, 0.01, "How close together the hills are, on a canvas of 600");
     private static final Parameter.Amount OCTAVES = Parameter.count("octaves", 1, 7, 5, "Layers of ever finer noise");
+
+    /** The strength of each layer of noise against the one before; more is craggier. */
+    private static final double OCTAVE_GAIN = 0.45;
 
     @Override
     public String name() {
@@ -42,7 +50,10 @@ public final class IslandElevation implements ElevationGenerator {
                 (i, x, y) -> !ground.isLand(i)
                         ? 0
                         : Math.sqrt(ground.softDistance().get(i))
-                                * (0.5 + 0.5 * Math.tanh(hills.fractal(new Point(x, y), wavelength, octaves, 0.45))));
+                                * (0.5
+                                        + 0.5
+                                                * Math.tanh(hills.fractal(
+                                                        new Point(x, y), wavelength, octaves, OCTAVE_GAIN))));
         return ground.metres(relief, ground.seabed(dice), settings);
     }
 }

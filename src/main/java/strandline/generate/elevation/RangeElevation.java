@@ -25,7 +25,13 @@ import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
-/** Ridge lines with foothills, plains behind smooth shores, and valleys cut by running water. */
+/**
+ * Ridge lines with foothills, plains behind smooth shores, and valleys cut by running water. Crests are walked across
+ * the interior, away from the sea and from each other. The land is lifted along them and in patches of hill country,
+ * and hardly at all near gentle shores. {@link Erosion} turns that uplift into valleys, the erosion setting blends them
+ * with a blurred copy, and hollows are filled so that water can run off. The result is scaled to metres last. A range
+ * that finds no room is left out.
+ */
 public final class RangeElevation implements ElevationGenerator {
     private static final Parameter.Amount RANGES =
             Parameter.count("ranges", 0, 12, 3, "Mountain ranges, where there is room");
@@ -34,6 +40,45 @@ public final class RangeElevation implements ElevationGenerator {
     private static final Parameter.Amount HILLS =
             Parameter.amount("hills", 0, 1, 0.45, "Hill country away from the ranges");
     private static final Parameter.Amount EROSION = Parameter.amount("erosion", 0, 1, 0.8, "How deeply valleys cut");
+
+    // Lengths are on A3 and grow with the sheet.
+    /** Uplift left under a lake; sums to 1 with the next. */
+    private static final double LAKE_UPLIFT_SHARE = 0.03;
+
+    private static final double DRY_UPLIFT_SHARE = 0.97;
+    private static final double LAKE_BASIN_MM = 7;
+    /** Wipes out the valleys, for the relief with no erosion. */
+    private static final double UNERODED_BLUR_MM = 3;
+
+    private static final double MASSIF_WAVELENGTH_MM = 42;
+    /** Uplifts are relative to a crest's, which is about 1. */
+    private static final double FOOTHILL_UPLIFT = 0.16;
+
+    private static final double BASE_UPLIFT = 0.014;
+    private static final double ROUGH_SHORE_UPLIFT = 0.22;
+    private static final double HILL_UPLIFT = 0.42;
+    private static final double HILL_WAVELENGTH_MM = 55;
+    /** How far behind a smooth shore the uplift reaches its full strength. */
+    private static final double COASTAL_PLAIN_MM = 34;
+
+    private static final int TRIES_A_CREST = 120;
+    private static final double CREST_START_INLAND_MM = 5;
+    private static final double CREST_START_GAP_MM = 38;
+    /** A crest starts as far inland as it can, up to this; a rough shore counts as the next much farther. */
+    private static final double FAR_ENOUGH_INLAND_MM = 28;
+
+    private static final double ROUGH_SHORE_BONUS_MM = 14;
+    /** A crest runs both ways from its start; later crests have shorter arms. */
+    private static final double SHORTEST_ARM_MM = 45;
+
+    private static final double LONGEST_ARM_MM = 105;
+    /** This and the next two are the most that a crest turns in one step. */
+    private static final double CREST_CURL_RADIANS = 0.03;
+
+    private static final double CREST_WANDER_RADIANS = 0.16;
+    private static final double SHORE_TURN_RADIANS = 0.22;
+    private static final double CREST_END_INLAND_MM = 4;
+    private static final double CREST_END_GAP_MM = 26;
 
     @Override
     public String name() {
@@ -64,9 +109,11 @@ public final class RangeElevation implements ElevationGenerator {
         Grid drafted = uplift(ground, map.sheet(), settings, dice);
         Grid uplift = Grid.of(
                 drafted.lattice(),
-                (i, x, y) -> drafted.get(i) * (0.03 + 0.97 * Scalars.ease(0, -7 * ground.unit(), inLake.at(x, y))));
+                (i, x, y) -> drafted.get(i)
+                        * (LAKE_UPLIFT_SHARE
+                                + DRY_UPLIFT_SHARE * Scalars.ease(0, -LAKE_BASIN_MM * ground.unit(), inLake.at(x, y))));
         Grid eroded = Erosion.carve(uplift, shore, ground.unit(), dice);
-        Grid worn = eroded.blurred(3 * ground.unit());
+        Grid worn = eroded.blurred(UNERODED_BLUR_MM * ground.unit());
         double erosion = settings.number(EROSION);
         Grid relief = Grid.of(
                 lattice,
@@ -98,19 +145,28 @@ public final class RangeElevation implements ElevationGenerator {
         double hills = settings.number(HILLS);
         return Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
-            double massif = massifs.fractal(at, 42 * unit, 3, 0.5);
+            double massif = massifs.fractal(at, MASSIF_WAVELENGTH_MM * unit, 3, 0.5);
             double away = toCrest.get(i) / (breadth * (1 + 0.35 * Math.tanh(massif)));
-            double range = (0.85 + 0.35 * massif) * Math.exp(-away * away) + 0.16 * Math.exp(-away * away / 5);
+            double range =
+                    (0.85 + 0.35 * massif) * Math.exp(-away * away) + FOOTHILL_UPLIFT * Math.exp(-away * away / 5);
             double rough = Scalars.ease(0.2, 0.75, ground.roughness(x, y));
             double plain = Scalars.mix(
-                    Scalars.ease(2 * unit, 34 * unit, ground.softDistance().at(x, y)), 1, rough);
-            return 0.014
+                    Scalars.ease(
+                            2 * unit,
+                            COASTAL_PLAIN_MM * unit,
+                            ground.softDistance().at(x, y)),
+                    1,
+                    rough);
+            return BASE_UPLIFT
                     + (range
                                     + hills
-                                            * (0.22 * rough
-                                                    + 0.42
+                                            * (ROUGH_SHORE_UPLIFT * rough
+                                                    + HILL_UPLIFT
                                                             * Scalars.ease(
-                                                                    0, 0.8, country.fractal(at, 55 * unit, 3, 0.5))))
+                                                                    0,
+                                                                    0.8,
+                                                                    country.fractal(
+                                                                            at, HILL_WAVELENGTH_MM * unit, 3, 0.5))))
                             * (0.08 + 0.92 * plain);
         });
     }
@@ -121,28 +177,33 @@ public final class RangeElevation implements ElevationGenerator {
         List<Walk> walks = others.stream().map(Walk::new).toList();
         ToDoubleFunction<Point> apart = point ->
                 walks.stream().mapToDouble(walk -> walk.gapTo(point)).min().orElse(1e6) / unit;
-        Optional<Point> start = IntStream.range(0, 120)
+        Optional<Point> start = IntStream.range(0, TRIES_A_CREST)
                 .mapToObj(i -> sheet.neatline().at(dice.next(), dice.next()))
-                .filter(point -> ground.shore().at(point) > 5 * unit && apart.applyAsDouble(point) > 38)
-                .max(Comparator.comparingDouble(point ->
-                        Math.min(28, ground.shore().at(point) / unit) + 14 * ground.roughness(point.x(), point.y())));
+                .filter(point -> ground.shore().at(point) > CREST_START_INLAND_MM * unit
+                        && apart.applyAsDouble(point) > CREST_START_GAP_MM)
+                .max(Comparator.comparingDouble(
+                        point -> Math.min(FAR_ENOUGH_INLAND_MM, ground.shore().at(point) / unit)
+                                + ROUGH_SHORE_BONUS_MM * ground.roughness(point.x(), point.y())));
         if (start.isEmpty()) return Optional.empty();
         double heading = ground.softDistance().slope(start.get()).outward().angle() + dice.spread(0.5);
         Deque<Point> points = new ArrayDeque<>(List.of(start.get()));
         for (int side = 0; side < 2; side++) {
             Point at = start.get();
             double bearing = heading + side * Math.PI;
-            double curl = dice.spread(0.03);
-            for (double left = dice.between(45, 105) / (1 + 0.4 * others.size()); left > 0; left -= 3) {
+            double curl = dice.spread(CREST_CURL_RADIANS);
+            for (double left = dice.between(SHORTEST_ARM_MM, LONGEST_ARM_MM) / (1 + 0.4 * others.size());
+                    left > 0;
+                    left -= 3) {
                 double wary = Scalars.ease(26 * unit, 8 * unit, ground.shore().at(at));
                 bearing += curl
-                        + dice.spread(0.16)
-                        + 0.22
+                        + dice.spread(CREST_WANDER_RADIANS)
+                        + SHORE_TURN_RADIANS
                                 * wary
                                 * Point.polar(1, bearing)
                                         .cross(ground.softDistance().slope(at));
                 at = at.plus(Point.polar(3 * unit, bearing));
-                if (ground.shore().at(at) < 4 * unit || apart.applyAsDouble(at) < 26) break;
+                if (ground.shore().at(at) < CREST_END_INLAND_MM * unit || apart.applyAsDouble(at) < CREST_END_GAP_MM)
+                    break;
                 if (side == 0) points.addLast(at);
                 else points.addFirst(at);
             }

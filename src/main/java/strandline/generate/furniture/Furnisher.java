@@ -43,7 +43,13 @@ import strandline.style.LabelRole;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
-/** Finds room for the cartouche, compass, scale bar and legend, and declares the frame's and the grid's settings. */
+/**
+ * Finds room for the cartouche, compass, scale bar and legend, and declares the frame's and the grid's settings. The
+ * sheet is scored for clutter: places and pinned names count most, then shores, rivers and roads, then plain land. Each
+ * piece in turn tries a grid of positions at a few sizes and takes the cheapest, preferring to cover nothing, stay
+ * large and sit near a corner. New pieces keep inside the frame and off each other. One that is insisted on may cover
+ * the map, while one wanted only if there is room is left out instead.
+ */
 public final class Furnisher implements Generator<List<Ornament>> {
     public static final Parameter.Choice FRAME = new Parameter.Choice(
             "frame",
@@ -66,6 +72,37 @@ public final class Furnisher implements Generator<List<Ornament>> {
             new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
     private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
     private static final double CELL_MM = 2;
+
+    private static final double SHORE_REACH_MM = 3;
+    /** Clutter is counted by the cell; plain land and inshore water count 1. */
+    private static final int SHORE_CLUTTER = 12;
+
+    private static final double INSHORE_REACH_MM = 7;
+    private static final double LINE_REACH_MM = 2;
+    private static final int LINE_CLUTTER = 6;
+    private static final double PLACE_REACH_MM = 7;
+    private static final int PLACE_OR_NAME_CLUTTER = 400;
+    private static final double FRAME_GAP_MM = 3.5;
+    private static final double PIECE_GAP_MM = 3;
+    private static final double NARROWEST_PIECE_MM = 8;
+    /** Of the frame's short side. */
+    private static final double WIDEST_PIECE_SHARE = 0.6;
+    /** The cost of covering anything at all, and so also the limit for a piece that must not. */
+    private static final double COVERING_COST = 4;
+
+    private static final double CLUTTER_PER_COST = 60;
+    private static final double SHRINKING_COST = 2.4;
+    private static final int COVERING_CORNER_WEIGHT = 12;
+    private static final double EDGE_WEIGHT = 2;
+    private static final double FAVOURITE_CORNER_WEIGHT = 0.04;
+    /** On A3, straying this far from a corner costs 1. */
+    private static final double STRAYING_MM = 130;
+    /** The middle of the widest sea is left for its name. */
+    private static final double SEA_NAME_GAP_MM = 6;
+
+    private static final double SEA_NAME_COST = 0.5;
+    private static final double COMPASS_GAP_MM = 20;
+    private static final double CROWDED_COMPASS_COST = 0.4;
 
     private final Typesetter typesetter;
 
@@ -204,9 +241,13 @@ public final class Furnisher implements Generator<List<Ornament>> {
                 lattice);
         Grid sums = Grid.of(
                 lattice,
-                (i, x, y) -> (Math.abs(shore.get(i)) < 3 ? 12 : shore.get(i) > -7 ? 1 : 0)
-                        + (toLine.get(i) < 2 ? 6 : 0)
-                        + (toPlace.get(i) < 7 || toName.get(i) < 1.5 * lattice.cell() ? 400 : 0));
+                (i, x, y) -> (Math.abs(shore.get(i)) < SHORE_REACH_MM
+                                ? SHORE_CLUTTER
+                                : shore.get(i) > -INSHORE_REACH_MM ? 1 : 0)
+                        + (toLine.get(i) < LINE_REACH_MM ? LINE_CLUTTER : 0)
+                        + (toPlace.get(i) < PLACE_REACH_MM || toName.get(i) < 1.5 * lattice.cell()
+                                ? PLACE_OR_NAME_CLUTTER
+                                : 0));
         for (int i = 0; i < lattice.size(); i++) if (i % lattice.columns() > 0) sums.values()[i] += sums.get(i - 1);
         for (int i = lattice.columns(); i < lattice.size(); i++) sums.values()[i] += sums.get(i - lattice.columns());
         return sums;
@@ -215,18 +256,21 @@ public final class Furnisher implements Generator<List<Ornament>> {
     private static Optional<Ornament> best(
             Ornament.Kind kind, MapDocument map, Grid clutter, List<Ornament> placed, boolean insist, Dice dice) {
         Sheet sheet = map.sheet();
-        Box frame = sheet.neatline().grown(-3.5 * sheet.detail());
+        Box frame = sheet.neatline().grown(-FRAME_GAP_MM * sheet.detail());
         Lattice lattice = clutter.lattice();
         Point favourite = frame.at(dice.keyed(kind.name()).roll(0, 1), kind == Ornament.Kind.CARTOUCHE ? 0 : 1);
         Optional<Point> sea = map.coastline().widestSea().map(Landform::anchor);
         Ornament best = null;
-        double least = insist ? Double.POSITIVE_INFINITY : 4;
+        double least = insist ? Double.POSITIVE_INFINITY : COVERING_COST;
         for (double share : kind == Ornament.Kind.LEGEND ? List.of(1.0, 0.88) : List.of(1.0, 0.86, 0.72, 0.6)) {
             Ornament piece = new Ornament(
                     Keyword.of(kind),
                     kind,
                     Point.ZERO,
-                    Math.max(8, Math.min(0.6 * frame.shortSide(), kind.usualWidth() * sheet.detail()) * share),
+                    Math.max(
+                            NARROWEST_PIECE_MM,
+                            Math.min(WIDEST_PIECE_SHARE * frame.shortSide(), kind.usualWidth() * sheet.detail())
+                                    * share),
                     false);
             Box room = new Box(
                     frame.minX() + piece.bounds().maxX(),
@@ -236,7 +280,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
             for (int i = 0; i < 61 * 41 && !room.isEmpty(); i++) {
                 Point at = room.at(i % 61 / 60.0, Math.floorDiv(i, 61) / 40.0);
                 Box box = piece.bounds().shifted(at);
-                if (placed.stream().anyMatch(other -> other.bounds().grown(3).meets(box))) continue;
+                if (placed.stream()
+                        .anyMatch(other -> other.bounds().grown(PIECE_GAP_MM).meets(box))) continue;
                 int left = lattice.column(box.minX()) - 1;
                 int top = lattice.row(box.minY()) - 1;
                 int right = lattice.column(box.maxX());
@@ -248,18 +293,21 @@ public final class Furnisher implements Generator<List<Ornament>> {
                 double fromCorner = Math.hypot(
                         Math.min(at.x() - room.minX(), room.maxX() - at.x()),
                         Math.min(at.y() - room.minY(), room.maxY() - at.y()));
-                double cost = (covered > 0 ? 4 + covered / 60 : 0)
-                        + 2.4 * (1 - share)
+                double cost = (covered > 0 ? COVERING_COST + covered / CLUTTER_PER_COST : 0)
+                        + SHRINKING_COST * (1 - share)
                         // A piece that must cover something belongs in a corner all the more.
-                        + (covered > 0 ? 12 : 1)
-                                * (fromCorner + 2 * room.inset(at) + 0.04 * at.distance(favourite))
-                                / (130 * sheet.size())
-                        + (sea.filter(box.grown(6)::contains).isPresent() ? 0.5 : 0)
+                        + (covered > 0 ? COVERING_CORNER_WEIGHT : 1)
+                                * (fromCorner
+                                        + EDGE_WEIGHT * room.inset(at)
+                                        + FAVOURITE_CORNER_WEIGHT * at.distance(favourite))
+                                / (STRAYING_MM * sheet.size())
+                        + (sea.filter(box.grown(SEA_NAME_GAP_MM)::contains).isPresent() ? SEA_NAME_COST : 0)
                         + (kind == Ornament.Kind.COMPASS
                                         && placed.stream()
-                                                .anyMatch(other ->
-                                                        other.bounds().grown(20).meets(box))
-                                ? 0.4
+                                                .anyMatch(other -> other.bounds()
+                                                        .grown(COMPASS_GAP_MM)
+                                                        .meets(box))
+                                ? CROWDED_COMPASS_COST
                                 : 0);
                 if (cost < least) {
                     least = cost;

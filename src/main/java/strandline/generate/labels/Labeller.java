@@ -31,11 +31,22 @@ import strandline.geometry.Walk;
 import strandline.style.LabelRole;
 import strandline.style.text.Typesetter;
 
-/** Names every feature and places the names together; after an edit, repairs only the names it disturbed. */
+/**
+ * Names every feature and places the names together; after an edit, repairs only the names it disturbed. Pinned names
+ * are kept, and one whose feature is gone passes to a like feature nearby. {@link Namer} makes up the rest, and
+ * {@link Placer} proposes positions for each and anneals towards a cheap set in which none overlap. The result is good,
+ * not the best possible: a name that finds no room stays in the document without a position, and a deleted one is not
+ * made again.
+ */
 public final class Labeller implements Generator<List<Label>> {
     private static final Parameter.Amount SIZE = Parameter.amount("size", 0.5, 2.5, 1, "Size of all generated names");
     /** A pinned name passes to a new feature of its kind that lies this close. */
     private static final double ADOPTION_MM = 20;
+
+    /** A sea adopts a name from this many times as far, since its name may lie anywhere on it. */
+    private static final double SEA_ADOPTION_FACTOR = 5;
+    /** Likewise for an island, measured from its shore, since its name may lie off it. */
+    private static final double ISLAND_ADOPTION_FACTOR = 2;
 
     private final Typesetter typesetter;
 
@@ -233,11 +244,11 @@ public final class Labeller implements Generator<List<Label>> {
             return map.item(subject.id()).orElseThrow().bounds().centre().distance(at);
         Point anchor = form.get().anchor();
         return switch (form.get().kind()) {
-            case SEA -> anchor.distance(at) / 5;
+            case SEA -> anchor.distance(at) / SEA_ADOPTION_FACTOR;
             case ISLAND ->
                 map.land()
                         .faceAt(anchor)
-                        .map(face -> face.contains(at) ? 0 : new Walk(face.shell()).gapTo(at) / 2)
+                        .map(face -> face.contains(at) ? 0 : new Walk(face.shell()).gapTo(at) / ISLAND_ADOPTION_FACTOR)
                         .orElse(anchor.distance(at));
             default -> anchor.distance(at);
         };

@@ -25,11 +25,42 @@ import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 
-/** Lays roads and sea lanes by least cost. A way already laid is cheap, so routes share it and share its bridges. */
+/**
+ * Lays roads and sea lanes by least cost. Every node of a lattice has a toll: roads pay for climbing, high ground,
+ * rivers and the very shore, and sea lanes for sailing close to land. Neighbouring places are joined, nearest pair
+ * first. A way already laid is cheap, so routes share it and share its bridges. Each route is then smoothed as far as
+ * it can be while a road stays dry and a lane afloat. A pair with no passable route within its budget is left unjoined,
+ * so the network may be in pieces.
+ */
 public final class RoadBuilder {
     private static final double SHARED = 0.35;
     private static final double BRIDGE = 9;
     private static final double HARBOUR_MM = 7;
+
+    private static final double CELL_MM = 1.3;
+    /** Tolls are relative to open sea, which costs 1. */
+    private static final double FLAT_TOLL = 1.35;
+    /** Noise that bends roads on level ground. */
+    private static final double WANDER_TOLL = 0.5;
+
+    private static final double WANDER_WAVELENGTH_MM = 13;
+    private static final double UPLAND_TOLL = 7;
+    private static final double TOLL_FREE_ALTITUDE_SHARE = 0.12;
+    /** For climbing or descending; keeps roads along the contours. */
+    private static final double CLIMB_TOLL = 70;
+
+    private static final double BRIDGE_REACH_CELLS = 0.75;
+    private static final double BANK_REACH_CELLS = 1.4;
+    private static final double ROAD_INLAND_CELLS = 0.85;
+    private static final double LANE_OFFING_CELLS = 0.75;
+    private static final double INSHORE_TOLL = 5;
+    private static final double INSHORE_REACH_MM = 11;
+    /** A route is given up once it costs more than the base plus so much for the straight distance. */
+    private static final int LANE_BUDGET_PER_MM = 4;
+
+    private static final int ROAD_BUDGET_PER_MM = 7;
+    private static final double BASE_BUDGET = 90;
+    private static final int NEIGHBOURS_TRIED = 8;
 
     private final MapDocument map;
     private final Lattice lattice;
@@ -43,7 +74,8 @@ public final class RoadBuilder {
 
     public RoadBuilder(Terrain terrain, List<Site.Road> existing) {
         map = terrain.map();
-        Lattice nodes = Lattice.covering(map.sheet().bounds(), 1.3 * map.sheet().detail());
+        Lattice nodes =
+                Lattice.covering(map.sheet().bounds(), CELL_MM * map.sheet().detail());
         Grid shore = Grid.of(nodes, (i, x, y) -> terrain.inland(new Point(x, y)));
         lattice = nodes;
         inland = shore;
@@ -51,12 +83,12 @@ public final class RoadBuilder {
         Box frame = map.sheet().neatline().grown(-1.5);
         going = Grid.of(nodes, (i, x, y) -> {
             Point at = new Point(x, y);
-            if (shore.get(i) < 0.85 * nodes.cell() || !frame.contains(at)) return Double.POSITIVE_INFINITY;
+            if (shore.get(i) < ROAD_INLAND_CELLS * nodes.cell() || !frame.contains(at)) return Double.POSITIVE_INFINITY;
             double river = terrain.toRiver(at) / nodes.cell();
-            return 1.35
-                    + 0.5 * Math.tanh(wander.fractal(at, 13, 2, 0.6))
-                    + 7 * Math.max(0, terrain.altitude(at) - 0.12)
-                    + (river < 0.75 ? BRIDGE : river < 1.4 ? 1 : 0)
+            return FLAT_TOLL
+                    + WANDER_TOLL * Math.tanh(wander.fractal(at, WANDER_WAVELENGTH_MM, 2, 0.6))
+                    + UPLAND_TOLL * Math.max(0, terrain.altitude(at) - TOLL_FREE_ALTITUDE_SHARE)
+                    + (river < BRIDGE_REACH_CELLS ? BRIDGE : river < BANK_REACH_CELLS ? 1 : 0)
                     + Scalars.ease(3, 1, shore.get(i));
         });
         MapDocument charted = map;
@@ -65,9 +97,9 @@ public final class RoadBuilder {
                     charted.barrierFaces().stream().map(Face::shell).toList(), nodes);
             return Grid.of(nodes, (i, x, y) -> {
                 double offing = Math.min(-shore.get(i), sand.get(i));
-                return offing < 0.75 * nodes.cell() || !frame.contains(new Point(x, y))
+                return offing < LANE_OFFING_CELLS * nodes.cell() || !frame.contains(new Point(x, y))
                         ? Double.POSITIVE_INFINITY
-                        : 1 + 5 * Scalars.ease(11, 0, offing);
+                        : 1 + INSHORE_TOLL * Scalars.ease(INSHORE_REACH_MM, 0, offing);
             });
         });
         dry = new Lazy<>(() -> new RegionIndex(charted.dryLand()));
@@ -85,13 +117,13 @@ public final class RoadBuilder {
         OptionalInt start = gate(from.at(), tolls, sea);
         OptionalInt end = gate(to.at(), tolls, sea);
         if (start.isEmpty() || end.isEmpty()) return Optional.empty();
-        double climb = sea ? 0 : 70 * map.sheet().size() / lattice.cell();
+        double climb = sea ? 0 : CLIMB_TOLL * map.sheet().size() / lattice.cell();
         List<Integer> nodes = CostField.route(
                 lattice,
                 start.getAsInt(),
                 end.getAsInt(),
                 0.6,
-                (sea ? 4 : 7) * from.at().distance(to.at()) + 90,
+                (sea ? LANE_BUDGET_PER_MM : ROAD_BUDGET_PER_MM) * from.at().distance(to.at()) + BASE_BUDGET,
                 (a, b) -> (tolls.get(b) + climb * Math.abs(altitude.get(a) - altitude.get(b)))
                         * (trodden[a] && trodden[b] ? SHARED : 1));
         if (nodes.size() < 2) return Optional.empty();
@@ -150,7 +182,7 @@ public final class RoadBuilder {
             List<Site.Place> nearest = places.stream()
                     .filter(other -> !other.equals(one))
                     .sorted(Comparator.comparingDouble(other -> other.at().distance(one.at())))
-                    .limit(8)
+                    .limit(NEIGHBOURS_TRIED)
                     .toList();
             for (Site.Place other : nearest) {
                 double gap = one.at().distance(other.at());

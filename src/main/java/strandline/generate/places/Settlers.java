@@ -18,7 +18,13 @@ import strandline.generate.Terrains;
 import strandline.geometry.Dice;
 import strandline.geometry.Face;
 
-/** Founds towns on flat, watered sites and puts landmarks in the wilds, then joins them with roads and sea lanes. */
+/**
+ * Founds towns on flat, watered sites and puts landmarks in the wilds, then joins them with roads and sea lanes. The
+ * area of land sets how many of each type are wanted, and {@link SiteSurvey} places them in order of rank, so capitals
+ * get the best ground; landmarks and camps come last. {@link RoadBuilder} then links neighbouring settlements on each
+ * island, and ports by sea. Pinned places stay, and secret ones get no road. Counts are aims, which crowded land may
+ * not meet, and not every place is sure to be connected.
+ */
 public final class Settlers implements Generator<List<Site>> {
     private static final Parameter.Amount CAPITALS =
             Parameter.count("capitals", 0, 12, 4, "Capitals, where there is land enough; each gets a realm");
@@ -30,6 +36,26 @@ public final class Settlers implements Generator<List<Site>> {
             new Parameter.Choice("ways", List.of("both", "roads", "sea-lanes", "none"), "Which routes join the places");
     /** The least distance between a place and the water's edge, so that a road can reach it. */
     static final double FOOTING_MM = 1.9;
+
+    /** Land is counted in plots of this area on A3, and places are wanted by the plot. */
+    private static final double PLOT_MM2 = 9000;
+
+    private static final double FEWEST_PLOTS = 0.25;
+    private static final double CAPITALS_A_PLOT = 0.8;
+    private static final double CAPITAL_SPACING_MM = 62;
+    /** Ports go by the root of the area, as the length of shore does. */
+    private static final double PORTS_A_ROOT_PLOT = 2.2;
+
+    private static final double PORT_SPACING_MM = 34;
+    private static final double TOWNS_A_PLOT = 1.5;
+    private static final double TOWN_SPACING_MM = 27;
+    private static final double VILLAGES_A_PLOT = 3;
+    private static final double VILLAGE_SPACING_MM = 19;
+    /** Land of this many plots wants from one of each type of landmark up to the next. */
+    private static final double LANDMARK_PLOTS = 4;
+
+    private static final double MOST_LANDMARKS_A_TYPE = 2.2;
+    private static final double LANDMARK_SPACING_MM = 17;
 
     private final Terrains terrains;
 
@@ -58,17 +84,20 @@ public final class Settlers implements Generator<List<Site>> {
         if (map.land().isEmpty()) return items;
         Terrain terrain = terrains.of(map);
         SiteSurvey survey = new SiteSurvey(terrain, dice);
-        double plots = Math.max(0.25, survey.landArea() / (9000 * map.sheet().size()));
+        double plots = Math.max(
+                FEWEST_PLOTS, survey.landArea() / (PLOT_MM2 * map.sheet().size()));
         double towns = plots * settings.number(TOWNS);
-        survey.found(PlaceType.CAPITAL, Math.min(settings.count(CAPITALS), 1 + 0.8 * plots), 62);
-        survey.found(PlaceType.PORT, Math.sqrt(plots) * 2.2 * settings.number(TOWNS), 34);
-        survey.found(PlaceType.TOWN, 1.5 * towns, 27);
-        survey.found(PlaceType.VILLAGE, 3 * towns, 19);
-        double landmarks = settings.number(LANDMARKS) * Math.sqrt(plots / 4);
+        survey.found(
+                PlaceType.CAPITAL, Math.min(settings.count(CAPITALS), 1 + CAPITALS_A_PLOT * plots), CAPITAL_SPACING_MM);
+        survey.found(PlaceType.PORT, Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(TOWNS), PORT_SPACING_MM);
+        survey.found(PlaceType.TOWN, TOWNS_A_PLOT * towns, TOWN_SPACING_MM);
+        survey.found(PlaceType.VILLAGE, VILLAGES_A_PLOT * towns, VILLAGE_SPACING_MM);
+        double landmarks = settings.number(LANDMARKS) * Math.sqrt(plots / LANDMARK_PLOTS);
         for (PlaceType type :
                 List.of(PlaceType.LIGHTHOUSE, PlaceType.RUIN, PlaceType.TOWER, PlaceType.CAVE, PlaceType.WRECK))
-            survey.found(type, landmarks * dice.keyed(type.name()).between(1, 2.2), 17);
-        survey.found(PlaceType.TREASURE, Math.ceil(Math.min(1, landmarks)), 17);
+            survey.found(
+                    type, landmarks * dice.keyed(type.name()).between(1, MOST_LANDMARKS_A_TYPE), LANDMARK_SPACING_MM);
+        survey.found(PlaceType.TREASURE, Math.ceil(Math.min(1, landmarks)), LANDMARK_SPACING_MM);
         new Camps(terrain, settings)
                 .generate(settings, survey::isFree, dice).stream()
                         .filter(camp -> Stream.concat(items.stream(), map.places().deleted().stream())

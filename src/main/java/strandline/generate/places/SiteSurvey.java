@@ -22,8 +22,57 @@ import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
-/** Scores spots for each type of place, and founds places on the best that stand apart. */
+/**
+ * Scores spots for each type of place, and founds places on the best that stand apart. The spots are a lattice over the
+ * land and the water near it. Settlements like low, flat ground by water; ports want a sheltered shore, lighthouses an
+ * exposed one, towers and caves a certain height, and wrecks open shallows. Noise is added to the scores, and spots are
+ * taken best first, skipping any too near a place that stands or was deleted. The choice is greedy and never revised,
+ * so fewer places may be founded than were wanted.
+ */
 final class SiteSurvey {
+    private static final double SPOT_SPACING_MM = 1.6;
+    private static final double FRAME_GAP_MM = 8;
+    private static final double CAMP_GAP_MM = 9;
+    /** Weights are relative to a site beside a river, which scores a town 1. */
+    private static final double WHIM_WEIGHT = 0.45;
+
+    private static final double WHIM_WAVELENGTH_MM = 23;
+    private static final double STEEPNESS_WEIGHT = 55;
+    private static final double ALTITUDE_WEIGHT = 3;
+    private static final double SHORE_WEIGHT = 0.6;
+    private static final double CAPITAL_INLAND_WEIGHT = 0.9;
+    private static final double CAPITAL_INLAND_MM = 18;
+    private static final double TOWN_INLAND_WEIGHT = 0.3;
+    private static final double TOWN_INLAND_MM = 12;
+    /** Beyond a symbol's edge, water this far off is of no use. */
+    private static final double WATER_REACH_MM = 6;
+    /** Landmarks of one type keep this many spacings apart. */
+    private static final int LANDMARK_SPACING_FACTOR = 3;
+    /** Places of different types never need more room than this. */
+    private static final double MOST_MIXED_SPACING_MM = 27;
+
+    private static final double WRECK_NEAREST_MM = 4.5;
+    private static final double WRECK_FARTHEST_MM = 8;
+    private static final double COASTAL_REACH_MM = 3.4;
+    /** Sea room is the share of water within about this distance: low in a cove, high off a cape. */
+    private static final double SEA_ROOM_BLUR_MM = 5;
+
+    private static final double WRECK_SEA_SHARE = 0.75;
+    private static final double LEAST_PORT_SEA_SHARE = 0.2;
+    private static final double BEST_PORT_SEA_SHARE = 0.3;
+    private static final double LIGHTHOUSE_SEA_SHARE = 0.42;
+    /** This and the next four are altitudes, as shares of the map's relief. */
+    private static final double HIGHEST_TOWN_SHARE = 0.2;
+
+    private static final double HIGHEST_VILLAGE_SHARE = 0.22;
+    private static final double HIGHEST_LANDMARK_SHARE = 0.2;
+    private static final double BEST_TOWER_SHARE = 0.13;
+    private static final double BEST_CAVE_SHARE = 0.22;
+    /** Ports, lighthouses and wrecks keep away from small lakes. */
+    private static final double LAKE_GAP_MM = 7;
+
+    private static final double WRECK_CHAIN_GAP_MM = 5;
+
     private final Terrain terrain;
     private final MapDocument map;
     private final Dice dice;
@@ -41,15 +90,15 @@ final class SiteSurvey {
         MapDocument surveyed = terrain.map();
         map = surveyed;
         unit = map.sheet().detail();
-        Lattice lattice = Lattice.covering(map.sheet().neatline(), 1.6 * unit);
-        Box frame = map.sheet().neatline().grown(-8 * unit);
+        Lattice lattice = Lattice.covering(map.sheet().neatline(), SPOT_SPACING_MM * unit);
+        Box frame = map.sheet().neatline().grown(-FRAME_GAP_MM * unit);
         spots = IntStream.range(0, lattice.size())
                 .mapToObj(lattice::point)
                 .filter(point -> frame.contains(point) && terrain.inland(point) > -12)
                 .toList();
         landArea = spots.stream().filter(point -> terrain.inland(point) > 0).count() * lattice.cell() * lattice.cell();
         seaRoom = Grid.of(lattice, (i, x, y) -> terrain.inland(new Point(x, y)) < 0 ? 1 : 0)
-                .blurred(5 * unit);
+                .blurred(SEA_ROOM_BLUR_MM * unit);
         lakes = new Lazy<>(() ->
                 new Region(Stream.concat(Watershed.throughLakes(surveyed).stream(), surveyed.tarns().faces().stream())
                         .toList()));
@@ -74,7 +123,7 @@ final class SiteSurvey {
     }
 
     boolean isFree(Point at, double radius) {
-        return standing.stream().allMatch(place -> place.at().distance(at) > radius + 9 * unit);
+        return standing.stream().allMatch(place -> place.at().distance(at) > radius + CAMP_GAP_MM * unit);
     }
 
     /** Brings the number of places of a type up to the count, as far as spots allow. */
@@ -87,15 +136,16 @@ final class SiteSurvey {
         double[] scores = new double[spots.size()];
         Parallel.each(scores.length, i -> scores[i] = score(type, spots.get(i)));
         for (int i = 0; i < scores.length; i++)
-            if (!Double.isNaN(scores[i])) best.add(i, (float) -(scores[i] + 0.45 * whim.at(spots.get(i), 23 * unit)));
+            if (!Double.isNaN(scores[i]))
+                best.add(i, (float) -(scores[i] + WHIM_WEIGHT * whim.at(spots.get(i), WHIM_WAVELENGTH_MM * unit)));
         double apart = spacing * (type == PlaceType.CAPITAL ? map.sheet().size() : unit);
         while (wanted > 0 && !best.isEmpty()) {
             Point at = spots.get(best.take());
             if (standing.stream()
                             .anyMatch(other -> other.at().distance(at)
                                     < (other.type() == type
-                                            ? apart * (type.isSettlement() ? 1 : 3)
-                                            : Math.min(apart, 27 * unit)))
+                                            ? apart * (type.isSettlement() ? 1 : LANDMARK_SPACING_FACTOR)
+                                            : Math.min(apart, MOST_MIXED_SPACING_MM * unit)))
                     || !suits(type, at)) continue;
             add(Site.Place.of("place-" + dice.keyed(at).tag(), type, at, map.sheet()));
             wanted--;
@@ -106,35 +156,48 @@ final class SiteSurvey {
     private double score(PlaceType type, Point at) {
         double inland = terrain.inland(at);
         if (type == PlaceType.WRECK)
-            return inland < -4.5 * unit && inland > -8 * unit && seaRoom.at(at) > 0.75 ? -seaRoom.at(at) : Double.NaN;
+            return inland < -WRECK_NEAREST_MM * unit
+                            && inland > -WRECK_FARTHEST_MM * unit
+                            && seaRoom.at(at) > WRECK_SEA_SHARE
+                    ? -seaRoom.at(at)
+                    : Double.NaN;
         boolean coastal = type == PlaceType.PORT || type == PlaceType.LIGHTHOUSE;
         double half = type.usualWidth() * unit / 2;
-        if (inland < (coastal ? Settlers.FOOTING_MM * unit : 1.1 * half) || (coastal && inland > 3.4 * unit))
-            return Double.NaN;
+        if (inland < (coastal ? Settlers.FOOTING_MM * unit : 1.1 * half)
+                || (coastal && inland > COASTAL_REACH_MM * unit)) return Double.NaN;
         double river = terrain.toRiver(at);
         // Beside a river, never on it.
         if (river < 0.95 * half + 0.3) return Double.NaN;
         double altitude = terrain.altitude(at);
-        double flat = -55 * terrain.steepness(at) - 3 * altitude;
-        double watered = Math.max(Scalars.ease(half + 6, half + 1, river), 0.6 * Scalars.ease(half + 6, half, inland));
+        double flat = -STEEPNESS_WEIGHT * terrain.steepness(at) - ALTITUDE_WEIGHT * altitude;
+        double watered = Math.max(
+                Scalars.ease(half + WATER_REACH_MM, half + 1, river),
+                SHORE_WEIGHT * Scalars.ease(half + WATER_REACH_MM, half, inland));
         return switch (type) {
-            case CAPITAL -> flat + watered + 0.9 * Scalars.ease(0, 18, inland);
-            case TOWN -> altitude > 0.2 ? Double.NaN : flat + watered + 0.3 * Scalars.ease(0, 12, inland);
-            case VILLAGE -> altitude > 0.22 ? Double.NaN : flat + 0.8 * watered;
-            case PORT -> seaRoom.at(at) < 0.2 ? Double.NaN : flat + 0.5 * watered - 2 * Math.abs(seaRoom.at(at) - 0.3);
-            case LIGHTHOUSE -> seaRoom.at(at) < 0.42 ? Double.NaN : 2 * seaRoom.at(at);
-            case TOWER -> -8 * Math.abs(altitude - 0.13);
-            case CAVE -> -8 * Math.abs(altitude - 0.22);
-            default -> altitude > 0.2 ? Double.NaN : 0.3 * Scalars.ease(4, 12, Math.min(river, inland));
+            case CAPITAL -> flat + watered + CAPITAL_INLAND_WEIGHT * Scalars.ease(0, CAPITAL_INLAND_MM, inland);
+            case TOWN ->
+                altitude > HIGHEST_TOWN_SHARE
+                        ? Double.NaN
+                        : flat + watered + TOWN_INLAND_WEIGHT * Scalars.ease(0, TOWN_INLAND_MM, inland);
+            case VILLAGE -> altitude > HIGHEST_VILLAGE_SHARE ? Double.NaN : flat + 0.8 * watered;
+            case PORT ->
+                seaRoom.at(at) < LEAST_PORT_SEA_SHARE
+                        ? Double.NaN
+                        : flat + 0.5 * watered - 2 * Math.abs(seaRoom.at(at) - BEST_PORT_SEA_SHARE);
+            case LIGHTHOUSE -> seaRoom.at(at) < LIGHTHOUSE_SEA_SHARE ? Double.NaN : 2 * seaRoom.at(at);
+            case TOWER -> -8 * Math.abs(altitude - BEST_TOWER_SHARE);
+            case CAVE -> -8 * Math.abs(altitude - BEST_CAVE_SHARE);
+            default ->
+                altitude > HIGHEST_LANDMARK_SHARE ? Double.NaN : 0.3 * Scalars.ease(4, 12, Math.min(river, inland));
         };
     }
 
     private boolean suits(PlaceType type, Point at) {
-        Box near = Box.around(at, 7 * unit);
+        Box near = Box.around(at, LAKE_GAP_MM * unit);
         if (type == PlaceType.WRECK)
             return lakes.get().near(near).isEmpty()
                     && map.barrierIslands().items().stream()
-                            .noneMatch(chain -> new Walk(chain.course()).gapTo(at) < 5 * unit);
+                            .noneMatch(chain -> new Walk(chain.course()).gapTo(at) < WRECK_CHAIN_GAP_MM * unit);
         return (type != PlaceType.PORT && type != PlaceType.LIGHTHOUSE)
                 || lakes.get().near(near).isEmpty();
     }

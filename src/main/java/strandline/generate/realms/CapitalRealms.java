@@ -23,12 +23,37 @@ import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 
-/** Realms spread from capitals until they meet. Crossing a river, a ridge or the sea is slow, so borders settle there. */
+/**
+ * Realms spread from capitals until they meet. Every node of a lattice has a toll and goes to the capital that reaches
+ * it most cheaply. Crossing a river, a ridge or the sea is slow, so borders tend to settle there, and noise makes them
+ * wander elsewhere. Each territory is smoothed into a claim that takes in sea as well as land, less whatever is pinned,
+ * deleted or already claimed, so new claims never overlap. Realms are not balanced in size, and a lone capital gets
+ * none.
+ */
 public final class CapitalRealms implements Generator<List<Realm>> {
     private static final Parameter.Amount REALMS =
             Parameter.count("realms", 0, 12, 12, "At most this many, one a capital; 0 turns realms off");
     private static final Parameter.Amount NATURAL =
             Parameter.amount("natural", 0, 1, 0.7, "How closely borders keep to rivers and ridges");
+
+    private static final double CELL_MM = 1.2;
+    private static final double SMALLEST_CLAIM_MM2 = 4;
+    /** Tolls are relative to plain land, which costs about 1. */
+    private static final double SEA_TOLL = 2;
+    /** Added for fully natural borders, as the ridge's and the river's tolls are. */
+    private static final double NATURAL_SEA_TOLL = 5;
+
+    private static final double RIDGE_TOLL = 22;
+    /** Above 1, so that low hills hinder little. */
+    private static final double RIDGE_EXPONENT = 1.5;
+    /** Wide enough that no diagonal step slips across a river. */
+    private static final double RIVER_REACH_CELLS = 0.8;
+
+    private static final int RIVER_TOLL = 22;
+    /** Noise of 1 multiplies the toll of plain land by e to this power. */
+    private static final double WHIM_CONTRAST = 1.1;
+
+    private static final double WHIM_WAVELENGTH_MM = 16;
 
     private final Terrains terrains;
 
@@ -68,7 +93,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
         if (capitals.size() + realms.size() < 2) return realms;
         Lattice lattice = Lattice.covering(
                 map.sheet().extent().grown(4 * map.sheet().size()),
-                1.2 * map.sheet().size());
+                CELL_MM * map.sheet().size());
         Grid toll = toll(terrains.of(map), lattice, settings.number(NATURAL), dice);
         int[] owner = CostField.territories(
                 lattice,
@@ -94,7 +119,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
                     .mapRings(ring -> Curves.simplified(Curves.rounded(ring, 1), 0.01))
                     .clipped(map.sheet().extent())
                     .minus(held)
-                    .withoutSpecks(4);
+                    .withoutSpecks(SMALLEST_CLAIM_MM2);
             held = held.union(claim);
             int colour = IntStream.iterate(0, i -> i + 1)
                     .filter(i -> realms.stream().noneMatch(realm -> realm.colour() == i))
@@ -114,10 +139,10 @@ public final class CapitalRealms implements Generator<List<Realm>> {
         double unit = terrain.map().sheet().size();
         return Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
-            if (terrain.inland(at) < 0) return 2 + 5 * natural;
-            double barrier = 22 * Math.pow(Math.max(0, terrain.altitude(at)), 1.5)
-                    + (terrain.toRiver(at) < 0.8 * lattice.cell() ? 22 : 0);
-            return Math.exp(1.1 * whim.fractal(at, 16 * unit, 3, 0.7)) + natural * barrier;
+            if (terrain.inland(at) < 0) return SEA_TOLL + NATURAL_SEA_TOLL * natural;
+            double barrier = RIDGE_TOLL * Math.pow(Math.max(0, terrain.altitude(at)), RIDGE_EXPONENT)
+                    + (terrain.toRiver(at) < RIVER_REACH_CELLS * lattice.cell() ? RIVER_TOLL : 0);
+            return Math.exp(WHIM_CONTRAST * whim.fractal(at, WHIM_WAVELENGTH_MM * unit, 3, 0.7)) + natural * barrier;
         });
     }
 }

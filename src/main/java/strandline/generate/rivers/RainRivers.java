@@ -29,7 +29,13 @@ import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
-/** Rivers that gather the rain falling on the heights. It reads the heights and never changes them. */
+/**
+ * Rivers that gather the rain falling on the heights. Rain varies in broad patches and is heavier on high ground; it
+ * runs downhill over the {@link Watershed}, and a stream is drawn where enough has gathered, traced back up its largest
+ * feeder. Each course is smoothed, made to wind where its banks are low, parted at lakes, and widened with the root of
+ * its flow. A tributary is laid after the river it joins, and short streams are dropped. Pinned water is kept. It reads
+ * the heights and never changes them, so rivers cut no valleys of their own.
+ */
 public final class RainRivers implements Generator<List<Water>> {
     private static final Parameter.Amount RAINFALL =
             Parameter.amount("rainfall", 0, 1, 0.5, "More rain makes more and longer rivers");
@@ -37,6 +43,49 @@ public final class RainRivers implements Generator<List<Water>> {
             Parameter.amount("meander", 0, 1, 0.6, "How much rivers wind across plains");
     public static final Parameter.Amount WIDTH = Parameter.amount("width", 0.3, 3, 1, "Width of all generated rivers");
     private static final double SHORTEST_MM = 9;
+
+    /** The basin, on A3 and under plain rain, that a river needs at its mouth as rainfall nears 0. */
+    private static final double DRY_BASIN_MM2 = 1500;
+    /**
+     * What is left of that basin at full rainfall. It shrinks geometrically, so each step of the setting counts alike.
+     */
+    private static final double WET_BASIN_SHARE = 0.03;
+    /** Of the flow that a river needs at its mouth. */
+    private static final double TRIBUTARY_FLOW_SHARE = 0.6;
+    /** A stream is traced up until its flow is this many times less than a mouth needs. */
+    private static final double MOUTH_TO_SPRING_RATIO = 9;
+    /** Of the height at which upland begins; only a full river is drawn above it. */
+    private static final double HIGHEST_SPRING_SHARE = 0.9;
+    /** How much patches of weather add to plain rain, or take from it. */
+    private static final double SHOWER_SHARE = 0.55;
+
+    private static final double SHOWER_WAVELENGTH_MM = 90;
+    /** Extra rain at the height of the peak. */
+    private static final double SUMMIT_RAIN_SHARE = 0.7;
+
+    private static final double SPRING_WIDTH_MM = 0.1;
+    /** Millimetres of width for each millimetre of the side of a square basin. */
+    private static final double WIDTH_PER_ROOT_BASIN = 0.0125;
+    /** No new stream ends this near a deleted river. */
+    private static final double DELETED_REACH_MM = 2;
+    /** Of the shortest stream: what must be left from the spring once the course is settled. */
+    private static final double SETTLED_LENGTH_SHARE = 0.7;
+
+    private static final double SHORTEST_OUTFLOW_MM = 1.5;
+    /** A stream this near a lake is led into it. */
+    private static final double LAKE_PULL_MM = 3;
+
+    private static final double LAKE_FULL_PULL_MM = 1.6;
+    /** How far to each side the ground is tested for room to wind. */
+    private static final double BANK_REACH_MM = 1.2;
+
+    private static final double MEANDER_SWING_MM = 1.1;
+    private static final double MEANDER_MM_PER_RADIAN = 0.85;
+    /** Noise shifts the bends by about this much, so that they do not repeat. */
+    private static final double MEANDER_DRIFT_RADIANS = 3.5;
+
+    private static final double DRIFT_WAVELENGTH_MM = 8;
+    private static final double SWING_WAVELENGTH_MM = 5;
 
     @Override
     public String name() {
@@ -67,27 +116,29 @@ public final class RainRivers implements Generator<List<Water>> {
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
                 (i, x, y) -> 1
-                        + 0.55 * showers.at(new Point(x, y), 90 * unit)
-                        + 0.7 * Math.max(0, shed.heights().at(x, y)) / map.peak());
+                        + SHOWER_SHARE * showers.at(new Point(x, y), SHOWER_WAVELENGTH_MM * unit)
+                        + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         float[] flow =
                 shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
-        double least = 1500 * Math.pow(0.03, settings.number(RAINFALL)) / unit;
+        double least = DRY_BASIN_MM2 * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL)) / unit;
         List<Water.River> rivers = new ArrayList<>(items.stream()
                 .filter(Water.River.class::isInstance)
                 .map(Water.River.class::cast)
                 .toList());
         List<RegionIndex> shunned = map.rivers().deleted().stream()
                 .filter(Water.River.class::isInstance)
-                .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), 2)))
+                .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))
                 .toList();
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
-        for (int[] stream : streams(shed, flow, least, 0.9 * Terrain.UPLAND * Terrain.relief(map))) {
+        for (int[] stream : streams(shed, flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
             Line line = wound(stream, shed, map, settings.number(MEANDER), dice).map(point -> drawnIn(point, lakes));
             if (line.length() < SHORTEST_MM * map.sheet().detail()
                     || shunned.stream().anyMatch(zone -> zone.contains(line.last()))) continue;
             double scale = settings.number(WIDTH) * map.sheet().detail();
             DoubleUnaryOperator width = area -> Scalars.clamp(
-                    scale * (0.1 + 0.0125 * Math.sqrt(area)), Water.River.MIN_WIDTH_MM, Water.River.MAX_WIDTH_MM);
+                    scale * (SPRING_WIDTH_MM + WIDTH_PER_ROOT_BASIN * Math.sqrt(area)),
+                    Water.River.MIN_WIDTH_MM,
+                    Water.River.MAX_WIDTH_MM);
             // From the mouth up, since a lake on the way parts the stream into rivers.
             List<Line> parts = new ArrayList<>(courses.ashore(line));
             Collections.reverse(parts);
@@ -96,7 +147,8 @@ public final class RainRivers implements Generator<List<Water>> {
                 double head = flow[nearest(stream, lattice, part.first())];
                 double foot = flow[nearest(stream, lattice, part.last())];
                 courses.settled(part, rivers)
-                        .filter(course -> course.length() > (spring ? 0.7 * SHORTEST_MM : 1.5))
+                        .filter(course ->
+                                course.length() > (spring ? SETTLED_LENGTH_SHARE * SHORTEST_MM : SHORTEST_OUTFLOW_MM))
                         .map(course -> Curves.simplified(course, 0.004))
                         .map(course -> new Water.River(
                                 "river-" + dice.keyed(course.first()).tag(),
@@ -118,9 +170,11 @@ public final class RainRivers implements Generator<List<Water>> {
     /** On the flats around a lake a stream could skirt the shore; it is led in instead. */
     private static Point drawnIn(Point point, Grid lakes) {
         double gap = -lakes.at(point);
-        return gap > 3 || gap < -1
+        return gap > LAKE_PULL_MM || gap < -1
                 ? point
-                : point.plus(lakes.slope(point).unit().times((gap + 1) * Scalars.ease(3, 1.6, gap)));
+                : point.plus(lakes.slope(point)
+                        .unit()
+                        .times((gap + 1) * Scalars.ease(LAKE_PULL_MM, LAKE_FULL_PULL_MM, gap)));
     }
 
     /** The stream's node nearest a point; never its last, which belongs to what it flows into. */
@@ -145,12 +199,14 @@ public final class RainRivers implements Generator<List<Water>> {
         for (int rank = 0; rank < drainage.count(); rank++) {
             int foot = drainage.node(rank);
             int below = drainage.receiver(foot);
-            if (flow[foot] < (drainage.receiver(below) == below ? least : 0.6 * least)
+            if (flow[foot] < (drainage.receiver(below) == below ? least : TRIBUTARY_FLOW_SHARE * least)
                     || (mainDonor[below] == foot && drainage.receiver(below) != below)) continue;
             Deque<Integer> nodes = new ArrayDeque<>(List.of(below));
             // A river is drawn well above where it becomes worth drawing, but not up among the peaks.
             for (int node = foot;
-                    node >= 0 && flow[node] > least / 9 && (shed.heights().get(node) < highest || flow[node] > least);
+                    node >= 0
+                            && flow[node] > least / MOUTH_TO_SPRING_RATIO
+                            && (shed.heights().get(node) < highest || flow[node] > least);
                     node = mainDonor[node]) nodes.addFirst(node);
             if (nodes.size() > 3)
                 streams.add(nodes.stream().mapToInt(Integer::intValue).toArray());
@@ -173,17 +229,19 @@ public final class RainRivers implements Generator<List<Water>> {
                             Point at = line.point(i);
                             Point aside = walk.heading(along, 1.5).outward();
                             double banks = Math.max(
-                                            shed.heights().at(at.plus(aside.times(1.2 * unit))),
-                                            shed.heights().at(at.minus(aside.times(1.2 * unit))))
+                                            shed.heights().at(at.plus(aside.times(BANK_REACH_MM * unit))),
+                                            shed.heights().at(at.minus(aside.times(BANK_REACH_MM * unit))))
                                     - shed.heights().at(at);
                             double room = Scalars.ease(Watershed.shallows(map), 0.25 * Watershed.shallows(map), banks)
                                     * Scalars.ease(0, 3, Math.min(along, walk.length() - along));
-                            return at.plus(aside.times(1.1
+                            return at.plus(aside.times(MEANDER_SWING_MM
                                     * unit
                                     * meander
                                     * room
-                                    * Math.sin(along / (0.85 * unit) + 3.5 * swing.at(along / (8 * unit), 0.5))
-                                    * (0.7 + 0.5 * swing.at(along / (5 * unit), 7.5))));
+                                    * Math.sin(along / (MEANDER_MM_PER_RADIAN * unit)
+                                            + MEANDER_DRIFT_RADIANS
+                                                    * swing.at(along / (DRIFT_WAVELENGTH_MM * unit), 0.5))
+                                    * (0.7 + 0.5 * swing.at(along / (SWING_WAVELENGTH_MM * unit), 7.5))));
                         })
                         .toList()),
                 0.35,
