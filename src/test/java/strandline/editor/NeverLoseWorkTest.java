@@ -60,7 +60,7 @@ class NeverLoseWorkTest extends EditorRig {
         Files.writeString(nextFile, "theirs");
         tap("#save");
         assertThat(dialogText()).contains("changed by another program");
-        tap("Cancel");
+        clickOn(from(lookup(".dialog-pane").queryParent()).lookup("Cancel").queryButton());
         map();
         assertThat(nextFile).hasContent("theirs");
     }

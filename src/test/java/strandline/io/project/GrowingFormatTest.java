@@ -131,7 +131,7 @@ class GrowingFormatTest {
         assertThat(edited.sheets().get(1).map().style().art()).containsEntry("gull", gull);
 
         assertThatThrownBy(() -> PROJECTS.parse(
-                        Files.readString(file).replace("\"sheet\":\"a\"", "\"sheet\":\"b\""), "Cannot open"))
+                        Files.readString(file).replace("\"sheet\": \"a\"", "\"sheet\": \"b\""), "Cannot open"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("no sheet before it");
     }
