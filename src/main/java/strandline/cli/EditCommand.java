@@ -19,7 +19,7 @@ final class EditCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
         List<Edit> edits = services().scripts().read(script);
-        return changed(map -> applied(edits, map));
+        return changed(map -> applied(edits, map), notes);
     }
 
     private MapDocument applied(List<Edit> edits, MapDocument opened) {

@@ -1,6 +1,7 @@
 package strandline.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strandline.document.Keyword;
+import strandline.document.MapDocument;
 import strandline.document.Sheet;
 import strandline.generate.coastline.Template;
 import strandline.geometry.Scalars;
@@ -28,6 +30,12 @@ final class FiguresCommand extends Subcommand {
     @Option(names = "--all-templates", description = "Take the templates in turn.")
     private boolean allTemplates;
 
+    @Option(
+            names = "--notches",
+            paramLabel = "N",
+            description = "On how many of the maps to move every slider one notch; 30 by default.")
+    private int notched = 30;
+
     @Override
     public void run() {
         String first = recipe.seed().orElse("1");
@@ -38,18 +46,22 @@ final class FiguresCommand extends Subcommand {
                 .filter(template -> template != Template.SKETCH)
                 .toList();
         Figures figures = new Figures(services().typesetter());
+        Notches notches = new Notches(services());
         try (Progress progress = new Progress(err())) {
             for (int i = 0; i < seeds; i++) {
                 progress.show("Measuring", (double) i / seeds);
                 Map<String, String> settings = recipe.settings();
                 if (allTemplates) settings.put("coastline.template", Keyword.of(templates.get(i % templates.size())));
-                figures.add(services()
+                MapDocument map = services()
                         .cartographer()
-                        .create(Sheet.A3, style, String.valueOf(Integer.parseInt(first) + i), settings));
+                        .create(Sheet.A3, style, String.valueOf(Integer.parseInt(first) + i), settings);
+                figures.add(map);
+                if (i < notched) notches.add(map, i % 2 == 0);
             }
         }
-        figures.report()
-                .forEach((name, value) ->
-                        out().printf(Locale.ROOT, "%-52s %s%n", name, Scalars.plain(Scalars.rounded(value))));
+        Map<String, Double> report = new LinkedHashMap<>(figures.report());
+        if (notched > 0) report.putAll(notches.report());
+        report.forEach(
+                (name, value) -> out().printf(Locale.ROOT, "%-52s %s%n", name, Scalars.plain(Scalars.rounded(value))));
     }
 }

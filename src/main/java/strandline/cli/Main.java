@@ -27,6 +27,7 @@ import strandline.io.Services;
         subcommands = {
             NewCommand.class,
             RegenerateCommand.class,
+            RerollCommand.class,
             EditCommand.class,
             ImportCommand.class,
             ExportCommand.class,

@@ -12,7 +12,7 @@ import strandline.document.Project;
 /** {@code strandline regenerate}. */
 @Command(
         name = "regenerate",
-        description = "Generate a layer, and those that depend on it, again. Hand edits are kept.")
+        description = "Change seeds or settings. A new seed re-rolls its layer; all else keeps what still fits.")
 final class RegenerateCommand extends ProjectCommand {
     @Mixin
     private RecipeOptions recipe = new RecipeOptions();
@@ -24,6 +24,6 @@ final class RegenerateCommand extends ProjectCommand {
     Project project(Consumer<String> notes) {
         MapEdit.Regenerate request = new MapEdit.Regenerate(
                 layer == null ? null : LayerId.parse(layer), recipe.seed().orElse(null), recipe.settings());
-        return changed(map -> services().cartographer().apply(map, request));
+        return changed(map -> services().cartographer().apply(map, request), notes);
     }
 }

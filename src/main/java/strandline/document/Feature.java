@@ -22,4 +22,9 @@ public record Feature(LayerId layer, String kind, String id, Lore lore, Figure f
             Item<?> item, MapDocument map, String kind, Figure figure, Map<String, Object> properties) {
         return List.of(new Feature(item.layer(), kind, item.id(), map.lore(item.id()), figure, properties));
     }
+
+    /** The id of the item that a feature is a numbered part of, such as the chain of one barrier island. */
+    public static String wholeOf(String id) {
+        return id.replaceFirst("/\\d+$", "");
+    }
 }

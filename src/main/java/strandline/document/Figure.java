@@ -1,9 +1,12 @@
 package strandline.document;
 
 import java.util.List;
+import strandline.geometry.Box;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
 
 /** The shape of an item or a feature on the sheet. */
 public sealed interface Figure {
@@ -19,4 +22,25 @@ public sealed interface Figure {
 
     /** Polygons. */
     record Area(Region region) implements Figure {}
+
+    default boolean meets(Box box) {
+        if (this instanceof Spot spot) return box.contains(spot.at());
+        if (this instanceof Course course)
+            return course.line().bounds().meets(box)
+                    && (box.contains(course.line().first())
+                            || !Region.of(box).inside(course.line()).isEmpty());
+        Region region = ((Area) this).region();
+        return region.bounds().meets(box)
+                && (region.faces().stream()
+                                .anyMatch(face -> box.contains(face.shell().first()))
+                        || region.meets(Region.of(box)));
+    }
+
+    /** How far a point is from it; nothing, inside an area. */
+    default double gapTo(Point point) {
+        if (this instanceof Spot spot) return spot.at().distance(point);
+        if (this instanceof Course course) return new Walk(course.line()).gapTo(point);
+        Region region = ((Area) this).region();
+        return region.contains(point) ? 0 : new RegionIndex(region).gapToEdge(point);
+    }
 }

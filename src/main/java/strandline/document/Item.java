@@ -12,6 +12,7 @@ import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.style.text.Typesetter;
 
@@ -29,6 +30,14 @@ public sealed interface Item<T extends Item<T>>
     Box bounds();
 
     T shifted(Point by);
+
+    /** Where it is once the land under it has moved. Symbols and lettering stay upright, and keep their size. */
+    T moved(Motion motion);
+
+    /** Whether it is one of the many generated symbols, which are sown again and never remembered. */
+    default boolean isSown() {
+        return false;
+    }
 
     T withPin(boolean pinned);
 

@@ -51,4 +51,9 @@ public sealed interface ItemEdit extends Edit {
     /** Takes back one listed hand edit: a stroke, a pinned item or a deletion. */
     @Tag("remove-edit")
     record RemoveEdit(String id) implements ItemEdit {}
+
+    /** Changes any feature's notes or secrecy. What is left out keeps its value. */
+    @Tag("describe")
+    record Describe(
+            String id, @Nullable String notes, @Nullable Boolean secret) implements ItemEdit {}
 }

@@ -85,6 +85,14 @@ public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T>
                 deleted.stream().filter(item -> !back.contains(item)).toList());
     }
 
+    /** With nothing deleted that has one of these ids. */
+    public ItemLayer<T> undeleting(Set<String> ids) {
+        return new ItemLayer<>(
+                recipe,
+                items,
+                deleted.stream().filter(item -> !ids.contains(item.id())).toList());
+    }
+
     public ItemLayer<T> shifted(Point by) {
         return new ItemLayer<>(
                 recipe,

@@ -1,18 +1,23 @@
 package strandline.document;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.cover.Cover;
@@ -31,7 +36,7 @@ import strandline.style.text.Typesetter;
 
 /** One sheet's map as an immutable value. An edit is a function from one document to the next. */
 public record MapDocument(
-        Sheet sheet, Style style, Set<LayerId> hidden, Set<LayerId> locked, Canon canon, Layers layers) {
+        Sheet sheet, Style style, Set<LayerId> hidden, Set<LayerId> locked, Canon canon, Layers layers, Memory memory) {
     public MapDocument {
         hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
         locked = Collections.unmodifiableSet(new TreeSet<>(locked));
@@ -55,7 +60,7 @@ public record MapDocument(
                         default -> ItemLayer.empty(recipe);
                     });
         }
-        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers));
+        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers), Memory.EMPTY);
     }
 
     public Layer layer(LayerId id) {
@@ -105,7 +110,7 @@ public record MapDocument(
 
     /** The layer must be of the kind that the id names. */
     public MapDocument with(LayerId id, Layer layer) {
-        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer));
+        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer), memory);
     }
 
     public MapDocument with(CoastLayer layer) {
@@ -122,34 +127,76 @@ public record MapDocument(
 
     /** Adds the item to its layer, or replaces the one with its id. */
     public MapDocument with(Item<?> item) {
-        List<Item<?>> items = new ArrayList<>(layer(item.layer()).items());
-        items.replaceAll(old -> old.id().equals(item.id()) ? item : old);
-        if (items.stream().noneMatch(old -> old.id().equals(item.id()))) items.add(item);
-        return withItems(item.layer(), items);
+        return withAll(List.of(item));
     }
 
     public MapDocument with(Sheet other) {
-        return new MapDocument(other, style, hidden, locked, canon, layers);
+        return new MapDocument(other, style, hidden, locked, canon, layers, memory);
     }
 
     public MapDocument with(Style other) {
-        return new MapDocument(sheet, other, hidden, locked, canon, layers);
+        return new MapDocument(sheet, other, hidden, locked, canon, layers, memory);
     }
 
     public MapDocument with(Canon other) {
-        return new MapDocument(sheet, style, hidden, locked, other, layers);
+        return new MapDocument(sheet, style, hidden, locked, other, layers, memory);
     }
 
     public MapDocument with(Lore lore) {
         return with(canon.with(List.of(lore)));
     }
 
+    public MapDocument with(Memory other) {
+        return new MapDocument(sheet, style, hidden, locked, canon, layers, other);
+    }
+
+    /** With some items taken off their layers and put to sleep. */
+    public MapDocument sleeping(List<? extends Item<?>> items, Sleeper.Cause cause) {
+        return without(items.stream().map(Item::id).collect(Collectors.toSet())).with(memory.sleeping(items, cause));
+    }
+
+    public MapDocument without(Set<String> ids) {
+        MapDocument map = this;
+        for (LayerId id : LayerId.values()) {
+            if (!ids.isEmpty() && layer(id).items().stream().anyMatch(item -> ids.contains(item.id())))
+                map = map.withItems(
+                        id,
+                        layer(id).items().stream()
+                                .filter(item -> !ids.contains(item.id()))
+                                .toList());
+        }
+        return map;
+    }
+
+    /** Adds items to their layers, or replaces those with their ids. */
+    public MapDocument withAll(Collection<? extends Item<?>> items) {
+        MapDocument map = this;
+        for (LayerId id : LayerId.values()) {
+            Map<String, Item<?>> own = new LinkedHashMap<>();
+            items.stream().filter(item -> item.layer() == id).forEach(item -> own.put(item.id(), item));
+            if (own.isEmpty()) continue;
+            List<Item<?>> all = new ArrayList<>(layer(id).items());
+            all.replaceAll(old -> Objects.requireNonNullElse(own.remove(old.id()), old));
+            all.addAll(own.values());
+            map = map.withItems(id, all);
+        }
+        return map;
+    }
+
+    public World world() {
+        return Objects.requireNonNullElseGet(coastline().recipe().world(), () -> World.of(sheet));
+    }
+
+    public MapDocument in(@Nullable World other) {
+        return with(coastline().withRecipe(coastline().recipe().in(other)));
+    }
+
     public MapDocument withHidden(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, ids, locked, canon, layers);
+        return new MapDocument(sheet, style, ids, locked, canon, layers, memory);
     }
 
     public MapDocument withLocked(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, hidden, ids, canon, layers);
+        return new MapDocument(sheet, style, hidden, ids, canon, layers, memory);
     }
 
     /** The items of every layer, in order. */
@@ -168,10 +215,15 @@ public record MapDocument(
         return item(id).map(Item::layer);
     }
 
-    /** Every id that still stands for something: on the map, deleted but restorable, or named by a label. */
+    /** Every id that still stands for something: on the map, asleep, deleted but restorable, or named by a label. */
     public Set<String> knownIds() {
         Set<String> ids = new HashSet<>();
         items().forEach(item -> ids.add(item.id()));
+        for (Sleeper sleeper : memory.asleep()) {
+            ids.add(sleeper.item().id());
+            if (sleeper.item() instanceof Label label && label.pinned() && label.feature() != null)
+                ids.add(label.feature());
+        }
         for (Layer layer : layers.byId().values())
             if (layer instanceof ItemLayer<?> own) own.deleted().forEach(item -> ids.add(item.id()));
         Stream.concat(labels().items().stream(), labels().deleted().stream())
@@ -190,10 +242,15 @@ public record MapDocument(
                 .orElseThrow();
     }
 
-    /** Every layer's features, in order. */
+    /** Every layer's features, in order, but for those that have lost their paper. */
     public List<Feature> features(Typesetter typesetter) {
+        Set<String> lettered = labels().items().stream()
+                .filter(label -> label.shown().isPresent())
+                .flatMap(label -> Stream.ofNullable(label.feature()))
+                .collect(Collectors.toSet());
         return layers.byId().values().stream()
                 .flatMap(layer -> layer.features(this, typesetter).stream())
+                .filter(feature -> feature.figure().meets(sheet.bounds()) || lettered.contains(feature.id()))
                 .toList();
     }
 

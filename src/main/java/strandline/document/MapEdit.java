@@ -13,7 +13,7 @@ public sealed interface MapEdit extends Edit {
             @Nullable Boolean locked) implements MapEdit {}
 
     /**
-     * Runs a layer's recipe and those after it again, keeping hand edits.
+     * Changes seeds or settings. A layer with new dice is drafted afresh, and the others keep what still fits.
      *
      * @param layer null for every layer
      * @param set values by {@code LAYER.KEY}
@@ -23,6 +23,10 @@ public sealed interface MapEdit extends Edit {
             @Nullable LayerId layer,
             @Nullable String seed,
             @Nullable Map<String, String> set) implements MapEdit {}
+
+    /** Drafts a layer and all after it afresh, keeping hand edits. Without a seed, one is drawn from the layer's own. */
+    @Tag("reroll-from")
+    record RerollFrom(LayerId layer, @Nullable String seed) implements MapEdit {}
 
     /** Changes the paper or the scale (kilometres to the millimetre). The content keeps its place. */
     @Tag("set-sheet")

@@ -2,12 +2,22 @@ package strandline.document;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import strandline.geometry.Limits;
 
-/** Which generator drafts a layer, from which seed, and with which parameter values. */
-public record Recipe(String generator, String seed, Map<String, String> settings) {
+/**
+ * Which generator drafts a layer, from which seed, and with which parameter values.
+ *
+ * @param world the coastline's only, and null until the paper is changed
+ */
+public record Recipe(
+        String generator,
+        String seed,
+        Map<String, String> settings,
+        @Nullable World world) {
     /** The recipe of a layer that came after the project was saved: the default generator, with its usual values. */
     public static final Recipe NEVER_RUN = new Recipe("", "", Map.of());
 
@@ -18,8 +28,21 @@ public record Recipe(String generator, String seed, Map<String, String> settings
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     }
 
+    public Recipe(String generator, String seed, Map<String, String> settings) {
+        this(generator, seed, settings, null);
+    }
+
     public Recipe withSeed(String other) {
-        return new Recipe(generator, other, settings);
+        return new Recipe(generator, other, settings, world);
+    }
+
+    public Recipe in(@Nullable World other) {
+        return new Recipe(generator, seed, settings, other);
+    }
+
+    /** Whether another recipe has a different value for a parameter. */
+    public boolean differs(Recipe other, String parameter) {
+        return !Objects.equals(settings.get(parameter), other.settings.get(parameter));
     }
 
     /** A stored number, for painters and tools that have no need of the generator's declaration. */

@@ -66,12 +66,20 @@ public record Sheet(
 
     /** The map inside its frame. */
     public Box neatline() {
-        return bounds().grown(-Math.min(9 * detail(), bounds().shortSide() / 12));
+        return bounds().grown(-margin(bounds()));
+    }
+
+    static double margin(Box paper) {
+        return Math.min(9 * Math.sqrt(size(paper)), paper.shortSide() / 12);
     }
 
     /** The side of a square of the same area, relative to A3's. */
     public double size() {
-        return Math.sqrt(width * height / (420 * 297));
+        return size(bounds());
+    }
+
+    static double size(Box paper) {
+        return Math.sqrt(paper.width() * paper.height() / (420 * 297));
     }
 
     /** How much lettering and symbols grow with the sheet: less than the sheet does, so a poster holds more. */
@@ -81,6 +89,6 @@ public record Sheet(
 
     /** The lattice of the height field. */
     public Lattice lattice() {
-        return Lattice.covering(extent(), Scalars.rounded(0.7 * Math.pow(size(), 0.7)));
+        return World.of(this).lattice();
     }
 }

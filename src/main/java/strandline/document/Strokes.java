@@ -3,7 +3,9 @@ package strandline.document;
 import strandline.geometry.Curves;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
+import strandline.geometry.Scalars;
 
 /** The limits that every drawn path and brush shares. */
 public final class Strokes {
@@ -40,5 +42,12 @@ public final class Strokes {
     public static void check(Line path, double radius) {
         check(path);
         Limits.check("radius", radius, MIN_RADIUS_MM, MAX_RADIUS_MM);
+    }
+
+    /** A brush's radius on land that has been scaled. */
+    public static double scaled(double radius, Motion motion) {
+        return motion.scale() == 1
+                ? radius
+                : Scalars.rounded(Scalars.clamp(radius * motion.scale(), MIN_RADIUS_MM, MAX_RADIUS_MM));
     }
 }

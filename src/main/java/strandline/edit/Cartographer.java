@@ -2,6 +2,7 @@ package strandline.edit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import strandline.document.Canon;
@@ -9,6 +10,7 @@ import strandline.document.Edit;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.MapEdit;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.edit.coastline.CoastStage;
@@ -69,7 +71,7 @@ public final class Cartographer {
                         seed.strip()),
                 Template.withPresets(settings));
         ForkJoinPool.commonPool().execute(() -> typesetter.prepare(style));
-        return scheduler.rerun(map, map, LayerId.COASTLINE, last, early -> {});
+        return scheduler.drafted(map, last);
     }
 
     /** The land that the map's coast generator gives with some settings changed, before any hand edit. */
@@ -86,7 +88,11 @@ public final class Cartographer {
     /** As {@link #apply(MapDocument, Edit)}, showing {@code early} the first results before later layers catch up. */
     public MapDocument apply(MapDocument map, Edit edit, Consumer<MapDocument> early) {
         try {
-            return tidied(dispatcher.apply(map, edit, early));
+            MapDocument edited = dispatcher.apply(map, edit, early);
+            return tidied(
+                    edit instanceof MapEdit.SetSheet || edit instanceof MapEdit.ExtendSheet
+                            ? edited
+                            : Displaced.outdated(map, edited));
         } catch (IllegalArgumentException e) {
             throw new Refusal("That cannot be done: " + e.getMessage() + ".", e);
         }
@@ -100,25 +106,31 @@ public final class Cartographer {
     }
 
     /** Lore goes with the last trace of its feature, or a later one with the same id would inherit it. */
-    private static MapDocument tidied(MapDocument map) {
+    private static MapDocument tidied(MapDocument edited) {
+        MapDocument map = Slumber.tidied(edited);
         Canon kept = map.canon().keeping(map.knownIds()::contains);
         return kept.equals(map.canon()) ? map : map.with(kept);
     }
 
-    /** A map whose layers, from one on, are drafted again after an import has put something into them. Settings are keyed {@code LAYER.KEY}. */
-    public MapDocument redraft(MapDocument imported, LayerId first, Map<String, String> settings) {
-        return tidied(scheduler.rerun(
-                imported,
-                recipes.revised(imported.requireUnlocked(first), settings),
-                first,
-                LayerId.LABELS,
-                early -> {}));
+    /** A new world on a coast that an import has put into a map. Settings are keyed {@code LAYER.KEY}. */
+    public MapDocument redraft(MapDocument imported, Map<String, String> settings) {
+        return tidied(new Regenerator(recipes, scheduler)
+                .newWorld(
+                        imported, recipes.revised(imported.requireUnlocked(LayerId.COASTLINE), settings), early -> {}));
     }
 
-    /** The map in another style, with its automatic labels set again if the lettering differs. */
+    /** The same world, fitted around what an import has added to one layer. */
+    public MapDocument refit(MapDocument before, MapDocument imported, LayerId layer, Map<String, String> settings) {
+        MapDocument revised = recipes.revised(imported.requireUnlocked(layer), settings);
+        return tidied(Displaced.outdated(
+                before,
+                Ledger.redrafted(before, scheduler.rerun(before, revised, layer, Set.of(), early -> {}), Set.of())));
+    }
+
+    /** The map in another style, in which only the labels that no longer fit have moved. */
     public MapDocument restyle(MapDocument map, Style style) {
         // The map's own fonts and symbols stay with it in any style.
         Style whole = style.adding(map.style().assets());
-        return whole.equals(map.style()) ? map : scheduler.followed(map, map.with(whole));
+        return whole.equals(map.style()) ? map : Ledger.staled(map, scheduler.followed(map, map.with(whole)));
     }
 }

@@ -1,17 +1,20 @@
 package strandline.edit;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
+import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.edit.coastline.CoastStage;
-import strandline.edit.elevation.ElevationStage;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
 
 /** Joins every kind of edit to the code that makes it, and to the layers that must follow. */
 record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
@@ -31,7 +34,10 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
                 dispatcher.on(type, followed(make));
             }
         });
-        dispatcher.on(MapEdit.Regenerate.class, new Regenerator(recipes, scheduler)::regenerate);
+        dispatcher.on(ItemEdit.RemoveEdit.class, new EditRemover(recipes.catalogue(), scheduler)::remove);
+        Regenerator regenerator = new Regenerator(recipes, scheduler);
+        dispatcher.on(MapEdit.Regenerate.class, regenerator::regenerate);
+        dispatcher.on(MapEdit.RerollFrom.class, regenerator::rerollFrom);
         dispatcher.on(MapEdit.SetLayer.class, (map, set, early) -> switched(map, set));
         dispatcher.on(
                 MapEdit.RemoveUnderlay.class,
@@ -49,17 +55,24 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
             if (!edited.land().equals(map.land())) early.accept(edited);
             // There is nothing to preserve on an empty sheet, and a first sketch deserves whole mountains.
             if (map.land().isEmpty() && edit instanceof CoastGesture.SketchCoast)
-                return scheduler.rerun(map, CoastStage.resurveyed(edited), LayerId.ELEVATION, LayerId.LABELS, early);
-            return scheduler.followed(map, edited);
+                return scheduler.rerun(
+                        map,
+                        CoastStage.resurveyed(edited),
+                        LayerId.ELEVATION,
+                        EnumSet.range(LayerId.ELEVATION, LayerId.LABELS),
+                        early);
+            return Ledger.recorded(map, edited, scheduler.followed(map, edited));
         };
     }
 
     private MapDocument repapered(MapDocument map, PaperChange change) {
+        if (change.keepsThePaper(map.sheet())) return map.with(change.sheet().carrying(map.sheet(), Point.ZERO));
         MapDocument moved = change.moved(map);
-        return scheduler.followed(
-                moved,
-                ElevationStage.rebuilt(PaperChange.withCutShoresMended(
-                        moved, map.sheet().extent().shifted(change.shift()))));
+        Box left = map.sheet().bounds().shifted(change.shift()).rounded();
+        MapDocument before = Displaced.restored(moved, left);
+        MapDocument after = scheduler.repapered(
+                before, before.in(before.world().including(change.sheet().bounds())));
+        return Ledger.redrafted(before, Displaced.recorded(moved, after, left), Set.of());
     }
 
     private static MapDocument switched(MapDocument map, MapEdit.SetLayer set) {

@@ -16,25 +16,33 @@ public record Handwork(String id, String title, Box bounds) {
     public static List<Handwork> of(MapDocument map, LayerId id) {
         Layer layer = map.layer(id);
         if (layer instanceof CoastLayer coast)
-            return coast.edits().stream()
-                    .map(edit -> new Handwork(edit.id(), edit.gesture().title(), edit.bounds()))
+            return Stream.concat(
+                            coast.edits().stream()
+                                    .map(edit -> new Handwork(
+                                            edit.id(), edit.gesture().title(), edit.bounds())),
+                            pinned(map, layer))
                     .toList();
         if (layer instanceof ElevationLayer heights)
             return heights.edits().stream()
                     .map(edit -> new Handwork(
                             edit.id(), edit.gesture().title(), edit.gesture().bounds()))
                     .toList();
-        ItemLayer<?> items = (ItemLayer<?>) layer;
         return Stream.concat(
-                        items.pinnedItems().stream()
-                                .map(item -> new Handwork(
-                                        item.id(),
-                                        (ItemLayer.wasAddedByHand(item.id()) ? "Added " : "Changed ")
-                                                + nameOf(map, item),
-                                        item.bounds())),
-                        items.deleted().stream()
-                                .map(item -> new Handwork(item.id(), "Deleted " + nameOf(map, item), item.bounds())))
+                        pinned(map, layer),
+                        ((ItemLayer<?>) layer)
+                                .deleted().stream()
+                                        .map(item ->
+                                                new Handwork(item.id(), "Deleted " + nameOf(map, item), item.bounds())))
                 .toList();
+    }
+
+    private static Stream<Handwork> pinned(MapDocument map, Layer layer) {
+        return layer.items().stream()
+                .filter(Item::pinned)
+                .map(item -> new Handwork(
+                        item.id(),
+                        (ItemLayer.wasAddedByHand(item.id()) ? "Added " : "Changed ") + nameOf(map, item),
+                        item.bounds()));
     }
 
     static String nameOf(MapDocument map, Item<?> item) {

@@ -1,11 +1,14 @@
 package strandline.edit;
 
+import java.util.Objects;
 import java.util.Optional;
+import strandline.document.Feature;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.labels.Label;
@@ -30,12 +33,14 @@ record ItemEditor(Catalogue catalogue) {
                 (map, item, resize) -> item.resized(resize.size()).map(map::with));
         on(edits, ItemEdit.Reshape.class, (map, item, reshape) -> Optional.empty());
         on(edits, ItemEdit.Reroll.class, (map, item, reroll) -> Optional.empty());
-        edits.on(ItemEdit.RemoveEdit.class, (map, remove) -> takeBack(map, remove.id()));
+        on(edits, ItemEdit.Describe.class, (map, item, describe) -> Optional.of(described(map, item, describe)));
     }
 
     private <E extends ItemEdit> void on(EditRegistry edits, Class<E> type, Rule<E> rule) {
         edits.on(type, (map, edit) -> {
-            Item<?> item = map.item(edit.id()).orElseThrow(() -> Refusal.unknownId(edit.id()));
+            Item<?> item = map.item(edit.id())
+                    .or(() -> map.item(Feature.wholeOf(edit.id())).filter(whole -> edit instanceof ItemEdit.Describe))
+                    .orElseThrow(() -> Refusal.unknownId(edit.id()));
             return catalogue
                     .stage(item.layer())
                     .edit(map.requireUnlocked(item.layer()), item, edit)
@@ -72,31 +77,22 @@ record ItemEditor(Catalogue catalogue) {
                 .orElse(without);
     }
 
-    private MapDocument takeBack(MapDocument map, String id) {
-        for (LayerId layer : LayerId.values()) {
-            if (Handwork.of(map, layer).stream().noneMatch(entry -> entry.id().equals(id))) continue;
-            if (!(map.requireUnlocked(layer).layer(layer) instanceof ItemLayer<?> items))
-                return catalogue.stage(layer).removeStroke(map, id);
-            if (items.wasDeleted(id)) {
-                MapDocument restored = map.with(layer, items.restore(id));
-                return map.labels().deleted().stream()
-                        .filter(label -> id.equals(label.feature()))
-                        .findFirst()
-                        .map(label ->
-                                restored.with(LayerId.LABELS, restored.labels().restore(label.id())))
-                        .orElse(restored);
-            }
-            // A label that is taken away is named afresh when the labels follow.
-            if (layer == LayerId.LABELS) return map.with(layer, items.without(id));
-            if (!ItemLayer.wasAddedByHand(id))
-                return map.with(items.find(id).orElseThrow().withPin(false));
-            return map.with(layer, items.without(id))
-                    .with(
-                            LayerId.LABELS,
-                            map.labelOf(id)
-                                    .map(label -> map.labels().without(label.id()))
-                                    .orElse(map.labels()));
+    /** Notes and secrets are the feature's, even when its label is what was chosen. */
+    private static MapDocument described(MapDocument map, Item<?> item, ItemEdit.Describe edit) {
+        if (item instanceof Label label) {
+            Optional<Item<?>> feature = map.item(String.valueOf(label.feature()));
+            if (feature.isPresent()) return described(map, feature.get(), edit);
+            if (edit.notes() != null) throw new Refusal("A label that names nothing cannot have notes.");
+            return map.with(label.styled(
+                            label.role(),
+                            label.look()
+                                    .withSecret(Objects.requireNonNullElse(
+                                            edit.secret(), label.look().secret())))
+                    .withPin(true));
         }
-        throw new Refusal("The map has no hand edit with the id '" + id + "'.");
+        Lore old = map.lore(item.id());
+        Lore lore = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
+                .withSecret(Objects.requireNonNullElse(edit.secret(), old.secret()));
+        return lore.equals(old) ? map : map.with(item.withPin(true)).with(lore);
     }
 }

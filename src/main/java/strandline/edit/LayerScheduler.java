@@ -3,17 +3,21 @@ package strandline.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.edit.coastline.CoastStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Terrains;
+import strandline.geometry.Lazy;
 import strandline.geometry.Parallel;
 
 /** Runs the layers' stages in order, and side by side where neither reads the other. */
@@ -31,24 +35,45 @@ final class LayerScheduler {
         }
     }
 
-    /** Drafts a run of layers afresh. A locked one only follows. */
+    /** A new map's layers, as far as one of them. */
+    MapDocument drafted(MapDocument blank, LayerId last) {
+        return rerun(blank, blank, LayerId.COASTLINE, last, EnumSet.allOf(LayerId.class), false, early -> {});
+    }
+
+    /** From one layer on, drafts the rolled ones afresh and refits the others. A locked one only follows. */
     MapDocument rerun(
-            MapDocument before, MapDocument revised, LayerId first, LayerId last, Consumer<MapDocument> early) {
+            MapDocument before, MapDocument revised, LayerId first, Set<LayerId> rolled, Consumer<MapDocument> early) {
+        return rerun(before, revised, first, LayerId.LABELS, rolled, false, early);
+    }
+
+    /** Fits every layer to new paper, onto which {@code before} has been shifted. */
+    MapDocument repapered(MapDocument before, MapDocument map) {
+        return rerun(before, map, LayerId.COASTLINE, LayerId.LABELS, Set.of(), true, early -> {});
+    }
+
+    private MapDocument rerun(
+            MapDocument before,
+            MapDocument revised,
+            LayerId first,
+            LayerId last,
+            Set<LayerId> rolled,
+            boolean repapered,
+            Consumer<MapDocument> early) {
         MapDocument map = revised;
+        Lazy<Neighbourhood> near = new Lazy<>(() -> new Neighbourhood(before, revised, repapered));
         for (List<LayerId> wave : waves) {
             MapDocument sofar = map;
+            if (wave.contains(LayerId.ELEVATION)) near = new Lazy<>(() -> new Neighbourhood(before, sofar, repapered));
+            Supplier<Neighbourhood> changes = near;
             Map<LayerId, Supplier<MapDocument>> work = new EnumMap<>(LayerId.class);
             for (LayerId layer : wave) {
-                if (layer.compareTo(first) < 0 || layer.compareTo(last) > 0) continue;
-                work.put(
-                        layer,
-                        () -> sofar.locked().contains(layer)
-                                ? follow(layer, before, sofar, new Neighbourhood(before, sofar))
-                                : catalogue.stage(layer).regenerate(sofar));
+                if (layer.compareTo(first) >= 0 && layer.compareTo(last) <= 0)
+                    work.put(layer, () -> run(layer, before, sofar, rolled.contains(layer), changes));
             }
-            if (first == LayerId.COASTLINE && wave.contains(LayerId.ELEVATION))
+            if (rolled.contains(LayerId.COASTLINE) && wave.contains(LayerId.ELEVATION))
                 work.put(LayerId.COASTLINE, () -> CoastStage.resurveyed(sofar));
-            if (work.containsKey(LayerId.LAND_COVER)) terrains.of(map).prepare();
+            if (wave.contains(LayerId.LAND_COVER) && rolled.containsAll(wave) && !work.isEmpty())
+                terrains.of(map).prepare();
             map = merged(map, work);
             if (wave.contains(first) && first.compareTo(LayerId.ELEVATION) <= 0)
                 early.accept(map.withHidden(Arrays.stream(LayerId.values())
@@ -58,7 +83,19 @@ final class LayerScheduler {
         return map;
     }
 
-    /** Each piece of work changes only its own layer and that layer's lore, so they can run at once. */
+    private MapDocument run(
+            LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<Neighbourhood> near) {
+        LayerStage stage = catalogue.stage(layer);
+        // The shore must reach the edge of new paper, and the heights lie under it, locked or not.
+        if (map.locked().contains(layer)
+                && (map.layer(layer) instanceof ItemLayer || !near.get().paperChanged()))
+            return follow(layer, before, map, near.get());
+        return rolled
+                ? Slumber.afterDraft(layer, stage.regenerate(map))
+                : Slumber.after(layer, map, stage.refit(before, map, near.get()));
+    }
+
+    /** Each piece of work changes only its own layer, with that layer's lore and sleepers, so they can run at once. */
     private static MapDocument merged(MapDocument map, Map<LayerId, Supplier<MapDocument>> work) {
         List<LayerId> layers = List.copyOf(work.keySet());
         List<MapDocument> results = Parallel.map(List.copyOf(work.values()), Supplier::get);
@@ -67,15 +104,27 @@ final class LayerScheduler {
             MapDocument result = results.get(i);
             merged = merged.with(layers.get(i), result.layer(layers.get(i)))
                     .with(merged.canon().with(result.canon().changedSince(map.canon())));
+            LayerId own = layers.get(i);
+            merged = merged.with(merged.memory()
+                    .withAsleep(Stream.concat(
+                                    merged.memory().asleep().stream()
+                                            .filter(sleeper -> sleeper.item().layer() != own),
+                                    result.memory().asleep().stream()
+                                            .filter(sleeper -> sleeper.item().layer() == own))
+                            .toList()));
         }
         return merged;
     }
 
     /** Lets every layer repair what an edit touched. */
     MapDocument followed(MapDocument before, MapDocument edited) {
+        return followed(before, edited, List.of(LayerId.values()));
+    }
+
+    MapDocument followed(MapDocument before, MapDocument edited, List<LayerId> layers) {
         Neighbourhood near = new Neighbourhood(before, edited);
         MapDocument map = edited;
-        for (LayerId layer : LayerId.values()) map = follow(layer, before, map, near);
+        for (LayerId layer : layers) map = follow(layer, before, map, near);
         return map;
     }
 
@@ -84,6 +133,6 @@ final class LayerScheduler {
         Parallel.stopIfCancelled();
         return map.locked().contains(layer) && map.layer(layer) instanceof ItemLayer
                 ? map
-                : catalogue.stage(layer).follow(before, map, near);
+                : Slumber.after(layer, map, catalogue.stage(layer).follow(before, map, near));
     }
 }

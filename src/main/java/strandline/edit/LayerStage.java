@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
+import strandline.document.Kept;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.generate.Generator;
@@ -29,14 +30,20 @@ public interface LayerStage {
         return Optional.empty();
     }
 
-    /** Takes back a stroke, on a layer that keeps a list of them. */
-    default MapDocument removeStroke(MapDocument map, String id) {
+    /** Takes back a stroke, on a layer that keeps a list of them. {@code recorded} says that all it moved will be put back by the caller. */
+    default MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
         throw new IllegalStateException("the " + layer().keyword() + " layer keeps no strokes");
     }
 
-    /** Runs the layer's recipe and applies its hand edits again. */
+    /** Drafts the layer afresh, around whatever is {@link Kept}, and applies its hand edits again. */
     MapDocument regenerate(MapDocument map);
 
-    /** Repairs what an edit of this or an earlier layer touched, and nothing else. */
+    /** Repairs what an edit of this or an earlier layer touched, and nothing else. Whatever it takes away falls asleep. */
     MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near);
+
+    /**
+     * Keeps up with a change of its own settings, of an earlier layer's recipe, or of the world's size. It keeps what
+     * still fits, moves what nearly fits, and fills only what is new.
+     */
+    MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near);
 }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
+import strandline.document.Kept;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
@@ -39,11 +40,13 @@ public record Misfit(String id, String problem, Box bounds) {
             }
         }
         Lazy<RegionIndex> dry = new Lazy<>(() -> new RegionIndex(map.dryLand()));
+        Kept kept = new Kept(map);
         Lazy<Courses> courses = new Lazy<>(() -> new Courses(map));
         for (LayerId layer : List.of(LayerId.RIVERS, LayerId.LAND_COVER, LayerId.PLACES)) {
             ItemLayer<?> items = (ItemLayer<?>) map.layer(layer);
-            for (Item<?> item : map.locked().contains(layer) ? items.items() : items.pinnedItems())
-                problem(item, map, dry, courses).ifPresent(problem -> flag.accept(item, problem));
+            for (Item<?> item : items.items().stream()
+                    .filter(each -> map.locked().contains(layer) || (!each.isSown() && kept.isTouched(each)))
+                    .toList()) problem(item, map, dry, courses).ifPresent(problem -> flag.accept(item, problem));
         }
         for (Label label : map.labels().items()) {
             String feature = label.feature();

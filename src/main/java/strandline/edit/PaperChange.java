@@ -1,7 +1,5 @@
 package strandline.edit;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strandline.document.ItemLayer;
@@ -10,21 +8,14 @@ import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Paper;
 import strandline.document.Sheet;
-import strandline.document.coastline.CoastLayer;
+import strandline.document.World;
 import strandline.document.elevation.ElevationLayer;
-import strandline.document.elevation.HeightField;
-import strandline.edit.coastline.ShoreBlend;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
-import strandline.geometry.Noise;
+import strandline.geometry.Lattice;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
 
 /** A change of sheet, and how far the content must shift to stay put relative to the world. */
 record PaperChange(Sheet sheet, Point shift) {
-    private static final double MOST_BULGE_MM = 14;
 
     static PaperChange of(Sheet old, MapEdit.ExtendSheet extend) {
         Point shift = new Point(orZero(extend.left()), orZero(extend.top())).rounded();
@@ -58,53 +49,30 @@ record PaperChange(Sheet sheet, Point shift) {
     }
 
     /** Nothing is cut away by a crop, so extending again brings it back. */
+    boolean keepsThePaper(Sheet old) {
+        return shift.length() == 0 && sheet.bounds().equals(old.bounds());
+    }
+
+    /** The map on the new paper, with its world no wider yet. Nothing is cut away by a crop. */
     MapDocument moved(MapDocument map) {
         ElevationLayer old = map.elevation();
-        HeightField draft = old.unedited().reframed(shift, sheet.extent());
+        Lattice lattice = old.heights().lattice();
+        // A map that the first release cropped says so only by heights that reach further than its paper.
+        World world = map.world()
+                .including(lattice.bounds().grown(-Sheet.OVERHANG_MM - 2 * lattice.cell()))
+                .shifted(shift);
         MapDocument moved = map.with(sheet.carrying(map.sheet(), shift))
                 .with(map.coastline().shifted(shift))
+                .in(world)
+                .with(map.memory().shifted(shift))
                 .with(new ElevationLayer(
                         old.recipe(),
-                        draft,
+                        old.unedited().reframed(shift, sheet.extent()),
                         old.edits().stream().map(edit -> edit.shifted(shift)).toList(),
                         old.heights().reframed(shift, sheet.extent())));
         for (LayerId layer : LayerId.values()) {
             if (map.layer(layer) instanceof ItemLayer<?> items) moved = moved.with(layer, items.shifted(shift));
         }
         return moved;
-    }
-
-    /** Gives a natural shore to land that used to run off the sheet, where its straight cut has come into view. */
-    static MapDocument withCutShoresMended(MapDocument map, Box oldExtent) {
-        Box shown = map.sheet().extent();
-        Noise noise = Drafter.dice(map, LayerId.COASTLINE).noise("bulge");
-        List<Region> bulges = new ArrayList<>();
-        for (Line ring : map.land().rings()) {
-            for (Line cut : Curves.runs(
-                    Curves.densified(ring, 1),
-                    point -> Math.abs(oldExtent.inset(point)) < 0.01 && shown.inset(point) > 0.01)) {
-                // A natural shore may graze the old edge by chance.
-                if (cut.length() < 0.9) continue;
-                Walk walk = new Walk(cut);
-                bulges.add(Region.enclosedBy(Curves.ribbon(cut, i -> {
-                    double toEnd = Math.min(walk.distanceTo(i), walk.length() - walk.distanceTo(i));
-                    return 0.2
-                            + Math.min(MOST_BULGE_MM, 0.5 * toEnd)
-                                    * (0.55 + 0.45 * Math.tanh(1.5 * noise.fractal(cut.point(i), 35, 3, 0.5)));
-                })));
-            }
-        }
-        if (bulges.isEmpty()) return map;
-        Region added = new ShoreBlend(Region.EMPTY, map.sheet())
-                .roughened(Region.unionOf(bulges))
-                .minus(Region.of(oldExtent.grown(-0.5)))
-                .clipped(shown);
-        CoastLayer coast = map.coastline();
-        return map.with(new CoastLayer(
-                coast.recipe(),
-                coast.unedited().union(added),
-                coast.edits(),
-                coast.land().union(added),
-                coast.landforms()));
     }
 }

@@ -49,7 +49,7 @@ record Recipes(Catalogue catalogue) {
                         key,
                         values.keySet());
         }
-        return new Recipe(generator.name(), recipe.seed(), values);
+        return new Recipe(generator.name(), recipe.seed(), values, recipe.world());
     }
 
     /** Sorts values given as {@code LAYER.KEY} by layer. */

@@ -1,7 +1,10 @@
 package strandline.edit;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -9,9 +12,11 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Recipe;
+import strandline.generate.Generator;
+import strandline.generate.coastline.ImportedCoast;
 import strandline.generate.furniture.PlayGrid;
 
-/** Turns a request to regenerate into new recipes, and runs the layers that they make stale. */
+/** Turns a request to regenerate into new recipes, and decides which layers are rolled and which only refitted. */
 record Regenerator(Recipes recipes, LayerScheduler scheduler) {
     MapDocument regenerate(MapDocument map, MapEdit.Regenerate request, Consumer<MapDocument> early) {
         Map<LayerId, Map<String, String>> changes =
@@ -20,22 +25,63 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
         String seed = request.seed();
         if (named != null) map.requireUnlocked(named);
         SortedSet<LayerId> stale = new TreeSet<>();
+        Set<LayerId> rolled = EnumSet.noneOf(LayerId.class);
         MapDocument revised = map;
         for (LayerId layer : LayerId.values()) {
             Map<String, String> own = changes.getOrDefault(layer, Map.of());
             boolean chosen = named == null ? !map.locked().contains(layer) : layer == named;
             if (!chosen && own.isEmpty()) continue;
-            Recipe recipe = recipes.revised(
-                    layer, map.requireUnlocked(layer).layer(layer).recipe(), own);
-            revised = revised.with(
-                    layer,
-                    map.layer(layer).withRecipe(chosen && seed != null ? recipe.withSeed(seed.strip()) : recipe));
-            if ((chosen && (seed != null || changes.isEmpty()))
-                    || own.keySet().stream()
-                            .anyMatch(recipes.catalogue().generator(layer, recipe.generator())::draftsWith))
-                stale.add(layer);
+            Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
+            // With the usual values of any parameters that the map predates, which are no change.
+            Recipe old = recipes.revised(layer, stored, Map.of());
+            Recipe recipe =
+                    recipes.revised(layer, stored, own).withSeed(chosen && seed != null ? seed.strip() : stored.seed());
+            Generator<?> generator = recipes.catalogue().generator(layer, recipe.generator());
+            List<String> changed = recipe.settings().keySet().stream()
+                    .filter(key -> recipe.differs(old, key))
+                    .toList();
+            if (!recipe.seed().equals(stored.seed())
+                    || !recipe.generator().equals(stored.generator())
+                    || changed.stream().anyMatch(generator::rollsWith)) rolled.add(layer);
+            if (rolled.contains(layer) || changed.stream().anyMatch(generator::draftsWith)) stale.add(layer);
+            if (stale.contains(layer) || !changed.isEmpty())
+                revised = revised.with(layer, map.layer(layer).withRecipe(recipe));
         }
         PlayGrid.checked(revised);
-        return stale.isEmpty() ? revised : scheduler.rerun(map, revised, stale.first(), LayerId.LABELS, early);
+        return stale.isEmpty() ? revised : rerun(map, revised, stale.first(), rolled, early);
+    }
+
+    MapDocument rerollFrom(MapDocument map, MapEdit.RerollFrom request, Consumer<MapDocument> early) {
+        LayerId first = request.layer();
+        String seed = Objects.requireNonNullElse(
+                        request.seed(),
+                        Drafter.dice(map.requireUnlocked(first), first)
+                                .keyed("again")
+                                .tag())
+                .strip();
+        Set<LayerId> rolled = EnumSet.range(first, LayerId.LABELS);
+        rolled.removeAll(map.locked());
+        MapDocument revised = map;
+        for (LayerId layer : rolled)
+            revised = revised.with(
+                    layer,
+                    map.layer(layer)
+                            .withRecipe(recipes.revised(layer, map.layer(layer).recipe(), Map.of())
+                                    .withSeed(seed)));
+        return rerun(map, revised, first, rolled, early);
+    }
+
+    /** A new coast is a new world, on today's paper. An imported coast is the same whatever its dice. */
+    private MapDocument rerun(
+            MapDocument map, MapDocument revised, LayerId first, Set<LayerId> rolled, Consumer<MapDocument> early) {
+        if (revised.coastline().recipe().generator().equals(ImportedCoast.NAME)) rolled.remove(LayerId.COASTLINE);
+        return rolled.contains(LayerId.COASTLINE)
+                ? newWorld(map, revised, early)
+                : Ledger.redrafted(map, scheduler.rerun(map, revised, first, rolled, early), rolled);
+    }
+
+    MapDocument newWorld(MapDocument map, MapDocument revised, Consumer<MapDocument> early) {
+        Set<LayerId> all = EnumSet.allOf(LayerId.class);
+        return Ledger.redrafted(map, scheduler.rerun(map, revised.in(null), LayerId.COASTLINE, all, early), all);
     }
 }

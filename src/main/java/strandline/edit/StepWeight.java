@@ -12,6 +12,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.document.ProjectSheet;
+import strandline.document.Sleeper;
 import strandline.document.Underlay;
 import strandline.geometry.Line;
 import strandline.style.Asset;
@@ -55,6 +56,7 @@ final class StepWeight {
                         : after.elevation()
                                 .unedited()
                                 .bytesNotIn(before.elevation().unedited()));
+        bytes += added(remembered(before), remembered(after), StepWeight::of);
         for (LayerId layer : LayerId.values())
             bytes += StepWeight.<Item<?>>added(
                     before.layer(layer).items(), after.layer(layer).items(), StepWeight::of);
@@ -88,6 +90,13 @@ final class StepWeight {
                         Stream.of(map.land(), map.coastline().unedited()),
                         map.coastline().edits().stream().flatMap(edit -> Stream.of(edit.land(), edit.water())))
                 .flatMap(region -> region.rings().stream())
+                .toList();
+    }
+
+    private static List<Item<?>> remembered(MapDocument map) {
+        return Stream.concat(
+                        map.memory().asleep().stream().<Item<?>>map(Sleeper::item),
+                        map.memory().aftermaths().stream().flatMap(entry -> entry.was().stream()))
                 .toList();
     }
 

@@ -23,6 +23,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Project;
@@ -104,6 +105,12 @@ public final class MainWindow {
 
     @FXML
     private CheckMenuItem darkItem;
+
+    @FXML
+    private CheckMenuItem playersItem;
+
+    @FXML
+    private MenuItem rerollItem;
 
     @FXML
     private Button undoButton;
@@ -199,6 +206,10 @@ public final class MainWindow {
                 .disableProperty()
                 .bind(session.mapProperty().map(map -> map.sheet().underlay() == null));
         darkItem.selectedProperty().bindBidirectional(settings.darkProperty());
+        playersItem.selectedProperty().bindBidirectional(session.asPlayersProperty());
+        rerollItem
+                .textProperty()
+                .bind(session.layerProperty().map(layer -> "Re-roll " + layer.title() + " and all _after it"));
         session.historyProperty().subscribe(history -> {
             undoItem.setText("_Undo"
                     + (history.canUndo()
@@ -327,6 +338,12 @@ public final class MainWindow {
     @FXML
     void regenerateAll() {
         session.apply("Regenerate everything", List.of(new MapEdit.Regenerate(null, Services.randomSeed(), null)));
+    }
+
+    @FXML
+    void rerollOnward() {
+        LayerId layer = session.layerProperty().get();
+        session.apply("Re-roll from " + layer.title(), List.of(new MapEdit.RerollFrom(layer, Services.randomSeed())));
     }
 
     @FXML

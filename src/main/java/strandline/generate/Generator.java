@@ -18,4 +18,9 @@ public interface Generator<R> {
     default boolean draftsWith(String parameter) {
         return true;
     }
+
+    /** True for a parameter that is as good as a seed: with another value, nothing of the layer could be recognised. */
+    default boolean rollsWith(String parameter) {
+        return false;
+    }
 }

@@ -31,7 +31,7 @@ public final class Terrain {
     private final Lazy<Grid> toRiver;
 
     public Terrain(MapDocument map) {
-        this(map, map.sheet().extent());
+        this(map, map.world().extent());
     }
 
     /** Good within the area. */
@@ -108,7 +108,7 @@ public final class Terrain {
 
     /** The slope, in shares of the relief to the millimetre of A3. */
     public double steepness(Point at) {
-        return heights().slope(at).length() / relief * map.sheet().size();
+        return heights().slope(at).length() / relief * map.world().size();
     }
 
     /** The distance to any water's edge: positive on dry land. */

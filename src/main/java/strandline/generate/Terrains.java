@@ -18,6 +18,6 @@ public final class Terrains {
     }
 
     private static List<Object> groundOf(MapDocument map) {
-        return List.of(map.sheet(), map.land(), map.elevation(), map.rivers());
+        return List.of(map.world(), map.land(), map.elevation(), map.rivers());
     }
 }

@@ -106,6 +106,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return inset(p.x(), p.y());
     }
 
+    /** The point of the box nearest to another. */
+    public Point nearest(Point p) {
+        return new Point(Scalars.clamp(p.x(), minX, maxX), Scalars.clamp(p.y(), minY, maxY));
+    }
+
+    /** On the thousandths grid that lines are stored on. */
+    public Box rounded() {
+        return new Box(Scalars.rounded(minX), Scalars.rounded(minY), Scalars.rounded(maxX), Scalars.rounded(maxY));
+    }
+
     public Line outline() {
         return Line.ring(List.of(at(0, 0), at(1, 0), at(1, 1), at(0, 1)));
     }

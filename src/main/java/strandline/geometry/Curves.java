@@ -184,4 +184,26 @@ public final class Curves {
         }
         return runs;
     }
+
+    /** The share of a line's length that lies within a distance of any of some others. */
+    public static double shareNear(Line line, List<Line> others, double reach) {
+        Box box = line.bounds().grown(reach);
+        List<Walk> walks = others.stream()
+                .filter(other -> other.bounds().meets(box))
+                .map(other -> new Walk(resampled(other, reach / 2)))
+                .toList();
+        return walks.isEmpty()
+                ? 0
+                : resampled(line, reach).points().stream()
+                        .mapToInt(point -> walks.stream()
+                                        .anyMatch(walk -> walk.line()
+                                                        .bounds()
+                                                        .grown(reach)
+                                                        .contains(point)
+                                                && walk.gapTo(point) < reach)
+                                ? 1
+                                : 0)
+                        .average()
+                        .orElse(0);
+    }
 }

@@ -71,6 +71,12 @@ public final class Grid {
         return new Grid(lattice, values.clone());
     }
 
+    /** The same values on a lattice that has been moved. It shares them with this grid. */
+    public Grid shifted(Point by) {
+        return new Grid(
+                new Lattice(lattice.left() + by.x(), lattice.top() + by.y(), lattice.cell(), columns, rows), values);
+    }
+
     public Grid map(DoubleUnaryOperator change) {
         Grid grid = new Grid(lattice);
         Parallel.each(rows, row -> {

@@ -188,8 +188,18 @@ public record Region(List<Face> faces) {
         return mapRings(ring -> ring.map(change));
     }
 
+    /** Every point moves by the same whole steps, so it stays valid. */
     public Region shifted(Point by) {
-        return map(by::plus);
+        Point step = by.rounded();
+        return step.length() == 0
+                ? this
+                : new Region(faces.stream()
+                        .map(face -> new Face(
+                                face.shell().shifted(step),
+                                face.holes().stream()
+                                        .map(hole -> hole.shifted(step))
+                                        .toList()))
+                        .toList());
     }
 
     /** Reshapes each ring, drops those that collapse, and repairs any crossings that result. */

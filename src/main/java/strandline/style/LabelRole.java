@@ -21,6 +21,7 @@ public enum LabelRole {
     PEAK,
     CAPE,
     ISLET,
+    ROAD,
     NOTE;
 
     /** The role whose lettering it takes in a style that does not know it. A new role must name an older one, or none. */
@@ -32,6 +33,7 @@ public enum LabelRole {
             case ISLAND, RANGE -> Optional.of(REALM);
             case SEA, BARRIER, LAKE, RIVER -> Optional.of(BAY);
             case FOREST -> Optional.of(RANGE);
+            case ROAD -> Optional.of(CAPE);
         };
     }
 }

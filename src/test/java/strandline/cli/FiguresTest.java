@@ -52,4 +52,13 @@ class FiguresTest {
     void aCrowdedSeaAndAChainOffAPortAreStillNamed() {
         assertNoFaults(figures(Stream.of(Maps.generated("805"), Maps.generated("47", "coastline.template=atoll"))));
     }
+
+    @Test
+    void aNotchOfAnySliderKeepsThePlacesAndTheNames() {
+        var notches = new Notches(Maps.SERVICES);
+        notches.add(Maps.small(), true);
+        assertThat(notches.report().get("places kept by a notch of the worst slider, %"))
+                .isGreaterThanOrEqualTo(90);
+        assertThat(notches.report().get("features renamed by a notch")).isZero();
+    }
 }

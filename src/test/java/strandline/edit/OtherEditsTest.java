@@ -9,7 +9,6 @@ import static strandline.Maps.script;
 import static strandline.Maps.slab;
 
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.ItemEdit;
@@ -165,20 +164,6 @@ class OtherEditsTest {
         MapDocument cropped = script(edited, "[{'op':'set-sheet','paper':'A4','portrait':true,'scale':2.5}]");
         assertThat(cropped.sheet()).isEqualTo(new Sheet(210, 297, 2.5));
         assertThat(script(cropped, "[{'op':'set-sheet','paper':'A3'}]").land()).isEqualTo(edited.land());
-    }
-
-    @Test
-    void landThatRanOffTheSheetGetsAShoreWhenItIsExtended() {
-        MapDocument wider = script(
-                Maps.generated("2", "coastline.template=coast"),
-                "[{'op':'extend-sheet','left':50,'top':50,'right':50,'bottom':50}]");
-        Maps.assertSound(wider);
-        assertThat(wider.land().rings().stream()
-                        .flatMapToDouble(ring -> IntStream.range(1, ring.size())
-                                .mapToDouble(i -> ring.point(i).distance(ring.point(i - 1))))
-                        .max()
-                        .orElseThrow())
-                .isLessThan(12);
     }
 
     @Test

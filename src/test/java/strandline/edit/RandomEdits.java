@@ -105,6 +105,7 @@ public final class RandomEdits {
                         new ItemEdit.Delete(id),
                         new ItemEdit.Reroll(id, null),
                         new ItemEdit.Release(id),
+                        new ItemEdit.Describe(id, "Noted", dice.chance(0.5)),
                         new ItemEdit.Duplicate(id, new Point(6, 6)),
                         new LabelEdit.Rename(id, "Renamed"))));
             }

@@ -15,6 +15,7 @@ import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.Paper;
 import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.coastline.Landform;
 import strandline.generate.coastline.BaysAndCapes;
 import strandline.geometry.Box;
@@ -180,7 +181,8 @@ class CoastGeneratorsTest {
         Region land = Region.of(new Box(100, 80, 320, 220))
                 .minus(Region.around(Maps.line(200, 70, 200, 100), 9))
                 .union(Region.around(Maps.line(200, 210, 200, 240), 6));
-        List<Landform> found = new BaysAndCapes(land, Sheet.A3).find(Sheet.A3.bounds(), box -> true, new Dice(1));
+        List<Landform> found =
+                new BaysAndCapes(land, World.of(Sheet.A3)).find(Sheet.A3.bounds(), box -> true, new Dice(1));
         assertThat(found)
                 .filteredOn(form -> form.kind() == Landform.Kind.BAY)
                 .singleElement()

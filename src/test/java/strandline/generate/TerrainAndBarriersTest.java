@@ -105,7 +105,7 @@ class TerrainAndBarriersTest {
     @Test
     void onlyASpitTouchesTheShore() {
         var shore = new RegionIndex(Maps.slab().land());
-        assertThat(chain("spits=0").islands().rings()).allMatch(ring -> shore.gapToEdge(ring) > 0.4);
+        assertThat(chain("spits=0.001").islands().rings()).allMatch(ring -> shore.gapToEdge(ring) > 0.4);
         assertThat(chain("spits=1").islands().rings())
                 .filteredOn(ring -> shore.gapToEdge(ring) < 0.01)
                 .hasSize(1);

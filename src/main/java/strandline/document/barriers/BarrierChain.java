@@ -12,6 +12,7 @@ import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -59,14 +60,19 @@ public record BarrierChain(String id, Plan plan, Line course, Region islands, bo
 
     @Override
     public BarrierChain shifted(Point by) {
-        Plan moved = new Plan(
-                plan.shore.shifted(by),
+        return moved(new Motion(Point.ZERO, by, 0, 1));
+    }
+
+    @Override
+    public BarrierChain moved(Motion motion) {
+        Plan carried = new Plan(
+                plan.shore.map(motion::apply),
                 plan.width,
                 plan.lagoon,
-                plan.inlets.stream().map(by::plus).toList(),
+                plan.inlets.stream().map(motion::apply).toList(),
                 plan.spit,
                 plan.seed);
-        return new BarrierChain(id, moved, course.shifted(by), islands.shifted(by), pinned);
+        return new BarrierChain(id, carried, course.map(motion::apply), islands.map(motion::apply), pinned);
     }
 
     @Override

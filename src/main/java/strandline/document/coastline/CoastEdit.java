@@ -1,13 +1,33 @@
 package strandline.document.coastline;
 
+import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 
-/** A gesture on the coast, with the ground that it made land and the ground that it made water. */
-public record CoastEdit(String id, CoastGesture gesture, Region land, Region water) {
+/**
+ * A gesture on the coast, with the ground that it made land and the ground that it made water.
+ *
+ * @param motion how that land came there, if it is an island that was moved or copied
+ */
+public record CoastEdit(
+        String id,
+        CoastGesture gesture,
+        Region land,
+        Region water,
+        @Nullable Motion motion) {
+    public CoastEdit claiming(Region otherLand, Region otherWater) {
+        return new CoastEdit(id, gesture, otherLand, otherWater, motion);
+    }
+
     public CoastEdit shifted(Point by) {
-        return new CoastEdit(id, gesture.shifted(by), land.shifted(by), water.shifted(by));
+        return new CoastEdit(
+                id,
+                gesture.shifted(by),
+                land.shifted(by),
+                water.shifted(by),
+                motion == null ? null : motion.shifted(by));
     }
 
     public Box bounds() {

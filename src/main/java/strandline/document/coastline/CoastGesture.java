@@ -8,6 +8,7 @@ import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 
@@ -128,7 +129,7 @@ public sealed interface CoastGesture extends Edit {
         }
     }
 
-    /** Keeps the coast inside the outline through any new seed. */
+    /** Keeps everything inside the outline through any new seed or setting. */
     @Tag("lock-area")
     record LockArea(Line outline) implements CoastGesture {
         public LockArea {
@@ -161,12 +162,10 @@ public sealed interface CoastGesture extends Edit {
             Limits.checkIfGiven("scale", scale, 0.05, 20);
         }
 
-        /** Where a point of a shape goes, the shape turning about the middle of its bounds. */
-        public Point moved(Point point, Box shape) {
-            Point arm = point.minus(shape.centre())
-                    .times(scale == null ? 1 : scale)
-                    .turned(Math.toRadians(turn == null ? 0 : turn));
-            return shape.centre().plus(arm).plus(by == null ? Point.ZERO : by);
+        /** The motion of a shape, which turns about the middle of its bounds. */
+        public Motion motion(Box shape) {
+            return new Motion(
+                    shape.centre(), by == null ? Point.ZERO : by, turn == null ? 0 : turn, scale == null ? 1 : scale);
         }
 
         @Override

@@ -76,6 +76,13 @@ public record CoastLayer(
                 .or(() -> lakes().stream().filter(lake -> lake.contains(point)).findFirst());
     }
 
+    /** An island with the islets in its lakes, which go wherever it goes. */
+    public Region withItsIslets(Face island) {
+        Face outline = Face.of(island.shell());
+        return land.filter(face -> face.equals(island)
+                || (island.bounds().contains(face.bounds()) && outline.contains(face.interiorPoint())));
+    }
+
     public CoastLayer shifted(Point by) {
         return new CoastLayer(
                 recipe,

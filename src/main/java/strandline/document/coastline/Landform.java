@@ -11,6 +11,7 @@ import strandline.document.MapDocument;
 import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.text.Typesetter;
@@ -65,6 +66,11 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
     @Override
     public Landform shifted(Point by) {
         return new Landform(id, kind, anchor.plus(by), water.shifted(by), pinned);
+    }
+
+    @Override
+    public Landform moved(Motion motion) {
+        return new Landform(id, kind, motion.apply(anchor), water.map(motion::apply), pinned);
     }
 
     @Override

@@ -17,6 +17,7 @@ import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -95,8 +96,23 @@ public sealed interface Cover extends Item<Cover> {
         }
 
         @Override
+        public Symbol moved(Motion motion) {
+            return new Symbol(id, kind, motion.apply(at), size, art, pinned);
+        }
+
+        @Override
         public Symbol withPin(boolean pin) {
             return new Symbol(id, kind, at, size, art, pin);
+        }
+
+        @Override
+        public boolean isSown() {
+            return !pinned;
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Spot(at);
         }
 
         @Override
@@ -130,6 +146,11 @@ public sealed interface Cover extends Item<Cover> {
         @Override
         public Sowing shifted(Point by) {
             return new Sowing(id, kind, path.shifted(by), radius);
+        }
+
+        @Override
+        public Sowing moved(Motion motion) {
+            return new Sowing(id, kind, path.map(motion::apply), Strokes.scaled(radius, motion));
         }
 
         @Override
@@ -172,8 +193,17 @@ public sealed interface Cover extends Item<Cover> {
         }
 
         @Override
+        public Tract moved(Motion motion) {
+            return covering(area.map(motion::apply));
+        }
+
+        @Override
         public Tract withPin(boolean pin) {
             return new Tract(id, kind, area, pin);
+        }
+
+        public Tract covering(Region other) {
+            return new Tract(id, kind, other, pinned);
         }
 
         @Override
@@ -207,6 +237,11 @@ public sealed interface Cover extends Item<Cover> {
         @Override
         public Peak shifted(Point by) {
             return new Peak(id, at.plus(by), pinned);
+        }
+
+        @Override
+        public Peak moved(Motion motion) {
+            return new Peak(id, motion.apply(at), pinned);
         }
 
         @Override

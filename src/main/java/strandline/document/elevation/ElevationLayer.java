@@ -23,6 +23,14 @@ public record ElevationLayer(Recipe recipe, @Nullable HeightField draft, List<He
         return draft == null ? heights : draft;
     }
 
+    public ElevationLayer withEdits(List<HeightEdit> others) {
+        return new ElevationLayer(recipe, unedited(), others, heights);
+    }
+
+    public ElevationLayer withDraft(HeightField other) {
+        return new ElevationLayer(recipe, other, edits, heights);
+    }
+
     @Override
     public ElevationLayer withRecipe(Recipe other) {
         return new ElevationLayer(other, draft, edits, heights);

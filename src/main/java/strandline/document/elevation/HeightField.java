@@ -123,7 +123,8 @@ public final class HeightField {
         int top = (int) Math.max(0, Math.ceil((old.minY() - cover.minY()) / cell));
         int columns = lattice.columns() + left + (int) Math.max(0, Math.ceil((cover.maxX() - old.maxX()) / cell));
         int rows = lattice.rows() + top + (int) Math.max(0, Math.ceil((cover.maxY() - old.maxY()) / cell));
-        Lattice wider = new Lattice(old.minX() - left * cell, old.minY() - top * cell, cell, columns, rows);
+        Lattice wider = new Lattice(
+                exact(old.minX() - left * cell, cell), exact(old.minY() - top * cell, cell), cell, columns, rows);
         double deepest = Math.min(-step, -grid().map(height -> -height).max());
         return of(
                 Grid.of(
@@ -133,6 +134,12 @@ public final class HeightField {
                                 deepest,
                                 Scalars.ease(-cell, -RUN_OUT_MM, old.inset(x, y)))),
                 step);
+    }
+
+    /** The same number however it was reached, so that a point midway between nodes has the same height after shifting there and back. */
+    private static double exact(double edge, double cell) {
+        double whole = Math.rint(edge / cell) * cell;
+        return Math.abs(whole - edge) < 1e-6 ? whole : Scalars.rounded(edge);
     }
 
     /** Boxes around every node whose height differs. */

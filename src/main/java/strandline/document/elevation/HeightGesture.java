@@ -7,7 +7,6 @@ import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
-import strandline.geometry.Point;
 
 /** A brush stroke on the heights. Amounts are metres. */
 public sealed interface HeightGesture extends Edit {
@@ -17,7 +16,8 @@ public sealed interface HeightGesture extends Edit {
 
     double radius();
 
-    HeightGesture shifted(Point by);
+    /** The same stroke along another path, with another brush. */
+    HeightGesture along(Line other, double brush);
 
     default Box bounds() {
         return path().bounds().grown(radius());
@@ -36,8 +36,8 @@ public sealed interface HeightGesture extends Edit {
         }
 
         @Override
-        public Raise shifted(Point by) {
-            return new Raise(path.shifted(by), radius, amount);
+        public Raise along(Line other, double brush) {
+            return new Raise(other, brush, amount);
         }
     }
 
@@ -49,8 +49,8 @@ public sealed interface HeightGesture extends Edit {
         }
 
         @Override
-        public Lower shifted(Point by) {
-            return new Lower(path.shifted(by), radius, amount);
+        public Lower along(Line other, double brush) {
+            return new Lower(other, brush, amount);
         }
     }
 
@@ -62,8 +62,8 @@ public sealed interface HeightGesture extends Edit {
         }
 
         @Override
-        public Ridge shifted(Point by) {
-            return new Ridge(path.shifted(by), radius, amount);
+        public Ridge along(Line other, double brush) {
+            return new Ridge(other, brush, amount);
         }
     }
 
@@ -75,8 +75,8 @@ public sealed interface HeightGesture extends Edit {
         }
 
         @Override
-        public SmoothGround shifted(Point by) {
-            return new SmoothGround(path.shifted(by), radius);
+        public SmoothGround along(Line other, double brush) {
+            return new SmoothGround(other, brush);
         }
     }
 
@@ -89,8 +89,8 @@ public sealed interface HeightGesture extends Edit {
         }
 
         @Override
-        public Flatten shifted(Point by) {
-            return new Flatten(path.shifted(by), radius, height);
+        public Flatten along(Line other, double brush) {
+            return new Flatten(other, brush, height);
         }
     }
 }

@@ -8,6 +8,7 @@ import strandline.document.LayerId;
 import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 
@@ -67,6 +68,11 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
     @Override
     public Ornament shifted(Point by) {
         return new Ornament(id, kind, at.plus(by), size, pinned);
+    }
+
+    @Override
+    public Ornament moved(Motion motion) {
+        return shifted(motion.apply(at).minus(at));
     }
 
     @Override

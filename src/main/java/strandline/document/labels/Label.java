@@ -17,6 +17,7 @@ import strandline.document.Tag;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -115,6 +116,11 @@ public record Label(
     @Override
     public Label shifted(Point by) {
         return arc == null ? this : placed(arc.shifted(by), size, spacing);
+    }
+
+    @Override
+    public Label moved(Motion motion) {
+        return arc == null ? this : shifted(motion.apply(arc.at()).minus(arc.at()));
     }
 
     @Override

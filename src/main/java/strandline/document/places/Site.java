@@ -12,12 +12,13 @@ import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
 import strandline.document.Tag;
+import strandline.document.World;
 import strandline.document.cover.Cover;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.text.Typesetter;
@@ -53,8 +54,8 @@ public sealed interface Site extends Item<Site> {
             plan = List.copyOf(plan);
         }
 
-        public static Place of(String id, PlaceType type, Point at, Sheet sheet) {
-            return new Place(id, type, at, type.usualWidth() * sheet.detail(), List.of(), null, false);
+        public static Place of(String id, PlaceType type, Point at, World world) {
+            return new Place(id, type, at, type.usualWidth() * world.detail(), List.of(), null, false);
         }
 
         @Override
@@ -66,6 +67,11 @@ public sealed interface Site extends Item<Site> {
 
         public Place planned(List<Line> lines) {
             return new Place(id, type, at, size, lines, art, pinned);
+        }
+
+        /** The same place as another type, with its symbol's size in proportion. */
+        public Place as(PlaceType other) {
+            return new Place(id, other, at, size * other.usualWidth() / type.usualWidth(), plan, art, pinned);
         }
 
         @Override
@@ -101,6 +107,11 @@ public sealed interface Site extends Item<Site> {
                     plan.stream().map(line -> line.shifted(by)).toList(),
                     art,
                     pinned);
+        }
+
+        @Override
+        public Place moved(Motion motion) {
+            return shifted(motion.apply(at).minus(at).rounded());
         }
 
         @Override
@@ -153,6 +164,11 @@ public sealed interface Site extends Item<Site> {
         @Override
         public Road shifted(Point by) {
             return along(path.shifted(by));
+        }
+
+        @Override
+        public Road moved(Motion motion) {
+            return along(path.map(motion::apply));
         }
 
         @Override

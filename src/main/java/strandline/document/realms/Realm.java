@@ -9,6 +9,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Tag;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.text.Typesetter;
@@ -33,6 +34,11 @@ public record Realm(String id, Region claim, int colour, boolean pinned) impleme
     @Override
     public Realm shifted(Point by) {
         return claiming(claim.shifted(by));
+    }
+
+    @Override
+    public Realm moved(Motion motion) {
+        return claiming(claim.map(motion::apply));
     }
 
     @Override

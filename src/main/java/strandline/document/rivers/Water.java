@@ -14,6 +14,7 @@ import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -79,6 +80,11 @@ public sealed interface Water extends Item<Water> {
         }
 
         @Override
+        public River moved(Motion motion) {
+            return along(course.map(motion::apply));
+        }
+
+        @Override
         public River withPin(boolean pin) {
             return new River(id, course, sourceWidth, mouthWidth, pin);
         }
@@ -110,6 +116,11 @@ public sealed interface Water extends Item<Water> {
         @Override
         public Tarn shifted(Point by) {
             return new Tarn(id, water.shifted(by), level, pinned);
+        }
+
+        @Override
+        public Tarn moved(Motion motion) {
+            return new Tarn(id, water.map(motion::apply), level, pinned);
         }
 
         @Override

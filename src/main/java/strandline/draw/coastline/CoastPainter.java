@@ -46,10 +46,12 @@ public final class CoastPainter {
                     .forEach(marks::addAll);
         Style.Shore shore = scene.style().shore();
         if (shore.stipple().isVisible()) scene.land().rings().forEach(ring -> beaches(ring, scene, marks));
+        Narrows narrows = new Narrows(scene, shore.ink().scaled(scene.detail()).width());
         if (shore.ink().draws())
             scene.land()
                     .rings()
-                    .forEach(ring -> ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene.area(), marks));
+                    .forEach(ring ->
+                            ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene.area(), narrows, marks));
         marks.addAll(RiverPainter.mouths(scene));
         return marks;
     }
@@ -99,13 +101,14 @@ public final class CoastPainter {
                     new Pen(scene.style().shore().stipple(), 0.12)));
     }
 
-    /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets. */
-    private static void ink(Line ring, Pen pen, double swell, Box area, List<Mark> marks) {
+    /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets and in narrows. */
+    private static void ink(Line ring, Pen pen, double swell, Box area, Narrows narrows, List<Mark> marks) {
         if (!ring.bounds().meets(area)) return;
         Noise pressure = new Noise(20);
         double slightness = ring.bounds().longSide() < 4 ? 0.65 : 1;
-        List<List<Line>> byWeight =
-                Stream.<List<Line>>generate(ArrayList::new).limit(INK_WEIGHTS).toList();
+        List<List<Line>> byWeight = Stream.<List<Line>>generate(ArrayList::new)
+                .limit(INK_WEIGHTS + Narrows.GRADES)
+                .toList();
         List<Point> run = new ArrayList<>();
         int current = 0;
         for (int i = 1; i < ring.size(); i++) {
@@ -116,6 +119,8 @@ public final class CoastPainter {
                 double force =
                         0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);
                 weight = swell == 0 ? 0 : Scalars.clamp((int) (force * INK_WEIGHTS), 0, INK_WEIGHTS - 1);
+                int narrow = narrows.grade(from, to);
+                if (narrow < Narrows.GRADES) weight = INK_WEIGHTS + narrow;
             }
             if (weight != current && !run.isEmpty()) {
                 byWeight.get(current).add(Line.of(run));
@@ -126,8 +131,11 @@ public final class CoastPainter {
             if (weight >= 0) run.add(to);
         }
         if (!run.isEmpty()) byWeight.get(current).add(Line.of(run));
-        for (int weight = 0; weight < INK_WEIGHTS; weight++) {
-            Pen nib = pen.scaled(slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
+        for (int weight = 0; weight < byWeight.size(); weight++) {
+            Pen nib = pen.scaled(
+                    weight >= INK_WEIGHTS
+                            ? Math.min(slightness, Narrows.share(weight - INK_WEIGHTS))
+                            : slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
             List<Line> runs = byWeight.get(weight);
             // In batches, so that a tile need not look at the whole coast.
             for (int i = 0; i < runs.size(); i += 40)

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
+import strandline.document.Kept;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Recipe;
 import strandline.document.Refusal;
+import strandline.document.Sleeper;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.rivers.Water;
@@ -27,7 +30,7 @@ import strandline.generate.barriers.ShoreChains;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
 /** The barrier chains, and the hand edits that grow and reshape them. */
@@ -67,23 +70,75 @@ public final class BarrierStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return with(map, map.barrierIslands().withItems(Drafter.draft(GENERATORS, LayerId.BARRIER_ISLANDS, map)));
+        Kept kept = new Kept(map);
+        ChainRepair repair = new ChainRepair(map);
+        List<BarrierChain> chains = kept.in(map.barrierIslands()).stream()
+                .flatMap(chain -> (kept.isTouched(chain)
+                                        || (!chain.islands().meets(map.land())
+                                                && chain.islands().faces().stream()
+                                                        .allMatch(island -> kept.isLocked(island.region())))
+                                ? Optional.of(chain)
+                                : repair.onShore(chain, island -> !kept.isLocked(island.region())))
+                        .stream())
+                .toList();
+        return filled(map.withItems(layer(), chains));
+    }
+
+    private static MapDocument filled(MapDocument map) {
+        return map.withItems(LayerId.BARRIER_ISLANDS, Drafter.draft(GENERATORS, LayerId.BARRIER_ISLANDS, map));
+    }
+
+    /** More chains adds chains, and other measures rebuild the same chains on the same shores. */
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        MapDocument followed = follow(before, map, near);
+        Recipe was = before.barrierIslands().recipe();
+        if (was.equals(map.barrierIslands().recipe())) return followed;
+        Kept kept = new Kept(map);
+        Settings old = new Settings(was.settings());
+        Settings settings = Drafter.settings(map, layer());
+        ChainRepair repair = new ChainRepair(followed);
+        List<BarrierChain> chains = followed.barrierIslands().items().stream()
+                .map(chain -> chain.pinned() || kept.isLocked(chain)
+                        ? chain
+                        : repair.remeasured(chain, old, settings, mouths(map)))
+                .toList();
+        MapDocument rebuilt = followed.withItems(layer(), chains);
+        int more = settings.count(ShoreChains.CHAINS) - old.count(ShoreChains.CHAINS);
+        int room = settings.count(ShoreChains.CHAINS) - chains.size();
+        List<BarrierChain> free =
+                chains.stream().filter(chain -> !kept.holds(chain)).toList();
+        if (more < 0)
+            return rebuilt.sleeping(
+                    free.subList(Scalars.clamp(free.size() + room, 0, free.size()), free.size()),
+                    Sleeper.Cause.SURPLUS);
+        // A coast that was drawn by hand has no chains yet for the measures to apply to.
+        if (more == 0 && !chains.isEmpty()) return rebuilt;
+        return filled(rebuilt.withAll(map.memory().asleep(BarrierChain.class, Sleeper.Cause.SURPLUS).stream()
+                .flatMap(chain -> repair.woken(chain).stream())
+                .limit(Math.max(0, room))
+                .toList()));
     }
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
         if (!near.shoreChanged()) return map;
-        ItemLayer<BarrierChain> layer = map.barrierIslands();
-        for (BarrierChain chain : layer.items()) {
-            if (chain.pinned() || !near.touches(chain.course(), strayLimit(chain))) continue;
-            Region islands = builder(map)
-                    .trimmed(chain, List.of())
-                    .islands()
-                    .filter(island -> !near.touches(island.shell(), strayLimit(chain))
-                            || near.land().gapToEdge(island.shell()) < strayLimit(chain));
-            layer = islands.isEmpty() ? layer.without(chain.id()) : layer.with(chain.withIslands(islands));
+        ChainRepair repair = new ChainRepair(map);
+        List<BarrierChain> chains = new ArrayList<>();
+        for (BarrierChain chain : map.barrierIslands().items()) {
+            if (chain.pinned() || !near.touches(chain.course(), strayLimit(chain))) chains.add(chain);
+            else
+                repair.onShore(
+                                chain,
+                                island -> near.touches(island.shell(), strayLimit(chain))
+                                        && !near.isSealed(island.shell().first()))
+                        .ifPresent(chains::add);
         }
-        return with(map, layer);
+        for (BarrierChain chain : map.memory().asleep(BarrierChain.class, Sleeper.Cause.GROUND)) {
+            if (near.touches(chain.course(), strayLimit(chain)))
+                new ChainRepair(map.withItems(layer(), chains)).woken(chain).ifPresent(chains::add);
+        }
+        return map.withItems(layer(), chains);
     }
 
     private static MapDocument withInlet(MapDocument map, ChainEdit.CutInlet cut) {
@@ -132,7 +187,7 @@ public final class BarrierStage implements LayerStage {
                         Objects.requireNonNullElse(add.width(), settings.number(ShoreChains.WIDTH)),
                         Objects.requireNonNullElse(add.lagoon(), settings.number(ShoreChains.LAGOON)),
                         ChainBuilder.inlets(
-                                shore, ShoreChains.inletCount(shore, settings, map.sheet()), mouths(map), dice),
+                                shore, ShoreChains.inletCount(shore, settings, map.world()), mouths(map), dice),
                         add.spit(),
                         dice.tag()));
     }
@@ -198,7 +253,7 @@ public final class BarrierStage implements LayerStage {
     }
 
     private static ChainBuilder builder(MapDocument map) {
-        return new ChainBuilder(map.land(), map.sheet());
+        return new ChainBuilder(map.land(), map.world());
     }
 
     private static MapDocument with(MapDocument map, ItemLayer<BarrierChain> layer) {

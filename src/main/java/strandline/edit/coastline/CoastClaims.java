@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -12,6 +13,7 @@ import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
 import strandline.geometry.Face;
 import strandline.geometry.Line;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -24,6 +26,8 @@ final class CoastClaims {
     /** How much ground on each side belongs to a redrawn shore. */
     private static final double VERGE_MM = 2;
 
+    private static final double BROAD_MM = 10;
+
     private final MapDocument map;
     private final Region land;
     private final ShoreBlend blend;
@@ -31,23 +35,28 @@ final class CoastClaims {
     CoastClaims(MapDocument map) {
         this.map = map;
         land = map.land();
-        blend = new ShoreBlend(land, map.sheet());
+        blend = new ShoreBlend(land, map.world());
     }
 
     CoastEdit of(String id, CoastGesture gesture) {
         Claim claim = claim(gesture);
-        return new CoastEdit(id, gesture, claim.land(), claim.water());
+        Motion motion = gesture instanceof CoastGesture.TransformShape move
+                ? land.faceAt(move.at())
+                        .map(island -> move.motion(island.bounds()))
+                        .orElse(null)
+                : null;
+        return new CoastEdit(id, gesture, claim.land(), claim.water(), motion);
     }
 
     private Claim claim(CoastGesture gesture) {
         if (gesture instanceof CoastGesture.AddLand add)
-            return Claim.land(stroke(Region.enclosedBy(add.outline()), add.exact()));
+            return drawn(Claim::land, Region.enclosedBy(add.outline()), add.exact());
         if (gesture instanceof CoastGesture.CarveWater carve)
-            return Claim.water(stroke(Region.enclosedBy(carve.outline()), carve.exact()));
+            return drawn(Claim::water, Region.enclosedBy(carve.outline()), carve.exact());
         if (gesture instanceof CoastGesture.PaintLand paint)
-            return Claim.land(stroke(Region.around(paint.path(), paint.radius()), paint.exact()));
+            return drawn(Claim::land, Region.around(paint.path(), paint.radius()), paint.exact());
         if (gesture instanceof CoastGesture.PaintWater paint)
-            return Claim.water(stroke(Region.around(paint.path(), paint.radius()), paint.exact()));
+            return drawn(Claim::water, Region.around(paint.path(), paint.radius()), paint.exact());
         if (gesture instanceof CoastGesture.PasteShape paste)
             return paste.water() ? Claim.water(paste.shape()) : Claim.land(stroke(paste.shape(), true));
         if (gesture instanceof CoastGesture.RedrawShore redraw) return redrawn(redraw);
@@ -57,10 +66,7 @@ final class CoastClaims {
         if (gesture instanceof CoastGesture.DeleteShape delete)
             return lifted(delete.at(), shape -> Region.EMPTY, false);
         if (gesture instanceof CoastGesture.TransformShape move) {
-            return lifted(
-                    move.at(),
-                    shape -> stroke(shape.region().map(point -> move.moved(point, shape.bounds())), true),
-                    move.copy());
+            return lifted(move.at(), shape -> stroke(shape.map(move.motion(shape.bounds())::apply), true), move.copy());
         }
         if (!(gesture instanceof CoastGesture.Shaping))
             throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
@@ -68,27 +74,36 @@ final class CoastClaims {
         Region claimed = CoastReplay.claimedNear(gesture, map.coastline().edits());
         if (claimed.isEmpty()) return Claim.NONE;
         Region before = land.intersection(claimed);
-        Region after = ShoreShaping.apply(land, gesture, map.sheet()).intersection(claimed);
+        Region after = ShoreShaping.apply(land, gesture, map.world()).intersection(claimed);
         return new Claim(
                 after.minus(before).withoutSpecks(0.005), before.minus(after).withoutSpecks(0.005));
     }
 
+    private Claim drawn(Function<Region, Claim> side, Region drawn, boolean exact) {
+        Claim claim = side.apply(stroke(drawn, exact));
+        // A slender stroke is a channel or a spit, which has no room for more.
+        boolean broad = 2 * drawn.area()
+                > BROAD_MM * drawn.rings().stream().mapToDouble(Line::length).sum();
+        return exact || !broad ? claim : new ShoreManner(land, map.world()).appliedTo(claim, drawn);
+    }
+
     private Region stroke(Region drawn, boolean exact) {
-        Box extent = map.sheet().extent();
+        Box extent = map.world().extent();
         return exact
                 ? drawn.clipped(extent)
                 : blend.roughened(drawn.clipped(extent)).clipped(extent);
     }
 
-    private Claim lifted(Point at, Function<Face, Region> destination, boolean copy) {
-        Face shape = map.coastline()
+    private Claim lifted(Point at, UnaryOperator<Region> destination, boolean copy) {
+        Face face = map.coastline()
                 .shapeAt(at)
                 .orElseThrow(() -> new Refusal(
                         "There is no island or lake at " + Scalars.plain(at.x()) + ", " + Scalars.plain(at.y()) + "."));
+        Region shape = land.contains(at) ? map.coastline().withItsIslets(face) : face.region();
         Region moved = destination.apply(shape);
-        if (moved.equals(shape.region())) return Claim.NONE;
-        if (land.contains(at)) return new Claim(moved, copy ? Region.EMPTY : shape.region());
-        return new Claim(copy ? Region.EMPTY : shape.region().buffered(0.02).minus(moved), moved);
+        if (moved.equals(shape)) return Claim.NONE;
+        if (land.contains(at)) return new Claim(moved, copy ? Region.EMPTY : shape);
+        return new Claim(copy ? Region.EMPTY : shape.buffered(0.02).minus(moved), moved);
     }
 
     private Claim redrawn(CoastGesture.RedrawShore redraw) {
@@ -126,8 +141,12 @@ final class CoastClaims {
                 : own.union(old).minus(inside);
         Region zone = blend.roughened(Region.around(drawn, VERGE_MM)
                         .union(between.simplified(0.2).buffered(VERGE_MM)))
-                .clipped(map.sheet().extent());
-        return Claim.matching(result.union(others), zone);
+                .clipped(map.world().extent());
+        Claim claim = Claim.matching(result.union(others), zone);
+        return redraw.exact()
+                ? claim
+                : new ShoreManner(land, map.world())
+                        .appliedTo(claim, Region.around(path, VERGE_MM).union(between));
     }
 
     private static Line joined(Line first, Line second) {

@@ -2,46 +2,73 @@ package strandline.edit.coastline;
 
 import java.util.List;
 import java.util.stream.Stream;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.geometry.Scalars;
 
 /** Applies recorded coast edits to any land, whether the one they were made on or a new seed's. */
 final class CoastReplay {
+    private static final double NARROWEST_BAND_MM = 14;
+
     private CoastReplay() {}
 
-    static Region all(Region draft, List<CoastEdit> edits, Sheet sheet) {
+    static Region all(Region draft, List<CoastEdit> edits, World world) {
         Region land = draft;
         for (int i = 0; i < edits.size(); i++) {
             Parallel.stopIfCancelled();
-            land = one(land, edits.get(i), edits.subList(0, i), sheet);
+            land = one(land, edits.get(i), edits.subList(0, i), world);
         }
         return land;
     }
 
-    static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, Sheet sheet) {
+    static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, World world) {
         CoastGesture gesture = edit.gesture();
+        Point back = world.origin().times(-1);
+        // Blends are worked out on lattices, which must lie on the land as they did before the paper was shifted.
+        if (back.length() > 0 && (gesture instanceof CoastGesture.Shaping || gesture instanceof CoastGesture.LockArea))
+            return one(
+                            land.shifted(back),
+                            edit.shifted(back),
+                            earlier.stream().map(each -> each.shifted(back)).toList(),
+                            world.atOrigin())
+                    .shifted(world.origin());
         if (gesture instanceof CoastGesture.LockArea lock)
-            return locked(land, edit, Region.enclosedBy(lock.outline()), earlier, sheet);
+            return locked(land, edit, Region.enclosedBy(lock.outline()), earlier, world);
         if (!(gesture instanceof CoastGesture.Shaping)) return Claim.of(edit).appliedTo(land);
-        Region shaped = ShoreShaping.apply(land, gesture, sheet);
+        Region shaped = ShoreShaping.apply(land, gesture, world);
         Region claimed = claimedNear(gesture, earlier);
         // On a new coast the gesture meets another shore; drawn ground must still end as the mapmaker left it.
         return claimed.isEmpty() ? shaped : reasserted(shaped, Claim.of(edit).appliedTo(land), claimed);
     }
 
-    private static Region locked(Region land, CoastEdit edit, Region area, List<CoastEdit> earlier, Sheet sheet) {
+    private static Region locked(Region land, CoastEdit edit, Region area, List<CoastEdit> earlier, World world) {
         Claim remembered = Claim.of(edit);
         if (agrees(land, remembered)) return land;
         Region old = remembered.appliedTo(land);
-        Region joined = new ShoreBlend(old, sheet).joinedTo(land, area);
+        // The first release remembered a narrower band.
+        double band = Scalars.clamp(
+                area.bounds().outline().points().stream()
+                        .mapToDouble(corner -> Math.max(
+                                Math.min(
+                                        corner.x() - edit.bounds().minX(),
+                                        edit.bounds().maxX() - corner.x()),
+                                Math.min(
+                                        corner.y() - edit.bounds().minY(),
+                                        edit.bounds().maxY() - corner.y())))
+                        .max()
+                        .orElse(0),
+                NARROWEST_BAND_MM,
+                ShoreBlend.BAND_MM);
+        Region joined = new ShoreBlend(old, world).joinedTo(land, area, band);
         joined = reasserted(joined, land, claimedWithin(edit.bounds(), earlier));
         return Claim.matching(old, area)
                 .appliedTo(joined)
-                .clipped(sheet.extent().union(land.bounds()));
+                .clipped(world.extent().union(land.bounds()));
     }
 
     private static Region reasserted(Region land, Region wanted, Region zone) {

@@ -5,15 +5,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
+import strandline.document.Kept;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Sleeper;
+import strandline.document.World;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
 import strandline.document.elevation.HeightEdit;
+import strandline.document.labels.Label;
 import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.Handwork;
@@ -23,11 +27,16 @@ import strandline.generate.Neighbourhood;
 import strandline.generate.coastline.CoastGenerator;
 import strandline.generate.coastline.FractalCoast;
 import strandline.generate.coastline.ImportedCoast;
+import strandline.generate.coastline.LandformRepair;
 import strandline.generate.coastline.Landforms;
 import strandline.generate.coastline.LandmassCoast;
 import strandline.generate.coastline.MidpointCoast;
 import strandline.generate.coastline.RoughCoast;
 import strandline.generate.coastline.WarpCoast;
+import strandline.geometry.Box;
+import strandline.geometry.Face;
+import strandline.geometry.Motion;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 
 /** The coastline: the generator's draft with every gesture applied in order. */
@@ -57,38 +66,76 @@ public final class CoastStage implements LayerStage {
 
     @Override
     public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
-        return Optional.of(withGesture(map, gestureFor((Landform) item, edit)));
+        return edit instanceof ItemEdit.Describe || edit instanceof ItemEdit.Release
+                ? Optional.empty()
+                : Optional.of(withGesture(map, gestureFor((Landform) item, edit)));
     }
 
     /** The generator's land, before any hand edit. */
     public static Region draft(MapDocument map) {
-        return Drafter.draft(GENERATORS, LayerId.COASTLINE, map);
+        if (map.coastline().recipe().generator().equals(ImportedCoast.NAME))
+            return map.coastline().unedited();
+        World world = map.world();
+        World first = World.of(world.firstSheet());
+        Region framed =
+                Drafter.draft(GENERATORS, LayerId.COASTLINE, map.in(first)).clipped(first.extent());
+        Region placed = world.origin().length() == 0 ? framed : framed.shifted(world.origin());
+        return world.isWidened() ? onward(map, world.frame()).draft(placed) : placed;
+    }
+
+    private static Onward onward(MapDocument map, Box known) {
+        return new Onward(map.world(), known, Drafter.of(GENERATORS, LayerId.COASTLINE, map));
     }
 
     /** The landforms are left for {@link #resurveyed}, which can run beside the elevation. */
     @Override
     public MapDocument regenerate(MapDocument map) {
         CoastLayer old = map.coastline();
-        Region draft = draft(map).clipped(map.sheet().extent()).union(raisedGround(map));
+        return drafted(map.with(old.withLandforms(Landforms.anchoredIn(old.lockedArea(), old))));
+    }
+
+    private static MapDocument drafted(MapDocument map) {
+        CoastLayer old = map.coastline();
+        Region draft = draft(map).clipped(map.world().extent()).union(raisedGround(map));
         List<CoastEdit> edits = old.edits().stream()
                 .map(edit -> edit.gesture() instanceof CoastGesture.SketchCoast sketch
                         ? sketched(map, edit.id(), sketch)
                         : edit)
                 .toList();
         return map.with(new CoastLayer(
-                old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.sheet()), old.landforms()));
+                old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.world()), old.landforms()));
     }
 
     /** Finds the landforms afresh, except in locked areas, where they and so their names stay. */
     public static MapDocument resurveyed(MapDocument map) {
         CoastLayer coast = map.coastline();
-        Region locked = map.coastline().lockedArea();
-        List<Landform> kept = coast.landforms().stream()
-                .filter(form -> form.kind() != Landform.Kind.SEA && locked.contains(form.anchor()))
-                .filter(form -> form.water().minus(locked).isEmpty())
+        List<Landform> locked = coast.landforms().stream()
+                .filter(form -> coast.lockedArea().contains(form.anchor()))
+                .flatMap(form -> Landforms.onNewCoast(form, coast).stream())
                 .toList();
-        return map.with(
-                coast.withLandforms(Landforms.survey(coast, kept, map.sheet(), Drafter.dice(map, LayerId.COASTLINE))));
+        List<Landform> forms = Landforms.survey(coast, locked, map.world(), Drafter.dice(map, LayerId.COASTLINE));
+        // One with notes but no name of the mapmaker's own has no label to be remembered by.
+        Kept kept = new Kept(map);
+        return map.sleeping(
+                        coast.landforms().stream()
+                                .filter(form -> kept.isTouched(form)
+                                        && map.labelOf(form.id())
+                                                .filter(Label::pinned)
+                                                .isEmpty()
+                                        && forms.stream()
+                                                .noneMatch(other -> other.id().equals(form.id())))
+                                .toList(),
+                        Sleeper.Cause.SURPLUS)
+                .with(coast.withLandforms(forms));
+    }
+
+    /** The same island under other settings, or more of it on wider paper. */
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        if (near.paperChanged() && !near.widened()) return map;
+        MapDocument redrawn =
+                near.widened() ? map.with(onward(map, near.known()).coast(map.coastline())) : drafted(map);
+        return follow(before, redrawn, new Neighbourhood(before, redrawn, near.paperChanged()));
     }
 
     /** Hills made by hand are handwork too, so a new coast may not drown them. */
@@ -99,8 +146,8 @@ public final class CoastStage implements LayerStage {
                 .map(gesture -> Region.around(gesture.path(), gesture.radius()))
                 .toList();
         if (strokes.isEmpty()) return Region.EMPTY;
-        return new ShoreBlend(map.land(), map.sheet())
-                .roughened(Region.unionOf(strokes).clipped(map.sheet().extent()))
+        return new ShoreBlend(map.land(), map.world())
+                .roughened(Region.unionOf(strokes).clipped(map.world().extent()))
                 .intersection(map.land());
     }
 
@@ -108,8 +155,11 @@ public final class CoastStage implements LayerStage {
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
         if (!near.shoreChanged()) return map;
         return map.with(map.coastline()
-                .withLandforms(Landforms.follow(
-                        before.coastline(), map.coastline(), near, map.sheet(), Drafter.dice(map, LayerId.COASTLINE))));
+                .withLandforms(new LandformRepair(before.coastline(), map.coastline(), near)
+                        .follow(
+                                map.memory().asleep(Landform.class, Sleeper.Cause.GROUND),
+                                map.world(),
+                                Drafter.dice(map, LayerId.COASTLINE))));
     }
 
     private static MapDocument withGesture(MapDocument map, CoastGesture gesture) {
@@ -118,7 +168,7 @@ public final class CoastStage implements LayerStage {
         CoastEdit edit = gesture instanceof CoastGesture.SketchCoast sketch
                 ? sketched(map, id, sketch)
                 : new CoastClaims(map).of(id, gesture);
-        Region land = CoastReplay.one(coast.land(), edit, coast.edits(), map.sheet());
+        Region land = CoastReplay.one(coast.land(), edit, coast.edits(), map.world());
         // Land drawn on land changes nothing today, but it is still a claim against the next seed.
         if (land.equals(coast.land()) && edit.land().isEmpty() && edit.water().isEmpty()) return map;
         MapDocument edited = map.with(new CoastLayer(
@@ -127,36 +177,52 @@ public final class CoastStage implements LayerStage {
                 Stream.concat(coast.edits().stream(), Stream.of(edit)).toList(),
                 land,
                 coast.landforms()));
-        return gesture instanceof CoastGesture.TransformShape move ? IslandContents.carried(map, edited, move) : edited;
+        if (!(gesture instanceof CoastGesture.TransformShape move)) return edited;
+        Face shape = coast.shapeAt(move.at()).orElseThrow();
+        IslandContents contents = new IslandContents(map, shape, move.motion(shape.bounds()));
+        return move.copy() ? contents.copied(edited, id) : contents.moved(edited);
     }
 
     @Override
-    public MapDocument removeStroke(MapDocument map, String id) {
+    public MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
         CoastLayer coast = map.coastline();
         List<CoastEdit> edits =
                 coast.edits().stream().filter(edit -> !edit.id().equals(id)).toList();
-        return map.with(new CoastLayer(
+        MapDocument replayed = map.with(new CoastLayer(
                 coast.recipe(),
                 coast.unedited(),
                 edits,
-                CoastReplay.all(coast.unedited(), edits, map.sheet()),
+                CoastReplay.all(coast.unedited(), edits, map.world()),
                 coast.landforms()));
+        CoastEdit removed = coast.edits().stream()
+                .filter(edit -> edit.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        Motion motion = removed.motion();
+        if (recorded || motion == null || removed.water().isEmpty()) return replayed;
+        // What has been built on a moved island since goes home with it.
+        return removed.land()
+                .largest()
+                .map(island -> new IslandContents(map, island, motion.inverse()).moved(replayed))
+                .orElse(replayed);
     }
 
     private static CoastEdit sketched(MapDocument map, String id, CoastGesture.SketchCoast sketch) {
         Drafter<CoastGenerator> run = Drafter.of(GENERATORS, LayerId.COASTLINE, map);
+        Point origin = map.world().origin();
         List<Region> parts =
-                Region.enclosedBy(sketch.outline()).clipped(map.sheet().extent().grown(30)).faces().stream()
+                Region.enclosedBy(sketch.outline()).clipped(map.world().extent().grown(30)).faces().stream()
                         .filter(face -> face.area() > 4)
                         .map(face -> run.generator()
                                 .detail(
-                                        face.shell(),
-                                        map.sheet(),
+                                        face.shell().shifted(origin.times(-1)),
+                                        map.world().atOrigin(),
                                         run.settings(),
-                                        run.dice().keyed(id)))
+                                        run.dice().keyed(id))
+                                .shifted(origin))
                         .toList();
         return new CoastEdit(
-                id, sketch, Region.unionOf(parts).clipped(map.sheet().extent()), Region.EMPTY);
+                id, sketch, Region.unionOf(parts).clipped(map.world().extent()), Region.EMPTY, null);
     }
 
     /** What an edit by id means for an island or a lake. */

@@ -1,7 +1,7 @@
 package strandline.edit.coastline;
 
 import java.util.stream.IntStream;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.coastline.Roughness;
 import strandline.geometry.Box;
 import strandline.geometry.Contours;
@@ -21,7 +21,7 @@ import strandline.geometry.Walk;
 /** Makes new edges that look like the shore beside them, by adding noise to distance fields. */
 public final class ShoreBlend {
     /** The width of the seam around a locked area. */
-    public static final double BAND_MM = 14;
+    public static final double BAND_MM = 30;
 
     private static final double FINEST_CELL_MM = 0.25;
     private static final double MOST_CELLS = 1200;
@@ -29,9 +29,9 @@ public final class ShoreBlend {
     private final Region land;
     private final double unit;
 
-    public ShoreBlend(Region land, Sheet sheet) {
+    public ShoreBlend(Region land, World world) {
         this.land = land;
-        unit = Math.min(sheet.size(), 1.5);
+        unit = Math.min(world.size(), 1.5);
     }
 
     private static Lattice lattice(Box box) {
@@ -47,7 +47,7 @@ public final class ShoreBlend {
         return Dice.of(seed).keyed(new Point(box.width(), box.height())).noise("edge");
     }
 
-    private static Region traced(Grid field) {
+    static Region traced(Grid field) {
         return Region.ofRings(Contours.ringsAbove(field, 0).stream()
                 .filter(ring -> Math.abs(ring.signedArea()) > 0.02)
                 .map(ring -> Curves.simplified(Curves.rounded(ring, 2), 0.006))
@@ -106,25 +106,28 @@ public final class ShoreBlend {
                 .toList());
     }
 
-    /** The other land, turning gradually into this one across a band around the area. */
-    Region joinedTo(Region other, Region area) {
-        Region zone = area.buffered(BAND_MM - 0.5);
+    /** The other land, turning into this one somewhere in a band around the area. Where it turns wanders widely, or the area's outline would show. */
+    Region joinedTo(Region other, Region area, double band) {
+        Region zone = area.buffered(band - 0.5);
         Lattice lattice = lattice(zone.bounds().grown(6));
         Grid mine = DistanceField.signed(land, lattice);
         Grid theirs = DistanceField.signed(other, lattice);
         Grid within = DistanceField.signed(area, lattice);
         Noise noise = noise(area.bounds(), "");
+        Point origin = area.bounds().at(0, 0);
         Grid field = Grid.of(lattice, (i, x, y) -> {
-            double share = Scalars.ease(1.5 - BAND_MM, -0.5, within.get(i));
-            double blended = Scalars.mix(Scalars.clamp(theirs.get(i), -5, 5), Scalars.clamp(mine.get(i), -5, 5), share);
-            return share == 0 || share == 1
-                    ? blended
-                    : blended
-                            + 4
-                                    * share
-                                    * (1 - share)
-                                    * 3.4
-                                    * Math.tanh(1.4 * noise.fractal(new Point(x, y), 13, 5, 0.5));
+            double across = Scalars.clamp((within.get(i) + band - 1.5) / (band - 2), 0, 1);
+            if (across == 0 || across == 1) return Scalars.clamp(across == 0 ? theirs.get(i) : mine.get(i), -5, 5);
+            Point at = new Point(x, y).minus(origin);
+            double share = Scalars.ease(
+                    0,
+                    1,
+                    Math.pow(
+                            across,
+                            Math.exp(2.2 * Math.tanh(1.3 * noise.fractal(at.plus(500, 0), 1.7 * band, 2, 0.5)))));
+            double fade = Scalars.ease(0, 0.08, Math.min(across, 1 - across));
+            return Scalars.mix(Scalars.clamp(theirs.get(i), -5, 5), Scalars.clamp(mine.get(i), -5, 5), share)
+                    + fade * 4 * share * (1 - share) * 3.4 * Math.tanh(1.4 * noise.fractal(at, 13, 5, 0.5));
         });
         return Claim.matching(traced(field).withoutSpecks(0.9), zone).appliedTo(other);
     }

@@ -11,7 +11,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
@@ -36,12 +36,12 @@ public final class ShoreShaping {
 
     private ShoreShaping() {}
 
-    static Region apply(Region land, CoastGesture gesture, Sheet sheet) {
+    static Region apply(Region land, CoastGesture gesture, World world) {
         if (gesture instanceof CoastGesture.RerollShore reroll) {
-            Region area = Region.enclosedBy(reroll.outline()).clipped(sheet.extent());
+            Region area = Region.enclosedBy(reroll.outline()).clipped(world.extent());
             return area.isEmpty()
                     ? land
-                    : new ShoreBlend(land, sheet).rerolled(area, Objects.requireNonNullElse(reroll.seed(), ""));
+                    : new ShoreBlend(land, world).rerolled(area, Objects.requireNonNullElse(reroll.seed(), ""));
         }
         if (gesture instanceof CoastGesture.MovePoint move)
             return atVertex(land, move.from(), (points, i) -> points.set(i, move.to()));

@@ -2,6 +2,7 @@ package strandline.edit.cover;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -60,6 +61,18 @@ public final class CoverStage implements LayerStage {
                 map, map.landCover().withItems(run.generator().follow(before, map, near, run.settings(), run.dice())));
     }
 
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Function<MapDocument, List<Object>> ground = each -> List.of(
+                each.land(),
+                each.elevation().heights(),
+                each.rivers().items(),
+                each.landCover().recipe());
+        if (near.paperChanged() ? !near.shoreChanged() : ground.apply(before).equals(ground.apply(map))) return map;
+        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        return map.withItems(layer(), run.generator().refit(before, map, near, run.settings(), run.dice()));
+    }
+
     private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
         ItemLayer<Cover> layer = map.landCover();
         Walk path = new Walk(erase.path());
@@ -76,7 +89,7 @@ public final class CoverStage implements LayerStage {
             throw new Refusal("A " + Keyword.of(kind) + " symbol cannot stand in water.");
         double size = Objects.requireNonNullElse(
                 add.size(),
-                (art == null ? kind.usualWidth() : PICTURE_MM) * map.sheet().detail());
+                (art == null ? kind.usualWidth() : PICTURE_MM) * map.world().detail());
         return map.with(new Cover.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
     }
 

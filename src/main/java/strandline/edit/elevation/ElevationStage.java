@@ -6,6 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Recipe;
+import strandline.document.World;
+import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
@@ -14,14 +17,15 @@ import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.Handwork;
 import strandline.edit.LayerStage;
-import strandline.edit.coastline.ShoreBlend;
 import strandline.generate.Neighbourhood;
+import strandline.generate.Parameter;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.IslandElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.generate.elevation.TerraceElevation;
 import strandline.geometry.Box;
+import strandline.geometry.Coverage;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
@@ -54,29 +58,88 @@ public final class ElevationStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
+        boolean imported = isImported(map);
+        return withDraft(
+                map,
+                imported ? map.elevation().unedited().grid() : generated(map),
+                imported ? map.elevation().unedited().step() : HeightField.USUAL_STEP_METRES,
+                imported);
+    }
+
+    private static boolean isImported(MapDocument map) {
+        return map.elevation().recipe().generator().equals(ImportedElevation.NAME);
+    }
+
+    /** Generators count their noise from the corner of the frame, wherever the paper has put that. */
+    private static Grid generated(MapDocument map) {
+        World world = map.world();
+        CoastLayer coast = map.coastline();
+        MapDocument local = world.origin().length() == 0
+                ? map
+                : map.with(new CoastLayer(
+                        coast.recipe().in(world.atOrigin()),
+                        null,
+                        List.of(),
+                        coast.land().shifted(world.origin().times(-1)),
+                        List.of()));
+        List<ElevationGenerator> generators = isImported(map) ? GENERATORS.subList(0, 1) : GENERATORS;
+        Recipe recipe = map.elevation().recipe();
+        // Imported heights have no more to give, so the usual generator continues them.
+        if (isImported(map))
+            local = local.with(map.elevation()
+                    .withRecipe(new Recipe(
+                            "",
+                            recipe.seed(),
+                            Map.of(
+                                    ElevationGenerator.PEAK.name(),
+                                    Scalars.plain(Math.min(ElevationGenerator.PEAK.max(), map.peak()))))));
+        return Drafter.draft(generators, LayerId.ELEVATION, local).shifted(world.origin());
+    }
+
+    /** The map on a new draft, except in locked areas. {@code unfitted} says that the draft may not agree with the shore. */
+    private static MapDocument withDraft(MapDocument map, Grid heights, double step, boolean unfitted) {
         ElevationLayer layer = map.elevation();
-        Grid heights = Drafter.draft(GENERATORS, LayerId.ELEVATION, map);
         Region locked = map.coastline().lockedArea();
-        boolean imported = layer.recipe().generator().equals(ImportedElevation.NAME);
-        HeightField draft = HeightField.of(
-                locked.isEmpty() ? heights : keeping(heights, layer.unedited(), locked),
-                imported ? layer.unedited().step() : HeightField.USUAL_STEP_METRES);
+        HeightField draft =
+                HeightField.of(locked.isEmpty() ? heights : HeightSplice.around(locked, map, heights), step);
         MapDocument drafted = map.with(new ElevationLayer(layer.recipe(), draft, layer.edits(), draft));
-        return layer.edits().isEmpty() && locked.isEmpty() && !imported ? drafted : rebuilt(drafted);
+        if (layer.edits().isEmpty() && locked.isEmpty() && !unfitted) return drafted;
+        Grid fitted = heightsOn(drafted, draft.lattice());
+        boolean[] inside = Coverage.of(locked, draft.lattice());
+        return with(drafted, Grid.of(draft.lattice(), (i, x, y) -> {
+            double old = inside[i] ? layer.heights().at(new Point(x, y)) : 0;
+            return old * fitted.get(i) > 0 ? old : fitted.get(i);
+        }));
     }
 
-    private static Grid keeping(Grid fresh, HeightField old, Region locked) {
-        Grid within = DistanceField.signed(locked, fresh.lattice());
-        return Grid.of(fresh.lattice(), (i, x, y) -> {
-            double kept = old.at(new Point(x, y));
-            return within.get(i) < 0 && (kept > 0) != (fresh.get(i) > 0)
-                    ? fresh.get(i)
-                    : Scalars.mix(fresh.get(i), kept, Scalars.ease(-ShoreBlend.BAND_MM, 0, within.get(i)));
-        });
+    /** Another summit or depth scales the same relief, and only new ground gets new mountains. */
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Recipe was = before.elevation().recipe();
+        Recipe now = map.elevation().recipe();
+        HeightField draft = map.elevation().unedited();
+        List<String> changed = isImported(map)
+                ? List.of()
+                : now.settings().keySet().stream()
+                        .filter(key ->
+                                now.differs(was, key) && GENERATORS.get(0).draftsWith(key))
+                        .toList();
+        if (!List.of(ElevationGenerator.PEAK.name(), ElevationGenerator.DEPTH.name())
+                .containsAll(changed)) return regenerate(map);
+        if (!changed.isEmpty()) {
+            double up = ratio(ElevationGenerator.PEAK, was, now);
+            double down = ratio(ElevationGenerator.DEPTH, was, now);
+            return withDraft(map, draft.grid().map(height -> height * (height > 0 ? up : down)), draft.step(), true);
+        }
+        if (!near.shoreChanged()) return map;
+        if (near.widened()) return withDraft(map, HeightSplice.beyond(near, map, generated(map)), draft.step(), true);
+        return HeightSplice.onNewLand(map, () -> generated(map))
+                .map(heights -> withDraft(map, heights, draft.step(), true))
+                .orElseGet(() -> follow(before, map, near));
     }
 
-    public static MapDocument rebuilt(MapDocument map) {
-        return settled(map, map.elevation().heights().lattice().bounds());
+    private static double ratio(Parameter.Amount amount, Recipe was, Recipe now) {
+        return now.number(amount.name(), amount.preset()) / was.number(amount.name(), amount.preset());
     }
 
     @Override
@@ -93,7 +156,8 @@ public final class ElevationStage implements LayerStage {
                 map,
                 Grid.of(
                         window,
-                        (i, x, y) -> away.get(i) <= ShoreFit.REACH_MM + 3 || (fresh.get(i) > 0) != (old.get(i) > 0)
+                        (i, x, y) -> (away.get(i) <= ShoreFit.REACH_MM + 3 && !near.isSealed(new Point(x, y)))
+                                        || (fresh.get(i) > 0) != (old.get(i) > 0)
                                 ? fresh.get(i)
                                 : old.get(i)));
     }
@@ -118,7 +182,7 @@ public final class ElevationStage implements LayerStage {
     }
 
     @Override
-    public MapDocument removeStroke(MapDocument map, String id) {
+    public MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
         ElevationLayer layer = map.elevation();
         Map<Boolean, List<HeightEdit>> split = layer.edits().stream()
                 .collect(Collectors.partitioningBy(edit -> edit.id().equals(id)));
@@ -132,7 +196,7 @@ public final class ElevationStage implements LayerStage {
     }
 
     /** The map with its heights worked out again within a box. */
-    public static MapDocument settled(MapDocument map, Box box) {
+    private static MapDocument settled(MapDocument map, Box box) {
         return with(map, heightsOn(map, map.elevation().heights().lattice().window(box)));
     }
 
@@ -142,7 +206,7 @@ public final class ElevationStage implements LayerStage {
                 layer.recipe(), layer.unedited(), layer.edits(), layer.heights().with(patch)));
     }
 
-    private static Grid heightsOn(MapDocument map, Lattice window) {
+    static Grid heightsOn(MapDocument map, Lattice window) {
         ElevationLayer layer = map.elevation();
         HeightField draft = layer.unedited();
         Lattice padded = draft.lattice().window(window.bounds().grown(PADDING_MM));

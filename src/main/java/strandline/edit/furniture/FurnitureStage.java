@@ -1,6 +1,7 @@
 package strandline.edit.furniture;
 
 import java.util.List;
+import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.edit.Drafter;
@@ -48,6 +49,24 @@ public final class FurnitureStage implements LayerStage {
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
         Drafter<Furnisher> run = Drafter.of(generators, LayerId.FURNITURE, map);
         return map.with(
-                LayerId.FURNITURE, map.furniture().withItems(run.generator().follow(before, map, near, run.dice())));
+                LayerId.FURNITURE,
+                map.furniture().withItems(run.generator().follow(before, map, near, run.settings(), run.dice())));
+    }
+
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<Furnisher> run = Drafter.of(generators, layer(), map);
+        MapDocument followed = follow(before, map, near);
+        return map.withItems(
+                layer(),
+                run.generator()
+                        .completed(
+                                followed.furniture().items(),
+                                map,
+                                kind -> before.furniture()
+                                        .recipe()
+                                        .differs(map.furniture().recipe(), Keyword.of(kind)),
+                                run.settings(),
+                                run.dice()));
     }
 }

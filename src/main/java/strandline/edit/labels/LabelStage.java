@@ -1,19 +1,29 @@
 package strandline.edit.labels;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.Feature;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
+import strandline.document.Kept;
 import strandline.document.LayerId;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Sleeper;
 import strandline.document.coastline.Landform;
+import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
+import strandline.document.places.Site;
 import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
@@ -53,10 +63,7 @@ public final class LabelStage implements LayerStage {
                         map.with(paste.label().withId(map.freshId("label")).withPin(true)));
         edits.on(LabelEdit.ShapeLabel.class, (map, shape) -> pinning(map, shaped(label(map, shape.id()), shape, map)));
         edits.on(LabelEdit.RestyleLabel.class, LabelStage::restyled);
-        edits.on(
-                LabelEdit.Rename.class,
-                (map, rename) ->
-                        renamed(map, map.labelOf(rename.id()).orElseGet(() -> firstName(map, rename)), rename.name()));
+        edits.on(LabelEdit.Rename.class, this::renamed);
         edits.on(LabelEdit.NewName.class, (map, draw) -> withNewName(map, label(map, draw.id())));
     }
 
@@ -67,15 +74,53 @@ public final class LabelStage implements LayerStage {
                 : Optional.empty();
     }
 
+    /** Every name is drawn again, but for those of what is kept, and those that stand in a locked area. */
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return lettered(map, Drafter.draft(generators, layer(), map));
+        Kept kept = new Kept(map);
+        Set<String> named = Stream.concat(
+                        map.items(), map.memory().asleep().stream().map(Sleeper::item))
+                .filter(item -> !item.isSown() && !(item instanceof Ornament) && kept.holds(item))
+                .map(Item::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Label> staying = map.labels().items().stream()
+                .filter(label -> label.pinned()
+                        || map.item(String.valueOf(label.feature()))
+                                .filter(item ->
+                                        kept.isLocked(label) || (item instanceof Site.Place && kept.isLocked(item)))
+                                .isPresent())
+                .toList();
+        staying.forEach(label -> named.add(String.valueOf(label.feature())));
+        MapDocument bare = map.withItems(layer(), staying)
+                .with(map.canon()
+                        .with(map.canon().entries().stream()
+                                .filter(lore -> !lore.given() && !named.contains(lore.id()))
+                                .map(lore -> lore.named("", false))
+                                .toList()));
+        MapDocument drafted = lettered(bare, Drafter.draft(generators, layer(), bare));
+        // A name whose feature a locked or pinned change put to sleep goes with it.
+        return drafted.sleeping(
+                drafted.labels().items().stream()
+                        .filter(label -> drafted.memory().isAsleep(String.valueOf(label.feature())))
+                        .toList(),
+                Sleeper.Cause.GROUND);
+    }
+
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        return follow(before, map, near);
     }
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
         Drafter<Labeller> run = run(map);
-        return lettered(map, run.generator().follow(before, map, near, run.settings(), run.dice()));
+        // An automatic name that sleeps through a change of lettering is set afresh when it wakes.
+        boolean relettered = !before.style().labels().equals(map.style().labels())
+                || !before.labels().recipe().equals(map.labels().recipe());
+        MapDocument awake = relettered
+                ? map.with(map.memory().forgetting(sleeper -> sleeper.item() instanceof Label label && !label.pinned()))
+                : map;
+        return lettered(awake, run.generator().follow(before, awake, near, run.settings(), run.dice()));
     }
 
     private Drafter<Labeller> run(MapDocument map) {
@@ -92,18 +137,22 @@ public final class LabelStage implements LayerStage {
         return pinning(map, run.generator().refitted(map, label.withText(name), run.settings(), run.dice()));
     }
 
-    /** The map with these labels, and with what they say as their features' names. */
+    /** The map with these labels, and with what they say as their features' names. One that has passed to another feature takes its lore along. */
     private static MapDocument lettered(MapDocument map, List<Label> labels) {
-        Map<String, Lore> lore = new HashMap<>();
-        map.canon().entries().forEach(old -> lore.put(old.id(), old.named("", false)));
+        Map<String, String> former = new HashMap<>();
+        map.labels().items().forEach(label -> former.put(label.id(), String.valueOf(label.feature())));
+        List<Lore> lore = new ArrayList<>();
         for (Label label : labels) {
             String feature = label.feature();
-            if (feature != null) lore.put(feature, map.lore(feature).named(label.text(), label.pinned()));
+            if (feature != null)
+                lore.add(map.lore(former.getOrDefault(label.id(), feature))
+                        .about(feature)
+                        .named(label.text(), label.pinned()));
         }
-        return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore.values()));
+        return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore));
     }
 
-    /** Pins the label, and with it the item that it names, so that neither is regenerated away. */
+    /** Pins the label, which keeps its feature too. A feature that is renamed is itself listed as changed. */
     private static MapDocument pinning(MapDocument map, Label label) {
         if (map.labels().items().contains(label)) return map;
         MapDocument changed = map.with(label.withPin(true));
@@ -112,19 +161,23 @@ public final class LabelStage implements LayerStage {
                 .find(label.id())
                 .filter(old -> old.text().equals(label.text()))
                 .isEmpty();
-        return feature == null || !renamed
-                ? changed
-                : map.item(feature)
-                        .filter(item -> !(item instanceof Landform))
-                        .map(item -> changed.with(item.withPin(true)))
-                        .orElse(changed);
+        if (feature == null || !renamed) return changed;
+        MapDocument named = changed.with(map.lore(feature).named(label.text(), true));
+        return map.item(feature)
+                .filter(item -> !(item instanceof Landform))
+                .map(item -> named.with(item.withPin(true)))
+                .orElse(named);
     }
 
-    /** A label for a feature that had none, such as an islet too small to be named unasked. */
-    private static Label firstName(MapDocument map, LabelEdit.Rename rename) {
-        Point at = whereIs(map, rename.id()).orElseThrow(() -> Refusal.unknownId(rename.id()));
-        return added(map, new LabelEdit.AddLabel(rename.name(), at.plus(0, -4), LabelRole.ISLET, null, false))
-                .naming(rename.id());
+    /** A feature that had no label, such as an islet too small to be named unasked, gets one when the labels follow. */
+    private MapDocument renamed(MapDocument map, LabelEdit.Rename rename) {
+        String id = map.item(rename.id()).isPresent() ? rename.id() : Feature.wholeOf(rename.id());
+        Optional<Label> label = map.labelOf(id);
+        if (label.isPresent()) return renamed(map, label.get(), rename.name());
+        Item<?> item = map.item(id).orElseThrow(() -> Refusal.unknownId(rename.id()));
+        Label first = run(map).generator()
+                .firstLabel(item instanceof Landform ? map : map.with(item.withPin(true)), id, rename.name());
+        return pinning(map.with(layer(), map.labels().undeleting(Set.of(first.id()))), first);
     }
 
     private static Label added(MapDocument map, LabelEdit.AddLabel add) {
@@ -143,7 +196,7 @@ public final class LabelStage implements LayerStage {
 
     private static double usualSize(MapDocument map, LabelRole role) {
         return Scalars.clamp(
-                map.style().lettering(role).size() * map.sheet().detail(), Lettering.MIN_POINTS, Lettering.MAX_POINTS);
+                map.style().lettering(role).size() * map.world().detail(), Lettering.MIN_POINTS, Lettering.MAX_POINTS);
     }
 
     private static Label shaped(Label label, LabelEdit.ShapeLabel shape, MapDocument map) {
@@ -197,7 +250,7 @@ public final class LabelStage implements LayerStage {
     }
 
     private static Label label(MapDocument map, String id) {
-        return map.labelOf(id).orElseThrow(() -> Refusal.unknownId(id));
+        return map.labelOf(id).or(() -> map.labelOf(Feature.wholeOf(id))).orElseThrow(() -> Refusal.unknownId(id));
     }
 
     private static Optional<Point> whereIs(MapDocument map, String id) {

@@ -83,14 +83,21 @@ public final class PlaceStage implements LayerStage {
                 .with(map.places().all(Site.Place.class).stream()
                         .filter(place -> place.type() == PlaceType.TREASURE
                                 && !place.pinned()
-                                && before.item(place.id()).isEmpty())
+                                && before.item(place.id()).isEmpty()
+                                && !before.memory().isAsleep(place.id()))
                         .map(place -> map.lore(place.id()).withSecret(true))
                         .toList()));
     }
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        return with(map, map.places().withItems(PlaceRepair.follow(before, map, near)));
+        return with(map, map.places().withItems(PlaceRepair.follow(before, map, near, road -> false)));
+    }
+
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<Settlers> run = Drafter.of(generators, layer(), map);
+        return withTreasureHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
     }
 
     private static MapDocument founded(MapDocument map, PlaceEdit.AddPlace add) {
@@ -107,7 +114,7 @@ public final class PlaceStage implements LayerStage {
     }
 
     private static Site.Place typed(MapDocument map, String id, PlaceType type, Point at) {
-        return Site.Place.of(id, type, at, map.sheet())
+        return Site.Place.of(id, type, at, map.world())
                 .planned(new Camps(new Terrain(map, Box.around(at, 20)), Drafter.settings(map, LayerId.PLACES))
                         .plan(type, at, Dice.of(id).keyed(at)))
                 .withPin(true);

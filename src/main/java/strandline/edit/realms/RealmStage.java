@@ -53,6 +53,12 @@ public final class RealmStage implements LayerStage {
         return map;
     }
 
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<CapitalRealms> run = Drafter.of(generators, layer(), map);
+        return run.generator().refit(before, map, near, run.settings(), run.dice());
+    }
+
     private static MapDocument painted(MapDocument map, RealmEdit.PaintRealm paint) {
         ItemLayer<Realm> layer = map.realms();
         Region ground = Region.around(paint.path(), paint.radius());

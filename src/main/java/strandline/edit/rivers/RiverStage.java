@@ -18,6 +18,7 @@ import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.rivers.Courses;
 import strandline.generate.rivers.RainRivers;
+import strandline.generate.rivers.RiverRefit;
 import strandline.generate.rivers.RiverRepair;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
@@ -60,14 +61,19 @@ public final class RiverStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return with(map, map.rivers().withItems(Drafter.draft(GENERATORS, LayerId.RIVERS, map)));
+        MapDocument given = map.withItems(layer(), RiverRefit.kept(map));
+        return given.withItems(layer(), Drafter.draft(GENERATORS, layer(), given));
+    }
+
+    @Override
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Drafter<RainRivers> run = Drafter.of(GENERATORS, layer(), map);
+        return new RiverRefit(run.generator(), run.settings(), run.dice()).refit(before, map, near);
     }
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        if (near.isEmpty() && before.rivers().equals(map.rivers())) return map;
-        return with(
-                map, map.rivers().withItems(RiverRepair.follow(before, map, near, Drafter.dice(map, LayerId.RIVERS))));
+        return RiverRepair.follow(before, map, near, Drafter.dice(map, layer()));
     }
 
     private static MapDocument added(MapDocument map, RiverEdit.AddRiver add) {

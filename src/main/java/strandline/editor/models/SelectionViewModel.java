@@ -195,6 +195,9 @@ public final class SelectionViewModel {
                         item instanceof Ornament ? FURNITURE_WIDTH : item instanceof Water ? RIVER_WIDTH : SYMBOL_WIDTH,
                         width,
                         value -> new ItemEdit.Resize(id, value))));
+        Optional<Item<?>> feature =
+                item instanceof Label label ? map.item(String.valueOf(label.feature())) : Optional.of(item);
+        feature.filter(own -> !(own instanceof Ornament)).ifPresent(own -> showLore(own.id(), offered));
         if (item instanceof Site.Place place) showPlace(place, offered);
         if (item instanceof Label label) showLabel(label, offered, sliders);
         if (item instanceof BarrierChain chain) {
@@ -217,7 +220,7 @@ public final class SelectionViewModel {
     private void showPlace(Site.Place place, Set<Part> offered) {
         String id = place.id();
         Set<String> own = session.map().style().art().keySet();
-        offered.addAll(List.of(Part.PLACE, Part.LORE));
+        offered.add(Part.PLACE);
         if (!own.isEmpty()) offered.add(Part.ART);
         type.show(
                 place.type(), List.of(PlaceType.values()), other -> session.apply(PlaceEdit.SetPlace.type(id, other)));
@@ -225,9 +228,16 @@ public final class SelectionViewModel {
                 Objects.requireNonNullElse(place.art(), ""),
                 Stream.concat(Stream.of(""), own.stream()).toList(),
                 other -> session.apply(PlaceEdit.SetPlace.art(id, other)));
+    }
+
+    /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
+    private void showLore(String id, Set<Part> offered) {
+        offered.add(Part.LORE);
         Lore lore = session.map().lore(id);
-        notes.show(lore.notes(), text -> List.of(PlaceEdit.SetPlace.notes(id, text)), session::apply);
-        secret.show(lore.secret(), on -> session.apply(PlaceEdit.SetPlace.secret(id, on)));
+        notes.show(lore.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
+        secret.show(
+                lore.secret(),
+                on -> session.apply(on ? "Make secret" : "Reveal", List.of(new ItemEdit.Describe(id, null, on))));
     }
 
     private void showLabel(Label label, Set<Part> offered, List<NumberViewModel> sliders) {

@@ -44,7 +44,10 @@ final class LayerRow {
         describe(name, "layer-", layer.title(), "Show this layer's generator and hand edits");
         describe(show, "show-", "Show or hide " + layer.title());
         describe(lock, "lock-", "Lock or unlock " + layer.title());
-        describe(dice, "regenerate-", "Regenerate " + layer.title() + " with a new seed; hand edits are kept");
+        describe(
+                dice,
+                "regenerate-",
+                "Regenerate " + layer.title() + " with a new seed; later layers keep what still fits");
         model.shown(layer).subscribe(shown -> {
             eye.setIconLiteral(shown ? "mdi2e-eye-outline" : "mdi2e-eye-off-outline");
             name.setOpacity(shown ? 1 : 0.5);

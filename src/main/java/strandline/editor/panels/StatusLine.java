@@ -20,7 +20,7 @@ import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.Pointer;
 import strandline.editor.viewport.Viewport;
 
-/** Fills the status bar: the tool's hint, work in progress with Cancel, the pointer's place and the zoom. */
+/** Fills the status bar: the tool's hint or what an edit put to sleep, work in progress with Cancel, the pointer's place and the zoom. */
 public final class StatusLine {
     /** Quicker work is done before a progress bar could be read. */
     private static final double PATIENCE_MS = 250;
@@ -28,8 +28,16 @@ public final class StatusLine {
     private StatusLine() {}
 
     public static void fill(StatusBar bar, MapSession session, ActiveTool activeTool, Viewport viewport) {
-        bar.textProperty()
-                .bind(activeTool.activeProperty().map(tool -> tool.card().hint()));
+        // News gives way to the hint of the next tool that is chosen.
+        activeTool.activeProperty().subscribe(tool -> bar.setText(tool.card().hint()));
+        session.newsProperty()
+                .subscribe(news -> bar.setText(
+                        news.isEmpty()
+                                ? activeTool.activeProperty().get().card().hint()
+                                : news));
+        Label players = new Label("As players see it");
+        players.getStyleClass().add("warning");
+        Bind.offered(players, session.asPlayersProperty());
         Label place = new Label();
         place.textProperty()
                 .bind(activeTool
@@ -52,6 +60,7 @@ public final class StatusLine {
                 work(session.desk().currentProperty().map(OpenProject::jobs), "cancel-work"),
                 work(new SimpleObjectProperty<>(session.desk().errands()), "cancel-opening"),
                 work(new SimpleObjectProperty<>(session.desk().exports().jobs()), "cancel-export"),
+                players,
                 place,
                 zoom);
         right.setAlignment(Pos.CENTER_RIGHT);

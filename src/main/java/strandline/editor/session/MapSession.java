@@ -6,11 +6,16 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -22,8 +27,10 @@ import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.edit.History;
+import strandline.edit.Slumber;
 import strandline.geometry.Line;
 import strandline.io.Services;
+import strandline.io.export.Players;
 
 /** The open project as the views see it: its map, what is shown, and what is selected. It has no controls in it. */
 public final class MapSession {
@@ -39,6 +46,10 @@ public final class MapSession {
     private final ObservableList<String> selection = FXCollections.observableArrayList();
     private final ObjectProperty<LayerId> layer = new SimpleObjectProperty<>(LayerId.COASTLINE);
     private final ObjectProperty<List<Line>> ghost = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty asPlayers = new SimpleBooleanProperty();
+    private final ReadOnlyObjectWrapper<MapDocument> seen;
+    private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper("");
+    private final Latest newsWork;
     private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
 
@@ -51,6 +62,11 @@ public final class MapSession {
         history = new ReadOnlyObjectWrapper<>(open().historyProperty().get());
         map = new ReadOnlyObjectWrapper<>(open().project().map());
         shown = new ReadOnlyObjectWrapper<>(map.get());
+        seen = new ReadOnlyObjectWrapper<>(map.get());
+        seen.bind(Bindings.createObjectBinding(
+                () -> asPlayers.get() ? Players.view(shown.get()) : shown.get(), shown, asPlayers));
+        asPlayers.subscribe((was, now) -> selection.clear());
+        newsWork = new Latest(context.scheduler());
         desk.currentProperty().subscribe(this::watch);
     }
 
@@ -101,9 +117,18 @@ public final class MapSession {
         return map.getReadOnlyProperty();
     }
 
-    /** The map, or a preview of a change to it. */
+    /** The map, or a preview of a change to it; without its secrets, if it is being seen as players see it. */
     public ReadOnlyObjectProperty<MapDocument> shownProperty() {
-        return shown.getReadOnlyProperty();
+        return seen.getReadOnlyProperty();
+    }
+
+    public BooleanProperty asPlayersProperty() {
+        return asPlayers;
+    }
+
+    /** What the last change put to sleep or woke; empty if nothing. */
+    public ReadOnlyStringProperty newsProperty() {
+        return news.getReadOnlyProperty();
     }
 
     public ReadOnlyObjectProperty<History> historyProperty() {
@@ -225,6 +250,18 @@ public final class MapSession {
         previews.cancel();
         finished = null;
         MapDocument current = next.current().map();
+        MapDocument before = map.get();
+        boolean stepped = next.steps().stream()
+                .anyMatch(step ->
+                        step.equals(history.get().steps().get(history.get().position())));
+        if (!before.equals(current)) news.set("");
+        if (stepped && !before.equals(current))
+            newsWork.start(
+                    ui -> {
+                        String told = Slumber.told(before, current).orElse("");
+                        ui.execute(() -> news.set(told));
+                    },
+                    this::report);
         history.set(next);
         map.set(current);
         shown.set(current);

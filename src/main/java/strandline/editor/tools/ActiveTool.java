@@ -53,6 +53,7 @@ public final class ActiveTool {
     private final ToolSettings settings = ToolSettings.usual();
     private final SelectionActions actions;
     private final TextEntry entry;
+    private final SecretMarks secrets = new SecretMarks();
     private final Map<String, List<Tool>> groups;
     private final ObjectProperty<Tool> active;
     private final BooleanProperty spaceDown = new SimpleBooleanProperty();
@@ -219,7 +220,8 @@ public final class ActiveTool {
 
     private void paint(Overlay overlay) {
         session.ghostProperty().get().forEach(line -> overlay.faint(line, Overlay.WARNING));
-        if (active.get().card().layer() == LayerId.COASTLINE) {
+        if (active.get().card().layer() == LayerId.COASTLINE
+                && !session.asPlayersProperty().get()) {
             for (CoastEdit edit : session.map().coastline().edits()) {
                 if (edit.gesture() instanceof CoastGesture.LockArea lock) {
                     overlay.faint(lock.outline().closed(), Color.SADDLEBROWN);
@@ -228,6 +230,7 @@ public final class ActiveTool {
             }
         }
         Picker picker = actions.picker();
+        secrets.paint(overlay, picker);
         session.selection().forEach(id -> picker.outline(id).forEach(line -> overlay.line(line, Overlay.ACCENT)));
         active.get()
                 .paint(

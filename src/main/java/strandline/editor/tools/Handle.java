@@ -216,7 +216,7 @@ record Handle(String name, Point at, Function<Point, Edit> edit, BiConsumer<Over
             String name, Point at, Face shape, Function<Point, CoastGesture.TransformShape> change) {
         return new Handle(name, at, change::apply, (overlay, to) -> {
             CoastGesture.TransformShape move = change.apply(to);
-            overlay.line(shape.shell().map(point -> move.moved(point, shape.bounds())), Overlay.ACCENT);
+            overlay.line(shape.shell().map(move.motion(shape.bounds())::apply), Overlay.ACCENT);
         });
     }
 }

@@ -38,7 +38,7 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
 
     public static Picker of(MapSession session) {
         return new Picker(
-                session.map(),
+                session.asPlayersProperty().get() ? session.shownProperty().get() : session.map(),
                 session.services().typesetter(),
                 session.layerProperty().get());
     }

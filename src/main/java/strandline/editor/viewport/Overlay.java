@@ -49,6 +49,14 @@ public final class Overlay {
         if (trace(line)) stroke(colour.deriveColor(0, 1, 1, 0.75), 1.1);
     }
 
+    public void dashed(Line line, Color colour) {
+        if (!trace(line)) return;
+        stroke(CASING, 2.6);
+        pen.setLineDashes(4, 4);
+        stroke(colour, 1.4);
+        pen.setLineDashes();
+    }
+
     /** A translucent band of a brush's width. */
     public void band(Line line, double radius, Color colour) {
         if (trace(line.size() == 1 ? Line.of(line.first(), line.first().plus(0.01, 0)) : line))

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.barriers.BarrierChain;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
@@ -67,9 +67,9 @@ public final class ChainBuilder {
     private final Region land;
     private final double unit;
 
-    public ChainBuilder(Region land, Sheet sheet) {
+    public ChainBuilder(Region land, World world) {
         this.land = land;
-        unit = sheet.size();
+        unit = world.size();
     }
 
     /** The stretch of a ring between two distances, smoothed as a plan wants it. */

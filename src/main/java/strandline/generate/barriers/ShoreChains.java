@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.document.Kept;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.generate.Generator;
@@ -40,11 +41,11 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
             "lagoon", BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM, 2.8, "Width of the lagoon, in mm");
     public static final Parameter.Amount INLETS =
             Parameter.amount("inlets", 0, 15, 3, "Tidal inlets in 100 mm of chain");
-    private static final Parameter.Amount CHAINS =
+    public static final Parameter.Amount CHAINS =
             Parameter.count("chains", 0, 12, 2, "How many chains, where the shore allows");
-    private static final Parameter.Amount LENGTH =
+    public static final Parameter.Amount LENGTH =
             Parameter.amount("length", 20, 300, 95, "Length of a chain, in mm on A3");
-    private static final Parameter.Amount SPITS =
+    public static final Parameter.Amount SPITS =
             Parameter.amount("spits", 0, 1, 0, "Chance that a chain joins the shore at one end");
     private static final List<Double> SHORTENINGS = List.of(1.0, 0.78, 0.6, 0.45, 0.33);
     private static final int TRIES_A_CHAIN = 8;
@@ -96,10 +97,10 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         return List.of(CHAINS, LENGTH, WIDTH, LAGOON, INLETS, SPITS);
     }
 
-    /** The pinned chains, and new ones that keep clear of them and of deleted ones. */
+    /** The chains that are there, and new ones that keep clear of them and of deleted ones. */
     @Override
     public List<BarrierChain> generate(MapDocument map, Settings settings, Dice dice) {
-        List<BarrierChain> chains = new ArrayList<>(map.barrierIslands().pinnedItems());
+        List<BarrierChain> chains = new ArrayList<>(map.barrierIslands().items());
         int wanted = settings.count(CHAINS) - map.barrierIslands().deleted().size();
         if (chains.size() >= wanted) return chains;
         List<Line> taken = new ArrayList<>();
@@ -109,10 +110,11 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                 .map(Landform::water)
                 .filter(water -> !water.isEmpty())
                 .toList();
-        ChainBuilder builder = new ChainBuilder(map.land(), map.sheet());
+        ChainBuilder builder = new ChainBuilder(map.land(), map.world());
         // Rivers come later in the order, so their mouths are foreseen from the heights.
         Lazy<List<Point>> mouths = new Lazy<>(
-                () -> Watershed.coarse(map).mouths(RIVER_BASIN_MM2 * map.sheet().size()));
+                () -> Watershed.coarse(map).mouths(RIVER_BASIN_MM2 * map.world().size()));
+        Kept kept = new Kept(map);
         int tries = TRIES_A_CHAIN * wanted;
         for (Site site : sites(map, bays, settings, dice)) {
             if (chains.size() >= wanted || tries == 0) break;
@@ -121,7 +123,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
             Line shore = builder.stretch(site.ring(), site.from(), site.to());
             if (shore.size() < 2) continue;
             Dice own = dice.keyed(shore.first());
-            List<Point> inlets = ChainBuilder.inlets(shore, inletCount(shore, settings, map.sheet()), mouths, own);
+            List<Point> inlets = ChainBuilder.inlets(shore, inletCount(shore, settings, map.world()), mouths, own);
             BarrierChain.Plan plan = new BarrierChain.Plan(
                     shore,
                     settings.number(WIDTH),
@@ -136,7 +138,9 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                             * chain.course().length()
                             * (1 - INLET_LOSS_SHARE * settings.number(INLETS));
             if (whole
-                    && map.sheet().neatline().contains(chain.bounds())
+                    && !kept.isLocked(chain)
+                    && chains.stream().noneMatch(other -> other.id().equals(chain.id()))
+                    && map.world().neatline().contains(chain.bounds())
                     && bays.stream().noneMatch(chain.islands()::meets)) {
                 chains.add(chain);
                 taken.add(chain.course());
@@ -145,8 +149,8 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         return chains;
     }
 
-    public static int inletCount(Line shore, Settings settings, Sheet sheet) {
-        return (int) Math.round(settings.number(INLETS) * shore.length() / (100 * sheet.detail()));
+    public static int inletCount(Line shore, Settings settings, World world) {
+        return (int) Math.round(settings.number(INLETS) * shore.length() / (100 * world.detail()));
     }
 
     private static boolean passesNear(Line line, List<Point> points) {
@@ -158,9 +162,9 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
 
     /** Every stretch that would do, best first. */
     private static List<Site> sites(MapDocument map, List<Region> bays, Settings settings, Dice dice) {
-        Sheet sheet = map.sheet();
-        double unit = sheet.size();
-        Lattice lattice = Lattice.covering(sheet.extent(), 1.5 * unit);
+        World world = map.world();
+        double unit = world.size();
+        Lattice lattice = Lattice.covering(world.extent(), 1.5 * unit);
         Grid inland = DistanceField.signed(map.land().withoutSpecks(6 * unit * unit), lattice);
         Grid toBay = DistanceField.signed(
                 new Region(bays.stream().flatMap(bay -> bay.faces().stream()).toList()), lattice);
@@ -185,7 +189,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                         / (out + OPEN_WATER_MM * unit);
                 boolean barred = open < LEAST_OPEN_SHARE
                         || toBay.at(offshore[i]) > -settings.number(WIDTH)
-                        || sheet.neatline().inset(offshore[i]) < FRAME_GAP_MM;
+                        || world.neatline().inset(offshore[i]) < FRAME_GAP_MM;
                 cost[i] = barred
                         ? Double.POSITIVE_INFINITY
                         : Roughness.at(shore, i * step, unit)

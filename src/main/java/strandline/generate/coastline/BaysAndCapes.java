@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.coastline.Landform;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
@@ -47,15 +47,15 @@ public final class BaysAndCapes {
     }
 
     private final Region land;
-    private final Sheet sheet;
+    private final World world;
     private final Lazy<RegionIndex> index;
     private final double unit;
 
-    public BaysAndCapes(Region land, Sheet sheet) {
+    public BaysAndCapes(Region land, World world) {
         this.land = land;
-        this.sheet = sheet;
+        this.world = world;
         index = new Lazy<>(() -> new RegionIndex(land));
-        unit = Math.pow(sheet.size(), 0.75);
+        unit = Math.pow(world.size(), 0.75);
     }
 
     /** The best that do not overlap, among the stretches whose bounds pass the test. */
@@ -63,8 +63,10 @@ public final class BaysAndCapes {
         List<Stretch> stretches = new ArrayList<>();
         for (Line ring : land.near(area).rings()) {
             if (ring.signedArea() > 4 * SMALLEST_CAPE_MM2
-                    || -ring.signedArea() > SMALLEST_SEA * sheet.width() * sheet.height())
-                survey(ring, area, stretches);
+                    || -ring.signedArea()
+                            > SMALLEST_SEA
+                                    * world.frame().width()
+                                    * world.frame().height()) survey(ring, area, stretches);
         }
         stretches.sort(Comparator.comparingDouble(stretch -> -stretch.score()));
         List<Stretch> kept = new ArrayList<>();
@@ -94,7 +96,7 @@ public final class BaysAndCapes {
         Line smooth = Curves.smoothed(ring, 1.2 * unit, 0.6 * unit);
         if (!smooth.isRing()) return;
         Walk shore = new Walk(smooth);
-        Box frame = sheet.neatline().grown(-3).intersection(area);
+        Box frame = world.neatline().grown(-3).intersection(area);
         for (double usual : LENGTHS_MM) {
             double length = usual * unit;
             for (double from = 0; from < shore.length() && length < shore.length() / 3; from += length / 12) {

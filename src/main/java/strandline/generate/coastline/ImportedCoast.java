@@ -2,7 +2,7 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Curves;
@@ -49,13 +49,13 @@ public final class ImportedCoast implements CoastGenerator {
     }
 
     @Override
-    public Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
-        return new LandmassCoast().detail(sketch, sheet, settings, dice);
+    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
+        return new LandmassCoast().detail(sketch, world, settings, dice);
     }
 
     /** Gives a coast of coarse cells a real shore, staying close to it. */
-    public static Region detailed(Region cells, Sheet sheet, Dice dice) {
-        return new ShoreDetail(sheet, new ShoreDetail.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), dice)
+    public static Region detailed(Region cells, World world, Dice dice) {
+        return new ShoreDetail(world, new ShoreDetail.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), dice)
                 .of(cells.mapRings(ring -> Curves.smoothed(ring, CELL_SMOOTHING_MM, 0.5)));
     }
 }

@@ -5,70 +5,73 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
-import strandline.generate.Neighbourhood;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
-import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Face;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 
-/** Finds the nameable parts of a coast, and keeps their ids as the coast is edited. */
+/** Finds the nameable parts of a coast. */
 public final class Landforms {
-    private static final double SMALLEST_SEA_RADIUS_MM = 24;
+    static final double SMALLEST_SEA_RADIUS_MM = 24;
     private static final int MOST_SEAS = 3;
+    private static final double SEA_SPACING_SHARE = 0.52;
 
     private Landforms() {}
 
     /** All the landforms of a coast, beginning with some that are known already. */
-    public static List<Landform> survey(CoastLayer coast, List<Landform> known, Sheet sheet, Dice dice) {
+    public static List<Landform> survey(CoastLayer coast, List<Landform> known, World world, Dice dice) {
         List<Landform> forms = new ArrayList<>(known);
-        forms.addAll(seas(coast.land(), sheet, dice));
+        seas(coast.land(), world, dice).stream()
+                .filter(sea -> known.stream()
+                        .noneMatch(other -> other.kind() == sea.kind()
+                                && other.anchor().distance(sea.anchor())
+                                        < SEA_SPACING_SHARE * world.frame().longSide()))
+                .forEach(forms::add);
         addUnclaimed(forms, Landform.Kind.ISLAND, coast.land().faces(), dice);
         addUnclaimed(forms, Landform.Kind.LAKE, coast.lakes(), dice);
-        addUncrowded(forms, new BaysAndCapes(coast.land(), sheet), sheet.bounds(), box -> true, dice);
+        addUncrowded(forms, new BaysAndCapes(coast.land(), world), world.bounds(), box -> true, dice);
+        Region locked = coast.lockedArea();
+        forms.removeIf(
+                form -> !form.isShape() && locked.contains(form.anchor()) && !known.isEmpty() && !known.contains(form));
         return forms;
     }
 
-    /** The landforms of the edited coast: the old ones where they survive, and new ones only near the edit. */
-    public static List<Landform> follow(
-            CoastLayer before, CoastLayer after, Neighbourhood near, Sheet sheet, Dice dice) {
-        List<Face> lakes = after.lakes();
-        List<Face> oldLakes = before.lakes();
-        List<Landform> forms = new ArrayList<>();
-        for (Landform form : after.landforms()) {
-            Optional<Landform> kept = switch (form.kind()) {
-                case ISLAND ->
-                    followShape(form, before.land().faces(), after.land().faces(), forms, near);
-                case LAKE -> followShape(form, oldLakes, lakes, forms, near);
-                case BAY -> followBay(form, after.land(), near);
-                case CAPE -> followCape(form, near);
-                case SEA -> followSea(form, after.land(), near);
-            };
-            kept.ifPresent(forms::add);
-        }
-        Dice fresh = dice.keyed(after.edits().size());
-        addUnclaimed(forms, Landform.Kind.ISLAND, after.land().faces(), fresh);
-        addUnclaimed(forms, Landform.Kind.LAKE, lakes, fresh);
-        addUncrowded(
-                forms,
-                new BaysAndCapes(after.land(), sheet),
-                near.bounds().grown(Neighbourhood.REACH_MM),
-                near::holds,
-                fresh);
-        return forms;
+    /** The landforms, with each island or lake that reaches into an area anchored there, where a new coast cannot take it. */
+    public static List<Landform> anchoredIn(Region area, CoastLayer coast) {
+        if (area.isEmpty()) return coast.landforms();
+        return coast.landforms().stream()
+                .map(form -> {
+                    if (form.kind() == Landform.Kind.SEA
+                            || form.kind() == Landform.Kind.CAPE
+                            || area.contains(form.anchor())) return form;
+                    Region own = form.isShape()
+                            ? coast.shapeAt(form.anchor()).map(Face::region).orElse(Region.EMPTY)
+                            : form.water();
+                    return own.intersection(area)
+                            .largest()
+                            .filter(part -> form.isShape() || part.area() > own.area() / 3)
+                            .map(part -> form.anchoredAt(heart(part)))
+                            .orElse(form);
+                })
+                .toList();
     }
 
-    private static void addUncrowded(
-            List<Landform> forms, BaysAndCapes finder, Box area, Predicate<Box> allowed, Dice dice) {
+    /** A landform in a locked area, less whatever water a new coast has filled outside it. */
+    public static Optional<Landform> onNewCoast(Landform form, CoastLayer coast) {
+        if (form.kind() != Landform.Kind.BAY
+                || form.water().intersection(coast.land()).area() < 0.5) return Optional.of(form);
+        return form.water().minus(coast.land()).faceAt(form.anchor()).map(water -> form.withWater(water.region()));
+    }
+
+    static void addUncrowded(List<Landform> forms, BaysAndCapes finder, Box area, Predicate<Box> allowed, Dice dice) {
         for (Landform form : finder.find(area, allowed, dice)) {
             if (forms.stream().noneMatch(other -> finder.crowds(form, other))) forms.add(form);
         }
@@ -90,7 +93,7 @@ public final class Landforms {
         return depth.lattice().point(best);
     }
 
-    private static void addUnclaimed(List<Landform> forms, Landform.Kind kind, List<Face> faces, Dice dice) {
+    static void addUnclaimed(List<Landform> forms, Landform.Kind kind, List<Face> faces, Dice dice) {
         BoxIndex<Landform> known = new BoxIndex<>(
                 forms.stream().filter(form -> form.kind() == kind).toList(), form -> Box.around(form.anchor(), 0));
         faces.stream()
@@ -102,81 +105,24 @@ public final class Landforms {
                 .forEach(forms::add);
     }
 
-    private static List<Landform> seas(Region land, Sheet sheet, Dice dice) {
-        Lattice lattice = Lattice.covering(sheet.bounds(), 2 * sheet.size());
-        Grid shore = DistanceField.signed(land.withoutSpecks(12 * sheet.size()), lattice);
-        Box frame = sheet.neatline();
+    private static List<Landform> seas(Region land, World world, Dice dice) {
+        Lattice lattice = Lattice.covering(world.bounds(), 2 * world.size());
+        Grid shore = DistanceField.signed(land.withoutSpecks(12 * world.size()), lattice);
+        Box frame = world.neatline();
         List<Landform> seas = new ArrayList<>();
         while (seas.size() < MOST_SEAS) {
             List<Point> taken = seas.stream().map(Landform::anchor).toList();
             Grid room = Grid.of(lattice, (i, x, y) -> {
                 for (int k = 0; k < taken.size(); k++)
-                    if (taken.get(k).distance(new Point(x, y)) < 0.52 * frame.longSide()) return 0;
+                    if (taken.get(k).distance(new Point(x, y)) < SEA_SPACING_SHARE * frame.longSide()) return 0;
                 return Math.min(-shore.get(i), frame.inset(x, y));
             });
             Point centre = deepest(room);
             if (room.at(centre)
-                    < SMALLEST_SEA_RADIUS_MM * sheet.size() * (seas.isEmpty() ? 0.3 : seas.size() == 1 ? 1.2 : 1.8))
+                    < SMALLEST_SEA_RADIUS_MM * world.size() * (seas.isEmpty() ? 0.3 : seas.size() == 1 ? 1.2 : 1.8))
                 break;
             seas.add(Landform.at(Landform.Kind.SEA, centre, Region.EMPTY, dice));
         }
         return seas;
-    }
-
-    private static Optional<Face> holding(List<Face> faces, Point point) {
-        return faces.stream().filter(face -> face.contains(point)).findFirst();
-    }
-
-    private static Optional<Landform> followShape(
-            Landform form, List<Face> before, List<Face> after, List<Landform> kept, Neighbourhood near) {
-        Optional<Face> now = holding(after, form.anchor());
-        if (now.isPresent() && !near.bounds().meets(now.get().bounds())) return Optional.of(form);
-        Optional<Face> old = holding(before, form.anchor());
-        Predicate<Face> claimed =
-                face -> kept.stream().anyMatch(other -> other.kind() == form.kind() && face.contains(other.anchor()));
-        if (now.isPresent()) {
-            // An islet swallowed by the edit loses its name; two real islands joined by it keep theirs.
-            boolean swallowed = old.isPresent() && near.holds(old.get().bounds()) && claimed.test(now.get());
-            return swallowed ? Optional.empty() : Optional.of(form);
-        }
-        return old.flatMap(face -> face.region().intersection(new Region(after)).largest())
-                .map(Landforms::heart)
-                .filter(anchor ->
-                        holding(after, anchor).filter(claimed.negate()).isPresent())
-                .map(form::anchoredAt);
-    }
-
-    private static Optional<Landform> followBay(Landform bay, Region land, Neighbourhood near) {
-        if (!near.touches(bay.water().bounds())) return Optional.of(bay);
-        if (bay.water().rings().stream().noneMatch(ring -> near.touches(ring, 0)) && !near.flipped(bay.anchor()))
-            return Optional.of(bay);
-        Region water = bay.water().minus(land);
-        // A bay whose shores were carved away is open sea.
-        long ashore = bay.water().rings().stream()
-                .flatMap(ring -> Curves.resampled(ring, 1).points().stream())
-                .filter(point -> near.land().gapToEdge(point) < 3)
-                .count();
-        double perimeter =
-                bay.water().rings().stream().mapToDouble(Line::length).sum();
-        return water.largest()
-                .filter(face -> face.area() > 0.3 * bay.water().area() && ashore > 0.35 * perimeter)
-                .map(face -> bay.anchoredAt(face.contains(bay.anchor()) ? bay.anchor() : heart(face))
-                        .withWater(face.region()));
-    }
-
-    private static Optional<Landform> followCape(Landform cape, Neighbourhood near) {
-        if (!near.touches(Box.around(cape.anchor(), 0.1))) return Optional.of(cape);
-        return near.land()
-                .nearestEdge(cape.anchor())
-                .filter(shore -> shore.distance(cape.anchor()) < 4)
-                .map(cape::anchoredAt);
-    }
-
-    private static Optional<Landform> followSea(Landform sea, Region land, Neighbourhood near) {
-        if (!near.flipped(sea.anchor())) return Optional.of(sea);
-        return Region.of(Box.around(sea.anchor(), 3 * SMALLEST_SEA_RADIUS_MM))
-                .minus(land)
-                .largest()
-                .map(water -> sea.anchoredAt(heart(water)));
     }
 }

@@ -3,7 +3,7 @@ package strandline.generate.coastline;
 import java.util.List;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Box;
@@ -80,27 +80,36 @@ public final class LandmassCoast implements CoastGenerator {
     public Region generate(MapDocument map, Settings settings, Dice dice) {
         Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
         if (template == Template.SKETCH) return Region.EMPTY;
-        Sheet sheet = map.sheet();
-        return shore(settings, sheet, template.pliancy(), dice).of(mask(template, sheet, settings.number(LAND), dice));
+        World world = map.world();
+        return shore(settings, world, template.pliancy(), dice).of(mask(template, world, settings.number(LAND), dice));
     }
 
     @Override
-    public Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
+    public Region beyond(World world, Settings settings, Dice dice) {
+        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
+        return template.isFitted()
+                ? Region.EMPTY
+                : shore(settings, world, template.pliancy(), dice)
+                        .of(mask(template, world, settings.number(LAND), dice));
+    }
+
+    @Override
+    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
         Region rough = Region.enclosedBy(sketch);
         return shore(
                         settings,
-                        sheet,
+                        world,
                         Scalars.clamp(
-                                Math.sqrt(rough.area()) / (BOLD_SKETCH_MM * sheet.size()),
+                                Math.sqrt(rough.area()) / (BOLD_SKETCH_MM * world.size()),
                                 LEAST_BOLDNESS,
                                 MOST_BOLDNESS),
                         dice)
                 .of(rough);
     }
 
-    private static ShoreDetail shore(Settings settings, Sheet sheet, double boldness, Dice dice) {
+    private static ShoreDetail shore(Settings settings, World world, double boldness, Dice dice) {
         return new ShoreDetail(
-                sheet,
+                world,
                 new ShoreDetail.Manner(
                         settings.number(RUGGEDNESS),
                         settings.number(FJORDS),
@@ -110,8 +119,11 @@ public final class LandmassCoast implements CoastGenerator {
                 dice.keyed("shore"));
     }
 
-    private static Region mask(Template template, Sheet sheet, double amount, Dice dice) {
-        Box frame = Box.around(Point.ZERO, sheet.width() / sheet.size() / 2, sheet.height() / sheet.size() / 2);
+    private static Region mask(Template template, World world, double amount, Dice dice) {
+        Box frame = Box.around(
+                Point.ZERO,
+                world.frame().width() / world.size() / 2,
+                world.frame().height() / world.size() / 2);
         Mass mass = template.mass(frame, dice.keyed("template"));
         Noise bend = dice.noise("bend");
         Noise swell = dice.noise("swell");
@@ -120,8 +132,13 @@ public final class LandmassCoast implements CoastGenerator {
                 * (template.isFitted()
                         ? (amount < 0.5 ? FITTED_SHRINK_MM : FITTED_GROWTH_MM) * pliancy
                         : MAINLAND_GROWTH_MM);
-        Box domain =
-                template.isFitted() ? frame.union(Box.around(Point.ZERO, 150)).grown(110) : frame.grown(60);
+        Box seen = Box.of(world.bounds()
+                .outline()
+                .map(corner -> corner.minus(world.frame().centre()).times(1 / world.size()))
+                .points());
+        Box domain = template.isFitted()
+                ? frame.union(Box.around(Point.ZERO, 150)).grown(110)
+                : (world.isWidened() ? seen : frame).grown(60);
         Region mask = Contours.above(
                         Grid.of(Lattice.covering(domain, MASK_CELL), (i, x, y) -> {
                             Point at = new Point(x, y);
@@ -134,11 +151,11 @@ public final class LandmassCoast implements CoastGenerator {
                 .withoutSpecks(SMALLEST_MASS_MM2);
         if (!template.isFitted())
             return mask.map(
-                    point -> point.times(sheet.size()).plus(sheet.bounds().centre()));
+                    point -> point.times(world.size()).plus(world.frame().centre()));
         Box model = mask.bounds();
-        Box room = sheet.neatline()
+        Box room = world.neatline()
                 .grown(-Scalars.mix(WIDEST_MARGIN_SHARE, NARROWEST_MARGIN_SHARE, Math.min(1, 2 * amount))
-                        * sheet.neatline().shortSide());
+                        * world.neatline().shortSide());
         double scale = Math.min(room.width() / model.width(), room.height() / model.height());
         double wide = Math.min(room.width() / model.width(), MOST_STRETCH * scale);
         double tall = Math.min(room.height() / model.height(), MOST_STRETCH * scale);

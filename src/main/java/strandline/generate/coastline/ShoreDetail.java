@@ -2,7 +2,8 @@ package strandline.generate.coastline;
 
 import java.util.ArrayList;
 import java.util.List;
-import strandline.document.Sheet;
+import java.util.function.DoubleFunction;
+import strandline.document.World;
 import strandline.geometry.Box;
 import strandline.geometry.Contours;
 import strandline.geometry.Curves;
@@ -26,6 +27,9 @@ import strandline.geometry.Walk;
  * shape survives, but its area and its number of islands may not.
  */
 final class ShoreDetail {
+    /** Beaches and valleys are laid out at this value of every setting, so that no slider moves them. */
+    static final double USUAL = 0.5;
+
     private static final double SMALLEST_ISLET_MM2 = 1.2;
     private static final double SMALLEST_LAKE_MM2 = 9;
     /** How far from the mask's edge, on A3, any detail reaches. */
@@ -69,29 +73,31 @@ final class ShoreDetail {
     /** The generator's settings; boldness scales the detail down for small or thin land. */
     record Manner(double ruggedness, double fjords, double islets, int lakes, double boldness) {}
 
-    private final Sheet sheet;
+    private final World world;
     private final Manner manner;
     private final Dice dice;
     private final double unit;
     private final double grain;
 
-    ShoreDetail(Sheet sheet, Manner manner, Dice dice) {
-        this.sheet = sheet;
+    ShoreDetail(World world, Manner manner, Dice dice) {
+        this.world = world;
         this.manner = manner;
         this.dice = dice;
-        unit = sheet.size();
+        unit = world.size();
         grain = dice.keyed("grain").angle();
     }
 
     Region of(Region mask) {
         Box area = mask.bounds()
                 .grown(1.5 * BAND * unit)
-                .intersection(sheet.extent().grown(2));
+                .intersection(world.extent().grown(2));
         if (mask.isEmpty() || area.isEmpty()) return Region.EMPTY;
         Lattice coarse = Lattice.covering(area.grown(20 * unit), unit);
-        Grid temper = temper(mask, Lattice.covering(coarse.bounds(), 3 * unit));
+        DoubleFunction<Grid> tempers = tempers(mask, Lattice.covering(coarse.bounds(), 3 * unit));
+        Grid temper = tempers.apply(manner.ruggedness());
+        Grid usual = tempers.apply(USUAL);
         List<Point> headlands = new ArrayList<>();
-        Region scalloped = mask.mapRings(ring -> withBeaches(ring, temper, headlands));
+        Region scalloped = mask.mapRings(ring -> withBeaches(ring, usual, temper, headlands));
         Grid depth = DistanceField.signed(scalloped, coarse);
         Grid toHeadland = DistanceField.toLines(headlands.stream().map(Line::of).toList(), coarse);
         Grid bulk = depth.blurred(12 * unit);
@@ -104,19 +110,27 @@ final class ShoreDetail {
                                 * Math.max(
                                         Scalars.ease(9 * unit, 2 * unit, toHeadland.get(i)),
                                         0.8 * Scalars.ease(-2 * unit, -7 * unit, bulk.get(i)))));
-        Valleys valleys = new Valleys(depth, unit, grain, dice.keyed("valleys"));
-        valleys.cutInlets(scalloped, temper, manner.fjords(), manner.boldness());
-        valleys.digLakes(manner.lakes(), sheet.neatline());
-        Grid field = field(Lattice.covering(area, TRACING_CELL_MM * sheet.detail()), depth, rock, valleys.clearance());
+        Region layout = manner.ruggedness() == USUAL
+                ? scalloped
+                : mask.mapRings(ring -> withBeaches(ring, usual, usual, new ArrayList<>()));
+        Valleys valleys = new Valleys(
+                layout,
+                layout.equals(scalloped) ? depth : DistanceField.signed(layout, coarse),
+                unit,
+                grain,
+                manner.boldness());
+        Grid clearance = valleys.clearance(
+                manner, usual, temper, () -> tempers.apply(1), world.neatline(), dice.keyed("valleys"));
+        Grid field = field(Lattice.covering(area, TRACING_CELL_MM * world.detail()), depth, rock, clearance);
         List<Line> rings = Contours.ringsAbove(field, 0).stream()
                 .filter(ring -> ring.signedArea() > SMALLEST_ISLET_MM2 || ring.signedArea() < -SMALLEST_LAKE_MM2 * unit)
                 .toList();
         return Region.ofRings(Parallel.map(
-                rings, ring -> Curves.simplified(Curves.smoothed(ring, 0.13 * sheet.detail(), 0.12), 0.006)));
+                rings, ring -> Curves.simplified(Curves.smoothed(ring, 0.13 * world.detail(), 0.12), 0.006)));
     }
 
-    /** Hard on the weather side and in patches, ranked along the shore so that every map has both kinds. */
-    private Grid temper(Region mask, Lattice lattice) {
+    /** Hard on the weather side and in patches, ranked along the shore so that every map has both kinds; by ruggedness. */
+    private DoubleFunction<Grid> tempers(Region mask, Lattice lattice) {
         Noise patches = dice.noise("temper");
         Point weather = Point.polar(1, dice.keyed("weather").angle());
         Grid broad = DistanceField.signed(mask, lattice).blurred(14 * unit);
@@ -126,19 +140,21 @@ final class ShoreDetail {
                         + WEATHER_WEIGHT * broad.slope(new Point(x, y)).dot(weather));
         double[] alongShore = mask.rings().stream()
                 .flatMap(ring -> Curves.resampled(ring, 2 * unit).points().stream())
-                .filter(sheet.extent()::contains)
+                .filter(world.extent()::contains)
                 .mapToDouble(raw::at)
                 .toArray();
-        if (alongShore.length == 0) return new Grid(lattice);
-        double shift = RUGGEDNESS_SHIFT_SHARE * (0.5 - manner.ruggedness());
-        double soft = Scalars.quantile(alongShore, SOFT_QUANTILE + shift);
-        double hard = Math.max(soft + 0.1, Scalars.quantile(alongShore, HARD_QUANTILE + shift));
-        double ceiling = Math.min(1, 0.35 + 1.3 * manner.ruggedness());
-        return raw.map(value -> ceiling * Scalars.ease(soft, hard, value));
+        return ruggedness -> {
+            if (alongShore.length == 0) return new Grid(lattice);
+            double shift = RUGGEDNESS_SHIFT_SHARE * (USUAL - ruggedness);
+            double soft = Scalars.quantile(alongShore, SOFT_QUANTILE + shift);
+            double hard = Math.max(soft + 0.1, Scalars.quantile(alongShore, HARD_QUANTILE + shift));
+            double ceiling = Math.min(1, 0.35 + 1.3 * ruggedness);
+            return raw.map(value -> ceiling * Scalars.ease(soft, hard, value));
+        };
     }
 
     /** Bites lopsided arcs out of soft shores, as swell does in the lee of each headland. */
-    private Line withBeaches(Line ring, Grid temper, List<Point> headlands) {
+    private Line withBeaches(Line ring, Grid usual, Grid temper, List<Point> headlands) {
         Walk walk = new Walk(Curves.smoothed(ring, 2.5 * unit, 0.7 * unit).closed());
         if (!walk.line().isRing() || walk.length() < SHORTEST_BEACHED_RING_MM * unit) return ring;
         Dice beaches = dice.keyed(ring.first());
@@ -148,10 +164,12 @@ final class ShoreDetail {
             if (start + span + 12 * unit > walk.length()) span = walk.length() - start;
             Point from = walk.at(start);
             Point to = walk.at(start + span);
-            double softness = Scalars.ease(0.45, 0.1, temper.at(walk.at(start + span / 2)))
-                    * Scalars.ease(0.7, 0.9, from.distance(to) / span);
+            Point middle = walk.at(start + span / 2);
+            double straight = Scalars.ease(0.7, 0.9, from.distance(to) / span);
+            double softness = Scalars.ease(0.45, 0.1, temper.at(middle)) * straight;
             double bite = softness * manner.boldness() * span * beaches.between(LEAST_BITE_SHARE, MOST_BITE_SHARE);
-            if (softness > 0.5 && beaches.chance(HEADLAND_CHANCE)) headlands.add(from);
+            Dice own = Scalars.ease(0.45, 0.1, usual.at(middle)) * straight > 0.5 ? beaches : beaches.keyed(from);
+            if (own.chance(HEADLAND_CHANCE) && softness > 0.5) headlands.add(from);
             for (double along = 0; along < span; along += 0.5 * unit) {
                 double share = along / span;
                 Point base = walk.at(start + along).towards(from.towards(to, share), 0.45 * softness);
@@ -169,7 +187,7 @@ final class ShoreDetail {
         Noise skerries = dice.noise("skerries");
         Noise clusters = dice.noise("clusters");
         Point along = Point.polar(1, grain);
-        int extra = (int) Math.round(Math.log(sheet.detail()) / Math.log(2));
+        int extra = (int) Math.round(Math.log(world.detail()) / Math.log(2));
         double strength = unit * (0.55 + 0.9 * manner.ruggedness()) * Math.sqrt(manner.boldness());
         return Grid.of(lattice, (i, x, y) -> {
             double inland = depth.at(x, y);

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Box;
@@ -66,13 +66,13 @@ abstract class Subdivision implements CoastGenerator {
         // Fitting one fixed round keeps the island still while the rounds are stepped through.
         return filled(
                 Line.ring(outlines.get(wanted).stream()
-                        .map(CoastGenerator.fitting(Box.of(outlines.get(usual)), map.sheet()))
+                        .map(CoastGenerator.fitting(Box.of(outlines.get(usual)), map.world()))
                         .toList()),
                 settings);
     }
 
     @Override
-    public final Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
+    public final Region detail(Line sketch, World world, Settings settings, Dice dice) {
         double edge = sketch.length() / SKETCH_CORNERS;
         double scale = edge / typicalEdge();
         List<Point> start = Curves.resampled(sketch, edge).corners().stream()

@@ -1,6 +1,11 @@
 package strandline.generate.coastline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
@@ -57,34 +62,72 @@ final class Valleys {
     private static final double RIBBON_BRANCH_CHANCE = 0.075;
 
     private final Grid depth;
-    private final Grid clearance;
+    private final Region mask;
     private final double unit;
     private final double grain;
-    private final Dice dice;
+    private final double boldness;
 
-    Valleys(Grid depth, double unit, double grain, Dice dice) {
+    private record Disc(Point centre, double radius) {}
+
+    /** A valley and its branches. */
+    private record Inlet(Point mouth, boolean fjord, List<Disc> discs) {}
+
+    Valleys(Region mask, Grid depth, double unit, double grain, double boldness) {
+        this.mask = mask;
         this.depth = depth;
         this.unit = unit;
         this.grain = grain;
-        this.dice = dice;
-        clearance = new Grid(Lattice.covering(depth.lattice().bounds(), 0.5 * unit));
-        Arrays.fill(clearance.values(), (float) (CLEAR * unit));
+        this.boldness = boldness;
     }
 
-    /** The distance to the nearest channel's bank; negative in its water. */
-    Grid clearance() {
+    /**
+     * The distance to the nearest channel's bank; negative in its water. The valleys are walked at the usual settings.
+     * Other settings make each narrower or add more, one by one, and move none.
+     */
+    Grid clearance(ShoreDetail.Manner manner, Grid usual, Grid temper, Supplier<Grid> hardest, Box frame, Dice dice) {
+        List<Inlet> inlets = inlets(usual, dice);
+        Grid laidOut = dry();
+        inlets.forEach(inlet -> carve(laidOut, inlet.discs(), 1));
+        List<Disc> lakes = lakes(manner.lakes(), frame, laidOut, dice);
+        if (manner.fjords() == ShoreDetail.USUAL && manner.ruggedness() == ShoreDetail.USUAL) return laidOut;
+        Grid clearance = dry();
+        carve(clearance, lakes, 1);
+        double amount = manner.fjords() / ShoreDetail.USUAL;
+        ToDoubleFunction<Inlet> rock = inlet -> inlet.fjord()
+                ? Math.sqrt(Scalars.clamp((temper.at(inlet.mouth()) / usual.at(inlet.mouth()) - 0.35) / 0.55, 0, 1))
+                : 1;
+        BiConsumer<List<Inlet>, ToDoubleFunction<Inlet>> cut = (some, share) -> some.forEach(inlet -> {
+            double rank = 0.75 * dice.keyed(inlet.mouth()).next();
+            carve(clearance, inlet.discs(), Scalars.ease(rank, rank + 0.25, share.applyAsDouble(inlet)));
+        });
+        cut.accept(inlets, inlet -> Math.min(1, amount) * rock.applyAsDouble(inlet));
+        if (amount > 1)
+            cut.accept(inlets(usual, dice.keyed("more")), inlet -> 0.7 * (amount - 1) * rock.applyAsDouble(inlet));
+        if (manner.ruggedness() > ShoreDetail.USUAL)
+            cut.accept(
+                    inlets(hardest.get(), dice.keyed("harder")),
+                    inlet -> Math.min(1, amount) * (temper.at(inlet.mouth()) - usual.at(inlet.mouth())));
         return clearance;
     }
 
-    void cutInlets(Region mask, Grid temper, double amount, double boldness) {
+    private Grid dry() {
+        Grid grid = new Grid(Lattice.covering(depth.lattice().bounds(), 0.5 * unit));
+        Arrays.fill(grid.values(), (float) (CLEAR * unit));
+        return grid;
+    }
+
+    private List<Inlet> inlets(Grid temper, Dice dice) {
+        List<Inlet> inlets = new ArrayList<>();
         for (Line ring : mask.rings()) {
-            if (amount == 0 || ring.length() < SHORTEST_CUT_RING_MM * unit) continue;
+            if (ring.length() < SHORTEST_CUT_RING_MM * unit) continue;
             Walk shore = new Walk(ring);
             double scale = unit * boldness * Scalars.clamp(shore.length() / (FULL_SCALE_RING_MM * unit), 0.3, 1);
             for (double at = dice.between(0, 20 * unit); at < shore.length(); ) {
                 Point mouth = shore.at(at);
                 Point inward = shore.heading(at, 8 * unit).outward().times(-1);
                 double hard = temper.at(mouth);
+                List<Disc> discs = new ArrayList<>();
+                inlets.add(new Inlet(mouth, hard > FJORD_TEMPER, discs));
                 Point start = mouth.minus(inward.times(5 * unit));
                 if (hard > FJORD_TEMPER) {
                     Point fault = Point.polar(1, grain);
@@ -92,10 +135,12 @@ final class Valleys {
                                     .angle()
                             + dice.spread(FJORD_SPREAD_RADIANS);
                     double length = scale * (SHORTEST_FJORD_MM + FJORD_EXTRA_MM * Math.pow(dice.next(), 1.6));
-                    valley(start, heading, length + 5 * unit, scale * 0.9 + length * 0.04, FJORD_TAPER, 0);
+                    valley(discs, dice, start, heading, length + 5 * unit, scale * 0.9 + length * 0.04, FJORD_TAPER, 0);
                 } else if (hard > FUNNEL_TEMPER || dice.chance(SOFT_FUNNEL_CHANCE)) {
                     double length = scale * dice.between(SHORTEST_FUNNEL_MM, LONGEST_FUNNEL_MM);
                     valley(
+                            discs,
+                            dice,
                             start,
                             inward.angle() + dice.spread(FUNNEL_SPREAD_RADIANS),
                             length + 5 * unit,
@@ -103,38 +148,58 @@ final class Valleys {
                             FUNNEL_TAPER,
                             0);
                 }
-                at += unit
-                        * dice.between(0.6, 1.5)
-                        * (hard > FJORD_TEMPER ? FJORD_SPACING_MM : FUNNEL_SPACING_MM)
-                        / (0.3 + 1.4 * amount);
+                at += unit * dice.between(0.6, 1.5) * (hard > FJORD_TEMPER ? FJORD_SPACING_MM : FUNNEL_SPACING_MM);
             }
         }
+        return inlets;
     }
 
-    void digLakes(int count, Box frame) {
+    private List<Disc> lakes(int count, Box frame, Grid clearance, Dice dice) {
+        List<Disc> lakes = new ArrayList<>();
         for (int attempt = 0, dug = 0; attempt < TRIES_A_LAKE * count && dug < count; attempt++) {
             Point site = frame.at(dice.between(0.08, 0.92), dice.between(0.08, 0.92));
             if (!depth.lattice().bounds().contains(site) || depth.at(site) < LAKE_INLAND_MM * unit) continue;
             if (Line.circle(site, 10 * unit, 8).points().stream().anyMatch(point -> clearance.at(point) < 5 * unit))
                 continue;
+            List<Disc> discs = new ArrayList<>();
             double heading = grain + dice.spread(0.8);
             double width = unit * dice.between(LEAST_LAKE_HALF_WIDTH_MM, MOST_LAKE_HALF_WIDTH_MM);
             valley(
+                    discs,
+                    dice,
                     site.plus(Point.polar(width, heading)),
                     heading + dice.sign() * dice.between(0.8, 1.6),
                     unit * dice.between(4, 10),
                     0.7 * width,
                     LAKE_TAPER,
                     1);
-            valley(site, heading, unit * dice.between(7, 15), width, LAKE_TAPER, 0);
-            valley(site, heading + Math.PI + dice.spread(0.7), unit * dice.between(5, 12), width, LAKE_TAPER, 0);
+            valley(discs, dice, site, heading, unit * dice.between(7, 15), width, LAKE_TAPER, 0);
+            valley(
+                    discs,
+                    dice,
+                    site,
+                    heading + Math.PI + dice.spread(0.7),
+                    unit * dice.between(5, 12),
+                    width,
+                    LAKE_TAPER,
+                    0);
+            carve(clearance, discs, 1);
+            lakes.addAll(discs);
             dug++;
         }
+        return lakes;
     }
 
     /** Walks up a valley. A low taper keeps its width, as ice does; a high one makes a river's funnel. */
     private void valley(
-            Point start, double startHeading, double length, double halfWidth, double taper, int generation) {
+            List<Disc> discs,
+            Dice dice,
+            Point start,
+            double startHeading,
+            double length,
+            double halfWidth,
+            double taper,
+            int generation) {
         Point at = start;
         double heading = startHeading;
         double turn = 0;
@@ -144,7 +209,7 @@ final class Valleys {
         for (double walked = 0; walked < length; walked += step) {
             double left = 1 - walked / length;
             double width = 0.32 * unit + halfWidth * Math.pow(left, taper);
-            carve(at, width);
+            discs.add(new Disc(at, width));
             deepest = Math.max(deepest, depth.at(at));
             // Nearing the far shore, the valley ends rather than cut the land in two.
             if (depth.at(at) < 0.6 * deepest && deepest > 5 * unit) walked += 4 * step;
@@ -157,6 +222,8 @@ final class Valleys {
                     && dice.chance(taper > 1 ? FUNNEL_BRANCH_CHANCE : RIBBON_BRANCH_CHANCE)) {
                 side = -side;
                 valley(
+                        discs,
+                        dice,
                         at,
                         heading + side * dice.between(0.6, 1.25),
                         length * left * dice.between(0.3, 0.65),
@@ -167,7 +234,15 @@ final class Valleys {
         }
     }
 
-    private void carve(Point centre, double radius) {
+    /** A weaker valley loses its narrowest reaches first. */
+    private void carve(Grid clearance, List<Disc> discs, double strength) {
+        double loss =
+                (1 - strength) * discs.stream().mapToDouble(Disc::radius).max().orElse(0);
+        for (Disc disc : discs)
+            if (disc.radius() - loss > 0.3 * unit) carve(clearance, disc.centre(), disc.radius() - loss);
+    }
+
+    private void carve(Grid clearance, Point centre, double radius) {
         Lattice lattice = clearance.lattice();
         double reach = radius + 5.5 * unit;
         for (int row = lattice.row(centre.y() - reach), bottom = lattice.row(centre.y() + reach);

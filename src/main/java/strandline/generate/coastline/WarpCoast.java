@@ -2,7 +2,7 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Curves;
@@ -48,12 +48,12 @@ public final class WarpCoast implements CoastGenerator {
         Line circle = Line.circle(Point.ZERO, RADIUS, settings.count(POINTS));
         Line outline = warped(
                 warped(circle, settings.number(BROAD), dice.noise("broad")), settings.number(FINE), dice.noise("fine"));
-        return filled(outline.map(CoastGenerator.fitting(outline.bounds(), map.sheet())));
+        return filled(outline.map(CoastGenerator.fitting(outline.bounds(), map.world())));
     }
 
     /** The sketch takes the place of the broad warp. */
     @Override
-    public Region detail(Line sketch, Sheet sheet, Settings settings, Dice dice) {
+    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
         double scale = sketch.length() / (2 * Math.PI * RADIUS);
         return filled(warped(
                 Curves.resampled(sketch, sketch.length() / settings.count(POINTS)),

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Kept;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
@@ -21,6 +22,7 @@ import strandline.generate.Terrains;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Dice;
+import strandline.geometry.Lazy;
 import strandline.geometry.Noise;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
@@ -94,15 +96,61 @@ public final class ClimateCover implements Generator<List<Cover>> {
 
     @Override
     public List<Cover> generate(MapDocument map, Settings settings, Dice dice) {
-        List<Cover> items = new ArrayList<>(map.landCover().pinnedItems());
-        List<Cover.Symbol> symbols = sow(map, map.sheet().neatline(), point -> true, items, settings, dice);
-        Set<String> known = Stream.concat(items.stream(), map.landCover().deleted().stream())
-                .map(Cover::id)
-                .collect(Collectors.toSet());
-        Tracts.find(map, symbols, dice).stream()
-                .filter(tract -> !known.contains(tract.id()))
+        Kept kept = new Kept(map);
+        List<Cover> items = resown(map, kept, kept.in(map.landCover()), settings, dice);
+        return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
+    }
+
+    /** Every symbol sown again, under the same ranges and forests as far as those are still there. */
+    public List<Cover> refit(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
+        Kept kept = new Kept(map);
+        List<Cover> items = new ArrayList<>(map.landCover().items());
+        if (near.widened()) {
+            // Symbols kept clear of the old frame, which is now open country.
+            Box sown = before.world().neatline().grown(-Neighbourhood.REACH_MM);
+            items.addAll(sow(
+                    map,
+                    map.world().neatline(),
+                    point -> !sown.contains(point) && !kept.isLocked(point),
+                    items,
+                    settings,
+                    dice));
+            return new Tracts(map, items).withFound(dice, near::isNew);
+        }
+        items = resown(
+                map,
+                kept,
+                items.stream()
+                        .filter(item -> !item.isSown() || kept.isLocked(item))
+                        .toList(),
+                settings,
+                dice);
+        items = new Tracts(map, items).following(before, item -> !kept.isLocked(item));
+        return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
+    }
+
+    /** The given items among new symbols. A range or forest that the mapmaker touched keeps the symbols that it has. */
+    private List<Cover> resown(MapDocument map, Kept kept, List<Cover> given, Settings settings, Dice dice) {
+        List<Cover.Tract> touched = map.landCover().all(Cover.Tract.class).stream()
+                .filter(kept::isTouched)
+                .toList();
+        Lazy<Terrain> terrain = new Lazy<>(() -> terrains.of(map));
+        Predicate<Point> held =
+                point -> touched.stream().anyMatch(tract -> tract.area().contains(point));
+        List<Cover> items = new ArrayList<>(given);
+        map.landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> symbol.isSown()
+                        && held.test(symbol.at())
+                        && !kept.isLocked(symbol)
+                        && stands(symbol, terrain.get()))
                 .forEach(items::add);
-        items.addAll(symbols);
+        items.addAll(sow(
+                map,
+                map.world().neatline(),
+                point -> !held.test(point) && !kept.isLocked(point),
+                items,
+                settings,
+                dice));
         return items;
     }
 
@@ -126,25 +174,25 @@ public final class ClimateCover implements Generator<List<Cover>> {
         List<Cover> kept = new ArrayList<>(map.landCover().items());
         kept.removeIf(item -> item instanceof Cover.Symbol symbol && !symbol.pinned() && zone.test(symbol.at()));
         Set<Cover> wanted = new LinkedHashSet<>(kept);
-        wanted.addAll(sow(map, area.intersection(map.sheet().neatline()), zone, kept, settings, dice));
-        List<Cover.Symbol> symbols = wanted.stream()
-                .filter(Cover.Symbol.class::isInstance)
-                .map(Cover.Symbol.class::cast)
-                .toList();
-        wanted.removeIf(item -> !item.pinned() && item.bounds().meets(area) && Tracts.isGone(item, symbols, map));
+        wanted.addAll(sow(map, area.intersection(map.world().neatline()), zone, kept, settings, dice));
+
         // Survivors keep their order and their identity, so that the history shares them.
         List<Cover> items = new ArrayList<>(
                 map.landCover().items().stream().filter(wanted::remove).toList());
         items.addAll(wanted);
-        return items;
+        return new Tracts(map, items)
+                .following(
+                        before,
+                        item -> item.bounds().meets(area)
+                                && !near.isSealed(item.bounds().centre()));
     }
 
     private List<Cover.Symbol> sow(
             MapDocument map, Box area, Predicate<Point> zone, List<Cover> kept, Settings settings, Dice dice) {
         if (area.isEmpty() || map.land().isEmpty()) return List.of();
-        Terrain terrain = area.contains(map.sheet().bounds()) ? terrains.of(map) : new Terrain(map, area);
+        Terrain terrain = area.contains(map.world().neatline()) ? terrains.of(map) : new Terrain(map, area);
         Habitat habitat = new Habitat(terrain, settings, dice);
-        double scale = settings.number(SIZE) * map.sheet().detail();
+        double scale = settings.number(SIZE) * map.world().detail();
         List<Cover> settled =
                 Stream.concat(kept.stream(), map.landCover().deleted().stream()).toList();
         Set<String> taken = settled.stream().map(Cover::id).collect(Collectors.toSet());
@@ -153,18 +201,21 @@ public final class ClimateCover implements Generator<List<Cover>> {
                         .filter(item -> item.pinned() && item instanceof Cover.Symbol)
                         .toList(),
                 Cover::bounds);
+        Point origin = map.world().origin();
+        Box cells = area.shifted(origin.times(-1));
         return Parallel.map(List.of(CoverKind.values()), kind -> {
                     Point pitch = pitch(kind).times(scale);
                     Noise noise = dice.noise(kind.name());
                     List<Cover.Symbol> symbols = new ArrayList<>();
-                    for (int row = (int) (area.minY() / pitch.y()) - 2; row < area.maxY() / pitch.y() + 2; row++) {
-                        for (int column = (int) (area.minX() / pitch.x()) - 2;
-                                column < area.maxX() / pitch.x() + 2;
+                    for (int row = (int) (cells.minY() / pitch.y()) - 2; row < cells.maxY() / pitch.y() + 2; row++) {
+                        for (int column = (int) (cells.minX() / pitch.x()) - 2;
+                                column < cells.maxX() / pitch.x() + 2;
                                 column++) {
                             Point at = new Point(
-                                    (column + 0.5 * (row & 1) + COLUMN_JITTER_SHARE * noise.white(column, row))
-                                            * pitch.x(),
-                                    (row + ROW_JITTER_SHARE * noise.white(row, ~column)) * pitch.y());
+                                            (column + 0.5 * (row & 1) + COLUMN_JITTER_SHARE * noise.white(column, row))
+                                                    * pitch.x(),
+                                            (row + ROW_JITTER_SHARE * noise.white(row, ~column)) * pitch.y())
+                                    .plus(origin);
                             if (terrain.inland(at) < SPOT_INLAND_MM) continue;
                             Cover.Symbol symbol = symbol(
                                     kind, column, row, at, scale, habitat, terrain, new Dice(noise.hash(column, row)));
@@ -172,7 +223,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
                                     && area.contains(symbol.at())
                                     && zone.test(symbol.at())
                                     && !taken.contains(symbol.id())
-                                    && map.sheet().neatline().contains(symbol.bounds())
+                                    && map.world().neatline().contains(symbol.bounds())
                                     && placed.meeting(Box.around(symbol.at(), 0))
                                             .isEmpty()) symbols.add(symbol);
                         }
@@ -229,21 +280,26 @@ public final class ClimateCover implements Generator<List<Cover>> {
         for (double share : kind.isRelief() ? List.of(1.0, 0.8, 0.62) : List.of(1.0)) {
             Cover.Symbol symbol =
                     new Cover.Symbol(id, kind, at, Math.rint(10 * size * scale * share) / 10, null, false);
-            Box box = symbol.bounds();
-            Box core = symbol.core();
-            boolean dry = Stream.of(
-                            box.at(0, 1),
-                            box.at(0.25, 1),
-                            at,
-                            box.at(0.75, 1),
-                            box.at(1, 1),
-                            box.centre(),
-                            box.at(0.5, 0.1),
-                            core.at(0, 0),
-                            core.at(1, 0))
-                    .allMatch(point -> terrain.inland(point) > OUTLINE_INLAND_MM);
-            if (dry && terrain.toRiver(core.centre()) > RIVER_GAP_MM + RIVER_GAP_SHARE * core.longSide()) return symbol;
+            if (stands(symbol, terrain)) return symbol;
         }
         return null;
+    }
+
+    /** Whether a symbol is on dry ground and clear of rivers. */
+    private static boolean stands(Cover.Symbol symbol, Terrain terrain) {
+        Box box = symbol.bounds();
+        Box core = symbol.core();
+        return Stream.of(
+                                box.at(0, 1),
+                                box.at(0.25, 1),
+                                symbol.at(),
+                                box.at(0.75, 1),
+                                box.at(1, 1),
+                                box.centre(),
+                                box.at(0.5, 0.1),
+                                core.at(0, 0),
+                                core.at(1, 0))
+                        .allMatch(point -> terrain.inland(point) > OUTLINE_INLAND_MM)
+                && terrain.toRiver(core.centre()) > RIVER_GAP_MM + RIVER_GAP_SHARE * core.longSide();
     }
 }

@@ -78,16 +78,17 @@ final class Habitat {
     private final Noise stands;
     private final Noise seasons;
     private final BoxIndex<Sown> sown;
+    private final Provenance provenance;
 
     private record Sown(Cover.Sowing stroke, Walk path) {}
 
     Habitat(Terrain terrain, Settings settings, Dice dice) {
         this.terrain = terrain;
         MapDocument map = terrain.map();
-        unit = map.sheet().size();
+        unit = map.world().size();
         upland = terrain.heights()
                 .map(height -> Math.max(0, height))
-                .blurred(UPLAND_BLUR_MM * map.sheet().detail());
+                .blurred(UPLAND_BLUR_MM * map.world().detail());
         String climate = settings.text(ClimateCover.CLIMATE);
         warmth = switch (climate) {
             case "arctic" -> ARCTIC_HEAT;
@@ -101,6 +102,7 @@ final class Habitat {
         treeLine = Scalars.mix(
                 HIGHEST_TREE_LINE_SHARE, LOWEST_TREE_LINE_SHARE, Math.sqrt(settings.number(ClimateCover.MOUNTAINS)));
         rains = dice.noise("rains");
+        provenance = new Provenance(map);
         stands = dice.noise("stands");
         seasons = dice.noise("seasons");
         sown = new BoxIndex<>(
@@ -135,16 +137,17 @@ final class Habitat {
         double altitude = altitude(at);
         double fray = luck - 0.5;
         if (altitude > treeLine && upland.at(at) > LOWEST_MOUNTAIN_METRES) return CoverKind.MOUNTAIN;
+        Point home = provenance.of(at);
         double heat = warmth
                 - ALTITUDE_COOLING * altitude
-                + HEAT_VARIATION * seasons.at(at, HEAT_WAVELENGTH_MM * unit)
+                + HEAT_VARIATION * seasons.at(home, HEAT_WAVELENGTH_MM * unit)
                 + 0.06 * fray;
         double moisture = wetness
-                + RAIN_VARIATION * rains.fractal(at, RAIN_WAVELENGTH_MM * unit, 2, 0.5)
+                + RAIN_VARIATION * rains.fractal(home, RAIN_WAVELENGTH_MM * unit, 2, 0.5)
                 + RIVER_MOISTURE * Scalars.ease(RIVER_REACH_MM, 0, terrain.toRiver(at));
         if (heat < ICE_HEAT) return altitude > 0.6 * treeLine ? CoverKind.HILL : CoverKind.ICE;
         if (moisture
-                                + STAND_VARIATION * stands.fractal(at, STAND_WAVELENGTH_MM * unit, 3, 0.45)
+                                + STAND_VARIATION * stands.fractal(home, STAND_WAVELENGTH_MM * unit, 3, 0.45)
                                 + 0.04 * fray
                                 + 0.4 * Math.min(altitude, 0.15)
                         > FOREST_MOISTURE - FOREST_SETTING_WEIGHT * forests
@@ -154,11 +157,11 @@ final class Habitat {
                     ? CoverKind.CONIFER
                     : heat + 0.3 * fray > PALM_HEAT ? CoverKind.PALM : CoverKind.BROADLEAF;
         }
-        if (altitude > HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(at, 14 * unit))
+        if (altitude > HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
                 || (altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
             return CoverKind.HILL;
         if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > DESERT_HEAT) return CoverKind.DESERT;
-        if (moisture + 0.25 * seasons.at(at, MARSH_WAVELENGTH_MM * unit) > MARSH_MOISTURE
+        if (moisture + 0.25 * seasons.at(home, MARSH_WAVELENGTH_MM * unit) > MARSH_MOISTURE
                 && altitude < MARSH_ALTITUDE_SHARE
                 && terrain.steepness(at) < MARSH_STEEPNESS) return CoverKind.MARSH;
         return CoverKind.GRASS;

@@ -3,7 +3,11 @@ package strandline.generate.cover;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.Sleeper;
 import strandline.document.cover.Cover;
 import strandline.document.elevation.HeightField;
 import strandline.geometry.Box;
@@ -11,75 +15,168 @@ import strandline.geometry.Contours;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Face;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 import strandline.style.CoverKind;
 
-/** Finds the ranges, forests, marshes, deserts and summits that are worth a name. */
+/** Finds the ranges, forests, marshes, deserts and summits that are worth a name, and keeps them true to their symbols. */
 final class Tracts {
     private static final double SMALLEST_MM2 = 520;
     private static final double PEAK_SPACING_MM = 80;
+    /** These three are shares of a tract: it is gone below the first, wakes above the second, and shrinks if a change leaves less than the third. */
+    private static final double GONE_SHARE = 0.2;
 
-    private Tracts() {}
+    private static final double WAKING_SHARE = 0.5;
+    private static final double SHRINKING_SHARE = 0.8;
+    /** A new tract that lies this much on a known one is that one again. */
+    private static final double SAME_SHARE = 0.15;
+    /** These two are shares of the map's peak. */
+    private static final double NAMED_PEAK_SHARE = 0.65;
+
+    private static final double LOST_PEAK_SHARE = 0.3;
+
+    private final MapDocument map;
+    private final List<Cover> items;
+    private final double unit;
+
+    Tracts(MapDocument map, List<Cover> items) {
+        this.map = map;
+        this.items = items;
+        unit = map.world().detail();
+    }
 
     /** Trees of all kinds make one forest. */
     private static CoverKind family(CoverKind kind) {
         return kind.isTree() ? CoverKind.BROADLEAF : kind;
     }
 
-    static List<Cover> find(MapDocument map, List<Cover.Symbol> symbols, Dice dice) {
-        double unit = map.sheet().detail();
-        Lattice lattice = Lattice.covering(map.sheet().bounds(), 2 * unit);
-        List<Cover> found = new ArrayList<>();
+    private static List<Cover.Symbol> symbols(List<Cover> among, CoverKind kind, Box box) {
+        return among.stream()
+                .filter(Cover.Symbol.class::isInstance)
+                .map(Cover.Symbol.class::cast)
+                .filter(symbol -> family(symbol.kind()) == kind && box.contains(symbol.at()))
+                .toList();
+    }
+
+    private Region presence(List<Cover.Symbol> symbols, CoverKind kind, Box box) {
+        Lattice lattice = Lattice.covering(box, 2 * unit);
+        boolean[] sites = new boolean[lattice.size()];
+        symbols.forEach(symbol -> sites[lattice.index(symbol.core().centre())] = true);
+        double reach = (kind == CoverKind.BROADLEAF ? 2.2 : 0.6 * kind.usualWidth()) * unit;
+        return Contours.above(
+                DistanceField.toNodes(sites, lattice)
+                        .map(distance -> distance < reach ? 1 : 0)
+                        .blurred(2.2 * unit),
+                0.55);
+    }
+
+    /** The items, with the tracts and summits on open ground that none of them stands for yet. */
+    List<Cover> withFound(Dice dice, Predicate<Point> open) {
+        List<Cover> known = new ArrayList<>(Stream.concat(items.stream(), map.landCover().deleted().stream())
+                .filter(item -> item instanceof Cover.Tract || item instanceof Cover.Peak)
+                .toList());
+        int old = known.size();
+        Box bounds = map.world().bounds();
         for (CoverKind kind :
                 List.of(CoverKind.MOUNTAIN, CoverKind.BROADLEAF, CoverKind.MARSH, CoverKind.DESERT, CoverKind.ICE)) {
-            boolean[] sites = new boolean[lattice.size()];
-            symbols.stream()
-                    .filter(symbol -> family(symbol.kind()) == kind)
-                    .forEach(symbol -> sites[lattice.index(symbol.core().centre())] = true);
-            double reach = (kind == CoverKind.BROADLEAF ? 2.2 : 0.6 * kind.usualWidth()) * unit;
-            Grid presence = DistanceField.toNodes(sites, lattice)
-                    .map(distance -> distance < reach ? 1 : 0)
-                    .blurred(2.2 * unit);
-            for (Face face : Contours.above(presence, 0.55).faces()) {
+            for (Face face :
+                    presence(symbols(items, kind, bounds), kind, bounds).faces()) {
                 if (face.area() < SMALLEST_MM2 * unit * unit * (kind == CoverKind.MARSH ? 0.5 : 1)) continue;
-                found.add(new Cover.Tract(
+                Cover.Tract tract = new Cover.Tract(
                         "tract-"
                                 + dice.keyed(kind.name())
                                         .keyed(face.shell().first())
                                         .tag(),
                         kind,
                         Face.of(face.shell()).region().simplified(0.6),
-                        false));
+                        false);
+                if (open.test(face.interiorPoint())
+                        && known.subList(0, old).stream()
+                                .noneMatch(other -> other.id().equals(tract.id())
+                                        || (other instanceof Cover.Tract same
+                                                && same.kind() == kind
+                                                && same.area()
+                                                                .intersection(tract.area())
+                                                                .area()
+                                                        > SAME_SHARE
+                                                                * tract.area().area()))) known.add(tract);
             }
         }
         HeightField heights = map.elevation().heights();
-        List<Point> summits = new ArrayList<>();
-        for (Cover.Symbol mountain : symbols.stream()
-                .filter(symbol -> symbol.kind() == CoverKind.MOUNTAIN)
+        for (Cover.Symbol mountain : symbols(items, CoverKind.MOUNTAIN, bounds).stream()
+                .filter(Cover::isSown)
                 .sorted(Comparator.comparingDouble(symbol -> -heights.at(symbol.at())))
                 .toList()) {
-            if (heights.at(mountain.at()) < 0.65 * map.peak()
-                    || summits.stream().anyMatch(other -> other.distance(mountain.at()) < PEAK_SPACING_MM * unit))
-                continue;
-            summits.add(mountain.at());
-            found.add(new Cover.Peak("peak-" + dice.keyed(mountain.at()).tag(), mountain.at(), false));
+            Cover.Peak peak = new Cover.Peak("peak-" + dice.keyed(mountain.at()).tag(), mountain.at(), false);
+            if (heights.at(peak.at()) >= NAMED_PEAK_SHARE * map.peak()
+                    && open.test(peak.at())
+                    && known.stream()
+                            .noneMatch(other -> other.id().equals(peak.id())
+                                    || (other instanceof Cover.Peak near
+                                            && near.at().distance(peak.at()) < PEAK_SPACING_MM * unit)))
+                known.add(peak);
         }
-        return found;
+        return Stream.of(
+                        items.stream().filter(item -> !item.isSown()),
+                        known.stream().skip(old),
+                        items.stream().filter(Cover::isSown))
+                .flatMap(part -> part)
+                .toList();
     }
 
-    /** Whether an edit has left a tract without its cover, or a peak without its height. */
-    static boolean isGone(Cover item, List<Cover.Symbol> symbols, MapDocument map) {
-        if (item instanceof Cover.Peak peak) return map.elevation().heights().at(peak.at()) < 0.2 * map.peak();
-        if (!(item instanceof Cover.Tract tract)) return false;
-        Box box = tract.bounds();
-        return symbols.stream()
-                        .filter(symbol -> family(symbol.kind()) == tract.kind()
-                                && box.contains(symbol.at())
-                                && tract.area().contains(symbol.at()))
-                        .limit(2)
-                        .count()
-                < 2;
+    /** The items, with each doubtful tract shrunk to what is left of it, or gone, or woken. */
+    List<Cover> following(MapDocument before, Predicate<Cover> doubtful) {
+        List<Cover> result = new ArrayList<>();
+        for (Cover item : items) {
+            if (item instanceof Cover.Tract tract && doubtful.test(item))
+                remains(tract, before).ifPresent(result::add);
+            else if (!(item instanceof Cover.Peak peak)
+                    || !doubtful.test(item)
+                    || stands(peak, peak.pinned() ? 0 : LOST_PEAK_SHARE)) result.add(item);
+        }
+        for (Cover item : map.memory().asleep(Cover.class, Sleeper.Cause.GROUND)) {
+            if (!doubtful.test(item)) continue;
+            boolean back = item instanceof Cover.Tract tract
+                    ? covered(tract, items).area() > WAKING_SHARE * tract.area().area()
+                            && result.stream()
+                                    .noneMatch(other -> other instanceof Cover.Tract same
+                                            && same.kind() == tract.kind()
+                                            && same.area()
+                                                            .intersection(tract.area())
+                                                            .area()
+                                                    > WAKING_SHARE
+                                                            * tract.area().area())
+                    : item instanceof Cover.Peak peak && stands(peak, WAKING_SHARE);
+            if (back) result.add(item);
+        }
+        return result;
+    }
+
+    private boolean stands(Cover.Peak peak, double share) {
+        return map.elevation().heights().at(peak.at()) > share * map.peak();
+    }
+
+    private Region covered(Cover.Tract tract, List<Cover> among) {
+        Box box = tract.bounds().grown(8 * unit);
+        return box.isEmpty()
+                ? Region.EMPTY
+                : presence(symbols(among, tract.kind(), box), tract.kind(), box).intersection(tract.area());
+    }
+
+    private Optional<Cover> remains(Cover.Tract tract, MapDocument before) {
+        List<Cover> old = before.landCover().items();
+        // Losing a tenth of its symbols is the least that could matter, and counting is quick.
+        if (symbols(items, tract.kind(), tract.bounds()).size()
+                        > 0.9 * symbols(old, tract.kind(), tract.bounds()).size()
+                && before.landCover().items().contains(tract)) return Optional.of(tract);
+        Region left = covered(tract, items);
+        if (left.area() < GONE_SHARE * tract.area().area()) return Optional.empty();
+        if (left.area() > SHRINKING_SHARE * covered(tract, old).area()) return Optional.of(tract);
+        return left.largest()
+                .filter(part -> part.area() > GONE_SHARE * SMALLEST_MM2 * unit * unit)
+                .map(part -> tract.covering(part.region()
+                        .without(ring -> ring.signedArea() < 0 && ring.signedArea() > -GONE_SHARE * SMALLEST_MM2)
+                        .simplified(0.6)));
     }
 }

@@ -43,7 +43,7 @@ public final class IslandElevation implements ElevationGenerator {
     public Grid generate(MapDocument map, Settings settings, Dice dice) {
         ShoreDistances ground = new ShoreDistances(map);
         Noise hills = dice.noise("hills");
-        double wavelength = map.sheet().bounds().shortSide() / CANVAS / settings.number(FREQUENCY);
+        double wavelength = map.world().frame().shortSide() / CANVAS / settings.number(FREQUENCY);
         int octaves = settings.count(OCTAVES);
         Grid relief = Grid.of(
                 ground.lattice(),

@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.rivers.Watershed;
+import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Drainage;
@@ -106,7 +108,7 @@ public final class RangeElevation implements ElevationGenerator {
                 (i, x, y) -> inLake.get(i) > -lattice.cell() * 2 && (ground.isLand(i) || inLake.get(i) > 0)
                         ? Math.max(lattice.cell(), ground.shore().get(i))
                         : ground.shore().get(i));
-        Grid drafted = uplift(ground, map.sheet(), settings, dice);
+        Grid drafted = uplift(ground, map.world(), settings, dice);
         Grid uplift = Grid.of(
                 drafted.lattice(),
                 (i, x, y) -> drafted.get(i)
@@ -131,13 +133,30 @@ public final class RangeElevation implements ElevationGenerator {
         return ground.metres(new Drainage(relief, dice.noise("hollows")).filled(), ground.seabed(dice), settings);
     }
 
-    private static Grid uplift(ShoreDistances ground, Sheet sheet, Settings settings, Dice dice) {
+    private static Grid uplift(ShoreDistances ground, World world, Settings settings, Dice dice) {
         double unit = ground.unit();
-        Lattice lattice = Lattice.covering(sheet.extent(), 1.5 * unit);
+        Lattice lattice = Lattice.covering(world.extent(), 1.5 * unit);
         List<Line> crests = new ArrayList<>();
         Dice picks = dice.keyed("crests");
         for (int i = 0; i < settings.count(RANGES); i++)
-            crest(ground, sheet, crests, picks).ifPresent(crests::add);
+            crest(
+                            ground,
+                            world.frame()
+                                    .grown(world.neatline().maxX()
+                                            - world.bounds().maxX()),
+                            point -> true,
+                            crests,
+                            picks)
+                    .ifPresent(crests::add);
+        // Wider paper has ranges as thickly as the frame does.
+        double more = settings.count(RANGES)
+                * (world.bounds().width()
+                                * world.bounds().height()
+                                / (world.frame().width() * world.frame().height())
+                        - 1);
+        for (int i = 0; i < Math.rint(more); i++)
+            crest(ground, world.neatline(), point -> !world.frame().contains(point), crests, picks)
+                    .ifPresent(crests::add);
         Grid toCrest = DistanceField.toLines(crests, lattice);
         Noise massifs = dice.noise("massifs");
         Noise country = dice.noise("country");
@@ -172,13 +191,15 @@ public final class RangeElevation implements ElevationGenerator {
     }
 
     /** A ridge line that starts well inland, apart from the others, and keeps away from the sea. */
-    private static Optional<Line> crest(ShoreDistances ground, Sheet sheet, List<Line> others, Dice dice) {
+    private static Optional<Line> crest(
+            ShoreDistances ground, Box frame, Predicate<Point> allowed, List<Line> others, Dice dice) {
         double unit = ground.unit();
         List<Walk> walks = others.stream().map(Walk::new).toList();
         ToDoubleFunction<Point> apart = point ->
                 walks.stream().mapToDouble(walk -> walk.gapTo(point)).min().orElse(1e6) / unit;
         Optional<Point> start = IntStream.range(0, TRIES_A_CREST)
-                .mapToObj(i -> sheet.neatline().at(dice.next(), dice.next()))
+                .mapToObj(i -> frame.at(dice.next(), dice.next()))
+                .filter(allowed)
                 .filter(point -> ground.shore().at(point) > CREST_START_INLAND_MM * unit
                         && apart.applyAsDouble(point) > CREST_START_GAP_MM)
                 .max(Comparator.comparingDouble(

@@ -1,7 +1,7 @@
 package strandline.generate.elevation;
 
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.generate.Settings;
 import strandline.generate.coastline.Roughness;
 import strandline.geometry.Box;
@@ -42,29 +42,29 @@ final class ShoreDistances {
     private static final double LEAST_PEAK_SHARE = 0.15;
     private static final double SEA_LEVEL_GAP_METRES = 0.5;
 
-    private final Sheet sheet;
+    private final World world;
     private final Grid shore;
     private final Grid soft;
     private final Grid roughness;
 
     ShoreDistances(MapDocument map) {
-        sheet = map.sheet();
-        double unit = sheet.size();
+        world = map.world();
+        double unit = world.size();
         // The cut where land runs off the sheet is not a shore.
-        Box inside = sheet.neatline().grown(2);
+        Box inside = world.neatline().grown(2);
         Grid distance = DistanceField.toLines(
                 map.land().rings().stream()
                         .flatMap(ring -> Curves.runs(Curves.densified(ring, 2), inside::contains).stream())
                         .toList(),
-                sheet.lattice());
-        boolean[] land = Coverage.of(map.land(), sheet.lattice());
+                world.lattice());
+        boolean[] land = Coverage.of(map.land(), world.lattice());
         shore = Grid.of(
-                sheet.lattice(),
+                world.lattice(),
                 (i, x, y) -> Scalars.clamp(distance.get(i), 1e-3, FARTHEST_MM * unit) * (land[i] ? 1 : -1));
         Grid near = shore.blurred(NEAR_BLUR_MM * unit);
         Grid far = shore.blurred(FAR_BLUR_MM * unit);
         // The farther from the shore, the wider the blur, which irons out the creases along the field's ridges.
-        soft = Grid.of(sheet.lattice(), (i, x, y) -> {
+        soft = Grid.of(world.lattice(), (i, x, y) -> {
             double reach = Math.abs(shore.get(i)) / unit;
             double value = Scalars.mix(
                     Scalars.mix(shore.get(i), near.get(i), Scalars.ease(0, 3, reach)),
@@ -72,7 +72,7 @@ final class ShoreDistances {
                     Scalars.ease(0, 14, Math.abs(near.get(i)) / unit));
             return Math.max(value * Math.signum(shore.get(i)), 0.1 * Math.abs(shore.get(i)));
         });
-        roughness = Roughness.spread(map.land(), sheet.extent(), unit, ROUGHNESS_REACH_MM * unit);
+        roughness = Roughness.spread(map.land(), world.extent(), unit, ROUGHNESS_REACH_MM * unit);
     }
 
     Lattice lattice() {
@@ -80,7 +80,7 @@ final class ShoreDistances {
     }
 
     double unit() {
-        return sheet.size();
+        return world.size();
     }
 
     /** Signed distance to the shore, positive on land. */
@@ -105,7 +105,7 @@ final class ShoreDistances {
     Grid seabed(Dice dice) {
         Noise floor = dice.noise("seabed");
         Grid lumps = Grid.of(
-                Lattice.covering(sheet.extent(), 2 * unit()),
+                Lattice.covering(world.extent(), 2 * unit()),
                 (i, x, y) -> floor.fractal(new Point(x, y), SEABED_WAVELENGTH_MM * unit(), 4, 0.45));
         return Grid.of(lattice(), (i, x, y) -> {
             if (isLand(i)) return 0;

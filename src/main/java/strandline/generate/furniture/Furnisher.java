@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Kept;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -20,6 +22,7 @@ import strandline.document.Paper;
 import strandline.document.Recipe;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
+import strandline.document.Sleeper;
 import strandline.document.coastline.Landform;
 import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
@@ -30,6 +33,7 @@ import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Box;
+import strandline.geometry.Coverage;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
@@ -72,6 +76,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
             new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
     private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
     private static final double CELL_MM = 2;
+    /** A piece that wider paper has left this much farther from the frame goes back to it. */
+    private static final double ADRIFT_MM = 20;
 
     private static final double SHORE_REACH_MM = 3;
     /** Clutter is counted by the cell; plain land and inshore water count 1. */
@@ -149,44 +155,95 @@ public final class Furnisher implements Generator<List<Ornament>> {
 
     @Override
     public List<Ornament> generate(MapDocument map, Settings settings, Dice dice) {
-        List<Ornament> placed = new ArrayList<>(map.furniture().pinnedItems());
+        return completed(
+                new Kept(map)
+                        .in(map.furniture()).stream()
+                                .filter(piece -> piece.pinned()
+                                        || piece.kind() != Ornament.Kind.CARTOUCHE
+                                        || new Kept(map).isLocked(piece))
+                                .toList(),
+                map,
+                kind -> true,
+                settings,
+                dice);
+    }
+
+    /** The pieces less those that are turned off, and with those of the kinds in question that are wanted and missing. */
+    public List<Ornament> completed(
+            List<Ornament> pieces, MapDocument map, Predicate<Ornament.Kind> inQuestion, Settings settings, Dice dice) {
+        List<Ornament> placed = new ArrayList<>(pieces);
         placed.removeIf(ornament -> settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "no"));
-        Grid clutter = clutter(map, map.labels().pinnedItems());
+        Lazy<Grid> clutter = new Lazy<>(() -> clutter(map, map.labels().pinnedItems()));
         PIECES.forEach((kind, wanted) -> {
-            if (settings.is(wanted, "no")
+            if (!inQuestion.test(kind)
+                    || settings.is(wanted, "no")
                     || Stream.concat(placed.stream(), map.furniture().deleted().stream())
                             .anyMatch(other -> other.kind() == kind)) return;
-            best(kind, map, clutter, placed, settings.is(wanted, "yes"), dice).ifPresent(placed::add);
+            map.memory().asleep(Ornament.class, Sleeper.Cause.GROUND).stream()
+                    .filter(piece -> piece.kind() == kind
+                            && piece.pinned()
+                            && map.sheet().neatline().contains(piece.bounds()))
+                    .findFirst()
+                    .or(() -> best(kind, map, clutter.get(), placed, settings.is(wanted, "yes"), dice))
+                    .ifPresent(placed::add);
         });
         return placed;
     }
 
     /**
-     * Moves automatic pieces that a change of sheet has left outside the frame, or that new land has come under. Those go
-     * only where they cover nothing, so that no name far from the edit has to make way.
+     * Moves pieces that a change of paper has left outside the frame, and automatic ones that new land or a new place has
+     * come under. Those go only where they cover nothing, so that no name far from the edit has to make way.
      */
-    public List<Ornament> follow(MapDocument before, MapDocument map, Neighbourhood near, Dice dice) {
+    public List<Ornament> follow(
+            MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
         List<Ornament> placed = new ArrayList<>(map.furniture().items());
-        Lazy<Grid> clutter = new Lazy<>(() -> clutter(map, map.labels().items()));
+        Predicate<Ornament> outside = piece -> !map.sheet().neatline().contains(piece.bounds())
+                && (!piece.pinned()
+                        || (near.paperChanged()
+                                && !map.memory().wasPlacedFor(piece, map.sheet().bounds())));
+        Lazy<Grid> clutter = new Lazy<>(() -> clutter(
+                map,
+                map.labels().items().stream()
+                        .filter(label -> label.pinned()
+                                || map.furniture().items().stream().noneMatch(outside))
+                        .toList()));
         for (Ornament ornament : map.furniture().items()) {
             Region under = Region.of(ornament.bounds());
-            boolean covered = near.touches(ornament.bounds())
-                    && under.intersection(map.land()).area()
-                            > under.intersection(before.land()).area() + 1;
-            boolean outside = !map.sheet().neatline().contains(ornament.bounds());
-            if (ornament.pinned() || !(covered || outside)) continue;
-            best(
-                            ornament.kind(),
-                            map,
-                            clutter.get(),
-                            placed.stream()
-                                    .filter(other -> !other.equals(ornament))
-                                    .toList(),
-                            outside,
-                            dice)
-                    .ifPresent(moved -> placed.set(placed.indexOf(ornament), moved.withId(ornament.id())));
+            boolean covered = !ornament.pinned()
+                    && ((near.touches(ornament.bounds())
+                                    && under.intersection(map.land()).area()
+                                            > under.intersection(before.land()).area() + 1)
+                            || map.places().all(Site.Place.class).stream()
+                                    .anyMatch(place -> place.bounds().meets(ornament.bounds())
+                                            && before.item(place.id()).isEmpty()));
+            boolean adrift = near.paperChanged()
+                    && !ornament.pinned()
+                    && !map.memory().wasPlacedFor(ornament, map.sheet().bounds())
+                    && toFrame(ornament, map.sheet().neatline())
+                            > toFrame(ornament, map.world().frame()) + ADRIFT_MM;
+            if (!covered && !adrift && !outside.test(ornament)) continue;
+            boolean insist = outside.test(ornament)
+                    && (ornament.pinned()
+                            || !settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "if-room"));
+            Optional<Ornament> moved = best(
+                    ornament.kind(),
+                    map,
+                    clutter.get(),
+                    placed.stream()
+                            .filter(other -> !other.equals(ornament) && !outside.test(other))
+                            .toList(),
+                    insist,
+                    dice);
+            moved.ifPresent(piece -> placed.set(
+                    placed.indexOf(ornament), piece.withId(ornament.id()).withPin(ornament.pinned())));
+            if (moved.isEmpty() && outside.test(ornament) && near.paperChanged()) placed.remove(ornament);
         }
         return placed;
+    }
+
+    private static double toFrame(Ornament piece, Box frame) {
+        return Math.min(
+                frame.inset(piece.bounds().at(0, 0)), frame.inset(piece.bounds().at(1, 1)));
     }
 
     /** The map with its grid changed; {@code cell} is a length on paper (1in, 25mm) or in the world (6mi, 10km). */
@@ -239,13 +296,14 @@ public final class Furnisher implements Generator<List<Ornament>> {
                                 .map(arc -> label.set(typesetter, map.style()).envelope(arc, 0)))
                         .toList(),
                 lattice);
+        boolean[] locked = Coverage.of(map.coastline().lockedArea(), lattice);
         Grid sums = Grid.of(
                 lattice,
                 (i, x, y) -> (Math.abs(shore.get(i)) < SHORE_REACH_MM
                                 ? SHORE_CLUTTER
                                 : shore.get(i) > -INSHORE_REACH_MM ? 1 : 0)
                         + (toLine.get(i) < LINE_REACH_MM ? LINE_CLUTTER : 0)
-                        + (toPlace.get(i) < PLACE_REACH_MM || toName.get(i) < 1.5 * lattice.cell()
+                        + (locked[i] || toPlace.get(i) < PLACE_REACH_MM || toName.get(i) < 1.5 * lattice.cell()
                                 ? PLACE_OR_NAME_CLUTTER
                                 : 0));
         for (int i = 0; i < lattice.size(); i++) if (i % lattice.columns() > 0) sums.values()[i] += sums.get(i - 1);

@@ -30,7 +30,7 @@ final class Backdrop {
     private final Region barriers;
 
     Backdrop(MapDocument map) {
-        double unit = Math.max(1, map.sheet().detail());
+        double unit = Math.max(1, map.world().detail());
         Lattice fine = Lattice.covering(map.sheet().bounds(), CELL_MM * unit);
         Lattice coarse = Lattice.covering(map.sheet().bounds(), CLUTTER_CELL_MM * unit);
         Region sand = new Region(map.barrierFaces());

@@ -1,109 +1,178 @@
 package strandline.generate.labels;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Item;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.Cover;
 import strandline.document.labels.Label;
-import strandline.document.rivers.Water;
+import strandline.document.places.Site;
 import strandline.generate.Neighbourhood;
+import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Footprint;
+import strandline.geometry.Lazy;
 import strandline.style.LabelRole;
 import strandline.style.text.TextBlock;
 
-/** Decides which labels an edit has unsettled, so that only they are placed again. */
+/** Decides which labels a change has unsettled, so that only they are placed again. Ask of each label once, most important first. */
 final class Disturbance {
-    private final MapDocument before;
+    /** How much farther from its feature a name may come to lie. The mapmaker's own get more slack. */
+    private static final double DRIFT_MM = 1.5;
+
+    private static final double PINNED_DRIFT_MM = 4;
+
     private final MapDocument map;
     private final Neighbourhood near;
     private final Placer placer;
-    private final Backdrop old;
+    private final Placer formerPlacer;
+    private final boolean relettered;
     private final Map<String, Label> former = new HashMap<>();
-    private final Map<String, Box> wasAt;
-    private final Map<String, Box> isAt;
+    private final Map<String, Item<?>> were;
+    private final Map<String, Item<?>> are;
     private final BoxIndex<Footprint> intruders;
+    /** What the labels that have yet to prove their room must keep clear of. */
+    private final Lazy<List<Footprint>> settled;
 
-    Disturbance(MapDocument before, MapDocument map, Neighbourhood near, Placer placer) {
-        this.before = before;
+    Disturbance(
+            MapDocument before,
+            MapDocument map,
+            List<Label> labels,
+            Neighbourhood near,
+            Placer formerPlacer,
+            Placer placer) {
+
         this.map = map;
         this.near = near;
         this.placer = placer;
-        old = new Backdrop(before);
+        this.formerPlacer = formerPlacer;
+        relettered = !placer.lettersLike(formerPlacer);
         before.labels().items().forEach(label -> former.put(label.id(), label));
-        wasAt = places(before);
-        isAt = places(map);
+        were = nameable(before);
+        are = nameable(map);
         Set<Box> standing = Placer.obstacles(before).collect(Collectors.toSet());
         intruders = new BoxIndex<>(
                 Stream.concat(
                                 Placer.obstacles(map)
                                         .filter(box -> !standing.contains(box))
                                         .map(Footprint::of),
-                                map.labels().pinnedItems().stream()
-                                        .filter(label -> !label.equals(former.get(label.id())))
+                                labels.stream()
+                                        .filter(label -> label.pinned() && !label.equals(former.get(label.id())))
                                         .flatMap(label -> placer.footprint(label).stream()))
                         .toList(),
                 Footprint::bounds);
+        settled = new Lazy<>(() -> Stream.concat(
+                        Placer.obstacles(map).map(Footprint::of),
+                        labels.stream()
+                                .filter(label -> label.pinned() ? !isOffThePaper(label) : !isSuspect(label))
+                                .flatMap(label -> placer.footprint(label).stream()))
+                .collect(Collectors.toCollection(ArrayList::new)));
     }
 
-    /** Where each item that could have a name is. */
-    private static Map<String, Box> places(MapDocument map) {
-        Map<String, Box> places = new HashMap<>();
+    private static Map<String, Item<?>> nameable(MapDocument map) {
+        Map<String, Item<?>> items = new HashMap<>();
         map.items()
-                .filter(item -> !(item instanceof Cover.Symbol || item instanceof Landform || item instanceof Label))
-                .forEach(item -> places.put(item.id(), item.bounds()));
-        return places;
+                .filter(item -> !item.isSown() && !(item instanceof Label))
+                .forEach(item -> items.put(item.id(), item));
+        return items;
     }
 
+    /** Whether a feature is on the map, and is no part of the coast. */
     boolean isItem(String id) {
-        return isAt.containsKey(id);
+        return are.containsKey(id) && !(are.get(id) instanceof Landform);
+    }
+
+    boolean exists(String id) {
+        return are.containsKey(id);
+    }
+
+    /** It has been woken, carried, put back or resized, or the paper has changed around it. */
+    private boolean isSuspect(Label label) {
+        return relettered || near.paperChanged() || !label.equals(former.get(label.id()));
+    }
+
+    /** Whether a change of paper has left one of the mapmaker's own labels over the frame, or under furniture. */
+    boolean isOffThePaper(Label label) {
+        return near.paperChanged()
+                && label.role() != LabelRole.TITLE
+                && !map.memory().wasPlacedFor(label, map.sheet().bounds())
+                && placer.footprint(label)
+                        .filter(footprint ->
+                                !map.sheet().neatline().contains(footprint.bounds()) || isIntruded(footprint))
+                        .isPresent();
+    }
+
+    private boolean isIntruded(Footprint footprint) {
+        return intruders.meeting(footprint.bounds()).stream().anyMatch(footprint::meets);
     }
 
     boolean unsettles(Label label, Subject subject) {
         Label was = former.get(label.id());
-        boolean moved = !Objects.equals(wasAt.get(subject.id()), isAt.get(subject.id()));
-        // A pinned name stays, unless it has only just been given or is the title of a resized cartouche.
+        boolean moved = label.equals(was) && !Objects.equals(boundsOf(were, subject), boundsOf(are, subject));
+        Arc arc = label.arc();
         if (label.pinned())
-            return (was == null && label.arc() == null)
-                    || (moved && label.role() == LabelRole.TITLE && label.equals(was));
-        if (was == null
-                || was.pinned()
-                || !before.style().labels().equals(map.style().labels())) return true;
-        Optional<Footprint> placed = placer.footprint(label);
-        if (moved
-                && (label.role() != LabelRole.RIVER
-                        || placed.filter(this::isBesideItsRiver).isEmpty())) return true;
+            return arc == null
+                    ? was == null
+                            || (near.paperChanged()
+                                    && !map.memory()
+                                            .wasPlacedFor(label, map.sheet().bounds()))
+                    : subject.medium() == Subject.Medium.PANEL
+                            ? moved
+                            : isOffThePaper(label) || (moved && drift(arc, subject) > PINNED_DRIFT_MM);
+        if (was != null && was.pinned() && label.equals(was.withPin(false))) return true;
+        if (arc == null) return was == null || was.arc() != null || moved || relettered;
+        if (subject.medium() == Subject.Medium.PANEL) return moved || relettered || was == null;
         if (isItem(subject.id()) && label.role() != subject.role()) return true;
-        return subject.role() != LabelRole.TITLE
-                && placed.filter(footprint ->
-                                intruders.meeting(footprint.bounds()).stream().anyMatch(footprint::meets)
-                                        || isSpoiled(footprint, label, subject))
-                        .isPresent();
+        if (moved && (are.get(subject.id()) instanceof Site.Place || drift(arc, subject) > DRIFT_MM)) return true;
+        Optional<Footprint> placed = placer.footprint(label);
+        if (placed.isEmpty()) return false;
+        Footprint footprint = placed.get();
+        if (!placer.backdrop().allows(footprint)
+                || isIntruded(footprint)
+                || (was != null && isSpoiled(footprint, label, was, subject))) return true;
+        if (!isSuspect(label)) return false;
+        boolean crowded = settled.get().stream().anyMatch(footprint::meets);
+        if (!crowded) settled.get().add(footprint);
+        return crowded;
     }
 
-    /** A river that only changed elsewhere along its length keeps its name where it is. */
-    private boolean isBesideItsRiver(Footprint footprint) {
-        Box box = footprint.bounds().grown(2);
-        return map.rivers().all(Water.River.class).stream()
-                .anyMatch(river -> river.bounds().meets(box)
-                        && river.course().points().stream().anyMatch(box::contains));
+    private static @Nullable Box boundsOf(Map<String, Item<?>> items, Subject subject) {
+        Item<?> item = items.get(subject.id());
+        return item == null ? null : item.bounds();
     }
 
-    private boolean isSpoiled(Footprint footprint, Label label, Subject subject) {
+    /** How much farther from the name its feature now is. An island's anchor says nothing of where its name belongs. */
+    private double drift(Arc arc, Subject subject) {
+        Item<?> was = were.get(subject.id());
+        Item<?> now = are.get(subject.id());
+        return was == null || now == null || (now instanceof Landform form && form.isShape())
+                ? 0
+                : now.figure().gapTo(arc.at()) - was.figure().gapTo(arc.at());
+    }
+
+    private boolean isSpoiled(Footprint footprint, Label label, Label was, Subject subject) {
         Backdrop now = placer.backdrop();
-        if (!now.allows(footprint)) return true;
+        Backdrop old = formerPlacer.backdrop();
         boolean touched = near.bounds().meets(footprint.bounds())
                 && footprint.outlines().stream()
                         .anyMatch(outline -> near.touches(outline, 0) || near.flipped(outline.first()));
-        if (!touched && old.sameBarriers(now, footprint.bounds())) return false;
+        if ((!touched && !relettered && old.sameBarriers(now, footprint.bounds()))
+                || near.isSealed(footprint.bounds().centre())) return false;
         double em = label.size() * TextBlock.MM_PER_POINT;
-        return now.shoreCost(footprint, subject.medium(), em) > old.shoreCost(footprint, subject.medium(), em) + 0.25;
+        return now.shoreCost(footprint, subject.medium(), em)
+                > formerPlacer
+                                .footprint(was)
+                                .map(then -> old.shoreCost(then, subject.medium(), em))
+                                .orElse(0.0)
+                        + 0.25;
     }
 }

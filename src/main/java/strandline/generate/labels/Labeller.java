@@ -13,8 +13,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.document.Kept;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.coastline.Landform;
+import strandline.document.Sleeper;
 import strandline.document.labels.Label;
 import strandline.generate.Generator;
 import strandline.generate.Neighbourhood;
@@ -26,8 +28,6 @@ import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Footprint;
 import strandline.geometry.Lazy;
-import strandline.geometry.Point;
-import strandline.geometry.Walk;
 import strandline.style.LabelRole;
 import strandline.style.text.Typesetter;
 
@@ -40,13 +40,6 @@ import strandline.style.text.Typesetter;
  */
 public final class Labeller implements Generator<List<Label>> {
     private static final Parameter.Amount SIZE = Parameter.amount("size", 0.5, 2.5, 1, "Size of all generated names");
-    /** A pinned name passes to a new feature of its kind that lies this close. */
-    private static final double ADOPTION_MM = 20;
-
-    /** A sea adopts a name from this many times as far, since its name may lie anywhere on it. */
-    private static final double SEA_ADOPTION_FACTOR = 5;
-    /** Likewise for an island, measured from its shore, since its name may lie off it. */
-    private static final double ISLAND_ADOPTION_FACTOR = 2;
 
     private final Typesetter typesetter;
 
@@ -70,10 +63,15 @@ public final class Labeller implements Generator<List<Label>> {
     }
 
     @Override
+    public boolean rollsWith(String parameter) {
+        return !parameter.equals(SIZE.name());
+    }
+
+    @Override
     public List<Label> generate(MapDocument map, Settings settings, Dice dice) {
         Placer placer = new Placer(map, typesetter, settings.number(SIZE));
         List<Subject> subjects = Subjects.of(map);
-        List<Label> kept = adopted(map.labels().pinnedItems(), subjects, map);
+        List<Label> kept = Adoption.adopted(map.labels().items(), subjects, map);
         List<Label> labels = new ArrayList<>(kept);
         List<Placer.Request> requests = new ArrayList<>();
         Map<String, Subject> byId =
@@ -81,7 +79,7 @@ public final class Labeller implements Generator<List<Label>> {
         // A given name that has no place yet is placed along with the rest.
         for (Label label : kept) {
             Subject subject = byId.get(String.valueOf(label.feature()));
-            if (label.arc() == null && subject != null && labels.remove(label))
+            if (label.pinned() && label.arc() == null && subject != null && labels.remove(label))
                 requests.add(new Placer.Request(label, subject, box -> true));
         }
         requests.addAll(requestsFor(subjects, kept, map, placer, settings, dice, subject -> box -> true));
@@ -89,43 +87,104 @@ public final class Labeller implements Generator<List<Label>> {
         return labels;
     }
 
-    /** The labels of an edited map. No name changes, and only one that the edit spoiled moves. */
+    /** The labels of a changed map. No name changes, and only one that the change spoiled moves. */
     public List<Label> follow(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
         Placer placer = new Placer(map, typesetter, settings.number(SIZE));
+        Placer former = new Placer(
+                before, typesetter, new Settings(before.labels().recipe().settings()).number(SIZE));
         Map<String, Subject> subjects = new LinkedHashMap<>();
         Subjects.of(map).forEach(subject -> subjects.put(subject.id(), subject));
-        Disturbance disturbance = new Disturbance(before, map, near, placer);
+        List<Label> present = Stream.concat(map.labels().items().stream(), woken(map, subjects.keySet()))
+                .map(label -> spelled(label, map))
+                .map(label -> placer.lettersLike(former) ? label : placer.resized(label, former))
+                .toList();
+        Disturbance disturbance = new Disturbance(before, map, present, near, former, placer);
         List<Label> fixed = new ArrayList<>();
         List<Placer.Request> requests = new ArrayList<>();
-        for (Label label : map.labels().items()) {
+        for (Label label :
+                present.stream().sorted(Comparator.comparing(Label::role)).toList()) {
             String feature = label.feature();
             Subject subject = feature == null ? null : subjects.get(feature);
-            if (subject != null && disturbance.unsettles(label, subject)) {
+            Arc arc = label.arc();
+            if (subject != null) {
                 // A retyped place's name takes its new role.
-                requests.add(new Placer.Request(
-                        disturbance.isItem(subject.id()) ? label.styled(subject.role(), label.look()) : label,
-                        subject,
-                        box -> true));
-            } else if (subject != null || feature == null || label.pinned() || disturbance.isItem(feature)) {
+                if (disturbance.unsettles(label, subject))
+                    requests.add(new Placer.Request(
+                            disturbance.isItem(subject.id()) && !label.pinned()
+                                    ? label.styled(subject.role(), label.look())
+                                    : label,
+                            subject,
+                            box -> true));
+                else fixed.add(label);
+            } else if (feature != null
+                    && (!label.pinned()
+                            || disturbance.exists(feature)
+                            || map.memory().isAsleep(feature))) {
+                continue;
+            } else if (arc == null || !disturbance.isOffThePaper(label)) {
                 fixed.add(label);
+            } else if (map.sheet().bounds().contains(arc.at())) {
+                requests.add(new Placer.Request(
+                        label,
+                        new Subject(
+                                label.id(),
+                                label.role(),
+                                "island",
+                                Subject.Medium.EITHER,
+                                Proposers.shifted(
+                                        arc,
+                                        10 + label.set(typesetter, map.style()).width())),
+                        box -> true));
             }
         }
         requests.addAll(requestsFor(
                 List.copyOf(subjects.values()),
-                map.labels().items(),
+                present,
                 map,
                 placer,
                 settings,
                 dice,
-                subject -> near.isEmpty() || disturbance.isItem(subject.id()) ? box -> true : near::holds));
+                subject -> near.isEmpty()
+                                || near.paperChanged()
+                                || disturbance.isItem(subject.id())
+                                || !map.lore(subject.id()).name().isEmpty()
+                        ? box -> true
+                        : near::holds));
         Map<String, Label> byId = new LinkedHashMap<>();
         Stream.concat(fixed.stream(), placer.place(requests, fixed, dice).stream())
                 .forEach(label -> byId.put(label.id(), label));
-        List<Label> labels = new ArrayList<>(map.labels().items().stream()
+        List<Label> labels = new ArrayList<>(present.stream()
                 .flatMap(label -> Stream.ofNullable(byId.remove(label.id())))
                 .toList());
         labels.addAll(byId.values());
         return labels;
+    }
+
+    /** The sleeping labels whose features are back. */
+    private static Stream<Label> woken(MapDocument map, Set<String> subjects) {
+        return map.memory().asleep(Label.class, Sleeper.Cause.GROUND).stream()
+                .filter(label -> label.feature() != null
+                        && subjects.contains(label.feature())
+                        && map.labelOf(label.feature()).isEmpty()
+                        && map.labels().find(label.id()).isEmpty());
+    }
+
+    /** A label says what its feature is called. */
+    private static Label spelled(Label label, MapDocument map) {
+        String name = map.lore(String.valueOf(label.feature())).name();
+        return name.isEmpty() || name.equals(label.text()) ? label : label.withText(name);
+    }
+
+    /** A first label for a feature, in the lettering of its kind. */
+    public Label firstLabel(MapDocument map, String feature, String name) {
+        return Label.unplaced(
+                feature,
+                Subjects.of(map.with(map.lore(feature).named(name, true))).stream()
+                        .filter(subject -> subject.id().equals(feature))
+                        .map(Subject::role)
+                        .findFirst()
+                        .orElse(LabelRole.NOTE),
+                name);
     }
 
     /** Another name of the same kind, unlike any on the map. */
@@ -136,8 +195,7 @@ public final class Labeller implements Generator<List<Label>> {
                 .filter(found -> !found.equals("title"))
                 .findFirst()
                 .orElse("island");
-        return namer(map.labels().items(), settings, dice)
-                .name(kind, dice.keyed(label.id()).keyed(label.text()));
+        return namer(map, settings, dice).name(kind, dice.keyed(label.id()).keyed(label.text()));
     }
 
     /** Where a renamed label belongs: where it is if it still fits there, or else at the best free spot. */
@@ -147,8 +205,16 @@ public final class Labeller implements Generator<List<Label>> {
                 .filter(footprint -> placer.backdrop().allows(footprint)
                         && Placer.obstacles(map).map(Footprint::of).noneMatch(footprint::meets))
                 .isPresent();
+        // A longer name must not grow over the frame, though the mapmaker may have put it there.
+        boolean overgrown =
+                placer.footprint(label).filter(placer.backdrop()::allows).isEmpty()
+                        && map.labels()
+                                .find(label.id())
+                                .flatMap(placer::footprint)
+                                .filter(placer.backdrop()::allows)
+                                .isPresent();
         if (label.role() != LabelRole.TITLE
-                && (label.pinned()
+                && ((label.pinned() && !overgrown)
                         || (fits
                                 && map.places()
                                         .find(String.valueOf(label.feature()))
@@ -158,15 +224,26 @@ public final class Labeller implements Generator<List<Label>> {
                 .findFirst()
                 .map(subject -> placer.place(
                                 List.of(new Placer.Request(label, subject, box -> true)),
-                                map.labels().pinnedItems(),
+                                map.labels().pinnedItems().stream()
+                                        .filter(other -> !other.id().equals(label.id()))
+                                        .toList(),
                                 dice)
                         .get(0))
                 .filter(placed -> placed.arc() != null)
                 .orElse(label);
     }
 
-    private static Namer namer(List<Label> labels, Settings settings, Dice dice) {
-        return new Namer(settings, dice, labels.stream().map(Label::name).toList());
+    /** No name is given twice, be it a sleeper's. */
+    private static Namer namer(MapDocument map, Settings settings, Dice dice) {
+        return new Namer(
+                settings,
+                dice,
+                Stream.concat(
+                                map.labels().items().stream().map(Label::name),
+                                map.canon().entries().stream().map(Lore::plainName))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList());
     }
 
     /** Names for the subjects that have none, and whose name was not deleted. */
@@ -184,13 +261,18 @@ public final class Labeller implements Generator<List<Label>> {
             settled.add(label.id());
             if (label.feature() != null) settled.add("label-" + label.feature());
         }
-        Lazy<Namer> namer = new Lazy<>(() -> namer(existing, settings, dice));
+        Lazy<Kept> kept = new Lazy<>(() -> new Kept(map));
+        Lazy<Namer> namer = new Lazy<>(() -> namer(map, settings, dice));
         List<Subject> nameless = subjects.stream()
                 .filter(subject -> !settled.contains("label-" + subject.id()))
                 .toList();
         Map<String, String> names = new HashMap<>();
         nameless.stream()
-                .filter(subject -> subject.role() != LabelRole.TITLE)
+                .map(subject -> map.lore(subject.id()))
+                .filter(lore -> !lore.name().isEmpty())
+                .forEach(lore -> names.put(lore.id(), lore.name()));
+        nameless.stream()
+                .filter(subject -> subject.role() != LabelRole.TITLE && !names.containsKey(subject.id()))
                 .forEach(subject ->
                         names.put(subject.id(), namer.get().name(subject.kind(), dice.keyed(subject.id()))));
         // The title speaks of the largest island.
@@ -211,46 +293,14 @@ public final class Labeller implements Generator<List<Label>> {
                                         subject.id(), id -> namer.get().title(homeland, dice.keyed(id))),
                                 subject.id()),
                         subject,
-                        allowed.apply(subject)))
+                        allowed.apply(subject).and(outsideTheLock(subject, map, kept.get()))))
                 .toList();
     }
 
-    /** Hands each pinned name whose feature is gone to the feature of the same kind that now lies under it. */
-    private static List<Label> adopted(List<Label> pinned, List<Subject> subjects, MapDocument map) {
-        Set<String> free = subjects.stream().map(Subject::id).collect(Collectors.toCollection(HashSet::new));
-        pinned.stream().map(Label::feature).forEach(free::remove);
-        List<Label> labels = new ArrayList<>();
-        for (Label label : pinned) {
-            Arc arc = label.arc();
-            String feature = label.feature();
-            Optional<Subject> heir =
-                    arc == null || feature == null || map.layerOf(feature).isPresent()
-                            ? Optional.empty()
-                            : subjects.stream()
-                                    .filter(subject -> subject.role() == label.role()
-                                            && free.contains(subject.id())
-                                            && gap(subject, arc.at(), map)
-                                                    < ADOPTION_MM * map.sheet().size())
-                                    .min(Comparator.comparingDouble(subject -> gap(subject, arc.at(), map)));
-            heir.ifPresent(subject -> free.remove(subject.id()));
-            labels.add(heir.map(subject -> label.naming(subject.id())).orElse(label));
-        }
-        return labels;
-    }
-
-    private static double gap(Subject subject, Point at, MapDocument map) {
-        Optional<Landform> form = map.coastline().landform(subject.id());
-        if (form.isEmpty())
-            return map.item(subject.id()).orElseThrow().bounds().centre().distance(at);
-        Point anchor = form.get().anchor();
-        return switch (form.get().kind()) {
-            case SEA -> anchor.distance(at) / SEA_ADOPTION_FACTOR;
-            case ISLAND ->
-                map.land()
-                        .faceAt(anchor)
-                        .map(face -> face.contains(at) ? 0 : new Walk(face.shell()).gapTo(at) / ISLAND_ADOPTION_FACTOR)
-                        .orElse(anchor.distance(at));
-            default -> anchor.distance(at);
-        };
+    private static Predicate<Box> outsideTheLock(Subject subject, MapDocument map, Kept kept) {
+        return kept.lockedArea().isEmpty()
+                        || map.item(subject.id()).filter(kept::isLocked).isPresent()
+                ? box -> true
+                : box -> !kept.isLocked(box.outline());
     }
 }

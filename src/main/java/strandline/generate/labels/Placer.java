@@ -1,6 +1,7 @@
 package strandline.generate.labels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ final class Placer {
         this.map = map;
         this.typesetter = typesetter;
         backdrop = new Backdrop(map);
-        scale = textSize * map.sheet().detail();
+        scale = textSize * map.world().detail();
     }
 
     Backdrop backdrop() {
@@ -74,13 +75,37 @@ final class Placer {
                 false);
     }
 
+    /** Whether another would give every label the same letters and size. */
+    boolean lettersLike(Placer other) {
+        return scale == other.scale
+                && Arrays.stream(LabelRole.values())
+                        .allMatch(role -> shape(map.style().lettering(role))
+                                .equals(shape(other.map.style().lettering(role))));
+    }
+
+    private static List<Object> shape(Lettering lettering) {
+        return List.of(lettering.font(), lettering.size(), lettering.capitals(), lettering.spacing());
+    }
+
+    /** An automatic label where it is, grown or shrunk as its role's lettering has since another placer's. */
+    Label resized(Label label, Placer former) {
+        Label was = former.unplaced(label.id(), label.role(), label.text(), null);
+        Label now = unplaced(label.id(), label.role(), label.text(), null);
+        return label.pinned()
+                ? label
+                : label.placed(
+                        label.arc(),
+                        Scalars.clamp(
+                                label.size() * now.size() / was.size(), Lettering.MIN_POINTS, Lettering.MAX_POINTS),
+                        label.spacing() == was.spacing() ? now.spacing() : Math.max(now.spacing(), label.spacing()));
+    }
+
     /** The requested labels in order, each placed or left without an arc. */
     List<Label> place(List<Request> requests, List<Label> fixed, Dice dice) {
         List<Label> labels = new ArrayList<>(together(requests, fixed, dice));
         // Two names can each have all their best spots in the other's way; the loser then looks at what is left.
         List<Integer> losers = IntStream.range(0, labels.size())
-                .filter(i ->
-                        labels.get(i).arc() == null && dropCost(labels.get(i).role()) >= VITAL)
+                .filter(i -> labels.get(i).arc() == null && dropCost(labels.get(i)) >= VITAL)
                 .boxed()
                 .toList();
         List<Label> again = together(
@@ -100,9 +125,7 @@ final class Placer {
                         .toList(),
                 Footprint::bounds);
         List<Annealer.Entry> entries = Parallel.map(
-                requests,
-                request -> new Annealer.Entry(
-                        candidates(request, taken), dropCost(request.label().role())));
+                requests, request -> new Annealer.Entry(candidates(request, taken), dropCost(request.label())));
         int[] chosen = Annealer.solve(entries, dice);
         return IntStream.range(0, chosen.length)
                 .mapToObj(i -> {
@@ -121,17 +144,22 @@ final class Placer {
                 map.furniture().items().stream().map(Ornament::bounds));
     }
 
-    private static double dropCost(LabelRole role) {
-        return switch (role) {
-            case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;
-            case SEA, ISLAND, REALM, SITE -> 14;
-            default -> 2.5;
-        };
+    private static double dropCost(Label label) {
+        return label.pinned()
+                ? VITAL
+                : switch (label.role()) {
+                    case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;
+                    case SEA, ISLAND, REALM, SITE -> 14;
+                    default -> 2.5;
+                };
     }
 
     private List<Annealer.Candidate> candidates(Request request, BoxIndex<Footprint> taken) {
         Label label = request.label();
-        Label usual = unplaced(label.id(), label.role(), label.text(), null);
+        // One that the mapmaker has set keeps its own size.
+        Label usual = label.pinned() && label.arc() != null && label.role() != LabelRole.TITLE
+                ? label
+                : unplaced(label.id(), label.role(), label.text(), null);
         Map<List<Double>, TextBlock> blocks = new HashMap<>();
         Subject.Measure measure = new Subject.Measure(
                 (size, spacing) -> blocks.computeIfAbsent(
@@ -145,7 +173,7 @@ final class Placer {
         Comparator<Annealer.Candidate> cheapest = Comparator.comparingDouble(Annealer.Candidate::cost);
         Subject.Medium medium = request.subject().medium();
         List<Annealer.Candidate> best = new ArrayList<>();
-        double limit = dropCost(label.role()) > 10 ? dropCost(label.role()) : WORST_COST;
+        double limit = dropCost(label) > 10 ? dropCost(label) : WORST_COST;
         for (Subject.Proposal proposal : proposals) {
             // A far worse way than the best is only worth knowing while there are few others.
             if (proposal.cost() >= limit

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
@@ -93,6 +94,14 @@ final class Proposers {
             }
             return proposals;
         };
+    }
+
+    /** As it is set now, but moved as little as it must be. */
+    static Subject.Proposer shifted(Arc arc, double reach) {
+        return name -> IntStream.range(0, 600)
+                .mapToObj(i -> Point.polar(reach * i / 600, i * 2.4))
+                .map(by -> new Subject.Proposal(arc.shifted(by), name.size(), name.spacing(), 3 * by.length() / reach))
+                .toList();
     }
 
     /** Spaced out along the spine of an area, which is given as evenly spread points. */

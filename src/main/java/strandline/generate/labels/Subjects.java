@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import strandline.document.Figure;
+import strandline.document.Item;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
 import strandline.geometry.Box;
 import strandline.geometry.Coverage;
 import strandline.geometry.Face;
@@ -20,7 +26,7 @@ import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 import strandline.style.LabelRole;
 
-/** Lists what on a map deserves a name. Each test looks at one feature alone, so an edit cannot change another's. */
+/** Lists what on the paper deserves a name, or has one. Each test looks at one feature alone, so an edit cannot change another's. */
 final class Subjects {
     private static final double SMALLEST_NAMED_ISLET_MM2 = 70;
     private static final double SMALLEST_NAMED_LAKE_MM2 = 14;
@@ -36,7 +42,7 @@ final class Subjects {
     private Subjects(MapDocument map) {
         this.map = map;
         lakes = new Lazy<>(map.coastline()::lakes);
-        unit = map.sheet().size();
+        unit = map.world().size();
     }
 
     static List<Subject> of(MapDocument map) {
@@ -57,14 +63,47 @@ final class Subjects {
                             4)));
         }
         all.addAll(new WorldSubjects(map).all());
+        Set<String> away = map.items()
+                .filter(item -> !item.isSown() && !subjects.isOnThePaper(item))
+                .map(Item::id)
+                .collect(Collectors.toSet());
+        all.removeIf(subject -> away.contains(subject.id()));
         all.sort(Comparator.comparing(Subject::role));
         return all;
+    }
+
+    private boolean isOnThePaper(Item<?> item) {
+        Box paper = map.sheet().bounds();
+        if (item instanceof Label || paper.contains(item.bounds())) return true;
+        if (!(item instanceof Landform form))
+            return item instanceof Ornament || item.figure().meets(paper);
+        if (form.kind() == Landform.Kind.SEA) return chiefSea().equals(Optional.of(form));
+        return (form.isShape()
+                        ? map.coastline()
+                                .shapeAt(form.anchor())
+                                .<Figure>map(face -> new Figure.Area(face.region()))
+                                .orElse(form.figure())
+                        : form.figure())
+                .meets(paper);
+    }
+
+    /** The widest sea on the paper, or else the nearest to it. */
+    private Optional<Landform> chiefSea() {
+        Box paper = map.sheet().bounds();
+        return map.coastline().landforms().stream()
+                .filter(form -> form.kind() == Landform.Kind.SEA)
+                .min(Comparator.comparingDouble(sea -> sea.anchor().distance(paper.nearest(sea.anchor()))));
+    }
+
+    /** Whether a feature has a name already, however slight it is. */
+    static boolean isNamed(String id, MapDocument map) {
+        return !map.lore(id).name().isEmpty();
     }
 
     /** The widest sea is named even if furniture has taken its middle; the others only if there is room. */
     private Subject.Proposer sea(Landform form) {
         Subject.Proposer near = Proposers.afloat(form.anchor(), 30 * unit, true);
-        if (!map.coastline().widestSea().equals(Optional.of(form))) return near;
+        if (!chiefSea().equals(Optional.of(form))) return near;
         List<Box> furniture = map.furniture().items().stream()
                 .map(piece -> piece.bounds().grown(10 * unit))
                 .toList();
@@ -99,9 +138,11 @@ final class Subjects {
 
     private Optional<Subject> island(Landform form, Face face) {
         double area = face.area();
-        if (area < SMALLEST_NAMED_ISLET_MM2 * unit || !map.sheet().neatline().meets(face.bounds()))
-            return Optional.empty();
-        boolean mainland = !map.sheet().bounds().contains(face.bounds());
+        boolean named = isNamed(form.id(), map);
+        if (!named
+                && (area < SMALLEST_NAMED_ISLET_MM2 * unit
+                        || !map.sheet().neatline().meets(face.bounds()))) return Optional.empty();
+        boolean mainland = !map.world().bounds().contains(face.bounds());
         if (area > SMALLEST_ISLAND_MM2 * unit * unit
                 || (!mainland && area > 0.4 * map.land().area())) {
             Subject.Proposer across = Proposers.spanning(() -> spread(face.region(), map), 1.4);
@@ -116,7 +157,7 @@ final class Subjects {
                                     name.spacing()))))
                     .map(subject -> onLand(subject, area));
         }
-        if (mainland) return Optional.empty();
+        if (mainland && !named) return Optional.empty();
         Box box = face.bounds();
         double girth = new Walk(face.shell()).gapTo(form.anchor());
         Subject.Proposer close = Proposers.around(form.anchor(), 1.4 * girth, 1.4 * girth);
@@ -141,7 +182,7 @@ final class Subjects {
     private Optional<Subject> lake(Landform form, Face lake) {
         boolean sea = map.coastline().landforms().stream()
                 .anyMatch(other -> other.kind() == Landform.Kind.SEA && lake.contains(other.anchor()));
-        if (sea || lake.area() < SMALLEST_NAMED_LAKE_MM2 * unit) return Optional.empty();
+        if (!isNamed(form.id(), map) && (sea || lake.area() < SMALLEST_NAMED_LAKE_MM2 * unit)) return Optional.empty();
         Box box = lake.bounds();
         Subject.Proposer beside = Proposers.around(box.centre(), 0.42 * box.width(), 0.42 * box.height());
         return Optional.of(new Subject(

@@ -3,7 +3,10 @@ package strandline.generate.labels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
@@ -28,7 +31,7 @@ final class WorldSubjects {
 
     WorldSubjects(MapDocument map) {
         this.map = map;
-        unit = map.sheet().detail();
+        unit = map.world().detail();
     }
 
     List<Subject> all() {
@@ -61,6 +64,13 @@ final class WorldSubjects {
                     medium,
                     Proposers.around(box.centre(), box.width() / 2, box.height() / 2)));
         }
+        Stream.of(
+                        map.places().items(),
+                        map.landCover().pinnedItems(),
+                        map.furniture().items())
+                .<Item<?>>flatMap(List::stream)
+                .filter(item -> Subjects.isNamed(item.id(), map))
+                .forEach(item -> byHand(item).ifPresent(all::add));
         for (Water water : map.rivers().items()) water(water).ifPresent(all::add);
         for (Cover cover : map.landCover().items()) cover(cover).ifPresent(all::add);
         return all;
@@ -72,7 +82,7 @@ final class WorldSubjects {
                 .filter(place -> place.type() == PlaceType.CAPITAL)
                 .map(Site.Place::at)
                 .toList();
-        return realm.claim().intersection(map.land()).faces().stream()
+        return realm.claim().intersection(map.land()).clipped(map.sheet().extent()).faces().stream()
                 .max(Comparator.comparingDouble(
                         face -> face.area() * (capitals.stream().anyMatch(face::contains) ? 5 : 1)))
                 .map(Face::region)
@@ -89,7 +99,8 @@ final class WorldSubjects {
     }
 
     private Optional<Subject> water(Water water) {
-        if (water instanceof Water.River river && river.course().length() > SHORTEST_NAMED_RIVER_MM * unit) {
+        if (water instanceof Water.River river
+                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit || Subjects.isNamed(river.id(), map))) {
             return Optional.of(new Subject(
                     river.id(),
                     LabelRole.RIVER,
@@ -97,7 +108,7 @@ final class WorldSubjects {
                     Subject.Medium.LAND,
                     Proposers.beside(river.course(), 0.5 + river.mouthWidth() / 2, 0, 0)));
         }
-        return water instanceof Water.Tarn tarn && tarn.water().area() > 30 * unit
+        return water instanceof Water.Tarn tarn && (tarn.water().area() > 30 * unit || Subjects.isNamed(tarn.id(), map))
                 ? Optional.of(new Subject(
                         tarn.id(),
                         LabelRole.LAKE,
@@ -120,13 +131,48 @@ final class WorldSubjects {
                     map.style().look(CoverKind.MOUNTAIN).drawn()
                             ? Proposers.around(peak.at().plus(0, -3.5 * unit), 3 * unit, 4 * unit)
                             : Proposers.around(peak.at(), unit, unit)));
-        if (!(cover instanceof Cover.Tract tract)) return Optional.empty();
-        boolean range = tract.kind() == CoverKind.MOUNTAIN;
-        return Optional.of(new Subject(
-                tract.id(),
+        return cover instanceof Cover.Tract tract
+                ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
+                : Optional.empty();
+    }
+
+    /** What has a name only if the mapmaker gives it one. */
+    private Optional<Subject> byHand(Item<?> item) {
+        Box box = item.bounds();
+        if (item instanceof Site.Road road)
+            return Optional.of(new Subject(
+                    road.id(),
+                    LabelRole.ROAD,
+                    "road",
+                    road.sea() ? Subject.Medium.WATER : Subject.Medium.LAND,
+                    Proposers.beside(road.path(), 0.7, 0, 0)));
+        if (item instanceof Cover.Sowing sowing)
+            return Optional.of(tract(
+                    sowing.id(),
+                    Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS),
+                    Region.around(sowing.path(), sowing.radius())));
+        boolean standing = item instanceof Cover.Symbol
+                || (item instanceof Ornament piece && piece.kind() != Ornament.Kind.CARTOUCHE);
+        LabelRole role = item instanceof Cover.Symbol symbol
+                ? symbol.kind().isRelief() ? LabelRole.PEAK : LabelRole.SITE
+                : LabelRole.NOTE;
+        return standing
+                ? Optional.of(new Subject(
+                        item.id(),
+                        role,
+                        role == LabelRole.PEAK ? "peak" : "town",
+                        Subject.Medium.EITHER,
+                        Proposers.around(box.centre(), box.width() / 2, box.height() / 2)))
+                : Optional.empty();
+    }
+
+    private Subject tract(String id, CoverKind kind, Region area) {
+        boolean range = kind.isRelief();
+        return new Subject(
+                id,
                 range ? LabelRole.RANGE : LabelRole.FOREST,
-                tract.kind().isTree() ? "forest" : Keyword.of(tract.kind()),
+                kind.isTree() ? "forest" : Keyword.of(kind),
                 range ? Subject.Medium.HEIGHTS : Subject.Medium.LAND,
-                Proposers.spanning(() -> Subjects.spread(tract.area(), map), range ? 0.3 : 0.15)));
+                Proposers.spanning(() -> Subjects.spread(area, map), range ? 0.3 : 0.15));
     }
 }

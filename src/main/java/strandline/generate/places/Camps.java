@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.Keyword;
-import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.generate.Parameter;
@@ -42,15 +42,15 @@ public final class Camps {
     };
 
     private final Terrain terrain;
-    private final Sheet sheet;
+    private final World world;
     private final double canvas;
     private final double drawn;
     private final Lazy<Double> highest;
 
     public Camps(Terrain terrain, Settings settings) {
         this.terrain = terrain;
-        sheet = terrain.map().sheet();
-        canvas = sheet.bounds().shortSide() / CANVAS;
+        world = terrain.map().world();
+        canvas = world.frame().shortSide() / CANVAS;
         drawn = canvas * settings.number(SIZE);
         highest = new Lazy<>(() -> Math.max(1, terrain.heights().max()));
     }
@@ -103,7 +103,7 @@ public final class Camps {
     }
 
     private Site.Place place(PlaceType type, Point at, Dice dice) {
-        return Site.Place.of(Keyword.of(type) + "-" + dice.keyed(at).tag(), type, at, sheet);
+        return Site.Place.of(Keyword.of(type) + "-" + dice.keyed(at).tag(), type, at, world);
     }
 
     private double height(Point at) {
@@ -116,7 +116,7 @@ public final class Camps {
 
     /** Of the first few spots that suit, the one nearest the water. */
     private Optional<Point> site(Dice dice, Predicate<Point> suits, int among) {
-        Box area = terrain.map().land().bounds().intersection(sheet.neatline().grown(-30 * drawn));
+        Box area = terrain.map().land().bounds().intersection(world.neatline().grown(-30 * drawn));
         if (area.isEmpty()) return Optional.empty();
         return Stream.generate(() -> area.at(dice.next(), dice.next()).rounded())
                 .limit(TRIES)

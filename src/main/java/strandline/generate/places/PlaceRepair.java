@@ -1,78 +1,106 @@
 package strandline.generate.places;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
 import strandline.document.MapDocument;
+import strandline.document.Sleeper;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.generate.Neighbourhood;
+import strandline.generate.Settings;
 import strandline.generate.Terrain;
 import strandline.geometry.Lazy;
-import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
 
-/** Keeps places dry and roads joined after an edit, changing only those that it disturbed. */
+/** Keeps places on their ground and roads joined after a change, and wakes those whose ground it brought back. The rest are left. */
 public final class PlaceRepair {
-    /** A flooded place moves at most this far to dry ground; beyond it, the place is lost. */
-    private static final double RETREAT_MM = 9;
+    /** A shore that moves this near to a port may leave it inland. */
+    private static final double HARBOUR_REACH_MM = 8;
 
     private PlaceRepair() {}
 
-    public static List<Site> follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    /** {@code fixed} picks any roads that are not to be touched. */
+    public static List<Site> follow(MapDocument before, MapDocument map, Neighbourhood near, Predicate<Site> fixed) {
         boolean flooded = !before.tarns().equals(map.tarns());
         if (!near.shoreChanged()
                 && !flooded
                 && before.places().items().equals(map.places().items()))
             return map.places().items();
-        Lazy<RegionIndex> dry = new Lazy<>(() -> map.tarns().isEmpty() ? near.land() : new RegionIndex(map.dryLand()));
+        Footing footing = new Footing(map);
+        Footing former = new Footing(before);
+        Set<Site> same = new HashSet<>(before.places().items());
+        Predicate<Site.Place> doubtful = place ->
+                flooded || near.touches(place.bounds().grown(Footing.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
         Map<String, Site> items = new LinkedHashMap<>();
         for (Site item : map.places().items()) {
-            if (item instanceof Site.Place place && !place.pinned() && (flooded || near.touches(place.bounds()))) {
-                footed(place, dry.get()).ifPresent(kept -> items.put(kept.id(), kept));
-            } else {
+            if (!(item instanceof Site.Place place) || !(doubtful.test(place) || !same.contains(place))) {
                 items.put(item.id(), item);
+            } else if (place.pinned() || near.isSealed(place.at())) {
+                // It stays where the mapmaker wants it, but a port that has lost the sea is no port.
+                boolean stranded = place.type() == PlaceType.PORT
+                        && same.contains(place)
+                        && !near.isSealed(place.at())
+                        && footing.isInland(place)
+                        && !former.isInland(place);
+                items.put(place.id(), stranded ? place.as(PlaceType.TOWN) : place);
+            } else {
+                footing.found(place).ifPresent(kept -> items.put(kept.id(), kept));
             }
         }
-        List<Site.Road> roads = map.places().all(Site.Road.class);
-        Lazy<RoadBuilder> builder = new Lazy<>(() -> new RoadBuilder(new Terrain(map), roads));
+        for (Site.Place place : map.memory().asleep(Site.Place.class, Sleeper.Cause.GROUND)) {
+            if (!items.containsKey(place.id())
+                    && doubtful.test(place)
+                    && footing.wakes(place, items.values())
+                    && !former.wakes(place, List.of())) items.put(place.id(), place);
+        }
+        List<Site.Road> roads = new ArrayList<>(map.places().all(Site.Road.class));
+        Lazy<RoadBuilder> builder =
+                new Lazy<>(() -> new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class)));
+        Settings settings = new Settings(map.places().recipe().settings());
+        map.memory().asleep(Site.Road.class, Sleeper.Cause.GROUND).stream()
+                .filter(road -> !items.containsKey(road.id())
+                        && Ways.areWanted(settings, road.sea())
+                        && (road.ends().stream()
+                                        .anyMatch(end -> items.containsKey(end)
+                                                && before.item(end).isEmpty())
+                                || (near.touches(road.path(), 0.3)
+                                        && RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()))))
+                .forEach(roads::add);
         for (Site.Road road : roads) {
-            if (road.pinned()) continue;
             List<Site.Place> ends = road.ends().stream()
                     .map(items::get)
                     .filter(Site.Place.class::isInstance)
                     .map(Site.Place.class::cast)
+                    .filter(end -> !road.sea() || end.type() == PlaceType.PORT)
                     .toList();
-            boolean moved = ends.stream()
-                    .anyMatch(end -> before.places()
-                            .find(end.id(), Site.Place.class)
-                            .filter(old -> old.at().equals(end.at()))
-                            .isEmpty());
-            boolean blocked = (flooded || near.touches(road.path(), 0.3))
-                    && !RoadBuilder.isPassable(road.path(), road.sea(), dry.get());
-            if (ends.size() == road.ends().size() && !moved && !blocked) continue;
-            Optional<Site.Road> again =
-                    ends.size() < 2 ? Optional.empty() : builder.get().between(ends.get(0), ends.get(1), road.sea());
-            items.compute(
-                    road.id(),
-                    (id, old) -> again.map(found -> road.along(found.path())).orElse(null));
+            if (road.pinned() || (fixed.test(road) && items.containsKey(road.id()))) continue;
+            boolean sound = ends.size() == road.ends().size()
+                    && ends.stream().allMatch(end -> reaches(road, end))
+                    && !((flooded || !same.contains(road) || near.touches(road.path(), 0.3))
+                            && !RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()));
+            Optional<Site.Road> again = sound
+                    ? Optional.of(road)
+                    : ends.size() < 2
+                            ? Optional.empty()
+                            : builder.get()
+                                    .between(ends.get(0), ends.get(1), road.sea())
+                                    .map(found -> road.along(found.path()));
+            items.compute(road.id(), (id, old) -> again.orElse(null));
         }
         return List.copyOf(items.values());
     }
 
-    private static Optional<Site.Place> footed(Site.Place place, RegionIndex dry) {
-        boolean afloat = place.type() == PlaceType.WRECK;
-        if (dry.contains(place.at()) != afloat) return Optional.of(place);
-        return IntStream.range(1, 160)
-                .mapToObj(i ->
-                        Point.polar(RETREAT_MM * Math.sqrt(i / 160.0), 2.4 * i).rounded())
-                .filter(step -> dry.contains(place.at().plus(step)) != afloat
-                        && dry.gapToEdge(place.at().plus(step)) > Settlers.FOOTING_MM)
-                .findFirst()
-                .map(place::shifted);
+    private static boolean reaches(Site.Road road, Site.Place end) {
+        return Math.min(
+                        road.path().first().distance(end.at()),
+                        road.path().last().distance(end.at()))
+                < (road.sea() ? 1.7 * RoadBuilder.HARBOUR_MM : 0.05);
     }
 
     /** A road from a new settlement to the nearest one that it can reach. */

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.places.Site;
@@ -35,7 +37,7 @@ import strandline.geometry.Scalars;
 public final class RoadBuilder {
     private static final double SHARED = 0.35;
     private static final double BRIDGE = 9;
-    private static final double HARBOUR_MM = 7;
+    static final double HARBOUR_MM = 7;
 
     private static final double CELL_MM = 1.3;
     /** Tolls are relative to open sea, which costs 1. */
@@ -73,17 +75,23 @@ public final class RoadBuilder {
     private final Noise wander = new Noise(40);
 
     public RoadBuilder(Terrain terrain, List<Site.Road> existing) {
+        this(terrain, existing, point -> true);
+    }
+
+    /** New ways keep to open ground. */
+    RoadBuilder(Terrain terrain, List<Site.Road> existing, Predicate<Point> open) {
         map = terrain.map();
         Lattice nodes =
-                Lattice.covering(map.sheet().bounds(), CELL_MM * map.sheet().detail());
+                Lattice.covering(map.world().bounds(), CELL_MM * map.world().detail());
         Grid shore = Grid.of(nodes, (i, x, y) -> terrain.inland(new Point(x, y)));
         lattice = nodes;
         inland = shore;
         altitude = Grid.of(nodes, (i, x, y) -> terrain.altitude(new Point(x, y)));
-        Box frame = map.sheet().neatline().grown(-1.5);
+        Box frame = map.world().neatline().grown(-1.5);
         going = Grid.of(nodes, (i, x, y) -> {
             Point at = new Point(x, y);
-            if (shore.get(i) < ROAD_INLAND_CELLS * nodes.cell() || !frame.contains(at)) return Double.POSITIVE_INFINITY;
+            if (shore.get(i) < ROAD_INLAND_CELLS * nodes.cell() || !frame.contains(at) || !open.test(at))
+                return Double.POSITIVE_INFINITY;
             double river = terrain.toRiver(at) / nodes.cell();
             return FLAT_TOLL
                     + WANDER_TOLL * Math.tanh(wander.fractal(at, WANDER_WAVELENGTH_MM, 2, 0.6))
@@ -97,7 +105,9 @@ public final class RoadBuilder {
                     charted.barrierFaces().stream().map(Face::shell).toList(), nodes);
             return Grid.of(nodes, (i, x, y) -> {
                 double offing = Math.min(-shore.get(i), sand.get(i));
-                return offing < LANE_OFFING_CELLS * nodes.cell() || !frame.contains(new Point(x, y))
+                return offing < LANE_OFFING_CELLS * nodes.cell()
+                                || !frame.contains(new Point(x, y))
+                                || !open.test(new Point(x, y))
                         ? Double.POSITIVE_INFINITY
                         : 1 + INSHORE_TOLL * Scalars.ease(INSHORE_REACH_MM, 0, offing);
             });
@@ -112,12 +122,16 @@ public final class RoadBuilder {
         return Curves.densified(path, 0.2).points().stream().allMatch(point -> dryLand.contains(point) != sea);
     }
 
+    RegionIndex dryLand() {
+        return dry.get();
+    }
+
     public Optional<Site.Road> between(Site.Place from, Site.Place to, boolean sea) {
         Grid tolls = sea ? sailing.get() : going;
         OptionalInt start = gate(from.at(), tolls, sea);
         OptionalInt end = gate(to.at(), tolls, sea);
         if (start.isEmpty() || end.isEmpty()) return Optional.empty();
-        double climb = sea ? 0 : CLIMB_TOLL * map.sheet().size() / lattice.cell();
+        double climb = sea ? 0 : CLIMB_TOLL * map.world().size() / lattice.cell();
         List<Integer> nodes = CostField.route(
                 lattice,
                 start.getAsInt(),
@@ -175,7 +189,8 @@ public final class RoadBuilder {
     }
 
     /** Joins neighbours: two places with no third that is nearer to both. Pairs in {@code settled} are left alone. */
-    List<Site.Road> network(List<Site.Place> places, boolean sea, List<Site.Road> settled) {
+    List<Site.Road> network(
+            List<Site.Place> places, boolean sea, List<Site.Road> settled, BiPredicate<Site.Place, Site.Place> wanted) {
         List<List<Site.Place>> pairs = new ArrayList<>();
         for (int i = 0; i < places.size(); i++) {
             Site.Place one = places.get(i);
@@ -187,6 +202,7 @@ public final class RoadBuilder {
             for (Site.Place other : nearest) {
                 double gap = one.at().distance(other.at());
                 if (places.indexOf(other) > i
+                        && wanted.test(one, other)
                         && nearest.stream()
                                 .noneMatch(third -> Math.max(
                                                 third.at().distance(one.at()),

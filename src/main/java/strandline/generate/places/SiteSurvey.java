@@ -2,6 +2,8 @@ package strandline.generate.places;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
@@ -83,15 +85,19 @@ final class SiteSurvey {
     private final List<Site.Place> standing = new ArrayList<>();
     private final List<Site.Place> founded = new ArrayList<>();
     private final double landArea;
+    private final Predicate<Point> open;
+    private final Set<String> taken;
 
-    SiteSurvey(Terrain terrain, Dice dice) {
+    /** The places on the terrain's map stand; new ones are founded only on open ground. */
+    SiteSurvey(Terrain terrain, Dice dice, Predicate<Point> open) {
+        this.open = open;
         this.terrain = terrain;
         this.dice = dice;
         MapDocument surveyed = terrain.map();
         map = surveyed;
-        unit = map.sheet().detail();
-        Lattice lattice = Lattice.covering(map.sheet().neatline(), SPOT_SPACING_MM * unit);
-        Box frame = map.sheet().neatline().grown(-FRAME_GAP_MM * unit);
+        unit = map.world().detail();
+        Lattice lattice = Lattice.covering(map.world().neatline(), SPOT_SPACING_MM * unit);
+        Box frame = map.world().neatline().grown(-FRAME_GAP_MM * unit);
         spots = IntStream.range(0, lattice.size())
                 .mapToObj(lattice::point)
                 .filter(point -> frame.contains(point) && terrain.inland(point) > -12)
@@ -103,10 +109,11 @@ final class SiteSurvey {
                 new Region(Stream.concat(Watershed.throughLakes(surveyed).stream(), surveyed.tarns().faces().stream())
                         .toList()));
         // A deleted place keeps its ground, so that no other springs up there.
-        Stream.concat(map.places().pinnedItems().stream(), map.places().deleted().stream())
+        Stream.concat(map.places().items().stream(), map.places().deleted().stream())
                 .filter(Site.Place.class::isInstance)
                 .map(Site.Place.class::cast)
                 .forEach(standing::add);
+        taken = map.places().items().isEmpty() && map.memory().asleep().isEmpty() ? Set.of() : map.knownIds();
     }
 
     double landArea() {
@@ -123,13 +130,18 @@ final class SiteSurvey {
     }
 
     boolean isFree(Point at, double radius) {
-        return standing.stream().allMatch(place -> place.at().distance(at) > radius + CAMP_GAP_MM * unit);
+        return open.test(at)
+                && standing.stream().allMatch(place -> place.at().distance(at) > radius + CAMP_GAP_MM * unit);
     }
 
-    /** Brings the number of places of a type up to the count, as far as spots allow. */
-    void found(PlaceType type, double count, double spacing) {
-        long wanted = Math.round(count)
-                - standing.stream().filter(place -> place.type() == type).count();
+    int count(PlaceType type) {
+        return (int) standing.stream().filter(place -> place.type() == type).count();
+    }
+
+    /** Founds some more places of a type, as far as spots allow. */
+    void found(PlaceType type, int more) {
+        int wanted = more;
+        double spacing = Quotas.spacing(type);
         if (wanted <= 0) return;
         Noise whim = dice.noise(type.name());
         NodeQueue best = new NodeQueue();
@@ -138,7 +150,7 @@ final class SiteSurvey {
         for (int i = 0; i < scores.length; i++)
             if (!Double.isNaN(scores[i]))
                 best.add(i, (float) -(scores[i] + WHIM_WEIGHT * whim.at(spots.get(i), WHIM_WAVELENGTH_MM * unit)));
-        double apart = spacing * (type == PlaceType.CAPITAL ? map.sheet().size() : unit);
+        double apart = spacing * (type == PlaceType.CAPITAL ? map.world().size() : unit);
         while (wanted > 0 && !best.isEmpty()) {
             Point at = spots.get(best.take());
             if (standing.stream()
@@ -146,10 +158,16 @@ final class SiteSurvey {
                                     < (other.type() == type
                                             ? apart * (type.isSettlement() ? 1 : LANDMARK_SPACING_FACTOR)
                                             : Math.min(apart, MOST_MIXED_SPACING_MM * unit)))
-                    || !suits(type, at)) continue;
-            add(Site.Place.of("place-" + dice.keyed(at).tag(), type, at, map.sheet()));
+                    || !suits(type, at)
+                    || !open.test(at)
+                    || taken.contains(idAt(at))) continue;
+            add(Site.Place.of(idAt(at), type, at, map.world()));
             wanted--;
         }
+    }
+
+    private String idAt(Point at) {
+        return "place-" + dice.keyed(at).tag();
     }
 
     /** Higher is better; NaN where the type cannot stand. */

@@ -1,20 +1,23 @@
 package strandline.generate.realms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import strandline.document.MapDocument;
-import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
+import strandline.document.World;
 import strandline.document.realms.Realm;
 import strandline.generate.Generator;
+import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
 import strandline.generate.Terrains;
 import strandline.geometry.Contours;
 import strandline.geometry.CostField;
+import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
@@ -31,9 +34,9 @@ import strandline.geometry.Region;
  * none.
  */
 public final class CapitalRealms implements Generator<List<Realm>> {
-    private static final Parameter.Amount REALMS =
+    static final Parameter.Amount REALMS =
             Parameter.count("realms", 0, 12, 12, "At most this many, one a capital; 0 turns realms off");
-    private static final Parameter.Amount NATURAL =
+    static final Parameter.Amount NATURAL =
             Parameter.amount("natural", 0, 1, 0.7, "How closely borders keep to rivers and ridges");
 
     private static final double CELL_MM = 1.2;
@@ -78,33 +81,40 @@ public final class CapitalRealms implements Generator<List<Realm>> {
 
     @Override
     public List<Realm> generate(MapDocument map, Settings settings, Dice dice) {
-        List<Realm> realms = new ArrayList<>(map.realms().pinnedItems());
-        Region settled = Region.unionOf(Stream.concat(realms.stream(), map.realms().deleted().stream())
-                .map(Realm::claim)
-                .toList());
-        List<Site.Place> capitals = map.places().all(Site.Place.class).stream()
-                .filter(place -> place.type() == PlaceType.CAPITAL
-                        && !map.isSecret(place)
-                        && !settled.contains(place.at())
-                        && map.sheet().bounds().contains(place.at()))
-                .limit(settings.count(REALMS))
-                .toList();
-        // One realm alone would only repeat the island.
-        if (capitals.size() + realms.size() < 2) return realms;
-        Lattice lattice = Lattice.covering(
-                map.sheet().extent().grown(4 * map.sheet().size()),
-                CELL_MM * map.sheet().size());
+        return new Succession(map, this, settings, dice).drafted();
+    }
+
+    /** As {@link Succession} says. */
+    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
+        return new Succession(map, this, settings, dice).refitted(before, near);
+    }
+
+    /** A realm that is to spread, from the claim that it has and from its seat. */
+    record Root(Realm realm, Optional<Point> seat) {}
+
+    /** Each root's realm with its share of all the ground that is not settled. Some may get none. */
+    List<Realm> spread(MapDocument map, List<Root> roots, Region settled, Settings settings, Dice dice) {
+        World world = map.world();
+        Lattice lattice = Lattice.covering(world.extent().grown(4 * world.size()), CELL_MM * world.size());
         Grid toll = toll(terrains.of(map), lattice, settings.number(NATURAL), dice);
-        int[] owner = CostField.territories(
-                lattice,
-                capitals.stream().map(place -> lattice.index(place.at())).toList(),
-                (from, to) -> toll.get(to));
-        List<Grid> shares = IntStream.range(0, capitals.size())
+        List<Integer> sources = new ArrayList<>();
+        List<Integer> rootOf = new ArrayList<>();
+        for (int k = 0; k < roots.size(); k++) {
+            roots.get(k).seat().ifPresent(seat -> sources.add(lattice.index(seat)));
+            boolean[] inside = Coverage.of(roots.get(k).realm().claim(), lattice);
+            IntStream.range(0, inside.length).filter(i -> inside[i]).forEach(sources::add);
+            rootOf.addAll(Collections.nCopies(sources.size() - rootOf.size(), k));
+        }
+        int[] owner = Arrays.stream(CostField.territories(lattice, sources, (from, to) -> toll.get(to)))
+                .map(source -> source < 0 ? -1 : rootOf.get(source))
+                .toArray();
+        List<Grid> shares = IntStream.range(0, roots.size())
                 .mapToObj(k ->
                         Grid.of(lattice, (i, x, y) -> owner[i] == k ? 1 : 0).blurred(lattice.cell()))
                 .toList();
-        Region held = settled;
-        for (int k = 0; k < capitals.size(); k++) {
+        Region held = roots.stream().map(root -> root.realm().claim()).reduce(settled, Region::union);
+        List<Realm> realms = new ArrayList<>();
+        for (int k = 0; k < roots.size(); k++) {
             Grid own = shares.get(k);
             float[][] others = shares.stream()
                     .filter(other -> !other.equals(own))
@@ -115,34 +125,34 @@ public final class CapitalRealms implements Generator<List<Realm>> {
                 for (float[] other : others) if (other[i] > rival) rival = other[i];
                 return own.get(i) - rival;
             });
-            Region claim = Contours.above(lead, 0)
+            Region gained = Contours.above(lead, 0)
                     .mapRings(ring -> Curves.simplified(Curves.rounded(ring, 1), 0.01))
-                    .clipped(map.sheet().extent())
+                    .clipped(world.extent())
                     .minus(held)
                     .withoutSpecks(SMALLEST_CLAIM_MM2);
-            held = held.union(claim);
-            int colour = IntStream.iterate(0, i -> i + 1)
-                    .filter(i -> realms.stream().noneMatch(realm -> realm.colour() == i))
-                    .findFirst()
-                    .orElseThrow();
-            String id = "realm-" + dice.keyed(capitals.get(k).id()).tag();
-            if (!claim.isEmpty()
-                    && !map.realms().wasDeleted(id)
-                    && realms.stream().noneMatch(realm -> realm.id().equals(id)))
-                realms.add(new Realm(id, claim, colour, false));
+            held = held.union(gained);
+            Realm realm = roots.get(k).realm();
+            realms.add(realm.claiming(
+                    realm.claim().isEmpty()
+                            ? gained
+                            : gained.isEmpty()
+                                    ? realm.claim()
+                                    : realm.claim().union(gained).withoutSpecks(SMALLEST_CLAIM_MM2)));
         }
         return realms;
     }
 
     private static Grid toll(Terrain terrain, Lattice lattice, double natural, Dice dice) {
         Noise whim = dice.noise("whim");
-        double unit = terrain.map().sheet().size();
+        Point origin = terrain.map().world().origin();
+        double unit = terrain.map().world().size();
         return Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
             if (terrain.inland(at) < 0) return SEA_TOLL + NATURAL_SEA_TOLL * natural;
             double barrier = RIDGE_TOLL * Math.pow(Math.max(0, terrain.altitude(at)), RIDGE_EXPONENT)
                     + (terrain.toRiver(at) < RIVER_REACH_CELLS * lattice.cell() ? RIVER_TOLL : 0);
-            return Math.exp(WHIM_CONTRAST * whim.fractal(at, WHIM_WAVELENGTH_MM * unit, 3, 0.7)) + natural * barrier;
+            return Math.exp(WHIM_CONTRAST * whim.fractal(at.minus(origin), WHIM_WAVELENGTH_MM * unit, 3, 0.7))
+                    + natural * barrier;
         });
     }
 }

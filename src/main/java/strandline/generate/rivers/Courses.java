@@ -44,15 +44,21 @@ public final class Courses {
     public boolean endsWell(Water.River river, List<Water.River> all) {
         Point end = river.course().last();
         return land.gapToEdge(end) < TOUCH_MM
-                || map.sheet().bounds().inset(end) <= 0
-                || all.stream()
-                        .anyMatch(other -> !other.id().equals(river.id())
-                                && other.bounds().grown(TOUCH_MM).contains(end)
-                                && new Walk(other.course()).gapTo(end) < TOUCH_MM);
+                || map.world().bounds().inset(end) <= 0
+                || all.stream().anyMatch(other -> !other.id().equals(river.id()) && joins(river, other));
+    }
+
+    /** Whether a river ends on another. */
+    public static boolean joins(Water.River river, Water.River other) {
+        Point end = river.course().last();
+        return other.bounds().grown(TOUCH_MM).contains(end) && new Walk(other.course()).gapTo(end) < TOUCH_MM;
     }
 
     public boolean staysAshore(Line course) {
-        return IntStream.range(1, course.size() - 1).allMatch(i -> land.contains(course.point(i)));
+        // A straight reach has few points, and a narrow cut could slip between two of them.
+        Line close = Curves.densified(course, 0.25);
+        return IntStream.range(1, close.size() - 1)
+                .allMatch(i -> land.contains(close.point(i)) || land.gapToEdge(close.point(i)) < TOUCH_MM);
     }
 
     /** The stretches of a line that are on land, in order, each with its ends exactly on the shore. */
@@ -89,7 +95,7 @@ public final class Courses {
         Optional<Line> joined = joined(course, others);
         if (joined.isPresent()
                 || land.gapToEdge(course.last()) < TOUCH_MM
-                || map.sheet().bounds().inset(course.last()) <= 0) return joined.or(() -> Optional.of(course));
+                || map.world().bounds().inset(course.last()) <= 0) return joined.or(() -> Optional.of(course));
         List<Point> onward = watershed().downhill(course.last());
         List<Point> points = course.points();
         points.addAll(
@@ -101,9 +107,32 @@ public final class Courses {
         return joined(longer, others).or(() -> Optional.of(reachingShore(longer)));
     }
 
+    /** The line just as it is, and then on downhill to the first water or river. */
+    Line runOn(Line line, List<Water.River> others) {
+        Line onward = Curves.densified(
+                Curves.smoothed(
+                        Line.of(watershed().downhill(line.last())),
+                        watershed().heights().lattice().cell(),
+                        0.3),
+                0.5);
+        List<Line> dry = onward.size() < 2 || !land.contains(line.last()) ? List.of() : ashore(onward);
+        if (dry.isEmpty())
+            return ashore(Curves.densified(line, 0.5)).stream()
+                    .findFirst()
+                    .map(this::reachingShore)
+                    .orElse(line);
+        Line whole =
+                Line.of(Stream.concat(Stream.of(new Walk(line).at(line.length() - 2.1)), dry.get(0).points().stream())
+                        .toList());
+        Line tail = Curves.simplified(joined(whole, others).orElseGet(() -> reachingShore(whole)), 0.004);
+        return Line.of(
+                Stream.concat(line.points().stream(), tail.points().stream().skip(1))
+                        .toList());
+    }
+
     /** Smoothing can leave the last point a hair short of the water. */
     private Line reachingShore(Line course) {
-        if (map.sheet().bounds().inset(course.last()) <= 0) return course;
+        if (map.world().bounds().inset(course.last()) <= 0) return course;
         List<Point> points = course.points();
         land.nearestEdge(course.last()).ifPresent(points::add);
         return Line.of(points);

@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import strandline.document.Kept;
 import strandline.document.MapDocument;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
@@ -33,16 +35,20 @@ import strandline.geometry.Walk;
  * Rivers that gather the rain falling on the heights. Rain varies in broad patches and is heavier on high ground; it
  * runs downhill over the {@link Watershed}, and a stream is drawn where enough has gathered, traced back up its largest
  * feeder. Each course is smoothed, made to wind where its banks are low, parted at lakes, and widened with the root of
- * its flow. A tributary is laid after the river it joins, and short streams are dropped. Pinned water is kept. It reads
+ * its flow. A tributary is laid after the river it joins, and short streams are dropped. Water that is there is kept. It reads
  * the heights and never changes them, so rivers cut no valleys of their own.
  */
 public final class RainRivers implements Generator<List<Water>> {
-    private static final Parameter.Amount RAINFALL =
+    public static final Parameter.Amount RAINFALL =
             Parameter.amount("rainfall", 0, 1, 0.5, "More rain makes more and longer rivers");
     private static final Parameter.Amount MEANDER =
             Parameter.amount("meander", 0, 1, 0.6, "How much rivers wind across plains");
     public static final Parameter.Amount WIDTH = Parameter.amount("width", 0.3, 3, 1, "Width of all generated rivers");
     private static final double SHORTEST_MM = 9;
+    /** A stream with this share of its length so near to a river that is there already is that river again. */
+    private static final double TWIN_SHARE = 0.45;
+
+    private static final double TWIN_REACH_MM = 2.5;
 
     /** The basin, on A3 and under plain rain, that a river needs at its mouth as rainfall nears 0. */
     private static final double DRY_BASIN_MM2 = 1500;
@@ -104,19 +110,31 @@ public final class RainRivers implements Generator<List<Water>> {
 
     @Override
     public List<Water> generate(MapDocument map, Settings settings, Dice dice) {
-        List<Water> items = new ArrayList<>(map.rivers().pinnedItems());
+        return filled(map, settings, dice, point -> true);
+    }
+
+    /** The water that is there, and new water that lies wholly on open ground and outside locked areas. */
+    public List<Water> filled(MapDocument map, Settings settings, Dice dice, Predicate<Point> open) {
+        List<Water> items = new ArrayList<>(map.rivers().items());
+        Kept kept = new Kept(map);
+        List<Line> given = map.rivers().all(Water.River.class).stream()
+                .map(Water.River::course)
+                .toList();
         if (map.land().isEmpty()) return items;
         Courses courses = new Courses(map);
         Watershed shed = courses.watershed();
-        items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map));
+        items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map).stream()
+                .filter(tarn -> !kept.isLocked(tarn) && open.test(tarn.bounds().centre()))
+                .toList());
         if (settings.number(RAINFALL) == 0) return items;
         Lattice lattice = shed.heights().lattice();
-        double unit = map.sheet().size();
+        double unit = map.world().size();
         Noise showers = dice.noise("showers");
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
                 (i, x, y) -> 1
-                        + SHOWER_SHARE * showers.at(new Point(x, y), SHOWER_WAVELENGTH_MM * unit)
+                        + SHOWER_SHARE
+                                * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit)
                         + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         float[] flow =
                 shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
@@ -132,9 +150,9 @@ public final class RainRivers implements Generator<List<Water>> {
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
         for (int[] stream : streams(shed, flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
             Line line = wound(stream, shed, map, settings.number(MEANDER), dice).map(point -> drawnIn(point, lakes));
-            if (line.length() < SHORTEST_MM * map.sheet().detail()
+            if (line.length() < SHORTEST_MM * map.world().detail()
                     || shunned.stream().anyMatch(zone -> zone.contains(line.last()))) continue;
-            double scale = settings.number(WIDTH) * map.sheet().detail();
+            double scale = settings.number(WIDTH) * map.world().detail();
             DoubleUnaryOperator width = area -> Scalars.clamp(
                     scale * (SPRING_WIDTH_MM + WIDTH_PER_ROOT_BASIN * Math.sqrt(area)),
                     Water.River.MIN_WIDTH_MM,
@@ -149,6 +167,9 @@ public final class RainRivers implements Generator<List<Water>> {
                 courses.settled(part, rivers)
                         .filter(course ->
                                 course.length() > (spring ? SETTLED_LENGTH_SHARE * SHORTEST_MM : SHORTEST_OUTFLOW_MM))
+                        .filter(course -> !kept.isLocked(course)
+                                && course.points().stream().allMatch(open)
+                                && Curves.shareNear(course, given, TWIN_REACH_MM) < TWIN_SHARE)
                         .map(course -> Curves.simplified(course, 0.004))
                         .map(course -> new Water.River(
                                 "river-" + dice.keyed(course.first()).tag(),
@@ -221,7 +242,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList()), 1.1 * lattice.cell(), 0.25));
         Line line = walk.line();
         Noise swing = dice.keyed(line.first()).noise("meander");
-        double unit = map.sheet().detail();
+        double unit = map.world().detail();
         return Curves.smoothed(
                 Line.of(IntStream.range(0, line.size())
                         .mapToObj(i -> {

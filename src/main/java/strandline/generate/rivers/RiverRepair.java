@@ -1,6 +1,7 @@
 package strandline.generate.rivers;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Sleeper;
 import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.Water;
 import strandline.generate.Neighbourhood;
@@ -22,14 +24,16 @@ import strandline.geometry.Walk;
 /** Keeps rivers true after an edit: each one that it touched is cut, run on or turned aside, and the rest are left. */
 public final class RiverRepair {
     private static final double SHORTEST_MM = 3;
+    private static final double DAM_SHALLOWS = 2;
+    private static final double WAKING_SHARE = 0.7;
 
     private RiverRepair() {}
 
-    public static List<Water> follow(MapDocument before, MapDocument map, Neighbourhood near, Dice dice) {
+    public static MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near, Dice dice) {
+        if (near.isEmpty() && before.rivers().equals(map.rivers())) return map;
         Courses courses = new Courses(map);
-        MapDocument flooded = near.isEmpty()
-                ? map
-                : map.with(LayerId.RIVERS, map.rivers().withItems(withTarns(before, map, near, courses, dice)));
+        MapDocument flooded =
+                near.isEmpty() ? map : map.withItems(LayerId.RIVERS, withTarns(before, map, near, courses, dice));
         List<Water.River> rivers = new ArrayList<>(map.rivers().all(Water.River.class));
         List<Water.River> changed = new ArrayList<>(before.rivers().differences(map.rivers()).stream()
                 .filter(Water.River.class::isInstance)
@@ -37,36 +41,76 @@ public final class RiverRepair {
                 .toList());
         Set<String> deleted = changed.stream()
                 .map(Water.River::id)
-                .filter(id -> map.rivers().find(id).isEmpty())
+                .filter(map.rivers()::wasDeleted)
                 .collect(Collectors.toCollection(HashSet::new));
+        List<Water.River> orphans = new ArrayList<>();
         for (Water.River river : map.rivers().all(Water.River.class)) {
-            boolean touched = near.touches(river.course(), 1);
             List<Water.River> parents = changed.stream()
-                    .filter(old -> !old.id().equals(river.id())
-                            && old.bounds().grown(1).contains(river.course().last())
-                            && new Walk(old.course()).gapTo(river.course().last()) < Courses.TOUCH_MM)
+                    .filter(old -> !old.id().equals(river.id()) && Courses.joins(river, old))
                     .toList();
-            if (river.pinned() || (!touched && parents.isEmpty())) continue;
+            // A river that the mapmaker has just put somewhere stays there; any other must answer to the shore.
+            boolean doubtful = near.touches(river.course(), 1)
+                    || (!river.pinned() && (!parents.isEmpty() || changed.contains(river)));
+            if (!doubtful) continue;
             int index = rivers.indexOf(river);
             // A deleted river takes its tributaries with it; run on, they would bring it back.
-            boolean orphan = parents.stream().anyMatch(parent -> deleted.contains(parent.id()));
-            List<Water.River> repaired = orphan ? List.of() : repaired(river, rivers, before, flooded, courses, dice);
+            boolean orphan = !river.pinned() && parents.stream().anyMatch(parent -> deleted.contains(parent.id()));
+            List<Water.River> repaired = orphan
+                    ? List.of()
+                    : repaired(
+                            river, rivers, !river.pinned() && isDammed(river, before, flooded), flooded, courses, dice);
             if (repaired.equals(List.of(river))) continue;
-            if (orphan) deleted.add(river.id());
+            if (orphan && deleted.add(river.id())) orphans.add(river);
             changed.add(river);
             rivers.remove(index);
             rivers.addAll(index, repaired);
         }
-        return rivers.equals(map.rivers().all(Water.River.class))
-                ? flooded.rivers().items()
-                : Stream.<Water>concat(flooded.rivers().all(Water.Tarn.class).stream(), rivers.stream())
-                        .toList();
+        wake(rivers, flooded, near, courses, dice);
+        if (rivers.equals(map.rivers().all(Water.River.class))) return flooded;
+        return flooded.withItems(
+                        LayerId.RIVERS,
+                        Stream.<Water>concat(flooded.rivers().all(Water.Tarn.class).stream(), rivers.stream())
+                                .toList())
+                .sleeping(orphans, Sleeper.Cause.SURPLUS);
     }
 
-    private static List<Water.River> repaired(
-            Water.River river, List<Water.River> all, MapDocument before, MapDocument map, Courses courses, Dice dice) {
-        boolean dammed = RiverProfile.deepestCut(river.course(), map)
-                > Math.max(RiverProfile.deepestCut(river.course(), before) + 1, 2 * Watershed.shallows(map));
+    /** Oldest first, so that a river is there before its tributaries. */
+    private static void wake(
+            List<Water.River> rivers, MapDocument map, Neighbourhood near, Courses courses, Dice dice) {
+        List<Water.River> asleep = map.memory().asleep(Water.River.class, Sleeper.Cause.GROUND);
+        Collections.reverse(asleep);
+        for (Water.River river : asleep) {
+            if (!near.touches(river.course(), 1)
+                    || courses.ashore(river.course()).stream()
+                            .noneMatch(part -> part.length()
+                                    > WAKING_SHARE * river.course().length())) continue;
+            if (Curves.shareNear(
+                                    river.course(),
+                                    rivers.stream().map(Water.River::course).toList(),
+                                    2)
+                            > 1 - WAKING_SHARE
+                    || (!river.pinned()
+                            && RiverProfile.deepestCut(river.course(), map) > DAM_SHALLOWS * Watershed.shallows(map)))
+                continue;
+            repaired(river, rivers, false, map, courses, dice).stream()
+                    .filter(part -> part.id().equals(river.id()))
+                    .forEach(rivers::add);
+        }
+    }
+
+    /** Whether it has to cut deeper than a river does, and deeper than it did. */
+    static boolean isDammed(Water.River river, MapDocument before, MapDocument map) {
+        double cut = RiverProfile.deepestCut(river.course(), map);
+        Line old = before.rivers()
+                .find(river.id(), Water.River.class)
+                .orElse(river)
+                .course();
+        return cut > DAM_SHALLOWS * Watershed.shallows(map)
+                && cut / map.peak() > (RiverProfile.deepestCut(old, before) + 1) / before.peak();
+    }
+
+    static List<Water.River> repaired(
+            Water.River river, List<Water.River> all, boolean dammed, MapDocument map, Courses courses, Dice dice) {
         if (!dammed && courses.staysAshore(river.course()) && courses.endsWell(river, all)) return List.of(river);
         // Its own tributaries end on it, and it must not turn into them.
         Walk old = new Walk(river.course());
@@ -90,7 +134,7 @@ public final class RiverRepair {
                             Curves.simplified(course, 0.004),
                             river.width(old.nearest(course.first()) / old.length()),
                             river.width(old.nearest(course.last()) / old.length()),
-                            false)));
+                            river.pinned())));
         }
         // The longest part keeps the id, and so the name.
         parts.stream()
@@ -118,16 +162,22 @@ public final class RiverRepair {
                 && !tarn.pinned()
                 && near.touches(tarn.bounds().grown(2));
         // Only a stroke on the heights digs a hollow on purpose; the low hills of new land should not fill with ponds.
-        if (before.elevation().edits().equals(map.elevation().edits())) {
-            return map.rivers().items().stream()
+        if (near.shoreChanged()
+                || before.elevation().edits().equals(map.elevation().edits())) {
+            Stream<Water> woken = map.memory().asleep(Water.Tarn.class, Sleeper.Cause.GROUND).stream()
+                    .filter(tarn -> near.touches(tarn.bounds())
+                            && tarn.water().minus(map.land()).area() < 0.05
+                            && tarn.water().minus(before.land()).area() > 0.05)
+                    .map(Water.class::cast);
+            return Stream.concat(map.rivers().items().stream(), woken)
                     .map(item -> item instanceof Water.Tarn tarn
-                                    && disturbed.test(item)
+                                    && near.touches(tarn.bounds().grown(2))
                                     && tarn.water().minus(map.land()).area() > 0.05
                             ? new Water.Tarn(
                                     tarn.id(),
                                     tarn.water().intersection(map.land()).withoutSpecks(1),
                                     tarn.level(),
-                                    false)
+                                    tarn.pinned())
                             : item)
                     .filter(item -> !item.bounds().isEmpty())
                     .toList();
@@ -136,6 +186,7 @@ public final class RiverRepair {
         List<Water.Tarn> old = new ArrayList<>(
                 map.rivers().all(Water.Tarn.class).stream().filter(disturbed).toList());
         items.removeAll(old);
+        old.addAll(map.memory().asleep(Water.Tarn.class, Sleeper.Cause.GROUND));
         for (Water.Tarn tarn : unclaimed(
                 courses.watershed().tarns(map, dice).stream().filter(disturbed).toList(), items, map)) {
             Optional<Water.Tarn> same = old.stream()

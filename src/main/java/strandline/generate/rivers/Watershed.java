@@ -72,7 +72,7 @@ public final class Watershed {
     /** The lakes small enough to have an outflow; larger ones are seas. */
     public static List<Face> throughLakes(MapDocument map) {
         return map.coastline().lakes().stream()
-                .filter(lake -> lake.area() < 1200 * Math.pow(map.sheet().size(), 2))
+                .filter(lake -> lake.area() < 1200 * Math.pow(map.world().size(), 2))
                 .toList();
     }
 
@@ -124,7 +124,7 @@ public final class Watershed {
                     .mapToObj(window::point)
                     .max(Comparator.comparingDouble(depth::at))
                     .orElse(face.shell().first());
-            if (depth.at(deepest) <= shallows || face.area() < 3 * map.sheet().size()) continue;
+            if (depth.at(deepest) <= shallows || face.area() < 3 * map.world().size()) continue;
             Region water = face.region()
                     .mapRings(ring -> Curves.simplified(Curves.smoothed(ring, 0.35, 0.15), 0.008))
                     .intersection(map.land())

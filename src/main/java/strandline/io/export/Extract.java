@@ -1,22 +1,18 @@
 package strandline.io.export;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Canon;
-import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.document.furniture.Ornament;
-import strandline.document.labels.Label;
 import strandline.document.places.Site;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
@@ -60,8 +56,16 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
 
     /** The map as it is to be written. */
     public MapDocument of(MapDocument map, Cartographer cartographer) {
-        MapDocument told = player ? withoutSecrets(map) : map;
-        return region == null ? told : cropped(told, region, cartographer);
+        MapDocument told = player ? Players.view(map) : map;
+        if (region == null) return told;
+        // Cropping letters whatever has no name, and players must not be given names that the referee has never seen.
+        MapDocument part = cropped(told, region, cartographer);
+        return player
+                ? Players.view(part.with(part.canon()
+                        .with(map.canon().entries().stream()
+                                .filter(Lore::hidesName)
+                                .toList())))
+                : part;
     }
 
     Sheet sheetOf(Sheet whole) {
@@ -71,36 +75,6 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
                     + " mm each way.");
         }
         return new Sheet(region.width(), region.height(), whole.kilometresPerMm());
-    }
-
-    /** Symbols give way only when they are drawn, so none is missing where a secret stood. */
-    private static MapDocument withoutSecrets(MapDocument map) {
-        List<Site.Place> hidden = map.places().all(Site.Place.class).stream()
-                .filter(map::isSecret)
-                .toList();
-        Set<String> secret = hidden.stream().map(Site::id).collect(Collectors.toCollection(HashSet::new));
-        for (Site.Road road : map.places().all(Site.Road.class)) {
-            if (road.ends().stream().anyMatch(secret::contains)
-                    || hidden.stream()
-                            .anyMatch(place -> Math.min(
-                                            place.at().distance(road.path().first()),
-                                            place.at().distance(road.path().last()))
-                                    < 2)) secret.add(road.id());
-        }
-        List<Site> sites = map.places().items().stream()
-                .filter(site -> !secret.contains(site.id()))
-                .toList();
-        List<Label> labels = map.labels().items().stream()
-                .filter(label -> !map.isSecret(label) && !secret.contains(String.valueOf(label.feature())))
-                .toList();
-        // What was deleted or traced goes too, since it may have been secret.
-        MapDocument told = map.with(map.sheet().withUnderlay(null))
-                .with(LayerId.PLACES, new ItemLayer<>(map.places().recipe(), sites, List.of()))
-                .with(LayerId.LABELS, new ItemLayer<>(map.labels().recipe(), labels, List.of()));
-        return told.with(Canon.EMPTY.with(map.canon().keeping(told.knownIds()::contains).entries().stream()
-                .filter(lore -> !lore.hidesName())
-                .map(lore -> lore.withNotes(""))
-                .toList()));
     }
 
     private static MapDocument cropped(MapDocument map, Box region, Cartographer cartographer) {
@@ -145,9 +119,9 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
                 ? project
                 : new Project(
                         project.sheets().stream()
-                                .map(sheet -> sheet.with(withoutSecrets(sheet.map())))
+                                .map(sheet -> sheet.with(Players.view(sheet.map())))
                                 .toList(),
                         project.store());
-        return told.with(extract);
+        return player ? Players.file(told.with(extract)) : told.with(extract);
     }
 }

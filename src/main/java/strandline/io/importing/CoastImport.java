@@ -9,6 +9,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Projection;
 import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.elevation.HeightField;
 import strandline.generate.coastline.ImportedCoast;
 import strandline.generate.elevation.ImportedElevation;
@@ -148,7 +149,7 @@ record CoastImport(ImportRequest request, Drafting drafting, Notes notes) {
     private MapDocument fromCells(List<GeoJson.Feature> cells, Region land, Sheet sheet, Projection projection) {
         Dice dice = Dice.of(request.base().coastline().recipe().seed());
         MapDocument coasted = drafting.coasted(
-                sheet, ImportedCoast.detailed(land, sheet, dice).clipped(sheet.extent()));
+                sheet, ImportedCoast.detailed(land, World.of(sheet), dice).clipped(sheet.extent()));
         Lattice lattice = Lattice.covering(sheet.extent(), 1.2 * sheet.size());
         boolean[] centres = new boolean[lattice.size()];
         Grid heights = new Grid(lattice);

@@ -128,7 +128,7 @@ record Drafting(Cartographer cartographer, ImportRequest request) {
     }
 
     MapDocument withCoast(Sheet sheet, Region land) {
-        return drafted(coasted(sheet, land), LayerId.COASTLINE, Map.of("coastline.generator", ImportedCoast.NAME));
+        return drafted(coasted(sheet, land), Map.of("coastline.generator", ImportedCoast.NAME));
     }
 
     /** The base with a new draft of the coast. Its hand edits stay, and are applied when it is drafted. */
@@ -137,7 +137,7 @@ record Drafting(Cartographer cartographer, ImportRequest request) {
         MapDocument base = request.fresh()
                 ? cartographer.blank(sheet, request.base().style(), old.recipe().seed())
                 : request.base().with(sheet);
-        return base.with(new CoastLayer(old.recipe(), land, old.edits(), land, old.landforms()));
+        return base.with(new CoastLayer(old.recipe().in(null), land, old.edits(), land, old.landforms()));
     }
 
     MapDocument withHeights(MapDocument coasted, HeightField heights) {
@@ -145,7 +145,6 @@ record Drafting(Cartographer cartographer, ImportRequest request) {
         double highest = Scalars.clamp(Math.rint(heights.grid().max()), 20, HeightField.LIMIT_METRES);
         return drafted(
                 coasted.with(new ElevationLayer(old.recipe(), heights, old.edits(), heights)),
-                LayerId.COASTLINE,
                 Map.of(
                         "coastline.generator",
                         ImportedCoast.NAME,
@@ -156,12 +155,19 @@ record Drafting(Cartographer cartographer, ImportRequest request) {
     }
 
     /** The mapmaker's own settings win over those that the import implies. */
-    MapDocument drafted(MapDocument map, LayerId first, Map<String, String> implied) {
+    MapDocument drafted(MapDocument map, Map<String, String> implied) {
         Map<String, String> settings = new LinkedHashMap<>(implied);
         // Heights that were imported for another coast mean nothing under this one.
-        if (first == LayerId.COASTLINE && map.elevation().recipe().generator().equals(ImportedElevation.NAME))
+        if (map.elevation().recipe().generator().equals(ImportedElevation.NAME))
             settings.putIfAbsent("elevation.generator", "ranges");
         settings.putAll(request.settings());
-        return cartographer.redraft(map, first, settings);
+        return cartographer.redraft(map, settings);
+    }
+
+    /** A map with more on one of its layers, and all that it had still there. */
+    MapDocument added(MapDocument before, MapDocument map, LayerId layer, Map<String, String> implied) {
+        Map<String, String> settings = new LinkedHashMap<>(implied);
+        settings.putAll(request.settings());
+        return cartographer.refit(before, map, layer, settings);
     }
 }

@@ -20,6 +20,7 @@ import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Projection;
 import strandline.document.Sheet;
+import strandline.document.World;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
@@ -34,7 +35,7 @@ import strandline.geometry.Scalars;
 import strandline.io.files.TextFile;
 import strandline.io.project.Json;
 
-/** Places from CSV or GeoJSON points. They are pinned, and roads, realms and labels are drafted around them. */
+/** Places from CSV or GeoJSON points. They are pinned, and roads, realms and labels are fitted around them. */
 record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
     static final int MAX_PLACES = 5000;
     private static final double LAND_AROUND_MM = 22;
@@ -145,7 +146,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                 sheet,
                 ImportedCoast.detailed(
                                 ground,
-                                sheet,
+                                World.of(sheet),
                                 Dice.of(request.base().coastline().recipe().seed()))
                         .clipped(sheet.extent()));
     }
@@ -190,17 +191,17 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     .withNotes(text.substring(0, Math.min(text.length(), Lore.MAX_NOTES)))
                     .withSecret(isYes(row.get("secret"))));
             String name = row.get("name", "burg", "title", "place", "placename", "label", "town", "city");
-            if (!name.isBlank())
-                labels.add(Label.unplaced(
-                        place.id(),
-                        place.type().role(),
-                        name.substring(0, Math.min(name.length(), Label.MAX_CHARACTERS))));
+            if (name.isBlank()) continue;
+            Label label = Label.unplaced(
+                    place.id(), place.type().role(), name.substring(0, Math.min(name.length(), Label.MAX_CHARACTERS)));
+            labels.add(label);
         }
         if (sites.size() == before)
             throw request.refusal(
                     "none of its places lies on the sheet; import their coast first, or give x and y in millimetres");
         boolean real = map.coastline().recipe().generator().equals(ImportedCoast.NAME);
-        return drafting.drafted(
+        return drafting.added(
+                map,
                 map.with(map.canon().with(lore))
                         .with(LayerId.PLACES, map.places().withItems(sites))
                         .with(LayerId.LABELS, map.labels().withItems(labels)),

@@ -39,6 +39,9 @@ final class FromVersion1 implements Migration {
             for (String kind : List.of("fonts", "art")) store.set(kind, style.replace(kind, style.objectNode()));
         }
         map.putArray("canon").addAll(canon(map));
+        ObjectNode memory = map.putObject("memory");
+        memory.putArray("asleep");
+        memory.putArray("aftermaths");
         ObjectNode layers = map.putObject("layers");
         for (Moved moved : LAYERS) {
             JsonNode layer = map.remove(moved.from());

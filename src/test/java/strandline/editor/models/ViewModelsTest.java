@@ -170,4 +170,31 @@ class ViewModelsTest {
         rig.map();
         assertThat(style.previews()).containsOnlyKeys(StyleFiles.BUNDLED);
     }
+
+    @Test
+    void aLabelOffersItsFeaturesSecretAndThePlayersViewLeavesThatOut() {
+        var model = new SelectionViewModel(session, new SelectionActions(session));
+        Label bay = Maps.label(session.map(), LabelRole.BAY);
+        session.selection().setAll(bay.id());
+        model.secret().valueProperty().set(true);
+        assertThat(rig.map().lore(bay.feature()).secret()).isTrue();
+        assertThat(session.shownProperty().get().labelOf(bay.id())).isPresent();
+
+        session.asPlayersProperty().set(true);
+
+        assertThat(session.shownProperty().get().labelOf(bay.id())).isEmpty();
+        assertThat(session.map().labelOf(bay.id())).isPresent();
+    }
+
+    @Test
+    void theSessionSaysWhatAnEditPutToSleepAndWhatUndoingItWoke() {
+        Site.Place town = session.map().places().all(Site.Place.class).get(0);
+        String name = session.map().lore(town.id()).name();
+        session.apply(new CoastGesture.CarveWater(Box.around(town.at(), 12).outline(), true));
+        rig.map();
+        assertThat(session.newsProperty().get()).startsWith("Put to sleep: ").contains(name);
+        session.undo();
+        rig.map();
+        assertThat(session.newsProperty().get()).contains("Woke: ", name);
+    }
 }

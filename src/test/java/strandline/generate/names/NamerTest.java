@@ -74,7 +74,7 @@ class NamerTest {
                 .filter(label -> label.arc() != null)
                 .toList();
         assertThat(labels.stream().map(Label::role).distinct())
-                .containsAll(EnumSet.complementOf(EnumSet.of(LabelRole.NOTE)));
+                .containsAll(EnumSet.complementOf(EnumSet.of(LabelRole.NOTE, LabelRole.ROAD)));
         assertThat(labels)
                 .filteredOn(label -> label.role() == LabelRole.BARRIER)
                 .allMatch(label -> label.text().matches(".* (Banks|Bars|Keys|Sands)"));

@@ -1,0 +1,81 @@
+package strandline.document;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
+import strandline.geometry.Box;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
+
+/** What no dice may change: whatever the mapmaker touched, be it only by its label, and whatever meets a locked area. */
+public final class Kept {
+    private final Set<String> touched = new HashSet<>();
+    private final CoastLayer coast;
+    private final Region area;
+    private final Box bounds;
+    private final RegionIndex index;
+
+    public Kept(MapDocument map) {
+        Stream.concat(
+                        map.labels().items().stream(),
+                        map.memory().asleep().stream().map(Sleeper::item))
+                .forEach(item -> {
+                    if (item instanceof Label label && label.pinned() && label.feature() != null)
+                        touched.add(label.feature());
+                });
+        map.canon().entries().stream()
+                .filter(lore -> lore.given() || !lore.notes().isEmpty())
+                .forEach(lore -> touched.add(lore.id()));
+        coast = map.coastline();
+        area = coast.lockedArea();
+        bounds = area.bounds();
+        index = new RegionIndex(area);
+    }
+
+    public boolean holds(Item<?> item) {
+        return isTouched(item) || isLocked(item);
+    }
+
+    public <T extends Item<T>> List<T> in(ItemLayer<T> layer) {
+        return layer.items().stream().filter(this::holds).toList();
+    }
+
+    public boolean isTouched(Item<?> item) {
+        return item.pinned() || touched.contains(item.id());
+    }
+
+    public Region lockedArea() {
+        return area;
+    }
+
+    public boolean isLocked(Point point) {
+        return bounds.contains(point) && index.contains(point);
+    }
+
+    public boolean isLocked(Line line) {
+        return bounds.meets(line.bounds()) && (isLocked(line.first()) || index.gapToEdge(line) == 0);
+    }
+
+    public boolean isLocked(Region region) {
+        return bounds.meets(region.bounds()) && area.meets(region);
+    }
+
+    public boolean isLocked(Item<?> item) {
+        if (item instanceof Landform form && form.isShape() && !area.isEmpty())
+            return coast.shapeAt(form.anchor())
+                    .filter(shape -> isLocked(shape.region()))
+                    .isPresent();
+        if (!bounds.meets(item.bounds())) return false;
+        Figure figure = item.figure();
+        if (figure instanceof Figure.Spot spot) return isLocked(spot.at());
+        return figure instanceof Figure.Course course
+                ? isLocked(course.line())
+                : isLocked(((Figure.Area) figure).region());
+    }
+}

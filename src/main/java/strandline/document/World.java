@@ -1,0 +1,74 @@
+package strandline.document;
+
+import strandline.geometry.Box;
+import strandline.geometry.Lattice;
+import strandline.geometry.Limits;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+
+/**
+ * The ground that generators work on, in the sheet's millimetres. Paper is only a window onto it.
+ *
+ * @param frame the paper that the coast was drafted on, which fixes the size of things and where noise is counted from
+ * @param bounds all the paper that it has been seen on since
+ */
+public record World(Box frame, Box bounds) {
+    public World {
+        frame = frame.rounded();
+        bounds = bounds.rounded();
+        Limits.check(
+                "the shorter side of a recipe's frame",
+                frame.shortSide(),
+                Sheet.MIN_SIDE_MM - 1,
+                Sheet.MAX_SIDE_MM + 1);
+        if (!bounds.contains(frame)) throw new IllegalArgumentException("a world's bounds must hold its frame");
+    }
+
+    public static World of(Sheet sheet) {
+        return new World(sheet.bounds(), sheet.bounds());
+    }
+    /** The paper that it was drafted on, with its corner at zero. */
+    public Sheet firstSheet() {
+        return new Sheet(Scalars.rounded(frame.width()), Scalars.rounded(frame.height()), 1);
+    }
+
+    public Point origin() {
+        return frame.at(0, 0);
+    }
+
+    public World shifted(Point by) {
+        return new World(frame.shifted(by), bounds.shifted(by));
+    }
+    /** With its frame's corner at zero, as generators saw it first. */
+    public World atOrigin() {
+        return shifted(origin().times(-1));
+    }
+
+    public World including(Box paper) {
+        return new World(frame, bounds.union(paper));
+    }
+
+    public boolean isWidened() {
+        return !bounds.equals(frame);
+    }
+    /** As {@link Sheet#size}, whatever the paper is now. */
+    public double size() {
+        return Sheet.size(frame);
+    }
+
+    public double detail() {
+        return Math.sqrt(size());
+    }
+
+    public Box extent() {
+        return bounds.grown(Sheet.OVERHANG_MM);
+    }
+
+    public Box neatline() {
+        return bounds.grown(-Sheet.margin(frame));
+    }
+    /** The lattice of the height field. */
+    public Lattice lattice() {
+        return Lattice.covering(extent(), Scalars.rounded(0.7 * Math.pow(size(), 0.7)));
+    }
+}

@@ -1,0 +1,173 @@
+package strandline.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.Aftermath;
+import strandline.document.Item;
+import strandline.document.ItemEdit;
+import strandline.document.ItemLayer;
+import strandline.document.Kept;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Memory;
+import strandline.document.Refusal;
+import strandline.document.Sleeper;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightField;
+import strandline.document.labels.Label;
+
+/** Takes back one listed hand edit, and with it whatever the {@link Ledger} says that it changed. */
+record EditRemover(Catalogue catalogue, LayerScheduler scheduler) {
+    MapDocument remove(MapDocument map, ItemEdit.RemoveEdit remove, Consumer<MapDocument> early) {
+        String id = remove.id();
+        LayerId layer = Arrays.stream(LayerId.values())
+                .filter(each -> isListed(map, each, id))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("The map has no hand edit with the id '" + id + "'."));
+        map.requireUnlocked(layer);
+        List<Aftermath> entries = map.memory().aftermaths().stream()
+                .filter(entry -> entry.edits().contains(id))
+                .toList();
+        // Taking back a deletion brings the item back with the changes made to it before.
+        boolean deletion = map.layer(layer) instanceof ItemLayer<?> items && items.wasDeleted(id);
+        List<Aftermath> undone = deletion ? entries.subList(Math.max(0, entries.size() - 1), entries.size()) : entries;
+        List<Aftermath> all = map.memory().aftermaths();
+        boolean exact = !undone.isEmpty() && undone.stream().allMatch(entry -> isExact(all, entry, undone));
+        boolean stroke =
+                !(map.layer(layer) instanceof ItemLayer) && map.item(id).isEmpty();
+        MapDocument restored = stroke ? catalogue.stage(layer).removeStroke(map, id, exact) : map;
+        for (int i = undone.size() - 1; i >= 0; i--) restored = undone(restored, undone.get(i), exact);
+        // What an older release or a forgotten entry left cannot be put back, only handed over to the generators.
+        if (undone.isEmpty() && !stroke) restored = unrecorded(map, layer, id);
+        if (!restored.land().equals(map.land())) early.accept(restored);
+        if (!exact) return Ledger.staled(map, scheduler.followed(map, restored));
+        MapDocument sown = scheduler.followed(map, restored, List.of(LayerId.ELEVATION, LayerId.LAND_COVER));
+        return restored.with(sown.elevation())
+                .withItems(
+                        LayerId.LAND_COVER,
+                        Stream.concat(
+                                        restored.landCover().items().stream().filter(item -> !item.isSown()),
+                                        sown.landCover().items().stream().filter(Item::isSown))
+                                .toList());
+    }
+
+    private static boolean isListed(MapDocument map, LayerId layer, String id) {
+        return Handwork.of(map, layer).stream().anyMatch(entry -> entry.id().equals(id));
+    }
+
+    /** Whether all around it is still as the edit left it, so that putting back needs no repair. */
+    private static boolean isExact(List<Aftermath> all, Aftermath entry, List<Aftermath> undone) {
+        return !entry.stale()
+                && all.subList(all.lastIndexOf(entry) + 1, all.size()).stream()
+                        .noneMatch(
+                                later -> !undone.contains(later) && later.zone().meets(entry.zone()));
+    }
+
+    /** A later entry must not bring back what the removed edit had done. */
+    private static Aftermath without(Aftermath removed, Aftermath later) {
+        if (!later.zone().meets(removed.zone())) return later;
+        return later.recalling(
+                later.was().stream()
+                        .filter(item -> !removed.made().contains(item.id()))
+                        .<Item<?>>map(item -> removed.was().stream()
+                                .filter(old -> old.id().equals(item.id()))
+                                .findFirst()
+                                .orElse(item))
+                        .toList(),
+                later.ground());
+    }
+
+    private static MapDocument undone(MapDocument map, Aftermath entry, boolean exact) {
+        List<Aftermath> all = new ArrayList<>(map.memory().aftermaths());
+        int index = all.lastIndexOf(entry);
+        if (index < 0) return map;
+        all.remove(index);
+        all.subList(index, all.size()).replaceAll(later -> without(entry, later));
+        Set<String> handled = all.subList(index, all.size()).stream()
+                .flatMap(later -> later.edits().stream())
+                .collect(Collectors.toSet());
+        Set<String> surplus = map.memory().asleep().stream()
+                .filter(sleeper -> !exact && sleeper.cause() == Sleeper.Cause.SURPLUS)
+                .map(sleeper -> sleeper.item().id())
+                .collect(Collectors.toSet());
+        Predicate<Item<?>> free = item -> exact
+                || !(handled.contains(item.id())
+                        || surplus.contains(item.id())
+                        || map.locked().contains(item.layer()));
+        List<Item<?>> back = entry.was().stream().filter(free).toList();
+        Set<String> ids = back.stream().map(Item::id).collect(Collectors.toSet());
+        // What has since become handwork of its own, or had a past, is only put to sleep.
+        Kept kept = new Kept(map);
+        List<Item<?>> spared = map.items()
+                .filter(item -> !item.isSown()
+                        && entry.made().contains(item.id())
+                        && !entry.edits().contains(item.id())
+                        && (entry.woke().contains(item.id())
+                                || (!exact && !(item instanceof Label) && kept.isTouched(item))))
+                .toList();
+        MapDocument restored = map.sleeping(spared, Sleeper.Cause.GROUND)
+                .without(Set.copyOf(entry.made()))
+                .withAll(back);
+        for (LayerId layer : LayerId.values())
+            if (restored.layer(layer) instanceof ItemLayer<?> items
+                    && items.deleted().stream().anyMatch(item -> ids.contains(item.id())))
+                restored = restored.with(layer, items.undeleting(ids));
+        Memory memory = restored.memory()
+                .forgetting(sleeper -> ids.contains(sleeper.item().id())
+                        || (entry.edits().contains(sleeper.item().id())
+                                && entry.made().contains(sleeper.item().id())));
+        return withGround(restored, entry)
+                .with(memory.withAftermaths(all))
+                .with(map.canon()
+                        .with(entry.lore().stream()
+                                .map(change ->
+                                        change.reverted(map.lore(change.was().id())))
+                                .toList()));
+    }
+
+    private static MapDocument withGround(MapDocument map, Aftermath entry) {
+        ElevationLayer layer = map.elevation();
+        HeightField draft = layer.unedited();
+        for (HeightField patch : entry.ground())
+            if (draft.lattice().bounds().grown(0.01).contains(patch.lattice().bounds())
+                    && patch.lattice().cell() == draft.lattice().cell()) draft = draft.with(patch.grid());
+        return map.with(layer.withDraft(draft)
+                .withEdits(layer.edits().stream()
+                        .filter(stroke -> !entry.made().contains(stroke.id()))
+                        .map(stroke -> entry.strokes().stream()
+                                .filter(old -> old.id().equals(stroke.id()))
+                                .findFirst()
+                                .orElse(stroke))
+                        .toList()));
+    }
+
+    private static MapDocument unrecorded(MapDocument map, LayerId layer, String id) {
+        if (map.layer(layer) instanceof ItemLayer<?> items && items.wasDeleted(id)) {
+            MapDocument restored = map.with(layer, items.restore(id));
+            return map.labels().deleted().stream()
+                    .filter(label -> id.equals(label.feature()))
+                    .findFirst()
+                    .map(label ->
+                            restored.with(LayerId.LABELS, restored.labels().restore(label.id())))
+                    .orElse(restored);
+        }
+        // A label that is taken away is named afresh when the labels follow.
+        if (layer == LayerId.LABELS)
+            return map.labels()
+                    .find(id)
+                    .map(Label::feature)
+                    .map(feature -> map.with(map.lore(feature).named("", false)))
+                    .orElse(map)
+                    .without(Set.of(id));
+        if (!ItemLayer.wasAddedByHand(id))
+            return map.with(map.item(id).orElseThrow().withPin(false));
+        return map.without(Stream.concat(Stream.of(id), map.labelOf(id).map(Label::id).stream())
+                .collect(Collectors.toSet()));
+    }
+}

@@ -1,0 +1,172 @@
+package strandline.edit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.Aftermath;
+import strandline.document.Item;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.elevation.HeightEdit;
+import strandline.document.elevation.HeightField;
+import strandline.document.labels.Label;
+import strandline.generate.Neighbourhood;
+import strandline.geometry.Box;
+
+/** Writes down what each hand edit changed, as an {@link Aftermath}. */
+final class Ledger {
+    /** An older edit can still be removed, but what it displaced is then only repaired or woken. */
+    private static final int MOST_ENTRIES = 300;
+
+    /** Around a name's middle, which is all that a label's bounds hold. */
+    private static final double LETTERING_MM = 20;
+
+    private Ledger() {}
+
+    /**
+     * @param edited the map with the edit made, but not yet followed
+     */
+    static MapDocument recorded(MapDocument before, MapDocument edited, MapDocument after) {
+        Map<String, Item<?>> old = remembered(before);
+        Map<String, Item<?>> now = remembered(after);
+        List<Item<?>> was = old.values().stream()
+                .filter(item -> !item.equals(now.get(item.id())))
+                .toList();
+        List<String> made = Stream.concat(
+                        now.keySet().stream().filter(id -> !old.containsKey(id)),
+                        strokes(after).filter(id -> strokes(before).noneMatch(id::equals)))
+                .toList();
+        Box zone = zone(before, after, old, now);
+        List<String> edits = listedAs(before, edited);
+        if (edits.isEmpty()) return staledWithin(zone, after);
+        Set<String> known = before.knownIds();
+        HeightField draft = before.elevation().unedited();
+        Aftermath aftermath = new Aftermath(
+                edits,
+                zone,
+                false,
+                was,
+                made,
+                made.stream().filter(before.memory()::isAsleep).toList(),
+                before.elevation().edits().stream()
+                        .filter(stroke -> !after.elevation().edits().contains(stroke))
+                        .toList(),
+                draft.lattice().equals(after.elevation().unedited().lattice())
+                                && !before.land().isEmpty()
+                        ? draft.differences(after.elevation().unedited()).stream()
+                                .map(box -> HeightField.of(
+                                        draft.grid(draft.lattice().window(box)), draft.step()))
+                                .toList()
+                        : List.of(),
+                after.canon().changedSince(before.canon()).stream()
+                        .filter(lore -> known.contains(lore.id()))
+                        .map(lore -> new Aftermath.Retelling(before.lore(lore.id()), lore))
+                        .toList());
+        List<Aftermath> all = new ArrayList<>(after.memory().aftermaths());
+        all.add(aftermath);
+        return after.with(after.memory()
+                .withAftermaths(all.subList(Math.max(0, all.size() - MOST_ENTRIES), all.size())));
+    }
+
+    /** After a change that is no hand edit, so that no entry can vouch for the ground it touched. */
+    static MapDocument staled(MapDocument before, MapDocument after) {
+        return after.memory().aftermaths().isEmpty()
+                ? after
+                : staledWithin(zone(before, after, remembered(before), remembered(after)), after);
+    }
+
+    private static MapDocument staledWithin(Box zone, MapDocument map) {
+        return map.with(map.memory()
+                .withAftermaths(map.memory().aftermaths().stream()
+                        .map(entry -> entry.zone().meets(zone) ? entry.staled() : entry)
+                        .toList()));
+    }
+
+    /** After a change of recipes. What a rolled layer once held must not come back with the removal of an edit. */
+    static MapDocument redrafted(MapDocument before, MapDocument after, Set<LayerId> rolled) {
+        boolean sameGround =
+                before.elevation().unedited().equals(after.elevation().unedited());
+        return after.with(after.memory()
+                .withAftermaths(after.memory().aftermaths().stream()
+                        .map(entry -> entry.recalling(
+                                entry.was().stream()
+                                        .filter(item -> !rolled.contains(item.layer())
+                                                || item.pinned()
+                                                || entry.edits().contains(item.id()))
+                                        .toList(),
+                                sameGround ? entry.ground() : List.of()))
+                        .toList()));
+    }
+
+    private static Map<String, Item<?>> remembered(MapDocument map) {
+        Map<String, Item<?>> items = new LinkedHashMap<>();
+        map.items().filter(item -> !item.isSown()).forEach(item -> items.putIfAbsent(item.id(), item));
+        return items;
+    }
+
+    private static Stream<String> strokes(MapDocument map) {
+        return map.elevation().edits().stream().map(HeightEdit::id);
+    }
+
+    private static Box zone(MapDocument before, MapDocument after, Map<String, Item<?>> old, Map<String, Item<?>> now) {
+        Box items = Stream.concat(
+                        old.values().stream().filter(item -> !item.equals(now.get(item.id()))),
+                        now.values().stream().filter(item -> !item.equals(old.get(item.id()))))
+                .map(item -> item.bounds().grown(LETTERING_MM))
+                .reduce(Box.EMPTY, Box::union);
+        Box zone = items.union(new Neighbourhood(before, after).bounds().grown(Neighbourhood.REACH_MM));
+        return (zone.isEmpty() ? after.sheet().bounds() : zone).rounded();
+    }
+
+    /** The ids under which an edit is listed: its stroke, else what it added, else what it changed or deleted. */
+    private static List<String> listedAs(MapDocument before, MapDocument edited) {
+        for (LayerId layer : List.of(LayerId.COASTLINE, LayerId.ELEVATION)) {
+            Set<String> old =
+                    Handwork.of(before, layer).stream().map(Handwork::id).collect(Collectors.toSet());
+            List<String> fresh = Handwork.of(edited, layer).stream()
+                    .map(Handwork::id)
+                    .filter(id -> !old.contains(id))
+                    .toList();
+            if (!fresh.isEmpty()) return fresh;
+        }
+        List<Item<?>> touched = new ArrayList<>();
+        for (LayerId layer : LayerId.values()) {
+            Set<Item<?>> old =
+                    before.layer(layer).items().stream().filter(Item::pinned).collect(Collectors.toSet());
+            edited.layer(layer).items().stream()
+                    .filter(item -> item.pinned()
+                            && (!old.contains(item) || !before.lore(item.id()).equals(edited.lore(item.id()))))
+                    .forEach(touched::add);
+            if (edited.layer(layer) instanceof ItemLayer<?> items)
+                items.deleted().stream()
+                        .filter(item -> !((ItemLayer<?>) before.layer(layer)).wasDeleted(item.id()))
+                        .forEach(touched::add);
+        }
+        edited.labels().pinnedItems().stream()
+                .filter(label -> label.feature() != null
+                        && before.lore(label.feature()).secretName()
+                                != edited.lore(label.feature()).secretName())
+                .forEach(touched::add);
+        List<Item<?>> added = touched.stream()
+                .filter(item -> ItemLayer.wasAddedByHand(item.id())
+                        && before.item(item.id()).isEmpty())
+                .toList();
+        // A label that only went along with its feature is no way to take the edit back.
+        boolean renamed = touched.stream()
+                .anyMatch(item -> !before.lore(item.id())
+                        .name()
+                        .equals(edited.lore(item.id()).name()));
+        boolean lettering = renamed || touched.stream().allMatch(Label.class::isInstance);
+        return (added.isEmpty()
+                        ? touched.stream().filter(item -> lettering || !(item instanceof Label))
+                        : added.stream())
+                .map(Item::id)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package strandline.generate.labels;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import strandline.document.MapDocument;
+import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
+import strandline.geometry.Arc;
+import strandline.geometry.Point;
+import strandline.geometry.Walk;
+
+/** What becomes of the mapmaker's own names when a re-roll takes their features away. */
+final class Adoption {
+    /** A pinned name passes to a new feature of its kind that lies this close. */
+    private static final double ADOPTION_MM = 20;
+    /** A sea adopts a name from this many times as far, since its name may lie anywhere on it. */
+    private static final double SEA_ADOPTION_FACTOR = 5;
+    /** Likewise for an island, measured from its shore, since its name may lie off it. */
+    private static final double ISLAND_ADOPTION_FACTOR = 2;
+
+    private Adoption() {}
+
+    /** Hands each pinned name whose feature is gone to the feature of the same kind that now lies under it. */
+    static List<Label> adopted(List<Label> pinned, List<Subject> subjects, MapDocument map) {
+        Set<String> free = subjects.stream().map(Subject::id).collect(Collectors.toCollection(HashSet::new));
+        pinned.stream().map(Label::feature).forEach(free::remove);
+        free.removeIf(id -> !map.lore(id).name().isEmpty());
+        List<Label> labels = new ArrayList<>();
+        for (Label label : pinned) {
+            Arc arc = label.arc();
+            String feature = label.feature();
+            Optional<Subject> heir = !label.pinned()
+                            || arc == null
+                            || feature == null
+                            || map.layerOf(feature).isPresent()
+                    ? Optional.empty()
+                    : subjects.stream()
+                            .filter(subject -> subject.role() == label.role()
+                                    && free.contains(subject.id())
+                                    && gap(subject, arc.at(), map)
+                                            < ADOPTION_MM * map.world().size())
+                            .min(Comparator.comparingDouble(subject -> gap(subject, arc.at(), map)));
+            heir.ifPresent(subject -> free.remove(subject.id()));
+            labels.add(heir.map(subject -> label.naming(subject.id())).orElse(label));
+        }
+        return labels;
+    }
+
+    private static double gap(Subject subject, Point at, MapDocument map) {
+        Optional<Landform> form = map.coastline().landform(subject.id());
+        if (form.isEmpty())
+            return map.item(subject.id()).orElseThrow().bounds().centre().distance(at);
+        Point anchor = form.get().anchor();
+        return switch (form.get().kind()) {
+            case SEA -> anchor.distance(at) / SEA_ADOPTION_FACTOR;
+            case ISLAND ->
+                map.land()
+                        .faceAt(anchor)
+                        .map(face -> face.contains(at) ? 0 : new Walk(face.shell()).gapTo(at) / ISLAND_ADOPTION_FACTOR)
+                        .orElse(anchor.distance(at));
+            default -> anchor.distance(at);
+        };
+    }
+}

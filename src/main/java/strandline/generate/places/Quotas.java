@@ -1,0 +1,64 @@
+package strandline.generate.places;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import strandline.document.World;
+import strandline.document.places.PlaceType;
+import strandline.generate.Settings;
+import strandline.geometry.Dice;
+
+/** How many places of each type some land wants, in order of rank, and how far apart they stand. */
+record Quotas(Map<PlaceType, Integer> wanted) {
+    /** Land is counted in plots of this area on A3, and places are wanted by the plot. */
+    private static final double PLOT_MM2 = 9000;
+
+    private static final double FEWEST_PLOTS = 0.25;
+    private static final double CAPITALS_A_PLOT = 0.8;
+    private static final double CAPITAL_SPACING_MM = 62;
+    /** Ports go by the root of the area, as the length of shore does. */
+    private static final double PORTS_A_ROOT_PLOT = 2.2;
+
+    private static final double PORT_SPACING_MM = 34;
+    private static final double TOWNS_A_PLOT = 1.5;
+    private static final double TOWN_SPACING_MM = 27;
+    private static final double VILLAGES_A_PLOT = 3;
+    private static final double VILLAGE_SPACING_MM = 19;
+    /** Land of this many plots wants from one of each type of landmark up to the next. */
+    private static final double LANDMARK_PLOTS = 4;
+
+    private static final double MOST_LANDMARKS_A_TYPE = 2.2;
+    private static final double LANDMARK_SPACING_MM = 17;
+
+    static Quotas of(double landArea, World world, Settings settings, Dice dice) {
+        double plots = Math.max(FEWEST_PLOTS, landArea / (PLOT_MM2 * world.size()));
+        double towns = plots * settings.number(Settlers.TOWNS);
+        double landmarks = settings.number(Settlers.LANDMARKS) * Math.sqrt(plots / LANDMARK_PLOTS);
+        Map<PlaceType, Integer> wanted = new LinkedHashMap<>();
+        BiConsumer<PlaceType, Double> want = (type, count) -> wanted.put(type, (int) Math.round(count));
+        want.accept(PlaceType.CAPITAL, Math.min(settings.count(Settlers.CAPITALS), 1 + CAPITALS_A_PLOT * plots));
+        want.accept(PlaceType.PORT, Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(Settlers.TOWNS));
+        want.accept(PlaceType.TOWN, TOWNS_A_PLOT * towns);
+        want.accept(PlaceType.VILLAGE, VILLAGES_A_PLOT * towns);
+        for (PlaceType type :
+                List.of(PlaceType.LIGHTHOUSE, PlaceType.RUIN, PlaceType.TOWER, PlaceType.CAVE, PlaceType.WRECK))
+            want.accept(type, landmarks * dice.keyed(type.name()).between(1, MOST_LANDMARKS_A_TYPE));
+        want.accept(PlaceType.TREASURE, Math.ceil(Math.min(1, landmarks)));
+        return new Quotas(wanted);
+    }
+
+    int of(PlaceType type) {
+        return wanted.getOrDefault(type, 0);
+    }
+
+    static double spacing(PlaceType type) {
+        return switch (type) {
+            case CAPITAL -> CAPITAL_SPACING_MM;
+            case PORT -> PORT_SPACING_MM;
+            case TOWN -> TOWN_SPACING_MM;
+            case VILLAGE -> VILLAGE_SPACING_MM;
+            default -> LANDMARK_SPACING_MM;
+        };
+    }
+}

@@ -1,0 +1,176 @@
+package strandline.io.export;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.Canon;
+import strandline.document.Item;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Memory;
+import strandline.document.Project;
+import strandline.document.Recipe;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
+import strandline.document.rivers.Water;
+import strandline.generate.Parameter;
+import strandline.generate.coastline.ImportedCoast;
+import strandline.generate.elevation.ImportedElevation;
+import strandline.generate.names.Namer;
+import strandline.generate.rivers.Courses;
+import strandline.style.Asset;
+import strandline.style.AssetStore;
+import strandline.style.LabelRole;
+
+/** What players may see of a map, and what they may be given. */
+public final class Players {
+    /** A road that ends this near to a secret place leads to it. */
+    private static final double ROAD_END_MM = 2;
+
+    private Players() {}
+
+    /**
+     * The map without its secrets, its notes, or anything asleep, deleted or traced, since that may have been secret.
+     * Symbols give way only when they are drawn, so none is missing where a secret stood.
+     */
+    public static MapDocument view(MapDocument map) {
+        Set<String> hidden = hidden(map);
+        MapDocument told =
+                map.without(hidden).with(map.sheet().withUnderlay(null)).with(Memory.EMPTY);
+        for (LayerId layer : LayerId.values()) {
+            if (told.layer(layer) instanceof ItemLayer<?> items
+                    && !items.deleted().isEmpty())
+                told = told.with(
+                        layer,
+                        items.undeleting(items.deleted().stream().map(Item::id).collect(Collectors.toSet())));
+        }
+        Set<String> untold = map.labels().items().stream()
+                .filter(label -> hidden.contains(label.id()))
+                .map(label -> String.valueOf(label.feature()))
+                .collect(Collectors.toSet());
+        Set<String> known = told.knownIds();
+        return told.with(Canon.EMPTY.with(map.canon().entries().stream()
+                .filter(lore -> known.contains(lore.id()) && !lore.hidesName() && !untold.contains(lore.id()))
+                .map(lore -> lore.withNotes(""))
+                .toList()));
+    }
+
+    /** The ids of all that players do not see. A secret island or lake keeps only its name from them. */
+    public static Set<String> hidden(MapDocument map) {
+        List<Item<?>> secret = map.items()
+                .filter(item ->
+                        !item.isSown() && map.isSecret(item) && !(item instanceof Landform form && form.isShape()))
+                .toList();
+        Set<String> hidden = secret.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
+        for (Site.Road road : map.places().all(Site.Road.class)) {
+            if (road.ends().stream().anyMatch(hidden::contains)
+                    || secret.stream()
+                            .anyMatch(item -> item instanceof Site.Place place
+                                    && Math.min(
+                                                    place.at()
+                                                            .distance(
+                                                                    road.path().first()),
+                                                    place.at()
+                                                            .distance(
+                                                                    road.path().last()))
+                                            < ROAD_END_MM)) hidden.add(road.id());
+        }
+        // A stream that ended on nothing would point to the river that it feeds.
+        Deque<Water.River> rivers = new ArrayDeque<>(map.rivers().all(Water.River.class).stream()
+                .filter(secret::contains)
+                .toList());
+        while (!rivers.isEmpty()) {
+            Water.River trunk = rivers.remove();
+            map.rivers().all(Water.River.class).stream()
+                    .filter(river -> Courses.joins(river, trunk) && hidden.add(river.id()))
+                    .forEach(rivers::add);
+        }
+        List<Pattern> names = map.canon().entries().stream()
+                .filter(lore -> lore.hidesName() && !lore.name().isBlank())
+                .map(lore -> Pattern.compile("(?iU)(?<!\\w)" + Pattern.quote(lore.plainName()) + "(?!\\w)"))
+                .toList();
+        for (Label label : map.labels().items()) {
+            // A copy made before the name was secret, or a title that speaks of it.
+            boolean tells = (label.feature() == null || label.role() == LabelRole.TITLE)
+                    && names.stream()
+                            .anyMatch(name -> name.matcher(label.name()).find());
+            if (tells || hidden.contains(String.valueOf(label.feature()))) hidden.add(label.id());
+            if (label.role() == LabelRole.TITLE && hidden.contains(label.id()))
+                hidden.add(String.valueOf(label.feature()));
+        }
+        return hidden;
+    }
+
+    /**
+     * A project of players' views from which nothing can be worked back. It has no seeds, word lists or hand edits,
+     * and only the symbols that are drawn. Its coast and heights count as imported.
+     */
+    static Project file(Project told) {
+        Set<String> drawn = told.sheets().stream()
+                .flatMap(sheet -> sheet.map().items())
+                .flatMap(item -> Stream.ofNullable(
+                        item instanceof Site.Place place
+                                ? place.art()
+                                : item instanceof Cover.Symbol symbol ? symbol.art() : null))
+                .collect(Collectors.toSet());
+        Map<String, Asset> art = new TreeMap<>(told.store().art());
+        art.keySet().retainAll(drawn);
+        return new Project(
+                told.sheets().stream()
+                        .map(sheet -> sheet.with(untraceable(sheet.map())))
+                        .toList(),
+                new AssetStore(told.store().fonts(), art));
+    }
+
+    private static MapDocument untraceable(MapDocument view) {
+        MapDocument map = view;
+        for (LayerId layer : LayerId.values()) {
+            Recipe recipe = map.layer(layer).recipe();
+            Map<String, String> settings = new TreeMap<>(recipe.settings());
+            settings.replace(Namer.WORDS.name(), "");
+            map = map.with(layer, map.layer(layer).withRecipe(new Recipe(recipe.generator(), "", settings)));
+        }
+        Map<String, String> heights = new TreeMap<>(map.elevation().recipe().settings());
+        heights.keySet()
+                .retainAll(new ImportedElevation()
+                        .parameters().stream().map(Parameter::name).toList());
+        return map.with(new CoastLayer(
+                        new Recipe(
+                                ImportedCoast.NAME,
+                                "",
+                                Map.of(),
+                                view.coastline().recipe().world()),
+                        null,
+                        List.of(),
+                        map.land(),
+                        map.coastline().landforms()))
+                .with(new ElevationLayer(
+                        new Recipe(ImportedElevation.NAME, "", heights),
+                        null,
+                        List.of(),
+                        map.elevation().heights()))
+                .withItems(
+                        LayerId.BARRIER_ISLANDS,
+                        map.barrierIslands().items().stream()
+                                .map(chain -> new BarrierChain(
+                                        chain.id(),
+                                        chain.plan().withSeed(""),
+                                        chain.course(),
+                                        chain.islands(),
+                                        chain.pinned()))
+                                .toList());
+    }
+}
