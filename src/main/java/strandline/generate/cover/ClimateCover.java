@@ -98,7 +98,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
     public List<Cover> generate(MapDocument map, Settings settings, Dice dice) {
         Kept kept = new Kept(map);
         List<Cover> items = resown(map, kept, kept.in(map.landCover()), settings, dice);
-        return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
+        return new Tracts(map, trimmed(items, map, kept)).withFound(dice, point -> !kept.isLocked(point));
     }
 
     /** Every symbol sown again, under the same ranges and forests as far as those are still there. */
@@ -125,7 +125,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
                         .toList(),
                 settings,
                 dice);
-        items = new Tracts(map, items).following(before, item -> !kept.isLocked(item));
+        items = new Tracts(map, trimmed(items, map, kept)).following(before, item -> !kept.isLocked(item));
         return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
     }
 
@@ -152,6 +152,16 @@ public final class ClimateCover implements Generator<List<Cover>> {
                 settings,
                 dice));
         return items;
+    }
+
+    /** A tract that runs out of a locked area keeps only as much outside as still has its cover. */
+    private static List<Cover> trimmed(List<Cover> items, MapDocument map, Kept kept) {
+        Tracts tracts = new Tracts(map, items);
+        return items.stream()
+                .map(item -> item instanceof Cover.Tract tract && kept.isLocked(tract) && !kept.isTouched(tract)
+                        ? tracts.trimmed(tract, kept.lockedArea())
+                        : item)
+                .toList();
     }
 
     /** The cover with the part near an edit, or under a changed stroke, sown again. */

@@ -153,6 +153,13 @@ final class Tracts {
         return result;
     }
 
+    Cover.Tract trimmed(Cover.Tract tract, Region locked) {
+        Region left = covered(tract, items)
+                .union(tract.area().intersection(locked))
+                .filter(face -> face.region().meets(locked));
+        return left.isEmpty() || left.area() > SHRINKING_SHARE * tract.area().area() ? tract : tract.covering(left);
+    }
+
     private boolean stands(Cover.Peak peak, double share) {
         return map.elevation().heights().at(peak.at()) > share * map.peak();
     }
