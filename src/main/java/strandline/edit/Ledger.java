@@ -32,7 +32,13 @@ final class Ledger {
      * @param edited the map with the edit made, but not yet followed
      */
     static MapDocument recorded(MapDocument before, MapDocument edited, MapDocument after) {
+        List<String> edits = listedAs(before, edited);
         Map<String, Item<?>> old = remembered(before);
+        // Sowing again would not bring back a symbol that was itself moved or deleted.
+        Set<String> own = Set.copyOf(edits);
+        before.landCover().items().stream()
+                .filter(item -> own.contains(item.id()))
+                .forEach(item -> old.put(item.id(), item));
         Map<String, Item<?>> now = remembered(after);
         List<Item<?>> was = old.values().stream()
                 .filter(item -> !item.equals(now.get(item.id())))
@@ -42,7 +48,6 @@ final class Ledger {
                         strokes(after).filter(id -> strokes(before).noneMatch(id::equals)))
                 .toList();
         Box zone = zone(before, after, old, now);
-        List<String> edits = listedAs(before, edited);
         if (edits.isEmpty()) return staledWithin(zone, after);
         Set<String> known = before.knownIds();
         HeightField draft = before.elevation().unedited();

@@ -270,4 +270,16 @@ class GroundChangesTest {
                         .orElseThrow())
                 .isGreaterThan(120);
     }
+
+    @Test
+    void aTreeThatWasMovedOrDeletedComesBackWithTheRemovalOfThatEdit() {
+        Cover.Symbol tree = Maps.small().landCover().all(Cover.Symbol.class).get(0);
+        for (Edit edit : List.of(new ItemEdit.Delete(tree.id()), new ItemEdit.Move(tree.id(), new Point(2, 0)))) {
+            MapDocument back = Maps.apply(Maps.small(), edit, new ItemEdit.RemoveEdit(tree.id()));
+            assertThat(back.landCover().items())
+                    .containsExactlyInAnyOrderElementsOf(
+                            Maps.small().landCover().items());
+            assertThat(Handwork.of(back, LayerId.LAND_COVER)).isEmpty();
+        }
+    }
 }

@@ -106,6 +106,12 @@ public final class Labeller implements Generator<List<Label>> {
             String feature = label.feature();
             Subject subject = feature == null ? null : subjects.get(feature);
             Arc arc = label.arc();
+            // Left out, it falls asleep with its feature. Only the mapmaker's own outlives one that is gone for good.
+            if (subject == null
+                    && feature != null
+                    && (!label.pinned()
+                            || disturbance.exists(feature)
+                            || map.memory().isAsleep(feature))) continue;
             if (subject != null) {
                 // A retyped place's name takes its new role.
                 if (disturbance.unsettles(label, subject))
@@ -116,11 +122,7 @@ public final class Labeller implements Generator<List<Label>> {
                             subject,
                             box -> true));
                 else fixed.add(label);
-            } else if (feature != null
-                    && (!label.pinned()
-                            || disturbance.exists(feature)
-                            || map.memory().isAsleep(feature))) {
-                continue;
+
             } else if (arc == null || !disturbance.isOffThePaper(label)) {
                 fixed.add(label);
             } else if (map.sheet().bounds().contains(arc.at())) {

@@ -64,8 +64,9 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
         double exit = Math.min(walk.length(), inside[inside.length - 1] + VERGE_MM);
         double from = entry;
         // Upstream it is kept for as long as the new ground would feed it.
-        while (from > 0 && fits(walk.slice(Math.max(0, from - 1), entry + VERGE_MM), map, courses))
+        while (from > 0 && fits(walk.slice(Math.max(0, from - 1), entry + VERGE_MM), map, courses)) {
             from = Math.max(0, from - 1);
+        }
         boolean foot = courses.endsWell(river, others)
                 && (exit >= walk.length() || fits(walk.slice(exit - VERGE_MM, walk.length()), map, courses));
         if (from == 0 && foot) return river;
