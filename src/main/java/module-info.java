@@ -11,7 +11,9 @@ module strandline {
     requires javafx.fxml;
     requires org.apache.commons.csv;
     requires org.apache.commons.logging;
+    requires org.apache.fontbox;
     requires org.apache.pdfbox;
+    requires org.apache.pdfbox.io;
     requires org.controlsfx.controls;
     requires org.jspecify;
     requires org.kordamp.ikonli.javafx;

@@ -12,6 +12,7 @@ import strandline.generate.Parameter;
 final class GeneratorsCommand extends Subcommand {
     @Override
     public void run() {
+        out().println("Every layer takes " + Generator.GENERATE.name() + "=yes|no. " + Generator.GENERATE.help() + ".");
         for (LayerId layer : LayerId.values()) {
             out().println(layer.keyword());
             List<? extends Generator<?>> generators =

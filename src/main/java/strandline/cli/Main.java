@@ -41,7 +41,7 @@ public final class Main implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A project to open; without one, a new map is generated.")
+            description = "A project to open; without one, the last, or else a new map.")
     private @Nullable Path file;
 
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show a stack trace with an error.")

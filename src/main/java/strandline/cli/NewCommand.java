@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import strandline.document.Paper;
 import strandline.document.Project;
 import strandline.document.Sheet;
+import strandline.edit.Cartographer;
 import strandline.style.Style;
 
 /** {@code strandline new}. */
@@ -24,11 +25,19 @@ final class NewCommand extends WritingCommand {
     @Option(names = "--portrait", description = "Stand the paper upright.")
     private boolean portrait;
 
+    @Option(names = "--blank", description = "Open sea, and layers that hold only what you draw.")
+    private boolean blank;
+
     @Override
     Project project(Consumer<String> notes) {
         Sheet sheet = Paper.sheet(paper, portrait);
         Style style = styleOrUsual();
-        return Project.of(
-                services().cartographer().create(sheet, style, recipe.seed().orElse("1"), recipe.settings()));
+        return Project.of(services()
+                .cartographer()
+                .create(
+                        sheet,
+                        style,
+                        recipe.seed().orElse("1"),
+                        blank ? Cartographer.drawnOnly(recipe.settings()) : recipe.settings()));
     }
 }

@@ -37,6 +37,12 @@ final class OutputOptions {
     @Option(names = "--tile", paramLabel = "PAPER", description = "Cut a PDF into poster pages of this paper.")
     private @Nullable String tile;
 
+    @Option(
+            names = "--fit",
+            paramLabel = "PAPER",
+            description = "Scale the map onto one page of this paper, within a home printer's margins.")
+    private @Nullable String fit;
+
     @Option(names = "--overlap", paramLabel = "LENGTH", description = "How far poster pages overlap; 10mm by default.")
     private String overlap = "10mm";
 
@@ -95,6 +101,10 @@ final class OutputOptions {
         return grid == null && cell == null ? map : Furnisher.withGrid(map, grid, cell, enlarge);
     }
 
+    ExportOptions options(MapDocument map, Function<String, RuntimeException> misuse) {
+        return fit == null ? options(misuse) : options(misuse).fittedTo(fit, map.sheet());
+    }
+
     ExportOptions options(Function<String, RuntimeException> misuse) {
         if (Stream.of(dpi, width, perCell).filter(Objects::nonNull).count() > 1)
             throw misuse.apply("Give only one of --dpi, --width and --pixels-per-cell");
@@ -102,6 +112,8 @@ final class OutputOptions {
             throw misuse.apply("--dpi and --width must be greater than zero");
         if (perCell != null && !perCell.matches("auto|[1-9]\\d{0,4}"))
             throw misuse.apply("--pixels-per-cell must be a whole number or 'auto'");
+        if (fit != null && (tile != null || enlarge != 1 || Paper.length(bleed) > 0))
+            throw misuse.apply("--fit cannot be given with --tile, --enlarge or --bleed");
         Box box = null;
         if (region != null) {
             double[] sides = Arrays.stream(region.split(",", -1))

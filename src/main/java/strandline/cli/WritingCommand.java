@@ -12,7 +12,6 @@ import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.edit.Misfit;
 import strandline.geometry.Lazy;
-import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
 import strandline.io.export.Format;
 import strandline.io.files.SafeFiles;
@@ -46,12 +45,13 @@ abstract class WritingCommand extends Subcommand {
 
     /** Call before slow work, so that a hopeless request fails at once. */
     void checkOutputs(MapDocument map) {
-        outputs.forEach(file -> Exporter.check(output.withGrid(map), Format.of(file), output.options(this::misuse)));
+        outputs.forEach(
+                file -> Exporter.check(output.withGrid(map), Format.of(file), output.options(map, this::misuse)));
     }
 
     @Override
     public final void run() {
-        ExportOptions options = output.options(this::misuse);
+        output.options(this::misuse);
         outputs.forEach(Format::of);
         outputs.forEach(SafeFiles::checkWritable);
         Optional<Style> look = chosen.get();
@@ -65,7 +65,11 @@ abstract class WritingCommand extends Subcommand {
             Misfit.of(map).forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
             notes.addAll(services()
                     .exporter()
-                    .export(project.with(map), outputs, options, share -> progress.show("Writing", share)));
+                    .export(
+                            project.with(map),
+                            outputs,
+                            output.options(map, this::misuse),
+                            share -> progress.show("Writing", share)));
         }
         notes.forEach(err()::println);
     }

@@ -1,5 +1,6 @@
 package strandline.document;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ public sealed interface MapEdit extends Edit {
             @Nullable Double scale,
             boolean centre) implements MapEdit {}
 
+    /** Scales the whole map to other paper. If the shapes differ, the spare paper shows more of the world. */
+    @Tag("fit-sheet")
+    record FitSheet(String paper, @Nullable Boolean portrait) implements MapEdit {}
+
     /** Takes away the image that lies under the map for tracing. */
     @Tag("remove-underlay")
     record RemoveUnderlay() implements MapEdit {}
@@ -47,4 +52,12 @@ public sealed interface MapEdit extends Edit {
             @Nullable Double top,
             @Nullable Double right,
             @Nullable Double bottom) implements MapEdit {}
+
+    /** Several edits as one, with one repair after them all. They may not change settings or paper, or remove other edits. */
+    @Tag("batch")
+    record Batch(List<Edit> edits) implements MapEdit {
+        public Batch {
+            edits = List.copyOf(edits);
+        }
+    }
 }

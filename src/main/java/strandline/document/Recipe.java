@@ -12,12 +12,17 @@ import strandline.geometry.Limits;
  * Which generator drafts a layer, from which seed, and with which parameter values.
  *
  * @param world the coastline's only, and null until the paper is changed
+ * @param drawnOnly the layer holds only what the mapmaker draws, and its generator adds nothing
  */
 public record Recipe(
         String generator,
         String seed,
         Map<String, String> settings,
-        @Nullable World world) {
+        @Nullable World world,
+        boolean drawnOnly) {
+    /** The key by which {@code drawnOnly} is set like a parameter: no for drawn only, yes to generate around it. */
+    public static final String GENERATE = "generate";
+
     /** The recipe of a layer that came after the project was saved: the default generator, with its usual values. */
     public static final Recipe NEVER_RUN = new Recipe("", "", Map.of());
 
@@ -29,15 +34,15 @@ public record Recipe(
     }
 
     public Recipe(String generator, String seed, Map<String, String> settings) {
-        this(generator, seed, settings, null);
+        this(generator, seed, settings, null, false);
     }
 
     public Recipe withSeed(String other) {
-        return new Recipe(generator, other, settings, world);
+        return new Recipe(generator, other, settings, world, drawnOnly);
     }
 
     public Recipe in(@Nullable World other) {
-        return new Recipe(generator, seed, settings, other);
+        return new Recipe(generator, seed, settings, other, drawnOnly);
     }
 
     /** Whether another recipe has a different value for a parameter. */

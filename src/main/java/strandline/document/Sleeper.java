@@ -16,6 +16,8 @@ public record Sleeper(Item<?> item, Cause cause, @Nullable Box paper) {
         GROUND,
         /** A setting asks for fewer of its kind. */
         SURPLUS,
+        /** Its layer has been switched to hold only what is drawn. */
+        UNASKED,
         /** It does not fit today's paper. A stand-in with its id may be on the sheet. */
         PAPER
     }

@@ -1,5 +1,6 @@
 package strandline.edit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Recipe;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.edit.coastline.CoastStage;
@@ -48,6 +50,15 @@ public final class Cartographer {
     /** A new map; settings are keyed {@code LAYER.KEY}. */
     public MapDocument create(Sheet sheet, Style style, String seed, Map<String, String> settings) {
         return draftThrough(LayerId.LABELS, sheet, style, seed, settings);
+    }
+
+    /** The settings of a map that starts as open sea, and whose layers add nothing of their own. */
+    public static Map<String, String> drawnOnly(Map<String, String> others) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (LayerId layer : LayerId.values()) settings.put(layer.keyword() + "." + Recipe.GENERATE, "no");
+        if (!others.containsKey("coastline.generator")) settings.put("coastline.lakes", "0");
+        settings.putAll(others);
+        return settings;
     }
 
     /** Open sea, to show while a map is being made. */
@@ -90,7 +101,9 @@ public final class Cartographer {
         try {
             MapDocument edited = dispatcher.apply(map, edit, early);
             return tidied(
-                    edit instanceof MapEdit.SetSheet || edit instanceof MapEdit.ExtendSheet
+                    edit instanceof MapEdit.SetSheet
+                                    || edit instanceof MapEdit.FitSheet
+                                    || edit instanceof MapEdit.ExtendSheet
                             ? edited
                             : Displaced.outdated(map, edited));
         } catch (IllegalArgumentException e) {

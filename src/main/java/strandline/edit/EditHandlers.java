@@ -11,8 +11,12 @@ import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Paper;
+import strandline.document.Sheet;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.cover.Cover;
 import strandline.edit.coastline.CoastStage;
+import strandline.edit.cover.CoverStage;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
@@ -20,11 +24,14 @@ import strandline.geometry.Point;
 record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
     EditDispatcher dispatcher() {
         EditDispatcher dispatcher = new EditDispatcher();
+        // The same edits without their repairs, for a batch.
+        EditDispatcher unfollowed = new EditDispatcher();
         for (LayerId layer : LayerId.values()) {
             recipes.catalogue().stage(layer).register(new EditRegistry() {
                 @Override
                 public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
                     dispatcher.on(type, followed((map, edit) -> make.apply(map.requireUnlocked(layer), edit)));
+                    unfollowed.on(type, (map, edit, early) -> make.apply(map.requireUnlocked(layer), edit));
                 }
             });
         }
@@ -32,9 +39,12 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
             @Override
             public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
                 dispatcher.on(type, followed(make));
+                unfollowed.on(type, (map, edit, early) -> make.apply(map, edit));
             }
         });
         dispatcher.on(ItemEdit.RemoveEdit.class, new EditRemover(recipes.catalogue(), scheduler)::remove);
+        dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(unfollowed)::made));
+        dispatcher.on(MapEdit.FitSheet.class, (map, fit, early) -> fitted(map, fit));
         Regenerator regenerator = new Regenerator(recipes, scheduler);
         dispatcher.on(MapEdit.Regenerate.class, regenerator::regenerate);
         dispatcher.on(MapEdit.RerollFrom.class, regenerator::rerollFrom);
@@ -61,18 +71,48 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
                         LayerId.ELEVATION,
                         EnumSet.range(LayerId.ELEVATION, LayerId.LABELS),
                         early);
-            return Ledger.recorded(map, edited, scheduler.followed(map, edited));
+            // Nothing depends on a single symbol, so a script that fells a wood tree by tree need not repair after
+            // each.
+            boolean lone = edit instanceof ItemEdit one
+                    && map.landCover().find(one.id(), Cover.Symbol.class).isPresent()
+                    && map.labelOf(one.id()).isEmpty();
+            return Ledger.recorded(map, edited, lone ? edited : scheduler.followed(map, edited));
         };
     }
 
     private MapDocument repapered(MapDocument map, PaperChange change) {
         if (change.keepsThePaper(map.sheet())) return map.with(change.sheet().carrying(map.sheet(), Point.ZERO));
+        return onNewPaper(map, change);
+    }
+
+    private MapDocument onNewPaper(MapDocument map, PaperChange change) {
         MapDocument moved = change.moved(map);
         Box left = map.sheet().bounds().shifted(change.shift()).rounded();
         MapDocument before = Displaced.restored(moved, left);
         MapDocument after = scheduler.repapered(
                 before, before.in(before.world().including(change.sheet().bounds())));
         return Ledger.redrafted(before, Displaced.recorded(moved, after, left), Set.of());
+    }
+
+    private MapDocument fitted(MapDocument map, MapEdit.FitSheet fit) {
+        Boolean portrait = fit.portrait();
+        boolean upright = portrait != null
+                ? portrait
+                : Paper.names().stream().anyMatch(fit.paper().strip()::equalsIgnoreCase)
+                        ? map.sheet().height() > map.sheet().width()
+                        : Paper.sheet(fit.paper(), false).height()
+                                > Paper.sheet(fit.paper(), false).width();
+        MapEdit.SetSheet paper = new MapEdit.SetSheet(fit.paper(), upright, null, true);
+        Sheet goal = PaperChange.of(map.sheet(), paper).sheet();
+        double factor = Math.min(
+                goal.width() / map.sheet().width(), goal.height() / map.sheet().height());
+        MapDocument scaled = factor == 1 ? map : new Rescaling(factor).of(map);
+        // Symbols and lettering shrink less than the land does, so the woods are sown again and crowded names move.
+        MapDocument sown = factor == 1 || map.locked().contains(LayerId.LAND_COVER)
+                ? scaled
+                : ((CoverStage) recipes.catalogue().stage(LayerId.LAND_COVER)).resown(scaled);
+        PaperChange change = PaperChange.of(sown.sheet(), paper);
+        return factor == 1 ? repapered(map, change) : onNewPaper(sown, change);
     }
 
     private static MapDocument switched(MapDocument map, MapEdit.SetLayer set) {

@@ -2,7 +2,9 @@ package strandline.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -19,6 +21,7 @@ import strandline.document.Memory;
 import strandline.document.Refusal;
 import strandline.document.Sleeper;
 import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.labels.Label;
 
@@ -31,6 +34,10 @@ record EditRemover(Catalogue catalogue, LayerScheduler scheduler) {
                 .findFirst()
                 .orElseThrow(() -> new Refusal("The map has no hand edit with the id '" + id + "'."));
         map.requireUnlocked(layer);
+        for (String later : catalogue.stage(layer).dependents(map, id)) {
+            if (isListed(map, layer, later))
+                return remove(remove(map, new ItemEdit.RemoveEdit(later), early), remove, early);
+        }
         List<Aftermath> entries = map.memory().aftermaths().stream()
                 .filter(entry -> entry.edits().contains(id))
                 .toList();
@@ -41,7 +48,12 @@ record EditRemover(Catalogue catalogue, LayerScheduler scheduler) {
         boolean exact = !undone.isEmpty() && undone.stream().allMatch(entry -> isExact(all, entry, undone));
         boolean stroke =
                 !(map.layer(layer) instanceof ItemLayer) && map.item(id).isEmpty();
-        MapDocument restored = stroke ? catalogue.stage(layer).removeStroke(map, id, exact) : map;
+        MapDocument restored = map;
+        // One gesture may have left several strokes.
+        for (Handwork entry : stroke ? Handwork.each(map, layer) : List.<Handwork>of())
+            if (entry.id().equals(id)
+                    || undone.stream().anyMatch(own -> own.edits().contains(entry.id())))
+                restored = catalogue.stage(layer).removeStroke(restored, entry.id(), exact);
         for (int i = undone.size() - 1; i >= 0; i--) restored = undone(restored, undone.get(i), exact);
         // What an older release or a forgotten entry left cannot be put back, only handed over to the generators.
         if (undone.isEmpty() && !stroke) restored = unrecorded(map, layer, id);
@@ -58,7 +70,7 @@ record EditRemover(Catalogue catalogue, LayerScheduler scheduler) {
     }
 
     private static boolean isListed(MapDocument map, LayerId layer, String id) {
-        return Handwork.of(map, layer).stream().anyMatch(entry -> entry.id().equals(id));
+        return Handwork.each(map, layer).stream().anyMatch(entry -> entry.id().equals(id));
     }
 
     /** Whether all around it is still as the edit left it, so that putting back needs no repair. */
@@ -137,14 +149,14 @@ record EditRemover(Catalogue catalogue, LayerScheduler scheduler) {
         for (HeightField patch : entry.ground())
             if (draft.lattice().bounds().grown(0.01).contains(patch.lattice().bounds())
                     && patch.lattice().cell() == draft.lattice().cell()) draft = draft.with(patch.grid());
-        return map.with(layer.withDraft(draft)
-                .withEdits(layer.edits().stream()
-                        .filter(stroke -> !entry.made().contains(stroke.id()))
-                        .map(stroke -> entry.strokes().stream()
-                                .filter(old -> old.id().equals(stroke.id()))
-                                .findFirst()
-                                .orElse(stroke))
-                        .toList()));
+        Map<String, HeightEdit> strokes = new LinkedHashMap<>();
+        layer.edits().stream()
+                .filter(stroke -> !entry.made().contains(stroke.id()))
+                .forEach(stroke -> strokes.put(stroke.id(), stroke));
+        entry.strokes().stream()
+                .filter(old -> old.belongsToARiver() || strokes.containsKey(old.id()))
+                .forEach(old -> strokes.put(old.id(), old));
+        return map.with(layer.withDraft(draft).withEdits(List.copyOf(strokes.values())));
     }
 
     private static MapDocument unrecorded(MapDocument map, LayerId layer, String id) {

@@ -1,6 +1,10 @@
 package strandline.edit;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
@@ -13,7 +17,28 @@ import strandline.geometry.Box;
 
 /** One entry in the list of a layer's hand edits; {@code remove-edit} takes it back by its id. */
 public record Handwork(String id, String title, Box bounds) {
+    /** As they are shown: an action on many things is one entry. */
     public static List<Handwork> of(MapDocument map, LayerId id) {
+        Map<String, String> leaders = new HashMap<>();
+        map.memory()
+                .aftermaths()
+                .forEach(entry -> entry.edits()
+                        .forEach(edit -> leaders.put(edit, entry.edits().get(0))));
+        return each(map, id).stream()
+                .collect(Collectors.groupingBy(
+                        entry -> leaders.getOrDefault(entry.id(), entry.id()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(group -> group.size() == 1
+                        ? group.get(0)
+                        : new Handwork(
+                                group.get(0).id(),
+                                group.get(0).title() + " and " + (group.size() - 1) + " more",
+                                group.stream().map(Handwork::bounds).reduce(Box.EMPTY, Box::union)))
+                .toList();
+    }
+
+    static List<Handwork> each(MapDocument map, LayerId id) {
         Layer layer = map.layer(id);
         if (layer instanceof CoastLayer coast)
             return Stream.concat(
@@ -24,6 +49,7 @@ public record Handwork(String id, String title, Box bounds) {
                     .toList();
         if (layer instanceof ElevationLayer heights)
             return heights.edits().stream()
+                    .filter(edit -> !edit.belongsToARiver())
                     .map(edit -> new Handwork(
                             edit.id(), edit.gesture().title(), edit.gesture().bounds()))
                     .toList();

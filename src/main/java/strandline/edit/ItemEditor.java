@@ -1,5 +1,6 @@
 package strandline.edit;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import strandline.document.Feature;
@@ -11,11 +12,12 @@ import strandline.document.LayerId;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
 import strandline.geometry.Point;
 
 /** The edits that work by id, on whichever layer holds it. A layer's stage has the first say. */
-record ItemEditor(Catalogue catalogue) {
+public record ItemEditor(Catalogue catalogue) {
     /** The common rule for an edit; empty if it means nothing for this item. */
     @FunctionalInterface
     private interface Rule<E> {
@@ -51,7 +53,7 @@ record ItemEditor(Catalogue catalogue) {
     }
 
     /** An automatic name is placed afresh when the labels follow; a pinned one must be carried. */
-    private static MapDocument moved(MapDocument map, Item<?> item, Point by) {
+    public static MapDocument moved(MapDocument map, Item<?> item, Point by) {
         if (by.length() == 0) return map;
         MapDocument moved = map.with(item.shifted(by).withPin(true));
         return map.labelOf(item.id())
@@ -69,7 +71,7 @@ record ItemEditor(Catalogue catalogue) {
     }
 
     /** A name of the mapmaker's own goes with its item, and is kept among the deleted so that it can be restored. */
-    private static MapDocument deleted(MapDocument map, Item<?> item) {
+    public static MapDocument deleted(MapDocument map, Item<?> item) {
         MapDocument without = map.with(item.layer(), ((ItemLayer<?>) map.layer(item.layer())).delete(item.id()));
         return without.labelOf(item.id())
                 .filter(Label::pinned)
@@ -93,6 +95,14 @@ record ItemEditor(Catalogue catalogue) {
         Lore old = map.lore(item.id());
         Lore lore = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
                 .withSecret(Objects.requireNonNullElse(edit.secret(), old.secret()));
-        return lore.equals(old) ? map : map.with(item.withPin(true)).with(lore);
+        if (lore.equals(old)) return map;
+        // A bay or island cannot outlast its coast, so it is its label that keeps what is said of it.
+        List<Label> lettering = map
+                .labelOf(item.id())
+                .filter(label -> item instanceof Landform && !map.locked().contains(label.layer()))
+                .map(label -> label.withPin(true))
+                .stream()
+                .toList();
+        return map.with(item.withPin(true)).withAll(lettering).with(lore);
     }
 }

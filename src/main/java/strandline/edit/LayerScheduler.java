@@ -90,6 +90,19 @@ final class LayerScheduler {
         if (map.locked().contains(layer)
                 && (map.layer(layer) instanceof ItemLayer || !near.get().paperChanged()))
             return follow(layer, before, map, near.get());
+        boolean drawnOnly = map.layer(layer).recipe().drawnOnly();
+        if (!stage.draftsByHand() && drawnOnly)
+            return follow(
+                    layer,
+                    before,
+                    Slumber.unasked(layer, rolled ? Slumber.afterDraft(layer, map) : map, rolled),
+                    near.get());
+        if (!stage.draftsByHand() && before.layer(layer).recipe().drawnOnly() && !rolled) {
+            MapDocument woken = Slumber.asked(layer, map);
+            return woken.equals(map)
+                    ? Slumber.afterDraft(layer, stage.regenerate(map))
+                    : follow(layer, before, woken, near.get());
+        }
         return rolled
                 ? Slumber.afterDraft(layer, stage.regenerate(map))
                 : Slumber.after(layer, map, stage.refit(before, map, near.get()));

@@ -22,6 +22,11 @@ public interface LayerStage {
         return false;
     }
 
+    /** Whether its stage sees to "only what I draw" itself. Otherwise the layer's generated items are simply put to sleep. */
+    default boolean draftsByHand() {
+        return false;
+    }
+
     /** Says how each of the layer's own edits is made. Later layers are not its concern. */
     void register(EditRegistry edits);
 
@@ -33,6 +38,11 @@ public interface LayerStage {
     /** Takes back a stroke, on a layer that keeps a list of them. {@code recorded} says that all it moved will be put back by the caller. */
     default MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
         throw new IllegalStateException("the " + layer().keyword() + " layer keeps no strokes");
+    }
+
+    /** The later strokes that make no sense without this one, and go with it. */
+    default List<String> dependents(MapDocument map, String id) {
+        return List.of();
     }
 
     /** Drafts the layer afresh, around whatever is {@link Kept}, and applies its hand edits again. */

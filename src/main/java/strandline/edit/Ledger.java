@@ -1,6 +1,7 @@
 package strandline.edit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,8 +133,8 @@ final class Ledger {
     private static List<String> listedAs(MapDocument before, MapDocument edited) {
         for (LayerId layer : List.of(LayerId.COASTLINE, LayerId.ELEVATION)) {
             Set<String> old =
-                    Handwork.of(before, layer).stream().map(Handwork::id).collect(Collectors.toSet());
-            List<String> fresh = Handwork.of(edited, layer).stream()
+                    Handwork.each(before, layer).stream().map(Handwork::id).collect(Collectors.toSet());
+            List<String> fresh = Handwork.each(edited, layer).stream()
                     .map(Handwork::id)
                     .filter(id -> !old.contains(id))
                     .toList();
@@ -147,10 +148,10 @@ final class Ledger {
                     .filter(item -> item.pinned()
                             && (!old.contains(item) || !before.lore(item.id()).equals(edited.lore(item.id()))))
                     .forEach(touched::add);
-            if (edited.layer(layer) instanceof ItemLayer<?> items)
-                items.deleted().stream()
-                        .filter(item -> !((ItemLayer<?>) before.layer(layer)).wasDeleted(item.id()))
-                        .forEach(touched::add);
+            if (edited.layer(layer) instanceof ItemLayer<?> items) {
+                Set<Item<?>> gone = new HashSet<>(((ItemLayer<?>) before.layer(layer)).deleted());
+                items.deleted().stream().filter(item -> !gone.contains(item)).forEach(touched::add);
+            }
         }
         edited.labels().pinnedItems().stream()
                 .filter(label -> label.feature() != null

@@ -3,6 +3,7 @@ package strandline.edit;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import strandline.document.Keyword;
@@ -32,6 +33,13 @@ record Recipes(Catalogue catalogue) {
                         .flatMap(other -> other.parameters().stream())
                         .toList();
         Map<String, String> values = new LinkedHashMap<>();
+        String generate = changes.getOrDefault(Recipe.GENERATE, recipe.drawnOnly() ? "no" : "yes")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        if (!Generator.GENERATE.options().contains(generate))
+            throw new Refusal(
+                    "The setting " + layer.keyword() + ".generate must be yes or no, not '" + generate + "'.");
+        boolean drawnOnly = generate.equals("no");
         for (Parameter parameter : generator.parameters()) {
             String kept = former.contains(parameter)
                     ? recipe.settings().getOrDefault(parameter.name(), parameter.usual())
@@ -43,13 +51,13 @@ record Recipes(Catalogue catalogue) {
             }
         }
         for (String key : changes.keySet()) {
-            if (!key.equals("generator") && !values.containsKey(key))
+            if (!key.equals("generator") && !key.equals(Recipe.GENERATE) && !values.containsKey(key))
                 throw Keyword.unknown(
                         "setting of the " + layer.keyword() + " generator '" + generator.name() + "'",
                         key,
                         values.keySet());
         }
-        return new Recipe(generator.name(), recipe.seed(), values, recipe.world());
+        return new Recipe(generator.name(), recipe.seed(), values, recipe.world(), drawnOnly);
     }
 
     /** Sorts values given as {@code LAYER.KEY} by layer. */

@@ -43,7 +43,9 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
             if (!recipe.seed().equals(stored.seed())
                     || !recipe.generator().equals(stored.generator())
                     || changed.stream().anyMatch(generator::rollsWith)) rolled.add(layer);
-            if (rolled.contains(layer) || changed.stream().anyMatch(generator::draftsWith)) stale.add(layer);
+            if (rolled.contains(layer)
+                    || recipe.drawnOnly() != stored.drawnOnly()
+                    || changed.stream().anyMatch(generator::draftsWith)) stale.add(layer);
             if (stale.contains(layer) || !changed.isEmpty())
                 revised = revised.with(layer, map.layer(layer).withRecipe(recipe));
         }

@@ -53,6 +53,28 @@ public final class Slumber {
                                         && awake.contains(sleeper.item().id())))));
     }
 
+    /** A layer without its generated items, which sleep unless their dice have been rolled too. */
+    static MapDocument unasked(LayerId layer, MapDocument map, boolean rolled) {
+        Kept kept = new Kept(map);
+        List<? extends Item<?>> generated = map.layer(layer).items().stream()
+                .filter(item -> !kept.holds(item))
+                .toList();
+        return rolled
+                ? map.without(generated.stream().map(Item::id).collect(Collectors.toSet()))
+                : map.sleeping(generated, Sleeper.Cause.UNASKED);
+    }
+
+    /** The layer with those items back, if it has any. */
+    static MapDocument asked(LayerId layer, MapDocument map) {
+        Predicate<Sleeper> own = sleeper ->
+                sleeper.cause() == Sleeper.Cause.UNASKED && sleeper.item().layer() == layer;
+        return map.withAll(map.memory().asleep().stream()
+                        .filter(own)
+                        .<Item<?>>map(Sleeper::item)
+                        .toList())
+                .with(map.memory().forgetting(own));
+    }
+
     private static Set<String> ids(MapDocument map, LayerId layer) {
         return map.layer(layer).items().stream()
                 .filter(item -> !item.isSown())

@@ -1,6 +1,8 @@
 package strandline.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +16,7 @@ import strandline.document.Sheet;
 import strandline.editor.dialogs.NativeFilePicker;
 import strandline.editor.session.Daemons;
 import strandline.editor.session.UserFolders;
+import strandline.editor.session.UserSettings;
 import strandline.io.Services;
 import strandline.style.Style;
 
@@ -24,8 +27,15 @@ public final class EditorLauncher {
 
     private EditorLauncher() {}
 
-    public static void launch(Services services, @Nullable Path file) {
-        Optional<Project> opened = Optional.ofNullable(file).map(services.projects()::open);
+    public static void launch(Services services, @Nullable Path given) {
+        Optional<Path> last = given != null
+                ? Optional.empty()
+                : new UserSettings(UserFolders.ofThisUser().settings()).lastProject();
+        List<String> notices = new ArrayList<>();
+        Optional<Project> opened = given != null
+                ? Optional.of(services.projects().open(given))
+                : last.flatMap(path -> reopened(services, path, notices));
+        Path file = opened.isEmpty() ? null : last.orElse(given);
         String system = System.getProperty("os.name", "");
         if (!system.startsWith("Windows")
                 && !system.startsWith("Mac")
@@ -59,6 +69,7 @@ public final class EditorLauncher {
                     window.viewport().restUntilOpened();
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
+                    notices.forEach(window.session()::tell);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }
@@ -72,6 +83,16 @@ public final class EditorLauncher {
                     e);
         }
         closed.join();
+    }
+
+    /** A last project that no longer opens must not keep the editor from starting. */
+    private static Optional<Project> reopened(Services services, Path path, List<String> notices) {
+        try {
+            return Optional.of(services.projects().open(path));
+        } catch (Refusal refusal) {
+            notices.add(refusal.sentence());
+            return Optional.empty();
+        }
     }
 
     /** Lets a script check an installation, or time a launch. */

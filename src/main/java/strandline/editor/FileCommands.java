@@ -22,18 +22,18 @@ import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.session.ProjectDesk;
 import strandline.editor.session.Samples;
+import strandline.editor.session.UserSettings;
 import strandline.editor.viewport.Viewport;
 
 /** The File menu's commands that need a dialog before the desk can act, and files dropped on the window. */
-record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport viewport) {
+record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport viewport, UserSettings settings) {
     private static final FilePicker.Kind IMPORTABLE = new FilePicker.Kind(
             "Maps, images, tables and fonts",
             List.of("geojson", "json", "svg", "png", "jpg", "jpeg", "csv", "tsv", "txt", "ttf", "otf"));
 
     void newMap() {
         new NewMapDialog(session)
-                .show(stage)
-                .ifPresent(maker -> desk.begin("Making a map", () -> Project.of(maker.get())));
+                .show(stage, maker -> desk.begin("Making a map", () -> Project.of(maker.get())), this::importFile);
     }
 
     /** A sample opens as a new map, so that saving never writes into the installation. */
@@ -69,7 +69,7 @@ record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport 
     }
 
     private ExportDialog exportDialog() {
-        return new ExportDialog(session, session.map(), viewport.visible());
+        return new ExportDialog(session, session.map(), viewport.visible(), settings);
     }
 
     void print() {

@@ -95,6 +95,12 @@ public final class MainWindow {
     private Menu toolsMenu;
 
     @FXML
+    private Menu mapMenu;
+
+    @FXML
+    private MenuItem findItem;
+
+    @FXML
     private MenuItem undoItem;
 
     @FXML
@@ -134,7 +140,7 @@ public final class MainWindow {
                 Project.of(placeholder));
         session = new MapSession(desk);
         viewport = new Viewport(session);
-        files = new FileCommands(stage, session, desk, viewport);
+        files = new FileCommands(stage, session, desk, viewport, settings);
         activeTool = new ActiveTool(session, viewport);
         side = new SidePanel(session, activeTool, viewport);
         desk.currentProperty().flatMap(OpenProject::fileProperty).subscribe(file -> file.ifPresent(settings::remember));
@@ -174,6 +180,12 @@ public final class MainWindow {
         activeTool.listenTo(scene);
         new SelectionMenus(session, activeTool).install(editMenu, viewport);
         bindMenus();
+        Shortcuts.suspendWhileTyping(
+                scene,
+                Stream.of(editMenu, mapMenu)
+                        .flatMap(menu -> menu.getItems().stream())
+                        .filter(item -> !item.equals(findItem))
+                        .toList());
         notices.showIn(noticePane);
         files.listSamples(sampleMenu);
         files.acceptDrops(scene);
@@ -227,8 +239,8 @@ public final class MainWindow {
                 .bind(undoButton.disableProperty().and(session.busyProperty().not()));
         redoItem.disableProperty().bind(redoButton.disableProperty());
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event))
-                redo();
+            if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event)
+                    && !Shortcuts.isTyping(stage.getScene())) redo();
         });
         Runnable listRecent = () -> {
             recentMenu
@@ -348,7 +360,7 @@ public final class MainWindow {
 
     @FXML
     void changeSheet() {
-        new SheetDialog(session.map().sheet()).show(stage).ifPresent(edits -> session.apply("Change sheet", edits));
+        new SheetDialog(session).show(stage).ifPresent(edits -> session.apply("Change sheet", edits));
     }
 
     @FXML
@@ -373,15 +385,6 @@ public final class MainWindow {
 
     @FXML
     void showKeys() {
-        prompts.inform("""
-            Each tool has a single key, shown in the Tools menu.
-
-            Wheel or pinch: zoom at the pointer
-            Space or middle button: pan
-            [ and ]: brush size
-            Escape: cancel a stroke, or select nothing
-            Shift-click: add to the selection
-            Arrows: nudge the selection (Shift for more)
-            Double-click or F2: rename""");
+        prompts.inform(Shortcuts.HELP);
     }
 }

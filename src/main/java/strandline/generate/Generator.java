@@ -2,10 +2,15 @@ package strandline.generate;
 
 import java.util.List;
 import strandline.document.MapDocument;
+import strandline.document.Recipe;
 import strandline.geometry.Dice;
 
 /** Drafts one layer from the layers before it. It keeps no state, and takes all its randomness from the dice. */
 public interface Generator<R> {
+    /** Every layer has this switch, whatever its generator. */
+    Parameter.Choice GENERATE = new Parameter.Choice(
+            Recipe.GENERATE, List.of("yes", "no"), "Generate around what you draw, or hold only that");
+
     String name();
 
     String summary();
@@ -22,5 +27,10 @@ public interface Generator<R> {
     /** True for a parameter that is as good as a seed: with another value, nothing of the layer could be recognised. */
     default boolean rollsWith(String parameter) {
         return false;
+    }
+
+    /** Whether a parameter still does something while the layer holds only what is drawn. */
+    default boolean appliesByHand(String parameter) {
+        return !draftsWith(parameter);
     }
 }

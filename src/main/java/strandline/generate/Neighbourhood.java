@@ -55,7 +55,7 @@ public final class Neighbourhood {
                 .map(HeightEdit::gesture)
                 .forEach(stroke -> Curves.resampled(stroke.path(), 2)
                         .points()
-                        .forEach(point -> boxes.add(Box.around(point, 0.7 * stroke.radius()))));
+                        .forEach(point -> boxes.add(Box.around(point, 0.7 * stroke.reach()))));
         all = new BoxIndex<>(boxes, box -> box);
         bounds = boxes.stream().reduce(Box.EMPTY, Box::union);
         landBefore = new Lazy<>(() -> new RegionIndex(before.land()));

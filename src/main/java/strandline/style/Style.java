@@ -89,6 +89,12 @@ public record Style(
                 assets.art());
     }
 
+    public Style with(Map<LabelRole, Lettering> lettering) {
+        return new Style(
+                name, summary, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame, halos,
+                lettering, fonts, art);
+    }
+
     /** This style with more fonts and symbols; its own win. */
     public Style adding(AssetStore more) {
         return with(more.adding(assets()));

@@ -198,7 +198,7 @@ class GroundChangesTest {
     void aDrawnRiverEndsAtNewWater() {
         MapDocument map = Maps.apply(
                 Maps.slab(),
-                new RiverEdit.AddRiver(Maps.line(200, 150, 260, 150, 325, 150), null),
+                new RiverEdit.AddRiver(Maps.line(200, 150, 260, 150, 325, 150), null, false),
                 flood(new Box(280, 100, 330, 200)));
         assertThat(Exported.of(map).bounds("river-1").maxX()).isCloseTo(280, within(0.02));
         assertThat(Misfit.of(map)).isEmpty();

@@ -125,7 +125,7 @@ class OtherEditsTest {
                         new Arc(new Point(64, 48), 20, 30),
                         15,
                         0.5,
-                        new Label.Look("Liberation Serif", Colour.parse("#102030"), null, true, false),
+                        new Label.Look("Liberation Serif", Colour.parse("#102030"), null, true, false, false),
                         true));
         Label released = script(map, "[{'op':'restyle-label'," + id + ",'hidden':false},{'op':'release'," + id + "}]")
                 .labels()

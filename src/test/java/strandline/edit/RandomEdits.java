@@ -60,12 +60,12 @@ public final class RandomEdits {
                 new CoastGesture.SmoothShore(path, radius),
                 new CoastGesture.RoughenShore(path, radius),
                 new CoastGesture.RerollShore(path, dice.tag()),
-                new CoastGesture.MovePoint(at, near(at, 4)),
+                new CoastGesture.MovePoint(at, near(at, 4), exact ? null : radius),
                 new CoastGesture.InsertPoint(near(at, 1)),
                 new CoastGesture.DeletePoint(at),
                 new HeightGesture.Raise(path, radius, 700),
                 new HeightGesture.Lower(path, radius, 700),
-                new HeightGesture.Ridge(path, radius, 900),
+                new HeightGesture.Ridge(path, radius, 900, exact),
                 new HeightGesture.SmoothGround(path, radius),
                 new HeightGesture.Flatten(path, radius, null)));
     }
@@ -78,12 +78,16 @@ public final class RandomEdits {
                 new CoastGesture.LockArea(scribble(at)),
                 new CoastGesture.SketchCoast(scribble(at)),
                 new ChainEdit.AddChain(scribble(at), dice.between(0.3, 3), null, dice.chance(0.3)),
-                new RiverEdit.AddRiver(scribble(at), null),
-                new PlaceEdit.AddRoad(scribble(at)),
+                new RiverEdit.AddRiver(scribble(at), null, dice.chance(0.3)),
+                new CoastGesture.AddLake(scribble(at), false),
+                new CoverEdit.LassoCover(CoverKind.CONIFER, scribble(at), false),
+                new RealmEdit.LassoRealm(null, scribble(at), false, false),
+                new RealmEdit.FillRealm(null, near(at, 8)),
+                new PlaceEdit.AddRoad(scribble(at), dice.chance(0.3)),
                 new PlaceEdit.AddPlace(
                         dice.pick(List.of(PlaceType.values())), near(at, 6), null, null, dice.chance(0.3)),
-                new CoverEdit.PaintCover(dice.pick(List.of(CoverKind.values())), scribble(at), 5),
-                new RealmEdit.PaintRealm(null, scribble(at), 6, dice.chance(0.3)),
+                new CoverEdit.PaintCover(dice.pick(List.of(CoverKind.values())), scribble(at), 5, false),
+                new RealmEdit.PaintRealm(null, scribble(at), 6, dice.chance(0.3), false),
                 new LabelEdit.AddLabel("Note " + dice.roll(1, 99), at, null, null, dice.chance(0.5))));
         map.land().filter(face -> face.area() < 500).faces().stream()
                 .skip(dice.roll(0, 9))

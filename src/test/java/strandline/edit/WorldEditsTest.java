@@ -236,7 +236,9 @@ class WorldEditsTest {
                 .findFirst()
                 .orElseThrow();
         MapDocument painted = Maps.regenerate(
-                apply(island(), new RealmEdit.PaintRealm(other.id(), Line.of(capital), 9, false)), LayerId.REALMS, "2");
+                apply(island(), new RealmEdit.PaintRealm(other.id(), Line.of(capital), 9, false, false)),
+                LayerId.REALMS,
+                "2");
         assertThat(painted.realms().items().stream()
                         .filter(realm -> realm.claim().contains(capital))
                         .map(Realm::id))

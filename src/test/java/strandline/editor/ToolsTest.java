@@ -48,7 +48,8 @@ class ToolsTest extends EditorRig {
         type(KeyCode.E);
         tap("#exact");
         drag(240, 150, 280, 150);
-        assertThat(List.of(isLand(50, 45), isLand(160, 120), isLand(365, 50), isLand(260, 160), isLand(260, 163)))
+        // The land brush was enlarged, and the water brush keeps its own size.
+        assertThat(List.of(isLand(50, 45), isLand(160, 120), isLand(360, 58), isLand(260, 156), isLand(260, 158)))
                 .containsExactly(true, false, true, false, true);
         assertThat(steps()).isEqualTo(4);
     }
@@ -80,8 +81,10 @@ class ToolsTest extends EditorRig {
         type(KeyCode.N);
         drag(100, 80, 80, 60);
         assertThat(isLand(90, 70)).isTrue();
+        assertThat(isLand(100, 72)).as("the neighbours have come along").isTrue();
+        int corners = map().land().rings().get(0).size();
         doubleClick(new Point(321, 150));
-        assertThat(map().land().rings().get(0).corners()).hasSize(5);
+        assertThat(map().land().rings().get(0).size()).isEqualTo(corners + 1);
         press(KeyCode.SHIFT);
         click(new Point(100, 220));
         release(KeyCode.SHIFT);

@@ -33,6 +33,7 @@ class WorldToolsTest extends EditorRig {
     @Test
     void aRiverAndARoadAreDrawnAndThenBent() {
         type(KeyCode.Y);
+        tap("#exact");
         drag(150, 150, 150, 190, 150, 230);
         Supplier<Line> river = () ->
                 map().rivers().find("river-1", Water.River.class).orElseThrow().course();

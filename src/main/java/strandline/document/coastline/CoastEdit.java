@@ -24,10 +24,26 @@ public record CoastEdit(
     public CoastEdit shifted(Point by) {
         return new CoastEdit(
                 id,
-                gesture.shifted(by),
+                gesture.moved(new Motion(Point.ZERO, by, 0, 1)),
                 land.shifted(by),
                 water.shifted(by),
                 motion == null ? null : motion.shifted(by));
+    }
+
+    /** On a sheet that has been scaled about its corner. */
+    public CoastEdit scaled(Motion scaling) {
+        return new CoastEdit(
+                id,
+                gesture.moved(scaling),
+                land.map(scaling::apply),
+                water.map(scaling::apply),
+                motion == null
+                        ? null
+                        : new Motion(
+                                scaling.apply(motion.pivot()),
+                                scaling.apply(motion.by()),
+                                motion.turn(),
+                                motion.scale()));
     }
 
     public Box bounds() {

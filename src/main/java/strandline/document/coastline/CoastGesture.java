@@ -16,7 +16,8 @@ import strandline.geometry.Region;
 public sealed interface CoastGesture extends Edit {
     Box bounds();
 
-    CoastGesture shifted(Point by);
+    /** Only shifts and scales are meant: a gesture is not turned. */
+    CoastGesture moved(Motion motion);
 
     /** A gesture that reshapes whatever shore lies under it, rather than claiming ground. */
     sealed interface Shaping extends CoastGesture {}
@@ -34,8 +35,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public AddLand shifted(Point by) {
-            return new AddLand(outline.shifted(by), exact);
+        public AddLand moved(Motion motion) {
+            return new AddLand(outline.map(motion::apply), exact);
         }
     }
 
@@ -52,8 +53,26 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public CarveWater shifted(Point by) {
-            return new CarveWater(outline.shifted(by), exact);
+        public CarveWater moved(Motion motion) {
+            return new CarveWater(outline.map(motion::apply), exact);
+        }
+    }
+
+    /** Lassoes a lake, which keeps clear of the sea. A single point gives a small one. */
+    @Tag("add-lake")
+    record AddLake(Line outline, boolean exact) implements CoastGesture {
+        public AddLake {
+            Strokes.check(outline);
+        }
+
+        @Override
+        public Box bounds() {
+            return outline.bounds().grown(outline.closed().isRing() ? 0 : 8);
+        }
+
+        @Override
+        public AddLake moved(Motion motion) {
+            return new AddLake(outline.map(motion::apply), exact);
         }
     }
 
@@ -70,8 +89,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public PaintLand shifted(Point by) {
-            return new PaintLand(path.shifted(by), radius, exact);
+        public PaintLand moved(Motion motion) {
+            return new PaintLand(path.map(motion::apply), Strokes.scaled(radius, motion), exact);
         }
     }
 
@@ -88,8 +107,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public PaintWater shifted(Point by) {
-            return new PaintWater(path.shifted(by), radius, exact);
+        public PaintWater moved(Motion motion) {
+            return new PaintWater(path.map(motion::apply), Strokes.scaled(radius, motion), exact);
         }
     }
 
@@ -106,8 +125,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public RedrawShore shifted(Point by) {
-            return new RedrawShore(path.shifted(by), exact);
+        public RedrawShore moved(Motion motion) {
+            return new RedrawShore(path.map(motion::apply), exact);
         }
     }
 
@@ -124,8 +143,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public SketchCoast shifted(Point by) {
-            return new SketchCoast(outline.shifted(by));
+        public SketchCoast moved(Motion motion) {
+            return new SketchCoast(outline.map(motion::apply));
         }
     }
 
@@ -142,8 +161,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public LockArea shifted(Point by) {
-            return new LockArea(outline.shifted(by));
+        public LockArea moved(Motion motion) {
+            return new LockArea(outline.map(motion::apply));
         }
     }
 
@@ -174,8 +193,9 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public TransformShape shifted(Point offset) {
-            return new TransformShape(at.plus(offset), by, turn, scale, copy);
+        public TransformShape moved(Motion motion) {
+            return new TransformShape(
+                    motion.apply(at), by == null ? null : by.times(motion.scale()), turn, scale, copy);
         }
     }
 
@@ -192,8 +212,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public DeleteShape shifted(Point by) {
-            return new DeleteShape(at.plus(by));
+        public DeleteShape moved(Motion motion) {
+            return new DeleteShape(motion.apply(at));
         }
     }
 
@@ -210,8 +230,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public PasteShape shifted(Point by) {
-            return new PasteShape(shape.shifted(by), water);
+        public PasteShape moved(Motion motion) {
+            return new PasteShape(shape.map(motion::apply), water);
         }
     }
 
@@ -228,26 +248,28 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public PushShore shifted(Point by) {
-            return new PushShore(from.plus(by), to.plus(by), radius);
+        public PushShore moved(Motion motion) {
+            return new PushShore(motion.apply(from), motion.apply(to), Strokes.scaled(radius, motion));
         }
     }
 
-    /** Moves the vertex at a point. */
+    /** Moves the vertex at a point, and less and less its neighbours within a radius along the shore. */
     @Tag("move-point")
-    record MovePoint(Point from, Point to) implements Shaping {
+    record MovePoint(Point from, Point to, @Nullable Double radius) implements Shaping {
         public MovePoint {
             Strokes.check(Line.of(from, to));
+            Limits.checkIfGiven("radius", radius, Strokes.MIN_RADIUS_MM, Strokes.MAX_RADIUS_MM);
         }
 
         @Override
         public Box bounds() {
-            return Box.of(List.of(from, to)).grown(1);
+            return Box.of(List.of(from, to)).grown(1 + (radius == null ? 0 : radius));
         }
 
         @Override
-        public MovePoint shifted(Point by) {
-            return new MovePoint(from.plus(by), to.plus(by));
+        public MovePoint moved(Motion motion) {
+            return new MovePoint(
+                    motion.apply(from), motion.apply(to), radius == null ? null : Strokes.scaled(radius, motion));
         }
     }
 
@@ -264,8 +286,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public InsertPoint shifted(Point by) {
-            return new InsertPoint(at.plus(by));
+        public InsertPoint moved(Motion motion) {
+            return new InsertPoint(motion.apply(at));
         }
     }
 
@@ -282,8 +304,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public DeletePoint shifted(Point by) {
-            return new DeletePoint(at.plus(by));
+        public DeletePoint moved(Motion motion) {
+            return new DeletePoint(motion.apply(at));
         }
     }
 
@@ -300,8 +322,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public SmoothShore shifted(Point by) {
-            return new SmoothShore(path.shifted(by), radius);
+        public SmoothShore moved(Motion motion) {
+            return new SmoothShore(path.map(motion::apply), Strokes.scaled(radius, motion));
         }
     }
 
@@ -318,8 +340,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public RoughenShore shifted(Point by) {
-            return new RoughenShore(path.shifted(by), radius);
+        public RoughenShore moved(Motion motion) {
+            return new RoughenShore(path.map(motion::apply), Strokes.scaled(radius, motion));
         }
     }
 
@@ -336,8 +358,8 @@ public sealed interface CoastGesture extends Edit {
         }
 
         @Override
-        public RerollShore shifted(Point by) {
-            return new RerollShore(outline.shifted(by), seed);
+        public RerollShore moved(Motion motion) {
+            return new RerollShore(outline.map(motion::apply), seed);
         }
     }
 }

@@ -96,7 +96,12 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
     /** Islands and lakes are listed by the layer, which has their polygons. */
     @Override
     public List<Feature> features(MapDocument map, Typesetter typesetter) {
-        return isShape() ? List.of() : Feature.of(this, map, noun(), figure(), Map.of());
+        // Nothing on a map without made-up names shows a bay, cape or sea until it is named.
+        return isShape()
+                        || (map.labels().recipe().drawnOnly()
+                                && map.lore(id).name().isEmpty())
+                ? List.of()
+                : Feature.of(this, map, noun(), figure(), Map.of());
     }
 
     @Override

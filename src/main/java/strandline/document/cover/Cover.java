@@ -121,9 +121,18 @@ public sealed interface Cover extends Item<Cover> {
         }
     }
 
-    /** A brush stroke that decides what grows under it; with no kind, nothing does. Later strokes win. */
+    /**
+     * A stroke that decides what grows under it; with no kind, nothing does. Later strokes win.
+     *
+     * @param filled it is a lasso, and also takes all that the path encloses
+     * @param natural its edge wanders, and woods have glades
+     */
     @Tag("sowing")
-    record Sowing(String id, @Nullable CoverKind kind, Line path, double radius) implements Cover {
+    record Sowing(String id, @Nullable CoverKind kind, Line path, double radius, boolean filled, boolean natural)
+            implements Cover {
+        /** How far a natural edge strays. */
+        public static final double FRAY_MM = 3;
+
         public Sowing {
             Strokes.check(path, radius);
         }
@@ -135,7 +144,11 @@ public sealed interface Cover extends Item<Cover> {
 
         @Override
         public Box bounds() {
-            return path.bounds().grown(radius);
+            return path.bounds().grown(radius + (natural ? FRAY_MM : 0));
+        }
+
+        public Region area() {
+            return filled ? Region.enclosedBy(path).buffered(radius) : Region.around(path, radius);
         }
 
         @Override
@@ -145,12 +158,12 @@ public sealed interface Cover extends Item<Cover> {
 
         @Override
         public Sowing shifted(Point by) {
-            return new Sowing(id, kind, path.shifted(by), radius);
+            return new Sowing(id, kind, path.shifted(by), radius, filled, natural);
         }
 
         @Override
         public Sowing moved(Motion motion) {
-            return new Sowing(id, kind, path.map(motion::apply), Strokes.scaled(radius, motion));
+            return new Sowing(id, kind, path.map(motion::apply), Strokes.scaled(radius, motion), filled, natural);
         }
 
         @Override
@@ -160,7 +173,7 @@ public sealed interface Cover extends Item<Cover> {
 
         @Override
         public Sowing withId(String other) {
-            return new Sowing(other, kind, path, radius);
+            return new Sowing(other, kind, path, radius, filled, natural);
         }
     }
 
@@ -185,6 +198,11 @@ public sealed interface Cover extends Item<Cover> {
         @Override
         public List<Feature> features(MapDocument map, Typesetter typesetter) {
             return area.isEmpty() ? List.of() : Feature.of(this, map, noun(), figure(), Map.of());
+        }
+
+        @Override
+        public Reach reach() {
+            return Reach.WHEN_ITS_LAYER_IS_CHOSEN;
         }
 
         @Override

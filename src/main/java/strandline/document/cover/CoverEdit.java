@@ -12,9 +12,17 @@ import strandline.style.CoverKind;
 public sealed interface CoverEdit extends Edit {
     /** Brushes one kind of cover on. */
     @Tag("paint-cover")
-    record PaintCover(CoverKind kind, Line path, double radius) implements CoverEdit {
+    record PaintCover(CoverKind kind, Line path, double radius, boolean exact) implements CoverEdit {
         public PaintCover {
             Strokes.check(path, radius);
+        }
+    }
+
+    /** Lassoes one kind of cover on. */
+    @Tag("lasso-cover")
+    record LassoCover(CoverKind kind, Line outline, boolean exact) implements CoverEdit {
+        public LassoCover {
+            Strokes.check(outline);
         }
     }
 

@@ -136,6 +136,19 @@ public final class HeightField {
                 step);
     }
 
+    /** The same heights on a sheet that has been scaled about its corner. */
+    public HeightField scaled(double factor) {
+        return new HeightField(
+                new Lattice(
+                        lattice.left() * factor,
+                        lattice.top() * factor,
+                        lattice.cell() * factor,
+                        lattice.columns(),
+                        lattice.rows()),
+                step,
+                tiles);
+    }
+
     /** The same number however it was reached, so that a point midway between nodes has the same height after shifting there and back. */
     private static double exact(double edge, double cell) {
         double whole = Math.rint(edge / cell) * cell;

@@ -1,5 +1,6 @@
 package strandline.document.elevation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.document.Strokes;
@@ -11,6 +12,7 @@ import strandline.geometry.Line;
 /** A brush stroke on the heights. Amounts are metres. */
 public sealed interface HeightGesture extends Edit {
     double MAX_AMOUNT_METRES = 10_000;
+    double MOST_FOOTHILLS_MM = 9;
 
     Line path();
 
@@ -19,8 +21,13 @@ public sealed interface HeightGesture extends Edit {
     /** The same stroke along another path, with another brush. */
     HeightGesture along(Line other, double brush);
 
+    /** How far from the path it changes anything. */
+    default double reach() {
+        return radius();
+    }
+
     default Box bounds() {
-        return path().bounds().grown(radius());
+        return path().bounds().grown(reach());
     }
 
     private static void check(Line path, double radius, double amount) {
@@ -54,16 +61,21 @@ public sealed interface HeightGesture extends Edit {
         }
     }
 
-    /** Adds a sharp crest with spurs. */
+    /** Adds a range with spurs and foothills, or if exact, one sharp crest along the path. */
     @Tag("ridge")
-    record Ridge(Line path, double radius, double amount) implements HeightGesture {
+    record Ridge(Line path, double radius, double amount, boolean exact) implements HeightGesture {
         public Ridge {
             check(path, radius, amount);
         }
 
         @Override
         public Ridge along(Line other, double brush) {
-            return new Ridge(other, brush, amount);
+            return new Ridge(other, brush, amount, exact);
+        }
+
+        @Override
+        public double reach() {
+            return exact ? radius : radius + Math.min(radius, MOST_FOOTHILLS_MM);
         }
     }
 
@@ -91,6 +103,27 @@ public sealed interface HeightGesture extends Edit {
         @Override
         public Flatten along(Line other, double brush) {
             return new Flatten(other, brush, height);
+        }
+    }
+
+    /**
+     * Cuts a valley whose floor falls all the way along the path. It is cut after all other strokes.
+     *
+     * @param floor its heights at even steps; left out, they are worked out from the ground
+     */
+    @Tag("valley")
+    record Valley(Line path, double radius, @Nullable List<Double> floor) implements HeightGesture {
+        public Valley {
+            Strokes.check(path, radius);
+            if (floor != null) {
+                Limits.check("the number of a floor's heights", floor.size(), 2, Strokes.MAX_POINTS);
+                floor = List.copyOf(floor);
+            }
+        }
+
+        @Override
+        public Valley along(Line other, double brush) {
+            return new Valley(other, brush, floor);
         }
     }
 }

@@ -15,6 +15,9 @@ import strandline.geometry.Scalars;
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @Tag("ornament")
 public record Ornament(String id, Kind kind, Point at, double size, boolean pinned) implements Item<Ornament> {
+    public static final double MIN_SIZE_MM = 8;
+    public static final double MAX_SIZE_MM = 1000;
+
     /** The pieces, with their usual width on A3 and their height as a share of it. */
     public enum Kind {
         CARTOUCHE(92, 0.36),
@@ -37,7 +40,7 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
     public Ornament {
         at = at.rounded();
-        size = Scalars.rounded(Limits.check("size", size, 8, 1000));
+        size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
     }
 
     @Override

@@ -25,6 +25,7 @@ import strandline.style.Colour;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
 import strandline.style.Style;
+import strandline.style.text.LineBreaks;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
@@ -72,11 +73,17 @@ public record Label(
             @Nullable Colour colour,
             @Nullable Boolean capitals,
             boolean hidden,
-            boolean secret) {
-        public static final Look PLAIN = new Look(null, null, null, false, false);
+            boolean secret,
+            boolean wrapped) {
+        public static final Look PLAIN = new Look(null, null, null, false, false, false);
 
         public Look withSecret(boolean kept) {
-            return new Look(font, colour, capitals, hidden, kept);
+            return new Look(font, colour, capitals, hidden, kept, wrapped);
+        }
+
+        /** A wrapped label breaks a long text into even lines by itself. */
+        public Look wrapping() {
+            return new Look(font, colour, capitals, hidden, secret, true);
         }
     }
 
@@ -91,7 +98,7 @@ public record Label(
     }
 
     public TextBlock set(Typesetter typesetter, Style style) {
-        return typesetter.set(text, lettering(style), style);
+        return typesetter.set(look.wrapped ? LineBreaks.evenly(text) : text, lettering(style), style);
     }
 
     /** Where it is drawn, unless it is hidden or found no room. */

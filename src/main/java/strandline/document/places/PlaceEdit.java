@@ -49,11 +49,15 @@ public sealed interface PlaceEdit extends Edit {
         }
     }
 
-    /** Draws a road, or over water a sea lane. Its ends snap to places near them. */
+    /** Draws a road, or over water a sea lane. Its ends snap to places near them, and unless exact, it bends with the ground. */
     @Tag("add-road")
-    record AddRoad(Line path) implements PlaceEdit {
+    record AddRoad(Line path, boolean exact) implements PlaceEdit {
         public AddRoad {
             Strokes.check(path);
         }
     }
+
+    /** Joins two places by the easiest road, or failing that by sea. */
+    @Tag("join-places")
+    record JoinPlaces(String from, String to) implements PlaceEdit {}
 }

@@ -16,7 +16,16 @@ public enum PlaceType {
     TREASURE(5.5),
     HUTS(6),
     SHRINE(3),
-    CASTAWAY(6);
+    CASTAWAY(6),
+    CASTLE(6),
+    TEMPLE(5),
+    INN(4.6),
+    MINE(4.4),
+    CAMP(5),
+    BRIDGE(5),
+    BATTLEFIELD(4.2),
+    PORTAL(4.4),
+    LAIR(5);
 
     private final double usualWidth;
 
@@ -37,7 +46,7 @@ public enum PlaceType {
         return switch (this) {
             case CAPITAL -> LabelRole.CAPITAL;
             case TOWN, PORT -> LabelRole.TOWN;
-            case VILLAGE -> LabelRole.VILLAGE;
+            case VILLAGE, CASTLE -> LabelRole.VILLAGE;
             default -> LabelRole.SITE;
         };
     }

@@ -2,6 +2,7 @@ package strandline.document.realms;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import strandline.document.Feature;
 import strandline.document.Figure;
 import strandline.document.Item;
@@ -12,6 +13,8 @@ import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.style.Colour;
+import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
 /**
@@ -19,11 +22,27 @@ import strandline.style.text.Typesetter;
  * redraw a border.
  *
  * @param colour which of the style's realm colours it takes
+ * @param tint the mapmaker's own colour, instead
  */
 @Tag("realm")
-public record Realm(String id, Region claim, int colour, boolean pinned) implements Item<Realm> {
+public record Realm(
+        String id, Region claim, int colour, @Nullable Colour tint, boolean pinned) implements Item<Realm> {
+    /** How strongly an opaque tint is laid on, as a wash. */
+    private static final double WASH = 0.45;
+
+    /** Its wash in a style; clear if the style colours no realms and it has no tint. */
+    public Colour wash(Style style) {
+        List<Colour> palette = style.realms().colours();
+        if (tint != null) return tint.alpha() == 255 ? tint.faded(WASH) : tint;
+        return palette.isEmpty() ? Colour.NONE : palette.get(Math.floorMod(colour, palette.size()));
+    }
+
+    public Realm tinted(Colour other) {
+        return new Realm(id, claim, colour, other, true);
+    }
+
     public Realm claiming(Region other) {
-        return new Realm(id, other, colour, pinned);
+        return new Realm(id, other, colour, tint, pinned);
     }
 
     @Override
@@ -43,12 +62,12 @@ public record Realm(String id, Region claim, int colour, boolean pinned) impleme
 
     @Override
     public Realm withPin(boolean pin) {
-        return new Realm(id, claim, colour, pin);
+        return new Realm(id, claim, colour, tint, pin);
     }
 
     @Override
     public Realm withId(String other) {
-        return new Realm(other, claim, colour, pinned);
+        return new Realm(other, claim, colour, tint, pinned);
     }
 
     @Override

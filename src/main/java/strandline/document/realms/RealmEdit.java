@@ -5,12 +5,15 @@ import strandline.document.Edit;
 import strandline.document.Strokes;
 import strandline.document.Tag;
 import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.style.Colour;
 
 /** A hand edit of realms. */
 public sealed interface RealmEdit extends Edit {
     /** Gives ground to a realm. Without an id it goes to the realm where the stroke starts, or with {@code found} to a new one. */
     @Tag("paint-realm")
-    record PaintRealm(@Nullable String id, Line path, double radius, boolean found) implements RealmEdit {
+    record PaintRealm(@Nullable String id, Line path, double radius, boolean found, boolean exact)
+            implements RealmEdit {
         public PaintRealm {
             Strokes.check(path, radius);
         }
@@ -23,4 +26,24 @@ public sealed interface RealmEdit extends Edit {
             Strokes.check(path, radius);
         }
     }
+
+    /** Gives all within an outline to a realm. Without an id it goes to a new one, unless that mostly lies in one already and {@code found} is not set. */
+    @Tag("lasso-realm")
+    record LassoRealm(@Nullable String id, Line outline, boolean found, boolean exact) implements RealmEdit {
+        public LassoRealm {
+            Strokes.check(outline);
+        }
+    }
+
+    /** Fills the unclaimed ground around a point out to rivers, ridges and shores: for the realm with the id, else the one there, else a new one. */
+    @Tag("fill-realm")
+    record FillRealm(@Nullable String id, Point at) implements RealmEdit {
+        public FillRealm {
+            Strokes.check(at);
+        }
+    }
+
+    /** Gives a realm a colour of its own. An opaque one is laid on as a wash. */
+    @Tag("colour-realm")
+    record ColourRealm(String id, Colour colour) implements RealmEdit {}
 }

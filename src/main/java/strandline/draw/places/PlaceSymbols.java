@@ -1,6 +1,5 @@
 package strandline.draw.places;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -8,24 +7,16 @@ import java.util.stream.Stream;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.draw.art.Nib;
-import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
-import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
 
 /** A small picture for each type of place, built from houses and towers that differ each time. */
-public final class PlaceSymbols {
-    private final Nib nib;
-    private final Style.Symbols style;
-    private final Dice dice;
-
+public final class PlaceSymbols extends Masonry {
     private PlaceSymbols(Nib nib, Style.Symbols style) {
-        this.nib = nib;
-        this.style = style;
-        dice = nib.dice();
+        super(nib, style);
     }
 
     /** The nib's origin is the middle of the picture. */
@@ -42,6 +33,15 @@ public final class PlaceSymbols {
             case LIGHTHOUSE -> symbols.lighthouse();
             case WRECK -> symbols.wreck();
             case TREASURE -> symbols.treasure();
+            case CASTLE -> new SiteSymbols(nib, style).castle();
+            case TEMPLE -> new SiteSymbols(nib, style).temple();
+            case INN -> new SiteSymbols(nib, style).inn();
+            case MINE -> new SiteSymbols(nib, style).mine();
+            case CAMP -> new SiteSymbols(nib, style).camp();
+            case BRIDGE -> new SiteSymbols(nib, style).bridge();
+            case BATTLEFIELD -> new SiteSymbols(nib, style).battlefield();
+            case PORTAL -> new SiteSymbols(nib, style).portal();
+            case LAIR -> new SiteSymbols(nib, style).lair();
             case SHRINE -> nib.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
             case CASTAWAY ->
                 nib.lines(
@@ -72,69 +72,6 @@ public final class PlaceSymbols {
                 fine.lines(
                         corners.stream().map(corner -> List.of(corner, middle)).toList(), 0.6);
         }
-    }
-
-    private static List<Point> box(double left, double top, double right, double bottom) {
-        return Nib.points(left, bottom, left, top, right, top, right, bottom);
-    }
-
-    private static List<Point> battlements(double left, double top, double right, double bottom, int merlons) {
-        double step = (right - left) / (2 * merlons - 1);
-        List<Point> outline = new ArrayList<>(Nib.points(left, bottom));
-        for (int i = 0; i < 2 * merlons - 1; i++) {
-            double y = top + (i % 2) * Math.min(step, 0.06);
-            outline.addAll(Nib.points(left + i * step, y, left + (i + 1) * step, y));
-        }
-        outline.add(new Point(right, bottom));
-        return outline;
-    }
-
-    private void door(double x, double ground, double width, double height) {
-        nib.fill(
-                Nib.join(
-                        Nib.points(x - width / 2, ground),
-                        Nib.arc(x, ground - height + width / 2, width / 2, width / 2, 180, 360),
-                        Nib.points(x + width / 2, ground)),
-                nib.ink().colour());
-    }
-
-    private void house(double x, double ground, double width) {
-        double eaves = ground - width * dice.between(0.38, 0.5);
-        double ridge = eaves - width * 0.36;
-        double left = x - width / 2;
-        double corner = left + 0.45 * width;
-        double gable = (left + corner) / 2;
-        nib.shape(box(corner, eaves, x + width / 2, ground), shaded(style.walls()));
-        nib.shape(
-                Nib.points(gable, ridge, x + 0.3 * width, ridge, x + 0.55 * width, eaves, corner, eaves),
-                style.roofs());
-        nib.shape(Nib.points(left, ground, left, eaves, gable, ridge, corner, eaves, corner, ground), style.walls());
-        door(gable, ground, 0.15 * width, 0.28 * width);
-    }
-
-    private Colour shaded(Colour colour) {
-        return new Colour(style.shade().over(colour.opaque().argb(), 0.55));
-    }
-
-    private void tower(double x, double ground, double width, double height, boolean spire) {
-        double top = ground - height;
-        nib.shape(
-                spire
-                        ? box(x - width / 2, top, x + width / 2, ground)
-                        : battlements(x - width / 2, top, x + width / 2, ground, 3),
-                style.walls());
-        nib.fill(
-                box(x + width / 6, top + (spire ? 0 : 0.05), x + width / 2, ground),
-                style.shade().faded(0.6));
-        if (spire)
-            nib.shape(Nib.points(x - 0.68 * width, top, x, top - 1.25 * width, x + 0.68 * width, top), style.roofs());
-        door(x - 0.04 * width, top + 0.42 * height, 0.22 * width, 0.2 * height);
-    }
-
-    private void flag(double x, double foot, double size) {
-        nib.line(Nib.points(x, foot, x, foot - size), 0.8);
-        nib.inked(nib.ink().scaled(0.6))
-                .shape(Nib.points(x, foot - size, x + size, foot - 0.72 * size, x, foot - 0.45 * size), style.roofs());
     }
 
     private void capital() {

@@ -16,7 +16,6 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Line;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
-import strandline.style.Colour;
 import strandline.style.Pen;
 
 /** The borders between realms, on land only, and the colours inside them. */
@@ -50,8 +49,8 @@ public final class RealmPainter {
     /** Each realm's colour, strongest along its border. */
     public static List<LandWash> washes(Scene scene) {
         MapDocument map = scene.map();
-        List<Colour> palette = map.style().realms().colours();
-        if (!map.shows(LayerId.REALMS) || palette.isEmpty()) return List.of();
+
+        if (!map.shows(LayerId.REALMS)) return List.of();
         double reach = LandWash.REACH_MM * scene.detail();
         double band = 0.6 * LandWash.REACH_MM * scene.detail();
         List<LandWash> washes = new ArrayList<>();
@@ -59,10 +58,10 @@ public final class RealmPainter {
             Box box = realm.bounds()
                     .intersection(LandWash.area(scene))
                     .intersection(map.land().bounds().grown(reach));
-            if (box.isEmpty()) continue;
+            if (box.isEmpty() || !realm.wash(map.style()).isVisible()) continue;
             Grid within = DistanceField.signed(realm.claim(), Lattice.covering(box.grown(1), LandWash.cell(scene)));
             washes.add(new LandWash(
-                    palette.get(Math.floorMod(realm.colour(), palette.size())),
+                    realm.wash(map.style()),
                     within.map(depth -> Scalars.ease(-0.5, 0.5, depth)
                             * (0.2 + 0.8 * Math.pow(Math.max(0, 1 - depth / band), 2)))));
         }

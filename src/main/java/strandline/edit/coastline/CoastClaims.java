@@ -11,9 +11,12 @@ import strandline.document.Refusal;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
+import strandline.geometry.Curves;
+import strandline.geometry.Dice;
 import strandline.geometry.Face;
 import strandline.geometry.Line;
 import strandline.geometry.Motion;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -26,7 +29,9 @@ final class CoastClaims {
     /** How much ground on each side belongs to a redrawn shore. */
     private static final double VERGE_MM = 2;
 
-    private static final double BROAD_MM = 10;
+    private static final double BROAD_MM = 12;
+    private static final double POND_MM = 4.5;
+    private static final double MOST_SWAY_MM = 2.6;
 
     private final MapDocument map;
     private final Region land;
@@ -57,6 +62,7 @@ final class CoastClaims {
             return drawn(Claim::land, Region.around(paint.path(), paint.radius()), paint.exact());
         if (gesture instanceof CoastGesture.PaintWater paint)
             return drawn(Claim::water, Region.around(paint.path(), paint.radius()), paint.exact());
+        if (gesture instanceof CoastGesture.AddLake lake) return Claim.water(lake(lake));
         if (gesture instanceof CoastGesture.PasteShape paste)
             return paste.water() ? Claim.water(paste.shape()) : Claim.land(stroke(paste.shape(), true));
         if (gesture instanceof CoastGesture.RedrawShore redraw) return redrawn(redraw);
@@ -85,6 +91,31 @@ final class CoastClaims {
         boolean broad = 2 * drawn.area()
                 > BROAD_MM * drawn.rings().stream().mapToDouble(Line::length).sum();
         return exact || !broad ? claim : new ShoreManner(land, map.world()).appliedTo(claim, drawn);
+    }
+
+    private Region lake(CoastGesture.AddLake lake) {
+        Point at = lake.outline().first();
+        Dice dice = Dice.of("lake").keyed(at.minus(map.world().origin()));
+        Region drawn = lake.outline().closed().isRing()
+                ? Region.enclosedBy(lake.outline())
+                : Region.enclosedBy(Line.circle(Point.ZERO, POND_MM, 24)
+                        .map(point -> at.plus(new Point(1.3 * point.x(), 0.7 * point.y())
+                                .turned(dice.keyed("lie").angle()))));
+        Noise bends = dice.noise("bends");
+        double sway = lake.exact() ? 0 : Math.min(MOST_SWAY_MM, 0.12 * Math.sqrt(drawn.area()));
+        Region water = lake.exact()
+                ? drawn
+                : stroke(
+                        drawn.mapRings(ring -> Curves.smoothed(ring, sway, 0.5)
+                                        .map(point -> point.plus(bends.drift(point.minus(at), 5 * sway, 3, 0.45)
+                                                .times(sway))))
+                                .buffered(-sway / 2),
+                        false);
+        Region sea = Region.of(water.bounds().grown(2 * VERGE_MM))
+                .minus(land.near(water.bounds()).without(ring -> ring.signedArea() < 0));
+        Region inland = water.minus(sea.buffered(VERGE_MM)).withoutSpecks(1);
+        if (inland.isEmpty()) throw new Refusal("A lake must lie on land.");
+        return inland;
     }
 
     private Region stroke(Region drawn, boolean exact) {

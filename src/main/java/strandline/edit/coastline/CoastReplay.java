@@ -1,11 +1,13 @@
 package strandline.edit.coastline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.document.World;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
+import strandline.geometry.Face;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -14,6 +16,9 @@ import strandline.geometry.Scalars;
 /** Applies recorded coast edits to any land, whether the one they were made on or a new seed's. */
 final class CoastReplay {
     private static final double NARROWEST_BAND_MM = 14;
+
+    private static final double SAME_SHAPE_SHARE = 0.3;
+    private static final double FRINGE_MM = 4;
 
     private CoastReplay() {}
 
@@ -24,6 +29,45 @@ final class CoastReplay {
             land = one(land, edits.get(i), edits.subList(0, i), world);
         }
         return land;
+    }
+
+    /** The edits, with each that lifted an island or lake now lifting all of it, though its shore has been redrawn since. */
+    static List<CoastEdit> relifted(Region draft, List<CoastEdit> edits, World world) {
+        if (edits.stream().noneMatch(CoastReplay::lifts)) return edits;
+        List<CoastEdit> result = new ArrayList<>();
+        Region land = draft;
+        for (CoastEdit edit : edits) {
+            CoastEdit whole = lifts(edit) ? relifted(edit, land) : edit;
+            land = one(land, whole, result, world);
+            result.add(whole);
+        }
+        return result;
+    }
+
+    static boolean lifts(CoastEdit edit) {
+        return edit.gesture() instanceof CoastGesture.DeleteShape
+                || (edit.gesture() instanceof CoastGesture.TransformShape move && !move.copy());
+    }
+
+    private static CoastEdit relifted(CoastEdit edit, Region land) {
+        if (edit.motion() != null || edit.land().isEmpty())
+            return edit.claiming(edit.land(), grown(edit.water(), land));
+        Region lakes = new Region(land.faces().stream()
+                .flatMap(face -> face.holes().stream())
+                .map(Face::of)
+                .toList());
+        return edit.claiming(grown(edit.land(), lakes).minus(edit.water()), edit.water());
+    }
+
+    /** A shape with whichever of some others it now is, or the fringe of one that it has joined. */
+    private static Region grown(Region shape, Region others) {
+        return others.near(shape.bounds()).faces().stream()
+                .map(Face::region)
+                .filter(shape::meets)
+                .map(other -> other.intersection(shape).area() > SAME_SHAPE_SHARE * other.area()
+                        ? other
+                        : other.intersection(shape.buffered(FRINGE_MM)))
+                .reduce(shape, Region::union);
     }
 
     static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, World world) {

@@ -2,7 +2,9 @@ package strandline.edit.coastline;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import strandline.document.Figure;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.Kept;
@@ -18,6 +20,7 @@ import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.labels.Label;
+import strandline.document.rivers.Water;
 import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.Handwork;
@@ -55,13 +58,18 @@ public final class CoastStage implements LayerStage {
     }
 
     @Override
+    public boolean draftsByHand() {
+        return true;
+    }
+
+    @Override
     public List<CoastGenerator> generators() {
         return GENERATORS;
     }
 
     @Override
     public void register(EditRegistry edits) {
-        edits.on(CoastGesture.class, CoastStage::withGesture);
+        edits.on(CoastGesture.class, (map, gesture) -> withGesture(withTarnsAsLakes(map, gesture), gesture));
     }
 
     @Override
@@ -75,6 +83,7 @@ public final class CoastStage implements LayerStage {
     public static Region draft(MapDocument map) {
         if (map.coastline().recipe().generator().equals(ImportedCoast.NAME))
             return map.coastline().unedited();
+        if (map.coastline().recipe().drawnOnly()) return Region.EMPTY;
         World world = map.world();
         World first = World.of(world.firstSheet());
         Region framed =
@@ -91,17 +100,20 @@ public final class CoastStage implements LayerStage {
     @Override
     public MapDocument regenerate(MapDocument map) {
         CoastLayer old = map.coastline();
-        return drafted(map.with(old.withLandforms(Landforms.anchoredIn(old.lockedArea(), old))));
+        return drafted(map.with(old.withLandforms(Landforms.anchoredIn(old.lockedArea(), old))), false);
     }
 
-    private static MapDocument drafted(MapDocument map) {
+    private static MapDocument drafted(MapDocument map, boolean sameWorld) {
         CoastLayer old = map.coastline();
-        Region draft = draft(map).clipped(map.world().extent()).union(raisedGround(map));
+        Region draft = draft(map)
+                .clipped(map.world().extent())
+                .union(map.coastline().recipe().drawnOnly() ? Region.EMPTY : raisedGround(map));
         List<CoastEdit> edits = old.edits().stream()
                 .map(edit -> edit.gesture() instanceof CoastGesture.SketchCoast sketch
                         ? sketched(map, edit.id(), sketch)
                         : edit)
                 .toList();
+        if (sameWorld) edits = CoastReplay.relifted(draft, edits, map.world());
         return map.with(new CoastLayer(
                 old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.world()), old.landforms()));
     }
@@ -134,7 +146,7 @@ public final class CoastStage implements LayerStage {
     public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
         if (near.paperChanged() && !near.widened()) return map;
         MapDocument redrawn =
-                near.widened() ? map.with(onward(map, near.known()).coast(map.coastline())) : drafted(map);
+                near.widened() ? map.with(onward(map, near.known()).coast(map.coastline())) : drafted(map, true);
         return follow(before, redrawn, new Neighbourhood(before, redrawn, near.paperChanged()));
     }
 
@@ -183,6 +195,37 @@ public final class CoastStage implements LayerStage {
         return move.copy() ? contents.copied(edited, id) : contents.moved(edited);
     }
 
+    /** A tarn becomes a lake of the coast as soon as a tool touches it, so that all lakes are edited alike. */
+    private static MapDocument withTarnsAsLakes(MapDocument map, CoastGesture gesture) {
+        if (gesture instanceof CoastGesture.LockArea
+                || gesture instanceof CoastGesture.SketchCoast
+                || map.locked().contains(LayerId.RIVERS)) return map;
+        return map.rivers().all(Water.Tarn.class).stream()
+                .filter(tarn ->
+                        new Figure.Area(tarn.water()).meets(gesture.bounds().grown(0.01)))
+                .reduce(map, CoastStage::asLake, (first, second) -> second);
+    }
+
+    private static MapDocument asLake(MapDocument map, Water.Tarn tarn) {
+        MapDocument dug = withGesture(
+                map.without(Set.of(tarn.id())),
+                new CoastGesture.AddLake(tarn.water().largest().orElseThrow().shell(), true));
+        return dug.with(new Landform(
+                tarn.id(),
+                Landform.Kind.LAKE,
+                tarn.water().largest().orElseThrow().interiorPoint(),
+                Region.EMPTY,
+                false));
+    }
+
+    /** Moves or copies a tarn as the lake that it then is. */
+    public static Optional<MapDocument> asLake(MapDocument map, Water.Tarn tarn, ItemEdit edit) {
+        if (!(edit instanceof ItemEdit.Move || edit instanceof ItemEdit.Duplicate)) return Optional.empty();
+        MapDocument lake = asLake(map.requireUnlocked(LayerId.COASTLINE), tarn);
+        return Optional.of(withGesture(
+                lake, gestureFor(lake.coastline().landform(tarn.id()).orElseThrow(), edit)));
+    }
+
     @Override
     public MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
         CoastLayer coast = map.coastline();
@@ -205,6 +248,23 @@ public final class CoastStage implements LayerStage {
                 .largest()
                 .map(island -> new IslandContents(map, island, motion.inverse()).moved(replayed))
                 .orElse(replayed);
+    }
+
+    /** An island that was moved and then moved again, or sunk, would otherwise be there twice. */
+    @Override
+    public List<String> dependents(MapDocument map, String id) {
+        List<CoastEdit> onward = map.coastline().edits().stream()
+                .dropWhile(edit -> !edit.id().equals(id))
+                .toList();
+        if (onward.isEmpty() || onward.get(0).motion() == null) return List.of();
+        Region landed = onward.get(0).land();
+        return onward.stream()
+                .skip(1)
+                .filter(later -> CoastReplay.lifts(later)
+                        && later.water().intersection(landed).area() > landed.area() / 2)
+                .map(CoastEdit::id)
+                .limit(1)
+                .toList();
     }
 
     private static CoastEdit sketched(MapDocument map, String id, CoastGesture.SketchCoast sketch) {

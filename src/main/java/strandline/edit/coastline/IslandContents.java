@@ -221,7 +221,7 @@ final class IslandContents {
                             < realm.claim().intersection(outline).area() / 4;
             if (dice != null && twin) {
                 String id = "realm-" + dice.keyed(realm.id()).tag();
-                result = result.with(new Realm(id, brought, ++colour, realm.pinned()))
+                result = result.with(new Realm(id, brought, ++colour, null, realm.pinned()))
                         .with(map.lore(realm.id()).about(id).named("", false));
             }
             if (!brought.isEmpty() || realm.claim().meets(landing))

@@ -63,9 +63,11 @@ record Onward(World world, Box seen, Drafter<CoastGenerator> run) {
     Region draft(Region land) {
         return widened(
                 land,
-                run.generator()
-                        .beyond(world.atOrigin(), run.settings(), run.dice())
-                        .shifted(world.origin()));
+                land.isEmpty()
+                        ? land
+                        : run.generator()
+                                .beyond(world.atOrigin(), run.settings(), run.dice())
+                                .shifted(world.origin()));
     }
 
     /** The box out to which a region is whole. */

@@ -115,6 +115,11 @@ public final class ShoreBlend {
         Grid within = DistanceField.signed(area, lattice);
         Noise noise = noise(area.bounds(), "");
         Point origin = area.bounds().at(0, 0);
+        // Where the two nearly agree there is no seam to hide.
+        Grid apart = Grid.of(
+                        lattice,
+                        (i, x, y) -> Math.abs(Scalars.clamp(mine.get(i), -5, 5) - Scalars.clamp(theirs.get(i), -5, 5)))
+                .blurred(2);
         Grid field = Grid.of(lattice, (i, x, y) -> {
             double across = Scalars.clamp((within.get(i) + band - 1.5) / (band - 2), 0, 1);
             if (across == 0 || across == 1) return Scalars.clamp(across == 0 ? theirs.get(i) : mine.get(i), -5, 5);
@@ -125,7 +130,7 @@ public final class ShoreBlend {
                     Math.pow(
                             across,
                             Math.exp(2.2 * Math.tanh(1.3 * noise.fractal(at.plus(500, 0), 1.7 * band, 2, 0.5)))));
-            double fade = Scalars.ease(0, 0.08, Math.min(across, 1 - across));
+            double fade = Scalars.ease(0, 0.08, Math.min(across, 1 - across)) * Scalars.ease(0.5, 3, apart.get(i));
             return Scalars.mix(Scalars.clamp(theirs.get(i), -5, 5), Scalars.clamp(mine.get(i), -5, 5), share)
                     + fade * 4 * share * (1 - share) * 3.4 * Math.tanh(1.4 * noise.fractal(at, 13, 5, 0.5));
         });

@@ -1,6 +1,7 @@
 package strandline.edit.coastline;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class ShoreShaping {
                     : new ShoreBlend(land, world).rerolled(area, Objects.requireNonNullElse(reroll.seed(), ""));
         }
         if (gesture instanceof CoastGesture.MovePoint move)
-            return atVertex(land, move.from(), (points, i) -> points.set(i, move.to()));
+            return atVertex(land, move.from(), (points, i) -> drag(points, i, move));
         if (gesture instanceof CoastGesture.DeletePoint delete)
             return atVertex(land, delete.at(), (points, i) -> points.remove(i));
         if (gesture instanceof CoastGesture.InsertPoint insert) return inserted(land, insert.at());
@@ -142,6 +143,28 @@ public final class ShoreShaping {
             if (index >= 0) change.accept(points, index);
             return Line.ring(points);
         });
+    }
+
+    /** Changes a ring's corners in place. */
+    public static void drag(List<Point> corners, int held, CoastGesture.MovePoint move) {
+        Double radius = move.radius();
+        Point vertex = corners.get(held);
+        if (radius == null) {
+            corners.set(held, move.to());
+            return;
+        }
+        Collections.rotate(corners, -held);
+        Walk walk = new Walk(refined(Line.ring(corners), point -> radius - point.distance(vertex)));
+        // No farther than part of the way round, or a small islet would only slide.
+        double reach = Math.min(radius, walk.length() / 3);
+        corners.clear();
+        for (int i = 0; i < walk.line().size() - 1; i++)
+            corners.add(walk.line()
+                    .point(i)
+                    .plus(move.to()
+                            .minus(vertex)
+                            .times(Scalars.ease(
+                                    reach, 0, Math.min(walk.distanceTo(i), walk.length() - walk.distanceTo(i))))));
     }
 
     public static Optional<Point> nearestVertex(Region land, Point at, double within) {

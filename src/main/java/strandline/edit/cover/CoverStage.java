@@ -8,14 +8,17 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Strokes;
 import strandline.document.cover.Cover;
 import strandline.document.cover.CoverEdit;
+import strandline.document.rivers.Water;
 import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Terrains;
 import strandline.generate.cover.ClimateCover;
+import strandline.geometry.Region;
 import strandline.geometry.Walk;
 import strandline.style.CoverKind;
 
@@ -35,6 +38,11 @@ public final class CoverStage implements LayerStage {
     }
 
     @Override
+    public boolean draftsByHand() {
+        return true;
+    }
+
+    @Override
     public List<ClimateCover> generators() {
         return generators;
     }
@@ -43,8 +51,19 @@ public final class CoverStage implements LayerStage {
     public void register(EditRegistry edits) {
         edits.on(
                 CoverEdit.PaintCover.class,
-                (map, paint) ->
-                        map.with(new Cover.Sowing(map.freshId("sowing"), paint.kind(), paint.path(), paint.radius())));
+                (map, paint) -> map.with(new Cover.Sowing(
+                        map.freshId("sowing"), paint.kind(), paint.path(), paint.radius(), false, !paint.exact())));
+        edits.on(
+                CoverEdit.LassoCover.class,
+                (map, lasso) -> Region.enclosedBy(lasso.outline()).isEmpty()
+                        ? map
+                        : map.with(new Cover.Sowing(
+                                map.freshId("sowing"),
+                                lasso.kind(),
+                                lasso.outline().closed(),
+                                Strokes.MIN_RADIUS_MM,
+                                true,
+                                !lasso.exact())));
         edits.on(CoverEdit.EraseCover.class, CoverStage::erased);
         edits.on(CoverEdit.AddSymbol.class, CoverStage::withSymbol);
     }
@@ -66,11 +85,17 @@ public final class CoverStage implements LayerStage {
         Function<MapDocument, List<Object>> ground = each -> List.of(
                 each.land(),
                 each.elevation().heights(),
-                each.rivers().items(),
+                each.rivers().items().stream().map(Water::figure).toList(),
                 each.landCover().recipe());
         if (near.paperChanged() ? !near.shoreChanged() : ground.apply(before).equals(ground.apply(map))) return map;
         Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().refit(before, map, near, run.settings(), run.dice()));
+    }
+
+    /** The same features among symbols that have all been sown again. */
+    public MapDocument resown(MapDocument map) {
+        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        return map.withItems(layer(), run.generator().sownAmong(map, run.settings(), run.dice()));
     }
 
     private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
@@ -78,7 +103,9 @@ public final class CoverStage implements LayerStage {
         Walk path = new Walk(erase.path());
         for (Cover.Symbol symbol : layer.all(Cover.Symbol.class))
             if (symbol.pinned() && path.gapTo(symbol.at()) <= erase.radius()) layer = layer.delete(symbol.id());
-        return with(map, layer.with(new Cover.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius())));
+        return with(
+                map,
+                layer.with(new Cover.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius(), false, false)));
     }
 
     private static MapDocument withSymbol(MapDocument map, CoverEdit.AddSymbol add) {

@@ -1,36 +1,33 @@
 package strandline.edit.elevation;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
-import strandline.document.World;
-import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
-import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
 import strandline.edit.Handwork;
 import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
-import strandline.generate.Parameter;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.IslandElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.generate.elevation.TerraceElevation;
 import strandline.geometry.Box;
-import strandline.geometry.Coverage;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 
 /** The heights: the generator's draft, fitted to today's shore, with every stroke applied in order. */
@@ -38,12 +35,21 @@ public final class ElevationStage implements LayerStage {
     /** Room around a repair in which distances and blurs are worked out but not kept. */
     private static final double PADDING_MM = 22;
 
-    private static final List<ElevationGenerator> GENERATORS =
+    private static final double VALLEY_MM = 6;
+    /** Of the usual hills, on land that is added where only what is drawn should stand. */
+    private static final double LOWLAND_SHARE = 0.25;
+
+    static final List<ElevationGenerator> GENERATORS =
             List.of(new RangeElevation(), new IslandElevation(), new TerraceElevation(), new ImportedElevation());
 
     @Override
     public LayerId layer() {
         return LayerId.ELEVATION;
+    }
+
+    @Override
+    public boolean draftsByHand() {
+        return true;
     }
 
     @Override
@@ -58,92 +64,22 @@ public final class ElevationStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        boolean imported = isImported(map);
-        return withDraft(
-                map,
-                imported ? map.elevation().unedited().grid() : generated(map),
-                imported ? map.elevation().unedited().step() : HeightField.USUAL_STEP_METRES,
-                imported);
+        return HeightDrafts.regenerate(map);
     }
 
-    private static boolean isImported(MapDocument map) {
-        return map.elevation().recipe().generator().equals(ImportedElevation.NAME);
-    }
-
-    /** Generators count their noise from the corner of the frame, wherever the paper has put that. */
-    private static Grid generated(MapDocument map) {
-        World world = map.world();
-        CoastLayer coast = map.coastline();
-        MapDocument local = world.origin().length() == 0
-                ? map
-                : map.with(new CoastLayer(
-                        coast.recipe().in(world.atOrigin()),
-                        null,
-                        List.of(),
-                        coast.land().shifted(world.origin().times(-1)),
-                        List.of()));
-        List<ElevationGenerator> generators = isImported(map) ? GENERATORS.subList(0, 1) : GENERATORS;
-        Recipe recipe = map.elevation().recipe();
-        // Imported heights have no more to give, so the usual generator continues them.
-        if (isImported(map))
-            local = local.with(map.elevation()
-                    .withRecipe(new Recipe(
-                            "",
-                            recipe.seed(),
-                            Map.of(
-                                    ElevationGenerator.PEAK.name(),
-                                    Scalars.plain(Math.min(ElevationGenerator.PEAK.max(), map.peak()))))));
-        return Drafter.draft(generators, LayerId.ELEVATION, local).shifted(world.origin());
-    }
-
-    /** The map on a new draft, except in locked areas. {@code unfitted} says that the draft may not agree with the shore. */
-    private static MapDocument withDraft(MapDocument map, Grid heights, double step, boolean unfitted) {
-        ElevationLayer layer = map.elevation();
-        Region locked = map.coastline().lockedArea();
-        HeightField draft =
-                HeightField.of(locked.isEmpty() ? heights : HeightSplice.around(locked, map, heights), step);
-        MapDocument drafted = map.with(new ElevationLayer(layer.recipe(), draft, layer.edits(), draft));
-        if (layer.edits().isEmpty() && locked.isEmpty() && !unfitted) return drafted;
-        Grid fitted = heightsOn(drafted, draft.lattice());
-        boolean[] inside = Coverage.of(locked, draft.lattice());
-        return with(drafted, Grid.of(draft.lattice(), (i, x, y) -> {
-            double old = inside[i] ? layer.heights().at(new Point(x, y)) : 0;
-            return old * fitted.get(i) > 0 ? old : fitted.get(i);
-        }));
-    }
-
-    /** Another summit or depth scales the same relief, and only new ground gets new mountains. */
     @Override
     public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Recipe was = before.elevation().recipe();
-        Recipe now = map.elevation().recipe();
-        HeightField draft = map.elevation().unedited();
-        List<String> changed = isImported(map)
-                ? List.of()
-                : now.settings().keySet().stream()
-                        .filter(key ->
-                                now.differs(was, key) && GENERATORS.get(0).draftsWith(key))
-                        .toList();
-        if (!List.of(ElevationGenerator.PEAK.name(), ElevationGenerator.DEPTH.name())
-                .containsAll(changed)) return regenerate(map);
-        if (!changed.isEmpty()) {
-            double up = ratio(ElevationGenerator.PEAK, was, now);
-            double down = ratio(ElevationGenerator.DEPTH, was, now);
-            return withDraft(map, draft.grid().map(height -> height * (height > 0 ? up : down)), draft.step(), true);
-        }
-        if (!near.shoreChanged()) return map;
-        if (near.widened()) return withDraft(map, HeightSplice.beyond(near, map, generated(map)), draft.step(), true);
-        return HeightSplice.onNewLand(map, () -> generated(map))
-                .map(heights -> withDraft(map, heights, draft.step(), true))
-                .orElseGet(() -> follow(before, map, near));
-    }
-
-    private static double ratio(Parameter.Amount amount, Recipe was, Recipe now) {
-        return now.number(amount.name(), amount.preset()) / was.number(amount.name(), amount.preset());
+        return HeightDrafts.refit(before, map, near).orElseGet(() -> follow(before, map, near));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument edited, Neighbourhood near) {
+        List<HeightEdit> was = before.elevation().edits();
+        List<HeightEdit> now = edited.elevation().edits();
+        MapDocument map = edited;
+        for (HeightEdit valley : Stream.concat(was.stream(), now.stream())
+                .filter(edit -> edit.belongsToARiver() && was.contains(edit) != now.contains(edit))
+                .toList()) map = settled(map, valley.gesture().bounds());
         if (!near.shoreChanged()) return map;
         HeightField heights = map.elevation().heights();
         Lattice window = heights.lattice().window(near.bounds().grown(ShoreFit.REACH_MM));
@@ -170,15 +106,43 @@ public final class ElevationStage implements LayerStage {
                 ? new HeightGesture.Flatten(
                         drawn.path(), drawn.radius(), heights.at(drawn.path().first()))
                 : drawn;
+        HeightEdit edit = new HeightEdit(
+                Handwork.nextId("height", layer.edits().stream().map(HeightEdit::id)),
+                gesture instanceof HeightGesture.Valley valley ? floored(map, valley) : gesture);
+        List<HeightEdit> edits =
+                Stream.concat(layer.edits().stream(), Stream.of(edit)).toList();
+        if (edits.stream()
+                .anyMatch(each -> each.gesture() instanceof HeightGesture.Valley
+                        && each.gesture().bounds().meets(gesture.bounds())))
+            return settled(map.with(layer.withEdits(edits)), gesture.bounds());
         Grid window = heights.grid(heights.lattice().window(gesture.bounds().grown(HeightBrush.BLUR_REACH_MM)));
         HeightBrush.apply(window, gesture, heights);
-        HeightEdit edit =
-                new HeightEdit(Handwork.nextId("height", layer.edits().stream().map(HeightEdit::id)), gesture);
-        return map.with(new ElevationLayer(
-                layer.recipe(),
-                layer.unedited(),
-                Stream.concat(layer.edits().stream(), Stream.of(edit)).toList(),
-                heights.with(window)));
+        return map.with(new ElevationLayer(layer.recipe(), layer.unedited(), edits, heights.with(window)));
+    }
+
+    static HeightGesture.Valley floored(MapDocument map, HeightGesture.Valley valley) {
+        ElevationLayer layer = map.elevation();
+        MapDocument uncut = map.with(layer.withEdits(layer.edits().stream()
+                .filter(edit -> !(edit.gesture() instanceof HeightGesture.Valley))
+                .toList()));
+        return valley.floor() != null
+                ? valley
+                : ValleyBrush.fitted(
+                        valley, heightsOn(uncut, layer.heights().lattice().window(valley.bounds())));
+    }
+
+    /** The map with the valley that belongs to a river cut along a course, or without it. The heights catch up when they follow. */
+    public static MapDocument withValley(MapDocument map, String river, Optional<Line> course) {
+        if (map.locked().contains(LayerId.ELEVATION)) return map;
+        List<HeightEdit> edits = new ArrayList<>(map.elevation().edits());
+        edits.removeIf(edit -> edit.id().equals(HeightEdit.valleyOf(river)));
+        course.ifPresent(line -> edits.add(new HeightEdit(
+                HeightEdit.valleyOf(river),
+                floored(
+                        map,
+                        new HeightGesture.Valley(
+                                line, Scalars.rounded(VALLEY_MM * map.world().detail()), null)))));
+        return map.with(map.elevation().withEdits(edits));
     }
 
     @Override
@@ -200,7 +164,7 @@ public final class ElevationStage implements LayerStage {
         return with(map, heightsOn(map, map.elevation().heights().lattice().window(box)));
     }
 
-    private static MapDocument with(MapDocument map, Grid patch) {
+    static MapDocument with(MapDocument map, Grid patch) {
         ElevationLayer layer = map.elevation();
         return map.with(new ElevationLayer(
                 layer.recipe(), layer.unedited(), layer.edits(), layer.heights().with(patch)));
@@ -213,9 +177,12 @@ public final class ElevationStage implements LayerStage {
         Grid heights = ShoreFit.of(
                 draft.grid(padded),
                 map.land(),
-                layer.recipe().number(ElevationGenerator.PEAK.name(), ElevationGenerator.PEAK.preset()),
+                layer.recipe().number(ElevationGenerator.PEAK.name(), ElevationGenerator.PEAK.preset())
+                        * (layer.recipe().drawnOnly() ? LOWLAND_SHARE : 1),
                 draft);
-        for (HeightEdit edit : layer.edits()) {
+        for (HeightEdit edit : layer.edits().stream()
+                .sorted(Comparator.comparing(each -> each.gesture() instanceof HeightGesture.Valley))
+                .toList()) {
             if (edit.gesture().bounds().meets(padded.bounds())) HeightBrush.apply(heights, edit.gesture(), draft);
         }
         return Grid.of(window, (i, x, y) -> heights.get(padded.index(new Point(x, y))));

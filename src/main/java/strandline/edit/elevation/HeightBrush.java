@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
+import strandline.generate.elevation.DrawnRange;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
@@ -30,12 +31,30 @@ public final class HeightBrush {
         if (gesture instanceof HeightGesture.Raise raise) return raise.amount();
         if (gesture instanceof HeightGesture.Ridge ridge) return ridge.amount();
         if (gesture instanceof HeightGesture.Lower lower) return -lower.amount();
-        if (gesture instanceof HeightGesture.Flatten || gesture instanceof HeightGesture.SmoothGround) return 0;
+        if (gesture instanceof HeightGesture.Flatten
+                || gesture instanceof HeightGesture.SmoothGround
+                || gesture instanceof HeightGesture.Valley) return 0;
         throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
     }
 
     /** Changes the grid, which is a window of the field's lattice, in place. */
     static void apply(Grid heights, HeightGesture gesture, HeightField field) {
+        if (gesture instanceof HeightGesture.Valley valley) {
+            ValleyBrush.apply(heights, valley, field);
+        } else if (gesture instanceof HeightGesture.Ridge ridge && !ridge.exact()) {
+            DrawnRange range = new DrawnRange(ridge);
+            Lattice window = heights.lattice().window(gesture.bounds());
+            Parallel.each(window.size(), node -> {
+                int i = heights.lattice().index(window.point(node));
+                if (heights.get(i) > 0)
+                    heights.set(i, field.snapped(heights.get(i) + ridge.amount() * range.at(window.point(node)), true));
+            });
+        } else {
+            brush(heights, gesture, field);
+        }
+    }
+
+    private static void brush(Grid heights, HeightGesture gesture, HeightField field) {
         // Distances are taken on the stroke's own window, so they do not depend on which part is being repaired.
         Lattice own = field.lattice().window(gesture.bounds());
         double radius = Math.max(gesture.radius(), 0.8 * own.cell());

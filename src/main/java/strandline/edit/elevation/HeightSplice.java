@@ -60,19 +60,17 @@ final class HeightSplice {
             Point at = new Point(x, y);
             if (!near.isNew(at)) return old.get(i);
             Point edge = near.known().nearest(at);
-            // The known ground is mirrored, and bent so that its valleys do not meet their own images.
+            // The known ground runs on downhill, the way its rivers leave, for a distance that varies along the edge.
             double out = at.distance(edge);
-            Point image = edge.towards(at, -1)
-                    .plus(fray.drift(at, BEYOND_BAND_MM, 2, 0.5).times(0.6 * out));
+            Point along = near.known()
+                    .nearest(edge.plus(
+                                    fray.drift(at, 0.6 * BEYOND_BAND_MM, 3, 0.5).times(0.5 * out))
+                            .plus(at.minus(edge)));
             double side = dry[i] ? 1 : -1;
-            double share = Scalars.ease(0, BEYOND_BAND_MM * (1 + 0.4 * fray.at(at, 2 * BEYOND_BAND_MM)), out);
-            return side
-                    * Math.max(
-                            1,
-                            Scalars.mix(
-                                    Math.max(0, side * old.at(near.known().nearest(image))),
-                                    side * fresh.at(at),
-                                    share));
+            double band =
+                    BEYOND_BAND_MM * Math.exp(0.9 * Math.tanh(1.5 * fray.fractal(edge, 2 * BEYOND_BAND_MM, 2, 0.5)));
+            double onward = Math.max(0, side * old.at(along)) * (dry[i] ? Math.exp(-out / BEYOND_BAND_MM) : 1);
+            return side * Math.max(1, Scalars.mix(onward, side * fresh.at(at), Scalars.ease(0.15 * band, band, out)));
         });
         Grid filled = new Drainage(withOutlets(spliced, map, point -> !near.isNew(point)), fray).filled();
         return Grid.of(old.lattice(), (i, x, y) -> near.isNew(new Point(x, y)) ? filled.get(i) : old.get(i));

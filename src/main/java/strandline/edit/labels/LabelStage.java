@@ -50,6 +50,11 @@ public final class LabelStage implements LayerStage {
     }
 
     @Override
+    public boolean draftsByHand() {
+        return true;
+    }
+
+    @Override
     public List<Labeller> generators() {
         return generators;
     }
@@ -64,7 +69,12 @@ public final class LabelStage implements LayerStage {
         edits.on(LabelEdit.ShapeLabel.class, (map, shape) -> pinning(map, shaped(label(map, shape.id()), shape, map)));
         edits.on(LabelEdit.RestyleLabel.class, LabelStage::restyled);
         edits.on(LabelEdit.Rename.class, this::renamed);
-        edits.on(LabelEdit.NewName.class, (map, draw) -> withNewName(map, label(map, draw.id())));
+        edits.on(
+                LabelEdit.NewName.class,
+                (map, draw) ->
+                        map.labelOf(draw.id()).isEmpty() && map.item(draw.id()).isPresent()
+                                ? withFirstName(map, draw.id())
+                                : withNewName(map, label(map, draw.id())));
     }
 
     @Override
@@ -116,7 +126,10 @@ public final class LabelStage implements LayerStage {
         Drafter<Labeller> run = run(map);
         // An automatic name that sleeps through a change of lettering is set afresh when it wakes.
         boolean relettered = !before.style().labels().equals(map.style().labels())
-                || !before.labels().recipe().equals(map.labels().recipe());
+                || !before.labels()
+                        .recipe()
+                        .settings()
+                        .equals(map.labels().recipe().settings());
         MapDocument awake = relettered
                 ? map.with(map.memory().forgetting(sleeper -> sleeper.item() instanceof Label label && !label.pinned()))
                 : map;
@@ -130,6 +143,14 @@ public final class LabelStage implements LayerStage {
     private MapDocument withNewName(MapDocument map, Label label) {
         Drafter<Labeller> run = run(map);
         return renamed(map, label, run.generator().newName(map, label, run.settings(), run.dice()));
+    }
+
+    private MapDocument withFirstName(MapDocument map, String id) {
+        MapDocument named = renamed(map, new LabelEdit.Rename(id, id));
+        Drafter<Labeller> run = run(map);
+        return renamed(
+                map,
+                new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.settings(), run.dice())));
     }
 
     private MapDocument renamed(MapDocument map, Label label, String name) {
@@ -147,7 +168,11 @@ public final class LabelStage implements LayerStage {
             if (feature != null)
                 lore.add(map.lore(former.getOrDefault(label.id(), feature))
                         .about(feature)
-                        .named(label.text(), label.pinned()));
+                        .named(
+                                label.text(),
+                                label.pinned()
+                                        || (map.labels().recipe().drawnOnly()
+                                                && map.lore(feature).given())));
         }
         return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore));
     }
@@ -190,7 +215,7 @@ public final class LabelStage implements LayerStage {
                 Arc.level(add.at()),
                 Objects.requireNonNullElse(add.size(), usualSize(map, role)),
                 map.style().lettering(role).spacing(),
-                new Label.Look(null, null, null, false, add.secret()),
+                new Label.Look(null, null, null, false, add.secret(), role == LabelRole.TITLE),
                 true);
     }
 
@@ -240,7 +265,8 @@ public final class LabelStage implements LayerStage {
                         edit.colour() != null ? edit.colour() : base.colour(),
                         edit.capitals() != null ? edit.capitals() : base.capitals(),
                         Objects.requireNonNullElse(edit.hidden(), old.hidden()),
-                        old.secret()));
+                        old.secret(),
+                        old.wrapped()));
         return role == label.role()
                 ? styled
                 : styled.placed(

@@ -1,6 +1,5 @@
 package strandline.edit.places;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,13 +27,10 @@ import strandline.generate.places.Settlers;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
 
 /** The places and roads, and placing, describing and drawing them by hand. */
 public final class PlaceStage implements LayerStage {
-    private static final double SNAP_MM = 4;
 
     private final List<Settlers> generators;
 
@@ -61,7 +57,8 @@ public final class PlaceStage implements LayerStage {
     public void register(EditRegistry edits) {
         edits.on(PlaceEdit.AddPlace.class, PlaceStage::founded);
         edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
-        edits.on(PlaceEdit.AddRoad.class, (map, add) -> withRoad(map, add.path()));
+        edits.on(PlaceEdit.AddRoad.class, DrawnRoads::withRoad);
+        edits.on(PlaceEdit.JoinPlaces.class, DrawnRoads::joined);
     }
 
     @Override
@@ -121,46 +118,29 @@ public final class PlaceStage implements LayerStage {
     }
 
     private static MapDocument changed(MapDocument map, PlaceEdit.SetPlace set) {
-        Site.Place old = map.places()
-                .find(set.id(), Site.Place.class)
-                .orElseThrow(() -> new Refusal("The map has no place with the id '" + set.id() + "'."));
+        Site.Place old = place(map, set.id());
         PlaceType type = Objects.requireNonNullElse(set.type(), old.type());
         Site.Place base = type == old.type() ? old : typed(map, old.id(), type, old.at());
         String art = set.art() == null ? old.art() : set.art().isEmpty() ? null : set.art();
         if (art != null) CoverStage.checkArt(map, art);
         Lore lore = map.lore(old.id());
-        return map.with(new Site.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
+        // A name of the mapmaker's own takes the new type's lettering too, and is placed again for the new symbol.
+        MapDocument relettered = map.labelOf(old.id())
+                .filter(label ->
+                        label.pinned() && type != old.type() && !map.locked().contains(LayerId.LABELS))
+                .map(label ->
+                        map.with(label.styled(type.role(), label.look()).placed(null, label.size(), label.spacing())))
+                .orElse(map);
+        return relettered
+                .with(new Site.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
                 .with(lore.withNotes(Objects.requireNonNullElse(set.notes(), lore.notes()))
                         .withSecret(Objects.requireNonNullElse(set.secret(), lore.secret())));
     }
 
-    private static MapDocument withRoad(MapDocument map, Line drawn) {
-        if (drawn.length() < 2) return map;
-        RegionIndex land = new RegionIndex(map.land());
-        List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
-        boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
-        Optional<Site.Place> from = placeNear(map, drawn.first());
-        Optional<Site.Place> to = placeNear(map, drawn.last());
-        if (!sea) {
-            from.ifPresent(place -> points.set(0, place.at()));
-            to.ifPresent(place -> points.set(points.size() - 1, place.at()));
-        }
-        return with(
-                map,
-                map.places()
-                        .with(new Site.Road(
-                                map.freshId("road"),
-                                Curves.simplified(Line.of(points), 0.005),
-                                sea,
-                                from.map(Site.Place::id).orElse(null),
-                                to.map(Site.Place::id).orElse(null),
-                                true)));
-    }
-
-    private static Optional<Site.Place> placeNear(MapDocument map, Point at) {
-        return map.places().all(Site.Place.class).stream()
-                .filter(place -> place.at().distance(at) < SNAP_MM)
-                .min(Comparator.comparingDouble(place -> place.at().distance(at)));
+    static Site.Place place(MapDocument map, String id) {
+        return map.places()
+                .find(id, Site.Place.class)
+                .orElseThrow(() -> new Refusal("The map has no place with the id '" + id + "'."));
     }
 
     private static MapDocument with(MapDocument map, ItemLayer<Site> layer) {

@@ -1,6 +1,8 @@
 package strandline.edit.realms;
 
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -13,10 +15,21 @@ import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Terrains;
 import strandline.generate.realms.CapitalRealms;
+import strandline.generate.realms.NaturalBounds;
+import strandline.geometry.Contours;
+import strandline.geometry.Curves;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 
 /** The realms, and painting ground from one to another. */
 public final class RealmStage implements LayerStage {
+    private static final double SWAY_MM = 2.4;
+    private static final double SLIVER_MM = 9;
+
     private final List<CapitalRealms> generators;
 
     public RealmStage(Terrains terrains) {
@@ -36,6 +49,11 @@ public final class RealmStage implements LayerStage {
     @Override
     public void register(EditRegistry edits) {
         edits.on(RealmEdit.PaintRealm.class, RealmStage::painted);
+        edits.on(RealmEdit.LassoRealm.class, RealmStage::lassoed);
+        edits.on(RealmEdit.FillRealm.class, RealmStage::filled);
+        edits.on(
+                RealmEdit.ColourRealm.class,
+                (map, paint) -> map.with(realm(map, paint.id()).tinted(paint.colour())));
         edits.on(
                 RealmEdit.EraseRealm.class,
                 (map, erase) ->
@@ -60,27 +78,115 @@ public final class RealmStage implements LayerStage {
     }
 
     private static MapDocument painted(MapDocument map, RealmEdit.PaintRealm paint) {
-        ItemLayer<Realm> layer = map.realms();
-        Region ground = Region.around(paint.path(), paint.radius());
-        String id = paint.id();
-        Realm realm = id != null
-                ? layer.find(id).orElseThrow(() -> new Refusal("The map has no realm with the id '" + id + "'."))
-                : layer.items().stream()
-                        .filter(other -> !paint.found()
-                                && other.claim().contains(paint.path().first()))
+        Region drawn = Region.around(paint.path(), paint.radius());
+        return given(
+                map,
+                chosen(
+                        map,
+                        paint.id(),
+                        other -> !paint.found()
+                                && other.claim().contains(paint.path().first())),
+                paint.exact() ? drawn : natural(drawn, Math.min(SWAY_MM, paint.radius() / 4), map));
+    }
+
+    private static MapDocument lassoed(MapDocument map, RealmEdit.LassoRealm lasso) {
+        Region drawn = Region.enclosedBy(lasso.outline());
+        if (drawn.isEmpty()) return map;
+        Realm realm = chosen(
+                map,
+                lasso.id(),
+                other -> !lasso.found()
+                        && other.claim().intersection(drawn).area() > drawn.area() / 2
+                        && other.claim().contains(lasso.outline().first()));
+        return given(
+                map,
+                realm,
+                lasso.exact()
+                        ? drawn
+                        : withSlivers(
+                                natural(drawn, Math.min(SWAY_MM, drawn.bounds().shortSide() / 10), map), map));
+    }
+
+    private static MapDocument filled(MapDocument map, RealmEdit.FillRealm fill) {
+        Realm realm = chosen(map, fill.id(), other -> other.claim().contains(fill.at()));
+        Region ground = NaturalBounds.around(
+                fill.at(),
+                map,
+                Region.unionOf(map.realms().items().stream()
+                        .filter(other -> !other.equals(realm) && !other.claim().contains(fill.at()))
+                        .map(Realm::claim)
+                        .toList()));
+        if (ground.isEmpty()) throw new Refusal("A realm is filled from a point on land.");
+        return given(map, realm, ground);
+    }
+
+    /** An edge that wanders outward, so that all that was drawn is kept. */
+    private static Region natural(Region drawn, double sway, MapDocument map) {
+        Noise noise = Drafter.dice(map, LayerId.REALMS).noise("edge");
+        Point origin = drawn.bounds().at(0, 0);
+        Grid inside = DistanceField.signed(
+                drawn,
+                Lattice.covering(
+                        drawn.bounds().grown(2 * sway + 2),
+                        Math.max(0.5, drawn.bounds().longSide() / 900)));
+        return Contours.above(
+                        Grid.of(
+                                inside.lattice(),
+                                (i, x, y) -> inside.get(i)
+                                        + sway
+                                                * (1
+                                                        + Math.tanh(1.4
+                                                                * noise.fractal(
+                                                                        new Point(x, y).minus(origin),
+                                                                        7 * sway,
+                                                                        4,
+                                                                        0.55)))),
+                        0)
+                .withoutSpecks(4 * sway * sway)
+                .mapRings(ring -> Curves.simplified(Curves.rounded(ring, 1), 0.02));
+    }
+
+    /** A lasso that runs roughly along a shore or a border was meant to reach it. */
+    private static Region withSlivers(Region ground, MapDocument map) {
+        Region reach = ground.simplified(0.5).buffered(SLIVER_MM);
+        Region free = map.realms().items().stream()
+                .map(Realm::claim)
+                .reduce(map.land().near(reach.bounds()), Region::minus)
+                .minus(ground);
+        return ground.union(free.filter(face -> reach.bounds().contains(face.bounds())
+                        && face.region().minus(reach).isEmpty())
+                .buffered(0.3));
+    }
+
+    private static Realm realm(MapDocument map, String id) {
+        return map.realms().find(id).orElseThrow(() -> new Refusal("The map has no realm with the id '" + id + "'."));
+    }
+
+    /** The realm with the id, else the first that is meant, else a new one. */
+    private static Realm chosen(MapDocument map, @Nullable String id, Predicate<Realm> meant) {
+        return id != null
+                ? realm(map, id)
+                : map.realms().items().stream()
+                        .filter(meant)
                         .findFirst()
                         .orElseGet(() -> new Realm(
                                 map.freshId("realm"),
                                 Region.EMPTY,
-                                layer.items().stream()
+                                map.realms().items().stream()
                                                 .mapToInt(Realm::colour)
                                                 .max()
                                                 .orElse(-1)
                                         + 1,
+                                null,
                                 true));
+    }
+
+    private static MapDocument given(MapDocument map, Realm realm, Region ground) {
         Realm grown = realm.claiming(realm.claim().union(ground)).withPin(true);
-        ItemLayer<Realm> ceded = ceding(layer.with(grown.claiming(Region.EMPTY)), ground, false);
-        return map.with(LayerId.REALMS, ceded.with(grown));
+        return map.with(
+                LayerId.REALMS,
+                ceding(map.realms().with(grown.claiming(Region.EMPTY)), ground, false)
+                        .with(grown));
     }
 
     private static ItemLayer<Realm> ceding(ItemLayer<Realm> layer, Region ground, boolean pin) {

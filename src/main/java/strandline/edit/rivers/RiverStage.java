@@ -1,5 +1,6 @@
 package strandline.edit.rivers;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,25 +10,32 @@ import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.elevation.HeightField;
+import strandline.document.elevation.HeightEdit;
 import strandline.document.rivers.RiverEdit;
 import strandline.document.rivers.Water;
 import strandline.edit.Drafter;
 import strandline.edit.EditRegistry;
+import strandline.edit.ItemEditor;
 import strandline.edit.LayerStage;
+import strandline.edit.coastline.CoastStage;
+import strandline.edit.elevation.ElevationStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.rivers.Courses;
+import strandline.generate.rivers.Meanders;
 import strandline.generate.rivers.RainRivers;
 import strandline.generate.rivers.RiverRefit;
 import strandline.generate.rivers.RiverRepair;
 import strandline.geometry.Curves;
+import strandline.geometry.Face;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.RegionIndex;
 import strandline.geometry.Walk;
 
 /** The rivers and tarns, and drawing and reshaping rivers by hand. */
 public final class RiverStage implements LayerStage {
     private static final double SHORTEST_MM = 2;
+    private static final double REACH_MM = 4;
 
     private static final List<RainRivers> GENERATORS = List.of(new RainRivers());
 
@@ -53,10 +61,25 @@ public final class RiverStage implements LayerStage {
 
     @Override
     public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
-        return item instanceof Water.River river && edit instanceof ItemEdit.Reshape drag
-                ? Optional.of(
-                        reshape(map, river, Curves.dragged(river.course(), drag.from(), drag.to(), drag.radius())))
+        if (item instanceof Water.Tarn tarn) return CoastStage.asLake(map, tarn, edit);
+        Water.River river = (Water.River) item;
+        if (edit instanceof ItemEdit.Reshape drag)
+            return Optional.of(withItsValley(
+                    reshape(map, river, Curves.dragged(river.course(), drag.from(), drag.to(), drag.radius())),
+                    river.id()));
+        if (edit instanceof ItemEdit.Move move)
+            return Optional.of(withItsValley(ItemEditor.moved(map, river, move.by()), river.id()));
+        return edit instanceof ItemEdit.Delete
+                ? Optional.of(withItsValley(ItemEditor.deleted(map, river), river.id()))
                 : Optional.empty();
+    }
+
+    /** A river that has a valley of its own takes it along. */
+    private static MapDocument withItsValley(MapDocument map, String id) {
+        return map.elevation().edits().stream().noneMatch(edit -> edit.id().equals(HeightEdit.valleyOf(id)))
+                ? map
+                : ElevationStage.withValley(
+                        map, id, map.rivers().find(id, Water.River.class).map(Water.River::course));
     }
 
     @Override
@@ -78,15 +101,67 @@ public final class RiverStage implements LayerStage {
 
     private static MapDocument added(MapDocument map, RiverEdit.AddRiver add) {
         if (add.path().length() < SHORTEST_MM) return map;
-        HeightField heights = map.elevation().heights();
+        List<Water.River> others = map.rivers().all(Water.River.class);
         Line drawn = Curves.smoothed(add.path(), 0.5, 0.25);
-        Line downhill = heights.at(drawn.first()) >= heights.at(drawn.last()) ? drawn : drawn.reversed();
-        Line course = settled(map, downhill, map.rivers().all(Water.River.class));
-        double width = Objects.requireNonNullElse(add.width(), Math.min(1.1, 0.25 + 0.006 * course.length()));
-        return with(
-                map,
-                map.rivers()
-                        .with(new Water.River(map.freshId("river"), course, Water.River.MIN_WIDTH_MM, width, true)));
+        Line downhill = level(drawn.first(), map, add) >= level(drawn.last(), map, add) ? drawn : drawn.reversed();
+        Line wound = add.exact()
+                ? downhill
+                : Meanders.of(
+                        reaching(downhill, map),
+                        map,
+                        Drafter.dice(map, LayerId.RIVERS).keyed(drawn.last().minus(drawn.first())));
+        // A lake on the way parts it into the river that feeds the lake and the one that drains it.
+        List<Line> parts = add.exact() ? List.of() : new Courses(map).throughLakes(wound);
+        MapDocument result = map;
+        double upstream = 0;
+        for (Line part : parts.size() > 1 ? parts : List.of(wound)) {
+            Line course = settled(map, part, others);
+            double head = upstream == 0 ? Water.River.MIN_WIDTH_MM : width(upstream, add);
+            upstream += course.length();
+            String id = result.freshId("river");
+            result = result.with(new Water.River(id, course, head, width(upstream, add), true));
+            if (!add.exact()) result = ElevationStage.withValley(result, id, Optional.of(course));
+        }
+        return result;
+    }
+
+    private static double width(double length, RiverEdit.AddRiver add) {
+        return Objects.requireNonNullElse(
+                add.width(), add.exact() ? Math.min(1.1, 0.25 + 0.006 * length) : Math.min(1.6, 0.3 + 0.008 * length));
+    }
+
+    /** On flat ground the heights say little, and an end at the water's edge or on a river is the mouth. */
+    private static double level(Point end, MapDocument map, RiverEdit.AddRiver add) {
+        double height = map.elevation().heights().at(end);
+        if (add.exact()) return height;
+        if (!map.land().contains(end) || new RegionIndex(map.land()).gapToEdge(end) < REACH_MM)
+            return map.land().faces().stream()
+                            .anyMatch(face ->
+                                    Face.of(face.shell()).contains(end) && new Walk(face.shell()).gapTo(end) > REACH_MM)
+                    ? -1
+                    : -2;
+        return nearestRiver(end, map).isPresent() ? -1.5 : height;
+    }
+
+    private static Optional<Point> nearestRiver(Point at, MapDocument map) {
+        return map.rivers().all(Water.River.class).stream()
+                .map(river -> new Walk(river.course()))
+                .map(walk -> walk.at(walk.nearest(at)))
+                .filter(point -> point.distance(at) < REACH_MM)
+                .min(Comparator.comparingDouble(at::distance));
+    }
+
+    /** A stroke that stops just short of a river or a shore was meant to reach it. */
+    private static Line reaching(Line stroke, MapDocument map) {
+        Point end = stroke.last();
+        List<Point> points = stroke.points();
+        if (map.land().contains(end))
+            nearestRiver(end, map)
+                    .or(() -> new RegionIndex(map.land())
+                            .nearestEdge(end)
+                            .filter(shore -> shore.distance(end) < REACH_MM))
+                    .ifPresent(goal -> points.add(goal.plus(goal.minus(end).unit())));
+        return Line.of(points);
     }
 
     private static MapDocument reshape(MapDocument map, Water.River river, Line bent) {

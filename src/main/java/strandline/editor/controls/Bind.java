@@ -8,10 +8,13 @@ import javafx.collections.ObservableList;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import strandline.editor.session.TypedText;
+import strandline.style.Colour;
 
 /** Joins controls to their view models. */
 public final class Bind {
@@ -37,6 +40,21 @@ public final class Bind {
 
     public static void check(CheckBox box, Chosen<Boolean> model) {
         box.selectedProperty().bindBidirectional(model.valueProperty());
+    }
+
+    public static void colour(ColorPicker picker, Chosen<Colour> model) {
+        model.valueProperty()
+                .subscribe(now -> picker.setValue(Color.rgb(now.red(), now.green(), now.blue(), now.opacity())));
+        picker.setOnAction(event ->
+                model.valueProperty().set(picked(picker, model.valueProperty().get())));
+    }
+
+    /** The palette's swatches are all opaque, so a new hue keeps the old transparency. A change of opacity alone is taken as it is. */
+    public static Colour picked(ColorPicker picker, Colour old) {
+        Colour picked = Colour.parse("#" + picker.getValue().toString().substring(2));
+        return picked.alpha() == 255 && old.isVisible() && !picked.equals(old.opaque())
+                ? picked.faded(old.opacity())
+                : picked;
     }
 
     /** A node that takes no room while it is not offered. */

@@ -3,10 +3,15 @@ package strandline.editor.dialogs;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import strandline.editor.session.Prompts;
 
@@ -87,6 +92,14 @@ public record DialogPrompts(Window owner) implements Prompts {
         button.setId("proceed");
         button.disableProperty().bind(invalid);
         dialog.setResultConverter(proceed::equals);
+        // Enter would press whichever button has the focus, which is Cancel while the deed is not yet possible.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean choosing = event.getTarget() instanceof ComboBoxBase<?> box && box.isShowing();
+            if (event.getCode() != KeyCode.ENTER || choosing) return;
+            event.consume();
+            if (event.getTarget() instanceof ComboBox<?> box) box.commitValue();
+            ((Button) button).fire();
+        });
         return dialog;
     }
 }

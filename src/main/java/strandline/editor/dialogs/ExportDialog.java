@@ -29,6 +29,7 @@ import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.UserSettings;
 import strandline.editor.viewport.Overlay;
 import strandline.editor.viewport.Pictures;
 import strandline.generate.Parameter;
@@ -47,12 +48,14 @@ public final class ExportDialog {
     private static final double PREVIEW_WIDTH = 470;
     private static final double PREVIEW_HEIGHT = 350;
     private static final String ONE_PAGE = "One page";
+    private static final String FIT = "Fit ";
     private static final List<String> SIZINGS =
             List.of("Dots to the inch", "Pixels wide", "Pixels a cell, for a tabletop");
 
     private final Services services;
     private final MapDocument map;
     private final Box inView;
+    private final UserSettings settings;
     private final Latest painter;
     private final CheckComboBox<String> layers =
             new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
@@ -119,7 +122,8 @@ public final class ExportDialog {
     public record Choice(Format format, @Nullable PrintService printer, ExportOptions options) {}
 
     /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
-    public ExportDialog(MapSession session, MapDocument map, Box inView) {
+    public ExportDialog(MapSession session, MapDocument map, Box inView, UserSettings settings) {
+        this.settings = settings;
         services = session.services();
         painter = session.latest();
         this.map = map;
@@ -134,9 +138,22 @@ public final class ExportDialog {
         if (printing) Controls.fill(printer, printers, printers.get(0), PrintService::getName);
         Controls.fill(
                 pages,
-                List.of(ONE_PAGE, "A4", "Letter", "A3", "Tabloid"),
+                List.of(
+                        ONE_PAGE,
+                        FIT + "A4",
+                        FIT + "Letter",
+                        FIT + "A3",
+                        FIT + "Tabloid",
+                        "A4",
+                        "Letter",
+                        "A3",
+                        "Tabloid"),
                 printing ? "A4" : ONE_PAGE,
-                paper -> paper.equals(ONE_PAGE) ? "One page at true size" : "Poster on " + paper + " pages");
+                paper -> paper.equals(ONE_PAGE)
+                        ? "One page at true size"
+                        : paper.startsWith(FIT)
+                                ? "Fit on one " + paper.substring(FIT.length()) + " page"
+                                : "Poster on " + paper + " pages");
         Controls.fill(sizing, SIZINGS, SIZINGS.get(0), text -> text);
         layers.setAccessibleText("Only these layers");
         layers.titleProperty()
@@ -156,6 +173,16 @@ public final class ExportDialog {
         Stream.of(gazetteer, heightmap, hideGrid, player, region, onSheet)
                 .forEach(box -> box.selectedProperty().subscribe(this::refresh));
         layers.getCheckModel().getCheckedItems().subscribe(this::refresh);
+        // The part in view and the layers belong to one export, and Print has pages of its own.
+        Remembered remembered = new Remembered(
+                settings,
+                printing ? "print." : "",
+                printing
+                        ? List.of(pages, overlap, gazetteer, player)
+                        : List.of(
+                                format, pages, sizing, size, overlap, bleed, enlarge, gazetteer, hideGrid, player,
+                                onSheet));
+        remembered.restore();
         refresh();
         boolean go = DialogPrompts.form(
                         owner,
@@ -166,6 +193,7 @@ public final class ExportDialog {
                 .showAndWait()
                 .orElse(false);
         painter.cancel();
+        if (go) remembered.store();
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
     }
 
@@ -184,7 +212,7 @@ public final class ExportDialog {
                 by == 2
                         ? (amount.equalsIgnoreCase("auto") ? 0 : (int) number("Pixels a cell", amount, 1, 10_000))
                         : null);
-        boolean poster = !pages.getValue().equals(ONE_PAGE);
+        boolean poster = isPoster();
         ExportOptions.Pages paging = chosen != Format.PDF
                 ? ExportOptions.USUAL.pages()
                 : new ExportOptions.Pages(
@@ -198,8 +226,17 @@ public final class ExportDialog {
                 chosen.isDrawn() ? number("The enlargement", enlarge.getText(), 0.1, 20) : 1,
                 chosen.isDrawn() ? Set.copyOf(layers.getCheckModel().getCheckedItems()) : Set.of(),
                 hideGrid.isVisible() && hideGrid.isSelected());
-        return new ExportOptions(
+        ExportOptions options = new ExportOptions(
                 pixels, paging, extract, chosen == Format.PNG && heightmap.isSelected(), onSheet.isSelected());
+        return isFitted() ? options.fittedTo(pages.getValue().substring(FIT.length()), map.sheet()) : options;
+    }
+
+    private boolean isFitted() {
+        return format.getValue() == Format.PDF && pages.getValue().startsWith(FIT);
+    }
+
+    private boolean isPoster() {
+        return !pages.getValue().equals(ONE_PAGE) && !pages.getValue().startsWith(FIT);
     }
 
     private static double number(String name, String text, double low, double high) {
@@ -208,13 +245,14 @@ public final class ExportDialog {
 
     private void refresh() {
         Format chosen = format.getValue();
-        boolean poster = !pages.getValue().equals(ONE_PAGE);
+        boolean poster = isPoster();
         if (chosen == Format.UVTT) sizing.setValue(SIZINGS.get(2));
         sizing.setDisable(chosen == Format.UVTT);
         Stream.of(pages.getParent(), gazetteer).forEach(control -> offer(control, chosen == Format.PDF));
         Stream.of(enlarge.getParent(), layersRow).forEach(control -> offer(control, chosen.isDrawn()));
         offer(overlap.getParent(), chosen == Format.PDF && poster);
-        offer(bleed.getParent(), chosen == Format.PDF && !poster);
+        offer(bleed.getParent(), chosen == Format.PDF && !poster && !isFitted());
+        if (isFitted()) offer(enlarge.getParent(), false);
         offer(sizing.getParent(), chosen.isRaster());
         offer(heightmap, chosen == Format.PNG);
         offer(hideGrid, chosen.isDrawn() && PlayGrid.of(map).isPresent());

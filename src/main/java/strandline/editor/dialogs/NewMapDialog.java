@@ -3,10 +3,11 @@ package strandline.editor.dialogs;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -26,6 +27,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Paper;
 import strandline.document.Sheet;
+import strandline.edit.Cartographer;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
@@ -35,8 +37,12 @@ import strandline.io.Services;
 import strandline.io.project.StyleFiles;
 import strandline.style.Style;
 
-/** New Map: a gallery of seeds for the chosen template and paper. */
+/** New Map: generate from a gallery of seeds, draw on open sea, or import. */
 public final class NewMapDialog {
+    private static final String DRAWING =
+            "You start on open sea with Sketch coast in hand. Rough strokes become coasts, ranges, rivers and roads, and nothing is added unasked. Any layer can be switched later to generate around what you drew.";
+    private static final String IMPORTING =
+            "Create asks for a file: GeoJSON or SVG for a coast, a grey picture for heights, a scan of a sketch, or a table of places.";
     private static final int THUMBNAILS = 8;
     private static final int COLUMNS = 4;
     private static final double THUMBNAIL_WIDTH = 204;
@@ -67,19 +73,56 @@ public final class NewMapDialog {
     @FXML
     private Label problem;
 
+    @FXML
+    private ToggleGroup way;
+
+    @FXML
+    private ToggleButton generate;
+
+    @FXML
+    private ToggleButton draw;
+
+    @FXML
+    private ToggleButton bring;
+
+    @FXML
+    private Node choices;
+
+    @FXML
+    private Node seeds;
+
+    @FXML
+    private Label explanation;
+
     public NewMapDialog(MapSession session) {
         services = session.services();
         painter = session.latest();
     }
 
-    /** The work of making the chosen map, unless the mapmaker gave up. */
-    public Optional<Supplier<MapDocument>> show(Window owner) {
+    /** Hands on the work of making the chosen map, or starts an import, unless the mapmaker gives up. */
+    public void show(Window owner, Consumer<Supplier<MapDocument>> make, Runnable importFile) {
         Node content = Controls.load(this, "new-map.fxml");
         Controls.fill(
                 template,
                 List.of(Template.values()),
                 Template.ISLAND,
-                option -> option == Template.SKETCH ? "Empty, to sketch on" : Keyword.title(option));
+                option -> option == Template.SKETCH ? "From my sketch" : Keyword.title(option));
+        way.selectedToggleProperty().subscribe((was, now) -> {
+            if (now == null) way.selectToggle(was);
+        });
+        Stream.of(gallery, seeds)
+                .forEach(part -> part.visibleProperty()
+                        .bind(generate.selectedProperty()
+                                .or(problem.textProperty()
+                                        .isNotEmpty()
+                                        .and(new SimpleBooleanProperty(part.equals(seeds))))));
+        template.disableProperty().bind(generate.selectedProperty().not());
+        choices.disableProperty().bind(bring.selectedProperty());
+        explanation
+                .textProperty()
+                .bind(way.selectedToggleProperty()
+                        .map(chosen -> chosen.equals(draw) ? DRAWING : chosen.equals(bring) ? IMPORTING : ""));
+        explanation.visibleProperty().bind(generate.selectedProperty().not());
         Controls.fill(style, StyleFiles.BUNDLED, StyleFiles.BUNDLED.get(0), Keyword::title);
         paper.getItems().setAll(Paper.names());
         paper.setValue("A3");
@@ -95,12 +138,13 @@ public final class NewMapDialog {
                 .showAndWait()
                 .orElse(false);
         painter.cancel();
-        if (!create) return Optional.empty();
+        if (create && bring.isSelected()) importFile.run();
+        if (!create || bring.isSelected()) return;
         Sheet sheet = Paper.sheet(paper.getValue(), portrait.isSelected());
         String styleName = style.getValue();
         String word = seed.getText();
-        Map<String, String> settings = settings();
-        return Optional.of(
+        Map<String, String> settings = draw.isSelected() ? Cartographer.drawnOnly(Map.of()) : settings();
+        make.accept(
                 () -> services.cartographer().create(sheet, services.styles().load(styleName), word, settings));
     }
 

@@ -1,5 +1,6 @@
 package strandline.editor.dialogs;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,19 +10,37 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import strandline.document.Edit;
+import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Paper;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.editor.controls.Controls;
+import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Pictures;
 import strandline.generate.Parameter;
 import strandline.geometry.Scalars;
+import strandline.io.Services;
 
-/** Changes the paper, the scale, or the margins of the sheet. */
+/** Changes the paper, the scale, or the margins of the sheet, beside a preview of the result. */
 public final class SheetDialog {
+    private static final double PREVIEW_WIDTH = 400;
+    private static final double PREVIEW_HEIGHT = 300;
+
     private final Sheet sheet;
+    private final MapDocument map;
+    private final Services services;
+    private final Latest painter;
+
+    @FXML
+    private CheckBox fit;
+
+    @FXML
+    private StackPane picture;
 
     @FXML
     private ComboBox<String> paper;
@@ -50,8 +69,11 @@ public final class SheetDialog {
     @FXML
     private Label problem;
 
-    public SheetDialog(Sheet sheet) {
-        this.sheet = sheet;
+    public SheetDialog(MapSession session) {
+        map = session.map();
+        sheet = map.sheet();
+        services = session.services();
+        painter = session.latest();
     }
 
     public Optional<List<Edit>> show(Window owner) {
@@ -63,17 +85,34 @@ public final class SheetDialog {
         scale.setText(Scalars.plain(sheet.kilometresPerMm()));
         Stream.of(paper.getEditor(), scale, left, top, right, bottom)
                 .forEach(field -> field.textProperty().subscribe(text -> check()));
-        return DialogPrompts.form(
+        Stream.of(portrait, centre, fit).forEach(box -> box.selectedProperty().subscribe((was, now) -> check()));
+        Stream.of(scale, centre).forEach(control -> control.disableProperty().bind(fit.selectedProperty()));
+        boolean apply = DialogPrompts.form(
                         owner, "Sheet", "Apply", content, problem.textProperty().isNotEmpty())
                 .showAndWait()
-                .filter(Boolean::booleanValue)
-                .map(yes -> edits());
+                .orElse(false);
+        painter.cancel();
+        return apply ? Optional.of(edits()) : Optional.empty();
     }
 
     private void check() {
         try {
-            edits();
+            List<Edit> edits = edits();
             problem.setText("");
+            picture.setOpacity(0.5);
+            painter.start(
+                    ui -> {
+                        BufferedImage image = Pictures.thumbnail(
+                                services.draughtsman()
+                                        .draw(services.cartographer().apply(map, edits, early -> {})),
+                                2 * PREVIEW_WIDTH,
+                                2 * PREVIEW_HEIGHT);
+                        ui.execute(() -> {
+                            picture.getChildren().setAll(Pictures.halved(image));
+                            picture.setOpacity(1);
+                        });
+                    },
+                    failure -> problem.setText(String.valueOf(failure.getMessage())));
         } catch (Refusal | IllegalArgumentException e) {
             problem.setText(e.getMessage());
         }
@@ -83,7 +122,10 @@ public final class SheetDialog {
         String size = paper.getEditor().getText();
         Paper.sheet(size, false);
         return List.of(
-                new MapEdit.SetSheet(size, portrait.isSelected(), number(scale, 0.00001, 1000), centre.isSelected()),
+                fit.isSelected()
+                        ? new MapEdit.FitSheet(size, portrait.isSelected())
+                        : new MapEdit.SetSheet(
+                                size, portrait.isSelected(), number(scale, 0.00001, 1000), centre.isSelected()),
                 new MapEdit.ExtendSheet(margin(left), margin(top), margin(right), margin(bottom)));
     }
 

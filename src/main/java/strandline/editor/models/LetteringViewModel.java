@@ -1,6 +1,9 @@
 package strandline.editor.models;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
@@ -11,7 +14,7 @@ import strandline.style.LabelRole;
 import strandline.style.Lettering;
 import strandline.style.text.FontLibrary;
 
-/** How the selected label looks, and who sees it. */
+/** How the selected labels look, and who sees them. */
 public final class LetteringViewModel {
     private final MapSession session;
     private final Chosen<LabelRole> role = new Chosen<>(LabelRole.NOTE);
@@ -49,26 +52,29 @@ public final class LetteringViewModel {
         return secret;
     }
 
-    void show(Label label) {
+    /** Shows the first, and changes them all. */
+    void show(List<Label> labels) {
         MapDocument map = session.map();
-        String id = label.id();
+        Label label = labels.get(0);
         Lettering now = label.lettering(map.style());
+        BiConsumer<String, Function<String, Edit>> all = (title, edit) -> session.applyAsOne(
+                title, labels.stream().map(Label::id).map(edit).toList());
         role.show(
                 label.role(),
                 List.of(LabelRole.values()),
-                other -> session.apply(LabelEdit.RestyleLabel.role(id, other)));
+                other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.role(id, other)));
         font.show(
                 now.font(),
                 FontLibrary.namesIn(map.style()),
-                other -> session.apply(LabelEdit.RestyleLabel.font(id, other)));
-        colour.show(now.colour(), other -> session.apply(LabelEdit.RestyleLabel.colour(id, other)));
-        capitals.show(now.capitals(), on -> session.apply(LabelEdit.RestyleLabel.capitals(id, on)));
+                other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.font(id, other)));
+        colour.show(now.colour(), other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.colour(id, other)));
+        capitals.show(now.capitals(), on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.capitals(id, on)));
         hidden.show(
                 label.look().hidden(),
-                on -> session.apply(on ? "Hide label" : "Show label", List.of(LabelEdit.RestyleLabel.hidden(id, on))));
+                on -> all.accept(on ? "Hide label" : "Show label", id -> LabelEdit.RestyleLabel.hidden(id, on)));
         secret.show(
                 label.look().secret()
                         || map.lore(String.valueOf(label.feature())).secretName(),
-                on -> session.apply(LabelEdit.RestyleLabel.secret(id, on)));
+                on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.secret(id, on)));
     }
 }

@@ -36,6 +36,7 @@ public final class RecipeViewModel {
     private final Latest ghosts;
     private final Chosen<String> generator = new Chosen<>("");
     private final TypedText seed;
+    private final Chosen<Boolean> generating = new Chosen<>(true);
     private final ObservableList<Setting> settings = FXCollections.observableArrayList();
     private final StringProperty summary = new SimpleStringProperty("");
     private final BooleanProperty locked = new SimpleBooleanProperty();
@@ -71,6 +72,11 @@ public final class RecipeViewModel {
 
     public Chosen<String> generator() {
         return generator;
+    }
+
+    /** False if the layer holds only what is drawn. */
+    public Chosen<Boolean> generating() {
+        return generating;
     }
 
     public TypedText seed() {
@@ -113,16 +119,31 @@ public final class RecipeViewModel {
                 .findFirst()
                 .orElse(generators.get(0));
         locked.set(session.map().locked().contains(layer));
-        if (!built.equals(layer + running.name())) {
-            built = layer + running.name();
-            settings.setAll(running.parameters().stream().map(this::setting).toList());
-            summary.set(running.summary() + ". Hand edits are kept through every change.");
+        String showing = layer + running.name() + recipe.drawnOnly();
+        if (!built.equals(showing)) {
+            built = showing;
+            settings.setAll(running.parameters().stream()
+                    .filter(parameter -> !recipe.drawnOnly() || running.appliesByHand(parameter.name()))
+                    .map(this::setting)
+                    .toList());
+            summary.set(
+                    recipe.drawnOnly()
+                            ? "Nothing is added unasked. Switch over to have this layer filled around your work."
+                            : running.summary() + ". Hand edits are kept through every change.");
         } else if (session.busyProperty().get()) {
             return;
         }
+        generating.show(
+                !recipe.drawnOnly(),
+                List.of(true, false),
+                on -> session.apply(
+                        layer.title() + (on ? ": generate" : ": only what I draw"),
+                        List.of(change(layer, Recipe.GENERATE, on ? "yes" : "no"))));
         generator.show(
                 running.name(),
-                generators.stream().map(Generator::name).toList(),
+                recipe.drawnOnly() && layer != LayerId.COASTLINE
+                        ? List.of(running.name())
+                        : generators.stream().map(Generator::name).toList(),
                 name -> set(layer, "generator", name));
         seed.show(
                 recipe.seed(),

@@ -3,6 +3,7 @@ package strandline.editor.models;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,7 @@ import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
+import strandline.document.MapEdit;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.Landform;
@@ -33,6 +35,8 @@ import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.realms.RealmEdit;
 import strandline.document.rivers.Water;
 import strandline.editor.controls.Chosen;
 import strandline.editor.controls.NumberViewModel;
@@ -42,6 +46,7 @@ import strandline.editor.tools.SelectionActions;
 import strandline.generate.Parameter;
 import strandline.generate.barriers.ShoreChains;
 import strandline.geometry.Arc;
+import strandline.style.Colour;
 import strandline.style.Lettering;
 
 /** The properties of whatever is selected. Each control is aimed at the thing that it shows, whatever is selected later. */
@@ -65,7 +70,10 @@ public final class SelectionViewModel {
         NAME,
         PLACE,
         ART,
+        TINT,
         LORE,
+        SECRET,
+        ALIGN,
         LETTERING,
         NO_ROOM,
         CHAIN,
@@ -86,6 +94,7 @@ public final class SelectionViewModel {
     private final Chosen<Boolean> secret = new Chosen<>(false);
     private final Chosen<PlaceType> type = new Chosen<>(PlaceType.TOWN);
     private final Chosen<String> art = new Chosen<>("");
+    private final Chosen<Colour> tint = new Chosen<>(Colour.NONE);
     private final Chosen<Boolean> spit = new Chosen<>(false);
     private final LetteringViewModel lettering;
 
@@ -140,6 +149,11 @@ public final class SelectionViewModel {
         return art;
     }
 
+    /** A realm's colour. */
+    public Chosen<Colour> tint() {
+        return tint;
+    }
+
     public Chosen<Boolean> spit() {
         return spit;
     }
@@ -163,12 +177,14 @@ public final class SelectionViewModel {
         List<NumberViewModel> sliders = new ArrayList<>();
         Optional<Item<?>> single = ids.size() == 1 ? session.map().item(ids.get(0)) : Optional.empty();
         single.ifPresent(item -> show(item, offered, sliders));
+        if (ids.size() > 1) showMany(ids, offered, sliders);
         hint.set(single.map(SelectionViewModel::hint)
                 .orElse(
                         ids.isEmpty()
                                 ? "Nothing is selected. With the Select tool (V), click something on the map."
                                 : ids.size() + " things are selected."));
-        if (!actions.named().isEmpty()) offered.add(Part.NEW_NAME);
+        if (!actions.named().isEmpty() || (single.isPresent() && offered.contains(Part.LORE)))
+            offered.add(Part.NEW_NAME);
         if (actions.canReroll()) offered.add(Part.REROLL);
         if (actions.canRelease()) offered.add(Part.RELEASE);
         if (!ids.isEmpty()) offered.add(Part.DELETE);
@@ -200,6 +216,10 @@ public final class SelectionViewModel {
         feature.filter(own -> !(own instanceof Ornament)).ifPresent(own -> showLore(own.id(), offered));
         if (item instanceof Site.Place place) showPlace(place, offered);
         if (item instanceof Label label) showLabel(label, offered, sliders);
+        if (feature.orElse(null) instanceof Realm realm) {
+            offered.add(Part.TINT);
+            tint.show(realm.wash(map.style()), other -> session.apply(new RealmEdit.ColourRealm(realm.id(), other)));
+        }
         if (item instanceof BarrierChain chain) {
             offered.add(Part.CHAIN);
             sliders.add(
@@ -208,6 +228,48 @@ public final class SelectionViewModel {
                     number(ShoreChains.LAGOON, chain.plan().lagoon(), value -> ChainEdit.ShapeChain.lagoon(id, value)));
             spit.show(chain.plan().spit(), on -> session.apply(ChainEdit.ShapeChain.spit(id, on)));
         }
+    }
+
+    /** Lettering applies to the selected labels and to the names of the selected features, and shows the first. */
+    private void showMany(List<String> ids, Set<Part> offered, List<NumberViewModel> sliders) {
+        MapDocument map = session.map();
+        Set<String> chosen = new HashSet<>(ids);
+        List<Item<?>> items = map.items()
+                .filter(item -> chosen.contains(item.id()) && !(item instanceof Ornament))
+                .toList();
+        List<Label> labels = map.labels().items().stream()
+                .filter(label ->
+                        label.arc() != null && (chosen.contains(label.id()) || chosen.contains(label.feature())))
+                .toList();
+        offered.add(Part.ALIGN);
+        if (!items.isEmpty()) offered.add(Part.SECRET);
+        secret.show(
+                items.stream().allMatch(map::isSecret),
+                on -> session.applyAsOne(
+                        on ? "Make secret" : "Reveal",
+                        items.stream()
+                                .map(item -> new ItemEdit.Describe(item.id(), null, on))
+                                .toList()));
+        List<Item<?>> sized = items.stream()
+                .filter(item -> item.figure() instanceof Figure.Spot
+                        && item.drawnWidth().isPresent())
+                .toList();
+        if (!sized.isEmpty())
+            sliders.add(number(
+                    SYMBOL_WIDTH,
+                    sized.get(0).drawnWidth().orElseThrow(),
+                    value -> new MapEdit.Batch(sized.stream()
+                            .<Edit>map(item -> new ItemEdit.Resize(item.id(), value))
+                            .toList())));
+        if (labels.isEmpty()) return;
+        offered.add(Part.LETTERING);
+        lettering.show(labels);
+        sliders.add(number(
+                SIZE,
+                labels.get(0).size(),
+                value -> new MapEdit.Batch(labels.stream()
+                        .<Edit>map(label -> LabelEdit.ShapeLabel.size(label.id(), value))
+                        .toList())));
     }
 
     private static List<Edit> renaming(String id, String typed) {
@@ -232,7 +294,7 @@ public final class SelectionViewModel {
 
     /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
     private void showLore(String id, Set<Part> offered) {
-        offered.add(Part.LORE);
+        offered.addAll(List.of(Part.LORE, Part.SECRET));
         Lore lore = session.map().lore(id);
         notes.show(lore.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
         secret.show(
@@ -245,7 +307,7 @@ public final class SelectionViewModel {
         Arc arc = label.arc();
         offered.add(arc == null ? Part.NO_ROOM : Part.LETTERING);
         if (arc == null) return;
-        lettering.show(label);
+        lettering.show(List.of(label));
         sliders.add(number(SIZE, label.size(), value -> LabelEdit.ShapeLabel.size(id, value)));
         sliders.add(number(SPACING, label.spacing(), value -> LabelEdit.ShapeLabel.spacing(id, value)));
         sliders.add(number(ANGLE, arc.angle(), value -> LabelEdit.ShapeLabel.angle(id, value)));

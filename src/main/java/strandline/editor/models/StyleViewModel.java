@@ -26,6 +26,7 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.io.Services;
+import strandline.io.importing.InstalledFonts;
 import strandline.io.project.StyleFiles;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
@@ -67,6 +68,11 @@ public final class StyleViewModel {
 
     public ObservableValue<Style> style() {
         return session.mapProperty().map(MapDocument::style);
+    }
+
+    /** A new view model each time, which starts looking for the system's fonts. */
+    public FontsViewModel fonts() {
+        return new FontsViewModel(session, new InstalledFonts());
     }
 
     /** Every colour, number, word and switch of the style, by its dotted key. */

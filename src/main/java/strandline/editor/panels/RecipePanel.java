@@ -33,6 +33,9 @@ final class RecipePanel {
     private TextField seed;
 
     @FXML
+    private ComboBox<Boolean> generating;
+
+    @FXML
     private VBox settings;
 
     @FXML
@@ -49,6 +52,7 @@ final class RecipePanel {
         Bind.choice(generator, model.generator(), Keyword::title);
         Bind.offered(generatorRow, Bindings.size(model.generator().options()).greaterThan(1));
         Bind.text(seed, model.seed());
+        Bind.choice(generating, model.generating(), on -> on ? "Generate around what I draw" : "Only what I draw");
         summary.textProperty().bind(model.summaryProperty());
         Bind.children(settings, model.settings(), this::row);
         return root;

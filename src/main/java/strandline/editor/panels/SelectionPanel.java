@@ -1,14 +1,17 @@
 package strandline.editor.panels;
 
+import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import strandline.document.Keyword;
 import strandline.document.Lore;
@@ -18,7 +21,6 @@ import strandline.editor.controls.Controls;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.models.LetteringViewModel;
 import strandline.editor.models.SelectionViewModel;
-import strandline.editor.viewport.Pictures;
 import strandline.style.LabelRole;
 
 /** The Selection tab. */
@@ -41,7 +43,13 @@ final class SelectionPanel {
     private Node noRoom;
 
     @FXML
-    private Node lore;
+    private HBox align;
+
+    @FXML
+    private Node tintRow;
+
+    @FXML
+    private ColorPicker tint;
 
     @FXML
     private Node newName;
@@ -119,17 +127,40 @@ final class SelectionPanel {
         hint.textProperty().bind(model.hintProperty());
         Bind.offered(hint, model.hintProperty().isNotEmpty());
         bindLettering(model.lettering());
+        Bind.colour(tint, model.tint());
+        List<String> across = List.of("left", "center", "right");
+        List<String> down = List.of("top", "center", "bottom");
+        for (int i = 0; i < 3; i++) {
+            double share = i / 2.0;
+            align.getChildren()
+                    .add(
+                            1 + i,
+                            aligner(
+                                    "horizontal",
+                                    across.get(i),
+                                    () -> model.actions().align(share, null)));
+            align.getChildren()
+                    .add(aligner("vertical", down.get(i), () -> model.actions().align(null, share)));
+        }
         return root;
     }
 
     private void bindLettering(LetteringViewModel label) {
         Bind.choice(role, label.role(), Keyword::title);
         Bind.choice(font, label.font(), face -> face);
-        label.colour().valueProperty().subscribe(now -> colour.setValue(Pictures.colour(now)));
-        colour.setOnAction(event -> label.colour().valueProperty().set(Pictures.colour(colour.getValue())));
+        Bind.colour(colour, label.colour());
         Bind.check(capitals, label.capitals());
         Bind.check(hidden, label.hidden());
         Bind.check(secretName, label.secret());
+    }
+
+    private static Node aligner(String way, String edge, Runnable action) {
+        Button button = Controls.iconButton(
+                "mdi2a-align-" + way + "-" + edge,
+                edge.equals("center") ? "Align the middles, " + way + "ly" : "Align the " + edge + " edges",
+                action);
+        button.setId("align-" + way + "-" + edge);
+        return button;
     }
 
     private Node nodeOf(SelectionViewModel.Part part) {
@@ -137,7 +168,10 @@ final class SelectionPanel {
             case NAME -> nameRow;
             case PLACE -> typeRow;
             case ART -> artRow;
-            case LORE -> lore;
+            case LORE -> notes;
+            case SECRET -> secret;
+            case TINT -> tintRow;
+            case ALIGN -> align;
             case LETTERING -> lettering;
             case NO_ROOM -> noRoom;
             case CHAIN -> spit;

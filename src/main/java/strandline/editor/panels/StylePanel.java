@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
@@ -33,6 +34,12 @@ final class StylePanel {
     @FXML
     private ToggleButton customise;
 
+    @FXML
+    private ToggleButton fonts;
+
+    @FXML
+    private ToggleGroup views;
+
     StylePanel(StyleViewModel model) {
         this.model = model;
     }
@@ -43,7 +50,10 @@ final class StylePanel {
         gallery.getChildren()
                 .setAll(StyleFiles.BUNDLED.stream().map(this::button).toList());
         Lazy<StyleSheetEditor> values = new Lazy<>(() -> new StyleSheetEditor(model));
-        customise.selectedProperty().subscribe(on -> panel.setCenter(on ? values.get() : scroller));
+        Lazy<Parent> faces = new Lazy<>(() -> new FontsPanel(model.fonts()).load());
+        views.selectedToggleProperty()
+                .subscribe(view -> panel.setCenter(
+                        customise.equals(view) ? values.get() : fonts.equals(view) ? faces.get() : scroller));
         return root;
     }
 

@@ -67,7 +67,7 @@ final class StyleSheetEditor extends PropertySheet {
         PropertyEditor<?> editor() {
             if (value instanceof Colour) {
                 ColorPicker picker = new ColorPicker();
-                picker.setOnAction(event -> change(Pictures.colour(picker.getValue())));
+                picker.setOnAction(event -> change(Bind.picked(picker, (Colour) value)));
                 display = () -> picker.setValue(Pictures.colour((Colour) value));
                 control = picker;
             } else if (value instanceof Boolean) {
@@ -112,7 +112,10 @@ final class StyleSheetEditor extends PropertySheet {
 
         @Override
         public String getName() {
-            return StyleViewModel.title(key);
+            // The sheet searches names alone, so while it searches they say their section.
+            return titleFilter().get().isBlank()
+                    ? StyleViewModel.title(key)
+                    : getCategory() + ": " + StyleViewModel.title(key);
         }
 
         @Override

@@ -75,7 +75,7 @@ public final class ToolOptions extends HBox {
         CheckBox exact = Controls.described(
                 new CheckBox("Exact stroke"),
                 "Exact stroke",
-                "Keep the edge as drawn, instead of matching the roughness of the shore");
+                "Keep the stroke as drawn, instead of making it look natural");
         exact.setId("exact");
         exact.selectedProperty().bindBidirectional(settings.exact());
         add(Tool.Option.EXACT, exact);

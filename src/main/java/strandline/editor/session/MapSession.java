@@ -1,11 +1,12 @@
 package strandline.editor.session;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -23,9 +24,9 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.document.Item;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.MapEdit;
 import strandline.edit.History;
 import strandline.edit.Slumber;
 import strandline.geometry.Line;
@@ -172,6 +173,12 @@ public final class MapSession {
         if (!edits.isEmpty()) apply(edits.get(0).title(), edits);
     }
 
+    /** The same, with one repair after them all, and one entry among the hand edits. */
+    public void applyAsOne(String title, List<? extends Edit> edits) {
+        if (!edits.isEmpty())
+            apply(title, List.of(edits.size() == 1 ? edits.get(0) : new MapEdit.Batch(List.copyOf(edits))));
+    }
+
     public void apply(String title, List<? extends Edit> edits) {
         Preview ready = finished;
         OpenProject open = open();
@@ -199,21 +206,12 @@ public final class MapSession {
         open().change(title, change);
     }
 
-    /** Applies edits and selects the items that they add. */
+    /** Applies edits and selects what they made, so that it can be named at once. */
     public void applyAndSelect(String title, List<? extends Edit> edits) {
-        Set<String> known = new HashSet<>();
-        jobs().then(() -> known.addAll(handMade()));
+        List<MapDocument> before = new ArrayList<>();
+        jobs().then(() -> before.add(map()));
         apply(title, edits);
-        jobs().then(() -> selection.setAll(
-                handMade().stream().filter(id -> !known.contains(id)).toList()));
-    }
-
-    private List<String> handMade() {
-        return map().items()
-                .filter(item -> item.pinned() && item.reach() == Item.Reach.ALWAYS)
-                .map(Item::id)
-                .filter(ItemLayer::wasAddedByHand)
-                .toList();
+        jobs().then(() -> selection.setAll(Handiwork.of(before.get(0), map(), edits)));
     }
 
     /** Shows what an edit would do, without making it. */
@@ -265,7 +263,12 @@ public final class MapSession {
         history.set(next);
         map.set(current);
         shown.set(current);
-        selection.removeIf(
-                id -> current.layerOf(id).filter(current::takesClicks).isEmpty());
+        Set<String> selectable = selection.isEmpty()
+                ? Set.of()
+                : current.items()
+                        .filter(item -> current.takesClicks(item.layer()))
+                        .map(Item::id)
+                        .collect(Collectors.toSet());
+        selection.retainAll(selectable);
     }
 }

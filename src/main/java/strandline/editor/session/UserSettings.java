@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,13 +20,15 @@ import strandline.document.Refusal;
 import strandline.io.files.SafeFiles;
 import strandline.io.files.TextFile;
 
-/** The theme and the recent files, remembered between runs. Failing to store them never stops the work. */
+/** The theme, the recent files and the export settings, remembered between runs. Failing to store them never stops the work. */
 public final class UserSettings {
     private static final int RECENT_FILES = 8;
+    private static final String EXPORT = "export.";
     private static final System.Logger LOG = System.getLogger(UserSettings.class.getName());
 
     private final Path file;
     private final ExecutorService writer = Daemons.single("strandline-settings");
+    private final Map<String, String> export = new TreeMap<>();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
@@ -38,6 +43,9 @@ public final class UserSettings {
                     .filter(Objects::nonNull)
                     .map(Path::of)
                     .forEach(recent::add);
+            stored.stringPropertyNames().stream()
+                    .filter(key -> key.startsWith(EXPORT))
+                    .forEach(key -> export.put(key.substring(EXPORT.length()), stored.getProperty(key)));
         } catch (IOException | Refusal | IllegalArgumentException e) {
             LOG.log(System.Logger.Level.DEBUG, "The settings were not read", e);
         }
@@ -50,6 +58,21 @@ public final class UserSettings {
 
     public ObservableList<Path> recent() {
         return recent;
+    }
+
+    /** The project that was open last, if it is still there. */
+    public Optional<Path> lastProject() {
+        return recent.stream().findFirst().filter(Files::isRegularFile);
+    }
+
+    /** What the export dialog's controls were last set to, by their ids. */
+    public Map<String, String> export() {
+        return Map.copyOf(export);
+    }
+
+    public void rememberExport(Map<String, String> values) {
+        export.putAll(values);
+        store();
     }
 
     public void remember(Path project) {
@@ -65,6 +88,7 @@ public final class UserSettings {
         stored.setProperty("theme", dark.get() ? "dark" : "light");
         for (int i = 0; i < recent.size(); i++)
             stored.setProperty("recent." + i, recent.get(i).toString());
+        export.forEach((key, value) -> stored.setProperty(EXPORT + key, value));
         writer.execute(() -> {
             try {
                 Files.createDirectories(file.resolveSibling("."));

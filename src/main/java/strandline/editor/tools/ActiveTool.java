@@ -25,6 +25,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import strandline.document.LayerId;
+import strandline.document.MapDocument;
 import strandline.document.Strokes;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
@@ -53,7 +54,7 @@ public final class ActiveTool {
     private final ToolSettings settings = ToolSettings.usual();
     private final SelectionActions actions;
     private final TextEntry entry;
-    private final SecretMarks secrets = new SecretMarks();
+    private final Outlining outlining = new Outlining();
     private final Map<String, List<Tool>> groups;
     private final ObjectProperty<Tool> active;
     private final BooleanProperty spaceDown = new SimpleBooleanProperty();
@@ -70,6 +71,9 @@ public final class ActiveTool {
         active.addListener((property, was, now) -> {
             was.cancel();
             pressed = false;
+            settings.switchBrush(was.card().id(), now.card().id());
+            // With the Road tool a selected place is where the next road starts, and that should be a choice.
+            if (now.card().id().equals("road")) session.selection().clear();
             LayerId layer = now.card().layer();
             if (layer != null) session.layerProperty().set(layer);
         });
@@ -81,6 +85,10 @@ public final class ActiveTool {
                                 .then(Cursor.DEFAULT)
                                 .otherwise(Cursor.CROSSHAIR)));
         viewport.setPainter(this::paint);
+        session.desk().currentProperty().subscribe(open -> {
+            MapDocument first = open.project().map();
+            if (first.land().isEmpty() && first.coastline().recipe().drawnOnly()) active.set(withId("sketch-coast"));
+        });
         viewport.addEventHandler(MouseEvent.ANY, this::mouse);
         InvalidationListener repaint = observable -> viewport.repaint();
         session.selection().addListener(repaint);
@@ -163,6 +171,8 @@ public final class ActiveTool {
             spaceDown.set(true);
         } else if (code == KeyCode.ESCAPE) {
             escape();
+        } else if (code == KeyCode.BACK_SPACE) {
+            actions.delete();
         } else if (nudge != null && viewport.isFocused()) {
             actions.move(nudge.times(event.isShiftDown() ? 5 : 0.5));
         } else {
@@ -230,8 +240,8 @@ public final class ActiveTool {
             }
         }
         Picker picker = actions.picker();
-        secrets.paint(overlay, picker);
-        session.selection().forEach(id -> picker.outline(id).forEach(line -> overlay.line(line, Overlay.ACCENT)));
+        outlining.paintSecrets(overlay, picker);
+        outlining.selected(picker, session.selection()).forEach(line -> overlay.line(line, Overlay.ACCENT));
         active.get()
                 .paint(
                         overlay,

@@ -13,6 +13,7 @@ import strandline.document.ItemEdit;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.editor.viewport.Overlay;
@@ -41,7 +42,11 @@ record Handle(String name, Point at, Function<Point, Edit> edit, BiConsumer<Over
         return picker.shape(id)
                 .map(shape -> ofShape(
                         shape,
-                        picker.map().coastline().landform(id).orElseThrow().anchor(),
+                        picker.map()
+                                .coastline()
+                                .landform(id)
+                                .map(Landform::anchor)
+                                .orElseGet(() -> shape.interiorPoint().rounded()),
                         pixel))
                 .orElse(List.of());
     }

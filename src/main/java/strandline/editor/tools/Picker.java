@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Figure;
 import strandline.document.Item;
@@ -16,6 +17,8 @@ import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.Cover;
 import strandline.document.labels.Label;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
 import strandline.draw.cover.Clearings;
 import strandline.draw.labels.LabelPainter;
 import strandline.editor.session.MapSession;
@@ -47,14 +50,21 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     public Optional<String> at(Point point, double grip) {
         return topmost(item -> item.figure() instanceof Figure.Spot
                         && item.bounds().grown(grip / 4).contains(point))
+                .or(() -> map.takesClicks(LayerId.COASTLINE)
+                        ? isletNear(point, grip)
+                                .filter(islet -> islet.contains(point))
+                                .flatMap(this::idOf)
+                        : Optional.empty())
                 .or(() -> labelAt(point, grip))
                 .or(() -> symbolAt(point))
                 .or(() -> chainAt(point, grip).map(BarrierChain::id))
                 .or(() -> topmost(item ->
                         item.figure() instanceof Figure.Course course && isOn(course.line(), point, 0.6 * grip)))
-                .or(() -> map.land().contains(point) ? areaAt(point) : Optional.empty())
+                .or(() -> map.land().contains(point) ? areaAt(point).or(() -> tractAt(point)) : Optional.empty())
                 .or(() -> map.takesClicks(LayerId.COASTLINE)
-                        ? map.coastline().shapeAt(point).flatMap(this::idOf)
+                        ? isletNear(point, grip)
+                                .or(() -> map.coastline().shapeAt(point))
+                                .flatMap(this::idOf)
                         : Optional.empty());
     }
 
@@ -62,6 +72,23 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
         return smallest(plainItems()
                 .filter(item -> item.figure() instanceof Figure.Area area
                         && area.region().contains(point)));
+    }
+
+    /** An islet a few pixels across takes clicks from as far off as a handle does. */
+    private Optional<Face> isletNear(Point point, double grip) {
+        return map.land().near(Box.around(point, grip)).faces().stream()
+                .filter(face -> face.bounds().shortSide() < 2 * grip
+                        && (face.contains(point)
+                                || (!map.land().contains(point) && new Walk(face.shell()).gapTo(point) < grip)))
+                .min(Comparator.comparingDouble(
+                        face -> face.contains(point) ? 0 : new Walk(face.shell()).gapTo(point)));
+    }
+
+    private Optional<String> tractAt(Point point) {
+        return smallest(map.landCover().all(Cover.Tract.class).stream()
+                .filter(tract -> chosen == tract.layer()
+                        && map.takesClicks(chosen)
+                        && tract.area().contains(point)));
     }
 
     private Optional<String> topmost(Predicate<Item<?>> hit) {
@@ -157,8 +184,30 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
                 .findFirst();
     }
 
-    /** What lies wholly in a box. Rivers and roads are left out, since they follow what they run between. */
+    /** What lies wholly in a box on the chosen layer, or if nothing of that does, on any. */
     public List<String> within(Box box) {
+        List<String> own = chosen == LayerId.RIVERS || chosen == LayerId.REALMS
+                ? plainItems()
+                        .filter(item -> item.layer() == chosen
+                                && box.contains(
+                                        item instanceof Realm realm
+                                                ? realm.claim()
+                                                        .intersection(map.land())
+                                                        .bounds()
+                                                : item.bounds()))
+                        .map(Item::id)
+                        .toList()
+                : List.of();
+        List<String> all = allWithin(box);
+        Set<String> layer = map.layer(chosen).items().stream().map(Item::id).collect(Collectors.toSet());
+        List<String> chosenOnly = Stream.concat(own.stream(), all.stream().filter(layer::contains))
+                .distinct()
+                .toList();
+        return chosenOnly.isEmpty() ? all : chosenOnly;
+    }
+
+    /** Rivers and roads are left out, since they follow what they run between. */
+    List<String> allWithin(Box box) {
         List<String> ids = new ArrayList<>();
         if (chosen == LayerId.LAND_COVER)
             return symbols(box)
@@ -186,7 +235,10 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
         return map.coastline()
                 .landform(id)
                 .filter(Landform::isShape)
-                .flatMap(form -> map.coastline().shapeAt(form.anchor()));
+                .flatMap(form -> map.coastline().shapeAt(form.anchor()))
+                .or(() -> map.rivers()
+                        .find(id, Water.Tarn.class)
+                        .flatMap(tarn -> tarn.water().largest()));
     }
 
     /** The course of the river or road with this id. */
@@ -205,6 +257,8 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
         if (item == null || item instanceof Landform)
             return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
         if (item instanceof Label label) return label.arc() == null ? List.of() : List.of(outline(label, label.arc()));
+        if (item instanceof Realm realm)
+            return realm.claim().clipped(map.land().bounds().grown(4)).rings();
         if (item.figure() instanceof Figure.Area area) return area.region().rings();
         return item.bounds().isEmpty()
                 ? List.of()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Strokes;
 import strandline.document.coastline.CoastGesture;
 import strandline.edit.coastline.ShoreShaping;
 import strandline.editor.session.MapSession;
@@ -12,6 +13,7 @@ import strandline.editor.viewport.Overlay;
 import strandline.geometry.Box;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Scalars;
 
 /** Drags, inserts and deletes single points of the shore. */
 final class PointTool extends DragTool {
@@ -29,11 +31,17 @@ final class PointTool extends DragTool {
         return ShoreShaping.nearestVertex(session.map().land(), at, 7 * pixel);
     }
 
+    /** A longer pull takes more shore along, so that it makes a headland and no needle. */
+    private static CoastGesture.MovePoint move(Point from, Point to) {
+        return new CoastGesture.MovePoint(
+                from, to, Scalars.rounded(Math.min(Strokes.MAX_RADIUS_MM, 1 + 2.2 * from.distance(to))));
+    }
+
     @Override
     void finish(Point start, Pointer end) {
         boolean dragged = start.distance(end.at()) > 2 * end.pixel();
         if (dragged) {
-            vertex(start, end.pixel()).ifPresent(from -> session.apply(new CoastGesture.MovePoint(from, end.at())));
+            vertex(start, end.pixel()).ifPresent(from -> session.apply(move(from, end.at())));
         } else if (end.shift() || end.alt()) {
             vertex(start, end.pixel()).ifPresent(at -> session.apply(new CoastGesture.DeletePoint(at)));
         } else if (end.clicks() == 2) {
@@ -47,13 +55,9 @@ final class PointTool extends DragTool {
             for (Line ring : session.map().land().near(Box.around(held, 0)).rings()) {
                 List<Point> corners = ring.corners();
                 int i = corners.indexOf(held);
-                if (i >= 0)
-                    overlay.line(
-                            Line.of(
-                                    corners.get(Math.floorMod(i - 1, corners.size())),
-                                    end,
-                                    corners.get((i + 1) % corners.size())),
-                            Overlay.ACCENT);
+                if (i < 0) continue;
+                ShoreShaping.drag(corners, i, move(held, end));
+                overlay.line(Line.ring(corners), Overlay.ACCENT);
             }
             overlay.handle(end);
         });

@@ -1,21 +1,27 @@
 package strandline.editor.tools;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
+import strandline.document.Figure;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
+import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
+import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.editor.session.Jobs;
@@ -40,7 +46,7 @@ public final class SelectionActions {
 
     public void selectAll() {
         session.selection()
-                .setAll(picker().within(session.map().sheet().extent().grown(1)));
+                .setAll(picker().allWithin(session.map().sheet().extent().grown(1)));
     }
 
     public void move(Point by) {
@@ -60,7 +66,10 @@ public final class SelectionActions {
     }
 
     public void newName() {
-        each("New name", this::named, LabelEdit.NewName::new);
+        each(
+                "New name",
+                () -> session.selection().size() == 1 ? List.copyOf(session.selection()) : named(),
+                LabelEdit.NewName::new);
     }
 
     public void hide(boolean hidden) {
@@ -75,7 +84,10 @@ public final class SelectionActions {
         if (!session.selection().isEmpty())
             session.applyAndSelect(
                     "Duplicate",
-                    leaders().stream().map(id -> new ItemEdit.Duplicate(id, by)).toList());
+                    leaders().stream()
+                            .<Edit>map(id -> new ItemEdit.Duplicate(id, by))
+                            .collect(Collectors.collectingAndThen(
+                                    Collectors.toList(), edits -> List.of(new MapEdit.Batch(edits)))));
     }
 
     /** The selection without its islands and lakes, which are shaped by coast edits. */
@@ -97,10 +109,12 @@ public final class SelectionActions {
     /** The selection without the labels and lakes that will go along with something else in it anyway. */
     private List<String> leaders() {
         Picker picker = picker();
+        Set<String> selected = new HashSet<>(session.selection());
         List<Face> islands = session.selection().stream()
                 .flatMap(id -> picker.shape(id).stream())
                 .toList();
-        Predicate<String> carried = id -> session.selection().contains(id)
+        Predicate<String> carried = id -> selected.contains(id)
+                || standsOn(id, islands)
                 || session.map()
                         .coastline()
                         .landform(id)
@@ -108,6 +122,7 @@ public final class SelectionActions {
                                 .anyMatch(island -> island.bounds().grown(0.1).contains(form.anchor())))
                         .isPresent();
         return session.selection().stream()
+                .filter(id -> !standsOn(id, islands))
                 .filter(id -> session.map()
                         .labels()
                         .find(id)
@@ -122,9 +137,46 @@ public final class SelectionActions {
                 .toList();
     }
 
+    private boolean standsOn(String id, List<Face> islands) {
+        return !islands.isEmpty()
+                && session.map()
+                        .item(id)
+                        .filter(item -> !(item instanceof Landform)
+                                && !(item instanceof Ornament)
+                                && !(item instanceof Label label && label.feature() != null)
+                                && item.figure() instanceof Figure.Spot spot
+                                && islands.stream().anyMatch(island -> island.contains(spot.at())))
+                        .isPresent();
+    }
+
+    /** Lines the selection up with the box around it. {@code across} or {@code down} is 0, a half or 1 for an edge or the middle. */
+    public void align(@Nullable Double across, @Nullable Double down) {
+        Box all = leaders().stream().map(picker()::bounds).reduce(Box.EMPTY, Box::union);
+        each(
+                "Align",
+                () -> leaders().stream()
+                        .filter(id -> !picker().bounds(id).isEmpty())
+                        .toList(),
+                id -> {
+                    Box own = picker().bounds(id);
+                    return new ItemEdit.Move(
+                            id,
+                            new Point(
+                                            across == null
+                                                    ? 0
+                                                    : all.at(across, 0).x()
+                                                            - own.at(across, 0).x(),
+                                            down == null
+                                                    ? 0
+                                                    : all.at(0, down).y()
+                                                            - own.at(0, down).y())
+                                    .rounded());
+                });
+    }
+
     private void each(String title, Supplier<List<String>> ids, Function<String, Edit> edit) {
         List<Edit> edits = ids.get().stream().map(edit).toList();
-        if (!edits.isEmpty()) session.apply(title, edits);
+        session.applyAsOne(title, edits);
     }
 
     private Box bounds() {
@@ -189,7 +241,8 @@ public final class SelectionActions {
     }
 
     private static Edit shifted(Edit edit, Point by) {
-        if (edit instanceof CoastGesture.PasteShape paste) return paste.shifted(by);
+        if (edit instanceof CoastGesture.PasteShape paste)
+            return new CoastGesture.PasteShape(paste.shape().shifted(by), paste.water());
         if (edit instanceof LabelEdit.PasteLabel paste)
             return new LabelEdit.PasteLabel(paste.label().shifted(by));
         return edit instanceof ItemEdit.Duplicate copy ? new ItemEdit.Duplicate(copy.id(), by) : edit;

@@ -3,6 +3,7 @@ package strandline.editor.tools;
 import atlantafx.base.controls.Card;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
@@ -14,7 +15,7 @@ import strandline.geometry.Curves;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 
-/** A lasso, brush or pen: it records one drag and turns it into one edit. */
+/** A lasso, brush or pen: it records one drag and turns it into one edit. A lasso or pen may do something else when clicked. */
 final class StrokeTool implements Tool {
     /** What the stroke stands for. */
     enum Form {
@@ -29,12 +30,20 @@ final class StrokeTool implements Tool {
     private final MapSession session;
     private final ToolSettings settings;
     private final Function<Line, Edit> edit;
+    private final Consumer<Pointer> click;
     private final List<Point> points = new ArrayList<>();
     // Finished strokes stay in view until their edits have landed.
     private final List<Line> pending = new ArrayList<>();
 
     StrokeTool(
-            Card card, Form form, Color colour, MapSession session, ToolSettings settings, Function<Line, Edit> edit) {
+            Card card,
+            Form form,
+            Color colour,
+            MapSession session,
+            ToolSettings settings,
+            Function<Line, Edit> edit,
+            Consumer<Pointer> click) {
+        this.click = click;
         this.card = card;
         this.form = form;
         this.colour = colour;
@@ -66,7 +75,10 @@ final class StrokeTool implements Tool {
         points.add(pointer.at());
         Line stroke = Curves.simplified(Line.of(points), 0.4 * pointer.pixel());
         points.clear();
-        if (form != Form.BRUSH && stroke.bounds().longSide() < 4 * pointer.pixel()) return;
+        if (form != Form.BRUSH && stroke.bounds().longSide() < 4 * pointer.pixel()) {
+            click.accept(pointer);
+            return;
+        }
         pending.add(stroke);
         session.applyAndSelect(card.name(), List.of(edit.apply(stroke)));
         session.jobs().then(() -> pending.remove(stroke));

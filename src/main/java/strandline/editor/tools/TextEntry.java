@@ -1,5 +1,6 @@
 package strandline.editor.tools;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,8 +12,11 @@ import javafx.scene.input.MouseEvent;
 import strandline.document.Edit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.Site;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.OpenProject;
 import strandline.editor.session.Typing;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Box;
@@ -54,12 +58,40 @@ public final class TextEntry {
                 add -> session.applyAndSelect("Add label", List.of(add)));
     }
 
+    /** Founds a place and asks for its name. It is there at once, so giving up leaves it as it is. */
+    void found(PlaceEdit.AddPlace add) {
+        finish.run();
+        OpenProject project = session.open();
+        List<String> founded = new ArrayList<>();
+        session.applyAndSelect("Add place", List.of(add));
+        project.jobs()
+                .then(() -> session.selection().stream()
+                        .filter(id -> session.map()
+                                .places()
+                                .find(id, Site.Place.class)
+                                .filter(place -> place.at().equals(add.at().rounded()))
+                                .isPresent())
+                        .forEach(founded::add));
+        // The field opens before the place has landed, or a quick typist's first letters would choose tools.
+        open(
+                add.at().plus(0, 26 / viewport.camera().scale() + 4),
+                "",
+                text -> new LabelEdit.Rename(founded.isEmpty() ? session.map().freshId("place") : founded.get(0), text),
+                rename -> project.jobs()
+                        .then(() -> founded.forEach(id -> project.change(
+                                "Rename",
+                                map -> session.services()
+                                        .cartographer()
+                                        .apply(map, new LabelEdit.Rename(id, ((LabelEdit.Rename) rename).name()))))));
+    }
+
     private void open(Point at, String text, Function<String, Edit> meaning, Consumer<Edit> keep) {
         finish.run();
         TextArea field = new TextArea(text);
         field.setId("label-entry");
         field.setAccessibleText("Label text");
         field.setWrapText(true);
+        field.setPromptText("Type a name, then Enter");
         Controls.limit(field, Label.MAX_CHARACTERS);
         field.setPrefWidth(WIDTH_PX);
         field.setMinHeight(0);

@@ -1,9 +1,11 @@
 package strandline.editor.tools;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
@@ -14,6 +16,8 @@ import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
 import strandline.document.rivers.RiverEdit;
 import strandline.editor.session.MapSession;
@@ -60,7 +64,7 @@ final class ToolCatalogue {
     }
 
     private Tool stroke(String id, Form form, Color colour, Function<Line, Edit> edit) {
-        return new StrokeTool(card(id), form, colour, session, settings, edit);
+        return new StrokeTool(card(id), form, colour, session, settings, edit, pointer -> {});
     }
 
     private List<Tool> general() {
@@ -138,14 +142,32 @@ final class ToolCatalogue {
                         "ridge",
                         Form.BRUSH,
                         GROUND,
-                        line -> new HeightGesture.Ridge(line, settings.millimetres(), settings.metres())));
+                        line -> new HeightGesture.Ridge(
+                                line,
+                                settings.millimetres(),
+                                settings.metres(),
+                                settings.exact().get())));
     }
 
     private List<Tool> waters() {
         return List.of(
                 stroke("barrier-chain", Form.PEN, GROUND, line -> new ChainEdit.AddChain(line, null, null, false)),
                 new ClickTool(card("inlet"), this::toggleInlet),
-                stroke("river", Form.PEN, WATER, line -> new RiverEdit.AddRiver(line, null)));
+                stroke(
+                        "river",
+                        Form.PEN,
+                        WATER,
+                        line -> new RiverEdit.AddRiver(
+                                line, null, settings.exact().get())),
+                new StrokeTool(
+                        card("lake"),
+                        Form.LASSO,
+                        WATER,
+                        session,
+                        settings,
+                        line -> new CoastGesture.AddLake(line, settings.exact().get()),
+                        pointer -> session.applyAndSelect(
+                                "Lake", List.of(new CoastGesture.AddLake(Line.of(pointer.at()), false)))));
     }
 
     private List<Tool> cover() {
@@ -154,7 +176,17 @@ final class ToolCatalogue {
                         "paint-cover",
                         Form.BRUSH,
                         LAND,
-                        line -> new CoverEdit.PaintCover(settings.cover().get(), line, settings.millimetres())),
+                        line -> new CoverEdit.PaintCover(
+                                settings.cover().get(),
+                                line,
+                                settings.millimetres(),
+                                settings.exact().get())),
+                stroke(
+                        "lasso-cover",
+                        Form.LASSO,
+                        LAND,
+                        line -> new CoverEdit.LassoCover(
+                                settings.cover().get(), line, settings.exact().get())),
                 stroke(
                         "erase-cover",
                         Form.BRUSH,
@@ -174,25 +206,67 @@ final class ToolCatalogue {
     }
 
     private List<Tool> people() {
+        BooleanProperty exact = settings.exact();
         return List.of(
                 new ClickTool(
                         card("place"),
+                        pointer -> entry.found(
+                                new PlaceEdit.AddPlace(settings.place().get(), pointer.at(), null, null, false))),
+                new StrokeTool(
+                        card("road"),
+                        Form.PEN,
+                        GROUND,
+                        session,
+                        settings,
+                        line -> new PlaceEdit.AddRoad(line, exact.get()),
+                        this::join),
+                stroke(
+                        "paint-realm",
+                        Form.BRUSH,
+                        SHAPING,
+                        line -> new RealmEdit.PaintRealm(null, line, settings.millimetres(), founding(), exact.get())),
+                stroke(
+                        "lasso-realm",
+                        Form.LASSO,
+                        SHAPING,
+                        line -> new RealmEdit.LassoRealm(null, line, founding(), exact.get())),
+                new ClickTool(
+                        card("fill-realm"),
                         pointer -> session.applyAndSelect(
-                                "Add place",
-                                List.of(new PlaceEdit.AddPlace(
-                                        settings.place().get(), pointer.at(), null, null, false)))),
-                stroke("road", Form.PEN, GROUND, PlaceEdit.AddRoad::new),
-                stroke("paint-realm", Form.BRUSH, SHAPING, line -> {
-                    boolean found = settings.newRealm().get();
-                    // The next stroke should enlarge the new realm, not found another.
-                    settings.newRealm().set(false);
-                    return new RealmEdit.PaintRealm(null, line, settings.millimetres(), found);
-                }),
+                                "Fill realm",
+                                List.of(new RealmEdit.FillRealm(
+                                        pointer.shift() ? selected(Realm.class).orElse(null) : null, pointer.at())))),
                 stroke(
                         "erase-realm",
                         Form.BRUSH,
                         SHAPING,
                         line -> new RealmEdit.EraseRealm(line, settings.millimetres())));
+    }
+
+    /** The next stroke should enlarge the new realm, not found another. */
+    private boolean founding() {
+        boolean found = settings.newRealm().get();
+        settings.newRealm().set(false);
+        return found;
+    }
+
+    private Optional<String> selected(Class<?> type) {
+        return session.selection().stream()
+                .filter(id -> session.selection().size() == 1
+                        && session.map().item(id).filter(type::isInstance).isPresent())
+                .findFirst();
+    }
+
+    /** The first click selects a place and each later one joins the last to it, so a chain of towns takes one click each. */
+    private void join(Pointer pointer) {
+        Optional<String> clicked = session.map().places().all(Site.Place.class).stream()
+                .filter(place -> place.bounds().grown(pointer.grip()).contains(pointer.at()))
+                .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
+                .map(Site::id);
+        clicked.ifPresent(to -> selected(Site.Place.class)
+                .filter(from -> !from.equals(to))
+                .ifPresent(from -> session.apply(new PlaceEdit.JoinPlaces(from, to))));
+        session.selection().setAll(clicked.stream().toList());
     }
 
     private void toggleInlet(Pointer pointer) {

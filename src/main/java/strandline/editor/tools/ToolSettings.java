@@ -1,5 +1,7 @@
 package strandline.editor.tools;
 
+import java.util.HashMap;
+import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -25,7 +27,13 @@ public record ToolSettings(
         ObjectProperty<CoverKind> cover,
         StringProperty symbol,
         ObjectProperty<PlaceType> place,
-        BooleanProperty newRealm) {
+        BooleanProperty newRealm,
+        Map<String, Brush> brushes) {
+    /** A tool's own radius and height. */
+    public record Brush(double radius, double amount) {}
+
+    private static final Brush USUAL_BRUSH = new Brush(7, 800);
+
     public static final double MIN_RADIUS_MM = 0.5;
     public static final double MAX_RADIUS_MM = 60;
 
@@ -37,7 +45,22 @@ public record ToolSettings(
                 new SimpleObjectProperty<>(CoverKind.BROADLEAF),
                 new SimpleStringProperty(Keyword.of(CoverKind.MOUNTAIN)),
                 new SimpleObjectProperty<>(PlaceType.TOWN),
-                new SimpleBooleanProperty());
+                new SimpleBooleanProperty(),
+                new HashMap<>(Map.of(
+                        "ridge",
+                        new Brush(11, 1600),
+                        "paint-cover",
+                        new Brush(10, 800),
+                        "paint-realm",
+                        new Brush(16, 800))));
+    }
+
+    /** Puts one tool's brush away and takes out another's. */
+    void switchBrush(String from, String to) {
+        brushes.put(from, new Brush(radius.get(), amount.get()));
+        Brush own = brushes.getOrDefault(to, USUAL_BRUSH);
+        radius.set(own.radius());
+        amount.set(own.amount());
     }
 
     public double millimetres() {

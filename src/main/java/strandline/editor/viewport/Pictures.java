@@ -41,10 +41,6 @@ public final class Pictures {
         return Color.rgb(colour.red(), colour.green(), colour.blue(), colour.opacity());
     }
 
-    public static Colour colour(Color color) {
-        return Colour.parse("#" + color.toString().substring(2));
-    }
-
     /** Shown at half its size, so that it is sharp on a dense screen. */
     public static ImageView halved(BufferedImage image) {
         ImageView view = new ImageView(of(image));

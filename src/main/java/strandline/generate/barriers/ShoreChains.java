@@ -97,6 +97,11 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         return List.of(CHAINS, LENGTH, WIDTH, LAGOON, INLETS, SPITS);
     }
 
+    @Override
+    public boolean appliesByHand(String parameter) {
+        return Stream.of(WIDTH, LAGOON, INLETS).anyMatch(own -> own.name().equals(parameter));
+    }
+
     /** The chains that are there, and new ones that keep clear of them and of deleted ones. */
     @Override
     public List<BarrierChain> generate(MapDocument map, Settings settings, Dice dice) {

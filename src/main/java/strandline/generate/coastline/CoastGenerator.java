@@ -1,5 +1,6 @@
 package strandline.generate.coastline;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import strandline.document.World;
 import strandline.generate.Generator;
@@ -33,5 +34,11 @@ public interface CoastGenerator extends Generator<Region> {
         Box room = world.neatline().grown(-SEA_ROOM * world.neatline().shortSide());
         double scale = Math.min(room.width() / model.width(), room.height() / model.height());
         return point -> point.minus(model.centre()).times(scale).plus(room.centre());
+    }
+
+    @Override
+    default boolean appliesByHand(String parameter) {
+        return !rollsWith(parameter)
+                && !List.of("land", "sides", "jitter", "broad").contains(parameter);
     }
 }

@@ -56,6 +56,6 @@ public final class ImportedCoast implements CoastGenerator {
     /** Gives a coast of coarse cells a real shore, staying close to it. */
     public static Region detailed(Region cells, World world, Dice dice) {
         return new ShoreDetail(world, new ShoreDetail.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), dice)
-                .of(cells.mapRings(ring -> Curves.smoothed(ring, CELL_SMOOTHING_MM, 0.5)));
+                .of(cells.mapRings(ring -> Curves.smoothed(ring, CELL_SMOOTHING_MM, 0.5)), 0);
     }
 }

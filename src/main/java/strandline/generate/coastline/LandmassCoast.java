@@ -1,6 +1,7 @@
 package strandline.generate.coastline;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.World;
@@ -9,6 +10,7 @@ import strandline.generate.Settings;
 import strandline.geometry.Box;
 import strandline.geometry.Contours;
 import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
@@ -19,7 +21,7 @@ import strandline.geometry.Scalars;
 
 /**
  * A template says roughly where land lies, as a smooth field of depth inland. Broad noise bends and swells that field,
- * the amount of land raises or lowers it, and its zero contour becomes a mask. Island templates are then fitted inside
+ * and its zero contour becomes a mask. Island templates are then fitted inside
  * the frame, while mainland ones run off the sheet. Last, {@link ShoreDetail} gives the mask, or a sketch, a shore
  * whose character changes along its length. The amount of land is a tendency and not a measured share of the sheet, and
  * the number of islands is not fixed.
@@ -40,12 +42,16 @@ public final class LandmassCoast implements CoastGenerator {
     private static final double MASK_CELL = 3;
     private static final double MOST_STRETCH = 1.25;
 
-    // Lengths are on A3, before any fitting to the frame.
-    /** This and the next two: how far the shore moves for a whole unit of the land setting. */
-    private static final double FITTED_SHRINK_MM = 8;
-
+    /** This and the next: how far the shore moves for a whole unit of the land setting. */
     private static final double FITTED_GROWTH_MM = 44;
+
     private static final double MAINLAND_GROWTH_MM = 60;
+    /** This and the next: finer shapes than this are carried along whole, and not stretched. */
+    private static final double FITTED_BLUR_MM = 12;
+
+    private static final double MAINLAND_BLUR_MM = 34;
+    private static final int SWELLING_STEPS = 8;
+    private static final double SMALLEST_SPECK_MM2 = 0.8;
     private static final double BEND_WAVELENGTH_MM = 120;
     private static final double BEND_MM = 24;
     private static final double SWELL_MM = 6;
@@ -78,19 +84,45 @@ public final class LandmassCoast implements CoastGenerator {
 
     @Override
     public Region generate(MapDocument map, Settings settings, Dice dice) {
-        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
-        if (template == Template.SKETCH) return Region.EMPTY;
-        World world = map.world();
-        return shore(settings, world, template.pliancy(), dice).of(mask(template, world, settings.number(LAND), dice));
+        return land(map.world(), settings, dice);
     }
 
     @Override
     public Region beyond(World world, Settings settings, Dice dice) {
-        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
-        return template.isFitted()
+        return Keyword.parse(Template.class, "template", settings.text(TEMPLATE))
+                        .isFitted()
                 ? Region.EMPTY
-                : shore(settings, world, template.pliancy(), dice)
-                        .of(mask(template, world, settings.number(LAND), dice));
+                : land(world, settings, dice);
+    }
+
+    /** The usual amount of land is drafted, and then swollen or shrunk, so that any amount has the same bays and lakes. */
+    private static Region land(World world, Settings settings, Dice dice) {
+        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
+        double amount = settings.number(LAND);
+        if (template == Template.SKETCH || amount == 0) return Region.EMPTY;
+        Region mask = mask(template, world, dice);
+        ShoreDetail shore = shore(settings, world, template.pliancy(), dice);
+        if (amount == LAND.preset() || mask.isEmpty()) return shore.of(mask, 0);
+        double growth = (amount - LAND.preset())
+                * world.size()
+                * (template.isFitted()
+                        ? (amount < LAND.preset() ? 0 : FITTED_GROWTH_MM * template.pliancy())
+                        : MAINLAND_GROWTH_MM);
+        double blur = (template.isFitted() ? FITTED_BLUR_MM : MAINLAND_BLUR_MM) * world.size();
+        Grid depth = DistanceField.signed(
+                        mask, Lattice.covering(world.extent().grown(3 * blur), MASK_CELL * world.size()))
+                .blurred(blur);
+        UnaryOperator<Point> swollen = point -> {
+            Point at = point;
+            for (int step = 0; step < SWELLING_STEPS; step++)
+                at = at.minus(depth.slope(at).times(growth / SWELLING_STEPS));
+            return at;
+        };
+        UnaryOperator<Point> fitted =
+                template.isFitted() ? fitting(mask.map(swollen).bounds(), world, amount) : point -> point;
+        return shore.of(mask, Math.abs(growth))
+                .map(point -> fitted.apply(swollen.apply(point)))
+                .withoutSpecks(SMALLEST_SPECK_MM2);
     }
 
     @Override
@@ -104,7 +136,7 @@ public final class LandmassCoast implements CoastGenerator {
                                 LEAST_BOLDNESS,
                                 MOST_BOLDNESS),
                         dice)
-                .of(rough);
+                .of(rough, 0);
     }
 
     private static ShoreDetail shore(Settings settings, World world, double boldness, Dice dice) {
@@ -119,7 +151,7 @@ public final class LandmassCoast implements CoastGenerator {
                 dice.keyed("shore"));
     }
 
-    private static Region mask(Template template, World world, double amount, Dice dice) {
+    private static Region mask(Template template, World world, Dice dice) {
         Box frame = Box.around(
                 Point.ZERO,
                 world.frame().width() / world.size() / 2,
@@ -128,10 +160,7 @@ public final class LandmassCoast implements CoastGenerator {
         Noise bend = dice.noise("bend");
         Noise swell = dice.noise("swell");
         double pliancy = template.pliancy();
-        double growth = (amount - 0.5)
-                * (template.isFitted()
-                        ? (amount < 0.5 ? FITTED_SHRINK_MM : FITTED_GROWTH_MM) * pliancy
-                        : MAINLAND_GROWTH_MM);
+
         Box seen = Box.of(world.bounds()
                 .outline()
                 .map(corner -> corner.minus(world.frame().centre()).times(1 / world.size()))
@@ -142,8 +171,7 @@ public final class LandmassCoast implements CoastGenerator {
         Region mask = Contours.above(
                         Grid.of(Lattice.covering(domain, MASK_CELL), (i, x, y) -> {
                             Point at = new Point(x, y);
-                            return growth
-                                    + mass.depth(at.plus(bend.drift(at, BEND_WAVELENGTH_MM, 3, 0.42)
+                            return mass.depth(at.plus(bend.drift(at, BEND_WAVELENGTH_MM, 3, 0.42)
                                             .times(BEND_MM * pliancy)))
                                     + SWELL_MM * pliancy * swell.fractal(at, SWELL_WAVELENGTH_MM, 2, 0.55);
                         }),
@@ -152,16 +180,19 @@ public final class LandmassCoast implements CoastGenerator {
         if (!template.isFitted())
             return mask.map(
                     point -> point.times(world.size()).plus(world.frame().centre()));
-        Box model = mask.bounds();
+        return mask.map(fitting(mask.bounds(), world, LAND.preset()));
+    }
+
+    private static UnaryOperator<Point> fitting(Box model, World world, double amount) {
         Box room = world.neatline()
                 .grown(-Scalars.mix(WIDEST_MARGIN_SHARE, NARROWEST_MARGIN_SHARE, Math.min(1, 2 * amount))
                         * world.neatline().shortSide());
         double scale = Math.min(room.width() / model.width(), room.height() / model.height());
         double wide = Math.min(room.width() / model.width(), MOST_STRETCH * scale);
         double tall = Math.min(room.height() / model.height(), MOST_STRETCH * scale);
-        return mask.map(point -> room.centre()
+        return point -> room.centre()
                 .plus(
                         (point.x() - model.centre().x()) * wide,
-                        (point.y() - model.centre().y()) * tall));
+                        (point.y() - model.centre().y()) * tall);
     }
 }

@@ -32,6 +32,8 @@ final class ShoreDetail {
 
     private static final double SMALLEST_ISLET_MM2 = 1.2;
     private static final double SMALLEST_LAKE_MM2 = 9;
+    private static final double LARGEST_ISLET_MM2 = 70;
+    private static final double LARGEST_POND_MM2 = 1200;
     /** How far from the mask's edge, on A3, any detail reaches. */
     private static final double BAND = 16;
 
@@ -87,7 +89,8 @@ final class ShoreDetail {
         grain = dice.keyed("grain").angle();
     }
 
-    Region of(Region mask) {
+    /** The shore is traced {@code spare} millimetres beyond the world, for a caller that will move it. */
+    Region of(Region mask, double spare) {
         Box area = mask.bounds()
                 .grown(1.5 * BAND * unit)
                 .intersection(world.extent().grown(2));
@@ -121,9 +124,17 @@ final class ShoreDetail {
                 manner.boldness());
         Grid clearance = valleys.clearance(
                 manner, usual, temper, () -> tempers.apply(1), world.neatline(), dice.keyed("valleys"));
-        Grid field = field(Lattice.covering(area, TRACING_CELL_MM * world.detail()), depth, rock, clearance);
+        Grid field =
+                field(Lattice.covering(area.grown(spare), TRACING_CELL_MM * world.detail()), depth, rock, clearance);
+        // Noise cuts off scraps and ponds by itself, and none means none.
+        double leastIsland =
+                manner.islets() == 0 ? Math.min(LARGEST_ISLET_MM2 * unit * unit, mask.area() / 8) : SMALLEST_ISLET_MM2;
+        double leastLake = manner.lakes() == 0
+                        && mask.faces().stream().allMatch(face -> face.holes().isEmpty())
+                ? LARGEST_POND_MM2 * unit * unit
+                : SMALLEST_LAKE_MM2 * unit;
         List<Line> rings = Contours.ringsAbove(field, 0).stream()
-                .filter(ring -> ring.signedArea() > SMALLEST_ISLET_MM2 || ring.signedArea() < -SMALLEST_LAKE_MM2 * unit)
+                .filter(ring -> ring.signedArea() > leastIsland || ring.signedArea() < -leastLake)
                 .toList();
         return Region.ofRings(Parallel.map(
                 rings, ring -> Curves.simplified(Curves.smoothed(ring, 0.13 * world.detail(), 0.12), 0.006)));

@@ -12,6 +12,8 @@ import strandline.document.Kept;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
+import strandline.document.elevation.HeightEdit;
+import strandline.document.elevation.HeightGesture;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
 import strandline.generate.Neighbourhood;
@@ -26,6 +28,7 @@ import strandline.geometry.Lazy;
 import strandline.geometry.Noise;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
 
@@ -95,6 +98,11 @@ public final class ClimateCover implements Generator<List<Cover>> {
     }
 
     @Override
+    public boolean appliesByHand(String parameter) {
+        return parameter.equals(SIZE.name());
+    }
+
+    @Override
     public List<Cover> generate(MapDocument map, Settings settings, Dice dice) {
         Kept kept = new Kept(map);
         List<Cover> items = resown(map, kept, kept.in(map.landCover()), settings, dice);
@@ -125,8 +133,18 @@ public final class ClimateCover implements Generator<List<Cover>> {
                         .toList(),
                 settings,
                 dice);
+        if (map.landCover().recipe().drawnOnly())
+            items.removeIf(item -> item instanceof Cover.Peak && !kept.holds(item));
         items = new Tracts(map, trimmed(items, map, kept)).following(before, item -> !kept.isLocked(item));
         return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
+    }
+
+    /** All that is no generated symbol, among new symbols. */
+    public List<Cover> sownAmong(MapDocument map, Settings settings, Dice dice) {
+        List<Cover> items = new ArrayList<>(
+                map.landCover().items().stream().filter(item -> !item.isSown()).toList());
+        items.addAll(sow(map, map.world().neatline(), point -> true, items, settings, dice));
+        return items;
     }
 
     /** The given items among new symbols. A range or forest that the mapmaker touched keeps the symbols that it has. */
@@ -190,11 +208,26 @@ public final class ClimateCover implements Generator<List<Cover>> {
         List<Cover> items = new ArrayList<>(
                 map.landCover().items().stream().filter(wanted::remove).toList());
         items.addAll(wanted);
-        return new Tracts(map, items)
+        List<Cover> followed = new Tracts(map, items)
                 .following(
                         before,
                         item -> item.bounds().meets(area)
                                 && !near.isSealed(item.bounds().centre()));
+        // What has just been painted or raised is a feature at once, so that it can be named.
+        for (Cover.Sowing stroke : map.landCover().all(Cover.Sowing.class)) {
+            CoverKind kind = stroke.kind();
+            if (kind != null && before.item(stroke.id()).isEmpty() && !near.shoreChanged())
+                followed = new Tracts(map, followed).withPainted(kind, stroke.bounds(), stroke.area(), dice);
+        }
+        for (HeightEdit stroke : map.elevation().edits()) {
+            if (stroke.gesture() instanceof HeightGesture.Ridge ridge
+                    && !before.elevation().edits().contains(stroke)
+                    && !near.shoreChanged())
+                followed = new Tracts(map, followed)
+                        .withPainted(
+                                CoverKind.MOUNTAIN, ridge.bounds(), Region.around(ridge.path(), ridge.reach()), dice);
+        }
+        return followed;
     }
 
     private List<Cover.Symbol> sow(
@@ -275,7 +308,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
             if (habitat.stroke(spot).isEmpty())
                 at = spot.plus(habitat.uphill(spot).times(CREST_PULL_MM * scale));
             size *= Scalars.clamp(
-                            MOUNTAIN_BASE_SHARE + MOUNTAIN_ALTITUDE_GAIN * habitat.altitude(at),
+                            MOUNTAIN_BASE_SHARE + MOUNTAIN_ALTITUDE_GAIN * habitat.stature(at),
                             LEAST_MOUNTAIN_SHARE,
                             MOST_MOUNTAIN_SHARE)
                     * dice.between(0.88, 1.12);

@@ -4,16 +4,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
+import strandline.generate.Provenance;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
-import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
 import strandline.style.CoverKind;
 
 /**
@@ -24,6 +22,7 @@ import strandline.style.CoverKind;
  */
 final class Habitat {
     private static final double LOWEST_MOUNTAIN_METRES = 420;
+    private static final double DRAWN_STATURE = 0.8;
 
     // Heat and moisture are scores without units; altitudes are shares of the map's relief.
     private static final double ARCTIC_HEAT = 0.02;
@@ -77,10 +76,10 @@ final class Habitat {
     private final Noise rains;
     private final Noise stands;
     private final Noise seasons;
-    private final BoxIndex<Sown> sown;
+    private final Brushwork brushwork;
+    private final boolean drawnOnly;
+    private final boolean mountains;
     private final Provenance provenance;
-
-    private record Sown(Cover.Sowing stroke, Walk path) {}
 
     Habitat(Terrain terrain, Settings settings, Dice dice) {
         this.terrain = terrain;
@@ -105,15 +104,13 @@ final class Habitat {
         provenance = new Provenance(map);
         stands = dice.noise("stands");
         seasons = dice.noise("seasons");
-        sown = new BoxIndex<>(
-                map.landCover().all(Cover.Sowing.class).stream()
-                        .map(stroke -> new Sown(stroke, new Walk(stroke.path())))
-                        .toList(),
-                each -> each.stroke().bounds());
+        brushwork = new Brushwork(terrain);
+        drawnOnly = map.landCover().recipe().drawnOnly();
+        mountains = drawnOnly || settings.number(ClimateCover.MOUNTAINS) > 0;
     }
 
     /** The smoothed height as a share of the map's relief. */
-    double altitude(Point at) {
+    private double altitude(Point at) {
         return upland.at(at) / terrain.relief();
     }
 
@@ -123,20 +120,36 @@ final class Habitat {
 
     /** The stroke that rules here, if any. */
     Optional<Cover.Sowing> stroke(Point at) {
-        return sown.meeting(Box.around(at, 0)).stream()
-                .filter(each -> each.path().gapTo(at) <= each.stroke().radius())
-                .reduce((first, second) -> second)
-                .map(Sown::stroke);
+        return brushwork.sowing(at);
+    }
+
+    /** The altitude that sets a mountain's size. A drawn range is as grand as any, however low the land under it. */
+    double stature(Point at) {
+        return Math.max(altitude(at), DRAWN_STATURE * brushwork.range(at));
     }
 
     /** {@code luck}, from 0 to 1, frays the edges between kinds. */
     @Nullable
     CoverKind at(Point at, double luck) {
         Optional<Cover.Sowing> stroke = stroke(at);
-        if (stroke.isPresent()) return stroke.get().kind();
+        Optional<CoverKind> relief = brushwork.relief(at);
+        // Woods and marsh that are painted across a drawn range stop at its foot.
+        if (stroke.isPresent()
+                && (stroke.get().kind() == null
+                        || !stroke.get().natural()
+                        || stroke.get().kind().isRelief()
+                        || !relief.equals(Optional.of(CoverKind.MOUNTAIN))))
+            return stroke.get().kind();
+        if (relief.equals(Optional.of(CoverKind.MOUNTAIN))) return CoverKind.MOUNTAIN;
         double altitude = altitude(at);
         double fray = luck - 0.5;
-        if (altitude > treeLine && upland.at(at) > LOWEST_MOUNTAIN_METRES) return CoverKind.MOUNTAIN;
+        boolean high = altitude > treeLine && upland.at(at) > LOWEST_MOUNTAIN_METRES;
+        if (drawnOnly)
+            return relief.or(() -> Optional.of(high ? CoverKind.MOUNTAIN : CoverKind.HILL)
+                            .filter(kind -> altitude > HILL_FOOT_SHARE * treeLine && brushwork.isRaised(at)))
+                    .orElse(null);
+        if (high) return mountains ? CoverKind.MOUNTAIN : CoverKind.HILL;
+        if (relief.isPresent()) return relief.get();
         Point home = provenance.of(at);
         double heat = warmth
                 - ALTITUDE_COOLING * altitude

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
@@ -23,6 +24,7 @@ import strandline.style.CoverKind;
 /** Finds the ranges, forests, marshes, deserts and summits that are worth a name, and keeps them true to their symbols. */
 final class Tracts {
     private static final double SMALLEST_MM2 = 520;
+    private static final double SMALLEST_PAINTED_MM2 = 60;
     private static final double PEAK_SPACING_MM = 80;
     /** These three are shares of a tract: it is gone below the first, wakes above the second, and shrinks if a change leaves less than the third. */
     private static final double GONE_SHARE = 0.2;
@@ -109,7 +111,8 @@ final class Tracts {
                 .sorted(Comparator.comparingDouble(symbol -> -heights.at(symbol.at())))
                 .toList()) {
             Cover.Peak peak = new Cover.Peak("peak-" + dice.keyed(mountain.at()).tag(), mountain.at(), false);
-            if (heights.at(peak.at()) >= NAMED_PEAK_SHARE * map.peak()
+            if (!map.landCover().recipe().drawnOnly()
+                    && heights.at(peak.at()) >= NAMED_PEAK_SHARE * map.peak()
                     && open.test(peak.at())
                     && known.stream()
                             .noneMatch(other -> other.id().equals(peak.id())
@@ -160,6 +163,37 @@ final class Tracts {
         return left.isEmpty() || left.area() > SHRINKING_SHARE * tract.area().area() ? tract : tract.covering(left);
     }
 
+    /** The items, with a stroke's cover added to the tract that it adjoins, or else as a tract of its own. */
+    List<Cover> withPainted(CoverKind painted, Box box, Region stroke, Dice dice) {
+        CoverKind kind = family(painted);
+        Box wide = box.grown(8 * unit);
+        Region area = presence(symbols(items, kind, wide), kind, wide)
+                .intersection(stroke.buffered(Cover.Sowing.FRAY_MM))
+                .without(ring -> Math.abs(ring.signedArea()) < SMALLEST_PAINTED_MM2)
+                .simplified(0.6);
+        if (area.isEmpty() || kind == CoverKind.GRASS) return items;
+        List<Cover> result = new ArrayList<>(items);
+        Optional<Cover.Tract> adjoining = items.stream()
+                .filter(Cover.Tract.class::isInstance)
+                .map(Cover.Tract.class::cast)
+                .filter(tract -> tract.kind() == kind && tract.area().meets(area))
+                .findFirst();
+        Set<String> known = map.knownIds();
+        adjoining.ifPresentOrElse(
+                tract -> result.set(
+                        result.indexOf(tract), tract.covering(tract.area().union(area))),
+                () -> result.add(new Cover.Tract(
+                        Stream.iterate(dice.keyed(box.centre()), next -> next.keyed(1))
+                                .map(own -> "tract-" + own.tag())
+                                .filter(id -> !known.contains(id))
+                                .findFirst()
+                                .orElseThrow(),
+                        kind,
+                        area,
+                        false)));
+        return result;
+    }
+
     private boolean stands(Cover.Peak peak, double share) {
         return map.elevation().heights().at(peak.at()) > share * map.peak();
     }
@@ -181,7 +215,7 @@ final class Tracts {
         if (left.area() < GONE_SHARE * tract.area().area()) return Optional.empty();
         if (left.area() > SHRINKING_SHARE * covered(tract, old).area()) return Optional.of(tract);
         return left.largest()
-                .filter(part -> part.area() > GONE_SHARE * SMALLEST_MM2 * unit * unit)
+                .filter(part -> part.area() > SMALLEST_PAINTED_MM2)
                 .map(part -> tract.covering(part.region()
                         .without(ring -> ring.signedArea() < 0 && ring.signedArea() > -GONE_SHARE * SMALLEST_MM2)
                         .simplified(0.6)));

@@ -25,4 +25,9 @@ public interface ElevationGenerator extends Generator<Grid> {
     default boolean draftsWith(String parameter) {
         return !parameter.equals(CONTOURS.name()) && !parameter.equals(DEPTH_LINES.name());
     }
+
+    @Override
+    default boolean appliesByHand(String parameter) {
+        return sharing().stream().anyMatch(shared -> shared.name().equals(parameter));
+    }
 }

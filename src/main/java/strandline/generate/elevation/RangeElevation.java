@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
+import strandline.document.Recipe;
 import strandline.document.World;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -35,7 +38,7 @@ import strandline.geometry.Walk;
  * that finds no room is left out.
  */
 public final class RangeElevation implements ElevationGenerator {
-    private static final Parameter.Amount RANGES =
+    public static final Parameter.Amount RANGES =
             Parameter.count("ranges", 0, 12, 3, "Mountain ranges, where there is room");
     private static final Parameter.Amount BREADTH =
             Parameter.amount("breadth", 4, 30, 11, "Half the width of a range, in mm on A3");
@@ -62,6 +65,11 @@ public final class RangeElevation implements ElevationGenerator {
     private static final double HILL_WAVELENGTH_MM = 55;
     /** How far behind a smooth shore the uplift reaches its full strength. */
     private static final double COASTAL_PLAIN_MM = 34;
+
+    /** With no ranges, the highest ground is from this share of the peak, for no hills, up to the next. */
+    private static final double PLAIN_PEAK_SHARE = 0.035;
+
+    private static final double HILL_PEAK_SHARE = 0.13;
 
     private static final int TRIES_A_CREST = 120;
     private static final double CREST_START_INLAND_MM = 5;
@@ -97,6 +105,14 @@ public final class RangeElevation implements ElevationGenerator {
         return ElevationGenerator.sharing(RANGES, BREADTH, HILLS, EROSION);
     }
 
+    /** A recipe for low ground and nothing else, with another's summit and depth. */
+    public static Recipe lowland(Recipe recipe) {
+        Map<String, String> settings = new TreeMap<>(recipe.settings());
+        settings.keySet().retainAll(List.of(PEAK.name(), DEPTH.name()));
+        settings.putAll(Map.of(RANGES.name(), "0", HILLS.name(), "0"));
+        return new Recipe("", recipe.seed(), settings);
+    }
+
     @Override
     public Grid generate(MapDocument map, Settings settings, Dice dice) {
         ShoreDistances ground = new ShoreDistances(map);
@@ -130,7 +146,12 @@ public final class RangeElevation implements ElevationGenerator {
                                                         ground.softDistance().get(i)),
                                         eroded.get(i),
                                         Math.sqrt(erosion)));
-        return ground.metres(new Drainage(relief, dice.noise("hollows")).filled(), ground.seabed(dice), settings);
+        Grid metres =
+                ground.metres(new Drainage(relief, dice.noise("hollows")).filled(), ground.seabed(dice), settings);
+        // The peak is a range's; scaled up to it, any ground would be one.
+        double share =
+                settings.count(RANGES) > 0 ? 1 : Scalars.mix(PLAIN_PEAK_SHARE, HILL_PEAK_SHARE, settings.number(HILLS));
+        return share == 1 ? metres : metres.map(height -> height > 0 ? Math.max(0.5, share * height) : height);
     }
 
     private static Grid uplift(ShoreDistances ground, World world, Settings settings, Dice dice) {

@@ -268,7 +268,9 @@ public final class Furnisher implements Generator<List<Ornament>> {
             throw new Refusal("The " + e.getMessage() + ".", e);
         }
         return PlayGrid.checked(map.with(
-                LayerId.FURNITURE, map.furniture().withRecipe(new Recipe(recipe.generator(), recipe.seed(), values))));
+                LayerId.FURNITURE,
+                map.furniture()
+                        .withRecipe(new Recipe(recipe.generator(), recipe.seed(), values, null, recipe.drawnOnly()))));
     }
 
     /** Running sums of what furniture would cover, so that any box costs four look-ups. */

@@ -122,6 +122,7 @@ final class Disturbance {
         if (label.pinned())
             return arc == null
                     ? was == null
+                            || was.arc() != null
                             || (near.paperChanged()
                                     && !map.memory()
                                             .wasPlacedFor(label, map.sheet().bounds()))

@@ -63,6 +63,11 @@ public final class Labeller implements Generator<List<Label>> {
     }
 
     @Override
+    public boolean appliesByHand(String parameter) {
+        return true;
+    }
+
+    @Override
     public boolean rollsWith(String parameter) {
         return !parameter.equals(SIZE.name());
     }
@@ -106,6 +111,9 @@ public final class Labeller implements Generator<List<Label>> {
             String feature = label.feature();
             Subject subject = feature == null ? null : subjects.get(feature);
             Arc arc = label.arc();
+            if (!label.pinned()
+                    && map.labels().recipe().drawnOnly()
+                    && !map.lore(String.valueOf(feature)).given()) continue;
             // Left out, it falls asleep with its feature. Only the mapmaker's own outlives one that is gone for good.
             if (subject == null
                     && feature != null
@@ -165,7 +173,8 @@ public final class Labeller implements Generator<List<Label>> {
     /** The sleeping labels whose features are back. */
     private static Stream<Label> woken(MapDocument map, Set<String> subjects) {
         return map.memory().asleep(Label.class, Sleeper.Cause.GROUND).stream()
-                .filter(label -> label.feature() != null
+                .filter(label -> (label.pinned() || !map.labels().recipe().drawnOnly())
+                        && label.feature() != null
                         && subjects.contains(label.feature())
                         && map.labelOf(label.feature()).isEmpty()
                         && map.labels().find(label.id()).isEmpty());
@@ -266,7 +275,9 @@ public final class Labeller implements Generator<List<Label>> {
         Lazy<Kept> kept = new Lazy<>(() -> new Kept(map));
         Lazy<Namer> namer = new Lazy<>(() -> namer(map, settings, dice));
         List<Subject> nameless = subjects.stream()
-                .filter(subject -> !settled.contains("label-" + subject.id()))
+                .filter(subject -> !settled.contains("label-" + subject.id())
+                        && (!map.labels().recipe().drawnOnly()
+                                || map.lore(subject.id()).given()))
                 .toList();
         Map<String, String> names = new HashMap<>();
         nameless.stream()

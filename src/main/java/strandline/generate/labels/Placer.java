@@ -24,6 +24,7 @@ import strandline.geometry.Parallel;
 import strandline.geometry.Scalars;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
+import strandline.style.text.LineBreaks;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
@@ -155,7 +156,11 @@ final class Placer {
     }
 
     private List<Annealer.Candidate> candidates(Request request, BoxIndex<Footprint> taken) {
-        Label label = request.label();
+        Label label = request.label().role() == LabelRole.TITLE
+                        && !LineBreaks.evenly(request.label().text())
+                                .equals(request.label().text())
+                ? request.label().styled(LabelRole.TITLE, request.label().look().wrapping())
+                : request.label();
         // One that the mapmaker has set keeps its own size.
         Label usual = label.pinned() && label.arc() != null && label.role() != LabelRole.TITLE
                 ? label

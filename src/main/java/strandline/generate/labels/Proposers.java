@@ -50,7 +50,8 @@ final class Proposers {
         return name -> {
             TextBlock text = name.at(name.size(), name.spacing());
             double size = name.sized(Math.min(
-                    0.72 * box.width() / Math.max(1, text.width()), 0.44 * box.height() / Math.max(1, text.height())));
+                    0.72 * box.width() / Math.max(1, text.width()),
+                    (text.text().contains("\n") ? 0.54 : 0.44) * box.height() / Math.max(1, text.height())));
             return List.of(new Subject.Proposal(Arc.level(box.centre()), size, name.spacing(), 0));
         };
     }

@@ -147,10 +147,8 @@ final class WorldSubjects {
                     road.sea() ? Subject.Medium.WATER : Subject.Medium.LAND,
                     Proposers.beside(road.path(), 0.7, 0, 0)));
         if (item instanceof Cover.Sowing sowing)
-            return Optional.of(tract(
-                    sowing.id(),
-                    Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS),
-                    Region.around(sowing.path(), sowing.radius())));
+            return Optional.of(
+                    tract(sowing.id(), Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS), sowing.area()));
         boolean standing = item instanceof Cover.Symbol
                 || (item instanceof Ornament piece && piece.kind() != Ornament.Kind.CARTOUCHE);
         LabelRole role = item instanceof Cover.Symbol symbol

@@ -105,7 +105,8 @@ public final class PlaceRepair {
 
     /** A road from a new settlement to the nearest one that it can reach. */
     public static Optional<Site.Road> link(Site.Place place, MapDocument map) {
-        if (!place.type().isSettlement()
+        if (map.places().recipe().drawnOnly()
+                || !place.type().isSettlement()
                 || map.isSecret(place)
                 || map.places().all(Site.Road.class).stream().allMatch(Site.Road::sea)) return Optional.empty();
         RoadBuilder builder = new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class));

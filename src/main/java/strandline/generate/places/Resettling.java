@@ -117,8 +117,12 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
                                                 : Math.max(0, Math.min(-more, standing.size() - now.of(type))))
                                 .toList(),
                         Sleeper.Cause.SURPLUS);
-            List<Site.Place> woken =
-                    more > 0 && !grown ? wakeable(map, type).limit(more).toList() : List.of();
+            // On land that has grown, those that it once drowned come before any that are new.
+            List<Site.Place> woken = grown
+                    ? wakeable(map, type, Sleeper.Cause.GROUND).toList()
+                    : wakeable(map, type, Sleeper.Cause.SURPLUS)
+                            .limit(Math.max(0, more))
+                            .toList();
             map = map.withAll(woken);
             lacking.put(type, more - woken.size());
         }
@@ -127,9 +131,9 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
         return map.withAll(survey.founded());
     }
 
-    private static Stream<Site.Place> wakeable(MapDocument map, PlaceType type) {
+    private static Stream<Site.Place> wakeable(MapDocument map, PlaceType type, Sleeper.Cause cause) {
         Footing footing = new Footing(map);
-        return map.memory().asleep(Site.Place.class, Sleeper.Cause.SURPLUS).stream()
+        return map.memory().asleep(Site.Place.class, cause).stream()
                 .filter(place -> place.type() == type
                         && footing.wakes(place, map.places().items()));
     }
@@ -180,7 +184,7 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
                             .map(Site.Place::at)
                             .findFirst()
                             .orElse(fresh.get().at());
-            map = map.with(wakeable(map, type)
+            map = map.with(wakeable(map, type, Sleeper.Cause.SURPLUS)
                     .findFirst()
                     .orElse(fresh.get().shifted(at.minus(fresh.get().at()))));
         }

@@ -11,6 +11,7 @@ import strandline.document.rivers.Water;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
+import strandline.geometry.Face;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
@@ -79,6 +80,19 @@ public final class Courses {
         }
         parts.removeIf(piece -> piece.length() < 0.05);
         return parts;
+    }
+
+    /** A line in pieces that each run on to the next lake or, at last, as far as the line does. The sea ends it. */
+    public List<Line> throughLakes(Line line) {
+        Walk walk = new Walk(line);
+        List<Face> lakes = Watershed.throughLakes(map);
+        List<Line> pieces = new ArrayList<>();
+        for (Line part : ashore(Curves.densified(line, 0.5))) {
+            if (part.length() > 3) pieces.add(part);
+            Point beyond = walk.at(walk.nearest(part.last()) + 0.1);
+            if (lakes.stream().noneMatch(lake -> lake.contains(beyond))) break;
+        }
+        return pieces;
     }
 
     private Point crossing(Point dry, Point wet) {

@@ -14,6 +14,7 @@ import strandline.document.Kept;
 import strandline.document.MapDocument;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
+import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
@@ -120,13 +121,14 @@ public final class RainRivers implements Generator<List<Water>> {
         List<Line> given = map.rivers().all(Water.River.class).stream()
                 .map(Water.River::course)
                 .toList();
-        if (map.land().isEmpty()) return items;
+        if (map.land().isEmpty() || settings.number(RAINFALL) == 0) return items;
         Courses courses = new Courses(map);
         Watershed shed = courses.watershed();
         items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map).stream()
-                .filter(tarn -> !kept.isLocked(tarn) && open.test(tarn.bounds().centre()))
+                .filter(tarn -> !kept.isLocked(tarn)
+                        && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
+                                .allMatch(open))
                 .toList());
-        if (settings.number(RAINFALL) == 0) return items;
         Lattice lattice = shed.heights().lattice();
         double unit = map.world().size();
         Noise showers = dice.noise("showers");

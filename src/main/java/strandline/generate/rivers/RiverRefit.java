@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,7 @@ import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
 /**
@@ -95,6 +97,15 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
                 !before.elevation().unedited().equals(map.elevation().unedited());
         if (!ownChanged && !newGround) return RiverRepair.follow(before, map, near, dice);
         Kept kept = new Kept(map);
+        if (!newGround
+                && near.isEmpty()
+                && was.settings().keySet().stream()
+                        .allMatch(key -> key.equals(RainRivers.WIDTH.name())
+                                || !was.differs(map.rivers().recipe(), key)))
+            return widened(
+                    map,
+                    kept,
+                    settings.number(RainRivers.WIDTH) / new Settings(was.settings()).number(RainRivers.WIDTH));
         List<Water> held = kept(map);
         Set<String> ids = held.stream()
                 .filter(water -> water.pinned() || kept.isLocked(water))
@@ -107,6 +118,12 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
                 || (water instanceof Water.River river
                         ? !RiverRepair.isDammed(river, before, map)
                         : !newGround || hollows.stream().anyMatch(hollow -> sameness(water, hollow) > 0));
+        if (settings.number(RainRivers.RAINFALL) == 0)
+            return map.sleeping(
+                    map.rivers().items().stream()
+                            .filter(water -> !kept.holds(water))
+                            .toList(),
+                    Sleeper.Cause.SURPLUS);
         List<Water> fitting = whole.rivers().items().stream().filter(stays).toList();
         List<Water> staying = sound(
                 ownChanged
@@ -146,6 +163,20 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
                         Sleeper.Cause.SURPLUS);
     }
 
+    private static MapDocument widened(MapDocument map, Kept kept, double ratio) {
+        DoubleUnaryOperator scaled =
+                width -> Scalars.clamp(width * ratio, Water.River.MIN_WIDTH_MM, Water.River.MAX_WIDTH_MM);
+        return map.withAll(map.rivers().all(Water.River.class).stream()
+                .filter(river -> !river.pinned() && !kept.isLocked(river))
+                .map(river -> new Water.River(
+                        river.id(),
+                        river.course(),
+                        scaled.applyAsDouble(river.sourceWidth()),
+                        scaled.applyAsDouble(river.mouthWidth()),
+                        false))
+                .toList());
+    }
+
     /** Without the rivers that have lost what they flowed into, unless they must stay. */
     private static List<Water> sound(List<Water> items, Set<String> fixed, MapDocument map) {
         Courses courses = new Courses(map);
@@ -174,7 +205,8 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
                 joined = joined.with(river.along(courses.runOn(
                         river.course(),
                         all.stream()
-                                .filter(other -> !other.equals(river) && !Courses.joins(other, river))
+                                .filter(other ->
+                                        !other.equals(river) && !Courses.joins(/* river= */ other, /* other= */ river))
                                 .toList())));
         }
         return joined;

@@ -163,6 +163,7 @@ public final class RiverRepair {
                 && near.touches(tarn.bounds().grown(2));
         // Only a stroke on the heights digs a hollow on purpose; the low hills of new land should not fill with ponds.
         if (near.shoreChanged()
+                || map.rivers().recipe().drawnOnly()
                 || before.elevation().edits().equals(map.elevation().edits())) {
             Stream<Water> woken = map.memory().asleep(Water.Tarn.class, Sleeper.Cause.GROUND).stream()
                     .filter(tarn -> near.touches(tarn.bounds())

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.elevation.HeightEdit;
+import strandline.document.elevation.HeightGesture;
 import strandline.document.rivers.Water;
 import strandline.geometry.Contours;
 import strandline.geometry.Coverage;
@@ -18,6 +20,7 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
 
 /** Where the rain on a map goes. Lakes pass it on, unless they lie in a hollow with no way out. */
 public final class Watershed {
@@ -129,7 +132,7 @@ public final class Watershed {
                     .mapRings(ring -> Curves.simplified(Curves.smoothed(ring, 0.35, 0.15), 0.008))
                     .intersection(map.land())
                     .withoutSpecks(1);
-            if (!water.isEmpty())
+            if (!water.isEmpty() && !isBehindARange(water, map))
                 tarns.add(new Water.Tarn(
                         "tarn-" + dice.keyed(deepest).tag(),
                         water,
@@ -137,5 +140,20 @@ public final class Watershed {
                         false));
         }
         return tarns;
+    }
+
+    /** A drawn range or valley dams no lake, unless the ground there was lowered as well. */
+    private static boolean isBehindARange(Region water, MapDocument map) {
+        RegionIndex lake = new RegionIndex(water);
+        List<HeightGesture> beside = map.elevation().edits().stream()
+                .map(HeightEdit::gesture)
+                .filter(stroke -> stroke.bounds().meets(water.bounds())
+                        && (lake.gapToEdge(stroke.path()) < stroke.reach()
+                                || lake.contains(stroke.path().first())))
+                .toList();
+        return beside.stream().noneMatch(HeightGesture.Lower.class::isInstance)
+                && beside.stream()
+                        .anyMatch(stroke -> stroke instanceof HeightGesture.Valley
+                                || (stroke instanceof HeightGesture.Ridge ridge && !ridge.exact()));
     }
 }

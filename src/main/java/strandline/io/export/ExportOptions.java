@@ -2,6 +2,7 @@ package strandline.io.export;
 
 import org.jspecify.annotations.Nullable;
 import strandline.document.Refusal;
+import strandline.document.Sheet;
 import strandline.geometry.Scalars;
 
 /** How to write a map. Each format uses the parts that apply to it. */
@@ -30,5 +31,17 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
             if (!(bleed >= 0 && bleed <= MAX_BLEED_MM))
                 throw new Refusal("The bleed must be from 0 to " + Scalars.plain(MAX_BLEED_MM) + " mm.");
         }
+    }
+
+    /** These options, with the map scaled onto one page of a paper. */
+    public ExportOptions fittedTo(String paper, Sheet whole) {
+        Extract scaled = new Extract(
+                extract.player(),
+                extract.region(),
+                Poster.fitting(extract.sheetOf(whole).bounds(), paper),
+                extract.layers(),
+                extract.hideGrid());
+        return new ExportOptions(
+                pixels, new Pages(paper, 0, 0, pages.gazetteer()), scaled, heightmap, sheetCoordinates);
     }
 }

@@ -34,7 +34,7 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
     public static final Extract WHOLE = new Extract(false, null, 1, Set.of(), false);
 
     public Extract {
-        if (!(enlarge >= 0.1 && enlarge <= 20)) throw new Refusal("A map can be enlarged from 0.1 to 20 times.");
+        if (!(enlarge >= 0.04 && enlarge <= 20)) throw new Refusal("A map can be enlarged from 0.04 to 20 times.");
         for (String layer : layers)
             if (!layerNames().contains(layer)) throw Keyword.unknown("layer", layer, layerNames());
         layers = Set.copyOf(layers);
@@ -56,16 +56,16 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
 
     /** The map as it is to be written. */
     public MapDocument of(MapDocument map, Cartographer cartographer) {
-        MapDocument told = player ? Players.view(map) : map;
-        if (region == null) return told;
-        // Cropping letters whatever has no name, and players must not be given names that the referee has never seen.
-        MapDocument part = cropped(told, region, cartographer);
-        return player
-                ? Players.view(part.with(part.canon()
-                        .with(map.canon().entries().stream()
-                                .filter(Lore::hidesName)
-                                .toList())))
-                : part;
+        MapDocument part = region == null ? map : cropped(map, region, cartographer);
+        // Secrets go last, since cropping names whatever has no name.
+        return !player
+                ? part
+                : Players.view(
+                        part.with(part.canon()
+                                .with(map.canon().entries().stream()
+                                        .filter(Lore::hidesName)
+                                        .toList())),
+                        Players.hidden(map));
     }
 
     Sheet sheetOf(Sheet whole) {

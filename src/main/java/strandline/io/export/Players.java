@@ -1,19 +1,22 @@
 package strandline.io.export;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Canon;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Memory;
 import strandline.document.Project;
@@ -47,7 +50,14 @@ public final class Players {
      * Symbols give way only when they are drawn, so none is missing where a secret stood.
      */
     public static MapDocument view(MapDocument map) {
-        Set<String> hidden = hidden(map);
+        return view(map, Set.of());
+    }
+
+    /** {@code withheld} are ids that are known to be hidden, though what hides them may have been cropped away. */
+    static MapDocument view(MapDocument map, Set<String> withheld) {
+        Set<String> hidden = new HashSet<>(withheld);
+        hidden.addAll(hidden(map));
+        Predicate<String> tells = telling(map);
         MapDocument told =
                 map.without(hidden).with(map.sheet().withUnderlay(null)).with(Memory.EMPTY);
         for (LayerId layer : LayerId.values()) {
@@ -63,7 +73,10 @@ public final class Players {
                 .collect(Collectors.toSet());
         Set<String> known = told.knownIds();
         return told.with(Canon.EMPTY.with(map.canon().entries().stream()
-                .filter(lore -> known.contains(lore.id()) && !lore.hidesName() && !untold.contains(lore.id()))
+                .filter(lore -> known.contains(lore.id())
+                        && !lore.hidesName()
+                        && !untold.contains(lore.id())
+                        && !tells.test(lore.name()))
                 .map(lore -> lore.withNotes(""))
                 .toList()));
     }
@@ -98,20 +111,33 @@ public final class Players {
                     .filter(river -> Courses.joins(river, trunk) && hidden.add(river.id()))
                     .forEach(rivers::add);
         }
-        List<Pattern> names = map.canon().entries().stream()
-                .filter(lore -> lore.hidesName() && !lore.name().isBlank())
-                .map(lore -> Pattern.compile("(?iU)(?<!\\w)" + Pattern.quote(lore.plainName()) + "(?!\\w)"))
-                .toList();
+        Predicate<String> tells = telling(map);
         for (Label label : map.labels().items()) {
-            // A copy made before the name was secret, or a title that speaks of it.
-            boolean tells = (label.feature() == null || label.role() == LabelRole.TITLE)
-                    && names.stream()
-                            .anyMatch(name -> name.matcher(label.name()).find());
-            if (tells || hidden.contains(String.valueOf(label.feature()))) hidden.add(label.id());
+            // A copy made before the name was secret, or a title or another name that speaks of it.
+            if (tells.test(label.name()) || hidden.contains(String.valueOf(label.feature()))) hidden.add(label.id());
             if (label.role() == LabelRole.TITLE && hidden.contains(label.id()))
                 hidden.add(String.valueOf(label.feature()));
         }
         return hidden;
+    }
+
+    /** Whether a text holds a secret name as whole words, however its capitals, accents, spaces and apostrophes were typed. */
+    private static Predicate<String> telling(MapDocument map) {
+        List<String> names = map.canon().entries().stream()
+                .filter(Lore::hidesName)
+                .map(lore -> words(lore.name()))
+                .filter(name -> !name.isBlank())
+                .toList();
+        return text -> !names.isEmpty() && names.stream().anyMatch(words(text)::contains);
+    }
+
+    private static String words(String text) {
+        return (" "
+                        + Normalizer.normalize(text, Normalizer.Form.NFKD)
+                                .replaceAll("[\\p{M}\\p{Cf}]", "")
+                                .toLowerCase(Locale.ROOT)
+                        + " ")
+                .replaceAll("[\\p{P}\\p{Z}\\s`\\u02BC]+", " ");
     }
 
     /**
@@ -141,7 +167,10 @@ public final class Players {
             Recipe recipe = map.layer(layer).recipe();
             Map<String, String> settings = new TreeMap<>(recipe.settings());
             settings.replace(Namer.WORDS.name(), "");
-            map = map.with(layer, map.layer(layer).withRecipe(new Recipe(recipe.generator(), "", settings)));
+            map = map.with(
+                    layer,
+                    map.layer(layer)
+                            .withRecipe(new Recipe(recipe.generator(), "", settings, null, recipe.drawnOnly())));
         }
         Map<String, String> heights = new TreeMap<>(map.elevation().recipe().settings());
         heights.keySet()
@@ -152,7 +181,8 @@ public final class Players {
                                 ImportedCoast.NAME,
                                 "",
                                 Map.of(),
-                                view.coastline().recipe().world()),
+                                view.coastline().recipe().world(),
+                                false),
                         null,
                         List.of(),
                         map.land(),

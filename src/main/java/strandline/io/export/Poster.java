@@ -40,6 +40,16 @@ public record Poster(Box page, Box artwork, double overlap, int columns, int row
         return best;
     }
 
+    /** The enlargement at which a sheet just fills one page. */
+    public static double fitting(Box sheet, String paper) {
+        Box page = Paper.sheet(paper, true).bounds();
+        return Stream.of(page, new Box(0, 0, page.height(), page.width()))
+                .map(Poster::printable)
+                .mapToDouble(room -> Math.min(room.width() / sheet.width(), room.height() / sheet.height()))
+                .max()
+                .orElseThrow();
+    }
+
     private static int count(double length, double room, double overlap) {
         return (int) Math.max(1, Math.ceil((length - overlap) / (room - overlap) - 1e-9));
     }

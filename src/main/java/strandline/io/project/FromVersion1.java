@@ -39,6 +39,10 @@ final class FromVersion1 implements Migration {
             for (String kind : List.of("fonts", "art")) store.set(kind, style.replace(kind, style.objectNode()));
         }
         map.putArray("canon").addAll(canon(map));
+        // A ridge was the one crest that an exact stroke gives now.
+        for (ObjectNode edit : objects(map.path("elevation"), "edits"))
+            if (edit.get("gesture") instanceof ObjectNode gesture
+                    && gesture.path("op").asText().equals("ridge")) gesture.put("exact", true);
         ObjectNode memory = map.putObject("memory");
         memory.putArray("asleep");
         memory.putArray("aftermaths");

@@ -67,6 +67,15 @@ public final class FontLibrary {
                 .toList();
     }
 
+    /** The installed fonts, by name. The first call can take seconds. */
+    public List<String> installed() {
+        return system.get().stream()
+                .map(font -> font.getFontName(Locale.ROOT))
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
     // A plain serif face sits best beside the bundled ones.
     private static int unsuitability(Font font) {
         String name = font.getFontName(Locale.ROOT);

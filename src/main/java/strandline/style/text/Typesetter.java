@@ -12,12 +12,17 @@ import strandline.style.Style;
 public final class Typesetter {
     private static final int REMEMBERED_LINES = 8192;
 
-    private final Shaper shaper = new Shaper(new FontLibrary());
+    private final FontLibrary fonts = new FontLibrary();
+    private final Shaper shaper = new Shaper(fonts);
     private final Map<List<Object>, List<ShapedLine>> shaped = new ConcurrentHashMap<>();
 
     /** Loads a style's fonts ahead of need, which takes long enough to be worth doing while a coast is generated. */
     public void prepare(Style style) {
         style.labels().values().forEach(lettering -> set("Sea", lettering, style));
+    }
+
+    public FontLibrary fonts() {
+        return fonts;
     }
 
     /** The style supplies any fonts of the mapmaker's own. */

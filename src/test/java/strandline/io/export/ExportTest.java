@@ -123,7 +123,7 @@ class ExportTest extends ExportRig {
         MapDocument secret = Maps.apply(
                         open,
                         new PlaceEdit.AddPlace(PlaceType.TOWN, forest, "Thieves Den", "Whispered note", true),
-                        new PlaceEdit.AddRoad(Line.of(forest, forest.plus(9, 0))))
+                        new PlaceEdit.AddRoad(Line.of(forest, forest.plus(9, 0)), true))
                 .with(new Label(
                         "label-9",
                         LabelRole.NOTE,
@@ -132,7 +132,7 @@ class ExportTest extends ExportRig {
                         Arc.level(forest.plus(0, 9)),
                         12,
                         0,
-                        new Label.Look(null, null, null, false, true),
+                        new Label.Look(null, null, null, false, true, false),
                         true));
         assertThat(Files.mismatch(
                         export(open, "open.png", "--player", "--width", 900),

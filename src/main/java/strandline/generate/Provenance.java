@@ -1,4 +1,4 @@
-package strandline.generate.cover;
+package strandline.generate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,14 @@ import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 
-/** Where a point of ground was when the world was drafted, so that an island's woods go wherever the island is moved. */
-final class Provenance {
+/** Where a point of ground was when the world was drafted, so that an island's woods and hills go wherever the island is moved. */
+public final class Provenance {
     private record Carried(Box bounds, RegionIndex land, Motion back) {}
 
     private final List<Carried> latestFirst = new ArrayList<>();
     private final Point origin;
 
-    Provenance(MapDocument map) {
+    public Provenance(MapDocument map) {
         origin = map.world().origin();
         for (CoastEdit edit : map.coastline().edits()) {
             Motion motion = edit.motion();
@@ -26,7 +26,7 @@ final class Provenance {
     }
 
     /** Counted from the corner of the world's frame. */
-    Point of(Point point) {
+    public Point of(Point point) {
         Point at = point;
         for (Carried carried : latestFirst)
             if (carried.bounds().contains(at) && carried.land().contains(at))

@@ -1,0 +1,133 @@
+package strandline.draw.places;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import strandline.draw.art.Nib;
+import strandline.geometry.Point;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** The places that only the mapmaker founds. */
+final class SiteSymbols extends Masonry {
+    SiteSymbols(Nib nib, Style.Symbols style) {
+        super(nib, style);
+    }
+
+    void castle() {
+        tower(0, 0.3, 0.3, 0.54, false);
+        flag(0, -0.24, 0.18);
+        nib.shape(battlements(-0.32, 0.1, 0.32, 0.38, 6), style.walls());
+        tower(-0.36, 0.4, 0.2, 0.46, false);
+        tower(0.36, 0.4, 0.2, 0.46, false);
+        door(0, 0.38, 0.16, 0.19);
+    }
+
+    void temple() {
+        nib.shape(box(-0.34, -0.1, 0.34, 0.28), shaded(style.walls()));
+        for (double x : List.of(-0.31, -0.105, 0.105, 0.31))
+            nib.inked(nib.ink().scaled(0.7)).shape(box(x - 0.05, -0.1, x + 0.05, 0.28), style.walls());
+        nib.shape(Nib.points(-0.46, -0.1, 0, -0.4, 0.46, -0.1), style.roofs());
+        nib.shape(box(-0.46, 0.28, 0.46, 0.38), style.walls());
+    }
+
+    void inn() {
+        nib.shape(box(0, -0.3, 0.09, 0), style.walls());
+        house(-0.12, 0.38, 0.72);
+        nib.line(Nib.points(0.33, 0.38, 0.33, -0.2, 0.54, -0.2), 1);
+        nib.inked(nib.ink().scaled(0.7)).shape(box(0.39, -0.14, 0.54, 0.03), style.roofs());
+    }
+
+    void mine() {
+        for (int side = -1; side <= 1; side += 2) {
+            nib.line(Nib.points(-0.36 * side, 0.38, 0.24 * side, -0.22), 2);
+            nib.shape(
+                    Nib.join(
+                            Nib.curve(-0.02 * side, -0.4, 0.38 * side, -0.38, 0.46 * side, 0.04),
+                            Nib.curve(0.46 * side, 0.04, 0.26 * side, -0.24, -0.02 * side, -0.4)),
+                    shaded(style.walls()));
+        }
+    }
+
+    void camp() {
+        tent(0.22, 0.2, 0.5);
+        tent(-0.16, 0.38, 0.64);
+        flag(-0.16, 0.38 - 0.64 * 0.8, 0.2);
+    }
+
+    private void tent(double x, double ground, double width) {
+        double top = ground - 0.8 * width;
+        nib.shape(
+                Nib.join(
+                        Nib.curve(x - width / 2, ground, x - 0.14 * width, ground - 0.3 * width, x, top),
+                        Nib.curve(x, top, x + 0.14 * width, ground - 0.3 * width, x + width / 2, ground)),
+                style.walls());
+        nib.fill(
+                Nib.points(x - 0.12 * width, ground, x, ground - 0.42 * width, x + 0.12 * width, ground),
+                nib.ink().colour());
+    }
+
+    void bridge() {
+        nib.shape(
+                Nib.join(
+                        Nib.points(-0.5, 0.28),
+                        Nib.curve(-0.5, -0.02, 0, -0.34, 0.5, -0.02),
+                        Nib.points(0.5, 0.28),
+                        Nib.arc(0, 0.28, 0.25, 0.3, 360, 180)),
+                style.walls());
+        nib.line(Nib.curve(-0.5, 0.07, 0, -0.25, 0.5, 0.07), 0.6);
+        nib.line(Nib.join(Nib.curve(-0.2, 0.34, -0.1, 0.42, 0, 0.34), Nib.curve(0, 0.34, 0.1, 0.42, 0.2, 0.34)), 0.7);
+    }
+
+    void battlefield() {
+        for (int side = -1; side <= 1; side += 2) {
+            nib.shape(
+                    Nib.points(
+                            -0.25 * side,
+                            0.15,
+                            0.31 * side,
+                            -0.39,
+                            0.43 * side,
+                            -0.42,
+                            0.4 * side,
+                            -0.3,
+                            -0.16 * side,
+                            0.24),
+                    style.walls());
+            nib.lines(
+                    List.of(
+                            Nib.points(-0.34 * side, 0.06, -0.07 * side, 0.33),
+                            Nib.points(-0.21 * side, 0.2, -0.4 * side, 0.39)),
+                    1.8);
+        }
+    }
+
+    void portal() {
+        nib.shape(
+                Nib.join(Nib.points(-0.38, 0.38), Nib.arc(0, -0.04, 0.38, 0.38, 180, 360), Nib.points(0.38, 0.38)),
+                style.walls());
+        nib.shape(
+                Nib.join(Nib.points(-0.22, 0.38), Nib.arc(0, -0.04, 0.22, 0.22, 180, 360), Nib.points(0.22, 0.38)),
+                style.roofs());
+        nib.inked(new Pen(style.walls(), nib.ink().width()))
+                .line(
+                        IntStream.range(0, 28)
+                                .mapToObj(i -> Point.polar(0.006 * i, 0.42 * i).plus(0, 0.08))
+                                .toList(),
+                        0.9);
+        nib.line(Nib.points(-0.5, 0.38, 0.5, 0.38), 1);
+    }
+
+    void lair() {
+        nib.shape(
+                nib.broken(
+                        Nib.points(
+                                -0.5, 0.36, -0.4, -0.08, -0.36, -0.4, -0.16, -0.22, 0.16, -0.22, 0.36, -0.4, 0.4, -0.08,
+                                0.5, 0.36),
+                        0.06,
+                        1),
+                shaded(style.walls()));
+        nib.fill(Nib.arc(0, 0.36, 0.3, 0.42, 180, 360), nib.ink().colour());
+        for (int side = -1; side <= 1; side += 2)
+            nib.fill(Nib.points(0.04 * side, 0.19, 0.2 * side, 0.1, 0.16 * side, 0.21), style.treasure());
+    }
+}

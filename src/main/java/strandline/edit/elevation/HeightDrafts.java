@@ -1,0 +1,203 @@
+package strandline.edit.elevation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Recipe;
+import strandline.document.World;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightEdit;
+import strandline.document.elevation.HeightField;
+import strandline.document.elevation.HeightGesture;
+import strandline.edit.Drafter;
+import strandline.generate.Neighbourhood;
+import strandline.generate.Parameter;
+import strandline.generate.Provenance;
+import strandline.generate.elevation.ElevationGenerator;
+import strandline.generate.elevation.ImportedElevation;
+import strandline.generate.elevation.RangeElevation;
+import strandline.geometry.Box;
+import strandline.geometry.Coverage;
+import strandline.geometry.Drainage;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Scalars;
+
+/** Makes and remakes the draft of the heights, under the strokes that are on it. */
+final class HeightDrafts {
+    private static final double MOST_MISFIT = 0.25;
+    private static final double MISFIT_BLUR_MM = 5;
+    /** Of the peak; added to both heights of a ratio, so that ground near sea level is not blown up. */
+    private static final double FLOOR_SHARE = 0.01;
+
+    private HeightDrafts() {}
+
+    static MapDocument regenerate(MapDocument map) {
+        boolean imported = isImported(map);
+        return withDraft(
+                map,
+                imported ? map.elevation().unedited().grid() : generated(map),
+                imported ? map.elevation().unedited().step() : HeightField.USUAL_STEP_METRES,
+                imported);
+    }
+
+    /** Another summit or depth scales the same relief, and only new ground gets new mountains. Empty if the draft will do as it is. */
+    static Optional<MapDocument> refit(MapDocument before, MapDocument map, Neighbourhood near) {
+        Recipe was = before.elevation().recipe();
+        Recipe now = map.elevation().recipe();
+        HeightField draft = map.elevation().unedited();
+        List<String> changed = isImported(map)
+                ? List.of()
+                : now.settings().keySet().stream()
+                        .filter(key -> now.differs(was, key)
+                                && ElevationStage.GENERATORS.get(0).draftsWith(key))
+                        .toList();
+        if (now.drawnOnly() != was.drawnOnly()) return Optional.of(regenerate(map));
+        if (!List.of(ElevationGenerator.PEAK.name(), ElevationGenerator.DEPTH.name())
+                .containsAll(changed)) return Optional.of(retuned(before, map));
+        if (!changed.isEmpty()) {
+            double up = ratio(ElevationGenerator.PEAK, was, now);
+            double down = ratio(ElevationGenerator.DEPTH, was, now);
+            return Optional.of(withDraft(
+                    map, draft.grid().map(height -> height * (height > 0 ? up : down)), draft.step(), true));
+        }
+        if (!near.shoreChanged()) return Optional.empty();
+        if (near.widened())
+            return Optional.of(withDraft(
+                    map, HeightSplice.beyond(near, map, drainingOutward(map, near.known())), draft.step(), true));
+        return HeightSplice.onNewLand(map, () -> generated(map))
+                .map(heights -> withDraft(map, heights, draft.step(), true));
+    }
+
+    /** The same relief under other settings. Since the land may have been edited or moved after it was drafted, the draft is changed in the proportion that the settings change it on the land that it most resembles. */
+    private static MapDocument retuned(MapDocument before, MapDocument map) {
+        HeightField draft = map.elevation().unedited();
+        MapDocument former =
+                map.with(map.elevation().withRecipe(before.elevation().recipe()));
+        Grid old = draft.grid();
+        Grid onToday = generated(former);
+        if (HeightField.of(onToday, draft.step()).equals(draft)) return regenerate(map);
+        Lattice lattice = old.lattice();
+        CoastLayer unedited = new CoastLayer(
+                map.coastline().recipe(), null, List.of(), map.coastline().unedited(), List.of());
+        Provenance provenance = new Provenance(map);
+        UnaryOperator<Grid> carried = home -> Grid.of(
+                lattice,
+                (i, x, y) ->
+                        home.at(provenance.of(new Point(x, y)).plus(map.world().origin())));
+        Grid today = onToday.resampled(lattice);
+        Grid first = map.coastline().edits().isEmpty() || unedited.land().isEmpty()
+                ? today
+                : carried.apply(generated(former.with(unedited)));
+        boolean edited = misfit(first, old) < misfit(today, old);
+        Grid was = edited ? first : today;
+        // Ranges cannot be added to, or taken from, a relief that the generator would not give.
+        if (misfit(was, old) > MOST_MISFIT
+                && before.elevation().recipe().differs(map.elevation().recipe(), RangeElevation.RANGES.name()))
+            return regenerate(map);
+        Grid now = edited
+                ? carried.apply(generated(map.with(unedited)))
+                : generated(map).resampled(lattice);
+        double floor = FLOOR_SHARE * map.peak();
+        Grid ratio = Grid.of(
+                lattice,
+                (i, x, y) -> was.get(i) * old.get(i) > 0 && now.get(i) * old.get(i) > 0
+                        ? (Math.abs(now.get(i)) + floor) / (Math.abs(was.get(i)) + floor)
+                        : 1);
+        Grid smooth = misfit(was, old) > MOST_MISFIT ? ratio.blurred(MISFIT_BLUR_MM) : ratio;
+        Grid scaled = Grid.of(
+                lattice,
+                (i, x, y) -> Math.copySign(
+                        Math.max(draft.step(), (Math.abs(old.get(i)) + floor) * smooth.get(i) - floor), old.get(i)));
+        return withDraft(map, new Drainage(scaled, new Noise(0)).filled(), draft.step(), true);
+    }
+
+    /** How far one relief is from a known one, as a share of that one's heights. */
+    private static double misfit(Grid relief, Grid known) {
+        double apart = 0;
+        double total = 1;
+        for (int i = 0; i < known.values().length; i++) {
+            if (known.get(i) <= 0) continue;
+            apart += Math.abs(relief.get(i) - known.get(i));
+            total += known.get(i);
+        }
+        return apart / total;
+    }
+
+    /** Fresh heights whose rivers do not make for the known ground, which has no valleys to take them. */
+    private static Grid drainingOutward(MapDocument map, Box known) {
+        Grid sea = generated(map);
+        Grid land = generated(map.with(new CoastLayer(
+                map.coastline().recipe(), null, List.of(), map.land().union(Region.of(known)), List.of())));
+        return Grid.of(sea.lattice(), (i, x, y) -> sea.get(i) > 0 ? Math.max(1, land.get(i)) : sea.get(i));
+    }
+
+    private static boolean isImported(MapDocument map) {
+        return map.elevation().recipe().generator().equals(ImportedElevation.NAME);
+    }
+
+    /** Generators count their noise from the corner of the frame, wherever the paper has put that. */
+    private static Grid generated(MapDocument map) {
+        World world = map.world();
+        CoastLayer coast = map.coastline();
+        MapDocument local = world.origin().length() == 0
+                ? map
+                : map.with(new CoastLayer(
+                        coast.recipe().in(world.atOrigin()),
+                        null,
+                        List.of(),
+                        coast.land().shifted(world.origin().times(-1)),
+                        List.of()));
+        Recipe recipe = map.elevation().recipe();
+        if (recipe.drawnOnly()) local = local.with(map.elevation().withRecipe(RangeElevation.lowland(recipe)));
+        // Imported heights have no more to give, so the usual generator continues them.
+        if (isImported(map))
+            local = local.with(map.elevation()
+                    .withRecipe(new Recipe(
+                            "",
+                            recipe.seed(),
+                            Map.of(
+                                    ElevationGenerator.PEAK.name(),
+                                    Scalars.plain(Math.min(ElevationGenerator.PEAK.max(), map.peak()))))));
+        return Drafter.draft(ElevationStage.GENERATORS, LayerId.ELEVATION, local)
+                .shifted(world.origin());
+    }
+
+    /** The map on a new draft, except in locked areas. {@code unfitted} says that the draft may not agree with the shore. */
+    private static MapDocument withDraft(MapDocument map, Grid heights, double step, boolean unfitted) {
+        ElevationLayer layer = map.elevation();
+        Region locked = map.coastline().lockedArea();
+        HeightField draft =
+                HeightField.of(locked.isEmpty() ? heights : HeightSplice.around(locked, map, heights), step);
+        MapDocument drafted = map.with(new ElevationLayer(layer.recipe(), draft, layer.edits(), draft));
+        if (layer.edits().isEmpty() && locked.isEmpty() && !unfitted) return drafted;
+        // A valley's floor was worked out for the old ground.
+        MapDocument bare = drafted;
+        drafted = drafted.with(drafted.elevation()
+                .withEdits(layer.edits().stream()
+                        .map(edit -> edit.gesture() instanceof HeightGesture.Valley valley && edit.belongsToARiver()
+                                ? new HeightEdit(
+                                        edit.id(),
+                                        ElevationStage.floored(
+                                                bare, new HeightGesture.Valley(valley.path(), valley.radius(), null)))
+                                : edit)
+                        .toList()));
+        Grid fitted = ElevationStage.heightsOn(drafted, draft.lattice());
+        boolean[] inside = Coverage.of(locked, draft.lattice());
+        return ElevationStage.with(drafted, Grid.of(draft.lattice(), (i, x, y) -> {
+            double old = inside[i] ? layer.heights().at(new Point(x, y)) : 0;
+            return old * fitted.get(i) > 0 ? old : fitted.get(i);
+        }));
+    }
+
+    private static double ratio(Parameter.Amount amount, Recipe was, Recipe now) {
+        return now.number(amount.name(), amount.preset()) / was.number(amount.name(), amount.preset());
+    }
+}

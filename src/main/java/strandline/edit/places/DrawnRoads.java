@@ -1,0 +1,119 @@
+package strandline.edit.places;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.Site;
+import strandline.generate.Terrain;
+import strandline.generate.places.RoadBender;
+import strandline.generate.places.RoadBuilder;
+import strandline.geometry.Curves;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
+
+/** Roads that are drawn, or asked for between two places. */
+final class DrawnRoads {
+    private static final double SNAP_MM = 5;
+
+    private DrawnRoads() {}
+
+    static MapDocument withRoad(MapDocument map, PlaceEdit.AddRoad add) {
+        Line drawn = add.path();
+        if (drawn.length() < 2) return map;
+        RegionIndex land = new RegionIndex(map.land());
+        List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
+        boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
+        Optional<Site.Place> from = placeNear(map, drawn.first());
+        Optional<Site.Place> to = placeNear(map, drawn.last());
+        if (!sea) {
+            from.map(Site.Place::at)
+                    .or(() -> add.exact() ? Optional.empty() : roadNear(map, drawn.first()))
+                    .ifPresent(at -> points.set(0, at));
+            to.map(Site.Place::at)
+                    .or(() -> add.exact() ? Optional.empty() : roadNear(map, drawn.last()))
+                    .ifPresent(at -> points.set(points.size() - 1, at));
+        }
+        Line path = Curves.simplified(Line.of(points), 0.005);
+        return map.with(new Site.Road(
+                map.freshId("road"),
+                sea || add.exact() ? path : bent(path, map),
+                sea,
+                from.map(Site.Place::id).orElse(null),
+                to.map(Site.Place::id).orElse(null),
+                true));
+    }
+
+    /** It goes through every town that the stroke passes. */
+    private static Line bent(Line stroke, MapDocument map) {
+        Walk walk = new Walk(stroke);
+        SortedMap<Double, Point> stops = new TreeMap<>(Map.of(0.0, stroke.first(), walk.length(), stroke.last()));
+        for (Site.Place place : map.places().all(Site.Place.class)) {
+            double along = walk.nearest(place.at());
+            if (place.type().isSettlement()
+                    && !map.isSecret(place)
+                    && walk.gapTo(place.at()) < SNAP_MM
+                    && Math.min(along, walk.length() - along) > 2 * SNAP_MM) stops.put(along, place.at());
+        }
+        List<Double> at = List.copyOf(stops.keySet());
+        List<Point> points = new ArrayList<>();
+        for (int i = 1; i < at.size(); i++) {
+            List<Point> leg =
+                    Curves.resampled(walk.slice(at.get(i - 1), at.get(i)), 2).points();
+            leg.set(0, stops.get(at.get(i - 1)));
+            leg.set(leg.size() - 1, stops.get(at.get(i)));
+            points.addAll(RoadBender.of(Line.of(leg), map).points());
+        }
+        return Line.of(points);
+    }
+
+    private static Optional<Point> roadNear(MapDocument map, Point at) {
+        return map.places().all(Site.Road.class).stream()
+                .filter(road -> !road.sea())
+                .map(road -> new Walk(road.path()))
+                .map(walk -> walk.at(walk.nearest(at)))
+                .filter(point -> point.distance(at) < SNAP_MM)
+                .min(Comparator.comparingDouble(at::distance));
+    }
+
+    static MapDocument joined(MapDocument map, PlaceEdit.JoinPlaces join) {
+        Site.Place from = PlaceStage.place(map, join.from());
+        Site.Place to = PlaceStage.place(map, join.to());
+        if (from.equals(to)) throw new Refusal("A road needs two different places.");
+        RoadBuilder builder = new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class));
+        Site.Road way = builder.between(from, to, false)
+                .or(() -> builder.between(from, to, true))
+                .orElseThrow(() -> new Refusal("There is no easy way between those places; draw the road instead."));
+        // Where it shares another road's way, it must stay on it.
+        boolean alone = Curves.shareNear(
+                                way.path(),
+                                map.places().all(Site.Road.class).stream()
+                                        .map(Site.Road::path)
+                                        .toList(),
+                                0.6)
+                        * way.path().length()
+                < 2 * SNAP_MM;
+        Line bent = way.sea() || !alone ? way.path() : RoadBender.of(way.path(), map);
+        return map.with(new Site.Road(
+                map.freshId("road"),
+                RoadBuilder.isPassable(bent, way.sea(), new RegionIndex(map.dryLand())) ? bent : way.path(),
+                way.sea(),
+                from.id(),
+                to.id(),
+                true));
+    }
+
+    private static Optional<Site.Place> placeNear(MapDocument map, Point at) {
+        return map.places().all(Site.Place.class).stream()
+                .filter(place -> place.at().distance(at) < SNAP_MM)
+                .min(Comparator.comparingDouble(place -> place.at().distance(at)));
+    }
+}

@@ -1,0 +1,189 @@
+package strandline.editor.models;
+
+import java.awt.image.BufferedImage;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import strandline.document.MapDocument;
+import strandline.draw.Drawing;
+import strandline.draw.Mark;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
+import strandline.editor.controls.Chosen;
+import strandline.editor.session.MapSession;
+import strandline.geometry.Arc;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.io.importing.InstalledFonts;
+import strandline.style.Asset;
+import strandline.style.AssetStore;
+import strandline.style.Colour;
+import strandline.style.LabelRole;
+import strandline.style.Lettering;
+import strandline.style.Style;
+import strandline.style.text.FontLibrary;
+import strandline.style.text.TextBlock;
+
+/** The fonts of the whole map, or of one group of its names, from the bundled, the project's and the system's. */
+public final class FontsViewModel {
+    /** In screen pixels; the pictures have twice as many. */
+    public static final int SAMPLE_WIDTH = 270;
+
+    public static final int SAMPLE_HEIGHT = 26;
+
+    private static final String SAMPLE = "Gullhaven and the Iron Peaks";
+
+    /** The names that take a font together. */
+    public enum Group {
+        WHOLE_MAP(LabelRole.values()),
+        TITLE(LabelRole.TITLE),
+        LANDS_AND_REALMS(LabelRole.REALM, LabelRole.ISLAND, LabelRole.ISLET, LabelRole.CAPE),
+        PLACES(LabelRole.TOWN, LabelRole.CAPITAL, LabelRole.VILLAGE, LabelRole.SITE, LabelRole.ROAD, LabelRole.NOTE),
+        RANGES_AND_FORESTS(LabelRole.RANGE, LabelRole.FOREST, LabelRole.PEAK),
+        WATERS(LabelRole.SEA, LabelRole.BAY, LabelRole.LAKE, LabelRole.RIVER, LabelRole.BARRIER);
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+        private final List<LabelRole> roles;
+
+        Group(LabelRole... roles) {
+            this.roles = List.of(roles);
+        }
+    }
+
+    private final MapSession session;
+    private final InstalledFonts files;
+    private final Chosen<Group> group = new Chosen<>(Group.WHOLE_MAP);
+    private final ObservableList<String> fonts = FXCollections.observableArrayList();
+    private final Map<String, ObjectProperty<Optional<BufferedImage>>> samples = new HashMap<>();
+    private final StringProperty current = new SimpleStringProperty("");
+    private List<String> installed = List.of();
+
+    public FontsViewModel(MapSession session, InstalledFonts files) {
+        this.session = session;
+        this.files = files;
+        group.show(Group.WHOLE_MAP, List.of(Group.values()), other -> refresh());
+        session.mapProperty().map(MapDocument::style).subscribe(style -> refresh());
+        session.latest()
+                .start(
+                        ui -> {
+                            List<String> names =
+                                    session.services().typesetter().fonts().installed();
+                            ui.execute(() -> {
+                                installed = names;
+                                refresh();
+                            });
+                        },
+                        session::report);
+    }
+
+    public Chosen<Group> group() {
+        return group;
+    }
+
+    /** The map's own first. */
+    public ObservableList<String> fonts() {
+        return fonts;
+    }
+
+    /** The fonts that the group has now. */
+    public ReadOnlyStringProperty currentProperty() {
+        return current;
+    }
+
+    private void refresh() {
+        Style style = session.map().style();
+        List<String> names = Stream.concat(FontLibrary.namesIn(style).stream(), installed.stream())
+                .distinct()
+                .toList();
+        if (!names.equals(fonts)) fonts.setAll(names);
+        current.set("Now: "
+                + group.valueProperty().get().roles.stream()
+                        .map(role -> style.lettering(role).font())
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** A line set in a font, once it has been painted. */
+    public ObservableValue<Optional<BufferedImage>> sample(String font) {
+        return samples.computeIfAbsent(font, name -> {
+            ObjectProperty<Optional<BufferedImage>> image = new SimpleObjectProperty<>(Optional.empty());
+            Style style = session.map().style();
+            session.latest()
+                    .start(
+                            ui -> {
+                                TextBlock text = session.services()
+                                        .typesetter()
+                                        .set(SAMPLE, new Lettering(name, 50, new Colour(0xFF7A8490), false, 0), style);
+                                Box box = new Box(0, 0, SAMPLE_WIDTH, SAMPLE_HEIGHT);
+                                BufferedImage painted = Rasteriser.paint(
+                                        new Drawing(
+                                                box,
+                                                List.of(new Drawing.Group(
+                                                        name,
+                                                        null,
+                                                        List.of(Mark.Text.of(
+                                                                text,
+                                                                Arc.level(new Point(
+                                                                        1 + text.width() / 2, SAMPLE_HEIGHT / 2.0)))))),
+                                                List.of()),
+                                        PixelWindow.of(box, 2 * SAMPLE_WIDTH, 2 * SAMPLE_HEIGHT));
+                                ui.execute(() -> image.set(Optional.of(painted)));
+                            },
+                            session::report);
+            return image;
+        });
+    }
+
+    /** Names that were italic or bold stay so, if the font has such a face. A system font is stored where that is allowed. */
+    public void use(String font) {
+        List<LabelRole> roles = group.valueProperty().get().roles;
+        List<String> known = List.copyOf(fonts);
+        session.change("Font: " + font, map -> {
+            Style style = map.style();
+            Map<LabelRole, Lettering> lettering = new EnumMap<>(style.labels());
+            Map<String, Asset> stored = new TreeMap<>();
+            for (LabelRole role : roles) {
+                Lettering old = style.lettering(role);
+                String face = faceLike(old.font(), font, known);
+                lettering.put(role, new Lettering(face, old.size(), old.colour(), old.capitals(), old.spacing()));
+                if (!FontLibrary.namesIn(style).contains(face) && !stored.containsKey(face))
+                    files.storable(face).ifPresent(file -> stored.put(face, file));
+            }
+            if (roles.stream()
+                    .map(lettering::get)
+                    .anyMatch(each ->
+                            !FontLibrary.namesIn(style).contains(each.font()) && !stored.containsKey(each.font())))
+                session.context()
+                        .scheduler()
+                        .onUi(
+                                () -> session.tell(
+                                        font
+                                                + " cannot be stored in the project, so the map needs it installed wherever it is opened."));
+            return session.services()
+                    .cartographer()
+                    .restyle(map, style.with(lettering).adding(new AssetStore(stored, Map.of())));
+        });
+    }
+
+    private static String faceLike(String old, String font, List<String> known) {
+        String family = font.replaceFirst(" Regular$", "");
+        String weight = old.matches(".*Bold.*") ? " Bold" : "";
+        Stream<String> faces = old.matches(".*(Italic|Oblique).*")
+                ? Stream.of(weight + " Italic", weight + " Oblique", " Italic", " Oblique")
+                : Stream.of(weight);
+        return faces.map(family::concat).filter(known::contains).findFirst().orElse(font);
+    }
+}

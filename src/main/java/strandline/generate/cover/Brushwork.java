@@ -1,0 +1,124 @@
+package strandline.generate.cover;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
+import strandline.document.elevation.HeightEdit;
+import strandline.document.elevation.HeightGesture;
+import strandline.generate.Terrain;
+import strandline.generate.elevation.DrawnRange;
+import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
+import strandline.geometry.Curves;
+import strandline.geometry.Lazy;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
+import strandline.style.CoverKind;
+
+/** What the mapmaker's strokes say should stand at a point: cover that was painted, and ranges and hills that were raised. */
+final class Brushwork {
+    private static final double EDGE_WAVELENGTH_MM = 11;
+    private static final double GLADE_WAVELENGTH_MM = 13;
+    private static final double GLADE_BAR = 0.62;
+    /** A ridge must be this high to show as mountains. These two after it are shares of its own height. */
+    private static final double LOWEST_RANGE_METRES = 300;
+
+    private static final double MOUNTAIN_SHARE = 0.4;
+    private static final double HILL_SHARE = 0.13;
+
+    private record Sown(Cover.Sowing stroke, Walk path, Lazy<RegionIndex> inside) {}
+
+    private record Raised(HeightGesture stroke, Lazy<ToDoubleFunction<Point>> shape) {}
+
+    private final Terrain terrain;
+    private final BoxIndex<Sown> sown;
+    private final BoxIndex<Raised> raised;
+    private final Noise edges = new Noise(60);
+
+    Brushwork(Terrain terrain) {
+        this.terrain = terrain;
+        MapDocument map = terrain.map();
+        sown = new BoxIndex<>(
+                map.landCover().all(Cover.Sowing.class).stream()
+                        .map(stroke -> sown(stroke))
+                        .toList(),
+                each -> each.stroke().bounds());
+        raised = new BoxIndex<>(
+                map.elevation().edits().stream()
+                        .map(HeightEdit::gesture)
+                        .filter(stroke ->
+                                stroke instanceof HeightGesture.Ridge || stroke instanceof HeightGesture.Raise)
+                        .map(stroke -> new Raised(stroke, new Lazy<>(() -> shapeOf(stroke))))
+                        .toList(),
+                each -> each.stroke().bounds());
+    }
+
+    /** A natural lasso loses its corners. */
+    private static Sown sown(Cover.Sowing stroke) {
+        Line path = stroke.natural() && stroke.filled()
+                ? Curves.smoothed(stroke.path(), Math.min(4, stroke.path().length() / 40), 1)
+                : stroke.path();
+        return new Sown(stroke, new Walk(path), new Lazy<>(() -> new RegionIndex(Region.enclosedBy(path))));
+    }
+
+    private static ToDoubleFunction<Point> shapeOf(HeightGesture stroke) {
+        if (stroke instanceof HeightGesture.Ridge ridge) return new DrawnRange(ridge)::at;
+        Walk path = new Walk(stroke.path());
+        return point -> Math.max(0, 1 - path.gapTo(point) / stroke.radius());
+    }
+
+    /** The stroke of cover that rules here, if any. */
+    Optional<Cover.Sowing> sowing(Point at) {
+        return sown.meeting(Box.around(at, 0)).stream()
+                .filter(each -> covers(each, at))
+                .reduce((first, second) -> second)
+                .map(Sown::stroke);
+    }
+
+    private boolean covers(Sown sowing, Point at) {
+        Cover.Sowing stroke = sowing.stroke();
+        double gap = sowing.path().gapTo(at);
+        double depth =
+                stroke.radius() + (stroke.filled() && sowing.inside().get().contains(at) ? gap : -gap);
+        if (!stroke.natural()) return depth >= 0;
+        Point local = at.minus(stroke.path().first());
+        double fray = Math.min(
+                Cover.Sowing.FRAY_MM,
+                0.3 * (stroke.filled() ? stroke.path().bounds().shortSide() / 2 : stroke.radius()));
+        boolean glade = stroke.kind() != null
+                && stroke.kind().isTree()
+                && depth > 4
+                && edges.fractal(local.plus(700, 0), GLADE_WAVELENGTH_MM, 2, 0.4) > GLADE_BAR;
+        return !glade && depth + fray * Math.tanh(1.8 * edges.fractal(local, EDGE_WAVELENGTH_MM, 3, 0.6)) >= 0;
+    }
+
+    /** Whether any stroke has raised the ground here. */
+    boolean isRaised(Point at) {
+        return raised.meeting(Box.around(at, 0)).stream()
+                .anyMatch(each -> each.shape().get().applyAsDouble(at) > 0);
+    }
+
+    /** How high a drawn range stands here, from 0 to about 1; nothing where it has been levelled again. */
+    double range(Point at) {
+        double most = 0;
+        for (Raised each : raised.meeting(Box.around(at, 0))) {
+            if (!(each.stroke() instanceof HeightGesture.Ridge ridge) || ridge.amount() < LOWEST_RANGE_METRES) continue;
+            double share = each.shape().get().applyAsDouble(at);
+            if (terrain.heights().at(at) > 0.5 * share * ridge.amount()) most = Math.max(most, share);
+        }
+        return most;
+    }
+
+    /** Mountains, foothills or neither, by the drawn ranges alone. */
+    Optional<CoverKind> relief(Point at) {
+        double share = range(at);
+        return share > MOUNTAIN_SHARE
+                ? Optional.of(CoverKind.MOUNTAIN)
+                : share > HILL_SHARE ? Optional.of(CoverKind.HILL) : Optional.empty();
+    }
+}
