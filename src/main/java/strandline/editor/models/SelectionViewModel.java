@@ -105,7 +105,7 @@ public final class SelectionViewModel {
         notes = new TypedText(session.context().typing());
         lettering = new LetteringViewModel(session);
         session.selection().subscribe(() -> {
-            session.context().typing().commit();
+            session.context().typing().commitForNewSelection();
             refresh();
         });
         // Not while edits are in the queue, or a control would flick back to its old value.

@@ -14,6 +14,11 @@ public final class Typing {
 
         /** The edits that committing would make now, for a copy that must not disturb the typist. */
         List<Edit> edits();
+
+        /** Whether it is aimed at whatever is selected, and so must finish before that changes. */
+        default boolean followsTheSelection() {
+            return true;
+        }
     }
 
     private final ObservableList<Field> unfinished = FXCollections.observableArrayList();
@@ -31,6 +36,13 @@ public final class Typing {
     public void commit() {
         List<Field> fields = List.copyOf(unfinished);
         unfinished.clear();
+        fields.forEach(Field::commit);
+    }
+
+    public void commitForNewSelection() {
+        List<Field> fields =
+                unfinished.stream().filter(Field::followsTheSelection).toList();
+        unfinished.removeAll(fields);
         fields.forEach(Field::commit);
     }
 

@@ -115,6 +115,11 @@ public final class TextEntry {
             }
 
             @Override
+            public boolean followsTheSelection() {
+                return false;
+            }
+
+            @Override
             public List<Edit> edits() {
                 return field.getText().isBlank() || field.getText().equals(text)
                         ? List.of()

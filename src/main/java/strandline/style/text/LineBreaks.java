@@ -16,7 +16,7 @@ public final class LineBreaks {
     public static String evenly(String text) {
         if (text.length() <= ONE_LINE || text.contains("\n")) return text;
         int lines = 2;
-        while (lines < MOST_LINES && text.length() > ONE_LINE * lines * (1 + (lines - 2) / 2.0) * 1.2) {
+        while (lines < MOST_LINES && text.length() > ONE_LINE * lines * (1 + (lines - 2) / 2.0)) {
             lines++;
         }
         StringBuilder broken = new StringBuilder(text);
