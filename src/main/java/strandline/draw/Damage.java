@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
+import strandline.document.places.Site;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.furniture.Legend;
 import strandline.draw.labels.LabelPainter;
 import strandline.draw.places.WayPainter;
+import strandline.generate.Landscape;
+import strandline.generate.names.Namer;
 import strandline.geometry.Box;
 import strandline.geometry.Difference;
 import strandline.geometry.Point;
@@ -32,6 +36,9 @@ final class Damage {
                 || !before.style().equals(after.style())
                 || !before.hidden().equals(after.hidden())
                 || rhumbsMoved
+                || Scene.symbolScale(before) != Scene.symbolScale(after)
+                || Landscape.of(before) != Landscape.of(after)
+                || !Namer.cultureOf(before).equals(Namer.cultureOf(after))
                 || !before.elevation().recipe().equals(after.elevation().recipe())
                 || !before.furniture().recipe().equals(after.furniture().recipe())) {
             return List.of(before.sheet().extent().union(after.sheet().extent()));
@@ -44,7 +51,9 @@ final class Damage {
         if (before.elevation().heights().equals(after.elevation().heights()))
             shore.add(shore.stream().reduce(Box.EMPTY, Box::union));
         before.barrierIslands().differences(after.barrierIslands()).forEach(chain -> shore.add(chain.bounds()));
-        shore.forEach(box -> boxes.add(box.grown(Scene.shoreReach(after) + Scene.MARGIN_MM + 3 * unit)));
+        shore.forEach(box -> boxes.add(box.grown(Math.max(
+                after.style().manner().mountains().areJoined() ? symbol : 0,
+                Scene.shoreReach(after) + Scene.MARGIN_MM + 3 * unit))));
         before.elevation()
                 .heights()
                 .differences(after.elevation().heights())
@@ -59,12 +68,20 @@ final class Damage {
         for (Cover cover : before.landCover().differences(after.landCover())) {
             if (cover instanceof Cover.Symbol one)
                 boxes.add(CoverPainter.reach(one).union(Box.around(one.at(), LandWash.REACH_MM * unit + symbol)));
+            if (cover instanceof Cover.Sowing) boxes.add(cover.bounds().grown(4 * unit));
             if (cover instanceof Cover.Peak) boxes.add(cover.bounds().grown(2 * unit));
         }
         for (Label label : before.labels().differences(after.labels()))
             LabelPainter.paint(label, after.style(), typesetter)
                     .ifPresent(text -> boxes.add(text.bounds().grown(symbol)));
+        after.places().all(Site.Place.class).stream()
+                .filter(place -> place.type().isLong() && shore.stream().anyMatch(place.bounds()::meets))
+                .forEach(place -> boxes.add(place.bounds().grown(place.size())));
         if (!shore.stream().allMatch(Box::isEmpty)) halosCrossed(before, after, typesetter, boxes);
+        after.furniture().items().stream()
+                .map(Ornament::bounds)
+                .filter(piece -> shore.stream().anyMatch(piece::meets))
+                .forEach(piece -> boxes.add(piece.grown(1)));
         if (!Legend.names(before).equals(Legend.names(after)))
             after.furniture().items().forEach(piece -> boxes.add(piece.bounds()));
         if (after.style().ways().trail().draws() && !WayPainter.trails(before).equals(WayPainter.trails(after))) {

@@ -9,11 +9,13 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.draw.art.Gallery;
 import strandline.draw.barriers.BarrierPainter;
+import strandline.draw.coastline.Cliffs;
 import strandline.draw.coastline.CoastPainter;
 import strandline.draw.coastline.SeaPainter;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.cover.CoverWashes;
 import strandline.draw.elevation.ContourPainter;
+import strandline.draw.elevation.TonePainter;
 import strandline.draw.furniture.FramePainter;
 import strandline.draw.furniture.FurniturePainter;
 import strandline.draw.furniture.GridPainter;
@@ -22,10 +24,12 @@ import strandline.draw.paper.GroundPainter;
 import strandline.draw.places.PlacePainter;
 import strandline.draw.places.WayPainter;
 import strandline.draw.realms.RealmPainter;
+import strandline.draw.rivers.DrawnShore;
 import strandline.draw.rivers.RiverPainter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
+import strandline.style.Manner;
 import strandline.style.text.Typesetter;
 
 /** Draws a document in its style. What it draws at a point depends only on the map near that point. */
@@ -37,6 +41,7 @@ public final class Draughtsman {
 
     private final Typesetter typesetter;
     private final Gallery gallery = new Gallery();
+    private final DrawnShore shore = new DrawnShore();
 
     public Draughtsman(Typesetter typesetter) {
         this.typesetter = typesetter;
@@ -49,7 +54,7 @@ public final class Draughtsman {
     /** A drawing that is complete within the window, and cheaper the smaller that is. */
     public Drawing draw(MapDocument map, Box window) {
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);
-        Scene scene = new Scene(map, window, labels, typesetter, gallery);
+        Scene scene = new Scene(map, shore.of(map), window, labels, typesetter, gallery);
         GroundPainter ground = new GroundPainter(scene, () -> both(CoverWashes.of(scene), RealmPainter.washes(scene)));
         Box field = FramePainter.field(map);
         List<Supplier<Drawing.Group>> groups =
@@ -59,12 +64,22 @@ public final class Draughtsman {
                 groups.add(() -> new Drawing.Group(
                         layer.keyword(), layer.compareTo(LayerId.FURNITURE) < 0 ? field : null, painter.get()));
         };
-        add.accept(LayerId.ELEVATION, () -> ContourPainter.paint(scene));
-        add.accept(LayerId.REALMS, () -> RealmPainter.paint(scene));
+        boolean bordersOnTop = map.style().manner().bordersOnTop();
+        // A flat colour for woods lies under the lines, as a wash does.
+        boolean coverBelow = map.style().manner().forests() == Manner.Forests.TINT;
+        Runnable cover = () -> add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(scene, ground::underfoot));
+        if (coverBelow) cover.run();
+        add.accept(LayerId.ELEVATION, () -> both(TonePainter.paint(scene), ContourPainter.paint(scene)));
+        if (!bordersOnTop) add.accept(LayerId.REALMS, () -> RealmPainter.paint(scene));
         add.accept(LayerId.RIVERS, () -> RiverPainter.paint(scene));
-        add.accept(LayerId.COASTLINE, () -> both(SeaPainter.paint(scene), CoastPainter.paint(scene)));
+        add.accept(
+                LayerId.COASTLINE,
+                () -> both(
+                        both(SeaPainter.paint(scene), Cliffs.paint(scene)),
+                        both(CoastPainter.paint(scene), SeaPainter.floes(scene))));
         add.accept(LayerId.BARRIER_ISLANDS, () -> BarrierPainter.paint(scene));
-        add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(scene, ground::underfoot));
+        if (!coverBelow) cover.run();
+        if (bordersOnTop) add.accept(LayerId.REALMS, () -> RealmPainter.paint(scene));
         add.accept(LayerId.PLACES, () -> both(WayPainter.paint(scene), PlacePainter.paint(scene)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(scene, grid))));

@@ -3,11 +3,18 @@ package strandline.draw;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.style.Colour;
 
 /** Turns lines into Java2D paths. */
 public final class Outlines {
@@ -29,6 +36,28 @@ public final class Outlines {
             if (ring) path.closePath();
         }
         return path;
+    }
+
+    /** A fill for each outer ring with the holes that lie in it, so that a tile need not look at them all. */
+    public static List<Mark> fills(List<Line> rings, Colour colour) {
+        List<Line> shells = rings.stream().filter(ring -> ring.signedArea() > 0).toList();
+        BoxIndex<Line> index = new BoxIndex<>(shells, Line::bounds);
+        Map<Line, List<Line>> holes = new IdentityHashMap<>();
+        for (Line hole : rings) {
+            if (hole.signedArea() < 0)
+                index.meeting(hole.bounds()).stream()
+                        .filter(shell -> shell.bounds().contains(hole.bounds())
+                                && of(List.of(shell)).contains(hole.x(0), hole.y(0)))
+                        .min(Comparator.comparingDouble(Line::signedArea))
+                        .ifPresent(shell -> holes.computeIfAbsent(shell, key -> new ArrayList<>())
+                                .add(hole));
+        }
+        return shells.stream()
+                .<Mark>map(shell -> Mark.Fill.of(
+                        of(Stream.concat(Stream.of(shell), holes.getOrDefault(shell, List.of()).stream())
+                                .toList()),
+                        colour))
+                .toList();
     }
 
     /** Tiny strokes, which a round pen makes into dots. */

@@ -23,6 +23,7 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
+import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
@@ -40,6 +41,7 @@ public final class Scene {
     private final Gallery gallery;
     private final Box window;
     private final Region land;
+    private final Region allLand;
     private final Region barriers;
     private final Lazy<Grid> shore;
     private final Lazy<Grid> heights;
@@ -47,7 +49,13 @@ public final class Scene {
     private final Lattice textCells;
     private final boolean[] nearText;
 
-    Scene(MapDocument map, Box window, List<Mark.Text> labels, Typesetter typesetter, Gallery gallery) {
+    Scene(
+            MapDocument map,
+            Region drawnLand,
+            Box window,
+            List<Mark.Text> labels,
+            Typesetter typesetter,
+            Gallery gallery) {
         this.typesetter = typesetter;
         this.gallery = gallery;
         this.map = map;
@@ -56,7 +64,8 @@ public final class Scene {
         Box wide = window.grown(reach + MARGIN_MM + 4 * map.sheet().detail())
                 .intersection(map.sheet().extent())
                 .union(window);
-        land = map.shows(LayerId.COASTLINE) ? map.land().near(wide) : Region.EMPTY;
+        allLand = map.shows(LayerId.COASTLINE) ? drawnLand : Region.EMPTY;
+        land = allLand.near(wide);
         barriers = map.shows(LayerId.BARRIER_ISLANDS) ? new Region(map.barrierFaces()).near(wide) : Region.EMPTY;
         shore = new Lazy<>(() -> {
             Lattice lattice = Lattice.covering(
@@ -70,9 +79,12 @@ public final class Scene {
         HeightField field = map.elevation().heights();
         heights =
                 new Lazy<>(() -> field.grid(field.lattice().window(window.grown(reliefReach(map) + symbolReach(map)))));
+        double clearance = map.style().manner().clearance();
         List<Footprint> footprints = labels.stream()
-                .filter(label -> label.bounds().meets(wide))
-                .map(label -> label.text().footprint(label.arc(), CLEARING_MM))
+                .filter(label -> label.bounds().meets(wide.grown(2 * symbolReach(map))))
+                .map(label -> clearance > 0
+                        ? label.text().letters(label.arc(), clearance)
+                        : label.text().footprint(label.arc(), CLEARING_MM))
                 .toList();
         text = new BoxIndex<>(footprints, Footprint::bounds);
         textCells = Lattice.covering(wide, 2);
@@ -111,7 +123,29 @@ public final class Scene {
 
     /** How far from its foot a symbol of the usual sizes is drawn. */
     public static double symbolReach(MapDocument map) {
-        return 1.8 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail();
+        Manner manner = map.style().manner();
+        return manner.equals(Manner.FIRST)
+                ? 1.8 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail()
+                : 2.6 * CoverKind.MOUNTAIN.usualWidth() * Math.max(map.sheet().detail(), symbolScale(map));
+    }
+
+    /** How large the generated symbols are, against those of a usual A3 map. */
+    public static double symbolScale(MapDocument map) {
+        return map.world().detail() * map.landCover().recipe().number("size", 1);
+    }
+
+    /** The ground that is cleared for the names that meet a box. */
+    public List<Footprint> lettering(Box box) {
+        return text.meeting(box);
+    }
+
+    /** Whether even rivers and shores are broken for names. */
+    public boolean clearsForText() {
+        return style().manner().clearance() > 0;
+    }
+
+    public Region landNear(Box box) {
+        return allLand.near(box);
     }
 
     public Typesetter typesetter() {

@@ -42,7 +42,10 @@ record Recipes(Catalogue catalogue) {
         boolean drawnOnly = generate.equals("no");
         for (Parameter parameter : generator.parameters()) {
             String kept = former.contains(parameter)
-                    ? recipe.settings().getOrDefault(parameter.name(), parameter.usual())
+                    ? recipe.settings()
+                            .getOrDefault(
+                                    parameter.name(),
+                                    recipe.settings().isEmpty() ? parameter.usual() : parameter.former())
                     : parameter.usual();
             try {
                 values.put(parameter.name(), parameter.checked(changes.getOrDefault(parameter.name(), kept)));

@@ -16,6 +16,11 @@ public sealed interface Parameter {
     /** The default, as it is stored. */
     String usual();
 
+    /** The value in a recipe that was saved before there was such a parameter. */
+    default String former() {
+        return usual();
+    }
+
     /** What may be given, for people. */
     String range();
 
@@ -57,7 +62,11 @@ public sealed interface Parameter {
     }
 
     /** One of a few words; the first is the default. */
-    record Choice(String name, List<String> options, String help) implements Parameter {
+    record Choice(String name, List<String> options, String former, String help) implements Parameter {
+        public Choice(String name, List<String> options, String help) {
+            this(name, options, options.get(0), help);
+        }
+
         @Override
         public String usual() {
             return options.get(0);

@@ -7,7 +7,8 @@ import strandline.document.Refusal;
 public record Settings(Map<String, String> values) {
     public String text(Parameter parameter) {
         try {
-            return parameter.checked(values.getOrDefault(parameter.name(), parameter.usual()));
+            return parameter.checked(
+                    values.getOrDefault(parameter.name(), values.isEmpty() ? parameter.usual() : parameter.former()));
         } catch (IllegalArgumentException e) {
             throw new Refusal("The map's settings cannot be used: " + e.getMessage() + ".", e);
         }

@@ -12,7 +12,8 @@ public enum CoverKind {
     MARSH(3),
     DESERT(5),
     GRASS(1.9),
-    ICE(4);
+    ICE(4),
+    FIELD(4.4);
 
     private final double usualWidth;
 
@@ -39,7 +40,7 @@ public enum CoverKind {
             case MOUNTAIN, BROADLEAF, GRASS -> Optional.empty();
             case HILL -> Optional.of(MOUNTAIN);
             case CONIFER, PALM -> Optional.of(BROADLEAF);
-            case MARSH, DESERT, ICE -> Optional.of(GRASS);
+            case MARSH, DESERT, ICE, FIELD -> Optional.of(GRASS);
         };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import strandline.geometry.Limits;
 
 /**
@@ -21,6 +22,7 @@ import strandline.geometry.Limits;
 public record Style(
         String name,
         String summary,
+        @Nullable Manner drawing,
         Paper paper,
         Land land,
         Sea sea,
@@ -37,6 +39,7 @@ public record Style(
         Map<String, Asset> fonts,
         Map<String, Asset> art) {
     public Style {
+        drawing = drawing == null ? Manner.FIRST : drawing;
         labels = complete(LabelRole.class, labels, LabelRole::standIn, Lettering.PLAIN);
         cover = complete(CoverKind.class, cover, CoverKind::standIn, new Cover(true, Colour.NONE, Colour.NONE));
         fonts = Collections.unmodifiableMap(new TreeMap<>(fonts));
@@ -53,6 +56,11 @@ public record Style(
             all.put(kind, known.map(values::get).orElse(plain));
         }
         return Collections.unmodifiableMap(all);
+    }
+
+    /** The art that it draws with. */
+    public Manner manner() {
+        return Objects.requireNonNull(drawing);
     }
 
     public Lettering lettering(LabelRole role) {
@@ -72,6 +80,7 @@ public record Style(
         return new Style(
                 name,
                 summary,
+                drawing,
                 paper,
                 land,
                 sea,
@@ -91,8 +100,8 @@ public record Style(
 
     public Style with(Map<LabelRole, Lettering> lettering) {
         return new Style(
-                name, summary, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame, halos,
-                lettering, fonts, art);
+                name, summary, drawing, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame,
+                halos, lettering, fonts, art);
     }
 
     /** This style with more fonts and symbols; its own win. */
@@ -187,7 +196,9 @@ public record Style(
         ORNATE,
         BRAIDED,
         TORN,
-        NONE
+        NONE,
+        /** Left to the furniture's seed. */
+        ANY
     }
 
     /** The frame, the cartouche and the other furniture, and the grid. */

@@ -113,6 +113,7 @@ class DrawingTest {
     @Test
     void everyFrameDiffers() {
         assertThat(Keyword.all(Style.Border.class).stream()
+                        .filter(frame -> !frame.equals("any"))
                         .map(frame -> Maps.apply(
                                 Maps.slab(),
                                 new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.frame", frame))))

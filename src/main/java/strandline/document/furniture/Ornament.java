@@ -11,6 +11,7 @@ import strandline.geometry.Limits;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
+import strandline.style.Style;
 
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @Tag("ornament")
@@ -23,7 +24,9 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
         CARTOUCHE(92, 0.36),
         COMPASS(44, 1.1),
         SCALE(62, 0.16),
-        LEGEND(62, 0.8);
+        LEGEND(62, 0.8),
+        SHIP(21, 0.95),
+        BEAST(34, 0.55);
 
         private final double usualWidth;
         private final double aspect;
@@ -35,6 +38,10 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
         public double usualWidth() {
             return usualWidth;
+        }
+
+        public boolean swims() {
+            return this == SHIP || this == BEAST;
         }
     }
 
@@ -66,6 +73,11 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
     @Override
     public Box bounds() {
         return Box.around(at, size / 2, size * kind.aspect / 2);
+    }
+
+    /** A sober style leaves out the ships and beasts that nobody asked for. */
+    public boolean isDrawnIn(Style style) {
+        return pinned || !kind.swims() || style.manner().seaLife();
     }
 
     @Override

@@ -24,6 +24,14 @@ public sealed interface PlaceEdit extends Edit {
         }
     }
 
+    /** Draws a canyon, a glacier from its head, or a wall, along a path. Any other type stands at its middle. */
+    @Tag("add-landmark")
+    record AddLandmark(PlaceType type, Line path) implements PlaceEdit {
+        public AddLandmark {
+            Strokes.check(path);
+        }
+    }
+
     /** Changes a place's type, notes, secrecy or picture; an empty {@code art} brings back its usual symbol. */
     @Tag("set-place")
     record SetPlace(

@@ -25,7 +25,13 @@ public enum PlaceType {
     BRIDGE(5),
     BATTLEFIELD(4.2),
     PORTAL(4.4),
-    LAIR(5);
+    LAIR(5),
+    VOLCANO(28),
+    CRATER_LAKE(19),
+    WATERFALL(9),
+    CANYON(8),
+    GLACIER(8),
+    WALL(2.8);
 
     private final double usualWidth;
 
@@ -42,12 +48,22 @@ public enum PlaceType {
         return this == CAPITAL || this == TOWN || this == PORT || this == VILLAGE;
     }
 
+    /** Whether it is a wonder of the country, and large enough to be seen from afar. */
+    public boolean isLandmark() {
+        return this == VOLCANO || this == CRATER_LAKE || this == WATERFALL || isLong();
+    }
+
+    /** Whether it is drawn along a line, as wide as its size. */
+    public boolean isLong() {
+        return this == CANYON || this == GLACIER || this == WALL;
+    }
+
     public LabelRole role() {
         return switch (this) {
             case CAPITAL -> LabelRole.CAPITAL;
             case TOWN, PORT -> LabelRole.TOWN;
             case VILLAGE, CASTLE -> LabelRole.VILLAGE;
-            default -> LabelRole.SITE;
+            default -> isLandmark() ? LabelRole.PEAK : LabelRole.SITE;
         };
     }
 }

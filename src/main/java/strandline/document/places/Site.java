@@ -16,11 +16,14 @@ import strandline.document.Tag;
 import strandline.document.World;
 import strandline.document.cover.Cover;
 import strandline.geometry.Box;
+import strandline.geometry.Curves;
+import strandline.geometry.Footprint;
 import strandline.geometry.Limits;
 import strandline.geometry.Line;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
 import strandline.style.text.Typesetter;
 
 /** Something on the places layer. */
@@ -60,9 +63,36 @@ public sealed interface Site extends Item<Site> {
 
         @Override
         public Box bounds() {
-            if (!plan.isEmpty()) return plan.stream().map(Line::bounds).reduce(Box.around(at, 0.5), Box::union);
+            if (!plan.isEmpty())
+                return plan.stream()
+                        .map(Line::bounds)
+                        .reduce(Box.around(at, 0.5), Box::union)
+                        .grown(type.isLong() ? size / 2 : 0);
             boolean slender = art == null && (type == PlaceType.TOWER || type == PlaceType.LIGHTHOUSE);
             return Box.around(at, size * (slender ? 0.34 : 0.5), size * (slender || art != null ? 0.6 : 0.42));
+        }
+
+        /** The paper that it takes, which for a long landmark is far less than its bounds. */
+        public Footprint ground() {
+            if (type == PlaceType.VOLCANO && art == null)
+                return new Footprint(List.of(
+                                Box.around(at.plus(0, 0.24 * size), 0.42 * size, 0.14 * size),
+                                Box.around(at.plus(0, -0.12 * size), 0.22 * size, 0.28 * size))
+                        .stream()
+                        .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
+                        .toList());
+            if (!type.isLong() || plan.isEmpty() || art != null)
+                return Footprint.of(type == PlaceType.CRATER_LAKE ? Box.around(at, size / 2, 0.3 * size) : bounds());
+            // A glacier grows out of its mountain.
+            Walk line = new Walk(plan.get(0));
+            return new Footprint(Curves.resampled(
+                            line.slice(type == PlaceType.GLACIER ? 0.3 * line.length() : 0, line.length()),
+                            Math.max(1, size / 3))
+                    .points()
+                    .stream()
+                    .map(point -> Box.around(point, 0.45 * size))
+                    .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
+                    .toList());
         }
 
         public Place planned(List<Line> lines) {
@@ -86,9 +116,11 @@ public sealed interface Site extends Item<Site> {
 
         @Override
         public Optional<Site> resized(double width) {
-            List<Line> scaled = plan.stream()
-                    .map(line -> line.map(point -> at.towards(point, width / size)))
-                    .toList();
+            List<Line> scaled = type.isLong()
+                    ? plan
+                    : plan.stream()
+                            .map(line -> line.map(point -> at.towards(point, width / size)))
+                            .toList();
             return Optional.of(new Place(id, type, at, width, scaled, art, true));
         }
 
@@ -111,6 +143,15 @@ public sealed interface Site extends Item<Site> {
 
         @Override
         public Place moved(Motion motion) {
+            if (type.isLong())
+                return new Place(
+                        id,
+                        type,
+                        motion.apply(at),
+                        size,
+                        plan.stream().map(line -> line.map(motion::apply)).toList(),
+                        art,
+                        pinned);
             return shifted(motion.apply(at).minus(at).rounded());
         }
 

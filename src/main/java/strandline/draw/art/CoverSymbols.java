@@ -27,6 +27,7 @@ public final class CoverSymbols {
             case DESERT -> dune(nib, style);
             case GRASS -> tuft(nib.inked(nib.ink().faded(0.6)), 3);
             case ICE -> ice(nib, style, body);
+            case FIELD -> Fields.parcel(nib, nib.dice().spread(0.5), body);
         }
     }
 

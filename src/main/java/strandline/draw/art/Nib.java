@@ -20,13 +20,19 @@ public final class Nib {
     private final double size;
     private final Pen ink;
     private final Dice dice;
+    private final int facing;
 
     public Nib(List<Mark> marks, Point origin, double size, Pen ink, Dice dice) {
+        this(marks, origin, size, ink, dice, 1);
+    }
+
+    private Nib(List<Mark> marks, Point origin, double size, Pen ink, Dice dice, int facing) {
         this.marks = marks;
         this.origin = origin;
         this.size = size;
         this.ink = ink;
         this.dice = dice;
+        this.facing = facing;
     }
 
     public Dice dice() {
@@ -39,15 +45,15 @@ public final class Nib {
 
     /** A nib for a part of this symbol, with its own origin and scale. */
     public Nib part(double x, double y, double scale) {
-        return new Nib(marks, onSheet(new Point(x, y)), size * scale, ink, dice);
+        return new Nib(marks, onSheet(new Point(x, y)), size * scale, ink, dice, facing);
     }
 
     public Nib inked(Pen other) {
-        return new Nib(marks, origin, size, other, dice);
+        return new Nib(marks, origin, size, other, dice, facing);
     }
 
     public Point onSheet(Point point) {
-        return origin.plus(point.times(size));
+        return origin.plus(facing * point.x() * size, point.y() * size);
     }
 
     /** The ink's width in the symbol's units. */
@@ -95,6 +101,43 @@ public final class Nib {
         return curve(three.get(0), three.get(1), three.get(2));
     }
 
+    /** A smooth line through some points, given as x, y, x, y and so on. */
+    public static List<Point> spline(double... xy) {
+        return spline(points(xy));
+    }
+
+    public static List<Point> spline(List<Point> knots) {
+        List<Point> line = new ArrayList<>(List.of(knots.get(0)));
+        for (int i = 1; i < knots.size(); i++) {
+            Point from = knots.get(i - 1);
+            Point to = knots.get(i);
+            Point out = from.plus(to.minus(knots.get(Math.max(0, i - 2))).times(1 / 6.0));
+            Point in = to.minus(
+                    knots.get(Math.min(knots.size() - 1, i + 1)).minus(from).times(1 / 6.0));
+            for (int k = 1; k <= 6; k++) {
+                double t = k / 6.0;
+                line.add(from.towards(out, t)
+                        .towards(out.towards(in, t), t)
+                        .towards(out.towards(in, t).towards(in.towards(to, t), t), t));
+            }
+        }
+        return line;
+    }
+
+    /** A nib that draws the same from right to left, if the side is -1. */
+    public Nib facing(int side) {
+        return new Nib(marks, origin, size, ink, dice, facing * side);
+    }
+
+    /** A nib with a share of this one's weight. */
+    public Nib fine(double weight) {
+        return inked(ink.scaled(weight));
+    }
+
+    public void add(List<Mark> drawn) {
+        marks.addAll(drawn);
+    }
+
     /** The line with each edge broken at a displaced midpoint, as rock is. */
     public List<Point> broken(List<Point> line, double roughness, int rounds) {
         if (rounds == 0) return line;
@@ -123,7 +166,7 @@ public final class Nib {
     }
 
     /** A closed outline of bulges, each from one corner to the next. */
-    Path2D scalloped(List<Point> corners, double bulge) {
+    public Path2D scalloped(List<Point> corners, double bulge) {
         Path2D path = new Path2D.Float();
         Point start = onSheet(corners.get(0));
         path.moveTo(start.x(), start.y());
@@ -145,7 +188,7 @@ public final class Nib {
         fill(path(List.of(outline), true), colour);
     }
 
-    void stroke(Path2D path, double weight) {
+    public void stroke(Path2D path, double weight) {
         marks.add(Mark.Stroke.of(path, ink.scaled(weight)));
     }
 
@@ -185,7 +228,7 @@ public final class Nib {
     }
 
     /** Strokes that start at a weight and lift to nothing. */
-    void flicks(List<List<Point>> lines, double weight) {
+    public void flicks(List<List<Point>> lines, double weight) {
         swelling(lines, along -> weight * (1 - 0.85 * along));
     }
 }

@@ -51,7 +51,7 @@ public final class CoastPainter {
             scene.land()
                     .rings()
                     .forEach(ring ->
-                            ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene.area(), narrows, marks));
+                            ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene, narrows, marks));
         marks.addAll(RiverPainter.mouths(scene));
         return marks;
     }
@@ -91,7 +91,8 @@ public final class CoastPainter {
                 double depth = inland.at(dot);
                 if (depth > 0.25
                         && scatter.white(column, row) < sand * Scalars.ease(width, 0, depth)
-                        && scene.area().contains(dot)) dots.add(dot);
+                        && scene.area().contains(dot)
+                        && !(scene.clearsForText() && scene.isUnderText(dot))) dots.add(dot);
             }
         }
         List<Point> all = List.copyOf(dots);
@@ -102,7 +103,8 @@ public final class CoastPainter {
     }
 
     /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets and in narrows. */
-    private static void ink(Line ring, Pen pen, double swell, Box area, Narrows narrows, List<Mark> marks) {
+    private static void ink(Line ring, Pen pen, double swell, Scene scene, Narrows narrows, List<Mark> marks) {
+        Box area = scene.area();
         if (!ring.bounds().meets(area)) return;
         Noise pressure = new Noise(20);
         double slightness = ring.bounds().longSide() < 4 ? 0.65 : 1;
@@ -115,7 +117,8 @@ public final class CoastPainter {
             Point from = ring.point(i - 1);
             Point to = ring.point(i);
             int weight = -1;
-            if (area.grown(from.distance(to)).contains(from)) {
+            if (area.grown(from.distance(to)).contains(from)
+                    && !(scene.clearsForText() && scene.isUnderText(from) && scene.isUnderText(to))) {
                 double force =
                         0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);
                 weight = swell == 0 ? 0 : Scalars.clamp((int) (force * INK_WEIGHTS), 0, INK_WEIGHTS - 1);

@@ -3,9 +3,11 @@ package strandline.draw.coastline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
 import strandline.document.elevation.HeightField;
 import strandline.document.furniture.Ornament;
 import strandline.document.places.PlaceType;
@@ -19,6 +21,7 @@ import strandline.draw.furniture.CompassRose;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
@@ -26,6 +29,7 @@ import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
+import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
 import strandline.style.Pen;
@@ -51,7 +55,9 @@ public final class SeaPainter {
         MapDocument map = scene.map();
         taken = Stream.concat(
                         map.shows(LayerId.FURNITURE)
-                                ? map.furniture().items().stream().map(Ornament::bounds)
+                                ? map.furniture().items().stream()
+                                        .filter(piece -> piece.isDrawnIn(map.style()))
+                                        .map(Ornament::bounds)
                                 : Stream.empty(),
                         map.shows(LayerId.PLACES)
                                 ? map.places().all(Site.Place.class).stream()
@@ -67,6 +73,7 @@ public final class SeaPainter {
         painter.rhumbs(style.chart().rhumbs());
         if (style.sea().hatching().draws()) painter.hatch(style.sea().hatching());
         if (style.sea().waves().draws()) painter.waves(style.sea().waves());
+
         if (scene.map().shows(LayerId.ELEVATION)) painter.chart(style.chart());
         return painter.marks;
     }
@@ -100,6 +107,46 @@ public final class SeaPainter {
                     && isClear(Box.around(at, 4 * unit, 2 * unit))) {
                 CoverSymbols.wave(new Nib(marks, at, unit * dice.between(4.2, 6), pen.scaled(unit), dice));
             }
+        });
+    }
+
+    /** Pack ice off every shore that has ice on it. */
+    public static List<Mark> floes(Scene scene) {
+        SeaPainter painter = new SeaPainter(scene);
+        if (scene.style().manner().seaLife()
+                && scene.style().look(CoverKind.ICE).wash().isVisible()
+                && scene.map().shows(LayerId.LAND_COVER)) painter.packIce();
+        return painter.marks;
+    }
+
+    private void packIce() {
+        double reach = 13 * unit;
+        BoxIndex<Point> ice = new BoxIndex<>(
+                scene.map().landCover().all(Cover.Symbol.class).stream()
+                        .filter(symbol -> symbol.kind() == CoverKind.ICE
+                                && scene.area().grown(2 * reach).contains(symbol.at()))
+                        .map(Cover.Symbol::at)
+                        .toList(),
+                at -> Box.around(at, reach));
+        Noise pack = new Noise(59);
+        scatter(3.3 * unit, 58, (at, dice) -> {
+            double near = ice.meeting(Box.around(at, 0)).stream()
+                            .mapToDouble(at::distance)
+                            .min()
+                            .orElse(reach)
+                    / reach;
+            double size = unit * dice.between(0.6, 1.7) * (1.15 - 0.7 * near);
+            if (near >= 1
+                    || shore.at(at) > -1.2 * size - 0.4
+                    || pack.at(at, 15 * unit) + dice.spread(0.3) < near - 0.75
+                    || !isClear(Box.around(at, 1.3 * size))) return;
+            int corners = dice.roll(4, 6);
+            List<Point> floe = IntStream.range(0, corners)
+                    .mapToObj(i -> Point.polar(dice.between(0.7, 1.2), 2 * Math.PI * (i + dice.spread(0.3)) / corners))
+                    .map(way -> new Point(way.x(), 0.65 * way.y()))
+                    .toList();
+            new Nib(marks, at, size, scene.style().sea().waterLine().scaled(unit), dice)
+                    .shape(floe, scene.style().look(CoverKind.ICE).wash().opaque());
         });
     }
 

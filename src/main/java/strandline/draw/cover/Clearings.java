@@ -1,11 +1,11 @@
 package strandline.draw.cover;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
-import strandline.document.furniture.Ornament;
 import strandline.document.places.Site;
 import strandline.document.rivers.Water;
 import strandline.draw.labels.LabelPainter;
@@ -15,6 +15,7 @@ import strandline.geometry.Curves;
 import strandline.geometry.Footprint;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Walk;
 import strandline.style.CoverKind;
 import strandline.style.text.Typesetter;
 
@@ -23,57 +24,110 @@ public final class Clearings {
     private static final double STEP_MM = 0.6;
 
     private final BoxIndex<Point> lines;
-    private final BoxIndex<Box> places;
+    private final BoxIndex<Footprint> places;
+    private final BoxIndex<Box> banks;
+    private final boolean firm;
     private final BoxIndex<Footprint> names;
 
     /** Good for symbols that meet the area. */
     public Clearings(MapDocument map, Box area, Typesetter typesetter) {
         Box wide = area.grown(2 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail());
-        Stream<Line> rivers = map.shows(LayerId.RIVERS)
-                ? map.rivers().all(Water.River.class).stream().map(Water.River::course)
-                : Stream.empty();
-        List<Site> sites = map.shows(LayerId.PLACES) ? map.places().items() : List.of();
+        firm = map.style().manner().clearance() > 0;
         lines = new BoxIndex<>(
-                Stream.concat(
-                                rivers,
-                                sites.stream()
-                                        .flatMap(site -> site instanceof Site.Road road && !road.sea()
-                                                ? Stream.of(road.path())
-                                                : Stream.empty()))
+                ways(map)
                         .filter(line -> line.bounds().meets(wide))
                         .flatMap(line -> Curves.densified(line, STEP_MM).points().stream())
                         .filter(wide::contains)
                         .toList(),
                 point -> Box.around(point, 0));
-        places = new BoxIndex<>(
-                Stream.concat(
-                                sites.stream()
-                                        .filter(Site.Place.class::isInstance)
-                                        .map(Site::bounds),
-                                map.shows(LayerId.FURNITURE)
-                                        ? map.furniture().items().stream().map(Ornament::bounds)
-                                        : Stream.empty())
-                        .toList(),
-                box -> box);
+        places = new BoxIndex<>(grounds(map), Footprint::bounds);
+        banks = new BoxIndex<>(firm ? banks(map, wide) : List.of(), box -> box);
         names = new BoxIndex<>(
                 LabelPainter.paint(map, typesetter).stream()
                         .filter(text -> text.bounds().meets(wide))
-                        .map(text -> text.text().footprint(text.arc(), 0.1))
+                        .map(text -> firm
+                                ? text.text()
+                                        .letters(
+                                                text.arc(), map.style().manner().clearance())
+                                : text.text().footprint(text.arc(), 0.1))
                         .toList(),
                 Footprint::bounds);
     }
 
     /** A symbol placed by hand is always drawn. */
     public boolean hides(Cover.Symbol symbol) {
-        if (symbol.pinned()) return false;
+        return !symbol.pinned() && (isInTheWay(symbol) || isUnderAName(symbol));
+    }
+
+    boolean isInTheWay(Cover.Symbol symbol) {
         Box core = symbol.core();
-        if (!lines.meeting(core.grown(0.25)).isEmpty()
-                || !places.meeting(symbol.kind().isRelief() ? core : symbol.bounds())
-                        .isEmpty()) return true;
+        return !lines.meeting(core.grown(0.25)).isEmpty()
+                || !banks.meeting(core).isEmpty()
+                || meets(places, symbol.kind().isRelief() ? core : symbol.bounds());
+    }
+
+    boolean isUnderAName(Cover.Symbol symbol) {
+        if (firm)
+            return meets(
+                    names,
+                    symbol.kind().isTree()
+                            ? Box.around(
+                                    symbol.at().plus(0, -0.62 * symbol.size()),
+                                    0.52 * symbol.size(),
+                                    0.66 * symbol.size())
+                            : symbol.bounds().grown(0.1 * symbol.size()));
         // A mountain is too large to lose for a grazing letter; the name's halo deals with that.
-        Box heart = symbol.kind() == CoverKind.MOUNTAIN
-                ? Box.around(core.centre(), 0.1 * symbol.size())
-                : symbol.kind().isTree() ? core : symbol.bounds();
-        return names.meeting(heart).stream().anyMatch(Footprint.of(heart)::meets);
+        return meets(
+                names,
+                symbol.kind() == CoverKind.MOUNTAIN
+                        ? Box.around(symbol.core().centre(), 0.1 * symbol.size())
+                        : symbol.kind().isTree() ? symbol.core() : symbol.bounds());
+    }
+
+    /** Whether a river, road, place or piece of furniture lies in a box. */
+    boolean takes(Box box) {
+        return !lines.meeting(box).isEmpty() || !banks.meeting(box).isEmpty() || meets(places, box);
+    }
+
+    private static boolean meets(BoxIndex<Footprint> index, Box box) {
+        List<Footprint> near = index.meeting(box);
+        return !near.isEmpty() && near.stream().anyMatch(Footprint.of(box)::meets);
+    }
+
+    /** The rivers and roads that are shown. */
+    static Stream<Line> ways(MapDocument map) {
+        return Stream.concat(
+                map.rivers().all(Water.River.class).stream()
+                        .filter(river -> map.shows(LayerId.RIVERS))
+                        .map(Water.River::course),
+                map.places().all(Site.Road.class).stream()
+                        .filter(road -> map.shows(LayerId.PLACES) && !road.sea())
+                        .map(Site.Road::path));
+    }
+
+    /** What the places and furniture that are shown stand on. */
+    static List<Footprint> grounds(MapDocument map) {
+        return Stream.concat(
+                        map.places().all(Site.Place.class).stream()
+                                .filter(place -> map.shows(LayerId.PLACES))
+                                .map(Site.Place::ground),
+                        map.furniture().items().stream()
+                                .filter(piece -> map.shows(LayerId.FURNITURE) && piece.isDrawnIn(map.style()))
+                                .map(piece -> Footprint.of(piece.bounds())))
+                .toList();
+    }
+
+    /** The breadth of the broad rivers. */
+    private static List<Box> banks(MapDocument map, Box area) {
+        List<Box> boxes = new ArrayList<>();
+        for (Water.River river : map.rivers().all(Water.River.class)) {
+            if (!map.shows(LayerId.RIVERS)
+                    || river.mouthWidth() < STEP_MM
+                    || !river.bounds().meets(area)) continue;
+            Walk walk = new Walk(river.course());
+            for (double along = 0; along < walk.length(); along += STEP_MM)
+                boxes.add(Box.around(walk.at(along), 0.2 + river.width(along / walk.length()) / 2));
+        }
+        return boxes;
     }
 }

@@ -3,19 +3,34 @@ package strandline.draw.cover;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
 import strandline.draw.Mark;
+import strandline.draw.Outlines;
 import strandline.draw.Scene;
-import strandline.draw.art.CoverSymbols;
+import strandline.draw.art.Canopy;
+import strandline.draw.art.Massif;
 import strandline.draw.art.Nib;
+import strandline.draw.art.OtherHands;
+import strandline.draw.art.Ridges;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
+import strandline.geometry.Contours;
+import strandline.geometry.Curves;
 import strandline.geometry.Dice;
+import strandline.geometry.Footprint;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
+import strandline.style.LabelRole;
+import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -39,17 +54,33 @@ public final class CoverPainter {
     private static List<Mark> symbols(Scene scene, ToIntFunction<Point> underfoot) {
         MapDocument map = scene.map();
         Style style = scene.style();
-        Clearings clearings = new Clearings(map, scene.area(), scene.typesetter());
-        List<Cover.Symbol> symbols = map.landCover().all(Cover.Symbol.class).stream()
-                .filter(symbol -> reach(symbol).meets(scene.area())
-                        && (symbol.pinned() || style.look(symbol.kind()).drawn()))
+        Manner manner = style.manner();
+        boolean massed = manner.forests() == Manner.Forests.MASSES || manner.forests() == Manner.Forests.TINT;
+        // A tree's part in a wood depends on the trees beside it.
+        Box area = scene.area().grown(massed ? 5 * Scene.symbolScale(map) : 0);
+        Clearings clearings = new Clearings(map, area, scene.typesetter());
+        Chains chains = new Chains(scene);
+        Map<Boolean, List<Cover.Symbol>> inAWood = map.landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> reach(symbol).meets(area)
+                        && (symbol.pinned() || style.look(symbol.kind()).drawn())
+                        && !chains.draws(symbol))
                 .sorted(Comparator.<Cover.Symbol>comparingDouble(
                                 symbol -> symbol.at().y())
                         .thenComparing(Cover.Symbol::id))
-                .toList();
-        return Parallel.map(symbols, symbol -> {
+                .collect(Collectors.partitioningBy(symbol -> massed
+                        && symbol.kind().isTree()
+                        && !symbol.pinned()
+                        && (symbol.kind() != CoverKind.PALM || manner.forests() == Manner.Forests.TINT)));
+        List<Mark> all = new ArrayList<>(Farmland.paint(scene, clearings, chains));
+        all.addAll(woods(scene, inAWood.getOrDefault(true, List.of()), clearings, chains));
+        all.addAll(chains.marks());
+        Parallel.map(inAWood.getOrDefault(false, List.of()), symbol -> {
                     List<Mark> marks = new ArrayList<>();
-                    if (clearings.hides(symbol)) return marks;
+                    if (clearings.hides(symbol)
+                            || chains.hides(symbol)
+                            || isAwash(symbol, scene)
+                            || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), manner)))
+                        return marks;
                     scene.gallery()
                             .picture(style, symbol.art(), symbol.bounds())
                             .ifPresentOrElse(marks::add, () -> {
@@ -58,24 +89,112 @@ public final class CoverPainter {
                                         .scaled(Math.sqrt(scene.detail()
                                                 * symbol.size()
                                                 / symbol.kind().usualWidth()));
-                                CoverSymbols.draw(
+                                Colour fill = style.look(symbol.kind()).fill();
+                                OtherHands.draw(
                                         symbol.kind(),
                                         new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
-                                        style.symbols(),
-                                        new Colour(style.look(symbol.kind())
-                                                .fill()
-                                                .over(underfoot.applyAsInt(symbol.at()), 1)),
+                                        style,
+                                        symbol.kind() == CoverKind.FIELD
+                                                ? fill
+                                                : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
                                         map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
                             });
                     return marks;
                 })
+                .forEach(all::addAll);
+        return all;
+    }
+
+    /** An estuary is drawn wider than its river is. */
+    private static boolean isAwash(Cover.Symbol symbol, Scene scene) {
+        return scene.style().manner().oneShore()
+                && scene.map().shows(LayerId.COASTLINE)
+                && !symbol.pinned()
+                && scene.shore().at(symbol.core().centre()) < Math.min(0.4 * symbol.size(), 2);
+    }
+
+    private static List<Mark> woods(Scene scene, List<Cover.Symbol> symbols, Clearings clearings, Chains chains) {
+        if (symbols.isEmpty()) return List.of();
+        Style style = scene.style();
+        boolean tinted = style.manner().forests() == Manner.Forests.TINT;
+        // The name of a wood is written over the trees; any other stands in a clearing.
+        BoxIndex<Footprint> over = new BoxIndex<>(
+                scene.map().labels().items().stream()
+                        .filter(label -> label.role() == LabelRole.FOREST)
+                        .flatMap(label -> label.shown().stream()
+                                .map(arc -> label.set(scene.typesetter(), style).footprint(arc, 3)))
+                        .toList(),
+                Footprint::bounds);
+        List<Canopy.Tree> trees = Parallel.map(symbols, symbol -> {
+                    boolean named = !tinted && clearings.isUnderAName(symbol);
+                    boolean gone = isAwash(symbol, scene)
+                            || (!tinted && (clearings.isInTheWay(symbol) || chains.hides(symbol)))
+                            || (named
+                                    && over.meeting(symbol.bounds()).stream()
+                                            .noneMatch(name ->
+                                                    name.contains(symbol.core().centre())));
+                    return gone
+                            ? Optional.<Canopy.Tree>empty()
+                            : Optional.of(new Canopy.Tree(
+                                    symbol.id(),
+                                    symbol.at(),
+                                    symbol.size(),
+                                    symbol.kind() == CoverKind.CONIFER,
+                                    named));
+                })
                 .stream()
-                .flatMap(List::stream)
+                .flatMap(Optional::stream)
                 .toList();
+        double unit = Scene.symbolScale(scene.map());
+        if (tinted)
+            return Outlines.fills(
+                    Contours.ringsAbove(Canopy.density(trees, unit), 0.6).stream()
+                            .filter(ring -> Math.abs(ring.signedArea()) > 4)
+                            .map(ring -> Curves.rounded(ring, 1))
+                            .toList(),
+                    style.look(CoverKind.BROADLEAF).fill());
+        Function<CoverKind, Colour> body = kind -> new Colour(
+                style.look(kind).fill().over(style.paper().colour().opaque().argb(), 1));
+        return new Canopy(trees, style.symbols(), unit)
+                .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER));
+    }
+
+    /** One symbol for a legend, about the nib's origin. */
+    public static void sample(CoverKind kind, Nib nib, Style style) {
+        Colour body = new Colour(
+                style.look(kind).fill().over(style.frame().panel().opaque().argb(), 1));
+        Nib foot = nib.part(0, kind.isTree() ? 0.4 : kind == CoverKind.MOUNTAIN ? 0.32 : 0.15, kind.isTree() ? 0.6 : 1);
+        Manner manner = style.manner();
+        double width =
+                nib.onSheet(new Point(1, 0)).x() - nib.onSheet(Point.ZERO).x();
+        if (kind.isTree() && manner.forests() == Manner.Forests.TINT) {
+            nib.fill(
+                    new Box(-0.45, -0.28, 0.45, 0.28).outline().corners(),
+                    style.look(CoverKind.BROADLEAF).fill());
+        } else if (manner.mountains().areJoined()
+                && (kind == CoverKind.MOUNTAIN
+                        || (kind == CoverKind.HILL && manner.mountains() == Manner.Mountains.HACHURES))) {
+            Ridges.Summit summit = new Ridges.Summit(
+                    "legend",
+                    nib.onSheet(new Point(0, manner.mountains() == Manner.Mountains.HACHURES ? 0 : 0.2)),
+                    0.85 * width,
+                    kind == CoverKind.HILL,
+                    true);
+            nib.add(new Massif(
+                            List.of(summit),
+                            new Massif.Look(manner.mountains(), style.symbols(), Colour.NONE, 99),
+                            0.14 * width,
+                            Massif.reach(summit),
+                            at -> 0)
+                    .marks());
+        } else {
+            OtherHands.draw(kind, foot, style, body, false);
+        }
     }
 
     /** All that a symbol may ink. */
     public static Box reach(Cover.Symbol symbol) {
-        return symbol.bounds().grown(0.3 * symbol.size());
+        return symbol.bounds()
+                .grown((symbol.kind().isRelief() ? 0.8 : symbol.kind() == CoverKind.FIELD ? 0.5 : 0.3) * symbol.size());
     }
 }

@@ -33,11 +33,15 @@ public final class CoverWashes {
                         scene.style().look(kind.getKey()).wash(),
                         kind.getValue(),
                         LandWash.cell(scene),
-                        scene.detail()))
+                        scene.detail(),
+                        scene.clearsForText() && (kind.getKey() == CoverKind.ICE || kind.getKey() == CoverKind.DESERT)
+                                ? 1.7
+                                : 1))
                 .toList();
     }
 
-    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit) {
+    /** {@code spread} widens the patch of each symbol, for kinds that stand far apart. */
+    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit, double spread) {
 
         Lattice lattice = Lattice.covering(
                 Box.of(symbols.stream().map(Cover.Symbol::at).toList()).grown(LandWash.REACH_MM * unit), cell);
@@ -45,8 +49,8 @@ public final class CoverWashes {
         for (Cover.Symbol symbol : symbols) {
             Box box = Box.around(
                     symbol.at().plus(0, -0.25 * Math.min(symbol.size(), 4 * unit)),
-                    Math.min(0.7 * symbol.size(), 3.6 * unit),
-                    Math.min(0.52 * symbol.size(), 2.6 * unit));
+                    Math.min(spread * Math.min(0.7 * symbol.size(), 3.6 * unit), 5 * unit),
+                    spread * Math.min(0.52 * symbol.size(), 2.6 * unit));
             for (int row = lattice.row(box.minY()); row <= lattice.row(box.maxY()); row++) {
                 Arrays.fill(
                         presence.values(),

@@ -5,15 +5,13 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.draw.Mark;
 import strandline.draw.Outlines;
 import strandline.draw.Scene;
 import strandline.draw.art.Nib;
-import strandline.generate.Settings;
-import strandline.generate.furniture.Furnisher;
+import strandline.generate.furniture.Designs;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
@@ -39,12 +37,7 @@ public final class FramePainter {
     }
 
     static Style.Border border(MapDocument map) {
-        String chosen = new Settings(map.furniture().recipe().settings()).text(Furnisher.FRAME);
-        return !map.shows(LayerId.FURNITURE)
-                ? Style.Border.NONE
-                : chosen.equals("style")
-                        ? map.style().frame().border()
-                        : Keyword.parse(Style.Border.class, "frame", chosen);
+        return map.shows(LayerId.FURNITURE) ? Designs.frame(map) : Style.Border.NONE;
     }
 
     /** Where the map itself is drawn: inside the frame, or with none, everywhere. */
@@ -65,7 +58,7 @@ public final class FramePainter {
             case ORNATE -> painter.ornate();
             case BRAIDED -> painter.braided();
             case TORN -> painter.torn();
-            case NONE -> {}
+            case NONE, ANY -> {}
         }
         return painter.marks;
     }

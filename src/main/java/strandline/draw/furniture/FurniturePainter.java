@@ -8,12 +8,16 @@ import strandline.document.furniture.Ornament;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
 import strandline.draw.art.Nib;
+import strandline.draw.art.SeaLife;
+import strandline.generate.furniture.Designs;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
+import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
 import strandline.style.Pen;
@@ -33,9 +37,33 @@ public final class FurniturePainter {
                 case COMPASS -> CompassRose.paint(piece, scene, marks);
                 case SCALE -> scaleBar(piece, scene, marks);
                 case LEGEND -> Legend.paint(piece, scene, marks);
+                case SHIP, BEAST -> swimmer(piece, scene, marks);
             }
         }
         return marks;
+    }
+
+    private static void swimmer(Ornament piece, Scene scene, List<Mark> marks) {
+        Style style = scene.style();
+        if (!piece.isDrawnIn(style)) return;
+        Dice dice = scene.paperDice().keyed(piece.id());
+        Nib nib = new Nib(
+                        marks,
+                        piece.bounds().at(0.5, 0.86),
+                        piece.size(),
+                        style.symbols()
+                                .ink()
+                                .scaled(Math.sqrt(piece.size() / piece.kind().usualWidth())),
+                        dice)
+                .facing(dice.sign());
+        if (piece.kind() == Ornament.Kind.SHIP) SeaLife.ship(nib, style.symbols());
+        else
+            SeaLife.beast(
+                    nib,
+                    style.symbols(),
+                    new Colour(style.look(CoverKind.CONIFER)
+                            .fill()
+                            .over(style.symbols().walls().opaque().argb(), 0.85)));
     }
 
     /** Level text in a role's font and the frame's ink; {@code align} is -1, 0 or 1 for its left end, middle or right end at the point. */
@@ -66,6 +94,19 @@ public final class FurniturePainter {
         Style.Frame style = scene.style().frame();
         Nib nib =
                 new Nib(marks, piece.at(), piece.size(), style.ink().scaled(Math.sqrt(piece.size() / 92)), new Dice(0));
+        Cartouches frames = new Cartouches(nib, scene.style());
+        switch (Designs.cartouche(scene.map())) {
+            case SCROLL -> frames.scroll();
+            case BANNER -> frames.banner();
+            case WREATH -> frames.wreath();
+            case STRAPWORK -> frames.strapwork();
+            case PANEL -> frames.panel();
+            case PLAQUE, ANY -> scrolledPlaque(nib, scene);
+        }
+    }
+
+    private static void scrolledPlaque(Nib nib, Scene scene) {
+        Style.Frame style = scene.style().frame();
         nib.part(0.006, 0.008, 1)
                 .fill(
                         plaque(0.44, 0.125, 0.035),
@@ -124,6 +165,14 @@ public final class FurniturePainter {
         Nib nib = new Nib(
                 marks, new Point(left, piece.at().y()), 1, style.ink().scaled(0.8 * Math.sqrt(unit)), new Dice(0));
         double step = bar.length() / bar.parts();
+        // Over land it needs a ground of its own.
+        if (scene.clearsForText() && scene.map().land().meets(Region.of(piece.bounds())))
+            nib.shape(
+                    piece.bounds()
+                            .shifted(new Point(-left, -piece.at().y()))
+                            .outline()
+                            .corners(),
+                    style.panel());
         for (int i = 0; i <= bar.parts(); i++) {
             if (i < bar.parts())
                 nib.shape(

@@ -13,15 +13,17 @@ import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
-import strandline.draw.art.CoverSymbols;
 import strandline.draw.art.Nib;
+import strandline.draw.cover.CoverPainter;
 import strandline.draw.places.PlaceSymbols;
+import strandline.generate.names.Namer;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
+import strandline.style.Lettering;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -41,7 +43,9 @@ public final class Legend {
         List<Entry> entries = new ArrayList<>();
         if (map.shows(LayerId.PLACES)) {
             map.places().all(Site.Place.class).stream()
-                    .filter(place -> place.plan().isEmpty() && place.art() == null)
+                    .filter(place -> place.plan().isEmpty()
+                            && place.art() == null
+                            && !place.type().isLandmark())
                     .map(Site.Place::type)
                     .distinct()
                     .sorted()
@@ -50,7 +54,8 @@ public final class Legend {
                             nib -> PlaceSymbols.draw(
                                     type,
                                     nib.part(0, 0, type.isSettlement() && type != PlaceType.VILLAGE ? 1.1 : 0.8),
-                                    style.symbols()))));
+                                    style,
+                                    Namer.cultureOf(map)))));
             map.places().all(Site.Road.class).stream()
                     .map(Site.Road::sea)
                     .distinct()
@@ -73,19 +78,8 @@ public final class Legend {
                     .filter(kind -> kind != CoverKind.GRASS && style.look(kind).drawn())
                     .distinct()
                     .sorted()
-                    .forEach(kind -> entries.add(new Entry(
-                            Keyword.title(kind),
-                            nib -> CoverSymbols.draw(
-                                    kind,
-                                    nib.part(
-                                            0,
-                                            kind.isTree() ? 0.4 : kind == CoverKind.MOUNTAIN ? 0.32 : 0.15,
-                                            kind.isTree() ? 0.6 : 1),
-                                    style.symbols(),
-                                    new Colour(style.look(kind)
-                                            .fill()
-                                            .over(style.frame().panel().opaque().argb(), 1)),
-                                    false))));
+                    .forEach(kind ->
+                            entries.add(new Entry(Keyword.title(kind), nib -> CoverPainter.sample(kind, nib, style))));
         }
         return entries;
     }
@@ -124,6 +118,16 @@ public final class Legend {
         int rows = Math.max(4, (entries.size() + columns - 1) / columns);
         double pitch = (box.height() - 11 * unit) / rows;
         double sample = Math.min(5.4 * unit, 0.95 * pitch);
+        double usual = (columns == 3 ? 8 : 11) * unit;
+        Lettering trial =
+                new Lettering(scene.style().lettering(LabelRole.VILLAGE).font(), 10, Colour.NONE, false, 0.02);
+        double widest = entries.stream()
+                .mapToDouble(entry -> scene.typesetter()
+                        .set(entry.name(), trial, scene.style())
+                        .width())
+                .max()
+                .orElse(1);
+        double points = Math.min(usual, 10 * ((box.width() - 4.5 * unit) / columns - 1.05 * sample) / widest);
         for (int i = 0; i < entries.size(); i++) {
             Point at = new Point(
                     box.minX()
@@ -144,7 +148,7 @@ public final class Legend {
                     marks,
                     entries.get(i).name(),
                     LabelRole.VILLAGE,
-                    (columns == 3 ? 8 : 11) * unit,
+                    points,
                     at.plus(0.62 * sample + 0.3 * unit, 0),
                     -1);
         }

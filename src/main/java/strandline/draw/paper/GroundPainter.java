@@ -18,6 +18,7 @@ import strandline.geometry.Lazy;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
+import strandline.style.Manner;
 import strandline.style.Style;
 import strandline.style.Tint;
 
@@ -87,7 +88,8 @@ public final class GroundPainter {
         Grid shore = scene.shore();
         Grid metres = heights.get();
         LandWashes over = washes.get();
-        Grid shade = land.shadow().isVisible() || land.light().isVisible()
+        Grid shade = style.manner().relief() == Manner.Relief.SOFT
+                        && (land.shadow().isVisible() || land.light().isVisible())
                 ? Hillshade.of(metres, map.peak(), map.sheet().size())
                 : new Grid(metres.lattice());
         double rim = land.rimWidth() * scene.detail();

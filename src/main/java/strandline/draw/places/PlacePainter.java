@@ -3,12 +3,18 @@ package strandline.draw.places;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
 import strandline.draw.art.Nib;
+import strandline.generate.names.Namer;
+import strandline.geometry.Curves;
 import strandline.geometry.Dice;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -18,6 +24,7 @@ public final class PlacePainter {
 
     public static List<Mark> paint(Scene scene) {
         Style style = scene.style();
+        String culture = Namer.cultureOf(scene.map());
         List<Mark> marks = new ArrayList<>();
         for (Site.Place place : scene.map().places().all(Site.Place.class).stream()
                 .sorted(Comparator.comparingDouble(each -> each.at().y()))
@@ -32,12 +39,27 @@ public final class PlacePainter {
             scene.gallery().picture(style, place.art(), place.bounds()).ifPresentOrElse(marks::add, () -> {
                 if (place.plan().isEmpty()) {
                     PlaceSymbols.draw(
-                            place.type(), new Nib(marks, place.at(), place.size(), ink, dice), style.symbols());
+                            place.type(), new Nib(marks, place.at(), place.size(), ink, dice), style, culture);
+                } else if (place.type().isLong()) {
+                    along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
                 } else {
                     PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style.symbols());
                 }
             });
         }
         return marks;
+    }
+
+    /** A long landmark ends at the water, and starts again beyond it. */
+    private static void along(Site.Place place, Nib sheet, Scene scene) {
+        Line line = Curves.densified(place.plan().get(0), 0.5);
+        RegionIndex land = new RegionIndex(scene.map().land().near(line.bounds()));
+        LandmarkSymbols symbols = new LandmarkSymbols(sheet, scene.style());
+        for (Line run : Curves.runs(line, at -> land.contains(at) || !land.contains(place.at()))) {
+            if (run.length() < place.size()) continue;
+            if (place.type() == PlaceType.WALL) symbols.wall(new Walk(run), place.size());
+            else if (place.type() == PlaceType.GLACIER) symbols.glacier(new Walk(run), place.size());
+            else symbols.canyon(new Walk(run), place.size());
+        }
     }
 }

@@ -10,6 +10,7 @@ import strandline.draw.art.Nib;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
+import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -20,7 +21,24 @@ public final class PlaceSymbols extends Masonry {
     }
 
     /** The nib's origin is the middle of the picture. */
-    public static void draw(PlaceType type, Nib nib, Style.Symbols style) {
+    public static void draw(PlaceType type, Nib nib, Style look, String culture) {
+        Manner.Settlements manner = look.manner().settlements();
+        if (type.isLandmark()) landmark(type, nib, look);
+        else if (!type.isSettlement() || manner == Manner.Settlements.CASTLES)
+            picture(type, nib.part(0, 0, Signs.scale(manner, type)), look.symbols());
+        else if (manner == Manner.Settlements.TOWNSCAPES) new Townscapes(nib, look.symbols(), culture).draw(type);
+        else if (manner == Manner.Settlements.RINGS) Signs.ring(type, nib, look.symbols());
+        else Signs.plan(type, nib, look.symbols());
+    }
+
+    private static void landmark(PlaceType type, Nib nib, Style look) {
+        LandmarkSymbols symbols = new LandmarkSymbols(nib, look);
+        if (type == PlaceType.VOLCANO) symbols.volcano();
+        else if (type == PlaceType.CRATER_LAKE) symbols.craterLake();
+        else if (type == PlaceType.WATERFALL) symbols.waterfall();
+    }
+
+    private static void picture(PlaceType type, Nib nib, Style.Symbols style) {
         PlaceSymbols symbols = new PlaceSymbols(nib, style);
         switch (type) {
             case CAPITAL -> symbols.capital();
@@ -42,6 +60,8 @@ public final class PlaceSymbols extends Masonry {
             case BATTLEFIELD -> new SiteSymbols(nib, style).battlefield();
             case PORTAL -> new SiteSymbols(nib, style).portal();
             case LAIR -> new SiteSymbols(nib, style).lair();
+            case VOLCANO, CRATER_LAKE, WATERFALL, CANYON, GLACIER, WALL ->
+                throw new IllegalArgumentException(type + " is a landmark");
             case SHRINE -> nib.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
             case CASTAWAY ->
                 nib.lines(

@@ -56,6 +56,7 @@ public final class WayPainter {
                     pen,
                     road.sea() ? 0.05 : 1.1 * unit,
                     (road.sea() ? 1.25 : 0.75) * unit,
+                    scene.clearsForText(),
                     point -> !scene.isUnderText(point)
                             && earlier.meeting(Box.around(point, 0.4)).isEmpty()));
         }
@@ -78,7 +79,8 @@ public final class WayPainter {
             for (Water.River river : scene.map().rivers().all(Water.River.class)) {
                 if (road.sea() || !river.bounds().meets(road.bounds())) continue;
                 for (Point at : Curves.crossings(road.path(), river.course())) {
-                    if (built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)) continue;
+                    if (built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)
+                            || (scene.clearsForText() && scene.meetsText(Box.around(at, 1)))) continue;
                     built.add(at);
                     Walk walk = new Walk(road.path());
                     double turn = walk.heading(walk.nearest(at), 0.7).angle();

@@ -2,6 +2,7 @@ package strandline.draw.realms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.realms.Realm;
@@ -14,12 +15,16 @@ import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
+import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 import strandline.style.Pen;
 
 /** The borders between realms, on land only, and the colours inside them. */
 public final class RealmPainter {
+    /** A colour that the mapmaker chose should show throughout the realm. */
+    private static final double OWN_FILL = 0.55;
+
     private RealmPainter() {}
 
     public static List<Mark> paint(Scene scene) {
@@ -31,15 +36,18 @@ public final class RealmPainter {
         List<RegionIndex> earlier = new ArrayList<>();
         for (Realm realm : scene.map().realms().items()) {
             for (Line ring : realm.claim().near(area).rings()) {
-                marks.add(Dashes.along(
-                        ring,
-                        pen,
-                        0.02,
-                        2.3 * pen.width() + 0.15,
-                        point -> area.contains(point)
-                                && shore.at(point) > 0.3
-                                && !scene.isUnderText(point)
-                                && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3)));
+                Predicate<Point> shown = point -> area.contains(point)
+                        && shore.at(point) > 0.3
+                        && !scene.isUnderText(point)
+                        && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
+                if (scene.style().manner().bordersOnTop()) {
+                    // Each dot on a pale ground, so that it can be followed through rock and wood.
+                    Pen band = new Pen(scene.style().halos().land().colour().faded(0.6), 1.9 * pen.width());
+                    marks.add(Dashes.along(ring, band, 0.02, 2.2 * pen.width(), shown));
+                    marks.add(Dashes.along(ring, pen, 0.02, 2.2 * pen.width(), shown));
+                } else {
+                    marks.add(Dashes.along(ring, pen, 0.02, 2.3 * pen.width() + 0.15, shown));
+                }
             }
             earlier.add(new RegionIndex(realm.claim()));
         }
@@ -63,7 +71,10 @@ public final class RealmPainter {
             washes.add(new LandWash(
                     realm.wash(map.style()),
                     within.map(depth -> Scalars.ease(-0.5, 0.5, depth)
-                            * (0.2 + 0.8 * Math.pow(Math.max(0, 1 - depth / band), 2)))));
+                            * Scalars.mix(
+                                    Math.max(map.style().manner().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
+                                    1,
+                                    Math.pow(Math.max(0, 1 - depth / band), 2)))));
         }
         return washes;
     }

@@ -8,9 +8,11 @@ import strandline.document.rivers.Water;
 import strandline.draw.Mark;
 import strandline.draw.Outlines;
 import strandline.draw.Scene;
+import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 import strandline.style.Pen;
@@ -27,30 +29,62 @@ public final class RiverPainter {
         List<Mark> water = new ArrayList<>();
         for (Water item : scene.map().rivers().items()) {
             if (!item.bounds().grown(Water.River.MAX_WIDTH_MM).meets(scene.area())) continue;
-            if (item instanceof Water.Tarn tarn) {
+            if (item instanceof Water.Tarn tarn && !isInkedAsShore(scene)) {
                 banks.add(Mark.Stroke.of(
                         Outlines.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
                 water.add(Mark.Fill.of(Outlines.of(tarn.water()), style.water()));
             } else if (item instanceof Water.River river) {
-                Walk walk = new Walk(Curves.densified(river.course(), 0.5));
+                Walk walk = new Walk(Curves.densified(river.course(), scene.clearsForText() ? 0.3 : 0.5));
                 // A spring starts from nothing.
                 IntToDoubleFunction half = i -> river.width(walk.distanceTo(i) / walk.length())
                         / 2
                         * (river.sourceWidth() < 0.15 * scene.detail()
                                 ? 0.3 + 0.7 * Scalars.ease(0, 4, walk.distanceTo(i))
                                 : 1);
-                banks.add(Mark.Fill.of(
-                        Outlines.of(List.of(Curves.ribbon(walk.line(), i -> half.applyAsDouble(i) * 1.15 + bank / 4))),
-                        style.ink().colour()));
-                water.add(Mark.Fill.of(
-                        Outlines.of(List.of(Curves.ribbon(
-                                walk.line(), i -> Math.max(0, between(half.applyAsDouble(i), bank))))),
-                        style.water()));
+                for (List<Integer> reach : reaches(river, walk, scene)) {
+                    Line line = Line.of(reach.stream().map(walk.line()::point).toList());
+                    banks.add(Mark.Fill.of(
+                            Outlines.of(List.of(
+                                    Curves.ribbon(line, i -> half.applyAsDouble(reach.get(i)) * 1.15 + bank / 4))),
+                            style.ink().colour()));
+                    water.add(Mark.Fill.of(
+                            Outlines.of(List.of(Curves.ribbon(
+                                    line, i -> Math.max(0, between(half.applyAsDouble(reach.get(i)), bank))))),
+                            style.water()));
+                }
             }
         }
         // All the water over all the banks, so that confluences are open.
         banks.addAll(water);
         return banks;
+    }
+
+    private static boolean isInkedAsShore(Scene scene) {
+        return scene.style().manner().oneShore() && scene.map().shows(LayerId.COASTLINE);
+    }
+
+    /** The runs of a course's points that are drawn: not under a name, in a lake or in an estuary. */
+    private static List<List<Integer>> reaches(Water.River river, Walk walk, Scene scene) {
+        double end = walk.length() - DrawnShore.estuaryLength(river, scene.map());
+        List<Region> lakes = scene.map().rivers().all(Water.Tarn.class).stream()
+                .map(Water.Tarn::water)
+                .filter(lake -> isInkedAsShore(scene) && lake.bounds().meets(river.bounds()))
+                .toList();
+        Box area = scene.area().grown(Water.River.MAX_WIDTH_MM);
+        List<List<Integer>> reaches = new ArrayList<>(List.of(new ArrayList<>()));
+        for (int i = 0; i < walk.line().size(); i++) {
+            Point at = walk.line().point(i);
+            boolean cut = area.contains(at)
+                    && (walk.distanceTo(i) > end + 0.01
+                            || lakes.stream().anyMatch(lake -> lake.contains(at))
+                            || (scene.clearsForText()
+                                    && scene.meetsText(
+                                            Box.around(at, 0.4 * river.width(walk.distanceTo(i) / walk.length()))))
+                            || (isInkedAsShore(scene) && scene.shore().at(at) < -0.3));
+            if (cut) reaches.add(new ArrayList<>());
+            else reaches.get(reaches.size() - 1).add(i);
+        }
+        return reaches.stream().filter(reach -> reach.size() > 1).toList();
     }
 
     /** Half the water that shows between a river's banks. */
@@ -66,13 +100,20 @@ public final class RiverPainter {
         if (!scene.map().shows(LayerId.RIVERS) || reach == 0) return marks;
         for (Water.River river : scene.map().rivers().all(Water.River.class)) {
             for (int end = 0; end <= 1; end++) {
-                Point mouth = end == 0 ? river.course().first() : river.course().last();
+                double estuary = end == 0 ? 0 : DrawnShore.estuaryLength(river, scene.map());
+                Point mouth = end == 0
+                        ? river.course().first()
+                        : estuary == 0
+                                ? river.course().last()
+                                : new Walk(river.course())
+                                        .at(river.course().length() - estuary - 0.4 * river.mouthWidth());
                 double half = between(river.width(end) / 2, style.ink().width() * scene.detail());
                 if (half < 0.06
                         || !scene.area().grown(half + reach).contains(mouth)
-                        || Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail()) continue;
+                        || (estuary == 0 && Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail())) continue;
                 Walk walk = new Walk(river.course());
-                Point way = walk.heading(end * walk.length(), reach).times(reach + 0.3 * half);
+                Point way = walk.heading(end * walk.length() - estuary, reach)
+                        .times(reach + (estuary == 0 ? 0.3 : 1) * half);
                 marks.add(Mark.Fill.of(
                         Outlines.of(List.of(Curves.ribbon(Line.of(mouth.minus(way), mouth.plus(way)), i -> half))),
                         style.water()));

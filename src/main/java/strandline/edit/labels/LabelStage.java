@@ -34,13 +34,16 @@ import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
+import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
 /** The labels, and the hand edits that pin them. */
 public final class LabelStage implements LayerStage {
     private final List<Labeller> generators;
+    private final Typesetter typesetter;
 
     public LabelStage(Typesetter typesetter) {
+        this.typesetter = typesetter;
         generators = List.of(new Labeller(typesetter));
     }
 
@@ -66,7 +69,10 @@ public final class LabelStage implements LayerStage {
                 LabelEdit.PasteLabel.class,
                 (map, paste) ->
                         map.with(paste.label().withId(map.freshId("label")).withPin(true)));
-        edits.on(LabelEdit.ShapeLabel.class, (map, shape) -> pinning(map, shaped(label(map, shape.id()), shape, map)));
+        edits.on(
+                LabelEdit.ShapeLabel.class,
+                (map, shape) -> pinning(
+                        map, clearOfItsPlace(label(map, shape.id()), shaped(label(map, shape.id()), shape, map), map)));
         edits.on(LabelEdit.RestyleLabel.class, LabelStage::restyled);
         edits.on(LabelEdit.Rename.class, this::renamed);
         edits.on(
@@ -189,7 +195,7 @@ public final class LabelStage implements LayerStage {
         if (feature == null || !renamed) return changed;
         MapDocument named = changed.with(map.lore(feature).named(label.text(), true));
         return map.item(feature)
-                .filter(item -> !(item instanceof Landform))
+                .filter(item -> !(item instanceof Landform) && !(item instanceof Ornament))
                 .map(item -> named.with(item.withPin(true)))
                 .orElse(named);
     }
@@ -237,6 +243,20 @@ public final class LabelStage implements LayerStage {
                 arc,
                 Objects.requireNonNullElse(shape.size(), label.size()),
                 Objects.requireNonNullElse(shape.spacing(), label.spacing()));
+    }
+
+    /** A place's name that grows where it is keeps its near edge, and so stays off the symbol. */
+    private Label clearOfItsPlace(Label was, Label now, MapDocument map) {
+        Arc arc = now.arc();
+        Optional<Site.Place> place = map.places().find(String.valueOf(now.feature()), Site.Place.class);
+        if (arc == null || place.isEmpty() || !arc.equals(was.arc()) || arc.angle() != 0) return now;
+        TextBlock old = was.set(typesetter, map.style());
+        TextBlock text = now.set(typesetter, map.style());
+        Point away = arc.at().minus(place.get().at());
+        return now.shifted(
+                Math.abs(away.x()) > old.width() / 2
+                        ? new Point(Math.signum(away.x()) * (text.width() - old.width()) / 2, 0)
+                        : new Point(0, Math.signum(away.y()) * (text.height() - old.height()) / 2));
     }
 
     private static MapDocument restyled(MapDocument map, LabelEdit.RestyleLabel edit) {

@@ -22,12 +22,14 @@ import strandline.generate.Neighbourhood;
 import strandline.generate.Terrain;
 import strandline.generate.Terrains;
 import strandline.generate.places.Camps;
+import strandline.generate.places.Landmarks;
 import strandline.generate.places.PlaceRepair;
 import strandline.generate.places.Settlers;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.Walk;
 
 /** The places and roads, and placing, describing and drawing them by hand. */
 public final class PlaceStage implements LayerStage {
@@ -56,6 +58,7 @@ public final class PlaceStage implements LayerStage {
     @Override
     public void register(EditRegistry edits) {
         edits.on(PlaceEdit.AddPlace.class, PlaceStage::founded);
+        edits.on(PlaceEdit.AddLandmark.class, PlaceStage::drawn);
         edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
         edits.on(PlaceEdit.AddRoad.class, DrawnRoads::withRoad);
         edits.on(PlaceEdit.JoinPlaces.class, DrawnRoads::joined);
@@ -110,10 +113,22 @@ public final class PlaceStage implements LayerStage {
                 : linked.with(Label.unplaced(place.id(), place.type().role(), add.name()));
     }
 
+    private static MapDocument drawn(MapDocument map, PlaceEdit.AddLandmark add) {
+        Walk path = new Walk(Curves.smoothed(add.path(), 1.5, 0.7));
+        Site.Place place = typed(map, map.freshId("place"), add.type(), path.at(path.length() / 2));
+        return map.with(
+                add.type().isLong() && path.length() > place.size() ? place.planned(List.of(path.line())) : place);
+    }
+
     private static Site.Place typed(MapDocument map, String id, PlaceType type, Point at) {
+        Terrain terrain =
+                new Terrain(map, Box.around(at, type.isLong() ? 80 * map.world().detail() : 20));
+        Dice dice = Dice.of(id).keyed(at);
         return Site.Place.of(id, type, at, map.world())
-                .planned(new Camps(new Terrain(map, Box.around(at, 20)), Drafter.settings(map, LayerId.PLACES))
-                        .plan(type, at, Dice.of(id).keyed(at)))
+                .planned(
+                        type.isLong()
+                                ? new Landmarks(terrain).plan(type, at, dice)
+                                : new Camps(terrain, Drafter.settings(map, LayerId.PLACES)).plan(type, at, dice))
                 .withPin(true);
     }
 

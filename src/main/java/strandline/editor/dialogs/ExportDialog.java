@@ -295,12 +295,16 @@ public final class ExportDialog {
                     -out,
                     sheet.width() * extract.enlarge() * scale + 2 * out,
                     sheet.height() * extract.enlarge() * scale + 2 * out);
-        poster.ifPresent(tiles -> IntStream.range(0, tiles.pages()).forEach(i -> {
-            Box part = tiles.part(i);
-            pen.strokeRect(part.minX() * scale, part.minY() * scale, part.width() * scale, part.height() * scale);
-            pen.fillText(
-                    tiles.name(i), part.centre().x() * scale - 7, part.centre().y() * scale + 4);
-        }));
+        poster.filter(Poster::hasAssemblySheet)
+                .ifPresent(tiles -> IntStream.range(0, tiles.pages()).forEach(i -> {
+                    Box part = tiles.part(i);
+                    pen.strokeRect(
+                            part.minX() * scale, part.minY() * scale, part.width() * scale, part.height() * scale);
+                    pen.fillText(
+                            tiles.name(i),
+                            part.centre().x() * scale - 7,
+                            part.centre().y() * scale + 4);
+                }));
         pen.restore();
         if (extract.equals(previewed)) return;
         previewed = extract;

@@ -3,6 +3,7 @@ package strandline.editor.models;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
@@ -65,7 +66,9 @@ public final class LetteringViewModel {
                 other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.role(id, other)));
         font.show(
                 now.font(),
-                FontLibrary.namesIn(map.style()),
+                Stream.concat(FontLibrary.namesIn(map.style()).stream(), Stream.of(now.font()))
+                        .distinct()
+                        .toList(),
                 other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.font(id, other)));
         colour.show(now.colour(), other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.colour(id, other)));
         capitals.show(now.capitals(), on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.capitals(id, on)));

@@ -28,6 +28,7 @@ import strandline.geometry.Scalars;
 import strandline.io.Services;
 import strandline.io.importing.InstalledFonts;
 import strandline.io.project.StyleFiles;
+import strandline.style.Manner;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
 
@@ -82,7 +83,16 @@ public final class StyleViewModel {
 
     /** The words that a key can take. */
     public List<String> options(String key) {
-        return key.endsWith("font") ? FontLibrary.namesIn(session.map().style()) : Keyword.all(Style.Border.class);
+        return switch (key) {
+            case "frame.border" -> Keyword.all(Style.Border.class);
+            case "drawing.mountains" -> Keyword.all(Manner.Mountains.class);
+            case "drawing.forests" -> Keyword.all(Manner.Forests.class);
+            case "drawing.settlements" -> Keyword.all(Manner.Settlements.class);
+            case "drawing.relief" -> Keyword.all(Manner.Relief.class);
+            case "drawing.cartouche" -> Keyword.all(Manner.Cartouche.class);
+            case "drawing.compass" -> Keyword.all(Manner.Compass.class);
+            default -> FontLibrary.namesIn(session.map().style());
+        };
     }
 
     public void use(String nameOrFile) {

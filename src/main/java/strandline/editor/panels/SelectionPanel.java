@@ -11,7 +11,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import strandline.document.Keyword;
 import strandline.document.Lore;
@@ -43,7 +43,7 @@ final class SelectionPanel {
     private Node noRoom;
 
     @FXML
-    private HBox align;
+    private FlowPane align;
 
     @FXML
     private Node tintRow;

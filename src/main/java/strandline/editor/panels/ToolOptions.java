@@ -1,6 +1,7 @@
 package strandline.editor.panels;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,7 +44,20 @@ public final class ToolOptions extends HBox {
                 .bind(activeTool.activeProperty().map(tool -> tool.card().name()));
         getChildren().add(name);
         choice(Tool.Option.COVER, "Cover", List.of(CoverKind.values()), settings.cover(), Keyword::title);
-        choice(Tool.Option.PLACE, "Type of place", List.of(PlaceType.values()), settings.place(), Keyword::title);
+        choice(
+                Tool.Option.PLACE,
+                "Type of place",
+                Arrays.stream(PlaceType.values())
+                        .filter(type -> !type.isLandmark())
+                        .toList(),
+                settings.place(),
+                Keyword::title);
+        choice(
+                Tool.Option.LANDMARK,
+                "Landmark",
+                Arrays.stream(PlaceType.values()).filter(PlaceType::isLandmark).toList(),
+                settings.landmark(),
+                Keyword::title);
         List<String> kinds = Keyword.all(CoverKind.class);
         ComboBox<String> symbols = choice(Tool.Option.SYMBOL, "Symbol", kinds, settings.symbol(), Keyword::title);
         session.mapProperty()

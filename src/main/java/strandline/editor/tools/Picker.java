@@ -16,7 +16,9 @@ import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
+import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.draw.cover.Clearings;
@@ -25,6 +27,7 @@ import strandline.editor.session.MapSession;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Face;
+import strandline.geometry.Footprint;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
@@ -49,7 +52,10 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     /** The topmost thing at a point: what stands on a spot, then lettering and symbols, then lines, then areas. */
     public Optional<String> at(Point point, double grip) {
         return topmost(item -> item.figure() instanceof Figure.Spot
-                        && item.bounds().grown(grip / 4).contains(point))
+                        && item.bounds().grown(grip / 4).contains(point)
+                        && !(item instanceof Site.Place place
+                                && place.type().isLong()
+                                && !place.ground().meets(Footprint.of(Box.around(point, grip / 2)))))
                 .or(() -> map.takesClicks(LayerId.COASTLINE)
                         ? isletNear(point, grip)
                                 .filter(islet -> islet.contains(point))
@@ -105,6 +111,7 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
         return Arrays.stream(LayerId.values())
                 .filter(layer -> map.takesClicks(layer) && !PICKED_AS_DRAWN.contains(layer))
                 .<Item<?>>flatMap(layer -> map.layer(layer).items().stream())
+                .filter(item -> !(item instanceof Ornament piece) || piece.isDrawnIn(map.style()))
                 .filter(item -> item.reach() == Item.Reach.ALWAYS
                         || (item.reach() == Item.Reach.WHEN_ITS_LAYER_IS_CHOSEN && item.layer() == chosen));
     }
@@ -209,9 +216,13 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     /** Rivers and roads are left out, since they follow what they run between. */
     List<String> allWithin(Box box) {
         List<String> ids = new ArrayList<>();
+        // With those that a name or a road hides, or a felled wood would leave them standing.
         if (chosen == LayerId.LAND_COVER)
-            return symbols(box)
-                    .filter(symbol -> box.contains(symbol.at()))
+            return map.landCover().all(Cover.Symbol.class).stream()
+                    .filter(symbol -> map.takesClicks(chosen)
+                            && box.contains(symbol.at())
+                            && (symbol.pinned()
+                                    || map.style().look(symbol.kind()).drawn()))
                     .map(Cover::id)
                     .toList();
         if (map.takesClicks(LayerId.COASTLINE))
@@ -258,7 +269,7 @@ public record Picker(MapDocument map, Typesetter typesetter, LayerId chosen) {
             return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
         if (item instanceof Label label) return label.arc() == null ? List.of() : List.of(outline(label, label.arc()));
         if (item instanceof Realm realm)
-            return realm.claim().clipped(map.land().bounds().grown(4)).rings();
+            return realm.claim().intersection(map.land()).rings();
         if (item.figure() instanceof Figure.Area area) return area.region().rings();
         return item.bounds().isEmpty()
                 ? List.of()

@@ -16,6 +16,7 @@ public interface Tool {
         COVER,
         SYMBOL,
         PLACE,
+        LANDMARK,
         NEW_REALM
     }
 

@@ -40,6 +40,7 @@ final class ToolCatalogue {
     private final ToolSettings settings;
     private final SelectionActions actions;
     private final TextEntry entry;
+    private Optional<String> chainEnd = Optional.empty();
 
     ToolCatalogue(MapSession session, ToolSettings settings, SelectionActions actions, TextEntry entry) {
         this.session = session;
@@ -213,12 +214,26 @@ final class ToolCatalogue {
                         pointer -> entry.found(
                                 new PlaceEdit.AddPlace(settings.place().get(), pointer.at(), null, null, false))),
                 new StrokeTool(
+                        card("landmark"),
+                        Form.PEN,
+                        GROUND,
+                        session,
+                        settings,
+                        line -> new PlaceEdit.AddLandmark(settings.landmark().get(), line),
+                        pointer -> session.applyAndSelect(
+                                "Landmark",
+                                List.of(new PlaceEdit.AddLandmark(
+                                        settings.landmark().get(), Line.of(pointer.at()))))),
+                new StrokeTool(
                         card("road"),
                         Form.PEN,
                         GROUND,
                         session,
                         settings,
-                        line -> new PlaceEdit.AddRoad(line, exact.get()),
+                        line -> {
+                            chainEnd = Optional.empty();
+                            return new PlaceEdit.AddRoad(line, exact.get());
+                        },
                         this::join),
                 stroke(
                         "paint-realm",
@@ -257,16 +272,20 @@ final class ToolCatalogue {
                 .findFirst();
     }
 
-    /** The first click selects a place and each later one joins the last to it, so a chain of towns takes one click each. */
+    /** The first click selects a place. Each later one joins the last place to it and selects the road, so a chain of towns takes one click each. */
     private void join(Pointer pointer) {
         Optional<String> clicked = session.map().places().all(Site.Place.class).stream()
-                .filter(place -> place.bounds().grown(pointer.grip()).contains(pointer.at()))
+                .filter(place -> !place.type().isLong()
+                        && place.bounds().grown(pointer.grip()).contains(pointer.at()))
                 .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
                 .map(Site::id);
-        clicked.ifPresent(to -> selected(Site.Place.class)
-                .filter(from -> !from.equals(to))
-                .ifPresent(from -> session.apply(new PlaceEdit.JoinPlaces(from, to))));
-        session.selection().setAll(clicked.stream().toList());
+        Optional<String> from = chainEnd.filter(end -> !session.selection().isEmpty()
+                && session.map().item(end).isPresent()
+                && !clicked.equals(Optional.of(end)));
+        chainEnd = clicked;
+        if (clicked.isPresent() && from.isPresent())
+            session.applyAndSelect("Join places", List.of(new PlaceEdit.JoinPlaces(from.get(), clicked.get())));
+        else session.selection().setAll(clicked.stream().toList());
     }
 
     private void toggleInlet(Pointer pointer) {

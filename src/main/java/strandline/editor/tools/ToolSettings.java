@@ -27,6 +27,7 @@ public record ToolSettings(
         ObjectProperty<CoverKind> cover,
         StringProperty symbol,
         ObjectProperty<PlaceType> place,
+        ObjectProperty<PlaceType> landmark,
         BooleanProperty newRealm,
         Map<String, Brush> brushes) {
     /** A tool's own radius and height. */
@@ -45,6 +46,7 @@ public record ToolSettings(
                 new SimpleObjectProperty<>(CoverKind.BROADLEAF),
                 new SimpleStringProperty(Keyword.of(CoverKind.MOUNTAIN)),
                 new SimpleObjectProperty<>(PlaceType.TOWN),
+                new SimpleObjectProperty<>(PlaceType.VOLCANO),
                 new SimpleBooleanProperty(),
                 new HashMap<>(Map.of(
                         "ridge",

@@ -68,7 +68,8 @@ public enum Template {
                                 "1");
                     default -> Map.<String, String>of();
                 });
-        if (template.equals("islet")) all.put("rivers.rainfall", "0.2");
+        if (template.equals("islet")) all.putAll(Map.of("rivers.rainfall", "0.2", "elevation.character", "none"));
+        if (template.equals("atoll")) all.put("elevation.character", "volcanic");
         all.putAll(settings);
         return all;
     }

@@ -3,6 +3,7 @@ package strandline.generate.cover;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
+import strandline.generate.Landscape;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -42,8 +44,8 @@ import strandline.style.CoverKind;
 public final class ClimateCover implements Generator<List<Cover>> {
     static final Parameter.Choice CLIMATE = new Parameter.Choice(
             "climate",
-            List.of("temperate", "cold", "arctic", "arid", "tropical"),
-            "Decides between broadleaf, conifer, palm, desert and ice");
+            List.of("any", "temperate", "cold", "arctic", "arid", "tropical"),
+            "Decides between broadleaf, conifer, palm, desert and ice; any leaves it to the character");
     static final Parameter.Amount FORESTS = Parameter.amount("forests", 0, 1, 0.5, "How much of the land is wooded");
     static final Parameter.Amount MOUNTAINS =
             Parameter.amount("mountains", 0, 1, 0.5, "How far down the slopes mountain symbols reach");
@@ -75,6 +77,14 @@ public final class ClimateCover implements Generator<List<Cover>> {
 
     private static final double HILL_CHANCE = 0.66;
     private static final double OTHER_CHANCE = 0.96;
+
+    /** In a world with a character, mountains stand on the crests and high flanks alone, about this far apart, and are sized by the three after it. */
+    private static final double CREST_PITCH_MM = 6.4;
+
+    private static final double CREST_BASE_SHARE = 0.58;
+    private static final double CREST_ALTITUDE_GAIN = 1.15;
+    private static final double LEAST_CREST_SHARE = 0.7;
+    private static final double MOST_CREST_SHARE = 1.62;
 
     private final Terrains terrains;
 
@@ -153,8 +163,12 @@ public final class ClimateCover implements Generator<List<Cover>> {
                 .filter(kept::isTouched)
                 .toList();
         Lazy<Terrain> terrain = new Lazy<>(() -> terrains.of(map));
+        // What was drawn needs no keeping, since its stroke sows it again.
+        Lazy<Brushwork> drawn = new Lazy<>(() -> new Brushwork(terrain.get()));
         Predicate<Point> held =
-                point -> touched.stream().anyMatch(tract -> tract.area().contains(point));
+                point -> touched.stream().anyMatch(tract -> tract.area().contains(point))
+                        && drawn.get().sowing(point).isEmpty()
+                        && !drawn.get().isRaised(point);
         List<Cover> items = new ArrayList<>(given);
         map.landCover().all(Cover.Symbol.class).stream()
                 .filter(symbol -> symbol.isSown()
@@ -247,7 +261,8 @@ public final class ClimateCover implements Generator<List<Cover>> {
         Point origin = map.world().origin();
         Box cells = area.shifted(origin.times(-1));
         return Parallel.map(List.of(CoverKind.values()), kind -> {
-                    Point pitch = pitch(kind).times(scale);
+                    boolean alongCrests = kind == CoverKind.MOUNTAIN && Landscape.of(map) != Landscape.NONE;
+                    Point pitch = (alongCrests ? new Point(CREST_PITCH_MM, CREST_PITCH_MM) : pitch(kind)).times(scale);
                     Noise noise = dice.noise(kind.name());
                     List<Cover.Symbol> symbols = new ArrayList<>();
                     for (int row = (int) (cells.minY() / pitch.y()) - 2; row < cells.maxY() / pitch.y() + 2; row++) {
@@ -260,6 +275,15 @@ public final class ClimateCover implements Generator<List<Cover>> {
                                             (row + ROW_JITTER_SHARE * noise.white(row, ~column)) * pitch.y())
                                     .plus(origin);
                             if (terrain.inland(at) < SPOT_INLAND_MM) continue;
+                            if (alongCrests && habitat.stroke(at).isEmpty()) {
+                                Optional<Point> crest = habitat.crestIn(Box.around(
+                                        new Point(column + 0.5, row + 0.5)
+                                                .times(pitch.x())
+                                                .plus(origin),
+                                        pitch.x() / 2));
+                                if (crest.isEmpty() && !habitat.isAFlank(at, pitch.x())) continue;
+                                at = crest.orElse(at);
+                            }
                             Cover.Symbol symbol = symbol(
                                     kind, column, row, at, scale, habitat, terrain, new Dice(noise.hash(column, row)));
                             if (symbol != null
@@ -288,6 +312,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
             case MARSH -> new Point(4.2, 2.4);
             case DESERT, ICE -> new Point(7, 4.4);
             case GRASS -> new Point(6.5, 5);
+            case FIELD -> new Point(4.6, 3.4);
         };
     }
 
@@ -303,7 +328,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
         if (habitat.at(spot, dice.next()) != kind) return null;
         Point at = spot;
         double size = kind.usualWidth() * dice.between(LEAST_SIZE_SHARE, MOST_SIZE_SHARE);
-        if (kind == CoverKind.MOUNTAIN) {
+        if (kind == CoverKind.MOUNTAIN && habitat.hasCharacter()) {
+            size *= Scalars.clamp(
+                    CREST_BASE_SHARE + CREST_ALTITUDE_GAIN * habitat.stature(at), LEAST_CREST_SHARE, MOST_CREST_SHARE);
+        } else if (kind == CoverKind.MOUNTAIN) {
             // Drawn towards the crest, so that the peaks gather into a range.
             if (habitat.stroke(spot).isEmpty())
                 at = spot.plus(habitat.uphill(spot).times(CREST_PULL_MM * scale));
@@ -314,8 +342,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
                     * dice.between(0.88, 1.12);
             if (dice.next() > 1.25 - 0.03 * size) return null;
         } else if (habitat.stroke(spot).isEmpty()
-                && !dice.chance(
-                        kind == CoverKind.GRASS ? GRASS_CHANCE : kind == CoverKind.HILL ? HILL_CHANCE : OTHER_CHANCE)) {
+                && !dice.chance(habitat.thickness(kind, spot)
+                        * (kind == CoverKind.GRASS
+                                ? GRASS_CHANCE
+                                : kind == CoverKind.HILL ? HILL_CHANCE : OTHER_CHANCE))) {
             return null;
         }
         String id =

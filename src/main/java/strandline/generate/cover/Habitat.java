@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
+import strandline.generate.Landscape;
 import strandline.generate.Provenance;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
+import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Noise;
@@ -25,13 +27,6 @@ final class Habitat {
     private static final double DRAWN_STATURE = 0.8;
 
     // Heat and moisture are scores without units; altitudes are shares of the map's relief.
-    private static final double ARCTIC_HEAT = 0.02;
-    private static final double COLD_HEAT = 0.27;
-    private static final double TEMPERATE_HEAT = 0.55;
-    private static final double ARID_HEAT = 0.8;
-    private static final double TROPICAL_HEAT = 1.05;
-    private static final double ARID_MOISTURE = -0.42;
-    private static final double TROPICAL_MOISTURE = 0.1;
     private static final double UPLAND_BLUR_MM = 1.6;
     private static final double HIGHEST_TREE_LINE_SHARE = 0.58;
     private static final double LOWEST_TREE_LINE_SHARE = 0.08;
@@ -66,11 +61,18 @@ final class Habitat {
     private static final double MARSH_ALTITUDE_SHARE = 0.016;
     private static final double MARSH_STEEPNESS = 0.004;
 
+    /** In a world with a character, woods are fewer and larger. */
+    private static final double MASS_WAVELENGTH_MM = 58;
+
+    private static final double FEN_WAVELENGTH_MM = 60;
+    /** How sharply ground must fall away on both sides to be a crest, in shares of the relief to the square millimetre. */
+    private static final double CREST_CURVE = 0.003;
+
     private final Terrain terrain;
     private final Grid upland;
     private final double unit;
-    private final double warmth;
-    private final double wetness;
+    private final Weather weather;
+    private final Landscape landscape;
     private final double forests;
     private final double treeLine;
     private final Noise rains;
@@ -88,15 +90,8 @@ final class Habitat {
         upland = terrain.heights()
                 .map(height -> Math.max(0, height))
                 .blurred(UPLAND_BLUR_MM * map.world().detail());
-        String climate = settings.text(ClimateCover.CLIMATE);
-        warmth = switch (climate) {
-            case "arctic" -> ARCTIC_HEAT;
-            case "cold" -> COLD_HEAT;
-            case "arid" -> ARID_HEAT;
-            case "tropical" -> TROPICAL_HEAT;
-            default -> TEMPERATE_HEAT;
-        };
-        wetness = climate.equals("arid") ? ARID_MOISTURE : climate.equals("tropical") ? TROPICAL_MOISTURE : 0;
+        weather = Weather.of(map, settings.text(ClimateCover.CLIMATE));
+        landscape = Landscape.of(map);
         forests = settings.number(ClimateCover.FORESTS);
         treeLine = Scalars.mix(
                 HIGHEST_TREE_LINE_SHARE, LOWEST_TREE_LINE_SHARE, Math.sqrt(settings.number(ClimateCover.MOUNTAINS)));
@@ -116,6 +111,66 @@ final class Habitat {
 
     Point uphill(Point at) {
         return upland.slope(at).unit();
+    }
+
+    boolean hasCharacter() {
+        return landscape != Landscape.NONE;
+    }
+
+    /** Valleys have been cleared for the plough, except in a desert, where nothing else is green. */
+    private double riverside() {
+        return !hasCharacter() ? 1 : landscape == Landscape.DESERT_EDGE ? 0.5 : -0.55;
+    }
+
+    /** Low ground beside a river or behind a shore. A fen country has it in broad sheets. */
+    private boolean isFen(Point at, Point home, double altitude, double moisture) {
+        double waterside = Math.max(Scalars.ease(10, 0, terrain.toRiver(at)), Scalars.ease(9, 0, terrain.inland(at)));
+        return altitude < MARSH_ALTITUDE_SHARE * (landscape == Landscape.FEN ? 2.2 : 0.6)
+                && 0.3 * moisture
+                                + 0.3 * waterside
+                                + 0.6 * seasons.fractal(home.plus(900, 0), FEN_WAVELENGTH_MM * unit, 2, 0.4)
+                        > (landscape == Landscape.FEN ? 0.2 : 0.47);
+    }
+
+    /** A share of the usual number of symbols. Plains are left open, and foothills thin outwards. */
+    double thickness(CoverKind kind, Point at) {
+        if (!hasCharacter()) return 1;
+        if (kind == CoverKind.HILL)
+            return brushwork.isRaised(at) ? 0.7 : 0.45 + 0.75 * Scalars.ease(0.5 * treeLine, treeLine, altitude(at));
+        return kind == CoverKind.GRASS
+                ? 2 * Scalars.ease(0.05, 0.6, stands.at(provenance.of(at).plus(0, 900), 26 * unit))
+                : 1;
+    }
+
+    /** The point of a crest in a cell, found by climbing across the line along which the ground curves least. */
+    Optional<Point> crestIn(Box cell) {
+        Point at = cell.centre();
+        if (altitude(at) < 0.3 * treeLine && brushwork.range(at) == 0) return Optional.empty();
+        double step = cell.width() / 4;
+        double move = 0;
+        for (int round = 0; round < 6; round++) {
+            double here = 2 * altitude(at);
+            double xx = altitude(at.plus(step, 0)) + altitude(at.plus(-step, 0)) - here;
+            double yy = altitude(at.plus(0, step)) + altitude(at.plus(0, -step)) - here;
+            double xy = (altitude(at.plus(step, step))
+                            + altitude(at.plus(-step, -step))
+                            - altitude(at.plus(step, -step))
+                            - altitude(at.plus(-step, step)))
+                    / 4;
+            Point across = Point.polar(step, Math.atan2(-2 * xy, yy - xx) / 2);
+            double curve = (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy);
+            if (curve > -CREST_CURVE * step * step / unit) return Optional.empty();
+            move = Scalars.clamp((altitude(at.minus(across)) - altitude(at.plus(across))) / (2 * curve), -1, 1);
+            at = at.plus(across.times(move));
+        }
+        return Math.abs(move) < 0.3 && cell.contains(at) ? Optional.of(at) : Optional.empty();
+    }
+
+    /** High ground that lies well below the crest, where a lesser peak has room. */
+    boolean isAFlank(Point at, double room) {
+        return stature(at) > 1.05 * treeLine
+                && altitude(at.plus(uphill(at).times(0.85 * room)))
+                        > altitude(at.plus(uphill(at).times(0.45 * room)));
     }
 
     /** The stroke that rules here, if any. */
@@ -151,30 +206,39 @@ final class Habitat {
         if (high) return mountains ? CoverKind.MOUNTAIN : CoverKind.HILL;
         if (relief.isPresent()) return relief.get();
         Point home = provenance.of(at);
-        double heat = warmth
+        double heat = weather.heatAt(home)
                 - ALTITUDE_COOLING * altitude
                 + HEAT_VARIATION * seasons.at(home, HEAT_WAVELENGTH_MM * unit)
                 + 0.06 * fray;
-        double moisture = wetness
+        double moisture = weather.moistureAt(home)
                 + RAIN_VARIATION * rains.fractal(home, RAIN_WAVELENGTH_MM * unit, 2, 0.5)
-                + RIVER_MOISTURE * Scalars.ease(RIVER_REACH_MM, 0, terrain.toRiver(at));
-        if (heat < ICE_HEAT) return altitude > 0.6 * treeLine ? CoverKind.HILL : CoverKind.ICE;
+                + riverside() * RIVER_MOISTURE * Scalars.ease(RIVER_REACH_MM, 0, terrain.toRiver(at));
+        if (hasCharacter() && heat > 0.25 && isFen(at, home, altitude, moisture + 0.05 * fray)) return CoverKind.MARSH;
+        if (heat < ICE_HEAT)
+            return altitude > 0.6 * treeLine && (!hasCharacter() || fray > 0) ? CoverKind.HILL : CoverKind.ICE;
         if (moisture
-                                + STAND_VARIATION * stands.fractal(home, STAND_WAVELENGTH_MM * unit, 3, 0.45)
-                                + 0.04 * fray
+                                + STAND_VARIATION
+                                        * stands.fractal(
+                                                home,
+                                                (hasCharacter() ? MASS_WAVELENGTH_MM : STAND_WAVELENGTH_MM) * unit,
+                                                3,
+                                                hasCharacter() ? 0.33 : 0.45)
+                                + (hasCharacter() ? 0.005 : 0.04) * fray
                                 + 0.4 * Math.min(altitude, 0.15)
                         > FOREST_MOISTURE - FOREST_SETTING_WEIGHT * forests
                 && forests > 0
                 && altitude < FOREST_TOP_SHARE * treeLine) {
-            return heat + 0.12 * fray < CONIFER_HEAT
+            return heat + (hasCharacter() ? 0.01 : 0.12) * fray < CONIFER_HEAT
                     ? CoverKind.CONIFER
-                    : heat + 0.3 * fray > PALM_HEAT ? CoverKind.PALM : CoverKind.BROADLEAF;
+                    : heat + (hasCharacter() ? 0.03 : 0.3) * fray > PALM_HEAT ? CoverKind.PALM : CoverKind.BROADLEAF;
         }
         if (altitude > HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
-                || (altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
+                || (!hasCharacter() && altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
             return CoverKind.HILL;
-        if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > DESERT_HEAT) return CoverKind.DESERT;
-        if (moisture + 0.25 * seasons.at(home, MARSH_WAVELENGTH_MM * unit) > MARSH_MOISTURE
+        if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > (hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
+            return CoverKind.DESERT;
+        if (!hasCharacter()
+                && moisture + 0.25 * seasons.at(home, MARSH_WAVELENGTH_MM * unit) > MARSH_MOISTURE
                 && altitude < MARSH_ALTITUDE_SHARE
                 && terrain.steepness(at) < MARSH_STEEPNESS) return CoverKind.MARSH;
         return CoverKind.GRASS;

@@ -3,6 +3,7 @@ package strandline.generate.elevation;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.generate.Generator;
+import strandline.generate.Landscape;
 import strandline.generate.Parameter;
 import strandline.geometry.Grid;
 
@@ -16,7 +17,10 @@ public interface ElevationGenerator extends Generator<Grid> {
 
     /** A generator's own parameters with those that all share. */
     static List<Parameter> sharing(Parameter... own) {
-        return Stream.of(List.<Parameter>of(PEAK), List.of(own), List.<Parameter>of(DEPTH, CONTOURS, DEPTH_LINES))
+        return Stream.of(
+                        List.<Parameter>of(PEAK),
+                        List.of(own),
+                        List.<Parameter>of(Landscape.CHARACTER, DEPTH, CONTOURS, DEPTH_LINES))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -28,6 +32,12 @@ public interface ElevationGenerator extends Generator<Grid> {
 
     @Override
     default boolean appliesByHand(String parameter) {
-        return sharing().stream().anyMatch(shared -> shared.name().equals(parameter));
+        return !rollsWith(parameter)
+                && sharing().stream().anyMatch(shared -> shared.name().equals(parameter));
+    }
+
+    @Override
+    default boolean rollsWith(String parameter) {
+        return parameter.equals(Landscape.CHARACTER.name());
     }
 }

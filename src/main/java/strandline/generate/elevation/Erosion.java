@@ -1,9 +1,11 @@
 package strandline.generate.elevation;
 
+import java.util.List;
 import strandline.geometry.Dice;
 import strandline.geometry.Drainage;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
@@ -35,10 +37,18 @@ final class Erosion {
     /** How far one pass moves a height towards its balance. */
     private static final double RELAXATION_SHARE = 0.65;
 
+    /** Water makes for a great valley until that is this many times as far as the sea. */
+    private static final double VALLEY_PULL = 5;
+
     private Erosion() {}
 
     /** Relief in arbitrary units on the shore grid's lattice, and zero in water. */
     static Grid carve(Grid uplift, Grid shore, double unit, Dice dice) {
+        return carve(uplift, shore, List.of(), unit, dice);
+    }
+
+    /** The land starts out sloping towards the given valleys, so they gather most of its water. */
+    static Grid carve(Grid uplift, Grid shore, List<Line> valleys, double unit, Dice dice) {
         // Water on a lattice favours eight directions. Eroding a crumpled copy of the land and smoothing it out
         // again bends those valleys every way.
         Noise crumple = dice.noise("crumple");
@@ -59,14 +69,24 @@ final class Erosion {
             for (int step = 0; step < 3; step++) source = new Point(x - east.at(source), y - south.at(source));
             return shore.at(source);
         });
-        Grid relief = balanced(uplift, crumpled, dice);
+        Grid relief = balanced(
+                uplift,
+                crumpled,
+                valleys.isEmpty()
+                        ? crumpled
+                        : Grid.of(crumpled.lattice(), pulled(GreatValleys.descent(valleys, coarse), crumpled)),
+                dice);
         return Grid.of(
                 shore.lattice(),
                 (i, x, y) ->
                         shore.get(i) <= 0 ? 0 : Math.max(0, relief.smoothAt(x + east.at(x, y), y + south.at(x, y))));
     }
 
-    private static Grid balanced(Grid uplift, Grid shore, Dice dice) {
+    private static Grid.Formula pulled(Grid descent, Grid shore) {
+        return (i, x, y) -> Math.min(VALLEY_PULL * shore.get(i), 0.05 + descent.at(x, y));
+    }
+
+    private static Grid balanced(Grid uplift, Grid shore, Grid fall, Dice dice) {
         Noise rock = dice.noise("rock");
         Noise lumps = dice.noise("lumps");
         Lattice fine = shore.lattice();
@@ -90,7 +110,13 @@ final class Erosion {
                 return Math.max(
                         1e-4,
                         first
-                                ? Math.sqrt(inland) * (rise.get(i) + 0.02) * (1 + 0.5 * lump)
+                                ? (fall.equals(shore)
+                                        ? Math.sqrt(inland) * (rise.get(i) + 0.02) * (1 + 0.5 * lump)
+                                        : Math.max(0, fall.at(x, y))
+                                                / fine.cell()
+                                                * (uplift.at(x, y) + 0.02)
+                                                * (1 + 0.15 * lump)
+                                                / 3)
                                 : coarser.at(x, y) + 1.5 * stage[0] * rise.get(i) * lump);
             });
             for (int pass = 0; pass < stage[1]; pass++)

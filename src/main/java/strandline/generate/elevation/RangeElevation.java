@@ -1,19 +1,12 @@
 package strandline.generate.elevation;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.Recipe;
 import strandline.document.World;
+import strandline.generate.Landscape;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.rivers.Watershed;
@@ -28,14 +21,13 @@ import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
 
 /**
- * Ridge lines with foothills, plains behind smooth shores, and valleys cut by running water. Crests are walked across
- * the interior, away from the sea and from each other. The land is lifted along them and in patches of hill country,
- * and hardly at all near gentle shores. {@link Erosion} turns that uplift into valleys, the erosion setting blends them
- * with a blurred copy, and hollows are filled so that water can run off. The result is scaled to metres last. A range
- * that finds no room is left out.
+ * Ridge lines with foothills, plains behind smooth shores, and valleys cut by running water. The land is lifted along
+ * the {@link Crests} and in patches of hill country, and hardly at all near gentle shores or in the {@link GreatValleys};
+ * the world's {@link Landscape} says how many ranges and hills there are. {@link Erosion} turns that uplift into
+ * valleys, the erosion setting blends them with a blurred copy, and hollows are filled so that water can run off. The
+ * result is scaled to metres last. A range that finds no room is left out.
  */
 public final class RangeElevation implements ElevationGenerator {
     public static final Parameter.Amount RANGES =
@@ -55,7 +47,6 @@ public final class RangeElevation implements ElevationGenerator {
     /** Wipes out the valleys, for the relief with no erosion. */
     private static final double UNERODED_BLUR_MM = 3;
 
-    private static final double MASSIF_WAVELENGTH_MM = 42;
     /** Uplifts are relative to a crest's, which is about 1. */
     private static final double FOOTHILL_UPLIFT = 0.16;
 
@@ -71,24 +62,10 @@ public final class RangeElevation implements ElevationGenerator {
 
     private static final double HILL_PEAK_SHARE = 0.13;
 
-    private static final int TRIES_A_CREST = 120;
-    private static final double CREST_START_INLAND_MM = 5;
-    private static final double CREST_START_GAP_MM = 38;
-    /** A crest starts as far inland as it can, up to this; a rough shore counts as the next much farther. */
-    private static final double FAR_ENOUGH_INLAND_MM = 28;
+    /** How much of the highest ground is the crest itself, and how much is eroded relief. */
+    private static final double CREST_SHARE = 0.55;
 
-    private static final double ROUGH_SHORE_BONUS_MM = 14;
-    /** A crest runs both ways from its start; later crests have shorter arms. */
-    private static final double SHORTEST_ARM_MM = 45;
-
-    private static final double LONGEST_ARM_MM = 105;
-    /** This and the next two are the most that a crest turns in one step. */
-    private static final double CREST_CURL_RADIANS = 0.03;
-
-    private static final double CREST_WANDER_RADIANS = 0.16;
-    private static final double SHORE_TURN_RADIANS = 0.22;
-    private static final double CREST_END_INLAND_MM = 4;
-    private static final double CREST_END_GAP_MM = 26;
+    private static final double VALLEY_FLOOR_MM = 12;
 
     @Override
     public String name() {
@@ -124,13 +101,45 @@ public final class RangeElevation implements ElevationGenerator {
                 (i, x, y) -> inLake.get(i) > -lattice.cell() * 2 && (ground.isLand(i) || inLake.get(i) > 0)
                         ? Math.max(lattice.cell(), ground.shore().get(i))
                         : ground.shore().get(i));
-        Grid drafted = uplift(ground, map.world(), settings, dice);
+        Landscape landscape = Landscape.of(map);
+        Crests crests = crests(ground, map.world(), landscape, settings, dice.keyed("crests"));
+        Lattice coarse = Lattice.covering(map.world().extent(), 1.5 * ground.unit());
+        // The valleys are laid out among the usual hills, so that this slider does not move them.
+        List<Line> valleys = landscape == Landscape.NONE
+                ? List.of()
+                : GreatValleys.of(
+                        ground,
+                        shore,
+                        uplift(ground, coarse, crests, landscape.hills(HILLS.preset()) / 2, dice),
+                        map.world().neatline(),
+                        landscape == Landscape.RIVER_PLAIN || landscape == Landscape.FEN ? 2 : 1,
+                        dice.keyed("valleys"));
+        Grid toValley = DistanceField.toLines(valleys, coarse);
+        Grid lifted = uplift(ground, coarse, crests, landscape.hills(settings.number(HILLS)), dice);
+        Grid drafted = Grid.of(
+                coarse,
+                (i, x, y) -> Scalars.mix(
+                        0.5 * BASE_UPLIFT,
+                        lifted.get(i),
+                        Scalars.ease(2 * ground.unit(), VALLEY_FLOOR_MM * ground.unit(), toValley.get(i))));
         Grid uplift = Grid.of(
                 drafted.lattice(),
                 (i, x, y) -> drafted.get(i)
                         * (LAKE_UPLIFT_SHARE
                                 + DRY_UPLIFT_SHARE * Scalars.ease(0, -LAKE_BASIN_MM * ground.unit(), inLake.at(x, y))));
-        Grid eroded = Erosion.carve(uplift, shore, ground.unit(), dice);
+        Grid carved = Erosion.carve(uplift, shore, valleys, ground.unit(), dice);
+        // Erosion alone would break a range into separate massifs.
+        Grid spine = crests.stamped(lattice, 1.1, away -> Math.pow(1 - away / 1.1, 1.3));
+        double rise = carved.max() * CREST_SHARE / (1 - CREST_SHARE);
+        Grid eroded = Grid.of(
+                lattice,
+                (i, x, y) -> carved.get(i)
+                        + rise
+                                * spine.get(i)
+                                * Scalars.ease(
+                                        0,
+                                        6 * ground.unit(),
+                                        Math.min(ground.shore().get(i), toValley.at(x, y) - 2 * ground.unit())));
         Grid worn = eroded.blurred(UNERODED_BLUR_MM * ground.unit());
         double erosion = settings.number(EROSION);
         Grid relief = Grid.of(
@@ -154,41 +163,12 @@ public final class RangeElevation implements ElevationGenerator {
         return share == 1 ? metres : metres.map(height -> height > 0 ? Math.max(0.5, share * height) : height);
     }
 
-    private static Grid uplift(ShoreDistances ground, World world, Settings settings, Dice dice) {
+    private static Grid uplift(ShoreDistances ground, Lattice lattice, Crests crests, double hills, Dice dice) {
         double unit = ground.unit();
-        Lattice lattice = Lattice.covering(world.extent(), 1.5 * unit);
-        List<Line> crests = new ArrayList<>();
-        Dice picks = dice.keyed("crests");
-        for (int i = 0; i < settings.count(RANGES); i++)
-            crest(
-                            ground,
-                            world.frame()
-                                    .grown(world.neatline().maxX()
-                                            - world.bounds().maxX()),
-                            point -> true,
-                            crests,
-                            picks)
-                    .ifPresent(crests::add);
-        // Wider paper has ranges as thickly as the frame does.
-        double more = settings.count(RANGES)
-                * (world.bounds().width()
-                                * world.bounds().height()
-                                / (world.frame().width() * world.frame().height())
-                        - 1);
-        for (int i = 0; i < Math.rint(more); i++)
-            crest(ground, world.neatline(), point -> !world.frame().contains(point), crests, picks)
-                    .ifPresent(crests::add);
-        Grid toCrest = DistanceField.toLines(crests, lattice);
-        Noise massifs = dice.noise("massifs");
+        Grid ranges = crests.stamped(
+                lattice, 4, away -> Math.exp(-1.6 * away * away) + FOOTHILL_UPLIFT * Math.exp(-away * away / 3.5));
         Noise country = dice.noise("country");
-        double breadth = settings.number(BREADTH) * unit;
-        double hills = settings.number(HILLS);
         return Grid.of(lattice, (i, x, y) -> {
-            Point at = new Point(x, y);
-            double massif = massifs.fractal(at, MASSIF_WAVELENGTH_MM * unit, 3, 0.5);
-            double away = toCrest.get(i) / (breadth * (1 + 0.35 * Math.tanh(massif)));
-            double range =
-                    (0.85 + 0.35 * massif) * Math.exp(-away * away) + FOOTHILL_UPLIFT * Math.exp(-away * away / 5);
             double rough = Scalars.ease(0.2, 0.75, ground.roughness(x, y));
             double plain = Scalars.mix(
                     Scalars.ease(
@@ -198,58 +178,44 @@ public final class RangeElevation implements ElevationGenerator {
                     1,
                     rough);
             return BASE_UPLIFT
-                    + (range
+                    + ranges.get(i) * (0.5 + 0.5 * plain)
+                    + (0.08 + 0.92 * plain)
+                            * (ROUGH_SHORE_UPLIFT
+                                            * 1.6
+                                            * Math.sqrt(hills)
+                                            * rough
+                                            * Scalars.ease(
+                                                    12 * unit,
+                                                    3 * unit,
+                                                    ground.shore().at(x, y))
                                     + hills
-                                            * (ROUGH_SHORE_UPLIFT * rough
-                                                    + HILL_UPLIFT
-                                                            * Scalars.ease(
-                                                                    0,
-                                                                    0.8,
-                                                                    country.fractal(
-                                                                            at, HILL_WAVELENGTH_MM * unit, 3, 0.5))))
-                            * (0.08 + 0.92 * plain);
+                                            * HILL_UPLIFT
+                                            * Scalars.ease(
+                                                    0.15,
+                                                    0.8,
+                                                    country.fractal(
+                                                            new Point(x, y), HILL_WAVELENGTH_MM * unit, 3, 0.5)));
         });
     }
 
     /** A ridge line that starts well inland, apart from the others, and keeps away from the sea. */
-    private static Optional<Line> crest(
-            ShoreDistances ground, Box frame, Predicate<Point> allowed, List<Line> others, Dice dice) {
-        double unit = ground.unit();
-        List<Walk> walks = others.stream().map(Walk::new).toList();
-        ToDoubleFunction<Point> apart = point ->
-                walks.stream().mapToDouble(walk -> walk.gapTo(point)).min().orElse(1e6) / unit;
-        Optional<Point> start = IntStream.range(0, TRIES_A_CREST)
-                .mapToObj(i -> frame.at(dice.next(), dice.next()))
-                .filter(allowed)
-                .filter(point -> ground.shore().at(point) > CREST_START_INLAND_MM * unit
-                        && apart.applyAsDouble(point) > CREST_START_GAP_MM)
-                .max(Comparator.comparingDouble(
-                        point -> Math.min(FAR_ENOUGH_INLAND_MM, ground.shore().at(point) / unit)
-                                + ROUGH_SHORE_BONUS_MM * ground.roughness(point.x(), point.y())));
-        if (start.isEmpty()) return Optional.empty();
-        double heading = ground.softDistance().slope(start.get()).outward().angle() + dice.spread(0.5);
-        Deque<Point> points = new ArrayDeque<>(List.of(start.get()));
-        for (int side = 0; side < 2; side++) {
-            Point at = start.get();
-            double bearing = heading + side * Math.PI;
-            double curl = dice.spread(CREST_CURL_RADIANS);
-            for (double left = dice.between(SHORTEST_ARM_MM, LONGEST_ARM_MM) / (1 + 0.4 * others.size());
-                    left > 0;
-                    left -= 3) {
-                double wary = Scalars.ease(26 * unit, 8 * unit, ground.shore().at(at));
-                bearing += curl
-                        + dice.spread(CREST_WANDER_RADIANS)
-                        + SHORE_TURN_RADIANS
-                                * wary
-                                * Point.polar(1, bearing)
-                                        .cross(ground.softDistance().slope(at));
-                at = at.plus(Point.polar(3 * unit, bearing));
-                if (ground.shore().at(at) < CREST_END_INLAND_MM * unit || apart.applyAsDouble(at) < CREST_END_GAP_MM)
-                    break;
-                if (side == 0) points.addLast(at);
-                else points.addFirst(at);
-            }
-        }
-        return Optional.of(Line.of(List.copyOf(points)));
+    private static Crests crests(
+            ShoreDistances ground, World world, Landscape landscape, Settings settings, Dice dice) {
+        Crests crests = new Crests(ground, settings.number(BREADTH) * ground.unit(), dice);
+        int count = landscape.ranges(settings.count(RANGES));
+        Box frame = world.frame().grown(world.neatline().maxX() - world.bounds().maxX());
+        if (count > 0 && landscape == Landscape.VOLCANIC) crests.volcano(frame);
+        for (int i = 0; i < count; i++) crests.range(frame, point -> true);
+        for (int i = count == 0 ? 0 : dice.roll(1, 2) + (landscape == Landscape.VOLCANIC ? 2 : 0); i > 0; i--)
+            crests.lonePeak(frame);
+        // Wider paper has ranges as thickly as the frame does.
+        double more = count
+                * (world.bounds().width()
+                                * world.bounds().height()
+                                / (world.frame().width() * world.frame().height())
+                        - 1);
+        for (int i = 0; i < Math.rint(more); i++)
+            crests.range(world.neatline(), point -> !world.frame().contains(point));
+        return crests;
     }
 }

@@ -21,29 +21,19 @@ import strandline.document.MapDocument;
 import strandline.document.Paper;
 import strandline.document.Recipe;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
 import strandline.document.Sleeper;
-import strandline.document.coastline.Landform;
 import strandline.document.furniture.Ornament;
-import strandline.document.labels.Label;
 import strandline.document.places.Site;
-import strandline.document.rivers.Water;
 import strandline.generate.Generator;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Box;
-import strandline.geometry.Coverage;
 import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
-import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
-import strandline.geometry.Line;
-import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
-import strandline.style.LabelRole;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
@@ -75,40 +65,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
     public static final Parameter.Choice NUMBERS =
             new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
     private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
-    private static final double CELL_MM = 2;
     /** A piece that wider paper has left this much farther from the frame goes back to it. */
     private static final double ADRIFT_MM = 20;
-
-    private static final double SHORE_REACH_MM = 3;
-    /** Clutter is counted by the cell; plain land and inshore water count 1. */
-    private static final int SHORE_CLUTTER = 12;
-
-    private static final double INSHORE_REACH_MM = 7;
-    private static final double LINE_REACH_MM = 2;
-    private static final int LINE_CLUTTER = 6;
-    private static final double PLACE_REACH_MM = 7;
-    private static final int PLACE_OR_NAME_CLUTTER = 400;
-    private static final double FRAME_GAP_MM = 3.5;
-    private static final double PIECE_GAP_MM = 3;
-    private static final double NARROWEST_PIECE_MM = 8;
-    /** Of the frame's short side. */
-    private static final double WIDEST_PIECE_SHARE = 0.6;
-    /** The cost of covering anything at all, and so also the limit for a piece that must not. */
-    private static final double COVERING_COST = 4;
-
-    private static final double CLUTTER_PER_COST = 60;
-    private static final double SHRINKING_COST = 2.4;
-    private static final int COVERING_CORNER_WEIGHT = 12;
-    private static final double EDGE_WEIGHT = 2;
-    private static final double FAVOURITE_CORNER_WEIGHT = 0.04;
-    /** On A3, straying this far from a corner costs 1. */
-    private static final double STRAYING_MM = 130;
-    /** The middle of the widest sea is left for its name. */
-    private static final double SEA_NAME_GAP_MM = 6;
-
-    private static final double SEA_NAME_COST = 0.5;
-    private static final double COMPASS_GAP_MM = 20;
-    private static final double CROWDED_COMPASS_COST = 0.4;
 
     private final Typesetter typesetter;
 
@@ -119,13 +77,15 @@ public final class Furnisher implements Generator<List<Ornament>> {
     private static Map<Ornament.Kind, Parameter.Choice> pieces() {
         Map<Ornament.Kind, Parameter.Choice> pieces = new EnumMap<>(Ornament.Kind.class);
         for (Ornament.Kind kind : Ornament.Kind.values()) {
+            List<String> options = kind == Ornament.Kind.LEGEND || kind.swims()
+                    ? List.of("if-room", "yes", "no")
+                    : List.of("yes", "if-room", "no");
             pieces.put(
                     kind,
                     new Parameter.Choice(
                             Keyword.of(kind),
-                            kind == Ornament.Kind.LEGEND
-                                    ? List.of("if-room", "yes", "no")
-                                    : List.of("yes", "if-room", "no"),
+                            options,
+                            kind.swims() ? "no" : options.get(0),
                             "Whether the map has one; if-room only where it covers nothing"));
         }
         return pieces;
@@ -143,7 +103,10 @@ public final class Furnisher implements Generator<List<Ornament>> {
 
     @Override
     public List<Parameter> parameters() {
-        return Stream.of(List.of(FRAME), PIECES.values(), List.of(UNITS, GRID, CELL, CELL_UNIT, NUMBERS))
+        return Stream.of(
+                        List.of(FRAME, Designs.CARTOUCHE, Designs.COMPASS),
+                        PIECES.values(),
+                        List.of(UNITS, GRID, CELL, CELL_UNIT, NUMBERS))
                 .<Parameter>flatMap(Collection::stream)
                 .toList();
     }
@@ -173,7 +136,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
             List<Ornament> pieces, MapDocument map, Predicate<Ornament.Kind> inQuestion, Settings settings, Dice dice) {
         List<Ornament> placed = new ArrayList<>(pieces);
         placed.removeIf(ornament -> settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "no"));
-        Lazy<Grid> clutter = new Lazy<>(() -> clutter(map, map.labels().pinnedItems()));
+        Lazy<Grid> clutter =
+                new Lazy<>(() -> Berths.clutter(typesetter, map, map.labels().pinnedItems()));
         PIECES.forEach((kind, wanted) -> {
             if (!inQuestion.test(kind)
                     || settings.is(wanted, "no")
@@ -184,7 +148,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
                             && piece.pinned()
                             && map.sheet().neatline().contains(piece.bounds()))
                     .findFirst()
-                    .or(() -> best(kind, map, clutter.get(), placed, settings.is(wanted, "yes"), dice))
+                    .or(() -> Berths.best(kind, map, clutter.get(), placed, settings.is(wanted, "yes"), dice))
                     .ifPresent(placed::add);
         });
         return placed;
@@ -201,7 +165,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
                 && (!piece.pinned()
                         || (near.paperChanged()
                                 && !map.memory().wasPlacedFor(piece, map.sheet().bounds())));
-        Lazy<Grid> clutter = new Lazy<>(() -> clutter(
+        Lazy<Grid> clutter = new Lazy<>(() -> Berths.clutter(
+                typesetter,
                 map,
                 map.labels().items().stream()
                         .filter(label -> label.pinned()
@@ -218,6 +183,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
                                             && before.item(place.id()).isEmpty()));
             boolean adrift = near.paperChanged()
                     && !ornament.pinned()
+                    && !ornament.kind().swims()
                     && !map.memory().wasPlacedFor(ornament, map.sheet().bounds())
                     && toFrame(ornament, map.sheet().neatline())
                             > toFrame(ornament, map.world().frame()) + ADRIFT_MM;
@@ -225,7 +191,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
             boolean insist = outside.test(ornament)
                     && (ornament.pinned()
                             || !settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "if-room"));
-            Optional<Ornament> moved = best(
+            Optional<Ornament> moved = Berths.best(
                     ornament.kind(),
                     map,
                     clutter.get(),
@@ -236,7 +202,9 @@ public final class Furnisher implements Generator<List<Ornament>> {
                     dice);
             moved.ifPresent(piece -> placed.set(
                     placed.indexOf(ornament), piece.withId(ornament.id()).withPin(ornament.pinned())));
-            if (moved.isEmpty() && outside.test(ornament) && near.paperChanged()) placed.remove(ornament);
+            if (moved.isEmpty()
+                    && ((outside.test(ornament) && near.paperChanged())
+                            || (covered && ornament.kind().swims()))) placed.remove(ornament);
         }
         return placed;
     }
@@ -271,110 +239,5 @@ public final class Furnisher implements Generator<List<Ornament>> {
                 LayerId.FURNITURE,
                 map.furniture()
                         .withRecipe(new Recipe(recipe.generator(), recipe.seed(), values, null, recipe.drawnOnly()))));
-    }
-
-    /** Running sums of what furniture would cover, so that any box costs four look-ups. */
-    private Grid clutter(MapDocument map, List<Label> labels) {
-        Lattice lattice =
-                Lattice.covering(map.sheet().bounds(), CELL_MM * map.sheet().detail());
-        Grid shore = DistanceField.signed(
-                new Region(Stream.concat(map.land().faces().stream(), map.barrierFaces().stream())
-                        .toList()),
-                lattice);
-        List<Line> lines = Stream.concat(
-                        map.rivers().all(Water.River.class).stream().map(Water.River::course),
-                        map.places().all(Site.Road.class).stream().map(Site.Road::path))
-                .toList();
-        Grid toLine = DistanceField.toLines(lines, lattice);
-        Grid toPlace = DistanceField.toLines(
-                map.places().all(Site.Place.class).stream()
-                        .map(place -> Line.of(place.at()))
-                        .toList(),
-                lattice);
-        Grid toName = DistanceField.toLines(
-                labels.stream()
-                        .filter(label -> label.role() != LabelRole.TITLE)
-                        .flatMap(label -> label.shown().stream()
-                                .map(arc -> label.set(typesetter, map.style()).envelope(arc, 0)))
-                        .toList(),
-                lattice);
-        boolean[] locked = Coverage.of(map.coastline().lockedArea(), lattice);
-        Grid sums = Grid.of(
-                lattice,
-                (i, x, y) -> (Math.abs(shore.get(i)) < SHORE_REACH_MM
-                                ? SHORE_CLUTTER
-                                : shore.get(i) > -INSHORE_REACH_MM ? 1 : 0)
-                        + (toLine.get(i) < LINE_REACH_MM ? LINE_CLUTTER : 0)
-                        + (locked[i] || toPlace.get(i) < PLACE_REACH_MM || toName.get(i) < 1.5 * lattice.cell()
-                                ? PLACE_OR_NAME_CLUTTER
-                                : 0));
-        for (int i = 0; i < lattice.size(); i++) if (i % lattice.columns() > 0) sums.values()[i] += sums.get(i - 1);
-        for (int i = lattice.columns(); i < lattice.size(); i++) sums.values()[i] += sums.get(i - lattice.columns());
-        return sums;
-    }
-
-    private static Optional<Ornament> best(
-            Ornament.Kind kind, MapDocument map, Grid clutter, List<Ornament> placed, boolean insist, Dice dice) {
-        Sheet sheet = map.sheet();
-        Box frame = sheet.neatline().grown(-FRAME_GAP_MM * sheet.detail());
-        Lattice lattice = clutter.lattice();
-        Point favourite = frame.at(dice.keyed(kind.name()).roll(0, 1), kind == Ornament.Kind.CARTOUCHE ? 0 : 1);
-        Optional<Point> sea = map.coastline().widestSea().map(Landform::anchor);
-        Ornament best = null;
-        double least = insist ? Double.POSITIVE_INFINITY : COVERING_COST;
-        for (double share : kind == Ornament.Kind.LEGEND ? List.of(1.0, 0.88) : List.of(1.0, 0.86, 0.72, 0.6)) {
-            Ornament piece = new Ornament(
-                    Keyword.of(kind),
-                    kind,
-                    Point.ZERO,
-                    Math.max(
-                            NARROWEST_PIECE_MM,
-                            Math.min(WIDEST_PIECE_SHARE * frame.shortSide(), kind.usualWidth() * sheet.detail())
-                                    * share),
-                    false);
-            Box room = new Box(
-                    frame.minX() + piece.bounds().maxX(),
-                    frame.minY() + piece.bounds().maxY(),
-                    frame.maxX() - piece.bounds().maxX(),
-                    frame.maxY() - piece.bounds().maxY());
-            for (int i = 0; i < 61 * 41 && !room.isEmpty(); i++) {
-                Point at = room.at(i % 61 / 60.0, Math.floorDiv(i, 61) / 40.0);
-                Box box = piece.bounds().shifted(at);
-                if (placed.stream()
-                        .anyMatch(other -> other.bounds().grown(PIECE_GAP_MM).meets(box))) continue;
-                int left = lattice.column(box.minX()) - 1;
-                int top = lattice.row(box.minY()) - 1;
-                int right = lattice.column(box.maxX());
-                int bottom = lattice.row(box.maxY());
-                double covered = clutter.get(right, bottom)
-                        - clutter.get(left, bottom)
-                        - clutter.get(right, top)
-                        + clutter.get(left, top);
-                double fromCorner = Math.hypot(
-                        Math.min(at.x() - room.minX(), room.maxX() - at.x()),
-                        Math.min(at.y() - room.minY(), room.maxY() - at.y()));
-                double cost = (covered > 0 ? COVERING_COST + covered / CLUTTER_PER_COST : 0)
-                        + SHRINKING_COST * (1 - share)
-                        // A piece that must cover something belongs in a corner all the more.
-                        + (covered > 0 ? COVERING_CORNER_WEIGHT : 1)
-                                * (fromCorner
-                                        + EDGE_WEIGHT * room.inset(at)
-                                        + FAVOURITE_CORNER_WEIGHT * at.distance(favourite))
-                                / (STRAYING_MM * sheet.size())
-                        + (sea.filter(box.grown(SEA_NAME_GAP_MM)::contains).isPresent() ? SEA_NAME_COST : 0)
-                        + (kind == Ornament.Kind.COMPASS
-                                        && placed.stream()
-                                                .anyMatch(other -> other.bounds()
-                                                        .grown(COMPASS_GAP_MM)
-                                                        .meets(box))
-                                ? CROWDED_COMPASS_COST
-                                : 0);
-                if (cost < least) {
-                    least = cost;
-                    best = piece.shifted(at);
-                }
-            }
-        }
-        return Optional.ofNullable(best);
     }
 }

@@ -48,12 +48,12 @@ final class Backdrop {
                     .all(Site.Road.class)
                     .forEach(road -> Curves.densified(road.path(), coarse.cell())
                             .points()
-                            .forEach(point -> grid.set(coarse.index(point), road.sea() ? 0.3 : 0.7)));
+                            .forEach(point -> grid.set(coarse.index(point), road.sea() ? 0.3 : 1)));
             map.rivers()
                     .all(Water.River.class)
                     .forEach(river -> Curves.densified(river.course(), coarse.cell())
                             .points()
-                            .forEach(point -> grid.set(coarse.index(point), 1)));
+                            .forEach(point -> grid.set(coarse.index(point), 1 + 3 * river.mouthWidth() / unit)));
             return grid;
         });
         mountains = new Lazy<>(() -> {
@@ -63,8 +63,14 @@ final class Backdrop {
                             symbol.kind() == CoverKind.MOUNTAIN || symbol.kind().isTree() || symbol.pinned())
                     .sorted(Comparator.comparing(symbol -> !symbol.kind().isTree()))
                     .forEach(symbol -> {
-                        Box box = symbol.core();
-                        float weight = symbol.kind().isTree() ? 0.2f : 1;
+                        Box box = symbol.kind() == CoverKind.MOUNTAIN
+                                        && map.style().manner().mountains().areJoined()
+                                ? Box.around(
+                                        symbol.at().plus(0, -0.16 * symbol.size()),
+                                        0.45 * symbol.size(),
+                                        0.36 * symbol.size())
+                                : symbol.core();
+                        float weight = symbol.kind().isTree() ? 0.3f : 1;
                         for (int row = coarse.row(box.minY()); row <= coarse.row(box.maxY()); row++) {
                             Arrays.fill(
                                     grid.values(),

@@ -127,7 +127,7 @@ final class Disturbance {
                                     && !map.memory()
                                             .wasPlacedFor(label, map.sheet().bounds()))
                     : subject.medium() == Subject.Medium.PANEL
-                            ? moved
+                            ? moved || relettered
                             : isOffThePaper(label) || (moved && drift(arc, subject) > PINNED_DRIFT_MM);
         if (was != null && was.pinned() && label.equals(was.withPin(false))) return true;
         if (arc == null) return was == null || was.arc() != null || moved || relettered;

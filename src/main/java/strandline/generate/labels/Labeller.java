@@ -19,6 +19,7 @@ import strandline.document.MapDocument;
 import strandline.document.Sleeper;
 import strandline.document.labels.Label;
 import strandline.generate.Generator;
+import strandline.generate.Landscape;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -248,6 +249,7 @@ public final class Labeller implements Generator<List<Label>> {
     private static Namer namer(MapDocument map, Settings settings, Dice dice) {
         return new Namer(
                 settings,
+                Landscape.of(map),
                 dice,
                 Stream.concat(
                                 map.labels().items().stream().map(Label::name),
@@ -288,22 +290,22 @@ public final class Labeller implements Generator<List<Label>> {
                 .filter(subject -> subject.role() != LabelRole.TITLE && !names.containsKey(subject.id()))
                 .forEach(subject ->
                         names.put(subject.id(), namer.get().name(subject.kind(), dice.keyed(subject.id()))));
-        // The title speaks of the largest island.
-        Optional<String> homeland = subjects.stream()
-                .filter(subject -> subject.role() == LabelRole.ISLAND)
-                .findFirst()
-                .flatMap(island -> Optional.ofNullable(names.get(island.id()))
-                        .or(() -> existing.stream()
-                                .filter(label -> island.id().equals(label.feature()))
-                                .map(Label::name)
-                                .findFirst()));
+
+        // The island has its own label, so the title speaks of the first realm.
+        Optional<String> homeland = map.realms().items().stream()
+                .filter(realm -> !map.lore(realm.id()).hidesName())
+                .map(realm ->
+                        names.getOrDefault(realm.id(), map.lore(realm.id()).plainName()))
+                .filter(name -> !name.isEmpty())
+                .findFirst();
         return nameless.stream()
                 .map(subject -> new Placer.Request(
                         placer.unplaced(
                                 "label-" + subject.id(),
                                 subject.role(),
                                 names.computeIfAbsent(
-                                        subject.id(), id -> namer.get().title(homeland, dice.keyed(id))),
+                                        subject.id(),
+                                        id -> namer.get().title(Landscape.of(map), homeland, dice.keyed(id))),
                                 subject.id()),
                         subject,
                         allowed.apply(subject).and(outsideTheLock(subject, map, kept.get()))))

@@ -20,10 +20,12 @@ import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Dice;
 import strandline.geometry.Footprint;
+import strandline.geometry.Line;
 import strandline.geometry.Parallel;
 import strandline.geometry.Scalars;
 import strandline.style.LabelRole;
 import strandline.style.Lettering;
+import strandline.style.Manner;
 import strandline.style.text.LineBreaks;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
@@ -58,7 +60,20 @@ final class Placer {
     }
 
     Optional<Footprint> footprint(Label label) {
-        return label.shown().map(arc -> label.set(typesetter, map.style()).footprint(arc, MARGIN_MM));
+        return label.shown().map(arc -> footprint(label.role(), label.set(typesetter, map.style()), arc));
+    }
+
+    /** Nothing may stand between the letters of a spaced-out name, where the style keeps names clear. */
+    private Footprint footprint(LabelRole role, TextBlock text, Arc arc) {
+        double clearance = map.style().manner().clearance();
+        return clearance == 0
+                ? text.footprint(arc, MARGIN_MM)
+                : text.solid(
+                        arc,
+                        Math.max(MARGIN_MM, 0.85 * clearance)
+                                + (role.compareTo(LabelRole.REALM) <= 0 && role != LabelRole.TITLE
+                                        ? 0.15 * text.em()
+                                        : 0));
     }
 
     /** A label that has no place yet, at its role's usual size. */
@@ -141,16 +156,33 @@ final class Placer {
     /** What no name may cover. */
     static Stream<Box> obstacles(MapDocument map) {
         return Stream.concat(
-                map.places().all(Site.Place.class).stream().map(Site.Place::bounds),
+                map.places().all(Site.Place.class).stream()
+                        .flatMap(place -> place.type().isLandmark()
+                                ? place.ground().outlines().stream().map(Line::bounds)
+                                : Stream.of(standing(place, map))),
                 map.furniture().items().stream().map(Ornament::bounds));
     }
 
-    private static double dropCost(Label label) {
+    /** What a place's symbol fills. An atlas's ring is far smaller than a picture, and its name stands close. */
+    static Box standing(Site.Place place, MapDocument map) {
+        if (place.type().isLandmark()) return place.ground().bounds();
+        return place.type().isSettlement()
+                        && place.art() == null
+                        && map.style().manner().settlements() == Manner.Settlements.RINGS
+                ? Box.around(place.at(), 0.24 * place.size())
+                : place.bounds();
+    }
+
+    private double dropCost(Label label) {
+        if (label.role() == LabelRole.PEAK
+                && !label.pinned()
+                && map.places().find(String.valueOf(label.feature())).isEmpty()) return 2.5;
         return label.pinned()
                 ? VITAL
                 : switch (label.role()) {
                     case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;
-                    case SEA, ISLAND, REALM, SITE -> 14;
+                    case SEA, ISLAND, REALM, SITE, PEAK -> 14;
+                    case RANGE -> 11;
                     default -> 2.5;
                 };
     }
@@ -186,7 +218,7 @@ final class Placer {
                             && proposal.cost() > best.get(0).cost() + 0.25)) break;
             TextBlock text = measure.at(proposal.size(), proposal.spacing());
             if (!isUpright(proposal.arc(), text.width())) continue;
-            Footprint footprint = text.footprint(proposal.arc(), MARGIN_MM);
+            Footprint footprint = footprint(label.role(), text, proposal.arc());
             if (!backdrop.allows(footprint)
                     || !request.allowed().test(footprint.bounds())
                     || (medium != Subject.Medium.PANEL

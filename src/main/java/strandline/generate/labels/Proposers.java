@@ -27,14 +27,14 @@ final class Proposers {
             List<Subject.Proposal> proposals = new ArrayList<>();
             for (double share : List.of(1.0, 0.88)) {
                 TextBlock text = name.at(name.sized(share), name.spacing());
-                for (double gap : List.of(0.75, 1.8, 3.4, 5.2)) {
+                for (double gap : List.of(0.95, 1.9, 3.4, 5.2)) {
                     for (int turn = 0; turn < 16; turn++) {
                         Point way = Point.polar(1, turn * Math.PI / 8);
                         Point offset = new Point(
                                 way.x() * (halfWidth + gap) + Scalars.clamp(2 * way.x(), -1, 1) * text.width() / 2,
                                 way.y() * (halfHeight + gap) + Scalars.clamp(1.3 * way.y(), -1, 1) * text.height() / 2);
                         double cost = 0.07 * way.distance(Point.polar(1, -Math.PI / 6))
-                                + 0.13 * (gap - 0.7)
+                                + 0.13 * (gap - 0.9)
                                 + 1.5 * (1 - share);
                         proposals.add(new Subject.Proposal(
                                 Arc.level(centre.plus(offset)), name.sized(share), name.spacing(), cost));
@@ -163,6 +163,40 @@ final class Proposers {
                                     + 0.3 * Math.abs(middle / walk.length() - 0.5);
                             proposals.add(clearOf(reach, out, clearance + extra + text.height() / 2, text, cost));
                         }
+                    }
+                }
+            }
+            return proposals;
+        };
+    }
+
+    /** Outside a ring, along any stretch of it, and as level as may be. */
+    static Subject.Proposer alongside(Line ring, double clearance, double spacing) {
+        return name -> {
+            Walk walk = new Walk(ring);
+            List<Subject.Proposal> proposals = new ArrayList<>();
+            for (double share : List.of(1.0, 0.85, 0.7)) {
+                TextBlock text = name.at(name.sized(share), Math.max(name.spacing(), spacing * share * share));
+                double half = Math.min(text.width(), walk.length() / 3) / 2;
+                for (double middle = 0; middle < walk.length() && half > 1; middle += Math.max(3, walk.length() / 90)) {
+                    double at = middle;
+                    List<Point> reach = IntStream.rangeClosed(-10, 10)
+                            .mapToObj(i -> walk.at(at + half * i / 10))
+                            .toList();
+                    if (reach.get(0).distance(reach.get(20)) < 1.5 * half) continue;
+                    for (double extra : List.of(0.0, 0.6, 1.5)) {
+                        Subject.Proposal way = clearOf(
+                                reach,
+                                walk.heading(middle, half).outward(),
+                                clearance * (1 + 1.5 * extra) + text.height() / 2,
+                                text,
+                                0.25 * extra + 1.2 * (1 - share));
+                        if (Math.abs(way.arc().angle()) < 72)
+                            proposals.add(new Subject.Proposal(
+                                    way.arc().bentAtMost(4500 / text.width()),
+                                    way.size(),
+                                    way.spacing(),
+                                    way.cost() + Math.abs(way.arc().angle()) / 200));
                     }
                 }
             }

@@ -16,6 +16,7 @@ import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.geometry.Box;
 import strandline.geometry.Coverage;
+import strandline.geometry.Curves;
 import strandline.geometry.Face;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
@@ -38,11 +39,13 @@ final class Subjects {
     private final MapDocument map;
     private final Lazy<List<Face>> lakes;
     private final double unit;
+    private final Seas seas;
 
     private Subjects(MapDocument map) {
         this.map = map;
         lakes = new Lazy<>(map.coastline()::lakes);
         unit = map.world().size();
+        seas = new Seas(map);
     }
 
     static List<Subject> of(MapDocument map) {
@@ -113,12 +116,10 @@ final class Subjects {
     private Optional<Subject> landform(Landform form) {
         return switch (form.kind()) {
             case SEA ->
-                Optional.of(new Subject(
-                        form.id(),
-                        LabelRole.SEA,
-                        lakes.get().stream().anyMatch(lake -> lake.contains(form.anchor())) ? "inland-sea" : "sea",
-                        Subject.Medium.WATER,
-                        sea(form)));
+                Optional.of(form)
+                        .filter(sea -> isNamed(sea.id(), map) || !seas.isPartOfAnother(sea))
+                        .map(sea ->
+                                new Subject(sea.id(), LabelRole.SEA, seas.kind(sea), Subject.Medium.WATER, sea(sea)));
             case ISLAND -> map.land().faceAt(form.anchor()).flatMap(face -> island(form, face));
             case LAKE ->
                 lakes.get().stream()
@@ -146,16 +147,35 @@ final class Subjects {
         if (area > SMALLEST_ISLAND_MM2 * unit * unit
                 || (!mainland && area > 0.4 * map.land().area())) {
             Subject.Proposer across = Proposers.spanning(() -> spread(face.region(), map), 1.4);
+            // The realms' names have the land, so the island's lies off its shore.
+            boolean offshore = !mainland && map.realms().items().size() > 1;
+            Subject.Proposer ways = !offshore
+                    ? across
+                    : name -> Proposers.either(
+                                    Proposers.alongside(
+                                            Curves.smoothed(
+                                                    face.region()
+                                                            .simplified(1)
+                                                            .buffered(8 * unit)
+                                                            .largest()
+                                                            .orElse(face)
+                                                            .shell(),
+                                                    14 * unit,
+                                                    2),
+                                            2 * unit,
+                                            0.5),
+                                    across,
+                                    1)
+                            .propose(name);
             return Optional.of(new Subject(
-                            form.id(),
-                            LabelRole.ISLAND,
-                            "island",
-                            Subject.Medium.EITHER,
-                            name -> across.propose(new Subject.Measure(
-                                    name.setter(),
-                                    name.sized(Scalars.clamp(Math.sqrt(area) / (150 * unit), 0.45, 1)),
-                                    name.spacing()))))
-                    .map(subject -> onLand(subject, area));
+                    form.id(),
+                    LabelRole.ISLAND,
+                    "island",
+                    offshore || area <= SMALLEST_ISLAND_MM2 * unit * unit ? Subject.Medium.EITHER : Subject.Medium.LAND,
+                    name -> ways.propose(new Subject.Measure(
+                            name.setter(),
+                            name.sized(Scalars.clamp(Math.sqrt(area) / (150 * unit), 0.45, 1)),
+                            name.spacing()))));
         }
         if (mainland && !named) return Optional.empty();
         Box box = face.bounds();
@@ -171,12 +191,6 @@ final class Subjects {
                 "islet",
                 Subject.Medium.EITHER,
                 Proposers.either(Proposers.afloat(form.anchor(), box.shortSide() / 5, false), beside, 0.15)));
-    }
-
-    private Subject onLand(Subject subject, double area) {
-        return area > SMALLEST_ISLAND_MM2 * unit * unit
-                ? new Subject(subject.id(), subject.role(), subject.kind(), Subject.Medium.LAND, subject.proposer())
-                : subject;
     }
 
     private Optional<Subject> lake(Landform form, Face lake) {

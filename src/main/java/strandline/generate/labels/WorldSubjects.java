@@ -16,6 +16,7 @@ import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.geometry.Box;
+import strandline.geometry.Curves;
 import strandline.geometry.Face;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -25,6 +26,8 @@ import strandline.style.LabelRole;
 /** What on the rivers, cover, places, realms and furniture layers deserves a name. */
 final class WorldSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
+
+    private static final double ROOMY_WOOD_MM2 = 1000;
 
     private final MapDocument map;
     private final double unit;
@@ -62,7 +65,12 @@ final class WorldSubjects {
                             ? place.type() == PlaceType.PORT ? "port" : "town"
                             : Keyword.of(place.type()),
                     medium,
-                    Proposers.around(box.centre(), box.width() / 2, box.height() / 2)));
+                    place.type().isLong() && !place.plan().isEmpty()
+                            ? Proposers.either(
+                                    Proposers.beside(place.plan().get(0), 1.2 + 0.7 * place.size(), 0, 0),
+                                    Proposers.around(place.at(), place.size(), place.size()),
+                                    0.6)
+                            : Proposers.around(box.centre(), box.width() / 2, box.height() / 2)));
         }
         Stream.of(
                         map.places().items(),
@@ -91,7 +99,7 @@ final class WorldSubjects {
 
     /** A shrine's name must stand outside the huts around it. */
     private Box footing(Site.Place place) {
-        if (place.type() != PlaceType.SHRINE) return place.bounds();
+        if (place.type() != PlaceType.SHRINE) return Placer.standing(place, map);
         return map.places().all(Site.Place.class).stream()
                 .filter(other -> other.at().equals(place.at()))
                 .map(Site.Place::bounds)
@@ -106,7 +114,7 @@ final class WorldSubjects {
                     LabelRole.RIVER,
                     "river",
                     Subject.Medium.LAND,
-                    Proposers.beside(river.course(), 0.5 + river.mouthWidth() / 2, 0, 0)));
+                    Proposers.beside(river.course(), 0.85 + river.mouthWidth() / 2, 0, 0)));
         }
         return water instanceof Water.Tarn tarn && (tarn.water().area() > 30 * unit || Subjects.isNamed(tarn.id(), map))
                 ? Optional.of(new Subject(
@@ -145,7 +153,7 @@ final class WorldSubjects {
                     LabelRole.ROAD,
                     "road",
                     road.sea() ? Subject.Medium.WATER : Subject.Medium.LAND,
-                    Proposers.beside(road.path(), 0.7, 0, 0)));
+                    Proposers.beside(road.path(), 1, 0, 0)));
         if (item instanceof Cover.Sowing sowing)
             return Optional.of(
                     tract(sowing.id(), Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS), sowing.area()));
@@ -165,12 +173,27 @@ final class WorldSubjects {
     }
 
     private Subject tract(String id, CoverKind kind, Region area) {
-        boolean range = kind.isRelief();
+        Subject.Proposer across = Proposers.spanning(() -> Subjects.spread(area, map), kind.isRelief() ? 0.3 : 0.15);
+
+        Subject.Proposer beside = name -> area.largest()
+                .map(range -> Proposers.alongside(Curves.smoothed(range.shell(), 5 * unit, 1), 1.5 * unit, 0.3)
+                        .propose(name))
+                .orElse(List.of());
+        // A name would leave little of a small wood.
+        if (!kind.isRelief())
+            return new Subject(
+                    id,
+                    LabelRole.FOREST,
+                    kind.isTree() ? "forest" : Keyword.of(kind),
+                    Subject.Medium.LAND,
+                    kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
+                            ? Proposers.either(beside, across, 0.5)
+                            : across);
         return new Subject(
                 id,
-                range ? LabelRole.RANGE : LabelRole.FOREST,
-                kind.isTree() ? "forest" : Keyword.of(kind),
-                range ? Subject.Medium.HEIGHTS : Subject.Medium.LAND,
-                Proposers.spanning(() -> Subjects.spread(area, map), range ? 0.3 : 0.15));
+                LabelRole.RANGE,
+                Keyword.of(kind),
+                Subject.Medium.LAND,
+                Proposers.either(beside, across, kind == CoverKind.MOUNTAIN ? 2.5 : 0));
     }
 }

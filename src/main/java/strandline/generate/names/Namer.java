@@ -13,6 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Recipe;
+import strandline.generate.Landscape;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.geometry.Dice;
@@ -31,6 +36,7 @@ public final class Namer {
     private static final Pattern DIGRAPHS = Pattern.compile("th|sh|ch|kh|gh|dh|ph|ck|ng|ll|nn|rr|ss");
     private static final int LONGEST_WORD = 11;
     private static final int PATIENCE = 200;
+    private static final double STOCK_SHARE = 0.3;
     /** Names that begin with this many letters alike are easily confused at the table. */
     private static final int OPENING = 3;
 
@@ -40,14 +46,35 @@ public final class Namer {
     private final Map<String, Integer> openings = new HashMap<>();
 
     /** Names already on the map are never given again, nor are the words in them. */
-    public Namer(Settings settings, Dice dice, Collection<String> taken) {
+    public Namer(Settings settings, Landscape landscape, Dice dice, Collection<String> taken) {
         own = Parameter.Words.split(settings.text(WORDS)).stream()
                 .filter(word -> word.length() < 100)
                 .distinct()
                 .toList();
-        String name = settings.is(CULTURE, "any") ? dice.keyed("culture").pick(Culture.NAMES) : settings.text(CULTURE);
-        culture = own.size() >= 8 ? Culture.like(own) : Culture.named(name);
+
+        culture = own.size() >= 8 ? Culture.like(own) : Culture.named(culture(settings, landscape, dice));
         taken.forEach(this::reserve);
+    }
+
+    private static String culture(Settings settings, Landscape landscape, Dice dice) {
+        List<String> suiting = switch (landscape) {
+            case FROZEN_NORTH -> List.of("northern", "steppe", "highland");
+            case DESERT_EDGE -> List.of("desert", "desert", "steppe", "classical");
+            case VOLCANIC -> List.of("ocean", "ocean", "southern", "classical");
+            case HIGHLAND -> List.of("highland", "northern", "steppe", "southern");
+            case FEN, RIVER_PLAIN -> List.of("shire", "shire", "southern", "classical", "highland");
+            case NONE -> Culture.NAMES;
+        };
+        return settings.is(CULTURE, "any") ? dice.keyed("culture").pick(suiting) : settings.text(CULTURE);
+    }
+
+    /** The culture of a map's names, which its buildings share. */
+    public static String cultureOf(MapDocument map) {
+        Recipe recipe = map.labels().recipe();
+        return culture(
+                new Settings(recipe.settings()),
+                Landscape.of(map),
+                Dice.of(recipe.seed()).keyed(LayerId.LABELS.keyword()));
     }
 
     private void reserve(String name) {
@@ -75,7 +102,8 @@ public final class Namer {
             int close = phrase.indexOf('}');
             String slot = phrase.substring(open + 1, close);
             boolean given = !unused.isEmpty();
-            if (given && !slot.isEmpty()) continue;
+            // Stock words recur from map to map, so most phrases that have one are passed over.
+            if (!slot.isEmpty() && (given || (attempt < PATIENCE && !dice.chance(STOCK_SHARE)))) continue;
             String word =
                     given ? dice.pick(unused) : slot.isEmpty() ? distinctWord(dice) : dice.pick(PHRASES.get(slot));
             // A tiny word list can run dry, and the loop must still end.
@@ -100,9 +128,10 @@ public final class Namer {
                 .orElseThrow();
     }
 
-    /** A title for a map of the named land, or of a land that is made up for it. */
-    public String title(Optional<String> land, Dice dice) {
-        return dice.pick(PHRASES.get("title")).replace("{}", land.orElseGet(() -> name("island", dice)));
+    /** A title for a map of the named country, or of one that is made up for it. */
+    public String title(Landscape landscape, Optional<String> country, Dice dice) {
+        return dice.pick(PHRASES.get("title-" + Keyword.of(landscape)))
+                .replace("{}", country.orElseGet(() -> name("realm", dice)));
     }
 
     static boolean isSayable(String word) {

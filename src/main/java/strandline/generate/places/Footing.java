@@ -1,14 +1,17 @@
 package strandline.generate.places;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
+import strandline.document.rivers.Water;
 import strandline.geometry.Lazy;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
 
 /** Whether a place has the ground that it needs, and where it finds that again if not. */
 final class Footing {
@@ -29,12 +32,14 @@ final class Footing {
     private final Lazy<RegionIndex> dry;
     private final Lazy<RegionIndex> seaboard;
     private final double coastal;
+    private final List<Water.River> rivers;
 
     Footing(MapDocument map) {
         dry = new Lazy<>(() -> new RegionIndex(map.dryLand()));
         seaboard = new Lazy<>(() ->
                 new RegionIndex(map.land().without(ring -> ring.signedArea() < 0 && ring.signedArea() > -POND_MM2)));
         coastal = COASTAL_MM * map.world().detail();
+        rivers = map.rivers().all(Water.River.class);
     }
 
     RegionIndex dryLand() {
@@ -45,7 +50,15 @@ final class Footing {
         return place.type() == PlaceType.PORT || place.type() == PlaceType.LIGHTHOUSE;
     }
 
+    static boolean needsARiver(Site.Place place) {
+        return place.type() == PlaceType.WATERFALL;
+    }
+
     boolean isOnItsSide(Site.Place place) {
+        if (needsARiver(place)
+                && rivers.stream()
+                        .noneMatch(river -> river.bounds().grown(NUDGE_MM).contains(place.at())
+                                && new Walk(river.course()).gapTo(place.at()) < NUDGE_MM)) return false;
         return dry.get().contains(place.at()) != (place.type() == PlaceType.WRECK);
     }
 
@@ -67,6 +80,7 @@ final class Footing {
     /** The place where it is, or a little way off. A port that cannot reach the sea becomes a town. */
     Optional<Site.Place> found(Site.Place place) {
         if (isOnItsSide(place) && !isInland(place)) return Optional.of(place);
+        if (place.type().isLong()) return Optional.empty();
         Optional<Site.Place> moved = near(place, NUDGE_MM, Settlers.FOOTING_MM)
                 .or(() -> near(place, NUDGE_MM, BARELY_DRY_MM))
                 .or(() -> near(place, RETREAT_MM, Settlers.FOOTING_MM));

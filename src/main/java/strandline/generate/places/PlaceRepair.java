@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.Sleeper;
 import strandline.document.places.PlaceType;
@@ -16,7 +17,11 @@ import strandline.document.places.Site;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
+import strandline.geometry.Curves;
 import strandline.geometry.Lazy;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.geometry.Walk;
 
 /** Keeps places on their ground and roads joined after a change, and wakes those whose ground it brought back. The rest are left. */
 public final class PlaceRepair {
@@ -28,15 +33,18 @@ public final class PlaceRepair {
     /** {@code fixed} picks any roads that are not to be touched. */
     public static List<Site> follow(MapDocument before, MapDocument map, Neighbourhood near, Predicate<Site> fixed) {
         boolean flooded = !before.tarns().equals(map.tarns());
+        boolean rerouted = !before.rivers().items().equals(map.rivers().items());
         if (!near.shoreChanged()
                 && !flooded
+                && !rerouted
                 && before.places().items().equals(map.places().items()))
             return map.places().items();
         Footing footing = new Footing(map);
         Footing former = new Footing(before);
         Set<Site> same = new HashSet<>(before.places().items());
-        Predicate<Site.Place> doubtful = place ->
-                flooded || near.touches(place.bounds().grown(Footing.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
+        Predicate<Site.Place> doubtful = place -> flooded
+                || (rerouted && Footing.needsARiver(place))
+                || near.touches(place.bounds().grown(Footing.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
         Map<String, Site> items = new LinkedHashMap<>();
         for (Site item : map.places().items()) {
             if (!(item instanceof Site.Place place) || !(doubtful.test(place) || !same.contains(place))) {
@@ -79,6 +87,9 @@ public final class PlaceRepair {
                     .map(Site.Place.class::cast)
                     .filter(end -> !road.sea() || end.type() == PlaceType.PORT)
                     .toList();
+            if (road.pinned() && same.contains(road))
+                ends.forEach(end ->
+                        items.computeIfPresent(road.id(), (id, own) -> tugged((Site.Road) own, before, end)));
             if (road.pinned() || (fixed.test(road) && items.containsKey(road.id()))) continue;
             boolean sound = ends.size() == road.ends().size()
                     && ends.stream().allMatch(end -> reaches(road, end))
@@ -101,6 +112,24 @@ public final class PlaceRepair {
                         road.path().first().distance(end.at()),
                         road.path().last().distance(end.at()))
                 < (road.sea() ? 1.7 * RoadBuilder.HARBOUR_MM : 0.05);
+    }
+
+    /** A drawn road goes along with a place that it ended at. */
+    private static Site.Road tugged(Site.Road road, MapDocument before, Site.Place end) {
+        Point was = before.places()
+                .find(end.id(), Site.Place.class)
+                .map(Site.Place::at)
+                .orElse(end.at());
+        boolean first = road.path().first().equals(was);
+        if (was.equals(end.at()) || !(first || road.path().last().equals(was))) return road;
+        Walk walk = new Walk(Curves.densified(first ? road.path() : road.path().reversed(), 1));
+        double reach = Math.min(walk.length(), 8 + 3 * was.distance(end.at()));
+        Line bent = Line.of(IntStream.range(0, walk.line().size())
+                .mapToObj(i -> walk.line()
+                        .point(i)
+                        .plus(end.at().minus(was).times(Math.pow(Math.max(0, 1 - walk.distanceTo(i) / reach), 1.3))))
+                .toList());
+        return bent.size() < 2 ? road : road.along(first ? bent : bent.reversed());
     }
 
     /** A road from a new settlement to the nearest one that it can reach. */

@@ -1,6 +1,7 @@
 package strandline.generate.places;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -44,7 +45,8 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
         Kept kept = new Kept(given);
         MapDocument map = makingWay(given, kept);
         boolean grown = map.land().area() > GROWTH_SHARE * before.land().area();
-        if (grown || !old.equals(settings)) map = camps(recounted(map, old, grown, kept), old, kept);
+        if (grown || !old.equals(settings))
+            map = landmarks(camps(recounted(map, old, grown, kept), old, kept), old, kept);
         for (boolean sea : List.of(false, true)) {
             if (Ways.areWanted(old, sea) && !Ways.areWanted(settings, sea))
                 map = map.sleeping(
@@ -138,6 +140,23 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
                         && footing.wakes(place, map.places().items()));
     }
 
+    /** They sleep while the setting is nothing. */
+    private MapDocument landmarks(MapDocument map, Settings old, Kept kept) {
+        if (settings.number(Settlers.LANDMARKS) == 0)
+            return map.sleeping(
+                    map.places().all(Site.Place.class).stream()
+                            .filter(place -> place.type().isLandmark() && !kept.holds(place))
+                            .toList(),
+                    Sleeper.Cause.SURPLUS);
+        if (old.number(Settlers.LANDMARKS) > 0 || map.land().isEmpty()) return map;
+        MapDocument woken = map.withAll(Arrays.stream(PlaceType.values())
+                .filter(PlaceType::isLandmark)
+                .flatMap(type -> wakeable(map, type, Sleeper.Cause.SURPLUS))
+                .toList());
+        return woken.withAll(
+                new Landmarks(terrains.of(woken)).generate(point -> !kept.isLocked(point), dice.keyed("wonders")));
+    }
+
     /** A greater chance only adds a camp, and a lesser one only takes one away. */
     private MapDocument camps(MapDocument given, Settings old, Kept kept) {
         Map<PlaceType, Parameter.Amount> chances = new EnumMap<>(Map.of(
@@ -146,7 +165,7 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
         double growth = settings.number(Camps.SIZE) / old.number(Camps.SIZE);
         if (growth != 1)
             map = map.withAll(map.places().all(Site.Place.class).stream()
-                    .filter(place -> !place.plan().isEmpty() && !kept.holds(place))
+                    .filter(place -> !place.plan().isEmpty() && !place.type().isLong() && !kept.holds(place))
                     .map(place -> place.planned(place.plan().stream()
                             .map(line -> line.map(point -> place.at().towards(point, growth)))
                             .toList()))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.places.Site;
@@ -57,6 +58,11 @@ public final class RoadBuilder {
     private static final double LANE_OFFING_CELLS = 0.75;
     private static final double INSHORE_TOLL = 5;
     private static final double INSHORE_REACH_MM = 11;
+    private static final double FRAME_REACH_MM = 18;
+    /** How far a way is swayed off the lattice, which would give it level and ruled runs. */
+    private static final double SWAY_MM = 1.1;
+
+    private static final double SWAY_WAVELENGTH_MM = 11;
     /** A route is given up once it costs more than the base plus so much for the straight distance. */
     private static final int LANE_BUDGET_PER_MM = 4;
 
@@ -72,6 +78,7 @@ public final class RoadBuilder {
     private final Lazy<Grid> sailing;
     private final Lazy<RegionIndex> dry;
     private final boolean[] trodden;
+    private final ToDoubleFunction<Point> toRiver;
     private final Noise wander = new Noise(40);
 
     public RoadBuilder(Terrain terrain, List<Site.Road> existing) {
@@ -81,6 +88,7 @@ public final class RoadBuilder {
     /** New ways keep to open ground. */
     RoadBuilder(Terrain terrain, List<Site.Road> existing, Predicate<Point> open) {
         map = terrain.map();
+        toRiver = terrain::toRiver;
         Lattice nodes =
                 Lattice.covering(map.world().bounds(), CELL_MM * map.world().detail());
         Grid shore = Grid.of(nodes, (i, x, y) -> terrain.inland(new Point(x, y)));
@@ -109,7 +117,10 @@ public final class RoadBuilder {
                                 || !frame.contains(new Point(x, y))
                                 || !open.test(new Point(x, y))
                         ? Double.POSITIVE_INFINITY
-                        : 1 + INSHORE_TOLL * Scalars.ease(INSHORE_REACH_MM, 0, offing);
+                        : 1
+                                + INSHORE_TOLL
+                                        * (Scalars.ease(INSHORE_REACH_MM, 0, offing)
+                                                + Scalars.ease(FRAME_REACH_MM, 0, frame.inset(x, y)));
             });
         });
         dry = new Lazy<>(() -> new RegionIndex(charted.dryLand()));
@@ -148,7 +159,7 @@ public final class RoadBuilder {
                 from.id(),
                 to.id(),
                 false);
-        for (int reach : sea ? List.of(6, 3, 1, 0) : List.of(2, 1, 0)) {
+        for (int reach : sea ? List.of(14, 6, 3, 1, 0) : List.of(2, 1, 0)) {
             List<Point> points = eased(nodes, reach, sea);
             if (!sea) {
                 points.set(0, from.at());
@@ -168,10 +179,18 @@ public final class RoadBuilder {
         for (int i = 0; i < nodes.size(); i++) {
             int room = (int) (Math.abs(inland.get(nodes.get(i))) / lattice.cell() * (sea ? 1.2 : 1));
             int reach = Math.min(Math.min(most, room), Math.min(i, nodes.size() - 1 - i));
-            points.add(nodes.subList(i - reach, i + reach + 1).stream()
+            Point mean = nodes.subList(i - reach, i + reach + 1).stream()
                     .map(lattice::point)
                     .reduce(Point.ZERO, Point::plus)
-                    .times(1.0 / (2 * reach + 1)));
+                    .times(1.0 / (2 * reach + 1));
+            double free = most < 2
+                    ? 0
+                    : Scalars.ease(1.5, sea ? 10 : 4, Math.abs(inland.at(mean)))
+                            * Scalars.ease(0, sea ? 10 : 3, Math.min(i, nodes.size() - 1 - i))
+                            * (sea ? 2.5 : Scalars.ease(0.5, 3, toRiver.applyAsDouble(mean)));
+            points.add(mean.plus(
+                    wander.drift(mean.minus(map.world().origin()), SWAY_WAVELENGTH_MM * (sea ? 4 : 1), sea ? 1 : 2, 0.5)
+                            .times(SWAY_MM * free)));
         }
         return points;
     }

@@ -60,6 +60,9 @@ public final class Settlers implements Generator<List<Site>> {
         List<Site> items = new ArrayList<>(kept.in(map.places()));
         if (map.land().isEmpty()) return items;
         Terrain terrain = terrains.of(map.withItems(LayerId.PLACES, items));
+        if (settings.number(LANDMARKS) > 0)
+            items.addAll(new Landmarks(terrain).generate(point -> !kept.isLocked(point), dice.keyed("wonders")));
+        terrain = terrains.of(map.withItems(LayerId.PLACES, items));
         SiteSurvey survey = new SiteSurvey(terrain, dice, point -> !kept.isLocked(point));
         Quotas.of(survey.landArea(), map.world(), settings, dice)
                 .wanted()

@@ -13,6 +13,7 @@ import strandline.generate.Terrain;
 import strandline.generate.rivers.Watershed;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
+import strandline.geometry.Footprint;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
@@ -131,6 +132,7 @@ final class SiteSurvey {
 
     boolean isFree(Point at, double radius) {
         return open.test(at)
+                && !isOnALandmark(at)
                 && standing.stream().allMatch(place -> place.at().distance(at) > radius + CAMP_GAP_MM * unit);
     }
 
@@ -159,6 +161,7 @@ final class SiteSurvey {
                                             ? apart * (type.isSettlement() ? 1 : LANDMARK_SPACING_FACTOR)
                                             : Math.min(apart, MOST_MIXED_SPACING_MM * unit)))
                     || !suits(type, at)
+                    || isOnALandmark(at)
                     || !open.test(at)
                     || taken.contains(idAt(at))) continue;
             add(Site.Place.of(idAt(at), type, at, map.world()));
@@ -168,6 +171,14 @@ final class SiteSurvey {
 
     private String idAt(Point at) {
         return "place-" + dice.keyed(at).tag();
+    }
+
+    private boolean isOnALandmark(Point at) {
+        Box near = Box.around(at, CAMP_GAP_MM * unit);
+        return standing.stream()
+                .anyMatch(place -> place.type().isLandmark()
+                        && place.bounds().meets(near)
+                        && place.ground().meets(Footprint.of(near)));
     }
 
     /** Higher is better; NaN where the type cannot stand. */

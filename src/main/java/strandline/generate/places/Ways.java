@@ -15,6 +15,7 @@ import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
+import strandline.geometry.Footprint;
 import strandline.geometry.Line;
 import strandline.geometry.Walk;
 
@@ -51,7 +52,18 @@ final class Ways {
         List<Site.Place> towns = places.stream()
                 .filter(place -> place.type().isSettlement() && !map.isSecret(place) && !kept.isLocked(place))
                 .toList();
-        RoadBuilder builder = new RoadBuilder(terrain, drawn, point -> !kept.isLocked(point));
+        // A road may pass a wall's gate or bridge a canyon, but it goes round fire and ice.
+        List<Footprint> barred = places.stream()
+                .filter(place ->
+                        place.type().isLandmark() && place.type() != PlaceType.WALL && place.type() != PlaceType.CANYON)
+                .map(Site.Place::ground)
+                .toList();
+        RoadBuilder builder = new RoadBuilder(
+                terrain,
+                drawn,
+                point -> !kept.isLocked(point)
+                        && barred.stream()
+                                .noneMatch(ground -> ground.bounds().contains(point) && ground.contains(point)));
         List<Site> result = new ArrayList<>(sites);
         result.replaceAll(site -> site instanceof Site.Road road && !road.pinned() && kept.isLocked(road)
                 ? joinedUp(road, places, towns, builder)
@@ -65,17 +77,30 @@ final class Ways {
                     .values()
                     .forEach(neighbours -> fresh.addAll(builder.network(neighbours, false, settled, wanted)));
         if (areWanted(settings, true))
-            fresh.addAll(builder.network(
-                    towns.stream()
-                            .filter(place -> place.type() == PlaceType.PORT)
-                            .toList(),
-                    true,
-                    settled,
-                    wanted));
+            fresh.addAll(builder
+                    .network(
+                            towns.stream()
+                                    .filter(place -> place.type() == PlaceType.PORT)
+                                    .toList(),
+                            true,
+                            settled,
+                            wanted)
+                    .stream()
+                    .filter(this::isWorthSailing)
+                    .toList());
         fresh.stream()
                 .filter(road -> settled.stream().noneMatch(other -> other.id().equals(road.id())))
                 .forEach(result::add);
         return result;
+    }
+
+    /** Nobody sails round a whole island to a port that is a short walk away. */
+    private boolean isWorthSailing(Site.Road lane) {
+        Line path = lane.path();
+        Line chord = Line.of(path.first(), path.last());
+        double ashore =
+                map.land().inside(chord).stream().mapToDouble(Line::length).sum();
+        return path.length() < (ashore > 0.6 * chord.length() ? 1.45 : 2.2) * chord.length();
     }
 
     private Site.Road joinedUp(Site.Road road, List<Site.Place> places, List<Site.Place> towns, RoadBuilder builder) {

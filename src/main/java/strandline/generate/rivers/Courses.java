@@ -62,6 +62,17 @@ public final class Courses {
                 .allMatch(i -> land.contains(close.point(i)) || land.gapToEdge(close.point(i)) < TOUCH_MM);
     }
 
+    /** Whether a line leaves a lake only to end in it again. */
+    public boolean returnsToItsLake(Line course) {
+        return land.gapToEdge(course.first()) < TOUCH_MM
+                && map.land().faceAt(course.point(course.size() / 2)).stream()
+                        .flatMap(face -> face.holes().stream())
+                        .filter(lake -> lake.bounds().grown(1).contains(course.first()))
+                        .map(Walk::new)
+                        .anyMatch(
+                                lake -> lake.gapTo(course.first()) < TOUCH_MM && lake.gapTo(course.last()) < TOUCH_MM);
+    }
+
     /** The stretches of a line that are on land, in order, each with its ends exactly on the shore. */
     List<Line> ashore(Line line) {
         List<Line> parts = new ArrayList<>();

@@ -9,11 +9,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import strandline.document.Kept;
 import strandline.document.MapDocument;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
+import strandline.generate.Landscape;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -30,7 +31,6 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
 
 /**
  * Rivers that gather the rain falling on the heights. Rain varies in broad patches and is heavier on high ground; it
@@ -86,13 +86,12 @@ public final class RainRivers implements Generator<List<Water>> {
     /** How far to each side the ground is tested for room to wind. */
     private static final double BANK_REACH_MM = 1.2;
 
-    private static final double MEANDER_SWING_MM = 1.1;
-    private static final double MEANDER_MM_PER_RADIAN = 0.85;
-    /** Noise shifts the bends by about this much, so that they do not repeat. */
-    private static final double MEANDER_DRIFT_RADIANS = 3.5;
+    /** A river that drains this much of an A3 sheet is a great one, with the longest bends and this much more width. */
+    private static final double GREAT_BASIN_MM2 = 3600;
 
-    private static final double DRIFT_WAVELENGTH_MM = 8;
-    private static final double SWING_WAVELENGTH_MM = 5;
+    private static final double GREAT_EXTRA_MM = 0.55;
+    private static final double BROOK_BEND_MM = 3.6;
+    private static final double GREAT_BEND_MM = 12;
 
     @Override
     public String name() {
@@ -140,7 +139,10 @@ public final class RainRivers implements Generator<List<Water>> {
                         + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         float[] flow =
                 shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
-        double least = DRY_BASIN_MM2 * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL)) / unit;
+        double least = DRY_BASIN_MM2
+                * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL))
+                * Landscape.of(map).basin()
+                / unit;
         List<Water.River> rivers = new ArrayList<>(items.stream()
                 .filter(Water.River.class::isInstance)
                 .map(Water.River.class::cast)
@@ -151,12 +153,16 @@ public final class RainRivers implements Generator<List<Water>> {
                 .toList();
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
         for (int[] stream : streams(shed, flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
-            Line line = wound(stream, shed, map, settings.number(MEANDER), dice).map(point -> drawnIn(point, lakes));
+            Line line = wound(stream, flow, shed, map, settings.number(MEANDER), dice)
+                    .map(point -> drawnIn(point, lakes));
             if (line.length() < SHORTEST_MM * map.world().detail()
                     || shunned.stream().anyMatch(zone -> zone.contains(line.last()))) continue;
             double scale = settings.number(WIDTH) * map.world().detail();
             DoubleUnaryOperator width = area -> Scalars.clamp(
-                    scale * (SPRING_WIDTH_MM + WIDTH_PER_ROOT_BASIN * Math.sqrt(area)),
+                    scale
+                            * (SPRING_WIDTH_MM
+                                    + WIDTH_PER_ROOT_BASIN * Math.sqrt(area)
+                                    + GREAT_EXTRA_MM * Scalars.ease(GREAT_BASIN_MM2 / 3, 2 * GREAT_BASIN_MM2, area)),
                     Water.River.MIN_WIDTH_MM,
                     Water.River.MAX_WIDTH_MM);
             // From the mouth up, since a lake on the way parts the stream into rivers.
@@ -169,7 +175,8 @@ public final class RainRivers implements Generator<List<Water>> {
                 courses.settled(part, rivers)
                         .filter(course ->
                                 course.length() > (spring ? SETTLED_LENGTH_SHARE * SHORTEST_MM : SHORTEST_OUTFLOW_MM))
-                        .filter(course -> !kept.isLocked(course)
+                        .filter(course -> !courses.returnsToItsLake(course)
+                                && !kept.isLocked(course)
                                 && course.points().stream().allMatch(open)
                                 && Curves.shareNear(course, given, TWIN_REACH_MM) < TWIN_SHARE)
                         .map(course -> Curves.simplified(course, 0.004))
@@ -187,6 +194,12 @@ public final class RainRivers implements Generator<List<Water>> {
                         });
             }
         }
+        if (Landscape.of(map) != Landscape.NONE)
+            items.addAll(new Deltas(map, courses, dice)
+                    .of(rivers, given).stream()
+                            .filter(arm -> !kept.isLocked(arm)
+                                    && arm.course().points().stream().allMatch(open))
+                            .toList());
         return items;
     }
 
@@ -238,36 +251,40 @@ public final class RainRivers implements Generator<List<Water>> {
     }
 
     /** Smooths away the lattice, and swings the line from side to side where the ground is flat. */
-    private static Line wound(int[] stream, Watershed shed, MapDocument map, double meander, Dice dice) {
-        Lattice lattice = shed.heights().lattice();
-        Walk walk = new Walk(Curves.smoothed(
-                Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList()), 1.1 * lattice.cell(), 0.25));
-        Line line = walk.line();
-        Noise swing = dice.keyed(line.first()).noise("meander");
+    private static Line wound(int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, Dice dice) {
+        Grid heights = shed.heights();
+        Lattice lattice = heights.lattice();
         double unit = map.world().detail();
-        return Curves.smoothed(
-                Line.of(IntStream.range(0, line.size())
-                        .mapToObj(i -> {
-                            double along = walk.distanceTo(i);
-                            Point at = line.point(i);
-                            Point aside = walk.heading(along, 1.5).outward();
-                            double banks = Math.max(
-                                            shed.heights().at(at.plus(aside.times(BANK_REACH_MM * unit))),
-                                            shed.heights().at(at.minus(aside.times(BANK_REACH_MM * unit))))
-                                    - shed.heights().at(at);
-                            double room = Scalars.ease(Watershed.shallows(map), 0.25 * Watershed.shallows(map), banks)
-                                    * Scalars.ease(0, 3, Math.min(along, walk.length() - along));
-                            return at.plus(aside.times(MEANDER_SWING_MM
-                                    * unit
-                                    * meander
-                                    * room
-                                    * Math.sin(along / (MEANDER_MM_PER_RADIAN * unit)
-                                            + MEANDER_DRIFT_RADIANS
-                                                    * swing.at(along / (DRIFT_WAVELENGTH_MM * unit), 0.5))
-                                    * (0.7 + 0.5 * swing.at(along / (SWING_WAVELENGTH_MM * unit), 7.5))));
-                        })
-                        .toList()),
-                0.35,
+        DoubleUnaryOperator greatness =
+                share -> Math.min(1.2, Math.sqrt(flow[stream[(int) (share * (stream.length - 2))]] / GREAT_BASIN_MM2));
+        Line valley = Curves.smoothed(
+                Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList()),
+                (1.1 + 2.6 * greatness.applyAsDouble(0.7)) * lattice.cell(),
                 0.25);
+        double reach = unit * (BANK_REACH_MM + 2 * greatness.applyAsDouble(1));
+        // It winds only between low banks, and well clear of other water.
+        ToDoubleFunction<Point> room = at -> {
+            double sum = 0;
+            for (int k = 0; k < 8; k++) {
+                double bank = heights.at(at.plus(Point.polar(reach, k * Math.PI / 4)));
+                sum += bank <= 0
+                        ? -2
+                        : Scalars.ease(
+                                1.5 * Watershed.shallows(map),
+                                0.4 * Watershed.shallows(map),
+                                Math.abs(bank - heights.at(at)));
+            }
+            return Math.pow(Math.max(0, sum / 8), 2) * meander / MEANDER.preset();
+        };
+        Grid rooms = Grid.of(
+                        Lattice.covering(valley.bounds().grown(4), 1.5 * unit),
+                        (i, x, y) -> room.applyAsDouble(new Point(x, y)))
+                .blurred(1.5 * unit);
+        return Meanders.along(
+                valley,
+                unit,
+                share -> Scalars.mix(BROOK_BEND_MM, GREAT_BEND_MM, greatness.applyAsDouble(share)),
+                at -> rooms.at(at) * (0.3 + 0.8 * greatness.applyAsDouble(1)),
+                dice.keyed(valley.first()).noise("meander"));
     }
 }

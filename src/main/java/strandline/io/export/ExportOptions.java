@@ -23,9 +23,14 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
      * The pages of a PDF; lengths are millimetres.
      *
      * @param tile the paper of a poster's pages; null for one page
+     * @param fitted the map has been scaled to fill one such page, which then needs no marks
      */
-    public record Pages(@Nullable String tile, double overlap, double bleed, boolean gazetteer) {
+    public record Pages(@Nullable String tile, double overlap, double bleed, boolean gazetteer, boolean fitted) {
         public static final double MAX_BLEED_MM = 25;
+
+        public Pages(@Nullable String tile, double overlap, double bleed, boolean gazetteer) {
+            this(tile, overlap, bleed, gazetteer, false);
+        }
 
         public Pages {
             if (!(bleed >= 0 && bleed <= MAX_BLEED_MM))
@@ -42,6 +47,6 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
                 extract.layers(),
                 extract.hideGrid());
         return new ExportOptions(
-                pixels, new Pages(paper, 0, 0, pages.gazetteer()), scaled, heightmap, sheetCoordinates);
+                pixels, new Pages(paper, 0, 0, pages.gazetteer(), true), scaled, heightmap, sheetCoordinates);
     }
 }

@@ -94,7 +94,8 @@ final class PdfWriter {
             PdfWriter writer = new PdfWriter(document, map, typesetter, options);
             PDFormXObject artwork = writer.artwork(drawing, options.pixels().dpi(), progress);
             Optional<Poster> poster = poster(map.sheet(), options);
-            if (poster.isPresent()) writer.posterPages(artwork, poster.get());
+            if (poster.isPresent() && options.pages().fitted()) writer.fittedPage(artwork, poster.get());
+            else if (poster.isPresent()) writer.posterPages(artwork, poster.get());
             else writer.wholePage(artwork);
             if (options.pages().gazetteer()) {
                 Box page = Paper.sheet(
@@ -182,6 +183,18 @@ final class PdfWriter {
             marks.ruler(room.at(0, 1).plus(14, 7));
             page(poster.page(), marks.marks(), ink -> place(ink, artwork, part, target));
         }
+    }
+
+    private void fittedPage(PDFormXObject artwork, Poster poster) throws IOException {
+        Box whole = poster.artwork();
+        page(
+                poster.page(),
+                List.of(),
+                ink -> place(
+                        ink,
+                        artwork,
+                        whole,
+                        whole.shifted(poster.page().centre().minus(whole.centre()))));
     }
 
     private void assemblySheet(PDFormXObject artwork, Poster poster) throws IOException {

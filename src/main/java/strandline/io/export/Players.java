@@ -32,6 +32,7 @@ import strandline.document.rivers.Water;
 import strandline.generate.Parameter;
 import strandline.generate.coastline.ImportedCoast;
 import strandline.generate.elevation.ImportedElevation;
+import strandline.generate.furniture.Designs;
 import strandline.generate.names.Namer;
 import strandline.generate.rivers.Courses;
 import strandline.style.Asset;
@@ -167,6 +168,8 @@ public final class Players {
             Recipe recipe = map.layer(layer).recipe();
             Map<String, String> settings = new TreeMap<>(recipe.settings());
             settings.replace(Namer.WORDS.name(), "");
+            settings.replace(Namer.CULTURE.name(), Namer.cultureOf(view));
+            if (layer == LayerId.FURNITURE) settings.putAll(Designs.settled(view));
             map = map.with(
                     layer,
                     map.layer(layer)

@@ -25,7 +25,8 @@ import strandline.style.Style;
 /** The bundled styles and the mapmaker's own. A style may extend another, giving only what differs. */
 public final class StyleFiles {
     /** The first is the default. */
-    public static final List<String> BUNDLED = List.of("parchment", "atlas", "ink", "chart", "treasure", "volcanic");
+    public static final List<String> BUNDLED =
+            List.of("parchment", "atlas", "ink", "chart", "treasure", "volcanic", "political");
 
     private static final int MAX_ANCESTORS = 8;
 

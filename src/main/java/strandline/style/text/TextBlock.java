@@ -2,6 +2,7 @@ package strandline.style.text;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ public final class TextBlock {
     private static final double LEADING_EMS = 0.95;
     /** Symbols and other names may stand between letters this far apart. */
     private static final double OPEN_GAP_MM = 6;
+
+    private static final double LEAST_OPENING_MM = 1.6;
 
     private final String text;
     private final List<ShapedLine> lines;
@@ -130,6 +133,15 @@ public final class TextBlock {
 
     /** Quadrilaterals that cover the ink of each line, or of each letter if they stand far apart, with a margin. */
     public Footprint footprint(Arc arc, double margin) {
+        return footprint(arc, margin, OPEN_GAP_MM);
+    }
+
+    /** As {@link #footprint}, with the gaps between letters filled however wide they are. */
+    public Footprint solid(Arc arc, double margin) {
+        return footprint(arc, margin, Double.POSITIVE_INFINITY);
+    }
+
+    private Footprint footprint(Arc arc, double margin, double openGap) {
         List<List<Point>> quads = new ArrayList<>();
         // Italics and flourishes overhang their advance a little.
         double overhang = margin + 0.06 * em;
@@ -139,7 +151,7 @@ public final class TextBlock {
             double pad = margin + (arc.bend() == 0 ? 0.01 : 0.04) * em;
             double top = lift(row) - em * line.top() + pad;
             double bottom = lift(row) - em * line.bottom() - pad;
-            if (line.gap(lettering.spacing()) * em > OPEN_GAP_MM) {
+            if (line.gap(lettering.spacing()) * em > openGap) {
                 double start = -line.width(lettering.spacing()) / 2;
                 for (ShapedLine.Cluster letter : line.clusters()) {
                     double from = em * (start + letter.x()) * stretch(arc, row) - overhang - pad;
@@ -157,6 +169,31 @@ public final class TextBlock {
                 double to = Scalars.mix(-half, half, (k + 1.0) / pieces);
                 quads.add(List.of(
                         arc.point(from, top), arc.point(to, top), arc.point(to, bottom), arc.point(from, bottom)));
+            }
+        }
+        return new Footprint(quads);
+    }
+
+    /** As {@link #footprint}, but close around each letter's own ink, for clearing the ground under them. */
+    public Footprint letters(Arc arc, double margin) {
+        List<List<Point>> quads = new ArrayList<>();
+        for (int row = 0; row < lines.size(); row++) {
+            ShapedLine line = lines.get(row);
+            double start = -line.width(lettering.spacing()) / 2;
+            // Nothing could be drawn in a narrower gap.
+            double gap = em * line.gap(lettering.spacing());
+            double aside = gap < 2 * margin + LEAST_OPENING_MM ? Math.max(margin, gap / 2 + 0.1 * em) : margin;
+            for (ShapedLine.Cluster letter : line.clusters()) {
+                Rectangle2D ink = letter.outline().getBounds2D();
+                boolean space = ink.isEmpty();
+                double from = em * (start + letter.x() + (space ? 0 : ink.getMinX())) * stretch(arc, row) - aside;
+                double to = from + em * (space ? letter.advance() : ink.getWidth()) * stretch(arc, row) + 2 * aside;
+                double top = lift(row) - em * (space ? -0.4 : ink.getMinY()) + margin;
+                double bottom = lift(row) - em * (space ? 0 : ink.getMaxY()) - margin;
+                if (!space || gap < 2 * margin + LEAST_OPENING_MM)
+                    quads.add(List.of(
+                            arc.point(from, top), arc.point(to, top), arc.point(to, bottom), arc.point(from, bottom)));
+                start += line.gap(lettering.spacing());
             }
         }
         return new Footprint(quads);

@@ -44,7 +44,9 @@ class ProjectFormatTest {
 
     static Stream<Path> projects() {
         return Stream.concat(
-                Arrays.stream(new File("samples").listFiles()).map(File::toPath).sorted(),
+                Arrays.stream(new File("samples").listFiles(File::isFile))
+                        .map(File::toPath)
+                        .sorted(),
                 Stream.of(FIXTURES.resolve("version-" + ProjectFiles.VERSION + ".json")));
     }
 

@@ -1,0 +1,201 @@
+package strandline.draw.art;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import strandline.draw.Mark;
+import strandline.draw.Outlines;
+import strandline.geometry.Box;
+import strandline.geometry.Contours;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.Colour;
+import strandline.style.Manner;
+import strandline.style.Style;
+
+/**
+ * Draws some summits as one piece of rock: a broken skyline, spurs that fall from it, and shade and hatching from each
+ * crest down to its valley. The rock is not filled in, so the colours of the land show through it.
+ */
+public final class Massif {
+    private static final double CELL_MM = 0.16;
+    /** Slopes that face away from the light by more than this are in shade. */
+    private static final double SHADE_BAR = 0.1;
+
+    private static final double HATCH_GAP_MM = 0.46;
+    private static final double STEP_MM = 0.2;
+
+    /**
+     * How the rock is drawn.
+     *
+     * @param snowLine the height on the paper, in millimetres on A3, above which it is white
+     */
+    public record Look(Manner.Mountains manner, Style.Symbols symbols, Colour body, double snowLine) {}
+
+    private final Look look;
+    private final double unit;
+    private final Ridges ridges;
+    private final Rock rock;
+    private final Grid body;
+    private final Box window;
+    private final Noise noise = new Noise(70);
+
+    /** Good within the window. {@code room} is the distance to whatever must stay in view. */
+    public Massif(List<Ridges.Summit> summits, Look look, double unit, Box window, ToDoubleFunction<Point> room) {
+        this.look = look;
+        this.unit = unit;
+        this.window = window;
+        double squash = isPlan() ? 1 : look.manner() == Manner.Mountains.CRAGS ? 0.45 : 0.7;
+        ridges = new Ridges(
+                summits, look.manner() == Manner.Mountains.CRAGS ? 0.56 : isPlan() ? 0.45 : 0.43, squash, unit, room);
+        Box all = summits.stream().map(Massif::reach).reduce(Box.EMPTY, Box::union);
+        double tallest =
+                0.75 * summits.stream().mapToDouble(Ridges.Summit::width).max().orElse(0);
+        Box needed = all.intersection(
+                window.grown(3 * unit).union(window.grown(3 * unit).shifted(new Point(0, 2 * tallest))));
+        rock = new Rock(
+                ridges.all(),
+                Lattice.covering(needed.isEmpty() ? Box.around(all.centre(), 1) : needed.grown(unit), CELL_MM * unit),
+                squash,
+                isPlan() ? 0 : 1);
+        body = rock.seen((i, x, y) -> Math.min(1, rock.heightAt(i) / unit - hem(x, y)));
+    }
+
+    /** All that a summit may ink. */
+    public static Box reach(Ridges.Summit summit) {
+        return Box.around(summit.at(), 0.95 * summit.width());
+    }
+
+    private boolean isPlan() {
+        return look.manner() == Manner.Mountains.HACHURES;
+    }
+
+    /** The rock melts into the ground along a ragged line. */
+    private double hem(double x, double y) {
+        return 0.3 + 0.3 * noise.at(x / (0.9 * unit), y / (0.9 * unit));
+    }
+
+    /** Whether rock is drawn at a point of the paper. */
+    public boolean covers(Point point) {
+        return body.lattice().bounds().contains(point) && body.at(point) > -0.3;
+    }
+
+    public List<Mark> marks() {
+        List<Mark> marks = new ArrayList<>();
+        Style.Symbols style = look.symbols();
+        if (!isPlan()) {
+            tone(marks, body, look.body());
+            if (!style.walls().equals(look.body()))
+                tone(
+                        marks,
+                        rock.seen((i, x, y) -> Math.min(
+                                1,
+                                rock.heightAt(i) / unit
+                                        - look.snowLine()
+                                        + 0.9 * noise.at(x / (0.7 * unit), y / (1.5 * unit)))),
+                        style.walls().towards(Colour.WHITE, 0.6).faded(0.92));
+        }
+        tone(
+                marks,
+                rock.seen((i, x, y) -> Math.min(
+                        Scalars.clamp(3 * (rock.shadow(i) - SHADE_BAR), -1, 1), rock.heightAt(i) / unit - hem(x, y))),
+                isPlan() ? style.shade().faded(0.5) : style.shade());
+        Parallel.map(ridges.all(), this::inked).forEach(marks::addAll);
+        return marks;
+    }
+
+    private static void tone(List<Mark> marks, Grid strength, Colour colour) {
+        if (!colour.isVisible()) return;
+        List<Line> rings = Contours.ringsAbove(strength, 0).stream()
+                .filter(ring -> Math.abs(ring.signedArea()) > 0.03)
+                .toList();
+        marks.addAll(Outlines.fills(rings, colour));
+    }
+
+    private List<Mark> inked(Ridges.Ridge ridge) {
+        List<Mark> marks = new ArrayList<>();
+        List<Ridges.Joint> joints = ridge.joints();
+        if (!window.grown(2 * joints.get(0).height() + 2 * unit)
+                .meets(Box.around(joints.get(0).at(), 0)
+                        .union(Box.around(joints.get(joints.size() - 1).at(), 0)))) return marks;
+        Dice dice = new Dice(joints.size()).keyed(joints.get(joints.size() - 1).at());
+        Nib nib = new Nib(marks, Point.ZERO, 1, look.symbols().ink().scaled(unit), dice);
+        List<List<Point>> hatches = new ArrayList<>();
+        List<Ridges.Joint> run = new ArrayList<>();
+        double gap = HATCH_GAP_MM
+                * unit
+                * (isPlan() ? 1.1 : Scalars.mix(1.7, 0.8, look.symbols().hatching()));
+        double due = dice.next() * gap;
+        for (int i = 1; i < joints.size(); i++) {
+            Ridges.Joint from = joints.get(i - 1);
+            Ridges.Joint to = joints.get(i);
+            double length = rock.onPaper(from.at(), from.height()).distance(rock.onPaper(to.at(), to.height()));
+            int steps = (int) Math.ceil(length / (STEP_MM * unit));
+            Point aside = to.at().minus(from.at()).unit().outward().times(1.2 * CELL_MM * unit);
+            for (int k = i == 1 ? 0 : 1; k <= steps && steps > 0; k++) {
+                Ridges.Joint joint = from.towards(to, (double) k / steps);
+                boolean bare = joint.height() > 0.08 * unit && joint.height() > rock.heightAt(joint.at()) - 0.04 * unit;
+                if (bare && rock.isInView(joint.at(), joint.height())) run.add(joint);
+                else crest(nib, run, ridge.weight());
+                due -= length / steps;
+                if (due > 0) continue;
+                due += gap * dice.between(0.8, 1.25);
+                Dice own = new Dice(i).keyed(joint.at());
+                if (bare && look.symbols().hatching() > 0)
+                    Stream.of(aside, aside.times(-1))
+                            .forEach(side -> hatch(joint.at().plus(side), own, hatches));
+            }
+        }
+        crest(nib, run, ridge.weight());
+        nib.flicks(hatches, isPlan() ? 0.95 : 0.72);
+        return marks;
+    }
+
+    /** The pen presses harder the higher the rock. */
+    private void crest(Nib nib, List<Ridges.Joint> run, double weight) {
+        if (run.size() > 2 && !isPlan())
+            nib.swelling(
+                    List.of(run.stream()
+                            .map(joint -> rock.onPaper(joint.at(), joint.height()))
+                            .toList()),
+                    share -> weight
+                            * Scalars.mix(
+                                    0.2,
+                                    1.12,
+                                    Scalars.ease(
+                                            -0.2,
+                                            2.8 * unit,
+                                            run.get((int) Math.round(share * (run.size() - 1)))
+                                                    .height())));
+        run.clear();
+    }
+
+    /** One stroke down the slope: always in the shade, and now and then in the light. */
+    private void hatch(Point start, Dice dice, List<List<Point>> hatches) {
+        boolean shaded = rock.shadow(start) > SHADE_BAR;
+        double top = rock.heightAt(start);
+        if (top < 0.45 * unit || !(shaded || dice.chance(isPlan() ? 0.6 : 0.07))) return;
+        double foot = top * (shaded ? dice.between(0.08, 0.5) : dice.between(0.45, 0.7));
+        List<Point> stroke = new ArrayList<>();
+        Point at = start;
+        // A right hand slants its strokes.
+        Point slant = isPlan() || !shaded ? Point.ZERO : new Point(0.55, 0);
+        Point way = rock.fall(at).unit().plus(slant).unit();
+        for (int step = 0; step < 18; step++) {
+            double rise = rock.heightAt(at);
+            Point fall = rock.fall(at).unit().plus(slant).unit();
+            if (rise < foot || fall.dot(way) < 0.55 || !rock.isInView(at, rise)) break;
+            if (step % 2 == 0) stroke.add(rock.onPaper(at, rise));
+            way = way.towards(fall, 0.25).unit();
+            at = at.plus(way.times(0.7 * STEP_MM * unit));
+        }
+        if (stroke.size() > 1) hatches.add(stroke);
+    }
+}

@@ -1,0 +1,79 @@
+package strandline.draw.coastline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import strandline.document.LayerId;
+import strandline.draw.Mark;
+import strandline.draw.Outlines;
+import strandline.draw.Scene;
+import strandline.draw.art.Nib;
+import strandline.geometry.Contours;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.Pen;
+
+/** A rim behind each high shore, with strokes dropped from it to the water. Strokes are keyed on a lattice, so an edit moves none elsewhere. */
+public final class Cliffs {
+    private static final double PITCH_MM = 0.36;
+    private static final double RIM_MM = 1.25;
+    /** The height this far inland, as a share of the map's peak, at which a shore begins to be a cliff. */
+    private static final double INLAND_MM = 2;
+
+    private static final double LOWEST_SHARE = 0.016;
+
+    private Cliffs() {}
+
+    public static List<Mark> paint(Scene scene) {
+        if (!scene.style().manner().cliffs()
+                || !scene.map().shows(LayerId.ELEVATION)
+                || scene.land().isEmpty()) return List.of();
+        double unit = scene.detail();
+        Grid shore = scene.shore();
+        Grid heights = scene.heights().map(height -> Math.max(0, height)).blurred(1.2 * unit);
+        Noise crags = new Noise(80);
+        double lowest = LOWEST_SHARE * scene.map().peak();
+        // How far in the rim lies: furthest where the face is turned to the viewer.
+        ToDoubleFunction<Point> depth = at -> {
+            Point inward = shore.slope(at).unit();
+            Point behind = at.plus(inward.times(INLAND_MM * unit - shore.at(at)));
+            return RIM_MM
+                    * unit
+                    * Scalars.ease(lowest, 1.7 * lowest, heights.at(behind))
+                    * Scalars.ease(0.8 * unit, 1.6 * unit, shore.at(behind))
+                    * Scalars.ease(
+                            1.4 * unit, 2.4 * unit, -shore.at(behind.minus(inward.times((INLAND_MM + 2.8) * unit))))
+                    * Math.max(0, 0.62 - 0.6 * inward.y() + 0.4 * crags.fractal(at, 2.2 * unit, 2, 0.8));
+        };
+        Pen pen = scene.style().symbols().ink().scaled(unit);
+        Lattice lattice = Lattice.covering(scene.area().grown(2 * unit), PITCH_MM * unit);
+        Grid face = Grid.of(lattice, (i, x, y) -> {
+            double inland = shore.at(x, y);
+            return inland < -unit || inland > 2.6 * unit ? -inland : depth.applyAsDouble(new Point(x, y)) - inland;
+        });
+        List<Mark> marks = new ArrayList<>(Outlines.fills(
+                Contours.ringsAbove(Grid.of(lattice, (i, x, y) -> Math.min(face.get(i), shore.at(x, y) - 0.05)), 0),
+                scene.style().symbols().shade().faded(0.75)));
+        marks.addAll(scene.strokes(Contours.at(face, 0), pen.scaled(0.8), at -> shore.at(at) > 0.55 * unit));
+        List<List<Point>> strokes = new ArrayList<>();
+        for (int i = 0; i < lattice.size(); i++) {
+            Point node = lattice.point(i);
+            double inland = shore.at(node);
+            if (inland < 0.2 * unit || inland > (0.2 + 0.9 * PITCH_MM) * unit || face.get(i) < 0.1 * unit) continue;
+            Point inward = shore.slope(node).unit();
+            Point foot = node.minus(inward.times(inland));
+            Point rim =
+                    foot.plus((inward.y() < -0.3 ? inward.plus(0, -0.8).unit() : inward).times(face.get(i) + inland));
+            if (!scene.isUnderText(rim) && !scene.isUnderText(foot))
+                strokes.add(List.of(rim, rim.towards(foot, 0.4), rim.towards(foot, 0.85 + 0.3 * crags.at(node, 0.3))));
+        }
+        for (int i = 0; i < strokes.size(); i += 60)
+            new Nib(marks, Point.ZERO, 1, pen, new Dice(0))
+                    .flicks(strokes.subList(i, Math.min(strokes.size(), i + 60)), 0.95);
+        return marks;
+    }
+}

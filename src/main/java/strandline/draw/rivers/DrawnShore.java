@@ -1,0 +1,80 @@
+package strandline.draw.rivers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.rivers.Water;
+import strandline.generate.rivers.Courses;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Line;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Region;
+import strandline.geometry.Walk;
+
+/** The land as it is inked: less its tarns and the estuaries of its great rivers, if the style draws all water alike. Safe to share between threads. */
+public final class DrawnShore {
+    /** On A3: a river this wide at the sea has an estuary, whose length and half width are the next two in its widths. */
+    private static final double GREAT_MM = 1;
+
+    private static final double LENGTH_WIDTHS = 11;
+    private static final double FLARE_WIDTHS = 1.25;
+    private static final double LONGEST_MM = 20;
+
+    private List<Object> lastOf = List.of();
+    private Region last = Region.EMPTY;
+
+    public synchronized Region of(MapDocument map) {
+        if (!map.style().manner().oneShore() || !map.shows(LayerId.RIVERS)) return map.land();
+        List<Object> ground = List.of(map.land(), map.rivers().items(), map.world());
+        if (!ground.equals(lastOf)) {
+            List<Region> water = new ArrayList<>(map.rivers().all(Water.Tarn.class).stream()
+                    .map(Water.Tarn::water)
+                    .toList());
+            map.rivers()
+                    .all(Water.River.class)
+                    .forEach(river -> estuary(river, map).ifPresent(water::add));
+            last = water.isEmpty() ? map.land() : map.land().minus(Region.unionOf(water));
+            lastOf = ground;
+        }
+        return last;
+    }
+
+    /** How far up from the sea a river is open water. */
+    static double estuaryLength(Water.River river, MapDocument map) {
+        double unit = map.world().detail();
+        Point mouth = river.course().last();
+        if (!map.style().manner().oneShore()
+                || !map.shows(LayerId.COASTLINE)
+                || river.mouthWidth() < GREAT_MM * unit
+                || map.land().near(Box.around(mouth, 0.1)).rings().stream()
+                        .noneMatch(ring -> new Walk(ring).gapTo(mouth) < Courses.TOUCH_MM)) return 0;
+        // A river that parts into a delta has only a short one.
+        Walk course = new Walk(river.course());
+        boolean parted = map.rivers().all(Water.River.class).stream()
+                .anyMatch(arm -> !arm.equals(river)
+                        && river.bounds().grown(1).contains(arm.course().first())
+                        && course.gapTo(arm.course().first()) < 0.1);
+        return Math.min(Math.min(LONGEST_MM * unit, course.length() / 3), LENGTH_WIDTHS * river.mouthWidth())
+                / (parted ? 3 : 1);
+    }
+
+    private static Optional<Region> estuary(Water.River river, MapDocument map) {
+        double length = estuaryLength(river, map);
+        if (length == 0) return Optional.empty();
+        Walk walk = new Walk(river.course());
+        double width = river.mouthWidth();
+        double flare = Math.min(FLARE_WIDTHS * width, length / 7);
+        Noise banks = Dice.of(river.id()).noise("banks");
+        List<Region> pools = new ArrayList<>();
+        for (double up = 0; up <= length; up += 0.3 * width)
+            pools.add(Region.enclosedBy(Line.circle(
+                    walk.at(walk.length() - up),
+                    0.52 * width + flare * Math.pow(1 - up / length, 1.7) * (1 + 0.3 * banks.at(up / (2 * width), 0.5)),
+                    20)));
+        return Optional.of(Region.unionOf(pools));
+    }
+}

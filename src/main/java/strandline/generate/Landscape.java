@@ -1,0 +1,59 @@
+package strandline.generate;
+
+import java.util.List;
+import java.util.stream.Stream;
+import strandline.document.Keyword;
+import strandline.document.MapDocument;
+import strandline.geometry.Dice;
+
+/** A world's character, which leans the heights, the rain, the cover and the landmarks all one way. The numbers multiply what the settings ask for. */
+public enum Landscape {
+    HIGHLAND(1.6, 1.5, 1.3),
+    RIVER_PLAIN(0.6, 0.2, 1.5),
+    FEN(0.3, 0.1, 0.9),
+    DESERT_EDGE(0.6, 0.45, 2.6),
+    VOLCANIC(0.3, 0.4, 1.3),
+    FROZEN_NORTH(1, 0.6, 1.8),
+    /** No leaning, and no landmarks or great rivers: maps of the first release, imported heights and islets. */
+    NONE(1, 1, 1);
+
+    public static final Parameter.Choice CHARACTER = new Parameter.Choice(
+            "character",
+            Stream.concat(Stream.of("any"), Keyword.all(Landscape.class).stream())
+                    .toList(),
+            "none",
+            "The kind of country; any lets the coast's seed choose");
+
+    private final double ranges;
+    private final double hills;
+    private final double basin;
+
+    Landscape(double ranges, double hills, double basin) {
+        this.ranges = ranges;
+        this.hills = hills;
+        this.basin = basin;
+    }
+
+    /** It goes by the coast's seed, so that new mountains do not turn a desert to ice. */
+    public static Landscape of(MapDocument map) {
+        String chosen = map.elevation().recipe().settings().getOrDefault(CHARACTER.name(), CHARACTER.former());
+        return chosen.equals("any")
+                ? Dice.of(map.coastline().recipe().seed())
+                        .keyed("character")
+                        .pick(List.of(values()).subList(0, values().length - 1))
+                : Keyword.parse(Landscape.class, "character", chosen);
+    }
+
+    public int ranges(int asked) {
+        return asked == 0 ? 0 : (int) Math.max(1, Math.round(asked * ranges));
+    }
+
+    public double hills(double asked) {
+        return asked * hills;
+    }
+
+    /** How much more ground than usual must drain into a stream before it is drawn. */
+    public double basin() {
+        return basin;
+    }
+}

@@ -1,0 +1,67 @@
+package strandline.generate.cover;
+
+import java.util.List;
+import strandline.document.MapDocument;
+import strandline.generate.Landscape;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+
+/**
+ * Warmth and wetness across a world, as scores without units. A named climate is the same everywhere. Otherwise the
+ * {@link Landscape} sets them, and a desert or an ice sheet covers one side of the frame behind a wandering front.
+ */
+record Weather(
+        double heat, double moisture, double farHeat, double farMoisture, Point towards, Box frame, Noise front) {
+    static Weather of(MapDocument map, String climate) {
+        Dice dice = Dice.of(map.coastline().recipe().seed()).keyed("weather");
+        Landscape landscape = Landscape.of(map);
+        List<Double> scores = switch (climate) {
+            case "arctic" -> List.of(0.02, 0.0);
+            case "cold" -> List.of(0.27, 0.0);
+            case "temperate" -> List.of(0.55, 0.0);
+            case "arid" -> List.of(0.8, -0.42);
+            case "tropical" -> List.of(1.05, 0.1);
+            default ->
+                switch (landscape) {
+                    case HIGHLAND -> List.of(0.42, 0.08);
+                    case RIVER_PLAIN -> List.of(0.6, 0.04);
+                    case FEN -> List.of(0.56, 0.14);
+                    case DESERT_EDGE -> List.of(0.8, 0.06, 1.1, -0.95);
+                    case VOLCANIC -> List.of(0.84, 0.2);
+                    case FROZEN_NORTH -> List.of(0.28, 0.18, -0.3, 0.0);
+                    case NONE -> List.of(0.55, 0.0);
+                };
+        };
+        double bearing =
+                landscape == Landscape.FROZEN_NORTH ? -Math.PI / 2 + dice.spread(0.5) : Math.PI / 2 + dice.spread(1.7);
+        return new Weather(
+                scores.get(0),
+                scores.get(1),
+                scores.get(scores.size() - 2),
+                scores.get(scores.size() - 1),
+                Point.polar(1, bearing),
+                map.world().atOrigin().frame(),
+                dice.noise("front"));
+    }
+
+    /** Points are counted from the corner of the frame. */
+    private double beyond(Point at) {
+        if (heat == farHeat) return 0;
+        double side = frame.shortSide();
+        return Scalars.ease(
+                -0.08,
+                0.16,
+                at.minus(frame.centre()).dot(towards) / side + 0.1 * front.fractal(at, 0.3 * side, 3, 0.5));
+    }
+
+    double heatAt(Point at) {
+        return Scalars.mix(heat, farHeat, beyond(at));
+    }
+
+    double moistureAt(Point at) {
+        return Scalars.mix(moisture, farMoisture, beyond(at));
+    }
+}

@@ -1,0 +1,194 @@
+package strandline.generate.elevation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import strandline.geometry.Box;
+import strandline.geometry.Dice;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+
+/**
+ * Where the mountains run. A crest is walked both ways from a point well inland, bending in long curves and turning from
+ * the sea and from other crests. It swells into massifs, dips to passes, and sends off lower branches. Each range has a
+ * height and a breadth of its own, and a few lone peaks stand apart.
+ */
+final class Crests {
+    // Lengths are on A3 and grow with the sheet.
+    private static final double STEP_MM = 2;
+    private static final int TRIES = 150;
+    private static final double START_INLAND_MM = 9;
+    private static final double START_GAP_MM = 36;
+    /** A crest starts about this far inland, so that the middle of the land is left for a plain. */
+    private static final double BEST_INLAND_MM = 24;
+
+    private static final double ROUGH_SHORE_BONUS_MM = 16;
+    private static final double SHORTEST_ARM_MM = 80;
+    private static final double LONGEST_ARM_MM = 150;
+    /** This and the next are the most that a crest turns in one step. */
+    private static final double CURL_RADIANS = 0.13;
+
+    private static final double SHORE_TURN_RADIANS = 0.2;
+    private static final double CURL_WAVELENGTH_MM = 42;
+    private static final double END_INLAND_MM = 6;
+    private static final double END_GAP_MM = 27;
+    private static final double MASSIF_WAVELENGTH_MM = 38;
+    private static final double PASS_SPACING_MM = 70;
+    private static final double PASS_HALF_WIDTH_MM = 6;
+    private static final double BRANCH_SPACING_MM = 42;
+    private static final double LONE_GAP_MM = 34;
+    private static final double VOLCANO_BREADTHS = 2.2;
+
+    /** A point of a crest: its height, about 1 at most, and half its width. */
+    record Knot(Point at, double height, double breadth) {}
+
+    private final ShoreDistances ground;
+    private final double unit;
+    private final double breadth;
+    private final Dice dice;
+    private final List<Knot> knots = new ArrayList<>();
+    private int ranges;
+
+    Crests(ShoreDistances ground, double breadth, Dice dice) {
+        this.ground = ground;
+        this.breadth = breadth;
+        this.dice = dice;
+        unit = ground.unit();
+    }
+
+    List<Knot> knots() {
+        return knots;
+    }
+
+    private double inland(Point at) {
+        return ground.shore().at(at) / unit;
+    }
+
+    private double apart(Point at, int among) {
+        double least = 1e6;
+        for (int i = 0; i < among; i += 2)
+            least = Math.min(
+                    least,
+                    knots.get(i).at().distance(at) - Math.max(0, knots.get(i).breadth() - breadth));
+        return least / unit;
+    }
+
+    private Optional<Point> site(Box frame, Predicate<Point> allowed, double gap, ToDoubleFunction<Point> merit) {
+        return IntStream.range(0, TRIES).mapToObj(i -> frame.at(dice.next(), dice.next())).toList().stream()
+                .filter(point -> allowed.test(point)
+                        && inland(point) > (knots.isEmpty() ? 1 : START_INLAND_MM)
+                        && apart(point, knots.size()) > gap)
+                .max(Comparator.comparingDouble(merit));
+    }
+
+    /** Adds a range, if there is room. */
+    void range(Box frame, Predicate<Point> allowed) {
+        Optional<Point> start = site(
+                frame,
+                allowed,
+                START_GAP_MM,
+                point -> ROUGH_SHORE_BONUS_MM * ground.roughness(point.x(), point.y())
+                        - Math.abs(inland(point) - BEST_INLAND_MM) / 2
+                        + Math.min(30, frame.inset(point) / unit) / 2);
+        if (start.isEmpty()) return;
+        int others = knots.size();
+        double heading = ground.softDistance().slope(start.get()).outward().angle() + dice.spread(0.5);
+        double arm = dice.between(SHORTEST_ARM_MM, LONGEST_ARM_MM) / (1 + 0.2 * ranges);
+        List<Point> points = new ArrayList<>(walked(start.get(), heading + Math.PI, arm, others));
+        Collections.reverse(points);
+        points.addAll(walked(start.get(), heading, 2 * arm - STEP_MM * points.size(), others));
+        double height = ranges == 0 && others == 0 ? 1 : dice.between(0.58, 0.88);
+        double girth = breadth * (0.3 + 0.95 * height) * dice.between(0.85, 1.15);
+        ranges++;
+        Noise massifs = dice.noise("massifs" + others);
+        double pass = dice.between(0.4, 1) * PASS_SPACING_MM;
+        double branch = dice.between(0.3, 1) * BRANCH_SPACING_MM;
+        for (int i = 0; i < points.size(); i++) {
+            double along = STEP_MM * i;
+            double toEnd = Math.min(along, STEP_MM * (points.size() - 1 - i));
+            double massif = Math.tanh(1.8 * massifs.at(along / MASSIF_WAVELENGTH_MM, 0.5));
+            double share = Scalars.mix(0.5, 1, Scalars.ease(0, 24, toEnd))
+                    * (1 - 0.85 * Math.exp(-Math.pow((along - pass) / PASS_HALF_WIDTH_MM, 2)));
+            Knot knot = new Knot(
+                    points.get(i),
+                    height * share * (0.8 + 0.2 * massif),
+                    girth * Math.sqrt(share) * (0.95 + 0.5 * massif));
+            knots.add(knot);
+            if (along > pass + 3 * PASS_HALF_WIDTH_MM) pass += dice.between(0.7, 1.5) * PASS_SPACING_MM;
+            if (along < branch || share < 0.8 || i == 0) continue;
+            branch = along + dice.between(0.6, 1.5) * BRANCH_SPACING_MM;
+            branch(knot, points.get(i).minus(points.get(i - 1)).angle(), others);
+        }
+    }
+
+    /** It leaves on the side with more land. */
+    private void branch(Knot root, double along, int others) {
+        double turn = dice.chance(0.5) ? dice.between(0.75, 1.3) : dice.between(1.85, 2.4);
+        double side = inland(root.at().plus(Point.polar(25 * unit, along + turn))) + dice.spread(14)
+                        > inland(root.at().plus(Point.polar(25 * unit, along - turn)))
+                ? 1
+                : -1;
+        List<Point> points = walked(root.at(), along + side * turn, dice.between(20, 46), others);
+        for (int i = 0; i < points.size(); i++) {
+            double left = 1 - (double) i / points.size();
+            knots.add(new Knot(
+                    points.get(i), root.height() * (0.42 + 0.45 * left), root.breadth() * (0.45 + 0.3 * left)));
+        }
+    }
+
+    private List<Point> walked(Point start, double heading, double length, int others) {
+        Noise curl = dice.keyed(start).keyed(Math.round(100 * heading)).noise("curl");
+        List<Point> points = new ArrayList<>(List.of(start));
+        double bearing = heading;
+        double turned = 0;
+        for (double gone = 0; gone < length; gone += STEP_MM) {
+            Point at = points.get(points.size() - 1);
+            double turn = CURL_RADIANS * curl.fractal(gone / CURL_WAVELENGTH_MM + 0.5, 0.5, 2, 0.7)
+                    + SHORE_TURN_RADIANS
+                            * Scalars.ease(22, 8, inland(at))
+                            * Point.polar(1, bearing)
+                                    .cross(ground.softDistance().slope(at));
+            bearing += turn;
+            turned += turn;
+            Point next = at.plus(Point.polar(STEP_MM * unit, bearing));
+            if (inland(next) < END_INLAND_MM || apart(next, others) < END_GAP_MM || Math.abs(turned) > 2) break;
+            points.add(next);
+        }
+        return points;
+    }
+
+    void lonePeak(Box frame) {
+        site(frame, point -> true, LONE_GAP_MM, point -> Math.min(14, inland(point)))
+                .ifPresent(at -> knots.add(new Knot(at, dice.between(0.55, 0.7), 0.75 * breadth)));
+    }
+
+    /** One great cone, higher than any range. */
+    void volcano(Box frame) {
+        site(frame, point -> true, 0, point -> Math.min(45, Math.min(inland(point), frame.inset(point) / unit - 15)))
+                .ifPresent(at -> knots.add(new Knot(at, 1.35, VOLCANO_BREADTHS * breadth)));
+    }
+
+    /** The most that any knot gives each node, by a profile of the distance in the knot's breadths, out to a reach. */
+    Grid stamped(Lattice lattice, double reach, DoubleUnaryOperator profile) {
+        Grid grid = new Grid(lattice);
+        for (Knot knot : knots) {
+            Lattice window = lattice.window(Box.around(knot.at(), reach * knot.breadth()));
+            for (int k = 0; k < window.size(); k++) {
+                Point node = window.point(k);
+                double away = node.distance(knot.at()) / knot.breadth();
+                int i = lattice.index(node);
+                if (away < reach) grid.set(i, Math.max(grid.get(i), knot.height() * profile.applyAsDouble(away)));
+            }
+        }
+        return grid;
+    }
+}
