@@ -18,6 +18,7 @@ import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.Water;
+import strandline.draw.Draughtsman;
 import strandline.generate.rivers.Courses;
 import strandline.geometry.Grid;
 import strandline.geometry.Point;
@@ -33,6 +34,8 @@ final class Figures {
     private final Typesetter typesetter;
     private final Map<String, List<Double>> samples = new LinkedHashMap<>();
     private final Map<String, ToDoubleFunction<double[]>> summaries = new HashMap<>();
+
+    private final Map<String, Integer> names = new HashMap<>();
 
     Figures(Typesetter typesetter) {
         this.typesetter = typesetter;
@@ -54,7 +57,16 @@ final class Figures {
                         .applyAsDouble(
                                 values.stream().mapToDouble(Double::doubleValue).toArray())));
         report.values().removeIf(value -> value.isNaN());
+        report.put("most maps that share one name", (double)
+                names.values().stream().mapToInt(Integer::intValue).max().orElse(0));
         return report;
+    }
+
+    /** The map must be lettered in the style that it is drawn in. */
+    void addInk(MapDocument map, Draughtsman draughtsman) {
+        LabelInk.crowded(map, draughtsman)
+                .forEach(crowded -> percent(
+                        "labels with other ink within 0.6 mm, " + map.style().name() + ", %", crowded));
     }
 
     private void coast(MapDocument map) {
@@ -134,6 +146,21 @@ final class Figures {
                         .filter(river -> RiverProfile.deepestCut(river.course(), map) > 0.03 * map.peak())
                         .count());
         total(
+                "rivers that loop back into their lake",
+                rivers.stream()
+                        .filter(river -> courses.returnsToItsLake(river.course()))
+                        .count());
+        median(
+                "median length of the longest river, mm",
+                rivers.stream()
+                        .mapToDouble(river -> river.course().length())
+                        .max()
+                        .orElse(0));
+        percent(
+                "maps with a landmark, %",
+                map.places().all(Site.Place.class).stream()
+                        .anyMatch(place -> place.type().isLandmark()));
+        total(
                 "rivers that end on dry land",
                 rivers.stream()
                         .filter(river -> !courses.endsWell(river, rivers))
@@ -184,7 +211,9 @@ final class Figures {
         total(
                 "labels over a place's symbol",
                 shown.stream()
-                        .filter(region -> places.stream().anyMatch(place -> region.meets(Region.of(place.bounds()))))
+                        .filter(region -> places.stream()
+                                .anyMatch(place -> region.bounds().meets(place.bounds())
+                                        && region.meets(place.ground().region())))
                         .count());
         total(
                 "repeated names",
@@ -209,6 +238,7 @@ final class Figures {
                         ? 0
                         : 1);
         least("least labels", shown.size());
+        map.labels().items().stream().map(Label::text).distinct().forEach(name -> names.merge(name, 1, Integer::sum));
         median("median labels", shown.size());
     }
 

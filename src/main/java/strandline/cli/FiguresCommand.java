@@ -36,6 +36,12 @@ final class FiguresCommand extends Subcommand {
             description = "On how many of the maps to move every slider one notch; 30 by default.")
     private int notched = 30;
 
+    @Option(
+            names = "--inked",
+            paramLabel = "N",
+            description = "On how many of the maps to look for ink near the labels; 12 by default.")
+    private int inked = 12;
+
     @Override
     public void run() {
         String first = recipe.seed().orElse("1");
@@ -56,6 +62,13 @@ final class FiguresCommand extends Subcommand {
                         .cartographer()
                         .create(Sheet.A3, style, String.valueOf(Integer.parseInt(first) + i), settings);
                 figures.add(map);
+                if (i < inked)
+                    for (String name : List.of("parchment", "ink"))
+                        figures.addInk(
+                                services()
+                                        .cartographer()
+                                        .restyle(map, services().styles().load(name)),
+                                services().draughtsman());
                 if (i < notched) notches.add(map, i % 2 == 0);
             }
         }

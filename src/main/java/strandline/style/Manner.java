@@ -48,7 +48,7 @@ public record Manner(
         Limits.check("realmFill", realmFill, 0, 1);
     }
 
-    /** Chains and crags are joined along their crests, and hachures are the same seen from above. */
+    /** Chains and crags are joined along their crests, and hachures follow the heights themselves. */
     public enum Mountains {
         PEAKS,
         CHAINS,
@@ -57,7 +57,7 @@ public record Manner(
         HACHURES;
 
         public boolean areJoined() {
-            return this == CHAINS || this == CRAGS || this == HACHURES;
+            return this == CHAINS || this == CRAGS;
         }
     }
 

@@ -52,9 +52,8 @@ public final class Massif {
         this.look = look;
         this.unit = unit;
         this.window = window;
-        double squash = isPlan() ? 1 : look.manner() == Manner.Mountains.CRAGS ? 0.45 : 0.7;
-        ridges = new Ridges(
-                summits, look.manner() == Manner.Mountains.CRAGS ? 0.56 : isPlan() ? 0.45 : 0.43, squash, unit, room);
+        double squash = look.manner() == Manner.Mountains.CRAGS ? 0.45 : 0.7;
+        ridges = new Ridges(summits, look.manner() == Manner.Mountains.CRAGS ? 0.56 : 0.43, squash, unit, room);
         Box all = summits.stream().map(Massif::reach).reduce(Box.EMPTY, Box::union);
         double tallest =
                 0.75 * summits.stream().mapToDouble(Ridges.Summit::width).max().orElse(0);
@@ -63,18 +62,13 @@ public final class Massif {
         rock = new Rock(
                 ridges.all(),
                 Lattice.covering(needed.isEmpty() ? Box.around(all.centre(), 1) : needed.grown(unit), CELL_MM * unit),
-                squash,
-                isPlan() ? 0 : 1);
+                squash);
         body = rock.seen((i, x, y) -> Math.min(1, rock.heightAt(i) / unit - hem(x, y)));
     }
 
     /** All that a summit may ink. */
     public static Box reach(Ridges.Summit summit) {
         return Box.around(summit.at(), 0.95 * summit.width());
-    }
-
-    private boolean isPlan() {
-        return look.manner() == Manner.Mountains.HACHURES;
     }
 
     /** The rock melts into the ground along a ragged line. */
@@ -90,23 +84,21 @@ public final class Massif {
     public List<Mark> marks() {
         List<Mark> marks = new ArrayList<>();
         Style.Symbols style = look.symbols();
-        if (!isPlan()) {
-            tone(marks, body, look.body());
-            if (!style.walls().equals(look.body()))
-                tone(
-                        marks,
-                        rock.seen((i, x, y) -> Math.min(
-                                1,
-                                rock.heightAt(i) / unit
-                                        - look.snowLine()
-                                        + 0.9 * noise.at(x / (0.7 * unit), y / (1.5 * unit)))),
-                        style.walls().towards(Colour.WHITE, 0.6).faded(0.92));
-        }
+        tone(marks, body, look.body());
+        if (!style.walls().equals(look.body()))
+            tone(
+                    marks,
+                    rock.seen((i, x, y) -> Math.min(
+                            1,
+                            rock.heightAt(i) / unit
+                                    - look.snowLine()
+                                    + 0.9 * noise.at(x / (0.7 * unit), y / (1.5 * unit)))),
+                    style.walls().towards(Colour.WHITE, 0.6).faded(0.92));
         tone(
                 marks,
                 rock.seen((i, x, y) -> Math.min(
                         Scalars.clamp(3 * (rock.shadow(i) - SHADE_BAR), -1, 1), rock.heightAt(i) / unit - hem(x, y))),
-                isPlan() ? style.shade().faded(0.5) : style.shade());
+                style.shade());
         Parallel.map(ridges.all(), this::inked).forEach(marks::addAll);
         return marks;
     }
@@ -129,9 +121,7 @@ public final class Massif {
         Nib nib = new Nib(marks, Point.ZERO, 1, look.symbols().ink().scaled(unit), dice);
         List<List<Point>> hatches = new ArrayList<>();
         List<Ridges.Joint> run = new ArrayList<>();
-        double gap = HATCH_GAP_MM
-                * unit
-                * (isPlan() ? 1.1 : Scalars.mix(1.7, 0.8, look.symbols().hatching()));
+        double gap = HATCH_GAP_MM * unit * Scalars.mix(1.7, 0.8, look.symbols().hatching());
         double due = dice.next() * gap;
         for (int i = 1; i < joints.size(); i++) {
             Ridges.Joint from = joints.get(i - 1);
@@ -154,13 +144,13 @@ public final class Massif {
             }
         }
         crest(nib, run, ridge.weight());
-        nib.flicks(hatches, isPlan() ? 0.95 : 0.72);
+        nib.flicks(hatches, 0.72);
         return marks;
     }
 
     /** The pen presses harder the higher the rock. */
     private void crest(Nib nib, List<Ridges.Joint> run, double weight) {
-        if (run.size() > 2 && !isPlan())
+        if (run.size() > 2)
             nib.swelling(
                     List.of(run.stream()
                             .map(joint -> rock.onPaper(joint.at(), joint.height()))
@@ -181,12 +171,12 @@ public final class Massif {
     private void hatch(Point start, Dice dice, List<List<Point>> hatches) {
         boolean shaded = rock.shadow(start) > SHADE_BAR;
         double top = rock.heightAt(start);
-        if (top < 0.45 * unit || !(shaded || dice.chance(isPlan() ? 0.6 : 0.07))) return;
+        if (top < 0.45 * unit || !(shaded || dice.chance(0.07))) return;
         double foot = top * (shaded ? dice.between(0.08, 0.5) : dice.between(0.45, 0.7));
         List<Point> stroke = new ArrayList<>();
         Point at = start;
         // A right hand slants its strokes.
-        Point slant = isPlan() || !shaded ? Point.ZERO : new Point(0.55, 0);
+        Point slant = new Point(shaded ? 0.55 : 0, 0);
         Point way = rock.fall(at).unit().plus(slant).unit();
         for (int step = 0; step < 18; step++) {
             double rise = rock.heightAt(at);

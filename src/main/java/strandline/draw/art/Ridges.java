@@ -21,8 +21,8 @@ public final class Ridges {
     /** The most that the ground may rise for each millimetre from something that must stay in view. */
     private static final double RISE_FROM_OBSTACLE = 0.95;
 
-    /** A mountain or hill. One that is {@code fixed} gives way to nothing. */
-    public record Summit(String id, Point at, double width, boolean hill, boolean fixed) {}
+    /** A mountain. One that is {@code fixed} gives way to nothing. */
+    public record Summit(String id, Point at, double width, boolean fixed) {}
 
     /** A point on the ground, and how high the rock stands over it, in millimetres. */
     record Joint(Point at, double height) {
@@ -49,11 +49,10 @@ public final class Ridges {
         this.squash = squash;
         this.room = room;
         double longest = LONGEST_LINK_MM * unit;
-        BoxIndex<Summit> index = new BoxIndex<>(
-                summits.stream().filter(summit -> !summit.hill()).toList(), summit -> Box.around(summit.at(), longest));
+        BoxIndex<Summit> index = new BoxIndex<>(summits, summit -> Box.around(summit.at(), longest));
         for (Summit summit : summits) {
             spurs(summit);
-            List<Summit> near = summit.hill() ? List.of() : index.meeting(Box.around(summit.at(), 0));
+            List<Summit> near = index.meeting(Box.around(summit.at(), 0));
             for (Summit other : near) {
                 double gap = summit.at().distance(other.at());
                 if (summit.id().compareTo(other.id()) < 0
@@ -77,7 +76,6 @@ public final class Ridges {
                         summit.at(),
                         summit.width()
                                 * tallness
-                                * (summit.hill() ? 0.5 : 1)
                                 * Dice.of(summit.id()).keyed("top").between(0.76, 1.22)),
                 summit.fixed());
     }
@@ -116,13 +114,12 @@ public final class Ridges {
         double reach = Math.max(
                 1.3 * top.height(),
                 0.58 * summit.width() * Math.min(1, 0.25 + top.height() / (tallness * summit.width())));
-        double turn = squash == 1 ? dice.angle() : 0;
+
         for (int quarter = 0; quarter < 4; quarter++) {
             boolean flank = quarter % 2 == 0;
-            double bearing = turn
-                    + quarter * Math.PI / 2
-                    + (flank ? (1 - quarter) * dice.between(0.05, 0.5) : dice.spread(0.45));
-            Point way = Point.polar(reach * dice.between(0.92, 1.12) * (quarter == 3 && squash < 1 ? 0.6 : 1), bearing);
+            double bearing =
+                    quarter * Math.PI / 2 + (flank ? (1 - quarter) * dice.between(0.05, 0.5) : dice.spread(0.45));
+            Point way = Point.polar(reach * dice.between(0.92, 1.12) * (quarter == 3 ? 0.6 : 1), bearing);
             Point run = new Point(way.x(), way.y() * squash);
             Point aside = run.outward().times(dice.sign() * (flank ? 0.06 : 0.2));
             double knee = dice.between(0.26, 0.42);
@@ -136,13 +133,12 @@ public final class Ridges {
                     flank ? 1.5 : 1.1,
                     summit.fixed(),
                     dice);
-            if (quarter == 3 || summit.hill() || top.height() < 0.2 * summit.width()) continue;
+            if (quarter == 3 || top.height() < 0.2 * summit.width()) continue;
             // A lesser spur, turning towards the viewer.
             Joint root = flank ? ledge : notch;
             Point down = Point.polar(
                     1.5 * root.height() + 0.1 * reach,
-                    turn
-                            + Math.PI / 2
+                    Math.PI / 2
                             + (flank
                                     ? (quarter - 1) * dice.between(0.2, 0.7)
                                     : Math.signum(-aside.x()) * dice.between(0.6, 0.95)));

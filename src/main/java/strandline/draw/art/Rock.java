@@ -21,12 +21,10 @@ final class Rock {
     /** For each point of the ground, how far up the sheet all nearer ground reaches. */
     private final Grid horizon;
 
-    private final double lift;
-
-    /** {@code lift} is 1 for a view from the side, and 0 for one from above. */
-    Rock(List<Ridges.Ridge> ridges, Lattice lattice, double squash, double lift) {
+    /** {@code squash} is how much the ground is foreshortened. */
+    Rock(List<Ridges.Ridge> ridges, Lattice lattice, double squash) {
         this.lattice = lattice;
-        this.lift = lift;
+
         height = new Grid(lattice);
         for (Ridges.Ridge ridge : ridges)
             for (int i = 1; i < ridge.joints().size(); i++)
@@ -39,7 +37,7 @@ final class Rock {
                     i,
                     below >= lattice.size()
                             ? 1e6
-                            : Math.min(horizon.get(below), lattice.y(below / columns) - lift * height.get(below)));
+                            : Math.min(horizon.get(below), lattice.y(below / columns) - height.get(below)));
         }
     }
 
@@ -81,11 +79,11 @@ final class Rock {
     }
 
     Point onPaper(Point ground, double rise) {
-        return ground.plus(0, -lift * rise);
+        return ground.plus(0, -rise);
     }
 
     boolean isInView(Point ground, double rise) {
-        return lift == 0 || ground.y() - rise < horizon.at(ground.plus(0, lattice.cell())) + 0.5 * lattice.cell();
+        return ground.y() - rise < horizon.at(ground.plus(0, lattice.cell())) + 0.5 * lattice.cell();
     }
 
     /** From 0 on the level to about 1 on a slope that faces away from the light. */
@@ -94,7 +92,7 @@ final class Rock {
         if (node < columns || node >= lattice.size() - columns) return 0;
         return (height.get(node - 1)
                         - height.get(node + 1)
-                        + (lift == 0 ? 0.8 : 0.06) * (height.get(node - columns) - height.get(node + columns)))
+                        + 0.06 * (height.get(node - columns) - height.get(node + columns)))
                 / (2 * lattice.cell() * STEEPNESS);
     }
 
@@ -110,7 +108,7 @@ final class Rock {
             if (height.get(i) <= 0) continue;
             int column = i % lattice.columns();
             double y = lattice.y(i / lattice.columns());
-            int top = (int) Math.max(0, Math.ceil((y - lift * height.get(i) - lattice.top()) / lattice.cell() - 1e-3));
+            int top = (int) Math.max(0, Math.ceil((y - height.get(i) - lattice.top()) / lattice.cell() - 1e-3));
             int bottom =
                     (int) Math.min(lattice.rows(), Math.ceil((horizon.get(i) - lattice.top()) / lattice.cell() - 1e-3));
             if (top >= bottom) continue;

@@ -48,11 +48,7 @@ final class Chains {
                         && (wide.contains(symbol.at())
                                 || CoverPainter.reach(symbol).meets(area)))
                 .map(symbol -> new Ridges.Summit(
-                        symbol.id(),
-                        symbol.at().plus(0, -0.08 * symbol.size()),
-                        symbol.size(),
-                        symbol.kind() == CoverKind.HILL,
-                        symbol.pinned()))
+                        symbol.id(), symbol.at().plus(0, -0.08 * symbol.size()), symbol.size(), symbol.pinned()))
                 .toList();
         Massif.Look look = new Massif.Look(
                 map.style().manner().mountains(),
@@ -80,8 +76,7 @@ final class Chains {
         Manner.Mountains manner = scene.style().manner().mountains();
         return manner.areJoined()
                 && symbol.art() == null
-                && (symbol.kind() == CoverKind.MOUNTAIN
-                        || (symbol.kind() == CoverKind.HILL && manner == Manner.Mountains.HACHURES))
+                && symbol.kind() == CoverKind.MOUNTAIN
                 && (symbol.pinned() || scene.style().look(symbol.kind()).drawn());
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
@@ -42,7 +43,9 @@ public final class CoverPainter {
 
     public static List<Mark> paint(Scene scene, ToIntFunction<Point> underfoot) {
         List<Mark> marks = new ArrayList<>(symbols(scene, underfoot));
-        if (scene.style().look(CoverKind.MOUNTAIN).drawn()) return marks;
+        boolean hachured = scene.style().manner().mountains() == Manner.Mountains.HACHURES;
+        if (scene.style().look(CoverKind.MOUNTAIN).drawn() && !hachured) return marks;
+        if (scene.style().look(CoverKind.MOUNTAIN).drawn()) marks.addAll(0, Hachures.paint(scene));
         // With no mountain drawn, a peak's name needs something to point at.
         Pen ink = scene.style().symbols().ink();
         for (Cover.Peak peak : scene.map().landCover().all(Cover.Peak.class))
@@ -63,7 +66,10 @@ public final class CoverPainter {
         Map<Boolean, List<Cover.Symbol>> inAWood = map.landCover().all(Cover.Symbol.class).stream()
                 .filter(symbol -> reach(symbol).meets(area)
                         && (symbol.pinned() || style.look(symbol.kind()).drawn())
-                        && !chains.draws(symbol))
+                        && !chains.draws(symbol)
+                        && (symbol.pinned()
+                                || !symbol.kind().isRelief()
+                                || manner.mountains() != Manner.Mountains.HACHURES))
                 .sorted(Comparator.<Cover.Symbol>comparingDouble(
                                 symbol -> symbol.at().y())
                         .thenComparing(Cover.Symbol::id))
@@ -171,15 +177,16 @@ public final class CoverPainter {
             nib.fill(
                     new Box(-0.45, -0.28, 0.45, 0.28).outline().corners(),
                     style.look(CoverKind.BROADLEAF).fill());
-        } else if (manner.mountains().areJoined()
-                && (kind == CoverKind.MOUNTAIN
-                        || (kind == CoverKind.HILL && manner.mountains() == Manner.Mountains.HACHURES))) {
-            Ridges.Summit summit = new Ridges.Summit(
-                    "legend",
-                    nib.onSheet(new Point(0, manner.mountains() == Manner.Mountains.HACHURES ? 0 : 0.2)),
-                    0.85 * width,
-                    kind == CoverKind.HILL,
-                    true);
+        } else if (kind.isRelief() && manner.mountains() == Manner.Mountains.HACHURES) {
+            nib.part(0, 0, kind == CoverKind.HILL ? 0.6 : 1)
+                    .flicks(
+                            IntStream.range(0, 20)
+                                    .mapToObj(i -> Point.polar(1, i * Math.PI / 10))
+                                    .map(way -> List.of(way.times(0.12), way.times(0.25), way.times(0.42)))
+                                    .toList(),
+                            1.1);
+        } else if (kind == CoverKind.MOUNTAIN && manner.mountains().areJoined()) {
+            Ridges.Summit summit = new Ridges.Summit("legend", nib.onSheet(new Point(0, 0.2)), 0.85 * width, true);
             nib.add(new Massif(
                             List.of(summit),
                             new Massif.Look(manner.mountains(), style.symbols(), Colour.NONE, 99),

@@ -15,8 +15,8 @@ import strandline.style.Style;
 
 /** Hillshade as a few flat tones of shadow and light. They are outlines, and so as sharp as the printer. */
 public final class TonePainter {
-    private static final List<Double> SHADOWS = List.of(0.07, 0.16, 0.28, 0.44, 0.62);
-    private static final List<Double> LIGHTS = List.of(0.08, 0.2);
+    private static final List<Double> SHADOWS = List.of(0.11, 0.24, 0.4, 0.58);
+    private static final List<Double> LIGHTS = List.of(0.13, 0.25);
 
     private TonePainter() {}
 
@@ -32,7 +32,7 @@ public final class TonePainter {
         List<Mark> marks = new ArrayList<>();
         Parallel.map(LIGHTS, level -> tone(ashore, level, land.light().faded(0.3)))
                 .forEach(marks::addAll);
-        Parallel.map(SHADOWS, level -> tone(shadow, level, land.shadow().faded(0.12 + 0.14 * level)))
+        Parallel.map(SHADOWS, level -> tone(shadow, level, land.shadow().faded(0.14 + 0.2 * level)))
                 .forEach(marks::addAll);
         return marks;
     }

@@ -6,11 +6,14 @@ import java.util.function.Predicate;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
 import strandline.draw.LandWash;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
 import strandline.draw.art.Dashes;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
+import strandline.geometry.Curves;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
@@ -34,6 +37,13 @@ public final class RealmPainter {
         Box area = scene.area().grown(1);
         List<Mark> marks = new ArrayList<>();
         List<RegionIndex> earlier = new ArrayList<>();
+        BoxIndex<Point> rivers = new BoxIndex<>(
+                scene.map().rivers().all(Water.River.class).stream()
+                        .filter(river -> scene.style().manner().bordersOnTop()
+                                && river.bounds().grown(2).meets(area))
+                        .flatMap(river -> Curves.densified(river.course(), 0.6).points().stream())
+                        .toList(),
+                point -> Box.around(point, 1.3));
         for (Realm realm : scene.map().realms().items()) {
             for (Line ring : realm.claim().near(area).rings()) {
                 Predicate<Point> shown = point -> area.contains(point)
@@ -41,9 +51,19 @@ public final class RealmPainter {
                         && !scene.isUnderText(point)
                         && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
                 if (scene.style().manner().bordersOnTop()) {
-                    // Each dot on a pale ground, so that it can be followed through rock and wood.
-                    Pen band = new Pen(scene.style().halos().land().colour().faded(0.6), 1.9 * pen.width());
-                    marks.add(Dashes.along(ring, band, 0.02, 2.2 * pen.width(), shown));
+                    // On a pale band, so that it can be followed through rock and wood.
+                    Pen band = new Pen(
+                            scene.style()
+                                    .halos()
+                                    .land()
+                                    .colour()
+                                    .faded(scene.style().halos().land().colour().alpha() == 255 ? 1 : 0.8),
+                            2.1 * pen.width());
+                    marks.addAll(scene.strokes(
+                            List.of(Curves.densified(ring, 0.4, area)),
+                            band,
+                            point -> shown.test(point)
+                                    && rivers.meeting(Box.around(point, 0)).isEmpty()));
                     marks.add(Dashes.along(ring, pen, 0.02, 2.2 * pen.width(), shown));
                 } else {
                     marks.add(Dashes.along(ring, pen, 0.02, 2.3 * pen.width() + 0.15, shown));

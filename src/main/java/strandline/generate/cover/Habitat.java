@@ -168,7 +168,7 @@ final class Habitat {
 
     /** High ground that lies well below the crest, where a lesser peak has room. */
     boolean isAFlank(Point at, double room) {
-        return stature(at) > 1.05 * treeLine
+        return stature(at) > 1.2 * treeLine
                 && altitude(at.plus(uphill(at).times(0.85 * room)))
                         > altitude(at.plus(uphill(at).times(0.45 * room)));
     }

@@ -107,7 +107,7 @@ final class Crests {
         Collections.reverse(points);
         points.addAll(walked(start.get(), heading, 2 * arm - STEP_MM * points.size(), others));
         double height = ranges == 0 && others == 0 ? 1 : dice.between(0.58, 0.88);
-        double girth = breadth * (0.3 + 0.95 * height) * dice.between(0.85, 1.15);
+        double girth = breadth * (0.35 + 0.72 * height) * dice.between(0.85, 1.15);
         ranges++;
         Noise massifs = dice.noise("massifs" + others);
         double pass = dice.between(0.4, 1) * PASS_SPACING_MM;
@@ -121,7 +121,7 @@ final class Crests {
             Knot knot = new Knot(
                     points.get(i),
                     height * share * (0.8 + 0.2 * massif),
-                    girth * Math.sqrt(share) * (0.95 + 0.5 * massif));
+                    girth * Math.sqrt(share) * (0.9 + 0.55 * massif));
             knots.add(knot);
             if (along > pass + 3 * PASS_HALF_WIDTH_MM) pass += dice.between(0.7, 1.5) * PASS_SPACING_MM;
             if (along < branch || share < 0.8 || i == 0) continue;

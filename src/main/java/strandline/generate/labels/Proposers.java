@@ -34,7 +34,7 @@ final class Proposers {
                                 way.x() * (halfWidth + gap) + Scalars.clamp(2 * way.x(), -1, 1) * text.width() / 2,
                                 way.y() * (halfHeight + gap) + Scalars.clamp(1.3 * way.y(), -1, 1) * text.height() / 2);
                         double cost = 0.07 * way.distance(Point.polar(1, -Math.PI / 6))
-                                + 0.13 * (gap - 0.9)
+                                + 0.24 * (gap - 0.9)
                                 + 1.5 * (1 - share);
                         proposals.add(new Subject.Proposal(
                                 Arc.level(centre.plus(offset)), name.sized(share), name.spacing(), cost));

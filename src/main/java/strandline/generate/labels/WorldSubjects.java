@@ -22,6 +22,7 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
+import strandline.style.Manner;
 
 /** What on the rivers, cover, places, realms and furniture layers deserves a name. */
 final class WorldSubjects {
@@ -67,7 +68,11 @@ final class WorldSubjects {
                     medium,
                     place.type().isLong() && !place.plan().isEmpty()
                             ? Proposers.either(
-                                    Proposers.beside(place.plan().get(0), 1.2 + 0.7 * place.size(), 0, 0),
+                                    Proposers.beside(
+                                            place.plan().get(0),
+                                            1.4 + (place.type() == PlaceType.WALL ? 1.25 : 0.62) * place.size(),
+                                            0,
+                                            0),
                                     Proposers.around(place.at(), place.size(), place.size()),
                                     0.6)
                             : Proposers.around(box.centre(), box.width() / 2, box.height() / 2)));
@@ -137,6 +142,7 @@ final class WorldSubjects {
                     "peak",
                     Subject.Medium.HEIGHTS,
                     map.style().look(CoverKind.MOUNTAIN).drawn()
+                                    && map.style().manner().mountains() != Manner.Mountains.HACHURES
                             ? Proposers.around(peak.at().plus(0, -3.5 * unit), 3 * unit, 4 * unit)
                             : Proposers.around(peak.at(), unit, unit)));
         return cover instanceof Cover.Tract tract

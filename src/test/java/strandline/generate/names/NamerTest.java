@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.labels.Label;
+import strandline.generate.Landscape;
 import strandline.generate.Settings;
 import strandline.geometry.Dice;
 import strandline.style.LabelRole;
 
 class NamerTest {
     private static List<String> names(int count, String... settings) {
-        var namer = new Namer(new Settings(Maps.settings(settings)), new Dice(1), List.of());
+        var namer = new Namer(new Settings(Maps.settings(settings)), Landscape.NONE, new Dice(1), List.of());
         return IntStream.range(0, count)
                 .mapToObj(i -> namer.name("town", new Dice(i)))
                 .toList();

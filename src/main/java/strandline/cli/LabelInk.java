@@ -1,0 +1,71 @@
+package strandline.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.draw.Draughtsman;
+import strandline.draw.Drawing;
+import strandline.draw.Mark;
+import strandline.draw.raster.PixelWindow;
+import strandline.draw.raster.Rasteriser;
+import strandline.geometry.Box;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Parallel;
+import strandline.style.Colour;
+
+/** Measures from pixels how many labels have other dark ink close to their letters. Halos are left out, since a glow only veils ink. */
+final class LabelInk {
+    private static final double NEAR_MM = 0.6;
+    private static final double PIXELS_PER_MM = 300 / 25.4;
+    /** Out of 255, in luma. */
+    private static final int DARK = 110;
+    /** Less than this, in square millimetres, is a speck. */
+    private static final double LEAST_INK_MM2 = 0.03;
+
+    private LabelInk() {}
+
+    /** For each label, whether it is crowded. */
+    static List<Boolean> crowded(MapDocument map, Draughtsman draughtsman) {
+        Drawing drawing = draughtsman.draw(map);
+        String lettering = LayerId.LABELS.keyword();
+        List<Mark> names = drawing.groups().stream()
+                .filter(group -> group.name().equals(lettering))
+                .flatMap(group -> group.marks().stream())
+                .filter(Mark.Text.class::isInstance)
+                .toList();
+        return Parallel.map(names, name -> {
+            Box box = name.bounds().grown(1);
+            PixelWindow view =
+                    PixelWindow.of(box, (int) (box.width() * PIXELS_PER_MM), (int) (box.height() * PIXELS_PER_MM));
+            Drawing.Group others = new Drawing.Group(
+                    lettering,
+                    null,
+                    names.stream().filter(other -> !other.equals(name)).toList());
+            int[] rest = Rasteriser.pixels(Rasteriser.paint(
+                    new Drawing(
+                            box,
+                            drawing.groups().stream()
+                                    .map(group -> group.name().equals(lettering) ? others : group)
+                                    .toList(),
+                            List.of()),
+                    view));
+            int[] own = Rasteriser.pixels(Rasteriser.paint(
+                    new Drawing(box, List.of(new Drawing.Group(lettering, null, List.of(name))), List.of()), view));
+            boolean[] letters = new boolean[own.length];
+            for (int i = 0; i < own.length; i++) letters[i] = own[i] >>> 24 > 127;
+            Grid distance =
+                    DistanceField.toNodes(letters, new Lattice(0, 0, 1 / PIXELS_PER_MM, view.width(), view.height()));
+            return IntStream.range(0, rest.length)
+                            .filter(i -> distance.get(i) <= NEAR_MM && luma(new Colour(rest[i])) < DARK)
+                            .count()
+                    > LEAST_INK_MM2 * PIXELS_PER_MM * PIXELS_PER_MM;
+        });
+    }
+
+    private static double luma(Colour colour) {
+        return 0.299 * colour.red() + 0.587 * colour.green() + 0.114 * colour.blue();
+    }
+}
