@@ -9,8 +9,8 @@ import strandline.geometry.Dice;
 /** A world's character, which leans the heights, the rain, the cover and the landmarks all one way. The numbers multiply what the settings ask for. */
 public enum Landscape {
     HIGHLAND(1.6, 1.5, 1.3),
-    RIVER_PLAIN(0.6, 0.2, 1.5),
-    FEN(0.3, 0.1, 0.9),
+    RIVER_PLAIN(0.7, 0.3, 1.5),
+    FEN(0.6, 0.1, 0.9),
     DESERT_EDGE(0.6, 0.45, 2.6),
     VOLCANIC(0.3, 0.4, 1.3),
     FROZEN_NORTH(1, 0.6, 1.8),

@@ -3,6 +3,7 @@ package strandline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +11,7 @@ import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.generate.coastline.Template;
+import strandline.style.Style;
 
 class FiguresTest {
     private static Map<String, Double> figures(Stream<MapDocument> maps) {
@@ -21,7 +23,7 @@ class FiguresTest {
     private static void assertNoFaults(Map<String, Double> figures) {
         assertThat(figures).containsKeys("invalid polygons", "chains in a bay", "overlapping pairs of labels");
         figures.forEach((name, value) -> {
-            if (!name.matches("maps|median.*|least.*|.*%"))
+            if (!name.matches("maps|median.*|least.*|most.*|.*%"))
                 assertThat(value).as(name).isZero();
         });
     }
@@ -46,6 +48,18 @@ class FiguresTest {
     void soDoesEveryTemplate() {
         assertNoFaults(figures(Keyword.all(Template.class).stream()
                 .map(template -> Maps.generated("2", "coastline.template=" + template))));
+    }
+
+    @Test
+    void namesStandClearOfInkAsTheyDidNotInTheFirstArt() {
+        ToDoubleFunction<Style> crowded = style ->
+                LabelInk.crowded(Maps.CARTOGRAPHER.restyle(Maps.small(), style), Maps.SERVICES.draughtsman()).stream()
+                        .mapToInt(near -> near ? 100 : 0)
+                        .average()
+                        .orElseThrow();
+        assertThat(crowded.applyAsDouble(Maps.STYLE)).isLessThan(5);
+        assertThat(crowded.applyAsDouble(Maps.SERVICES.styles().with(Maps.STYLE, "drawing.clearance", 0.0)))
+                .isGreaterThan(5);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -34,6 +36,7 @@ import strandline.io.project.StyleFiles;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
+import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -123,6 +126,34 @@ class DrawingTest {
                 .doesNotHaveDuplicates();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            classes = {
+                Manner.Mountains.class,
+                Manner.Forests.class,
+                Manner.Settlements.class,
+                Manner.Cartouche.class,
+                Manner.Compass.class
+            })
+    void everyChoiceOfArtDrawsSomethingElse(Class<? extends Enum<?>> art) {
+        assertThat(Arrays.stream(art.getEnumConstants())
+                        .map(Keyword::of)
+                        .filter(word -> !word.equals("any"))
+                        .map(word -> Arrays.hashCode(Maps.pixels(
+                                Maps.small()
+                                        .with(Maps.SERVICES
+                                                .styles()
+                                                .with(
+                                                        Maps.STYLE,
+                                                        "drawing."
+                                                                + art.getSimpleName()
+                                                                        .toLowerCase(Locale.ROOT),
+                                                        word)),
+                                210))))
+                .hasSizeGreaterThanOrEqualTo(4)
+                .doesNotHaveDuplicates();
+    }
+
     @Test
     void noTwoSymbolsOfAKindAreAlike() {
         for (CoverKind kind : CoverKind.values()) {
@@ -172,7 +203,7 @@ class DrawingTest {
     void theLegendListsWhatIsOnThisMap() {
         assertThat(Legend.names(Maps.island()))
                 .contains("Capital", "Road", "Mountain")
-                .doesNotContain("Palm", "Ice");
+                .doesNotContain("Palm", "Desert");
         assertThat(Legend.names(Maps.island().withHidden(Set.of(LayerId.PLACES))))
                 .doesNotContain("Capital", "Road");
     }

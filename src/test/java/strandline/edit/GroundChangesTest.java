@@ -226,7 +226,7 @@ class GroundChangesTest {
                 named,
                 new CoverEdit.EraseCover(
                         Line.of(forest.bounds().centre()),
-                        0.46 * forest.bounds().longSide()));
+                        0.52 * forest.bounds().longSide()));
         assertThat(Exported.of(cleared).ids()).doesNotContain(forest.id(), "label-" + forest.id());
         assertThat(Exported.of(Maps.apply(cleared, new ItemEdit.RemoveEdit("sowing-1")))
                         .differences(Exported.of(named)))

@@ -179,6 +179,7 @@ class PaperIsAWindowTest {
         Style other = new Style(
                 style.name(),
                 style.summary(),
+                style.drawing(),
                 style.paper(),
                 style.land(),
                 style.sea(),

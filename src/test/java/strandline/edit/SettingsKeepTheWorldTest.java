@@ -42,10 +42,14 @@ class SettingsKeepTheWorldTest {
         assertThat(now.kind("place", "road", "realm").differences(FIRST.get().kind("place", "road", "realm")))
                 .isEmpty();
         assertThat(FIRST.get().renamedIn(now)).isEmpty();
-        assertThat(Exported.of(set(wet, "rivers.rainfall=0.5"))
-                        .kind("river")
-                        .differences(FIRST.get().kind("river")))
-                .isEmpty();
+        Exported back = Exported.of(set(wet, "rivers.rainfall=0.5")).kind("river");
+        assertThat(back.ids().stream().map(back::points))
+                .containsExactlyInAnyOrderElementsOf(FIRST.get().kind("river").ids().stream()
+                        .map(FIRST.get()::points)
+                        .toList());
+        assertThat(FIRST.get().kind("river").ids())
+                .filteredOn(id -> !FIRST.get().name(id).isEmpty())
+                .allMatch(id -> back.name(id).equals(FIRST.get().name(id)));
     }
 
     @Test

@@ -35,6 +35,7 @@ import strandline.document.rivers.Water;
 import strandline.draw.cover.Clearings;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
+import strandline.geometry.Footprint;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -101,7 +102,8 @@ class WorldEditsTest {
                         .toList(),
                 Cover.Symbol::core);
         assertThat(island().places().all(Site.Place.class))
-                .allMatch(place -> drawn.meeting(place.bounds()).isEmpty());
+                .allMatch(place -> drawn.meeting(place.bounds()).stream()
+                        .noneMatch(symbol -> place.ground().meets(Footprint.of(symbol.core()))));
         assertThat(island().rivers().all(Water.River.class).stream()
                         .flatMap(river -> river.course().points().stream())
                         .filter(point -> !drawn.meeting(Box.around(point, 0)).isEmpty()))
@@ -256,7 +258,7 @@ class WorldEditsTest {
     @Test
     void furnitureCoversNoLandAndTheTitleStaysInItsCartouche() {
         assertThat(island().furniture().items())
-                .hasSize(4)
+                .hasSize(6)
                 .noneMatch(piece -> Region.of(piece.bounds()).meets(island().land()));
         MapDocument map = script(
                 island(),

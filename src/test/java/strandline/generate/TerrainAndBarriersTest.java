@@ -17,6 +17,7 @@ import strandline.document.MapEdit;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.elevation.HeightField;
+import strandline.draw.Mark;
 import strandline.geometry.Grid;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
@@ -63,7 +64,9 @@ class TerrainAndBarriersTest {
         ToIntFunction<MapDocument> lines = one ->
                 Maps.SERVICES.draughtsman().draw(one.with(Maps.SERVICES.styles().load("atlas"))).groups().stream()
                         .filter(group -> group.name().equals("elevation"))
-                        .mapToInt(group -> group.marks().size())
+                        .mapToInt(group -> (int) group.marks().stream()
+                                .filter(Mark.Stroke.class::isInstance)
+                                .count())
                         .sum();
         assertThat(lines.applyAsInt(map)).isGreaterThan(3 * lines.applyAsInt(Maps.island()) / 2);
     }

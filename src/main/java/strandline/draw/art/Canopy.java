@@ -29,8 +29,8 @@ public final class Canopy {
     private static final double CELL_MM = 0.5;
     private static final double INNER_CROWN_SHARE = 0.56;
 
-    /** A {@code quiet} tree lends its colour but no ink, since a name is written over it. */
-    public record Tree(String id, Point at, double size, boolean conifer, boolean quiet) {
+    /** One tree, standing on a point. */
+    public record Tree(String id, Point at, double size, boolean conifer) {
         Point heart() {
             return at.plus(0, -0.6 * size);
         }
@@ -89,15 +89,15 @@ public final class Canopy {
             Function<List<Mark>, Nib> nib = marks -> new Nib(marks, tree.at(), tree.size(), ink, Dice.of(tree.id()));
             boolean edge = isAtTheEdge(tree);
             boolean front = edge && isInFront(tree);
-            if (front && !tree.quiet()) foot(nib.apply(under), tree.conifer());
+            if (front) foot(nib.apply(under), tree.conifer());
             if (tree.conifer()) {
                 spire(nib.apply(over), tree, edge, body);
-            } else if (edge && !tree.quiet()) {
+            } else if (edge) {
                 Path2D crown = crown(nib.apply(crowns));
                 nib.apply(under).stroke(crown, 2);
                 nib.apply(crowns).fill(crown, body);
             }
-            if (!tree.conifer() && !tree.quiet()) bough(nib.apply(over), tree, front, body);
+            if (!tree.conifer()) bough(nib.apply(over), tree, front, body);
         }
         under.addAll(mass(trees, broadleaf));
         List<Tree> dark = trees.stream().filter(Tree::conifer).toList();
@@ -185,7 +185,7 @@ public final class Canopy {
 
     private void spire(Nib nib, Tree tree, boolean edge, Colour body) {
         Dice dice = nib.dice();
-        if (tree.quiet()) return;
+
         if (edge) {
             CoverSymbols.draw(CoverKind.CONIFER, nib, style, body, false);
         } else if (dice.chance(INNER_CROWN_SHARE * (1 + 1.1 * clumps.at(tree.at(), 8 * unit)))) {

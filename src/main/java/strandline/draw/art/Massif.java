@@ -131,7 +131,7 @@ public final class Massif {
             Point aside = to.at().minus(from.at()).unit().outward().times(1.2 * CELL_MM * unit);
             for (int k = i == 1 ? 0 : 1; k <= steps && steps > 0; k++) {
                 Ridges.Joint joint = from.towards(to, (double) k / steps);
-                boolean bare = joint.height() > 0.08 * unit && joint.height() > rock.heightAt(joint.at()) - 0.04 * unit;
+                boolean bare = joint.height() > 0.22 * unit && joint.height() > rock.heightAt(joint.at()) - 0.04 * unit;
                 if (bare && rock.isInView(joint.at(), joint.height())) run.add(joint);
                 else crest(nib, run, ridge.weight());
                 due -= length / steps;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import strandline.geometry.Dice;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
@@ -14,6 +15,8 @@ import strandline.style.Style;
 
 /** Relief and trees as other artists than the first draw them, one symbol at a time. */
 public final class OtherHands {
+    private static final Noise DRIFTS = new Noise(92);
+
     private OtherHands() {}
 
     /** As {@link CoverSymbols#draw}, in the art that a style chooses. */
@@ -27,14 +30,15 @@ public final class OtherHands {
             snag(nib.inked(new Pen(body, nib.ink().width())));
         else if (kind == CoverKind.MARSH
                 && manner.oneShore()
-                && nib.dice().keyed("pool").chance(0.16)) pool(nib, style.rivers());
+                && nib.dice().keyed("pool").chance(0.12)) pool(nib, style.rivers());
         else CoverSymbols.draw(kind, nib, style.symbols(), body, high);
     }
 
     /** Whether a style draws so few of a kind that this one is left out. */
-    public static boolean isThinnedOut(CoverKind kind, String id, Manner manner) {
-        if (manner.clearance() > 0 && (kind == CoverKind.ICE || kind == CoverKind.DESERT))
-            return Dice.of(id).keyed("thin").chance(0.35);
+    public static boolean isThinnedOut(CoverKind kind, String id, Point at, Manner manner) {
+        // Tufts, dunes and drifts come in patches, with bare ground between.
+        if (manner.clearance() > 0 && (kind == CoverKind.ICE || kind == CoverKind.DESERT || kind == CoverKind.MARSH))
+            return Dice.of(id).keyed("thin").chance(0.35 + 0.9 * DRIFTS.at(at, 16));
         return kind.isTree()
                 && Dice.of(id)
                         .keyed("thin")
@@ -100,9 +104,10 @@ public final class OtherHands {
 
     private static void pool(Nib nib, Style.Rivers style) {
         Dice dice = nib.dice();
+        double girth = dice.between(0.3, 0.72);
         List<Point> knots = new ArrayList<>(IntStream.range(0, 7)
-                .mapToObj(i -> Point.polar(dice.between(0.5, 1.1), 2 * Math.PI * i / 7))
-                .map(way -> new Point(0.68 * way.x(), 0.24 * way.y() - 0.15))
+                .mapToObj(i -> Point.polar(dice.between(0.35, 1.1), 2 * Math.PI * i / 7))
+                .map(way -> new Point(girth * way.x(), 0.42 * girth * way.y() - 0.15))
                 .toList());
         knots.add(knots.get(0));
         nib.inked(style.ink()).shape(Nib.spline(knots), style.water());

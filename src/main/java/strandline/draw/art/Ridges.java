@@ -21,6 +21,9 @@ public final class Ridges {
     /** The most that the ground may rise for each millimetre from something that must stay in view. */
     private static final double RISE_FROM_OBSTACLE = 0.95;
 
+    /** A lower ridge would look like a crack. */
+    private static final double LOWEST_MM = 0.9;
+
     /** A mountain. One that is {@code fixed} gives way to nothing. */
     public record Summit(String id, Point at, double width, boolean fixed) {}
 
@@ -168,6 +171,6 @@ public final class Ridges {
             }
             joints.add(lowered(to, fixed));
         }
-        if (joints.get(0).height() > 0.3) ridges.add(new Ridge(joints, weight));
+        if (joints.get(0).height() > LOWEST_MM) ridges.add(new Ridge(joints, weight));
     }
 }

@@ -48,9 +48,11 @@ public final class SeaLife {
 
     public static void beast(Nib nib, Style.Symbols style, Colour hide) {
         SeaLife art = new SeaLife(nib, style);
-        switch (nib.dice().roll(0, 2)) {
-            case 0 -> art.serpent(hide);
-            case 1 -> art.whale(hide);
+        switch (nib.dice().roll(0, 4)) {
+            case 0, 1 -> art.serpent(hide);
+            case 2 ->
+                art.whale(new Colour(style.shade().over(style.walls().opaque().argb(), 1)));
+            case 3 -> art.leviathan(hide);
             default -> art.kraken(hide);
         }
         art.wash(0.5);
@@ -285,11 +287,13 @@ public final class SeaLife {
                         Nib.join(Nib.spline(0.45, -0.075, 0.34, -0.055, 0.24, -0.075), Nib.points(0.17, 0, 0.43, 0)),
                         style.walls());
         nib.flicks(
-                IntStream.range(0, 14)
-                        .mapToObj(i -> back.get(10 + i))
-                        .map(top -> Nib.curve(top, top.plus(-0.015, 0.03), top.plus(-0.005, 0.06)))
+                back.subList(3, 33).stream()
+                        .map(top -> Nib.curve(
+                                top,
+                                top.plus(-0.022, -0.25 * top.y()),
+                                top.plus(-0.008, -top.y() * dice.between(0.4, 0.6))))
                         .toList(),
-                0.6);
+                0.8);
         nib.lines(
                 Stream.of(0.25, 0.3, 0.35, 0.4)
                         .map(x -> Nib.points(x, -0.052, x - 0.03, 0))
@@ -299,8 +303,57 @@ public final class SeaLife {
                 Nib.join(
                         Nib.curve(0.12, -0.08, 0.04, -0.1, -0.02, -0.02),
                         Nib.curve(-0.02, -0.02, 0.09, -0.01, 0.13, -0.05)),
+                hide);
+        eye(0.25, -0.095, 0.009);
+    }
+
+    /** A great scaled fish, rearing with its jaws open. */
+    private void leviathan(Colour hide) {
+        nib.shape(
+                Nib.points(
+                        -0.36, -0.17, -0.49, -0.22, -0.44, -0.25, -0.47, -0.33, -0.38, -0.28, -0.33, -0.36, -0.31,
+                        -0.27, -0.24, -0.29, -0.33, -0.17),
                 style.roofs());
-        eye(0.24, -0.115, 0.015);
+        limb(Nib.spline(-0.345, -0.2, -0.335, -0.12, -0.29, -0.05, -0.25, 0), 0.014, 0.05, hide, false);
+        List<Point> back = Nib.spline(-0.16, 0, -0.06, -0.14, 0.1, -0.24, 0.27, -0.28, 0.44, -0.27);
+        for (int i = 2; i < 16; i += 2)
+            nib.fine(0.7).shape(List.of(back.get(i), back.get(i).plus(-0.045, -0.06), back.get(i + 2)), style.roofs());
+        nib.shape(Nib.points(0.43, -0.24, 0.27, -0.15, 0.44, -0.09), nib.ink().colour());
+        nib.shape(
+                Nib.join(
+                        back,
+                        Nib.points(0.47, -0.24, 0.28, -0.165, 0.48, -0.1),
+                        Nib.spline(0.45, -0.06, 0.36, -0.045, 0.28, 0)),
+                hide);
+        for (int i = 0; i < 4; i++) {
+            double x = 0.32 + 0.036 * i;
+            nib.fine(0.5)
+                    .shape(
+                            Nib.points(
+                                    x, -0.18 - 0.014 * i, x + 0.016, -0.158 - 0.012 * i, x + 0.026, -0.191 - 0.014 * i),
+                            style.walls());
+            nib.fine(0.5)
+                    .shape(
+                            Nib.points(
+                                    x,
+                                    -0.152 + 0.012 * i,
+                                    x + 0.018,
+                                    -0.165 + 0.008 * i,
+                                    x + 0.026,
+                                    -0.143 + 0.012 * i),
+                            style.walls());
+        }
+        nib.lines(
+                IntStream.range(0, 36)
+                        .mapToObj(i -> new Point(
+                                -0.09 + 0.035 * (i % 9) + 0.017 * Math.floorDiv(i, 9),
+                                -0.025 - 0.042 * Math.floorDiv(i, 9)))
+                        .filter(at -> at.x() < 0.17 && at.y() > -0.12 - 0.75 * at.x() * (at.x() < 0 ? 1.4 : 0.8))
+                        .map(at -> Nib.arc(at.x(), at.y(), 0.016, 0.02, 100, 260))
+                        .toList(),
+                0.6);
+        nib.line(Nib.curve(0.22, -0.24, 0.15, -0.13, 0.23, -0.03), 1);
+        eye(0.3, -0.232, 0.016);
     }
 
     private void kraken(Colour hide) {

@@ -41,7 +41,7 @@ final class Chains {
         this.scene = scene;
         MapDocument map = scene.map();
         unit = Scene.symbolScale(map);
-        Box area = scene.area().grown(5 * unit);
+        Box area = scene.area().grown(7 * Math.max(unit, scene.detail()));
         Box wide = area.grown((WIDEST_MM + Ridges.LONGEST_LINK_MM) * unit);
         List<Ridges.Summit> summits = map.landCover().all(Cover.Symbol.class).stream()
                 .filter(symbol -> draws(symbol)

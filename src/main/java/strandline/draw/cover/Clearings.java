@@ -59,14 +59,14 @@ public final class Clearings {
         return !symbol.pinned() && (isInTheWay(symbol) || isUnderAName(symbol));
     }
 
-    boolean isInTheWay(Cover.Symbol symbol) {
+    private boolean isInTheWay(Cover.Symbol symbol) {
         Box core = symbol.core();
         return !lines.meeting(core.grown(0.25)).isEmpty()
                 || !banks.meeting(core).isEmpty()
                 || meets(places, symbol.kind().isRelief() ? core : symbol.bounds());
     }
 
-    boolean isUnderAName(Cover.Symbol symbol) {
+    private boolean isUnderAName(Cover.Symbol symbol) {
         if (firm)
             return meets(
                     names,

@@ -21,16 +21,13 @@ import strandline.draw.art.Nib;
 import strandline.draw.art.OtherHands;
 import strandline.draw.art.Ridges;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
 import strandline.geometry.Contours;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
-import strandline.geometry.Footprint;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
-import strandline.style.LabelRole;
 import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -60,7 +57,8 @@ public final class CoverPainter {
         Manner manner = style.manner();
         boolean massed = manner.forests() == Manner.Forests.MASSES || manner.forests() == Manner.Forests.TINT;
         // A tree's part in a wood depends on the trees beside it.
-        Box area = scene.area().grown(massed ? 5 * Scene.symbolScale(map) : 0);
+        Box area = scene.area()
+                .grown(massed || manner.fields() ? 7 * Math.max(scene.detail(), Scene.symbolScale(map)) : 0);
         Clearings clearings = new Clearings(map, area, scene.typesetter());
         Chains chains = new Chains(scene);
         Map<Boolean, List<Cover.Symbol>> inAWood = map.landCover().all(Cover.Symbol.class).stream()
@@ -78,36 +76,38 @@ public final class CoverPainter {
                         && !symbol.pinned()
                         && (symbol.kind() != CoverKind.PALM || manner.forests() == Manner.Forests.TINT)));
         List<Mark> all = new ArrayList<>(Farmland.paint(scene, clearings, chains));
+        Function<Cover.Symbol, List<Mark>> single = symbol -> {
+            List<Mark> marks = new ArrayList<>();
+            if (clearings.hides(symbol)
+                    || chains.hides(symbol)
+                    || isAwash(symbol, scene)
+                    || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), symbol.at(), manner)))
+                return marks;
+            scene.gallery().picture(style, symbol.art(), symbol.bounds()).ifPresentOrElse(marks::add, () -> {
+                Pen ink = style.symbols()
+                        .ink()
+                        .scaled(Math.sqrt(
+                                scene.detail() * symbol.size() / symbol.kind().usualWidth()));
+                Colour fill = style.look(symbol.kind()).fill();
+                OtherHands.draw(
+                        symbol.kind(),
+                        new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
+                        style,
+                        symbol.kind() == CoverKind.FIELD
+                                ? fill
+                                : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
+                        map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
+            });
+            return marks;
+        };
+        // What was placed by hand stands in front of woods and chains, and the rest behind.
+        Map<Boolean, List<Cover.Symbol>> inFront = inAWood.getOrDefault(false, List.of()).stream()
+                .collect(Collectors.partitioningBy(symbol ->
+                        symbol.pinned() && (massed || manner.mountains().areJoined())));
+        Parallel.map(inFront.getOrDefault(false, List.of()), single).forEach(all::addAll);
         all.addAll(woods(scene, inAWood.getOrDefault(true, List.of()), clearings, chains));
         all.addAll(chains.marks());
-        Parallel.map(inAWood.getOrDefault(false, List.of()), symbol -> {
-                    List<Mark> marks = new ArrayList<>();
-                    if (clearings.hides(symbol)
-                            || chains.hides(symbol)
-                            || isAwash(symbol, scene)
-                            || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), manner)))
-                        return marks;
-                    scene.gallery()
-                            .picture(style, symbol.art(), symbol.bounds())
-                            .ifPresentOrElse(marks::add, () -> {
-                                Pen ink = style.symbols()
-                                        .ink()
-                                        .scaled(Math.sqrt(scene.detail()
-                                                * symbol.size()
-                                                / symbol.kind().usualWidth()));
-                                Colour fill = style.look(symbol.kind()).fill();
-                                OtherHands.draw(
-                                        symbol.kind(),
-                                        new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
-                                        style,
-                                        symbol.kind() == CoverKind.FIELD
-                                                ? fill
-                                                : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
-                                        map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
-                            });
-                    return marks;
-                })
-                .forEach(all::addAll);
+        Parallel.map(inFront.getOrDefault(true, List.of()), single).forEach(all::addAll);
         return all;
     }
 
@@ -123,30 +123,14 @@ public final class CoverPainter {
         if (symbols.isEmpty()) return List.of();
         Style style = scene.style();
         boolean tinted = style.manner().forests() == Manner.Forests.TINT;
-        // The name of a wood is written over the trees; any other stands in a clearing.
-        BoxIndex<Footprint> over = new BoxIndex<>(
-                scene.map().labels().items().stream()
-                        .filter(label -> label.role() == LabelRole.FOREST)
-                        .flatMap(label -> label.shown().stream()
-                                .map(arc -> label.set(scene.typesetter(), style).footprint(arc, 3)))
-                        .toList(),
-                Footprint::bounds);
+
         List<Canopy.Tree> trees = Parallel.map(symbols, symbol -> {
-                    boolean named = !tinted && clearings.isUnderAName(symbol);
-                    boolean gone = isAwash(symbol, scene)
-                            || (!tinted && (clearings.isInTheWay(symbol) || chains.hides(symbol)))
-                            || (named
-                                    && over.meeting(symbol.bounds()).stream()
-                                            .noneMatch(name ->
-                                                    name.contains(symbol.core().centre())));
+                    boolean gone =
+                            isAwash(symbol, scene) || (!tinted && (clearings.hides(symbol) || chains.hides(symbol)));
                     return gone
                             ? Optional.<Canopy.Tree>empty()
                             : Optional.of(new Canopy.Tree(
-                                    symbol.id(),
-                                    symbol.at(),
-                                    symbol.size(),
-                                    symbol.kind() == CoverKind.CONIFER,
-                                    named));
+                                    symbol.id(), symbol.at(), symbol.size(), symbol.kind() == CoverKind.CONIFER));
                 })
                 .stream()
                 .flatMap(Optional::stream)

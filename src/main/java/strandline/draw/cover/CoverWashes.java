@@ -12,6 +12,8 @@ import strandline.draw.Scene;
 import strandline.geometry.Box;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
@@ -34,14 +36,13 @@ public final class CoverWashes {
                         kind.getValue(),
                         LandWash.cell(scene),
                         scene.detail(),
-                        scene.clearsForText() && (kind.getKey() == CoverKind.ICE || kind.getKey() == CoverKind.DESERT)
-                                ? 1.7
-                                : 1))
+                        scene.clearsForText() && !kind.getKey().isRelief()))
                 .toList();
     }
 
-    /** {@code spread} widens the patch of each symbol, for kinds that stand far apart. */
-    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit, double spread) {
+    /** A {@code crisp} wash has dried with an edge, as watercolour does. */
+    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit, boolean crisp) {
+        double spread = crisp && !symbols.get(0).kind().isTree() ? 1.45 : 1;
 
         Lattice lattice = Lattice.covering(
                 Box.of(symbols.stream().map(Cover.Symbol::at).toList()).grown(LandWash.REACH_MM * unit), cell);
@@ -49,7 +50,7 @@ public final class CoverWashes {
         for (Cover.Symbol symbol : symbols) {
             Box box = Box.around(
                     symbol.at().plus(0, -0.25 * Math.min(symbol.size(), 4 * unit)),
-                    Math.min(spread * Math.min(0.7 * symbol.size(), 3.6 * unit), 5 * unit),
+                    Math.min(spread * Math.min(0.7 * symbol.size(), 3.6 * unit), 4.2 * unit),
                     spread * Math.min(0.52 * symbol.size(), 2.6 * unit));
             for (int row = lattice.row(box.minY()); row <= lattice.row(box.maxY()); row++) {
                 Arrays.fill(
@@ -59,6 +60,23 @@ public final class CoverWashes {
                         1);
             }
         }
-        return new LandWash(colour, presence.blurred(1.3 * unit).map(share -> Scalars.ease(0.05, 0.75, share)));
+        Noise ragged = new Noise(91);
+        Grid soft = presence.blurred((crisp ? 1.7 : 1.3) * unit);
+        if (crisp)
+            return new LandWash(
+                    colour,
+                    Grid.of(
+                            lattice,
+                            (i, x, y) -> soft.get(i) < 0.05
+                                    ? 0
+                                    : Scalars.ease(
+                                            0.2,
+                                            0.3,
+                                            soft.get(i)
+                                                    + 0.13
+                                                            * Math.tanh(2
+                                                                    * ragged.fractal(
+                                                                            new Point(x, y), 5 * unit, 2, 0.7)))));
+        return new LandWash(colour, soft.map(share -> Scalars.ease(0.05, 0.75, share)));
     }
 }

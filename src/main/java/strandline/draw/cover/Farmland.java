@@ -2,6 +2,9 @@ package strandline.draw.cover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
@@ -35,7 +38,7 @@ final class Farmland {
                 || !scene.style().look(CoverKind.FIELD).drawn()
                 || !map.shows(LayerId.PLACES)) return marks;
         double unit = scene.detail();
-        Box area = scene.area().grown(PARCEL_MM * unit);
+        Box area = scene.area().grown(2.2 * PARCEL_MM * unit);
         List<Site.Place> towns = map.places().all(Site.Place.class).stream()
                 .filter(place -> place.type().isSettlement()
                         && area.grown(REACH_MM * unit).contains(place.at()))
@@ -58,6 +61,7 @@ final class Farmland {
             double turn = dice.sign() * dice.between(0.2, 0.7);
             double reach = REACH_MM * unit * Math.sqrt(town.type().usualWidth() / PlaceType.CAPITAL.usualWidth());
             Noise patches = dice.noise("patches");
+            Map<Integer, Point> parcels = new TreeMap<>();
             for (int i = 0; i < 11 * 13; i++) {
                 Point offset = new Point(Math.floorDiv(i, 13) - 5 + 0.4 * (i % 13 % 2), 0.71 * (i % 13 - 6))
                         .times(PARCEL_MM * unit)
@@ -76,7 +80,14 @@ final class Farmland {
                                 .noneMatch(other -> other.at().distance(at) < offset.length() + 2 * unit
                                         && !other.equals(town)
                                         && other.at().distance(at) < reach);
-                if (open)
+                if (open) parcels.put(i, at);
+            }
+            parcels.forEach((i, at) -> {
+                // A field alone would look like a stamp.
+                if (Stream.of(-14, -13, -12, -1, 1, 12, 13, 14)
+                                .filter(step -> parcels.containsKey(i + step))
+                                .count()
+                        > 1)
                     Fields.parcel(
                             new Nib(
                                     marks,
@@ -86,7 +97,7 @@ final class Farmland {
                                     dice.keyed(i)),
                             turn,
                             scene.style().look(CoverKind.FIELD).fill());
-            }
+            });
         }
         return marks;
     }

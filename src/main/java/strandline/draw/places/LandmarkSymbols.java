@@ -92,11 +92,11 @@ final class LandmarkSymbols extends Masonry {
         List<Point> rim = ragged(0, -0.05, 0.33, 0.17);
         List<Point> foot = ragged(0, 0.02, 0.5, 0.28);
         List<Point> pool = ragged(0, -0.02, 0.25, 0.11);
-        nib.fill(foot, rock);
+
         nib.fill(Nib.join(rim.subList(0, 6), Nib.reversed(foot.subList(0, 6))), style.shade());
         nib.fill(rim, shaded(rock));
         hatch(rim.subList(0, 7), foot.subList(0, 7), 16, 0.6, 1.05);
-        hatch(rim.subList(7, 14), foot.subList(7, 14), 8, 0.4, 1);
+        hatch(rim.subList(7, 15), foot.subList(7, 15), 14, 0.4, 1);
         hatch(rim.subList(20, 25), foot.subList(20, 25), 6, 0.5, 1);
         hatch(rim.subList(11, 25), pool.subList(11, 25), 20, 0.6, 1);
         nib.fine(0.8).shape(pool, water);

@@ -43,7 +43,7 @@ public final class PlacePainter {
                 } else if (place.type().isLong()) {
                     along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
                 } else {
-                    PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style.symbols());
+                    PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style);
                 }
             });
         }

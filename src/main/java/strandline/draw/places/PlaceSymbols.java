@@ -74,12 +74,15 @@ public final class PlaceSymbols extends Masonry {
     }
 
     /** Huts and shrines seen from above, or the logs of a sign. */
-    static void plan(Site.Place place, Nib sheet, Style.Symbols style) {
+    static void plan(Site.Place place, Nib sheet, Style look) {
+        Style.Symbols style = look.symbols();
         for (Line line : place.plan()) {
             double across = line.bounds().longSide();
             if (place.type() == PlaceType.CASTAWAY) {
                 double log = place.bounds().longSide() / 26 / sheet.ink().width();
-                sheet.line(line.points(), log + 1.3);
+                sheet.line(
+                        line.points(),
+                        log > 2.5 || look.manner().settlements() == Manner.Settlements.CASTLES ? log + 1.3 : 0.9);
                 if (log > 2.5)
                     sheet.inked(new Pen(style.walls(), sheet.ink().width())).line(line.points(), log - 0.7);
                 continue;

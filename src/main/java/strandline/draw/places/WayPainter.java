@@ -79,7 +79,13 @@ public final class WayPainter {
             for (Water.River river : scene.map().rivers().all(Water.River.class)) {
                 if (road.sea() || !river.bounds().meets(road.bounds())) continue;
                 for (Point at : Curves.crossings(road.path(), river.course())) {
-                    if (built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)
+                    // A brook is forded.
+                    boolean ford = scene.clearsForText()
+                            && river.width(new Walk(river.course()).nearest(at)
+                                            / river.course().length())
+                                    < 0.32 * scene.detail();
+                    if (ford
+                            || built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)
                             || (scene.clearsForText() && scene.meetsText(Box.around(at, 1)))) continue;
                     built.add(at);
                     Walk walk = new Walk(road.path());
@@ -91,8 +97,9 @@ public final class WayPainter {
                             style.ink().scaled(scene.detail()),
                             new Dice(0));
                     List<List<Point>> parapets = Stream.of(-1, 1)
-                            .map(
-                                    side -> Nib.points(
+                            .map(side -> (scene.clearsForText()
+                                            ? Nib.curve(-0.4, 0.24 * side, 0, 0.1 * side, 0.4, 0.24 * side)
+                                            : Nib.points(
                                                     -0.5,
                                                     0.34 * side,
                                                     -0.34,
@@ -100,12 +107,12 @@ public final class WayPainter {
                                                     0.34,
                                                     0.18 * side,
                                                     0.5,
-                                                    0.34 * side)
-                                            .stream()
-                                            .map(point -> point.turned(turn))
-                                            .toList())
+                                                    0.34 * side))
+                                    .stream().map(point -> point.turned(turn)).toList())
                             .toList();
-                    nib.fill(Nib.join(parapets.get(0), Nib.reversed(parapets.get(1))), style.walls());
+                    nib.fill(
+                            Nib.join(parapets.get(0), Nib.reversed(parapets.get(1))),
+                            scene.clearsForText() ? scene.style().shore().sand() : style.walls());
                     nib.lines(parapets, 1);
                 }
             }

@@ -18,6 +18,7 @@ import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
@@ -57,14 +58,23 @@ public final class RealmPainter {
                                     .halos()
                                     .land()
                                     .colour()
-                                    .faded(scene.style().halos().land().colour().alpha() == 255 ? 1 : 0.8),
-                            2.1 * pen.width());
+                                    .faded(scene.style().halos().land().colour().alpha() == 255 ? 1 : 0.55),
+                            1.9 * pen.width());
                     marks.addAll(scene.strokes(
                             List.of(Curves.densified(ring, 0.4, area)),
                             band,
                             point -> shown.test(point)
                                     && rivers.meeting(Box.around(point, 0)).isEmpty()));
-                    marks.add(Dashes.along(ring, pen, 0.02, 2.2 * pen.width(), shown));
+                    // Where colours show a border, a river needs no dots down its middle.
+                    marks.add(Dashes.along(
+                            ring,
+                            pen,
+                            0.02,
+                            2.1 * pen.width(),
+                            point -> shown.test(point)
+                                    && (scene.style().realms().colours().isEmpty()
+                                            || rivers.meeting(Box.around(point, 0))
+                                                    .isEmpty())));
                 } else {
                     marks.add(Dashes.along(ring, pen, 0.02, 2.3 * pen.width() + 0.15, shown));
                 }
@@ -82,19 +92,30 @@ public final class RealmPainter {
         double reach = LandWash.REACH_MM * scene.detail();
         double band = 0.6 * LandWash.REACH_MM * scene.detail();
         List<LandWash> washes = new ArrayList<>();
+        boolean brushed = map.style().manner().bordersOnTop();
+        Noise bristles = new Noise(93);
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
                     .intersection(LandWash.area(scene))
                     .intersection(map.land().bounds().grown(reach));
             if (box.isEmpty() || !realm.wash(map.style()).isVisible()) continue;
             Grid within = DistanceField.signed(realm.claim(), Lattice.covering(box.grown(1), LandWash.cell(scene)));
-            washes.add(new LandWash(
-                    realm.wash(map.style()),
-                    within.map(depth -> Scalars.ease(-0.5, 0.5, depth)
-                            * Scalars.mix(
-                                    Math.max(map.style().manner().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
-                                    1,
-                                    Math.pow(Math.max(0, 1 - depth / band), 2)))));
+            washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
+                double depth = within.get(i);
+                if (depth < -0.5) return 0;
+                // Either one stroke of a brush along the border, or colour that fades away from it.
+                double edge = !brushed
+                        ? Math.pow(Math.max(0, 1 - depth / band), 2)
+                        : depth > band
+                                ? 0
+                                : Scalars.ease(0.5, -0.1, depth - band * (0.36 + 0.1 * bristles.at(x / 7, y / 7)))
+                                        * (1 - 0.25 * depth / band);
+                return Scalars.ease(-0.5, 0.5, depth)
+                        * Scalars.mix(
+                                Math.max(map.style().manner().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
+                                1,
+                                edge);
+            })));
         }
         return washes;
     }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.places.Site;
 import strandline.document.rivers.Water;
 import strandline.generate.rivers.Courses;
 import strandline.geometry.Box;
+import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Noise;
@@ -18,18 +20,19 @@ import strandline.geometry.Walk;
 /** The land as it is inked: less its tarns and the estuaries of its great rivers, if the style draws all water alike. Safe to share between threads. */
 public final class DrawnShore {
     /** On A3: a river this wide at the sea has an estuary, whose length and half width are the next two in its widths. */
-    private static final double GREAT_MM = 1;
+    private static final double GREAT_MM = 0.6;
 
     private static final double LENGTH_WIDTHS = 11;
-    private static final double FLARE_WIDTHS = 1.25;
-    private static final double LONGEST_MM = 20;
+    private static final double FLARE_WIDTHS = 1.5;
+    private static final double LONGEST_MM = 15;
 
     private List<Object> lastOf = List.of();
     private Region last = Region.EMPTY;
 
     public synchronized Region of(MapDocument map) {
         if (!map.style().manner().oneShore() || !map.shows(LayerId.RIVERS)) return map.land();
-        List<Object> ground = List.of(map.land(), map.rivers().items(), map.world());
+        List<Object> ground =
+                List.of(map.land(), map.rivers().items(), map.places().items(), map.world(), map.hidden());
         if (!ground.equals(lastOf)) {
             List<Region> water = new ArrayList<>(map.rivers().all(Water.Tarn.class).stream()
                     .map(Water.Tarn::water)
@@ -58,8 +61,28 @@ public final class DrawnShore {
                 .anyMatch(arm -> !arm.equals(river)
                         && river.bounds().grown(1).contains(arm.course().first())
                         && course.gapTo(arm.course().first()) < 0.1);
-        return Math.min(Math.min(LONGEST_MM * unit, course.length() / 3), LENGTH_WIDTHS * river.mouthWidth())
+        double most = Math.min(Math.min(LONGEST_MM * unit, course.length() / 3), LENGTH_WIDTHS * river.mouthWidth())
                 / (parted ? 3 : 1);
+        // It stops short of bridges and towns, and of a bend that comes back to the shore.
+        Box near = Box.around(mouth, most + 5 * unit);
+        List<Walk> shores = map.land().near(near).rings().stream()
+                .flatMap(ring -> Curves.runs(Curves.densified(ring, 1, near), near::contains).stream())
+                .map(Walk::new)
+                .toList();
+        List<Site> sites = map.places().items().stream()
+                .filter(site -> site.bounds().meets(near) && !(site instanceof Site.Road road && road.sea()))
+                .toList();
+        double length = 0;
+        while (length < most) {
+            Point at = course.at(course.length() - length - unit);
+            double inland = 0.3 * length;
+            if (shores.stream().anyMatch(shore -> shore.gapTo(at) < inland)
+                    || sites.stream()
+                            .anyMatch(site -> site.figure().gapTo(at)
+                                    < river.mouthWidth() + site.drawnWidth().orElse(unit) / 2)) break;
+            length += 0.5 * unit;
+        }
+        return length < 2 * unit ? 0 : length;
     }
 
     private static Optional<Region> estuary(Water.River river, MapDocument map) {
@@ -67,13 +90,13 @@ public final class DrawnShore {
         if (length == 0) return Optional.empty();
         Walk walk = new Walk(river.course());
         double width = river.mouthWidth();
-        double flare = Math.min(FLARE_WIDTHS * width, length / 7);
+        double flare = Math.min(FLARE_WIDTHS * width, length / 5);
         Noise banks = Dice.of(river.id()).noise("banks");
         List<Region> pools = new ArrayList<>();
         for (double up = 0; up <= length; up += 0.3 * width)
             pools.add(Region.enclosedBy(Line.circle(
                     walk.at(walk.length() - up),
-                    0.52 * width + flare * Math.pow(1 - up / length, 1.7) * (1 + 0.3 * banks.at(up / (2 * width), 0.5)),
+                    0.68 * width + flare * Math.pow(1 - up / length, 1.7) * (1 + 0.3 * banks.at(up / (2 * width), 0.5)),
                     20)));
         return Optional.of(Region.unionOf(pools));
     }

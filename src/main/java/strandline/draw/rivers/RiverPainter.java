@@ -11,6 +11,7 @@ import strandline.draw.Scene;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -20,6 +21,11 @@ import strandline.style.Style;
 
 /** Rivers that widen downstream, and the tarns that they pass through. */
 public final class RiverPainter {
+    /** A river as wide as this runs on under a name, since a gap in it would look like a dam. */
+    private static final double UNBROKEN_MM = 0.7;
+
+    private static final Noise PRESSURE = new Noise(90);
+
     private RiverPainter() {}
 
     public static List<Mark> paint(Scene scene) {
@@ -38,6 +44,9 @@ public final class RiverPainter {
                 // A spring starts from nothing.
                 IntToDoubleFunction half = i -> river.width(walk.distanceTo(i) / walk.length())
                         / 2
+                        * (scene.clearsForText()
+                                ? 1 + 0.2 * PRESSURE.fractal(walk.line().point(i), 5 * scene.detail(), 2, 0.6)
+                                : 1)
                         * (river.sourceWidth() < 0.15 * scene.detail()
                                 ? 0.3 + 0.7 * Scalars.ease(0, 4, walk.distanceTo(i))
                                 : 1);
@@ -78,8 +87,8 @@ public final class RiverPainter {
                     && (walk.distanceTo(i) > end + 0.01
                             || lakes.stream().anyMatch(lake -> lake.contains(at))
                             || (scene.clearsForText()
-                                    && scene.meetsText(
-                                            Box.around(at, 0.4 * river.width(walk.distanceTo(i) / walk.length()))))
+                                    && river.width(walk.distanceTo(i) / walk.length()) < UNBROKEN_MM * scene.detail()
+                                    && scene.isUnderText(at))
                             || (isInkedAsShore(scene) && scene.shore().at(at) < -0.3));
             if (cut) reaches.add(new ArrayList<>());
             else reaches.get(reaches.size() - 1).add(i);
@@ -101,19 +110,30 @@ public final class RiverPainter {
         for (Water.River river : scene.map().rivers().all(Water.River.class)) {
             for (int end = 0; end <= 1; end++) {
                 double estuary = end == 0 ? 0 : DrawnShore.estuaryLength(river, scene.map());
-                Point mouth = end == 0
-                        ? river.course().first()
-                        : estuary == 0
-                                ? river.course().last()
-                                : new Walk(river.course())
-                                        .at(river.course().length() - estuary - 0.4 * river.mouthWidth());
+                if (estuary > 0) {
+                    Walk walk = new Walk(river.course());
+                    double head = walk.length() - estuary;
+                    Line neck = Curves.resampled(
+                            walk.slice(
+                                    Math.max(0, head - 0.8 * river.mouthWidth() - 1.5 * reach),
+                                    head + river.mouthWidth()),
+                            0.2);
+                    marks.add(Mark.Fill.of(
+                            Outlines.of(List.of(Curves.ribbon(
+                                    neck,
+                                    i -> between(
+                                            river.width(head / walk.length()) / 2,
+                                            style.ink().width() * scene.detail())))),
+                            style.water()));
+                    continue;
+                }
+                Point mouth = end == 0 ? river.course().first() : river.course().last();
                 double half = between(river.width(end) / 2, style.ink().width() * scene.detail());
                 if (half < 0.06
                         || !scene.area().grown(half + reach).contains(mouth)
-                        || (estuary == 0 && Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail())) continue;
+                        || Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail()) continue;
                 Walk walk = new Walk(river.course());
-                Point way = walk.heading(end * walk.length() - estuary, reach)
-                        .times(reach + (estuary == 0 ? 0.3 : 1) * half);
+                Point way = walk.heading(end * walk.length(), reach).times(reach + 0.3 * half);
                 marks.add(Mark.Fill.of(
                         Outlines.of(List.of(Curves.ribbon(Line.of(mouth.minus(way), mouth.plus(way)), i -> half))),
                         style.water()));

@@ -131,7 +131,7 @@ public final class TextEntry {
         finish = () -> {
             finish = () -> {};
             typing.finished(entry);
-            viewport.requestFocus();
+            if (field.isFocused()) viewport.requestFocus();
             viewport.getChildren().remove(field);
             entry.edits().forEach(keep);
         };

@@ -129,7 +129,7 @@ final class Habitat {
                 && 0.3 * moisture
                                 + 0.3 * waterside
                                 + 0.6 * seasons.fractal(home.plus(900, 0), FEN_WAVELENGTH_MM * unit, 2, 0.4)
-                        > (landscape == Landscape.FEN ? 0.2 : 0.47);
+                        > (landscape == Landscape.FEN ? 0.33 : 0.5);
     }
 
     /** A share of the usual number of symbols. Plains are left open, and foothills thin outwards. */

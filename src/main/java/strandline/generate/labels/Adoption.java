@@ -21,7 +21,7 @@ final class Adoption {
     /** A sea adopts a name from this many times as far, since its name may lie anywhere on it. */
     private static final double SEA_ADOPTION_FACTOR = 5;
     /** Likewise for an island, measured from its shore, since its name may lie off it. */
-    private static final double ISLAND_ADOPTION_FACTOR = 2;
+    private static final double ISLAND_ADOPTION_FACTOR = 4;
 
     private Adoption() {}
 
@@ -44,7 +44,8 @@ final class Adoption {
                                     && free.contains(subject.id())
                                     && gap(subject, arc.at(), map)
                                             < ADOPTION_MM * map.world().size())
-                            .min(Comparator.comparingDouble(subject -> gap(subject, arc.at(), map)));
+                            .min(Comparator.comparingDouble(
+                                    subject -> gap(subject, arc.at(), map) - largeness(subject, map)));
             heir.ifPresent(subject -> free.remove(subject.id()));
             labels.add(heir.map(subject -> label.naming(subject.id())).orElse(label));
         }
@@ -65,5 +66,15 @@ final class Adoption {
                         .orElse(anchor.distance(at));
             default -> anchor.distance(at);
         };
+    }
+
+    /** A name that lies off a shore is more likely the great island's than that of a small one beside it. */
+    private static double largeness(Subject subject, MapDocument map) {
+        return map.coastline()
+                .landform(subject.id())
+                .filter(form -> form.kind() == Landform.Kind.ISLAND)
+                .flatMap(form -> map.land().faceAt(form.anchor()))
+                .map(island -> Math.sqrt(island.area()) / 12)
+                .orElse(0.0);
     }
 }

@@ -15,12 +15,15 @@ import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
 import strandline.geometry.Region;
+import strandline.geometry.Walk;
 import strandline.style.CoverKind;
 
 /** What lies under a name, and how badly it suits. */
 final class Backdrop {
     private static final double CELL_MM = 0.4;
     private static final double CLUTTER_CELL_MM = 0.8;
+
+    private static final double CROSSING_COST = 0.26;
 
     private final Lattice lattice;
     private final Lazy<boolean[]> land;
@@ -49,11 +52,13 @@ final class Backdrop {
                     .forEach(road -> Curves.densified(road.path(), coarse.cell())
                             .points()
                             .forEach(point -> grid.set(coarse.index(point), road.sea() ? 0.3 : 1)));
-            map.rivers()
-                    .all(Water.River.class)
-                    .forEach(river -> Curves.densified(river.course(), coarse.cell())
-                            .points()
-                            .forEach(point -> grid.set(coarse.index(point), 1 + 3 * river.mouthWidth() / unit)));
+            map.rivers().all(Water.River.class).forEach(river -> {
+                Walk course = new Walk(river.course());
+                for (double along = 0; along < course.length(); along += coarse.cell() / 2)
+                    grid.set(
+                            coarse.index(course.at(along)),
+                            0.8 + 7 * Math.pow(river.width(along / course.length()) / unit, 2));
+            });
             return grid;
         });
         mountains = new Lazy<>(() -> {
@@ -115,9 +120,13 @@ final class Backdrop {
         Grid crossed = lines.get();
         Grid peaks = mountains.get();
         double mountain = medium == Subject.Medium.HEIGHTS ? 1.2 : 2.4;
-        return footprint.mean(1.3 * crossed.lattice().cell(), (x, y) -> {
+        // One crossing breaks a line, however long the name.
+        double[] worst = {0};
+        double mean = footprint.mean(crossed.lattice().cell(), (x, y) -> {
             int node = crossed.lattice().index(x, y);
-            return 5 * crossed.get(node) + mountain * peaks.get(node);
+            worst[0] = Math.max(worst[0], crossed.get(node));
+            return 3 * crossed.get(node) + mountain * peaks.get(node);
         });
+        return mean + CROSSING_COST * worst[0];
     }
 }

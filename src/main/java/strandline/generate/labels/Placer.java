@@ -71,9 +71,10 @@ final class Placer {
                 : text.solid(
                         arc,
                         Math.max(MARGIN_MM, 0.85 * clearance)
-                                + (role.compareTo(LabelRole.REALM) <= 0 && role != LabelRole.TITLE
-                                        ? 0.15 * text.em()
-                                        : 0));
+                                + (role == LabelRole.SEA
+                                                ? 0.45
+                                                : role == LabelRole.ISLAND ? 0.3 : role == LabelRole.REALM ? 0.1 : 0)
+                                        * text.em());
     }
 
     /** A label that has no place yet, at its role's usual size. */

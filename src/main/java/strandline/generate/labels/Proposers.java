@@ -141,12 +141,15 @@ final class Proposers {
     static Subject.Proposer beside(Line line, double clearance, double fill, double otherSideCost) {
         return name -> {
             Walk walk = new Walk(line);
+            // A name spans more of a winding line than its own length.
+            double winding =
+                    walk.length() / Math.max(1e-6, Curves.smoothed(line, 4, 1).length());
             List<Subject.Proposal> proposals = new ArrayList<>();
             for (double share : List.of(1.0, 0.85)) {
                 double size = name.sized(share);
                 double spacing = name.spacingFor(size, fill * walk.length(), 1.1);
                 TextBlock text = name.at(size, spacing);
-                double half = Math.min(text.width(), walk.length()) / 2;
+                double half = Math.min(winding * text.width(), walk.length()) / 2;
                 int stops = (int) Scalars.clamp((walk.length() - 2 * half) / 3, 0, 30);
                 for (int i = 0; i <= stops; i++) {
                     double middle = stops == 0
@@ -196,7 +199,7 @@ final class Proposers {
                                     way.arc().bentAtMost(4500 / text.width()),
                                     way.size(),
                                     way.spacing(),
-                                    way.cost() + Math.abs(way.arc().angle()) / 200));
+                                    way.cost() + Math.pow(way.arc().angle() / 75, 2) / 2));
                     }
                 }
             }
@@ -224,7 +227,7 @@ final class Proposers {
                 new Arc(middle.plus(out.times(shift)), arc.angle(), bend).bentAtMost(7000 / Math.max(1, text.width())),
                 text.lettering().size(),
                 text.lettering().spacing(),
-                cost + 0.15 * (stray.getMax() - stray.getMin()) + Math.abs(arc.angle()) / 400);
+                cost + 0.1 * (stray.getMax() - stray.getMin()) + Math.abs(arc.angle()) / 400);
     }
 
     static Subject.Proposer either(Subject.Proposer first, Subject.Proposer second, double secondCost) {

@@ -156,7 +156,7 @@ final class Subjects {
                                             Curves.smoothed(
                                                     face.region()
                                                             .simplified(1)
-                                                            .buffered(8 * unit)
+                                                            .buffered(5 * unit)
                                                             .largest()
                                                             .orElse(face)
                                                             .shell(),

@@ -18,6 +18,7 @@ import strandline.document.rivers.Water;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Face;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.CoverKind;
@@ -28,7 +29,7 @@ import strandline.style.Manner;
 final class WorldSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
 
-    private static final double ROOMY_WOOD_MM2 = 1000;
+    private static final double ROOMY_WOOD_MM2 = 800;
 
     private final MapDocument map;
     private final double unit;
@@ -119,7 +120,7 @@ final class WorldSubjects {
                     LabelRole.RIVER,
                     "river",
                     Subject.Medium.LAND,
-                    Proposers.beside(river.course(), 0.85 + river.mouthWidth() / 2, 0, 0)));
+                    along(river.course(), 0.85 + river.mouthWidth() / 2)));
         }
         return water instanceof Water.Tarn tarn && (tarn.water().area() > 30 * unit || Subjects.isNamed(tarn.id(), map))
                 ? Optional.of(new Subject(
@@ -134,6 +135,12 @@ final class WorldSubjects {
                 : Optional.empty();
     }
 
+    /** Beside a line, or where that is too short or too crowded, level near its middle. */
+    private static Subject.Proposer along(Line line, double clearance) {
+        return Proposers.either(
+                Proposers.beside(line, clearance, 0, 0), Proposers.around(line.point(line.size() / 2), 1, 1), 1.1);
+    }
+
     private Optional<Subject> cover(Cover cover) {
         if (cover instanceof Cover.Peak peak)
             return Optional.of(new Subject(
@@ -143,7 +150,10 @@ final class WorldSubjects {
                     Subject.Medium.HEIGHTS,
                     map.style().look(CoverKind.MOUNTAIN).drawn()
                                     && map.style().manner().mountains() != Manner.Mountains.HACHURES
-                            ? Proposers.around(peak.at().plus(0, -3.5 * unit), 3 * unit, 4 * unit)
+                            ? Proposers.around(
+                                    peak.at().plus(0, -3 * unit),
+                                    (map.style().manner().mountains().areJoined() ? 6 : 3) * unit,
+                                    4.5 * unit)
                             : Proposers.around(peak.at(), unit, unit)));
         return cover instanceof Cover.Tract tract
                 ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
@@ -159,7 +169,7 @@ final class WorldSubjects {
                     LabelRole.ROAD,
                     "road",
                     road.sea() ? Subject.Medium.WATER : Subject.Medium.LAND,
-                    Proposers.beside(road.path(), 1, 0, 0)));
+                    along(road.path(), 1)));
         if (item instanceof Cover.Sowing sowing)
             return Optional.of(
                     tract(sowing.id(), Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS), sowing.area()));
@@ -193,7 +203,7 @@ final class WorldSubjects {
                     kind.isTree() ? "forest" : Keyword.of(kind),
                     Subject.Medium.LAND,
                     kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
-                            ? Proposers.either(beside, across, 0.5)
+                            ? Proposers.either(beside, across, 0.1)
                             : across);
         return new Subject(
                 id,

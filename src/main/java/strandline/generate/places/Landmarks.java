@@ -51,12 +51,12 @@ public final class Landmarks {
         unit = map.world().detail();
     }
 
-    /** The first is the landscape's own; the others are in no order. */
+    /** A desert, a volcanic isle and the north always try their first; the others are in no order. */
     private static List<PlaceType> suiting(Landscape landscape) {
         return switch (landscape) {
             case HIGHLAND -> List.of(PlaceType.WATERFALL, PlaceType.CRATER_LAKE, PlaceType.GLACIER, PlaceType.WALL);
             case RIVER_PLAIN -> List.of(PlaceType.WALL, PlaceType.WATERFALL, PlaceType.CANYON, PlaceType.VOLCANO);
-            case FEN -> List.of(PlaceType.CRATER_LAKE, PlaceType.WALL, PlaceType.WATERFALL);
+            case FEN -> List.of(PlaceType.CRATER_LAKE, PlaceType.WALL, PlaceType.WATERFALL, PlaceType.VOLCANO);
             case DESERT_EDGE -> List.of(PlaceType.CANYON, PlaceType.WALL, PlaceType.VOLCANO, PlaceType.CRATER_LAKE);
             case VOLCANIC -> List.of(PlaceType.VOLCANO, PlaceType.CRATER_LAKE, PlaceType.WATERFALL);
             case FROZEN_NORTH -> List.of(PlaceType.GLACIER, PlaceType.WALL, PlaceType.VOLCANO);
@@ -72,7 +72,10 @@ public final class Landmarks {
                 .toList();
         List<PlaceType> types = new ArrayList<>(suiting(Landscape.of(map)));
         if (types.isEmpty()) return List.of();
-        Collections.rotate(types.subList(1, types.size()), dice.roll(0, 5));
+        boolean plain = Landscape.of(map) == Landscape.RIVER_PLAIN
+                || Landscape.of(map) == Landscape.FEN
+                || Landscape.of(map) == Landscape.HIGHLAND;
+        Collections.rotate(types.subList(plain ? 0 : 1, types.size()), dice.roll(0, 11));
         long wanted = (dice.chance(SECOND_CHANCE) ? 2 : 1)
                 - standing.stream()
                         .filter(place -> place.type().isLandmark() && !ItemLayer.wasAddedByHand(place.id()))

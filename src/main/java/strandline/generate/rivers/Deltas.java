@@ -20,7 +20,7 @@ import strandline.geometry.Walk;
 /** Lets the greatest river part into arms before the sea, where the ground is low and flat enough. Each arm is a river of its own. */
 record Deltas(MapDocument map, Courses courses, Dice dice) {
     // Lengths are on A3.
-    private static final double LEAST_WIDTH_MM = 0.95;
+    private static final double LEAST_WIDTH_MM = 0.8;
     private static final double APEX_MM = 21;
     private static final double MOUTH_GAP_MM = 5;
     private static final double LONGEST_ARM_MM = 30;

@@ -89,7 +89,7 @@ public final class RainRivers implements Generator<List<Water>> {
     /** A river that drains this much of an A3 sheet is a great one, with the longest bends and this much more width. */
     private static final double GREAT_BASIN_MM2 = 3600;
 
-    private static final double GREAT_EXTRA_MM = 0.55;
+    private static final double GREAT_EXTRA_MM = 0.12;
     private static final double BROOK_BEND_MM = 3.6;
     private static final double GREAT_BEND_MM = 12;
 
@@ -176,6 +176,7 @@ public final class RainRivers implements Generator<List<Water>> {
                         .filter(course ->
                                 course.length() > (spring ? SETTLED_LENGTH_SHARE * SHORTEST_MM : SHORTEST_OUTFLOW_MM))
                         .filter(course -> !courses.returnsToItsLake(course)
+                                && shunned.stream().noneMatch(zone -> zone.contains(course.last()))
                                 && !kept.isLocked(course)
                                 && course.points().stream().allMatch(open)
                                 && Curves.shareNear(course, given, TWIN_REACH_MM) < TWIN_SHARE)

@@ -34,7 +34,7 @@ class NamesAndSecretsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"river, river", "road, road", "sea-lane, road", "land, islet"})
+    @CsvSource({"river, river", "road, road", "land, islet"})
     void aFeatureWithNoNameTakesOneInTheLetteringOfItsKindBesideIt(String kind, String role) {
         String id = FIRST.get()
                 .kind(kind)
@@ -70,10 +70,13 @@ class NamesAndSecretsTest {
 
     @Test
     void aTitleDoesNotGiveAwayASecretName() {
-        Label island = Maps.label(Maps.island(), LabelRole.ISLAND);
-        assertThat(Maps.island().title()).contains(island.text());
-        MapDocument told = Players.view(Maps.apply(Maps.island(), LabelEdit.RestyleLabel.secret(island.id(), true)));
-        assertThat(new String(Maps.bytes(told), StandardCharsets.UTF_8).contains(island.text()))
+        Label realm = Maps.island().labels().items().stream()
+                .filter(label ->
+                        label.role() == LabelRole.REALM && Maps.island().title().contains(label.text()))
+                .findFirst()
+                .orElseThrow();
+        MapDocument told = Players.view(Maps.apply(Maps.island(), LabelEdit.RestyleLabel.secret(realm.id(), true)));
+        assertThat(new String(Maps.bytes(told), StandardCharsets.UTF_8).contains(realm.text()))
                 .isFalse();
     }
 

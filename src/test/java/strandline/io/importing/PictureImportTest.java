@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.Tools;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
 import strandline.geometry.Dice;
@@ -196,7 +198,8 @@ class PictureImportTest {
         MapDocument map = Maps.reopened(Maps.CARTOGRAPHER.restyle(
                 Maps.script(traced, "[{'op':'add-symbol','art':'kraken','at':[50,150]}]"),
                 Maps.SERVICES.styles().load("ink")));
-        assertThat(Maps.pixels(map, 420)[145 * 420 + 50]).isEqualTo(0xFFFF00FF);
+        assertThat(Maps.pixels(map.withHidden(Set.of(LayerId.FURNITURE)), 420)[145 * 420 + 50])
+                .isEqualTo(0xFFFF00FF);
         assertThat(map.style().fonts()).containsOnlyKeys("Liberation Serif Bold");
         assertThat(map.sheet().underlay()).isEqualTo(traced.sheet().underlay()).isNotNull();
     }

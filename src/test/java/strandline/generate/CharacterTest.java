@@ -1,0 +1,136 @@
+package strandline.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import strandline.Maps;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.MapEdit;
+import strandline.document.coastline.CoastGesture;
+import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
+import strandline.document.rivers.Water;
+import strandline.geometry.Box;
+import strandline.geometry.Curves;
+import strandline.geometry.Line;
+import strandline.geometry.Region;
+import strandline.io.export.Exported;
+import strandline.style.CoverKind;
+import strandline.style.LabelRole;
+import strandline.style.Manner;
+
+/** What makes one seed unlike another, and all of them like a drawn map. */
+class CharacterTest {
+    private static MapDocument of(Landscape landscape) {
+        return Maps.generated("3", "elevation.character=" + Keyword.of(landscape));
+    }
+
+    private static long count(MapDocument map, CoverKind kind) {
+        return map.landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> symbol.kind() == kind)
+                .count();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FEN, MARSH", "DESERT_EDGE, DESERT", "HIGHLAND, MOUNTAIN"})
+    void eachCharacterHasFarMoreOfItsOwnCoverThanAPlain(Landscape landscape, CoverKind kind) {
+        assertThat(count(of(landscape), kind))
+                .isGreaterThan(40)
+                .isGreaterThan(count(of(Landscape.RIVER_PLAIN), kind) * 5 / 4);
+    }
+
+    @Test
+    void theNorthIsFrozenAndNamesItsLandmarks() {
+        MapDocument map = of(Landscape.FROZEN_NORTH);
+        assertThat(map.landCover().all(Cover.Symbol.class).stream()
+                        .filter(symbol -> symbol.kind() == CoverKind.ICE)
+                        .mapToDouble(symbol -> symbol.at().y())
+                        .average()
+                        .orElseThrow())
+                .isLessThan(140);
+        assertThat(map.places().all(Site.Place.class))
+                .filteredOn(place -> place.type().isLandmark())
+                .hasSizeBetween(1, 2)
+                .allMatch(place -> Exported.of(map).labelOf(place.id()).isPresent());
+    }
+
+    @Test
+    void aPlainHasAGreatRiverThatMeanders() {
+        Line great = of(Landscape.RIVER_PLAIN).rivers().all(Water.River.class).stream()
+                .map(Water.River::course)
+                .max(Comparator.comparingDouble(Line::length))
+                .orElseThrow();
+        assertThat(great.length())
+                .isGreaterThan(130)
+                .isGreaterThan(1.15 * Curves.smoothed(great, 6, 1).length());
+    }
+
+    @Test
+    void aRecipeOfTheFirstReleaseGetsNoCharacterAndNoShips() {
+        MapDocument old = Maps.SERVICES
+                .projects()
+                .open(Path.of("src/test/resources/formats/version-1.json"))
+                .map();
+        MapDocument rolled = Maps.apply(old, new MapEdit.RerollFrom(LayerId.ELEVATION, "2"));
+        assertThat(Landscape.of(rolled)).isEqualTo(Landscape.NONE);
+        assertThat(rolled.furniture().items()).noneMatch(piece -> piece.kind().swims());
+        assertThat(old.style().manner()).isEqualTo(Manner.FIRST);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VOLCANO", "CRATER_LAKE", "WATERFALL", "CANYON", "GLACIER", "WALL"})
+    void aLandmarkIsPlacedByHandDrawnAndNamed(PlaceType type) {
+        MapDocument map = Maps.apply(Maps.slab(), new PlaceEdit.AddLandmark(type, Maps.line(180, 140, 230, 160)));
+        assertThat(Exported.of(map).get("place-1", "type")).isEqualTo(Keyword.of(type));
+        assertThat(Exported.of(map).labelOf("place-1")).isPresent();
+        assertThat(Maps.pixels(map.withHidden(Set.of(LayerId.LABELS)), 210))
+                .isNotEqualTo(Maps.pixels(Maps.slab().withHidden(Set.of(LayerId.LABELS)), 210));
+    }
+
+    @Test
+    void shipsAndBeastsSwimAndMakeWayForNewLand() {
+        List<Ornament> swimmers = Maps.island().furniture().items().stream()
+                .filter(piece -> piece.kind().swims())
+                .toList();
+        assertThat(swimmers).hasSize(2);
+        MapDocument map = Maps.apply(
+                Maps.island(), new CoastGesture.AddLand(swimmers.get(0).bounds().outline(), true));
+        assertThat(map.furniture().items())
+                .filteredOn(piece -> piece.kind().swims())
+                .noneMatch(piece -> Region.of(piece.bounds()).meets(map.land()));
+    }
+
+    @Test
+    void theTitleDoesNotRepeatTheIslandAndALagoonIsNoOcean() {
+        assertThat(Maps.island().title())
+                .doesNotContain(Maps.label(Maps.island(), LabelRole.ISLAND).text());
+        MapDocument atoll = Maps.generated("2", "coastline.template=atoll");
+        Box lagoon = atoll.land().bounds().grown(-55);
+        assertThat(atoll.labels().items())
+                .filteredOn(label -> label.role() == LabelRole.SEA && lagoon.contains(label.bounds()))
+                .hasSize(1)
+                .noneMatch(label -> label.text().matches(".*(Sea|Ocean|Deep|Main).*"));
+    }
+
+    @Test
+    void furnitureKeepsToTheMarginOfAMapThatIsMostlyLand() {
+        MapDocument map = Maps.generated("2", "coastline.template=inland-sea");
+        Box middle = map.sheet().neatline().grown(-6);
+        assertThat(map.furniture().items())
+                .filteredOn(piece -> !piece.kind().swims())
+                .isNotEmpty()
+                .noneMatch(piece -> middle.contains(piece.bounds()));
+    }
+}
