@@ -1,5 +1,6 @@
 package strandline.generate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.document.Keyword;
@@ -38,10 +39,18 @@ public enum Landscape {
     public static Landscape of(MapDocument map) {
         String chosen = map.elevation().recipe().settings().getOrDefault(CHARACTER.name(), CHARACTER.former());
         return chosen.equals("any")
-                ? Dice.of(map.coastline().recipe().seed())
-                        .keyed("character")
-                        .pick(List.of(values()).subList(0, values().length - 1))
+                ? ofSeed(map.coastline().recipe().seed())
                 : Keyword.parse(Landscape.class, "character", chosen);
+    }
+
+    /** People try seeds in a row, so each run of six numbers has all six characters, in an order of its own. */
+    private static Landscape ofSeed(String seed) {
+        List<Landscape> left = new ArrayList<>(List.of(values()).subList(0, values().length - 1));
+        if (!seed.matches("\\d{1,18}")) return Dice.of(seed).keyed("character").pick(left);
+        long number = Long.parseLong(seed);
+        Dice dice = new Dice(number / left.size()).keyed("character");
+        for (long earlier = number % left.size(); earlier > 0; earlier--) left.remove(dice.pick(left));
+        return dice.pick(left);
     }
 
     public int ranges(int asked) {
@@ -50,6 +59,10 @@ public enum Landscape {
 
     public double hills(double asked) {
         return asked * hills;
+    }
+
+    public double breadth(double asked) {
+        return asked * (this == HIGHLAND ? 1.2 : this == FEN || this == RIVER_PLAIN ? 0.88 : 1);
     }
 
     /** How much more ground than usual must drain into a stream before it is drawn. */

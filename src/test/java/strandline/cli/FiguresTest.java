@@ -51,7 +51,7 @@ class FiguresTest {
     }
 
     @Test
-    void namesStandClearOfInkAsTheyDidNotInTheFirstArt() {
+    void namesStandClearOfInkUnlessTheStyleClearsNone() {
         ToDoubleFunction<Style> crowded = style ->
                 LabelInk.crowded(Maps.CARTOGRAPHER.restyle(Maps.small(), style), Maps.SERVICES.draughtsman()).stream()
                         .mapToInt(near -> near ? 100 : 0)

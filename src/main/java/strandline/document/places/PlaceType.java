@@ -30,7 +30,7 @@ public enum PlaceType {
     CRATER_LAKE(19),
     WATERFALL(9),
     CANYON(8),
-    GLACIER(8),
+    GLACIER(9),
     WALL(2.8);
 
     private final double usualWidth;

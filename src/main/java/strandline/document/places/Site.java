@@ -67,7 +67,7 @@ public sealed interface Site extends Item<Site> {
                 return plan.stream()
                         .map(Line::bounds)
                         .reduce(Box.around(at, 0.5), Box::union)
-                        .grown(type == PlaceType.WALL ? 1.2 * size : type.isLong() ? size / 2 : 0);
+                        .grown(type == PlaceType.WALL ? 1.2 * size : type.isLong() ? 0.9 * size : 0);
             boolean slender = art == null && (type == PlaceType.TOWER || type == PlaceType.LIGHTHOUSE);
             return Box.around(at, size * (slender ? 0.34 : 0.5), size * (slender || art != null ? 0.6 : 0.42));
         }
@@ -92,7 +92,7 @@ public sealed interface Site extends Item<Site> {
                     .stream()
                     .map(point -> type == PlaceType.WALL
                             ? Box.around(point.plus(0, -0.45 * size), 0.4 * size, 0.75 * size)
-                            : Box.around(point, 0.5 * size))
+                            : Box.around(point, 0.55 * size))
                     .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
                     .toList());
         }

@@ -27,7 +27,7 @@ import strandline.style.Style;
  */
 public final class Canopy {
     private static final double CELL_MM = 0.5;
-    private static final double INNER_CROWN_SHARE = 0.56;
+    private static final double INNER_CROWN_SHARE = 0.74;
 
     /** One tree, standing on a point. */
     public record Tree(String id, Point at, double size, boolean conifer) {
@@ -107,7 +107,7 @@ public final class Canopy {
                     whole(Contours.ringsAbove(
                             Grid.of(own.lattice(), (i, x, y) -> Math.min(own.get(i) - 0.4, density.at(x, y) - 0.84)),
                             0)),
-                    conifer));
+                    conifer.towards(broadleaf, 0.3)));
         }
         return Stream.of(under, crowns, over).flatMap(List::stream).toList();
     }
@@ -155,7 +155,7 @@ public final class Canopy {
                     style.shade().faded(0.8));
         if (front && !coloured)
             nib.lines(List.of(Nib.points(0.05, -0.33, 0.16, -0.5), Nib.points(0.22, -0.38, 0.32, -0.58)), 0.7);
-        if (!dice.chance(front ? 0.75 : INNER_CROWN_SHARE * (1 + 1.1 * clumps.at(tree.at(), 8 * unit)))) return;
+        if (!dice.chance(front ? 0.75 : INNER_CROWN_SHARE * (1 + 0.55 * clumps.at(tree.at(), 8 * unit)))) return;
         double girth = dice.between(0.36, 0.52);
         double from = dice.between(165, 205);
         List<Point> knots = IntStream.rangeClosed(0, 3)
@@ -188,7 +188,7 @@ public final class Canopy {
 
         if (edge) {
             CoverSymbols.draw(CoverKind.CONIFER, nib, style, body, false);
-        } else if (dice.chance(INNER_CROWN_SHARE * (1 + 1.1 * clumps.at(tree.at(), 8 * unit)))) {
+        } else if (dice.chance(INNER_CROWN_SHARE * (1 + 0.55 * clumps.at(tree.at(), 8 * unit)))) {
             double top = -dice.between(1.1, 1.35);
             List<Point> right = Nib.points(0, top, 0.2, top + 0.38, 0.1, top + 0.36, 0.3, top + 0.74);
             List<Point> left = right.stream()

@@ -18,7 +18,11 @@ public final class Fields {
                 .toList();
         int first = dice.roll(0, 1);
         int count = first == 0 ? 4 : 6;
-        nib.fill(corners, crop.faded(dice.between(0.35, 1)));
+        // Some lie under grass.
+        nib.fill(
+                corners,
+                (dice.chance(0.35) ? crop.towards(new Colour((crop.argb() & 0xFF000000) | 0x8CA858), 0.8) : crop)
+                        .faded(dice.between(0.45, 1)));
         if (dice.chance(0.7))
             nib.inked(nib.ink().faded(0.45))
                     .lines(
@@ -33,7 +37,7 @@ public final class Fields {
                                     })
                                     .toList(),
                             0.45);
-        nib.inked(nib.ink().faded(0.6))
+        nib.inked(nib.ink().faded(0.4))
                 .lines(
                         IntStream.range(0, 4)
                                 .mapToObj(side ->

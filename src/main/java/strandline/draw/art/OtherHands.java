@@ -31,6 +31,8 @@ public final class OtherHands {
         else if (kind == CoverKind.MARSH
                 && manner.oneShore()
                 && nib.dice().keyed("pool").chance(0.12)) pool(nib, style.rivers());
+        else if (kind == CoverKind.ICE && manner.clearance() > 0) drift(nib, style);
+        else if (kind == CoverKind.DESERT && manner.clearance() > 0) dunes(nib, style, body);
         else CoverSymbols.draw(kind, nib, style.symbols(), body, high);
     }
 
@@ -38,7 +40,7 @@ public final class OtherHands {
     public static boolean isThinnedOut(CoverKind kind, String id, Point at, Manner manner) {
         // Tufts, dunes and drifts come in patches, with bare ground between.
         if (manner.clearance() > 0 && (kind == CoverKind.ICE || kind == CoverKind.DESERT || kind == CoverKind.MARSH))
-            return Dice.of(id).keyed("thin").chance(0.35 + 0.9 * DRIFTS.at(at, 16));
+            return Dice.of(id).keyed("thin").chance((kind == CoverKind.MARSH ? 0.3 : 0.15) + 0.7 * DRIFTS.at(at, 16));
         return kind.isTree()
                 && Dice.of(id)
                         .keyed("thin")
@@ -111,5 +113,48 @@ public final class OtherHands {
                 .toList());
         knots.add(knots.get(0));
         nib.inked(style.ink()).shape(Nib.spline(knots), style.water());
+    }
+
+    /** A ridge of snow that the wind has carved, blue in its lee. */
+    private static void drift(Nib nib, Style style) {
+        Dice dice = nib.dice();
+        double half = dice.between(0.45, 0.95);
+        List<Point> crest = Nib.spline(
+                -half,
+                0,
+                -0.4 * half,
+                -dice.between(0.04, 0.14),
+                dice.spread(0.2),
+                -dice.between(0.12, 0.28),
+                0.55 * half,
+                -dice.between(0.02, 0.12),
+                half,
+                0.02);
+        nib.fill(
+                Nib.join(
+                        crest.subList(10, crest.size()),
+                        Nib.curve(crest.get(crest.size() - 1), new Point(0.3 * half, 0.16), crest.get(10))),
+                style.rivers().water().faded(0.55));
+        nib.inked(nib.ink().faded(0.8)).swelling(List.of(crest), share -> 0.15 + 0.85 * Math.sin(Math.PI * share));
+        nib.inked(nib.ink().faded(0.6))
+                .flicks(
+                        IntStream.range(0, dice.roll(1, 4))
+                                .mapToObj(i -> crest.get(13 + 2 * i))
+                                .map(from -> Nib.curve(from, from.plus(0.02, 0.07), from.plus(0.12, 0.14)))
+                                .toList(),
+                        0.6);
+    }
+
+    private static void dunes(Nib nib, Style style, Colour body) {
+        Dice dice = nib.dice();
+        CoverSymbols.draw(CoverKind.DESERT, nib.part(0, 0, dice.between(0.8, 1.35)), style.symbols(), body, false);
+        nib.inked(nib.ink().faded(0.7))
+                .lines(
+                        IntStream.range(0, 22)
+                                .mapToObj(i -> new Point(0.15 + 0.3 * dice.gaussian(), 0.1 + 0.07 * dice.gaussian()))
+                                .map(grain -> new Point(Scalars.clamp(grain.x(), -0.75, 0.75), grain.y()))
+                                .map(grain -> List.of(grain, grain.plus(0.003, 0)))
+                                .toList(),
+                        0.8);
     }
 }

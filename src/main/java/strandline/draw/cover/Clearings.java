@@ -75,7 +75,15 @@ public final class Clearings {
                                     symbol.at().plus(0, -0.62 * symbol.size()),
                                     0.52 * symbol.size(),
                                     0.66 * symbol.size())
-                            : symbol.bounds().grown(0.1 * symbol.size()));
+                            : symbol.bounds()
+                                    .grown(0.1 * symbol.size())
+                                    .union(Box.around(
+                                            symbol.at(),
+                                            (symbol.kind() == CoverKind.ICE || symbol.kind() == CoverKind.DESERT
+                                                            ? 0.9
+                                                            : 0)
+                                                    * symbol.size(),
+                                            0)));
         // A mountain is too large to lose for a grazing letter; the name's halo deals with that.
         return meets(
                 names,

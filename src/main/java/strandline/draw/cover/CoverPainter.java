@@ -116,7 +116,11 @@ public final class CoverPainter {
         return scene.style().manner().oneShore()
                 && scene.map().shows(LayerId.COASTLINE)
                 && !symbol.pinned()
-                && scene.shore().at(symbol.core().centre()) < Math.min(0.4 * symbol.size(), 2);
+                && scene.shore().at(symbol.core().centre())
+                        < Math.min(
+                                (symbol.kind().isTree() ? 0.4 : symbol.kind() == CoverKind.ICE ? 0.9 : 0.5)
+                                        * symbol.size(),
+                                3.5);
     }
 
     private static List<Mark> woods(Scene scene, List<Cover.Symbol> symbols, Clearings clearings, Chains chains) {
@@ -186,6 +190,6 @@ public final class CoverPainter {
     /** All that a symbol may ink. */
     public static Box reach(Cover.Symbol symbol) {
         return symbol.bounds()
-                .grown((symbol.kind().isRelief() ? 0.8 : symbol.kind() == CoverKind.FIELD ? 0.5 : 0.3) * symbol.size());
+                .grown((symbol.kind().isRelief() ? 0.8 : symbol.kind().isTree() ? 0.3 : 0.5) * symbol.size());
     }
 }

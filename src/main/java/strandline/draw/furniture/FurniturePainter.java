@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import strandline.document.furniture.Ornament;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
+import strandline.draw.art.Beasts;
 import strandline.draw.art.Nib;
-import strandline.draw.art.SeaLife;
+import strandline.draw.art.Ships;
 import strandline.generate.furniture.Designs;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
@@ -56,9 +57,9 @@ public final class FurniturePainter {
                                 .scaled(Math.sqrt(piece.size() / piece.kind().usualWidth())),
                         dice)
                 .facing(dice.sign());
-        if (piece.kind() == Ornament.Kind.SHIP) SeaLife.ship(nib, style.symbols());
+        if (piece.kind() == Ornament.Kind.SHIP) Ships.draw(nib, style.symbols());
         else
-            SeaLife.beast(
+            Beasts.draw(
                     nib,
                     style.symbols(),
                     new Colour(style.look(CoverKind.CONIFER)

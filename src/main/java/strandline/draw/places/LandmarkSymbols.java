@@ -23,6 +23,7 @@ import strandline.style.Style;
 final class LandmarkSymbols extends Masonry {
     private final Colour rock;
     private final Colour water;
+    private final Colour lit;
 
     LandmarkSymbols(Nib nib, Style look) {
         super(nib, look.symbols());
@@ -30,6 +31,7 @@ final class LandmarkSymbols extends Masonry {
                 .fill()
                 .over(look.halos().land().colour().opaque().argb(), 1));
         water = look.rivers().water();
+        lit = look.look(CoverKind.MOUNTAIN).fill();
     }
 
     /** Strokes from one line part of the way to another. */
@@ -66,26 +68,76 @@ final class LandmarkSymbols extends Masonry {
                             .toList(),
                     0.5);
             cloud.fill(billow, puff < 3 ? shaded(shaded(style.walls())) : shaded(style.walls()));
-            cloud.stroke(billow, 0.7);
+            cloud.stroke(billow, 0.6);
+            cloud.flicks(
+                    Stream.of(0.35, 0.6)
+                            .map(radius -> Nib.arc(0.1, 0.05, radius, 0.7 * radius, -10, 130))
+                            .toList(),
+                    0.55);
         }
-        List<Point> left = nib.broken(Nib.points(-0.09, -0.1, -0.16, 0.04, -0.29, 0.2, -0.5, 0.33), 0.07, 2);
-        List<Point> right = nib.broken(Nib.points(0.09, -0.1, 0.17, 0.05, 0.3, 0.2, 0.5, 0.33), 0.07, 2);
-        List<Point> hem = nib.broken(Nib.points(0.5, 0.33, 0.25, 0.38, 0.04, 0.41, -0.25, 0.38, -0.5, 0.33), 0.12, 2);
-        List<Point> spur = nib.broken(Nib.points(0.02, -0.075, 0.05, 0.08, 0.01, 0.2, 0.06, 0.4), 0.14, 2);
-        nib.fill(Nib.join(Nib.reversed(left), right, hem), rock);
-        nib.fill(Nib.join(right, hem.subList(0, 8), Nib.reversed(spur)), style.shade());
-        hatch(Nib.points(0.03, -0.08, 0.09, -0.09), Nib.points(0.1, 0.4, 0.3, 0.36, 0.47, 0.33), 9, 0.6, 1);
-        hatch(Nib.points(0.06, 0.14, 0.22, 0.13), Nib.points(0.1, 0.4, 0.46, 0.34), 12, 0.5, 1);
-        hatch(Nib.points(-0.09, -0.07, -0.02, -0.07), Nib.points(-0.42, 0.34, -0.08, 0.39), 5, 0.35, 0.9);
-        nib.flicks(List.of(spur), 1.2);
-        Nib fire = nib.inked(new Pen(style.treasure(), 4.2 * nib.ink().width()));
-        fire.flicks(
-                List.of(
-                        nib.broken(Nib.points(-0.02, -0.08, -0.05, 0.06, -0.13, 0.17, -0.12, 0.33), 0.16, 2),
-                        nib.broken(Nib.points(-0.05, 0.06, -0.02, 0.16, -0.05, 0.25), 0.16, 2)),
+        double lip = dice.spread(0.025);
+        double girth = dice.between(0.075, 0.11);
+        List<List<Point>> ribs = IntStream.rangeClosed(-3, 3)
+                .mapToObj(i -> rib(
+                        new Point(girth * i / 3, -0.1 + lip * i / 3 + 0.03 * (1 - i * i / 9.0)),
+                        new Point(i / 6.0 + dice.spread(0.025), 0.31 + 0.11 * (1 - i * i / 9.0) + dice.spread(0.025))))
+                .toList();
+        nib.fill(
+                Nib.join(
+                        Nib.reversed(ribs.get(0)),
+                        ribs.get(6),
+                        IntStream.range(0, 11)
+                                .mapToObj(i -> ribs.get(5 - i / 2).get(i % 2 == 0 ? 16 : 12))
+                                .toList()),
+                lit);
+        for (int i = 0; i < 6; i++) {
+            List<Point> rib = ribs.get(i);
+            List<Point> next = ribs.get(i + 1);
+            // Each rib shades the gully to its right, and on the far side of the cone all of it.
+            double depth = i < 3 ? 0.3 + 0.1 * i : i == 3 ? 0.75 : 1;
+            List<Point> gully = IntStream.range(0, rib.size())
+                    .mapToObj(k -> rib.get(k).towards(next.get(k), depth * Math.min(1, (rib.size() - 1 - k) / 4.0)))
+                    .toList();
+            nib.fill(Nib.join(rib, Nib.reversed(gully)), style.shade());
+            nib.flicks(
+                    IntStream.range(i < 3 ? 5 : 1, rib.size() - 3)
+                            .mapToObj(k -> Nib.curve(
+                                    rib.get(k),
+                                    rib.get(k).towards(gully.get(k + 1), 0.7),
+                                    gully.get(Math.min(rib.size() - 1, k + dice.roll(2, 3)))))
+                            .toList(),
+                    0.7);
+            if (i > 0) nib.flicks(List.of(rib.subList(i % 2 == 0 ? 3 : 0, rib.size() - dice.roll(0, 3))), 1.15);
+        }
+        List<Point> flow = ribs.get(dice.roll(1, 2));
+        nib.inked(new Pen(style.treasure(), 2.8 * nib.ink().width()))
+                .flicks(
+                        List.of(flow.subList(0, 13).stream()
+                                .map(point -> point.plus(0.022, 0))
+                                .toList()),
+                        1);
+        nib.swelling(List.of(ribs.get(0), ribs.get(6)), share -> 1.7 - 1.4 * share * share);
+        List<Point> crater = nib.broken(
+                IntStream.rangeClosed(0, 9)
+                        .mapToObj(i -> Point.polar(1, 2 * Math.PI * i / 9))
+                        .map(way -> new Point(girth * way.x(), -0.1 + lip * way.x() + 0.03 * way.y()))
+                        .toList(),
+                0.3,
                 1);
-        nib.swelling(List.of(left, right), share -> 1.9 - 1.5 * share * share);
-        nib.shape(nib.broken(Nib.arc(0, -0.1, 0.09, 0.028, 0, 360), 0.2, 1), style.treasure());
+        nib.shape(crater, nib.ink().colour().towards(style.treasure(), 0.3));
+    }
+
+    /** From the crater to the plain, steep at first and broken by ledges. */
+    private List<Point> rib(Point top, Point foot) {
+        return nib.broken(
+                IntStream.rangeClosed(0, 4)
+                        .mapToObj(i -> new Point(
+                                Scalars.mix(top.x(), foot.x(), Math.pow(i / 4.0, 1.45))
+                                        + (i % 4 == 0 ? 0 : dice.spread(0.022)),
+                                Scalars.mix(top.y(), foot.y(), i / 4.0)))
+                        .toList(),
+                0.17,
+                2);
     }
 
     void craterLake() {
@@ -147,22 +199,22 @@ final class LandmarkSymbols extends Masonry {
                 .toList();
     }
 
-    /** The floor is left open, for the river to show. */
+    /** Two ragged rims with side gullies. The floor is left open, for the river to show. */
     void canyon(Walk line, double width) {
         List<List<Point>> rims = Stream.of(-1, 1)
                 .map(side -> nib.broken(
                         beside(
                                 line,
-                                0.36 * width,
+                                0.22 * width,
                                 share -> side
                                         * width
                                         / 2
-                                        * Math.pow(Math.sin(Math.PI * (0.02 + 0.96 * share)), 0.45)
-                                        * dice.between(0.72, 1.2)),
-                        0.2,
+                                        * (0.3 + 0.7 * Math.pow(Math.sin(Math.PI * (0.02 + 0.96 * share)), 0.6))
+                                        * (dice.chance(0.2) ? dice.between(1.2, 1.45) : dice.between(0.6, 0.9))),
+                        0.22,
                         1))
                 .toList();
-        nib.fill(Nib.join(rims.get(0), Nib.reversed(rims.get(1))), style.shade().faded(0.55));
+        nib.fill(Nib.join(rims.get(0), Nib.reversed(rims.get(1))), style.shade().faded(0.3));
         for (List<Point> rim : rims) {
             nib.flicks(
                     Curves.resampled(Line.of(rim), 2.4 * nib.ink().width()).points().stream()
@@ -183,34 +235,62 @@ final class LandmarkSymbols extends Masonry {
         }
     }
 
+    /** A broad snowfield that narrows to a winding tongue, striped with moraine and split by crevasses. */
     void glacier(Walk line, double width) {
         Noise girth = dice.noise("girth");
-        DoubleUnaryOperator half = share -> width
-                / 2
-                * (0.3 + 0.7 * Scalars.ease(0, 0.8, share))
-                * (1 + 0.2 * girth.at(4 * share, 0.5))
-                * Math.sqrt(Math.min(1, 0.03 + 7 * (1 - share)));
-        List<Point> left = beside(line, 0.1 * width, half);
-        List<Point> right = beside(line, 0.1 * width, share -> -half.applyAsDouble(share));
-        List<Point> outline = nib.broken(Nib.join(left, Nib.reversed(right)), 0.16, 1);
+        List<List<Point>> edges = Stream.of(1, -1)
+                .map(side -> beside(
+                        line,
+                        0.08 * width,
+                        share -> side
+                                * width
+                                / 2
+                                * (1.25 - 0.62 * Scalars.ease(0.1, 0.6, share))
+                                * (1 + 0.3 * girth.fractal(6 * share, 3.5 * side, 2, 0.7))
+                                * Math.sqrt(Math.min(1, Math.min(0.1 + 5 * share, 0.01 + 9 * (1 - share))))))
+                .toList();
+        List<Point> left = edges.get(0);
+        List<Point> right = edges.get(1);
+        int last = left.size() - 1;
         boolean coloured = !water.equals(Colour.WHITE);
-        Colour ice = coloured ? water.towards(Colour.WHITE, 0.72) : water;
-        nib.fill(
-                outline.stream()
-                        .map(point -> point.plus(0.03 * width, 0.09 * width))
-                        .toList(),
-                coloured ? water : nib.ink().colour());
-        nib.fill(outline, ice);
-        nib.line(outline, 0.9);
-        Nib blue = nib.inked(new Pen(
-                nib.ink().colour().towards(water, coloured ? 0.45 : 0),
-                nib.ink().width()));
-        for (int i = 3; i < left.size() - 2; i += dice.roll(1, 3)) {
-            List<Point> across = Nib.curve(left.get(i), left.get(i + 2).towards(right.get(i + 2), 0.5), right.get(i));
-            int first = dice.roll(0, 3);
-            blue.swelling(
-                    List.of(nib.broken(across.subList(first, first + dice.roll(3, 5)), 0.15, 1)),
-                    share -> 0.2 + 0.9 * Math.sin(Math.PI * share));
+        nib.fill(Nib.join(left, Nib.reversed(right)), coloured ? water.towards(Colour.WHITE, 0.8) : water);
+        if (coloured)
+            nib.fill(
+                    Nib.join(
+                            right,
+                            IntStream.rangeClosed(0, last)
+                                    .mapToObj(i ->
+                                            right.get(last - i).towards(left.get(last - i), 0.25 + dice.spread(0.12)))
+                                    .toList()),
+                    water.faded(0.55));
+        for (double lane : List.of(0.3, 0.52, 0.72))
+            nib.inked(nib.ink().faded(0.7))
+                    .swelling(
+                            List.of(IntStream.range(dice.roll(2, 2 + last / 4), last)
+                                    .mapToObj(i -> left.get(i)
+                                            .towards(right.get(i), lane + 0.04 * girth.at(i / 5.0, 9 * lane)))
+                                    .toList()),
+                            share -> 0.1 + 0.6 * Math.sin(Math.PI * share));
+        for (List<Point> edge : edges) {
+            List<Point> other = edge.equals(left) ? right : left;
+            nib.flicks(
+                    IntStream.range(last / 5, last - 1)
+                            .filter(i -> dice.chance(0.7))
+                            .mapToObj(i -> nib.broken(
+                                    List.of(
+                                            edge.get(i),
+                                            edge.get(i)
+                                                    .towards(
+                                                            other.get(Math.min(last, i + 4)),
+                                                            dice.between(0.12, 0.36))),
+                                    0.18,
+                                    1))
+                            .toList(),
+                    0.8);
+
+            nib.swelling(
+                    List.of(nib.broken(edge.subList(last / 10, last + 1), 0.25, 1)),
+                    share -> 0.2 + 1.2 * Math.sqrt(share));
         }
     }
 

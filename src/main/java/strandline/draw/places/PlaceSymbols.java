@@ -76,13 +76,18 @@ public final class PlaceSymbols extends Masonry {
     /** Huts and shrines seen from above, or the logs of a sign. */
     static void plan(Site.Place place, Nib sheet, Style look) {
         Style.Symbols style = look.symbols();
+        // A sign of logs that small could not be seen from so high.
+        if (place.type() == PlaceType.CASTAWAY
+                && look.manner().clearance() > 0
+                && place.bounds().longSide() < 2 * place.size()) {
+            new SiteSymbols(sheet.part(place.at().x(), place.at().y(), 0.62 * place.size()), style).camp();
+            return;
+        }
         for (Line line : place.plan()) {
             double across = line.bounds().longSide();
             if (place.type() == PlaceType.CASTAWAY) {
                 double log = place.bounds().longSide() / 26 / sheet.ink().width();
-                sheet.line(
-                        line.points(),
-                        log > 2.5 || look.manner().settlements() == Manner.Settlements.CASTLES ? log + 1.3 : 0.9);
+                sheet.line(line.points(), log + 1.3);
                 if (log > 2.5)
                     sheet.inked(new Pen(style.walls(), sheet.ink().width())).line(line.points(), log - 0.7);
                 continue;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import strandline.document.places.PlaceType;
 import strandline.draw.art.Nib;
-import strandline.draw.art.SeaLife;
+import strandline.draw.art.Ships;
 import strandline.geometry.Point;
 import strandline.style.Style;
 
@@ -77,7 +77,7 @@ final class Townscapes extends Masonry {
                 spire(-0.1 * side, 0.2, 0.16, dice.between(0.3, 0.42));
                 dwelling(-0.3 * side, 0.22, 0.32);
                 dwelling(-0.14 * side, 0.38, 0.38);
-                SeaLife.boat(nib.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
+                Ships.boat(nib.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
             }
             default -> {
                 if (dice.chance(0.3)) spire(0, 0.14, 0.2, 0.26);

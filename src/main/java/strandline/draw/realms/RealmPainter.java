@@ -9,10 +9,12 @@ import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.draw.LandWash;
 import strandline.draw.Mark;
+import strandline.draw.Outlines;
 import strandline.draw.Scene;
 import strandline.draw.art.Dashes;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
+import strandline.geometry.Contours;
 import strandline.geometry.Curves;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
@@ -22,6 +24,7 @@ import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
+import strandline.style.Colour;
 import strandline.style.Pen;
 
 /** The borders between realms, on land only, and the colours inside them. */
@@ -29,14 +32,16 @@ public final class RealmPainter {
     /** A colour that the mapmaker chose should show throughout the realm. */
     private static final double OWN_FILL = 0.55;
 
+    private static final double RIBBON_MM = 1.25;
+
     private RealmPainter() {}
 
     public static List<Mark> paint(Scene scene) {
         Pen pen = scene.style().realms().border().scaled(scene.detail());
-        if (!pen.draws()) return List.of();
+        List<Mark> marks = new ArrayList<>(scene.style().manner().bordersOnTop() ? ribbons(scene) : List.of());
+        if (!pen.draws()) return marks;
         Grid shore = scene.shore();
         Box area = scene.area().grown(1);
-        List<Mark> marks = new ArrayList<>();
         List<RegionIndex> earlier = new ArrayList<>();
         BoxIndex<Point> rivers = new BoxIndex<>(
                 scene.map().rivers().all(Water.River.class).stream()
@@ -44,7 +49,7 @@ public final class RealmPainter {
                                 && river.bounds().grown(2).meets(area))
                         .flatMap(river -> Curves.densified(river.course(), 0.6).points().stream())
                         .toList(),
-                point -> Box.around(point, 1.3));
+                point -> Box.around(point, 1.7));
         for (Realm realm : scene.map().realms().items()) {
             for (Line ring : realm.claim().near(area).rings()) {
                 Predicate<Point> shown = point -> area.contains(point)
@@ -52,19 +57,15 @@ public final class RealmPainter {
                         && !scene.isUnderText(point)
                         && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
                 if (scene.style().manner().bordersOnTop()) {
-                    // On a pale band, so that it can be followed through rock and wood.
-                    Pen band = new Pen(
-                            scene.style()
-                                    .halos()
-                                    .land()
-                                    .colour()
-                                    .faded(scene.style().halos().land().colour().alpha() == 255 ? 1 : 0.55),
-                            1.9 * pen.width());
-                    marks.addAll(scene.strokes(
-                            List.of(Curves.densified(ring, 0.4, area)),
-                            band,
-                            point -> shown.test(point)
-                                    && rivers.meeting(Box.around(point, 0)).isEmpty()));
+                    // With no ribbon of colour, it lies on a pale band, so that it can be followed through rock and
+                    // wood.
+                    Pen band = new Pen(scene.style().halos().land().colour(), 1.9 * pen.width());
+                    if (scene.style().realms().colours().isEmpty())
+                        marks.addAll(scene.strokes(
+                                List.of(Curves.densified(ring, 0.4, area)),
+                                band,
+                                point -> shown.test(point)
+                                        && rivers.meeting(Box.around(point, 0)).isEmpty()));
                     // Where colours show a border, a river needs no dots down its middle.
                     marks.add(Dashes.along(
                             ring,
@@ -84,6 +85,40 @@ public final class RealmPainter {
         return marks;
     }
 
+    /** One stroke of a brush inside each border, in the realm's colour. */
+    private static List<Mark> ribbons(Scene scene) {
+        double unit = scene.detail();
+        Box area = scene.area().grown(2).intersection(scene.land().bounds());
+        Noise bristles = new Noise(93);
+        Grid shore = scene.shore();
+        List<Mark> marks = new ArrayList<>();
+        for (Realm realm : scene.map().realms().items()) {
+            Colour colour = realm.wash(scene.style());
+            if (!colour.isVisible() || area.isEmpty()) continue;
+            Box near = area.grown(2 * RIBBON_MM * unit);
+            Box box = realm.claim().near(near).rings().stream()
+                    .flatMap(ring -> Curves.runs(
+                            Curves.densified(ring, 1, near),
+                            point -> near.contains(point) && shore.at(point) > -2 * RIBBON_MM * unit)
+                            .stream())
+                    .map(Line::bounds)
+                    .reduce(Box.EMPTY, Box::union);
+            if (box.isEmpty()) continue;
+            Grid within =
+                    DistanceField.signed(realm.claim(), Lattice.covering(box.grown(3 * RIBBON_MM * unit), 0.5 * unit));
+            Grid ribbon = Grid.of(
+                    within.lattice(),
+                    (i, x, y) -> Math.abs(within.get(i)) > 2 * RIBBON_MM * unit || !near.contains(new Point(x, y))
+                            ? -1
+                            : Math.min(
+                                    Math.min(within.get(i), shore.at(x, y)),
+                                    RIBBON_MM * unit * (1 + 0.3 * bristles.fractal(x / 6, y / 6, 2, 0.6))
+                                            - within.get(i)));
+            marks.addAll(Outlines.fills(Contours.ringsAbove(ribbon, 0), colour));
+        }
+        return marks;
+    }
+
     /** Each realm's colour, strongest along its border. */
     public static List<LandWash> washes(Scene scene) {
         MapDocument map = scene.map();
@@ -93,7 +128,6 @@ public final class RealmPainter {
         double band = 0.6 * LandWash.REACH_MM * scene.detail();
         List<LandWash> washes = new ArrayList<>();
         boolean brushed = map.style().manner().bordersOnTop();
-        Noise bristles = new Noise(93);
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
                     .intersection(LandWash.area(scene))
@@ -103,13 +137,7 @@ public final class RealmPainter {
             washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
                 double depth = within.get(i);
                 if (depth < -0.5) return 0;
-                // Either one stroke of a brush along the border, or colour that fades away from it.
-                double edge = !brushed
-                        ? Math.pow(Math.max(0, 1 - depth / band), 2)
-                        : depth > band
-                                ? 0
-                                : Scalars.ease(0.5, -0.1, depth - band * (0.36 + 0.1 * bristles.at(x / 7, y / 7)))
-                                        * (1 - 0.25 * depth / band);
+                double edge = brushed ? 0 : Math.pow(Math.max(0, 1 - depth / band), 2);
                 return Scalars.ease(-0.5, 0.5, depth)
                         * Scalars.mix(
                                 Math.max(map.style().manner().realmFill(), realm.tint() == null ? 0 : OWN_FILL),

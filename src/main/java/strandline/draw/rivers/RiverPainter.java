@@ -72,7 +72,7 @@ public final class RiverPainter {
         return scene.style().manner().oneShore() && scene.map().shows(LayerId.COASTLINE);
     }
 
-    /** The runs of a course's points that are drawn: not under a name, in a lake or in an estuary. */
+    /** The runs of a course's points that are drawn: not under a name, in a lake or in an estuary, and no scrap between two of those. */
     private static List<List<Integer>> reaches(Water.River river, Walk walk, Scene scene) {
         double end = walk.length() - DrawnShore.estuaryLength(river, scene.map());
         List<Region> lakes = scene.map().rivers().all(Water.Tarn.class).stream()
@@ -93,7 +93,14 @@ public final class RiverPainter {
             if (cut) reaches.add(new ArrayList<>());
             else reaches.get(reaches.size() - 1).add(i);
         }
-        return reaches.stream().filter(reach -> reach.size() > 1).toList();
+        return reaches.stream()
+                .filter(reach -> reach.size() > 1
+                        && (reach.size() == walk.line().size()
+                                || !scene.clearsForText()
+                                || walk.distanceTo(reach.get(reach.size() - 1)) - walk.distanceTo(reach.get(0))
+                                        > (reach.get(0) == 0 ? 4.5 : 1.5)
+                                || reach.get(reach.size() - 1) == walk.line().size() - 1))
+                .toList();
     }
 
     /** Half the water that shows between a river's banks. */

@@ -65,6 +65,7 @@ final class Habitat {
     private static final double MASS_WAVELENGTH_MM = 58;
 
     private static final double FEN_WAVELENGTH_MM = 60;
+    private static final double LONE_TREE_SHARE = 0.014;
     /** How sharply ground must fall away on both sides to be a crest, in shares of the relief to the square millimetre. */
     private static final double CREST_CURVE = 0.003;
 
@@ -136,9 +137,9 @@ final class Habitat {
     double thickness(CoverKind kind, Point at) {
         if (!hasCharacter()) return 1;
         if (kind == CoverKind.HILL)
-            return brushwork.isRaised(at) ? 0.7 : 0.45 + 0.75 * Scalars.ease(0.5 * treeLine, treeLine, altitude(at));
+            return brushwork.isRaised(at) ? 0.7 : 0.4 + 0.8 * Scalars.ease(0.35 * treeLine, treeLine, altitude(at));
         return kind == CoverKind.GRASS
-                ? 2 * Scalars.ease(0.05, 0.6, stands.at(provenance.of(at).plus(0, 900), 26 * unit))
+                ? 2.3 * Scalars.ease(-0.25, 0.45, stands.at(provenance.of(at).plus(0, 900), 26 * unit))
                 : 1;
     }
 
@@ -232,11 +233,15 @@ final class Habitat {
                     ? CoverKind.CONIFER
                     : heat + (hasCharacter() ? 0.03 : 0.3) * fray > PALM_HEAT ? CoverKind.PALM : CoverKind.BROADLEAF;
         }
-        if (altitude > HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
+        if (altitude > (hasCharacter() ? 0.7 : 1) * HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
                 || (!hasCharacter() && altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
             return CoverKind.HILL;
         if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > (hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
             return CoverKind.DESERT;
+        if (hasCharacter()
+                && forests > 0
+                && luck < LONE_TREE_SHARE * Scalars.ease(-0.3, 0.1, moisture) * (1 + stands.at(home, 12 * unit)))
+            return heat < CONIFER_HEAT ? CoverKind.CONIFER : heat > PALM_HEAT ? CoverKind.PALM : CoverKind.BROADLEAF;
         if (!hasCharacter()
                 && moisture + 0.25 * seasons.at(home, MARSH_WAVELENGTH_MM * unit) > MARSH_MOISTURE
                 && altitude < MARSH_ALTITUDE_SHARE

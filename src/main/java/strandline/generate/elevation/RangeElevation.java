@@ -201,7 +201,7 @@ public final class RangeElevation implements ElevationGenerator {
     /** A ridge line that starts well inland, apart from the others, and keeps away from the sea. */
     private static Crests crests(
             ShoreDistances ground, World world, Landscape landscape, Settings settings, Dice dice) {
-        Crests crests = new Crests(ground, settings.number(BREADTH) * ground.unit(), dice);
+        Crests crests = new Crests(ground, landscape.breadth(settings.number(BREADTH)) * ground.unit(), dice);
         int count = landscape.ranges(settings.count(RANGES));
         Box frame = world.frame().grown(world.neatline().maxX() - world.bounds().maxX());
         if (count > 0 && landscape == Landscape.VOLCANIC) crests.volcano(frame);

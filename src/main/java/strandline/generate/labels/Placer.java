@@ -175,6 +175,8 @@ final class Placer {
     }
 
     private double dropCost(Label label) {
+        // A name that has been read is worth more than one that has not.
+        if (label.role() == LabelRole.RIVER && label.arc() != null && !label.pinned()) return 11;
         if (label.role() == LabelRole.PEAK
                 && !label.pinned()
                 && map.places().find(String.valueOf(label.feature())).isEmpty()) return 2.5;

@@ -15,12 +15,14 @@ import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
+import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Face;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
+import strandline.geometry.Walk;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.Manner;
@@ -137,8 +139,11 @@ final class WorldSubjects {
 
     /** Beside a line, or where that is too short or too crowded, level near its middle. */
     private static Subject.Proposer along(Line line, double clearance) {
+        Point middle = new Walk(line).at(line.length() / 2);
         return Proposers.either(
-                Proposers.beside(line, clearance, 0, 0), Proposers.around(line.point(line.size() / 2), 1, 1), 1.1);
+                Proposers.beside(line, clearance, 0, 0),
+                Proposers.either(Proposers.around(middle, 1, 1), Proposers.shifted(Arc.level(middle), 25), 1.5),
+                1.1);
     }
 
     private Optional<Subject> cover(Cover cover) {

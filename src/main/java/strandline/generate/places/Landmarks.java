@@ -131,7 +131,7 @@ public final class Landmarks {
                         spots,
                         free,
                         9,
-                        at -> terrain.altitude(at) < 0.3 || terrain.altitude(at) > 0.6
+                        at -> terrain.altitude(at) < 0.38
                                 ? Double.NaN
                                 : glacier(at).bounds().height() / unit
                                         + 8 * whim.at(at, 40)
@@ -223,6 +223,7 @@ public final class Landmarks {
         for (Point at = head;
                 points.size() < GLACIER_MM
                         && terrain.inland(at) > 2.5 * unit
+                        && (points.size() < 8 || terrain.toRiver(at) > 2.5 * unit)
                         && terrain.altitude(at) < terrain.altitude(head) + 0.05;
                 points.add(at)) {
             Point fall = new Point(

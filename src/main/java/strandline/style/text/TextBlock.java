@@ -21,7 +21,7 @@ public final class TextBlock {
     /** Symbols and other names may stand between letters this far apart. */
     private static final double OPEN_GAP_MM = 6;
 
-    private static final double LEAST_OPENING_MM = 1.6;
+    private static final double LEAST_OPENING_MM = 0.5;
 
     private final String text;
     private final List<ShapedLine> lines;
