@@ -57,8 +57,8 @@ public final class Draughtsman {
         Scene scene = new Scene(map, shore.of(map), window, labels, typesetter, gallery);
         GroundPainter ground = new GroundPainter(scene, () -> both(CoverWashes.of(scene), RealmPainter.washes(scene)));
         Box field = FramePainter.field(map);
-        List<Supplier<Drawing.Group>> groups =
-                new ArrayList<>(List.of(() -> new Drawing.Group(PAPER, null, List.of(ground.paint()))));
+        List<Supplier<Drawing.Group>> groups = new ArrayList<>(List.of(
+                () -> new Drawing.Group(PAPER, null, both(List.of(ground.paint()), RealmPainter.ribbons(scene)))));
         BiConsumer<LayerId, Supplier<List<Mark>>> add = (layer, painter) -> {
             if (map.shows(layer))
                 groups.add(() -> new Drawing.Group(

@@ -9,7 +9,7 @@ import strandline.geometry.Dice;
 
 /** A world's character, which leans the heights, the rain, the cover and the landmarks all one way. The numbers multiply what the settings ask for. */
 public enum Landscape {
-    HIGHLAND(1.6, 1.5, 1.3),
+    HIGHLAND(1.7, 1.5, 1.3),
     RIVER_PLAIN(0.7, 0.3, 1.5),
     FEN(0.6, 0.1, 0.9),
     DESERT_EDGE(0.6, 0.45, 2.6),
@@ -62,7 +62,7 @@ public enum Landscape {
     }
 
     public double breadth(double asked) {
-        return asked * (this == HIGHLAND ? 1.2 : this == FEN || this == RIVER_PLAIN ? 0.88 : 1);
+        return asked * (this == HIGHLAND ? 1.15 : 1);
     }
 
     /** How much more ground than usual must drain into a stream before it is drawn. */

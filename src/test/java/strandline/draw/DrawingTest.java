@@ -203,7 +203,7 @@ class DrawingTest {
     void theLegendListsWhatIsOnThisMap() {
         assertThat(Legend.names(Maps.island()))
                 .contains("Capital", "Road", "Mountain")
-                .doesNotContain("Palm", "Desert");
+                .doesNotContain("Ice", "Field");
         assertThat(Legend.names(Maps.island().withHidden(Set.of(LayerId.PLACES))))
                 .doesNotContain("Capital", "Road");
     }

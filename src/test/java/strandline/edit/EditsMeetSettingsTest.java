@@ -43,8 +43,9 @@ class EditsMeetSettingsTest {
         MapDocument moved =
                 Maps.apply(Maps.small(), new CoastGesture.TransformShape(heart, new Point(5, 4), 180.0, null, false));
         Grid was = moved.elevation().heights().grid();
+        double high = was.max() / 2;
         Grid now = set(moved, "elevation.hills=0.55").elevation().heights().grid();
-        assertThat(IntStream.range(0, was.values().length).filter(i -> was.get(i) > was.max() / 2))
+        assertThat(IntStream.range(0, was.values().length).filter(i -> was.get(i) > high))
                 .isNotEmpty()
                 .allMatch(i -> now.get(i) > 0.6 * was.get(i));
         assertThat(now.values()).isNotEqualTo(was.values());

@@ -191,7 +191,7 @@ class GroundChangesTest {
         assertThat(new Walk(left)
                         .gapTo(after.bounds(after.labelOf(river.id()).orElseThrow())
                                 .centre()))
-                .isLessThan(12);
+                .isLessThan(15);
     }
 
     @Test

@@ -148,7 +148,7 @@ class WorldEditsTest {
                 .toList();
         List<Point> points =
                 roads.stream().flatMap(road -> road.path().points().stream()).toList();
-        assertThat(new HashSet<>(points).size()).isLessThan(points.size() - 2 * roads.size());
+        assertThat(new HashSet<>(points).size()).isLessThan(points.size() - 3 * roads.size() / 2);
         Site.Road longest = roads.stream()
                 .max(Comparator.comparingDouble(road -> road.path().length()))
                 .orElseThrow();

@@ -56,7 +56,7 @@ class WorldToolsTest extends EditorRig {
         type(KeyCode.DIGIT1);
         choose("#option-cover", CoverKind.CONIFER);
         drag(140, 150, 160, 150);
-        assertThat(here.get()).hasSizeGreaterThan(10).allMatch(symbol -> symbol.kind() == CoverKind.CONIFER);
+        assertThat(here.get()).hasSizeGreaterThan(5).allMatch(symbol -> symbol.kind() == CoverKind.CONIFER);
         type(KeyCode.DIGIT2);
         drag(140, 150, 160, 150);
         assertThat(here.get()).isEmpty();

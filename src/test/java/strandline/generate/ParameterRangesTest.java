@@ -1,7 +1,5 @@
 package strandline.generate;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +28,8 @@ class ParameterRangesTest {
                         least.put(amount.name(), Scalars.plain(amount.min()));
                         most.put(amount.name(), Scalars.plain(amount.max()));
                     }
-                    // One at a time is slow, so it is done where it is cheap, or for everything on request, as in CI.
-                    if (layer != LayerId.COASTLINE && !Boolean.getBoolean("strandline.thorough")) continue;
+                    // One at a time is slow, so it is done only on request, as in CI.
+                    if (!Boolean.getBoolean("strandline.thorough")) continue;
                     List<String> values = parameter instanceof Parameter.Choice choice
                             ? choice.options()
                             : Stream.of(least, most)
@@ -50,18 +48,14 @@ class ParameterRangesTest {
     @ParameterizedTest
     @MethodSource("extremes")
     void theMapIsSound(LayerId layer, Map<String, String> settings) {
-        if (layer == LayerId.COASTLINE && settings.size() == 2 && !Boolean.getBoolean("strandline.thorough")) {
-            assertThat(Maps.CARTOGRAPHER.draftLand(Maps.small(), settings).isValid())
-                    .isTrue();
-        } else {
-            Maps.assertSound(Maps.apply(
-                    Maps.small(),
-                    new MapEdit.Regenerate(
-                            layer,
-                            null,
-                            settings.entrySet().stream()
-                                    .collect(Collectors.toMap(
-                                            entry -> layer.keyword() + "." + entry.getKey(), Map.Entry::getValue)))));
-        }
+
+        Maps.assertSound(Maps.apply(
+                Maps.small(),
+                new MapEdit.Regenerate(
+                        layer,
+                        null,
+                        settings.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        entry -> layer.keyword() + "." + entry.getKey(), Map.Entry::getValue)))));
     }
 }

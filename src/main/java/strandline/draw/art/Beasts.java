@@ -25,11 +25,11 @@ public final class Beasts {
 
     public static void draw(Nib nib, Style.Symbols style, Colour hide) {
         Beasts art = new Beasts(nib, style);
-        switch (nib.dice().roll(0, 4)) {
-            case 0, 1 -> art.serpent(hide);
+        switch (nib.dice().roll(0, 6)) {
+            case 0, 1, 4 -> art.serpent(hide);
             case 2 ->
                 art.whale(new Colour(style.shade().over(style.walls().opaque().argb(), 1)));
-            case 3 -> art.leviathan(hide);
+            case 3, 5 -> art.leviathan(hide);
             default -> art.kraken(hide);
         }
         Ships.wash(nib, 0.5);

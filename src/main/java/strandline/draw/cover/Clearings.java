@@ -14,6 +14,7 @@ import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
 import strandline.geometry.Footprint;
 import strandline.geometry.Line;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Walk;
 import strandline.style.CoverKind;
@@ -22,6 +23,7 @@ import strandline.style.text.Typesetter;
 /** The ground that symbols give up to rivers, roads, places, furniture and names. The document keeps every symbol. */
 public final class Clearings {
     private static final double STEP_MM = 0.6;
+    private static final Noise GLADES = new Noise(94);
 
     private final BoxIndex<Point> lines;
     private final BoxIndex<Footprint> places;
@@ -67,14 +69,20 @@ public final class Clearings {
     }
 
     private boolean isUnderAName(Cover.Symbol symbol) {
+        // A glade is no rectangle.
+        double glade = symbol.size()
+                * Math.max(
+                        0,
+                        0.25 + 1.1 * GLADES.at(symbol.at(), 2.4 * symbol.kind().usualWidth()));
         if (firm)
             return meets(
                     names,
                     symbol.kind().isTree()
                             ? Box.around(
-                                    symbol.at().plus(0, -0.62 * symbol.size()),
-                                    0.52 * symbol.size(),
-                                    0.66 * symbol.size())
+                                            symbol.at().plus(0, -0.62 * symbol.size()),
+                                            0.52 * symbol.size(),
+                                            0.66 * symbol.size())
+                                    .grown(glade)
                             : symbol.bounds()
                                     .grown(0.1 * symbol.size())
                                     .union(Box.around(

@@ -311,7 +311,18 @@ final class LandmarkSymbols extends Masonry {
                                 .map(point -> point.plus(0.2 * width, 0.22 * width))
                                 .toList()),
                 style.shade());
-        nib.fine(0.9).shape(Nib.join(top, Nib.reversed(foot)), style.walls());
+        nib.fine(0.9).shape(Nib.join(top, Nib.reversed(foot)), shaded(rock));
+        nib.lines(
+                IntStream.range(1, foot.size())
+                        .filter(i -> dice.chance(0.6))
+                        .mapToObj(i -> {
+                            double course = -height * dice.between(0.25, 0.7);
+                            return List.of(
+                                    foot.get(i - 1).plus(0, course),
+                                    foot.get(i - 1).towards(foot.get(i), 0.7).plus(0, course));
+                        })
+                        .toList(),
+                0.55);
         int towers = (int) Math.max(1, line.length() / (3.4 * width));
         IntStream.rangeClosed(0, towers)
                 .mapToObj(i -> line.at(line.length() * i / towers))

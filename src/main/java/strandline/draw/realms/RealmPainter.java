@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.cover.Cover;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.draw.LandWash;
@@ -12,6 +13,7 @@ import strandline.draw.Mark;
 import strandline.draw.Outlines;
 import strandline.draw.Scene;
 import strandline.draw.art.Dashes;
+import strandline.draw.furniture.FramePainter;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Contours;
@@ -25,6 +27,7 @@ import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
+import strandline.style.CoverKind;
 import strandline.style.Pen;
 
 /** The borders between realms, on land only, and the colours inside them. */
@@ -32,17 +35,23 @@ public final class RealmPainter {
     /** A colour that the mapmaker chose should show throughout the realm. */
     private static final double OWN_FILL = 0.55;
 
-    private static final double RIBBON_MM = 1.25;
+    private static final double RIBBON_MM = 1.15;
 
     private RealmPainter() {}
 
     public static List<Mark> paint(Scene scene) {
         Pen pen = scene.style().realms().border().scaled(scene.detail());
-        List<Mark> marks = new ArrayList<>(scene.style().manner().bordersOnTop() ? ribbons(scene) : List.of());
+        List<Mark> marks = new ArrayList<>();
         if (!pen.draws()) return marks;
         Grid shore = scene.shore();
         Box area = scene.area().grown(1);
         List<RegionIndex> earlier = new ArrayList<>();
+        List<Cover.Symbol> peaks = scene.map().landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> symbol.kind() == CoverKind.MOUNTAIN
+                        && scene.map().shows(LayerId.LAND_COVER)
+                        && symbol.bounds().meets(area))
+                .toList();
+        BoxIndex<Cover.Symbol> rock = new BoxIndex<>(peaks, Cover::bounds);
         BoxIndex<Point> rivers = new BoxIndex<>(
                 scene.map().rivers().all(Water.River.class).stream()
                         .filter(river -> scene.style().manner().bordersOnTop()
@@ -66,6 +75,15 @@ public final class RealmPainter {
                                 band,
                                 point -> shown.test(point)
                                         && rivers.meeting(Box.around(point, 0)).isEmpty()));
+                    else if (!peaks.isEmpty())
+                        marks.add(Dashes.along(
+                                ring,
+                                band,
+                                0.02,
+                                2.1 * pen.width(),
+                                point -> shown.test(point)
+                                        && !rock.meeting(Box.around(point, 0)).isEmpty()
+                                        && rivers.meeting(Box.around(point, 0)).isEmpty()));
                     // Where colours show a border, a river needs no dots down its middle.
                     marks.add(Dashes.along(
                             ring,
@@ -85,8 +103,10 @@ public final class RealmPainter {
         return marks;
     }
 
-    /** One stroke of a brush inside each border, in the realm's colour. */
-    private static List<Mark> ribbons(Scene scene) {
+    /** One stroke of a brush inside each border, in the realm's colour. It lies with the washes, under all ink. */
+    public static List<Mark> ribbons(Scene scene) {
+        if (!scene.style().manner().bordersOnTop() || !scene.map().shows(LayerId.REALMS)) return List.of();
+        Box field = FramePainter.field(scene.map());
         double unit = scene.detail();
         Box area = scene.area().grown(2).intersection(scene.land().bounds());
         Noise bristles = new Noise(93);
@@ -111,7 +131,7 @@ public final class RealmPainter {
                     (i, x, y) -> Math.abs(within.get(i)) > 2 * RIBBON_MM * unit || !near.contains(new Point(x, y))
                             ? -1
                             : Math.min(
-                                    Math.min(within.get(i), shore.at(x, y)),
+                                    Math.min(within.get(i), Math.min(shore.at(x, y), field.inset(x, y))),
                                     RIBBON_MM * unit * (1 + 0.3 * bristles.fractal(x / 6, y / 6, 2, 0.6))
                                             - within.get(i)));
             marks.addAll(Outlines.fills(Contours.ringsAbove(ribbon, 0), colour));

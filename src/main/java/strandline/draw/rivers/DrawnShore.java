@@ -57,10 +57,7 @@ public final class DrawnShore {
                         .noneMatch(ring -> new Walk(ring).gapTo(mouth) < Courses.TOUCH_MM)) return 0;
         // A river that parts into a delta has only a short one.
         Walk course = new Walk(river.course());
-        boolean parted = map.rivers().all(Water.River.class).stream()
-                .anyMatch(arm -> !arm.equals(river)
-                        && river.bounds().grown(1).contains(arm.course().first())
-                        && course.gapTo(arm.course().first()) < 0.1);
+        boolean parted = map.rivers().all(Water.River.class).stream().anyMatch(arm -> Courses.leaves(arm, river));
         double most = Math.min(Math.min(LONGEST_MM * unit, course.length() / 3), LENGTH_WIDTHS * river.mouthWidth())
                 / (parted ? 3 : 1);
         // It stops short of bridges and towns, and of a bend that comes back to the shore.

@@ -82,19 +82,30 @@ final class Brushwork {
 
     private boolean covers(Sown sowing, Point at) {
         Cover.Sowing stroke = sowing.stroke();
-        double gap = sowing.path().gapTo(at);
-        double depth =
-                stroke.radius() + (stroke.filled() && sowing.inside().get().contains(at) ? gap : -gap);
+        double depth = depth(sowing, at);
         if (!stroke.natural()) return depth >= 0;
         Point local = at.minus(stroke.path().first());
         double fray = Math.min(
                 Cover.Sowing.FRAY_MM,
                 0.3 * (stroke.filled() ? stroke.path().bounds().shortSide() / 2 : stroke.radius()));
-        boolean glade = stroke.kind() != null
-                && stroke.kind().isTree()
-                && depth > 4
-                && edges.fractal(local.plus(700, 0), GLADE_WAVELENGTH_MM, 2, 0.4) > GLADE_BAR;
-        return !glade && depth + fray * Math.tanh(1.8 * edges.fractal(local, EDGE_WAVELENGTH_MM, 3, 0.6)) >= 0;
+        return depth + fray * Math.tanh(1.8 * edges.fractal(local, EDGE_WAVELENGTH_MM, 3, 0.6)) >= 0;
+    }
+
+    private static double depth(Sown sowing, Point at) {
+        double gap = sowing.path().gapTo(at);
+        return sowing.stroke().radius()
+                + (sowing.stroke().filled() && sowing.inside().get().contains(at) ? gap : -gap);
+    }
+
+    /** Whether the wood that a stroke paints has a glade here. A narrow one has none. */
+    boolean isGlade(Cover.Sowing stroke, Point at) {
+        CoverKind kind = stroke.kind();
+        return stroke.natural()
+                && kind != null
+                && kind.isTree()
+                && edges.fractal(at.minus(stroke.path().first()).plus(700, 0), GLADE_WAVELENGTH_MM, 2, 0.4) > GLADE_BAR
+                && sown.meeting(Box.around(at, 0)).stream()
+                        .anyMatch(each -> each.stroke().equals(stroke) && depth(each, at) > 4);
     }
 
     /** Whether any stroke has raised the ground here. */

@@ -85,6 +85,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
     private static final double CREST_ALTITUDE_GAIN = 1.15;
     private static final double LEAST_CREST_SHARE = 0.7;
     private static final double MOST_CREST_SHARE = 1.62;
+    private static final double STAGGER_MM = 2.3;
 
     private final Terrains terrains;
 
@@ -276,13 +277,18 @@ public final class ClimateCover implements Generator<List<Cover>> {
                                     .plus(origin);
                             if (terrain.inland(at) < SPOT_INLAND_MM) continue;
                             if (alongCrests && habitat.stroke(at).isEmpty()) {
+                                int rank = row;
                                 Optional<Point> crest = habitat.crestIn(Box.around(
                                         new Point(column + 0.5, row + 0.5)
                                                 .times(pitch.x())
                                                 .plus(origin),
                                         pitch.x() / 2));
                                 if (crest.isEmpty() && !habitat.isAFlank(at, pitch.x())) continue;
-                                at = crest.orElse(at);
+                                // Peaks that stood straight behind each other would stack into a column.
+                                at = crest.map(point -> point.plus(
+                                                habitat.northward(point) * (1 - 2 * (rank & 1)) * STAGGER_MM * scale,
+                                                0))
+                                        .orElse(at);
                             }
                             Cover.Symbol symbol = symbol(
                                     kind, column, row, at, scale, habitat, terrain, new Dice(noise.hash(column, row)));

@@ -130,7 +130,7 @@ final class Habitat {
                 && 0.3 * moisture
                                 + 0.3 * waterside
                                 + 0.6 * seasons.fractal(home.plus(900, 0), FEN_WAVELENGTH_MM * unit, 2, 0.4)
-                        > (landscape == Landscape.FEN ? 0.33 : 0.5);
+                        > (landscape == Landscape.FEN ? 0.36 : 0.52);
     }
 
     /** A share of the usual number of symbols. Plains are left open, and foothills thin outwards. */
@@ -167,9 +167,16 @@ final class Habitat {
         return Math.abs(move) < 0.3 && cell.contains(at) ? Optional.of(at) : Optional.empty();
     }
 
+    /** From 0 where a crest runs across the sheet to 1 where it runs up it. */
+    double northward(Point at) {
+        double across = 2 * altitude(at) - altitude(at.plus(4 * unit, 0)) - altitude(at.plus(-4 * unit, 0));
+        double along = 2 * altitude(at) - altitude(at.plus(0, 4 * unit)) - altitude(at.plus(0, -4 * unit));
+        return Scalars.ease(0.5, 0.9, across / Math.max(1e-6, Math.abs(across) + Math.abs(along)));
+    }
+
     /** High ground that lies well below the crest, where a lesser peak has room. */
     boolean isAFlank(Point at, double room) {
-        return stature(at) > 1.2 * treeLine
+        return stature(at) > 0.95 * treeLine
                 && altitude(at.plus(uphill(at).times(0.85 * room)))
                         > altitude(at.plus(uphill(at).times(0.45 * room)));
     }
@@ -195,7 +202,7 @@ final class Habitat {
                         || !stroke.get().natural()
                         || stroke.get().kind().isRelief()
                         || !relief.equals(Optional.of(CoverKind.MOUNTAIN))))
-            return stroke.get().kind();
+            return brushwork.isGlade(stroke.get(), at) ? null : stroke.get().kind();
         if (relief.equals(Optional.of(CoverKind.MOUNTAIN))) return CoverKind.MOUNTAIN;
         double altitude = altitude(at);
         double fray = luck - 0.5;

@@ -27,8 +27,8 @@ record Weather(
             default ->
                 switch (landscape) {
                     case HIGHLAND -> List.of(0.42, 0.08);
-                    case RIVER_PLAIN -> List.of(0.6, 0.04);
-                    case FEN -> List.of(0.56, 0.14);
+                    case RIVER_PLAIN -> List.of(0.6, 0.09);
+                    case FEN -> List.of(0.56, 0.2);
                     case DESERT_EDGE -> List.of(0.8, 0.06, 1.1, -0.95);
                     case VOLCANIC -> List.of(0.84, 0.2);
                     case FROZEN_NORTH -> List.of(0.28, 0.18, -0.3, 0.0);

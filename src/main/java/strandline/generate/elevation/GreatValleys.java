@@ -43,7 +43,7 @@ final class GreatValleys {
         Lattice lattice = Lattice.covering(frame, CELL_MM * unit);
         Noise bends = dice.noise("bends");
         Grid inland = Grid.of(lattice, (i, x, y) -> shore.at(x, y) / unit);
-        Grid bulk = inland.blurred(9 * unit);
+        Grid bulk = inland.blurred(15 * unit);
         List<Line> valleys = new ArrayList<>();
         for (int count = 0; count < wanted; count++) {
             Grid taken = DistanceField.toLines(valleys, lattice);
@@ -64,8 +64,8 @@ final class GreatValleys {
             List<Integer> mouths = IntStream.range(0, lattice.size())
                     .filter(i -> inland.get(i) > 0
                             && inland.get(i) < CELL_MM
-                            && bulk.get(i) > -1.5
-                            && bulk.get(i) < 4
+                            && bulk.get(i) > -2.5
+                            && bulk.get(i) < 6
                             && uplift.at(lattice.point(i)) < 0.08
                             && open.test(i))
                     .boxed()
@@ -101,7 +101,7 @@ final class GreatValleys {
                     .filter(nodes -> nodes.size() * CELL_MM > SHORTEST_MM)
                     .max(Comparator.comparingDouble(nodes -> nodes.stream()
                                     .mapToDouble(node ->
-                                            Math.min(22, inland.get(node)) - 13 - 60 * uplift.at(lattice.point(node)))
+                                            Math.min(26, inland.get(node)) - 16 - 60 * uplift.at(lattice.point(node)))
                                     .sum()
                             - 150
                                     * ground.roughness(

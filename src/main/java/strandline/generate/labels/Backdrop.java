@@ -75,7 +75,7 @@ final class Backdrop {
                                         0.45 * symbol.size(),
                                         0.36 * symbol.size())
                                 : symbol.core();
-                        float weight = symbol.kind().isTree() ? 0.3f : 1;
+                        float weight = symbol.kind().isTree() ? 0.5f : 1;
                         for (int row = coarse.row(box.minY()); row <= coarse.row(box.maxY()); row++) {
                             Arrays.fill(
                                     grid.values(),

@@ -208,7 +208,7 @@ final class WorldSubjects {
                     kind.isTree() ? "forest" : Keyword.of(kind),
                     Subject.Medium.LAND,
                     kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
-                            ? Proposers.either(beside, across, 0.1)
+                            ? Proposers.either(beside, across, 0)
                             : across);
         return new Subject(
                 id,

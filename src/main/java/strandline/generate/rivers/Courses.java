@@ -23,6 +23,8 @@ public final class Courses {
     /** An end this near to a shore or a river is on it. */
     public static final double TOUCH_MM = 0.01;
 
+    private static final double FORK_MM = 0.1;
+
     private final MapDocument map;
     private final Lazy<Watershed> watershed;
     private final RegionIndex land;
@@ -53,6 +55,15 @@ public final class Courses {
     public static boolean joins(Water.River river, Water.River other) {
         Point end = river.course().last();
         return other.bounds().grown(TOUCH_MM).contains(end) && new Walk(other.course()).gapTo(end) < TOUCH_MM;
+    }
+
+    /** Whether one river springs from another, as an arm of its delta does. */
+    public static boolean leaves(Water.River arm, Water.River trunk) {
+        Point head = arm.course().first();
+        return !arm.id().equals(trunk.id())
+                && trunk.bounds().grown(FORK_MM).contains(head)
+                && head.distance(trunk.course().last()) > 1
+                && new Walk(trunk.course()).gapTo(head) < FORK_MM;
     }
 
     public boolean staysAshore(Line course) {

@@ -78,7 +78,7 @@ public final class Meanders {
         for (int i = 0; i < valley.line().size(); i++) {
             double along = valley.distanceTo(i);
             double usual = unit * bends.applyAsDouble(along / Math.max(1e-6, valley.length()));
-            double bend = usual * Math.exp(0.65 * noise.at(along / (8 * unit), 20.5));
+            double bend = usual * Math.exp(0.9 * Math.tanh(noise.fractal(along / (11 * unit), 20.5, 2, 0.6)));
             phase += i == 0 ? 0 : 2 * Math.PI * (along - valley.distanceTo(i - 1)) / bend;
             double depth = room.applyAsDouble(valley.line().point(i))
                     * (0.95 + 0.75 * Math.tanh(2.4 * noise.at(along / (19 * unit), 40.5)))

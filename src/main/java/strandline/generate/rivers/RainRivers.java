@@ -90,8 +90,8 @@ public final class RainRivers implements Generator<List<Water>> {
     private static final double GREAT_BASIN_MM2 = 3600;
 
     private static final double GREAT_EXTRA_MM = 0.12;
-    private static final double BROOK_BEND_MM = 3.6;
-    private static final double GREAT_BEND_MM = 12;
+    private static final double BROOK_BEND_MM = 4.6;
+    private static final double GREAT_BEND_MM = 13;
 
     @Override
     public String name() {
@@ -285,7 +285,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 valley,
                 unit,
                 share -> Scalars.mix(BROOK_BEND_MM, GREAT_BEND_MM, greatness.applyAsDouble(share)),
-                at -> rooms.at(at) * (0.3 + 0.8 * greatness.applyAsDouble(1)),
+                at -> rooms.at(at) * (0.22 + 0.78 * Math.pow(greatness.applyAsDouble(1), 1.6)),
                 dice.keyed(valley.first()).noise("meander"));
     }
 }

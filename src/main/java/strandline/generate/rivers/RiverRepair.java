@@ -46,7 +46,8 @@ public final class RiverRepair {
         List<Water.River> orphans = new ArrayList<>();
         for (Water.River river : map.rivers().all(Water.River.class)) {
             List<Water.River> parents = changed.stream()
-                    .filter(old -> !old.id().equals(river.id()) && Courses.joins(river, old))
+                    .filter(old ->
+                            !old.id().equals(river.id()) && (Courses.joins(river, old) || Courses.leaves(river, old)))
                     .toList();
             // A river that the mapmaker has just put somewhere stays there; any other must answer to the shore.
             boolean doubtful = near.touches(river.course(), 1)
@@ -116,6 +117,8 @@ public final class RiverRepair {
         Walk old = new Walk(river.course());
         List<Water.River> others = all.stream()
                 .filter(other -> !other.equals(river)
+                        && !Courses.leaves(other, river)
+                        && !Courses.leaves(river, other)
                         && (!river.bounds().grown(1).contains(other.course().last())
                                 || old.gapTo(other.course().last()) > 0.1
                                 || other.course().last().distance(river.course().last()) < 0.8))

@@ -109,7 +109,8 @@ public final class Players {
         while (!rivers.isEmpty()) {
             Water.River trunk = rivers.remove();
             map.rivers().all(Water.River.class).stream()
-                    .filter(river -> Courses.joins(river, trunk) && hidden.add(river.id()))
+                    .filter(river ->
+                            (Courses.joins(river, trunk) || Courses.leaves(river, trunk)) && hidden.add(river.id()))
                     .forEach(rivers::add);
         }
         Predicate<String> tells = telling(map);
