@@ -24,7 +24,7 @@
         <include>strandline.cmd</include>
         <include>*.md</include>
         <include>docs/**</include>
-        <include>samples/*.json</include>
+        <include>samples/**/*.json</include>
         <include>styles/*.json</include>
       </includes>
     </fileSet>

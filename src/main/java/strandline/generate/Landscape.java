@@ -11,7 +11,7 @@ import strandline.geometry.Dice;
 public enum Landscape {
     HIGHLAND(1.7, 1.5, 1.3),
     RIVER_PLAIN(0.7, 0.3, 1.5),
-    FEN(0.6, 0.1, 0.9),
+    FEN(0.4, 0.1, 0.9),
     DESERT_EDGE(0.6, 0.45, 2.6),
     VOLCANIC(0.3, 0.4, 1.3),
     FROZEN_NORTH(1, 0.6, 1.8),

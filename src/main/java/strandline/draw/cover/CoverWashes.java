@@ -7,6 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import strandline.document.LayerId;
 import strandline.document.cover.Cover;
+import strandline.document.places.PlaceType;
+import strandline.document.places.Site;
 import strandline.draw.LandWash;
 import strandline.draw.Scene;
 import strandline.geometry.Box;
@@ -25,9 +27,15 @@ public final class CoverWashes {
     public static List<LandWash> of(Scene scene) {
         if (!scene.map().shows(LayerId.LAND_COVER)) return List.of();
         Box area = LandWash.area(scene);
+        List<Box> cones = scene.map().places().all(Site.Place.class).stream()
+                .filter(place ->
+                        place.type() == PlaceType.VOLCANO && scene.map().shows(LayerId.PLACES))
+                .map(place -> place.bounds().grown(-0.1 * place.size()))
+                .toList();
         Map<CoverKind, List<Cover.Symbol>> byKind = scene.map().landCover().all(Cover.Symbol.class).stream()
                 .filter(symbol -> symbol.art() == null
                         && area.contains(symbol.at())
+                        && cones.stream().noneMatch(cone -> cone.contains(symbol.at()))
                         && scene.style().look(symbol.kind()).wash().isVisible())
                 .collect(Collectors.groupingBy(Cover.Symbol::kind, TreeMap::new, Collectors.toList()));
         return byKind.entrySet().stream()

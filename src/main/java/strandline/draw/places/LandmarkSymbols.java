@@ -23,7 +23,6 @@ import strandline.style.Style;
 final class LandmarkSymbols extends Masonry {
     private final Colour rock;
     private final Colour water;
-    private final Colour lit;
 
     LandmarkSymbols(Nib nib, Style look) {
         super(nib, look.symbols());
@@ -31,7 +30,6 @@ final class LandmarkSymbols extends Masonry {
                 .fill()
                 .over(look.halos().land().colour().opaque().argb(), 1));
         water = look.rivers().water();
-        lit = look.look(CoverKind.MOUNTAIN).fill();
     }
 
     /** Strokes from one line part of the way to another. */
@@ -89,7 +87,7 @@ final class LandmarkSymbols extends Masonry {
                         IntStream.range(0, 11)
                                 .mapToObj(i -> ribs.get(5 - i / 2).get(i % 2 == 0 ? 16 : 12))
                                 .toList()),
-                lit);
+                rock);
         for (int i = 0; i < 6; i++) {
             List<Point> rib = ribs.get(i);
             List<Point> next = ribs.get(i + 1);

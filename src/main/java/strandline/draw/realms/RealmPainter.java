@@ -66,8 +66,7 @@ public final class RealmPainter {
                         && !scene.isUnderText(point)
                         && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
                 if (scene.style().manner().bordersOnTop()) {
-                    // With no ribbon of colour, it lies on a pale band, so that it can be followed through rock and
-                    // wood.
+                    // A pale ground lets it be followed through rock.
                     Pen band = new Pen(scene.style().halos().land().colour(), 1.9 * pen.width());
                     if (scene.style().realms().colours().isEmpty())
                         marks.addAll(scene.strokes(

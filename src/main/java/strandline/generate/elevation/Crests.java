@@ -25,7 +25,10 @@ import strandline.geometry.Scalars;
 final class Crests {
     // Lengths are on A3 and grow with the sheet.
     private static final double STEP_MM = 2;
-    private static final int TRIES = 150;
+    private static final int TRIES = 40;
+    /** Most walks soon meet the sea or another range, so the longest of this many is taken. */
+    private static final int WALKS = 10;
+
     private static final double START_INLAND_MM = 9;
     private static final double START_GAP_MM = 36;
     /** A crest starts about this far inland, so that the middle of the land is left for a plain. */
@@ -92,21 +95,14 @@ final class Crests {
 
     /** Adds a range, if there is room. */
     void range(Box frame, Predicate<Point> allowed) {
-        Optional<Point> start = site(
-                frame,
-                allowed,
-                START_GAP_MM,
-                point -> ROUGH_SHORE_BONUS_MM * ground.roughness(point.x(), point.y())
-                        - Math.abs(inland(point) - BEST_INLAND_MM) / 2
-                        + Math.min(30, frame.inset(point) / unit) / 2);
-        if (start.isEmpty()) return;
         int others = knots.size();
-        double heading = ground.softDistance().slope(start.get()).outward().angle() + dice.spread(0.5);
         double arm = dice.between(SHORTEST_ARM_MM, LONGEST_ARM_MM) / (1 + 0.2 * ranges);
-        List<Point> points = new ArrayList<>(walked(start.get(), heading + Math.PI, arm, others));
-        Collections.reverse(points);
-        points.addAll(walked(start.get(), heading, 2 * arm - STEP_MM * points.size(), others));
-        double height = ranges == 0 && others == 0 ? 1 : dice.between(0.58, 0.88);
+        List<Point> points = IntStream.range(0, WALKS)
+                .mapToObj(i -> crest(frame, allowed, arm))
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        if (points.isEmpty()) return;
+        double height = ranges == 0 && others == 0 ? 1 : dice.between(0.68, 0.9);
         double girth = breadth * (0.35 + 0.72 * height) * dice.between(0.85, 1.15);
         ranges++;
         Noise massifs = dice.noise("massifs" + others);
@@ -116,11 +112,11 @@ final class Crests {
             double along = STEP_MM * i;
             double toEnd = Math.min(along, STEP_MM * (points.size() - 1 - i));
             double massif = Math.tanh(1.8 * massifs.at(along / MASSIF_WAVELENGTH_MM, 0.5));
-            double share = Scalars.mix(0.5, 1, Scalars.ease(0, 24, toEnd))
+            double share = Scalars.mix(0.55, 1, Scalars.ease(0, 18, toEnd))
                     * (1 - 0.85 * Math.exp(-Math.pow((along - pass) / PASS_HALF_WIDTH_MM, 2)));
             Knot knot = new Knot(
                     points.get(i),
-                    height * share * (0.8 + 0.2 * massif),
+                    height * share * (0.84 + 0.16 * massif),
                     girth * Math.sqrt(share) * (0.9 + 0.55 * massif));
             knots.add(knot);
             if (along > pass + 3 * PASS_HALF_WIDTH_MM) pass += dice.between(0.7, 1.5) * PASS_SPACING_MM;
@@ -128,6 +124,22 @@ final class Crests {
             branch = along + dice.between(0.6, 1.5) * BRANCH_SPACING_MM;
             branch(knot, points.get(i).minus(points.get(i - 1)).angle(), others);
         }
+    }
+
+    private List<Point> crest(Box frame, Predicate<Point> allowed, double arm) {
+        Optional<Point> start = site(
+                frame,
+                allowed,
+                START_GAP_MM,
+                point -> ROUGH_SHORE_BONUS_MM * ground.roughness(point.x(), point.y())
+                        - Math.abs(inland(point) - BEST_INLAND_MM) / 2
+                        + Math.min(30, frame.inset(point) / unit) / 2);
+        if (start.isEmpty()) return List.of();
+        double heading = ground.softDistance().slope(start.get()).outward().angle() + dice.spread(0.7);
+        List<Point> points = new ArrayList<>(walked(start.get(), heading + Math.PI, arm, knots.size()));
+        Collections.reverse(points);
+        points.addAll(walked(start.get(), heading, 2 * arm - STEP_MM * points.size(), knots.size()));
+        return points;
     }
 
     /** It leaves on the side with more land. */

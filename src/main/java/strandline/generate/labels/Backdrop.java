@@ -31,6 +31,7 @@ final class Backdrop {
     private final Lazy<Grid> mountains;
     private final Box frame;
     private final Region barriers;
+    private final boolean joined;
 
     Backdrop(MapDocument map) {
         double unit = Math.max(1, map.world().detail());
@@ -40,6 +41,7 @@ final class Backdrop {
         lattice = fine;
         frame = map.sheet().neatline().grown(-1.5);
         barriers = sand;
+        joined = map.style().manner().mountains().areJoined();
         land = new Lazy<>(() -> Coverage.of(
                 new Region(Stream.of(map.land(), sand, map.tarns())
                         .flatMap(region -> region.faces().stream())
@@ -119,7 +121,8 @@ final class Backdrop {
         if (medium == Subject.Medium.PANEL) return 0;
         Grid crossed = lines.get();
         Grid peaks = mountains.get();
-        double mountain = medium == Subject.Medium.HEIGHTS ? 1.2 : 2.4;
+        // A name in the midst of a chain would break it.
+        double mountain = medium != Subject.Medium.HEIGHTS ? 2.4 : joined ? 3.6 : 1.2;
         // One crossing breaks a line, however long the name.
         double[] worst = {0};
         double mean = footprint.mean(crossed.lattice().cell(), (x, y) -> {

@@ -31,7 +31,7 @@ import strandline.style.Manner;
 final class WorldSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
 
-    private static final double ROOMY_WOOD_MM2 = 800;
+    private static final double ROOMY_WOOD_MM2 = 2400;
 
     private final MapDocument map;
     private final double unit;
@@ -208,7 +208,7 @@ final class WorldSubjects {
                     kind.isTree() ? "forest" : Keyword.of(kind),
                     Subject.Medium.LAND,
                     kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
-                            ? Proposers.either(beside, across, 0)
+                            ? Proposers.either(beside, across, 0.4)
                             : across);
         return new Subject(
                 id,

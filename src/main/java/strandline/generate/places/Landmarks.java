@@ -125,7 +125,7 @@ public final class Landmarks {
                         13,
                         at -> terrain.toRiver(at) < 8 * unit || terrain.altitude(at) < 0.25
                                 ? Double.NaN
-                                : terrain.altitude(at));
+                                : loneliness(at));
             case GLACIER ->
                 best(
                         spots,
@@ -183,6 +183,15 @@ public final class Landmarks {
                 .filter(entry -> !entry.getValue().isNaN())
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
+    }
+
+    /** How far a point stands above the highest ground around it. A cone in the midst of a range would break the range. */
+    private double loneliness(Point at) {
+        return terrain.altitude(at)
+                - Line.circle(at, 16 * unit, 12).points().stream()
+                        .mapToDouble(terrain::altitude)
+                        .max()
+                        .orElse(0);
     }
 
     /** The line of a long landmark through a point; nothing for any other type. */

@@ -3,8 +3,10 @@ package strandline.generate.realms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.World;
@@ -20,6 +22,8 @@ import strandline.geometry.CostField;
 import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
+import strandline.geometry.DistanceField;
+import strandline.geometry.Face;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
@@ -41,6 +45,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
 
     private static final double CELL_MM = 1.2;
     private static final double SMALLEST_CLAIM_MM2 = 4;
+    private static final double WHOLE_ISLAND_MM2 = 1100;
     /** Tolls are relative to plain land, which costs about 1. */
     private static final double SEA_TOLL = 2;
     /** Added for fully natural borders, as the ridge's and the river's tolls are. */
@@ -108,6 +113,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
         int[] owner = Arrays.stream(CostField.territories(lattice, sources, (from, to) -> toll.get(to)))
                 .map(source -> source < 0 ? -1 : rootOf.get(source))
                 .toArray();
+        unite(owner, lattice, map, sources);
         List<Grid> shares = IntStream.range(0, roots.size())
                 .mapToObj(k ->
                         Grid.of(lattice, (i, x, y) -> owner[i] == k ? 1 : 0).blurred(lattice.cell()))
@@ -140,6 +146,22 @@ public final class CapitalRealms implements Generator<List<Realm>> {
                                     : realm.claim().union(gained).withoutSpecks(SMALLEST_CLAIM_MM2)));
         }
         return realms;
+    }
+
+    /** Gives each small island, with the water just off it, to the realm that has its middle. No border crosses a rock. */
+    private static void unite(int[] owner, Lattice lattice, MapDocument map, List<Integer> sources) {
+        Set<Integer> held = new HashSet<>(sources);
+        boolean[] dry = Coverage.of(map.land(), lattice);
+        for (Face island : map.land().faces()) {
+            if (island.area() > WHOLE_ISLAND_MM2 * Math.pow(map.world().size(), 2)) continue;
+            Lattice window = lattice.window(island.bounds().grown(3 * lattice.cell()));
+            Grid depth = DistanceField.signed(island.region(), window);
+            int realm = owner[lattice.index(island.interiorPoint())];
+            for (int k = 0; k < window.size(); k++) {
+                int node = lattice.index(window.point(k));
+                if (depth.get(k) > (dry[node] ? 0 : -2 * lattice.cell()) && !held.contains(node)) owner[node] = realm;
+            }
+        }
     }
 
     private static Grid toll(Terrain terrain, Lattice lattice, double natural, Dice dice) {

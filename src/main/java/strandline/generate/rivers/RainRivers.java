@@ -130,15 +130,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 .toList());
         Lattice lattice = shed.heights().lattice();
         double unit = map.world().size();
-        Noise showers = dice.noise("showers");
-        Grid rain = Grid.of(
-                Lattice.covering(lattice.bounds(), 6 * unit),
-                (i, x, y) -> 1
-                        + SHOWER_SHARE
-                                * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit)
-                        + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
-        float[] flow =
-                shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
+        float[] flow = flow(shed, map, dice);
         double least = DRY_BASIN_MM2
                 * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL))
                 * Landscape.of(map).basin()
@@ -202,6 +194,20 @@ public final class RainRivers implements Generator<List<Water>> {
                                     && arm.course().points().stream().allMatch(open))
                             .toList());
         return items;
+    }
+
+    /** For each node, the area on A3 that drains through it, weighted by its rain. */
+    private static float[] flow(Watershed shed, MapDocument map, Dice dice) {
+        Lattice lattice = shed.heights().lattice();
+        double unit = map.world().size();
+        Noise showers = dice.noise("showers");
+        Grid rain = Grid.of(
+                Lattice.covering(lattice.bounds(), 6 * unit),
+                (i, x, y) -> 1
+                        + SHOWER_SHARE
+                                * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit)
+                        + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
+        return shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
     }
 
     /** On the flats around a lake a stream could skirt the shore; it is led in instead. */

@@ -152,7 +152,10 @@ public record RiverRefit(RainRivers generator, Settings settings, Dice dice) {
                                         && !drier
                                         && fitting.contains(water)
                                         && filled.rivers().items().stream()
-                                                .allMatch(other -> sameness(water, other) == 0))))
+                                                .allMatch(other -> sameness(water, other) == 0
+                                                        || (water instanceof Water.River arm
+                                                                && other instanceof Water.River trunk
+                                                                && Courses.leaves(arm, trunk))))))
                 .toList();
         return rejoined(filled.withAll(left), kept)
                 .sleeping(
