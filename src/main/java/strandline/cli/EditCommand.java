@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import strandline.document.Edit;
-import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.document.Refusal;
 
@@ -19,14 +18,13 @@ final class EditCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
         List<Edit> edits = services().scripts().read(script);
-        return changed(map -> applied(edits, map), notes);
+        return changed(project -> applied(edits, project), notes);
     }
 
-    private MapDocument applied(List<Edit> edits, MapDocument opened) {
-        MapDocument map = opened;
+    private Project applied(List<Edit> edits, Project opened) { Project project = opened;
         for (int i = 0; i < edits.size(); i++) {
             try {
-                map = services().cartographer().apply(map, edits.get(i));
+                project = services().atlas().apply(project, edits.get(i));
             } catch (Refusal refusal) {
                 throw new Refusal(
                         "Edit " + (i + 1) + " (" + edits.get(i).op() + ") of " + script + " failed: "
@@ -34,6 +32,6 @@ final class EditCommand extends ProjectCommand {
                         refusal);
             }
         }
-        return map;
+        return project;
     }
 }

@@ -9,6 +9,6 @@ import strandline.document.Project;
 final class ExportCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
-        return changed(map -> map, notes);
+        return changed(project -> project, notes);
     }
 }

@@ -64,7 +64,7 @@ final class ImportCommand extends WritingCommand {
         if (into != null && (paper != null || portrait || recipe.seed().isPresent()))
             throw misuse("--paper, --portrait and --seed are for a new map, not for --into");
         Project base = into != null
-                ? services().projects().open(into)
+                ? onItsSheet(services().projects().open(into))
                 : Project.of(services()
                         .cartographer()
                         .blank(
@@ -83,6 +83,6 @@ final class ImportCommand extends WritingCommand {
                         heightRange,
                         recipe.settings()));
         result.notes().forEach(notes);
-        return base.with(result.map());
+        return services().atlas().with(base, result.map());
     }
 }

@@ -1,6 +1,8 @@
 package strandline.cli;
 
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -8,6 +10,7 @@ import strandline.document.Paper;
 import strandline.document.Project;
 import strandline.document.Sheet;
 import strandline.edit.Cartographer;
+import strandline.edit.TrueSize;
 import strandline.style.Style;
 
 /** {@code strandline new}. */
@@ -28,16 +31,15 @@ final class NewCommand extends WritingCommand {
     @Option(names = "--blank", description = "Open sea, and layers that hold only what you draw.")
     private boolean blank;
 
+@Option(names = "--across", paramLabel = "DISTANCE", description = "The sheet's longer side in the world, such as 4000km or 250mi; by default, as the template says.")
+private @Nullable String across;
+
     @Override
     Project project(Consumer<String> notes) {
         Sheet sheet = Paper.sheet(paper, portrait);
         Style style = styleOrUsual();
-        return Project.of(services()
-                .cartographer()
-                .create(
-                        sheet,
-                        style,
-                        recipe.seed().orElse("1"),
-                        blank ? Cartographer.drawnOnly(recipe.settings()) : recipe.settings()));
+Map<String, String> settings = recipe.settings();
+if (across != null) settings.put(TrueSize.ACROSS, across);
+        return onItsSheet(Project.of(services().cartographer().create(sheet, style, recipe.seed().orElse("1"), blank ? Cartographer.drawnOnly(settings) : settings)));
     }
 }

@@ -3,6 +3,7 @@ package strandline.cli;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class OutputOptions {
     @Option(
             names = "--region",
             paramLabel = "X,Y,W,H",
-            description = "Make this part of the sheet, in mm, a map of its own.")
+            description = "A part of the sheet, in mm: what 'detail' enlarges, or else a map of its own.")
     private @Nullable String region;
 
     @Option(
@@ -114,14 +115,7 @@ final class OutputOptions {
             throw misuse.apply("--pixels-per-cell must be a whole number or 'auto'");
         if (fit != null && (tile != null || enlarge != 1 || Paper.length(bleed) > 0))
             throw misuse.apply("--fit cannot be given with --tile, --enlarge or --bleed");
-        Box box = null;
-        if (region != null) {
-            double[] sides = Arrays.stream(region.split(",", -1))
-                    .mapToDouble(Paper::length)
-                    .toArray();
-            if (sides.length != 4) throw misuse.apply("--region must be four lengths: left, top, width and height");
-            box = new Box(sides[0], sides[1], sides[0] + sides[2], sides[1] + sides[3]);
-        }
+        Box box = region(misuse).orElse(null);
         return new ExportOptions(
                 new ExportOptions.Pixels(
                         dpi == null ? ExportOptions.USUAL.pixels().dpi() : dpi,
@@ -132,4 +126,18 @@ final class OutputOptions {
                 heightmap,
                 coordinates == Coordinates.SHEET);
     }
+
+
+private Optional<Box> region(Function<String, RuntimeException> misuse) {
+if (region == null) return Optional.empty();
+double[] sides = Arrays.stream(region.split(",", -1)).mapToDouble(Paper::length).toArray();
+if (sides.length != 4) throw misuse.apply("--region must be four lengths: left, top, width and height");
+return Optional.of(new Box(sides[0], sides[1], sides[0] + sides[2], sides[1] + sides[3]));
+}
+
+Optional<Box> takeRegion(Function<String, RuntimeException> misuse) {
+Optional<Box> box = region(misuse);
+region = null;
+return box;
+}
 }

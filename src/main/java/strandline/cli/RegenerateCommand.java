@@ -24,6 +24,6 @@ final class RegenerateCommand extends ProjectCommand {
     Project project(Consumer<String> notes) {
         MapEdit.Regenerate request = new MapEdit.Regenerate(
                 layer == null ? null : LayerId.parse(layer), recipe.seed().orElse(null), recipe.settings());
-        return changed(map -> services().cartographer().apply(map, request), notes);
+        return changed(project -> services().atlas().apply(project, request), notes);
     }
 }

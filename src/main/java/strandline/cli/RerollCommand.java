@@ -23,6 +23,6 @@ final class RerollCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
         return changed(
-                map -> services().cartographer().apply(map, new MapEdit.RerollFrom(LayerId.parse(layer), seed)), notes);
+                project -> services().atlas().apply(project, new MapEdit.RerollFrom(LayerId.parse(layer), seed)), notes);
     }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.edit.Misfit;
+import strandline.geometry.Box;
 import strandline.geometry.Lazy;
 import strandline.io.export.Exporter;
 import strandline.io.export.Format;
@@ -30,7 +31,10 @@ abstract class WritingCommand extends Subcommand {
     @Option(names = "--style", paramLabel = "STYLE", description = "Draw in this style: a name or a JSON file.")
     private @Nullable String style;
 
-    @Mixin
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read or edit; the first by default. A .json output is always the whole project.")
+private @Nullable String sheet;
+
+@Mixin
     private OutputOptions output = new OutputOptions();
 
     private final Lazy<Optional<Style>> chosen =
@@ -42,6 +46,13 @@ abstract class WritingCommand extends Subcommand {
     Style styleOrUsual() {
         return chosen.get().orElseGet(services().styles()::usual);
     }
+
+/** For a command to which {@code --region} means something else than a crop. */
+Optional<Box> takeRegion() { return output.takeRegion(this::misuse); }
+
+
+Project onItsSheet(Project project) { return services().atlas().current(sheet == null ? project : project.on(project.named(sheet).id())); }
+
 
     /** Call before slow work, so that a hopeless request fails at once. */
     void checkOutputs(MapDocument map) {

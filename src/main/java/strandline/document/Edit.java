@@ -22,8 +22,7 @@ public sealed interface Edit
                 PlaceEdit,
                 RealmEdit,
                 LabelEdit,
-                ItemEdit,
-                MapEdit {
+                ItemEdit, MapEdit, SheetEdit {
     default String op() {
         return Keyword.of(getClass());
     }

@@ -116,6 +116,6 @@ public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T>
     }
 
     public static boolean wasAddedByHand(String id) {
-        return id.matches("[a-z]+-\\d{1,5}");
+        return id.matches("[a-z]+-(\\d{1,5}\\.)?\\d{1,5}");
     }
 }

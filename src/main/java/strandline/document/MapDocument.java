@@ -29,6 +29,7 @@ import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.Water;
 import strandline.geometry.Face;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.LabelRole;
 import strandline.style.Style;
@@ -232,15 +233,22 @@ public record MapDocument(
         return ids;
     }
 
-    /** An id for an item added by hand. Generated ids end in six characters, so the two never collide. */
-    public String freshId(String prefix) {
-        Set<String> taken = knownIds();
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> prefix + "-" + n)
-                .filter(id -> !taken.contains(id))
-                .findFirst()
-                .orElseThrow();
-    }
+/** An id for an item added by hand. Generated ids have six characters, so the two never collide. */
+public String freshId(String prefix) { return freshId(prefix, knownIds()); }
+
+/** On a detail sheet it holds the sheet's number, since an id stands for one feature on every sheet. */
+public String freshId(String prefix, Set<String> taken) {
+String stem = prefix + "-" + lens().map(lens -> lens.number() + ".").orElse("");
+return IntStream.iterate(1, n -> n + 1).mapToObj(n -> stem + n).filter(id -> !taken.contains(id)).findFirst().orElseThrow();
+}
+
+/** Present on a detail sheet. */
+public Optional<Lens> lens() { return Optional.ofNullable(sheet.lens()); }
+
+public boolean isDetail() { return sheet.lens() != null; }
+
+/** The point from which cells and noise are counted. */
+public Point origin() { return lens().map(Lens::origin).orElseGet(() -> world().origin()); }
 
     /** Every layer's features, in order, but for those that have lost their paper. */
     public List<Feature> features(Typesetter typesetter) {
@@ -262,7 +270,7 @@ public record MapDocument(
     public boolean isSecret(Item<?> item) {
         return item instanceof Label label
                 ? label.look().secret() || lore(String.valueOf(label.feature())).hidesName()
-                : lore(item.id()).secret();
+                : lore(item.id()).secret() || (isDetail() && lore(Feature.wholeOf(item.id())).secret());
     }
 
     /** What the title says, or else the largest island's name. */

@@ -1,5 +1,6 @@
 package strandline.document;
 
+import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Limits;
@@ -11,8 +12,9 @@ import strandline.geometry.Scalars;
  *
  * @param frame the paper that the coast was drafted on, which fixes the size of things and where noise is counted from
  * @param bounds all the paper that it has been seen on since
+ * @param scope what it was drafted for; null while that is what the sheet's scale says
  */
-public record World(Box frame, Box bounds) {
+public record World(Box frame, Box bounds, @Nullable Scope scope) {
     public World {
         frame = frame.rounded();
         bounds = bounds.rounded();
@@ -25,7 +27,7 @@ public record World(Box frame, Box bounds) {
     }
 
     public static World of(Sheet sheet) {
-        return new World(sheet.bounds(), sheet.bounds());
+        return new World(sheet.bounds(), sheet.bounds(), null);
     }
     /** The paper that it was drafted on, with its corner at zero. */
     public Sheet firstSheet() {
@@ -37,7 +39,7 @@ public record World(Box frame, Box bounds) {
     }
 
     public World shifted(Point by) {
-        return new World(frame.shifted(by), bounds.shifted(by));
+        return new World(frame.shifted(by), bounds.shifted(by), scope);
     }
     /** With its frame's corner at zero, as generators saw it first. */
     public World atOrigin() {
@@ -45,7 +47,7 @@ public record World(Box frame, Box bounds) {
     }
 
     public World including(Box paper) {
-        return new World(frame, bounds.union(paper));
+        return new World(frame, bounds.union(paper), scope);
     }
 
     public boolean isWidened() {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.furniture.Ornament;
 import strandline.draw.art.Gallery;
 import strandline.draw.barriers.BarrierPainter;
 import strandline.draw.coastline.Cliffs;
@@ -18,6 +19,7 @@ import strandline.draw.elevation.ContourPainter;
 import strandline.draw.elevation.TonePainter;
 import strandline.draw.furniture.FramePainter;
 import strandline.draw.furniture.FurniturePainter;
+import strandline.draw.furniture.Graticule;
 import strandline.draw.furniture.GridPainter;
 import strandline.draw.labels.LabelPainter;
 import strandline.draw.paper.GroundPainter;
@@ -83,8 +85,10 @@ public final class Draughtsman {
         add.accept(LayerId.PLACES, () -> both(WayPainter.paint(scene), PlacePainter.paint(scene)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(scene, grid))));
-        add.accept(LayerId.FURNITURE, () -> both(FramePainter.paint(scene), FurniturePainter.paint(scene)));
-        add.accept(LayerId.LABELS, () -> LabelPainter.withHalos(labels, scene));
+        add.accept(LayerId.FURNITURE, () -> both(Graticule.paint(scene), both(both(FramePainter.paint(scene), InsetPainter.frames(scene)), FurniturePainter.paint(scene))));
+        List<Ornament> insets = map.furniture().items().stream().filter(piece -> piece.inset() != null && map.shows(LayerId.FURNITURE)).toList();
+insets.forEach(piece -> groups.add(() -> InsetPainter.group(1 + insets.indexOf(piece), piece, scene, new Draughtsman(typesetter)::draw)));
+add.accept(LayerId.LABELS, () -> LabelPainter.withHalos(labels, scene));
         return new Drawing(
                 map.sheet().bounds(),
                 Parallel.map(groups, Supplier::get),

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import strandline.document.Canon;
 import strandline.document.Edit;
-import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
@@ -16,8 +16,11 @@ import strandline.document.Recipe;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.edit.coastline.CoastStage;
+import strandline.edit.cover.CoverStage;
+import strandline.generate.Neighbourhood;
 import strandline.generate.Terrains;
-import strandline.generate.coastline.Template;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
@@ -72,15 +75,7 @@ public final class Cartographer {
 
     /** A new map with only its first layers drafted, which is enough for a thumbnail. */
     public MapDocument draftThrough(LayerId last, Sheet sheet, Style style, String seed, Map<String, String> settings) {
-        boolean islet = Keyword.of(Template.ISLET)
-                .equalsIgnoreCase(
-                        settings.getOrDefault("coastline.template", "").strip());
-        MapDocument map = recipes.revised(
-                blank(
-                        islet ? new Sheet(sheet.width(), sheet.height(), Template.ISLET_KM_PER_MM) : sheet,
-                        style,
-                        seed.strip()),
-                Template.withPresets(settings));
+MapDocument map = recipes.started(blank(TrueSize.of(sheet, settings), style, seed.strip()), TrueSize.without(settings));
         ForkJoinPool.commonPool().execute(() -> typesetter.prepare(style));
         return scheduler.drafted(map, last);
     }
@@ -139,6 +134,28 @@ public final class Cartographer {
                 before,
                 Ledger.redrafted(before, scheduler.rerun(before, revised, layer, Set.of(), early -> {}), Set.of())));
     }
+
+/** Lets some layers repair what has changed between two maps, by no hand of this sheet's. */
+public MapDocument followed(MapDocument before, MapDocument changed, List<LayerId> layers) { return scheduler.followed(before, changed, layers); }
+
+/** The same for all layers, listed among the hand edits so that it can be taken back. */
+public MapDocument byHand(MapDocument before, MapDocument edited) { return tidied(Ledger.recorded(before, edited, scheduler.followed(before, edited))); }
+
+/** A new sheet with its furniture, and a name for everything that deserves one. */
+public MapDocument furnished(MapDocument map) {
+MapDocument furnished = catalogue.stage(LayerId.FURNITURE).regenerate(map);
+return catalogue.stage(LayerId.LABELS).follow(furnished, furnished, new Neighbourhood(furnished, furnished, true));
+}
+
+/** A detail's symbols sown again, where its parent has changed. */
+public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) { return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).resown(map, area, zone); }
+
+/** A detail that has caught up, without the lore of what it does not hold, and with no old record vouching for its ground. */
+public MapDocument settled(MapDocument before, MapDocument after) { return tidied(Displaced.outdated(before, Ledger.staled(before, after))); }
+
+/** A recipe with the usual values but for some. */
+public Recipe recipe(LayerId layer, Recipe recipe, Map<String, String> changes) { return recipes.revised(layer, recipe, changes); }
+
 
     /** The map in another style, in which only the labels that no longer fit have moved. */
     public MapDocument restyle(MapDocument map, Style style) {

@@ -70,7 +70,7 @@ final class LayerScheduler {
                 if (layer.compareTo(first) >= 0 && layer.compareTo(last) <= 0)
                     work.put(layer, () -> run(layer, before, sofar, rolled.contains(layer), changes));
             }
-            if (rolled.contains(LayerId.COASTLINE) && wave.contains(LayerId.ELEVATION))
+            if (rolled.contains(LayerId.COASTLINE) && !map.isDetail() && wave.contains(LayerId.ELEVATION))
                 work.put(LayerId.COASTLINE, () -> CoastStage.resurveyed(sofar));
             if (wave.contains(LayerId.LAND_COVER) && rolled.containsAll(wave) && !work.isEmpty())
                 terrains.of(map).prepare();
@@ -86,7 +86,9 @@ final class LayerScheduler {
     private MapDocument run(
             LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<Neighbourhood> near) {
         LayerStage stage = catalogue.stage(layer);
-        // The shore must reach the edge of new paper, and the heights lie under it, locked or not.
+        // A detail's world comes from its parent, when the project lets it catch up.
+if (map.isDetail() && layer.compareTo(LayerId.FURNITURE) < 0) return follow(layer, before, map, near.get());
+// The shore must reach the edge of new paper, and the heights lie under it, locked or not.
         if (map.locked().contains(layer)
                 && (map.layer(layer) instanceof ItemLayer || !near.get().paperChanged()))
             return follow(layer, before, map, near.get());

@@ -15,9 +15,9 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 
 /** A change of sheet, and how far the content must shift to stay put relative to the world. */
-record PaperChange(Sheet sheet, Point shift) {
+public record PaperChange(Sheet sheet, Point shift) {
 
-    static PaperChange of(Sheet old, MapEdit.ExtendSheet extend) {
+    public static PaperChange of(Sheet old, MapEdit.ExtendSheet extend) {
         Point shift = new Point(orZero(extend.left()), orZero(extend.top())).rounded();
         return new PaperChange(
                 new Sheet(
@@ -27,7 +27,7 @@ record PaperChange(Sheet sheet, Point shift) {
                 shift);
     }
 
-    static PaperChange of(Sheet old, MapEdit.SetSheet set) {
+    public static PaperChange of(Sheet old, MapEdit.SetSheet set) {
         Box paper = set.paper() == null
                 ? old.bounds()
                 : Paper.sheet(set.paper(), false).bounds();
@@ -49,7 +49,7 @@ record PaperChange(Sheet sheet, Point shift) {
     }
 
     /** Nothing is cut away by a crop, so extending again brings it back. */
-    boolean keepsThePaper(Sheet old) {
+    public boolean keepsThePaper(Sheet old) {
         return shift.length() == 0 && sheet.bounds().equals(old.bounds());
     }
 

@@ -12,8 +12,10 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Recipe;
+import strandline.document.Refusal;
 import strandline.generate.Generator;
 import strandline.generate.coastline.ImportedCoast;
+import strandline.generate.detail.Heritage;
 import strandline.generate.furniture.PlayGrid;
 
 /** Turns a request to regenerate into new recipes, and decides which layers are rolled and which only refitted. */
@@ -31,7 +33,8 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
             Map<String, String> own = changes.getOrDefault(layer, Map.of());
             boolean chosen = named == null ? !map.locked().contains(layer) : layer == named;
             if (!chosen && own.isEmpty()) continue;
-            Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
+            own.keySet().stream().filter(key -> map.isDetail() && !Heritage.isOwn(layer, key)).findFirst().ifPresent(key -> { throw new Refusal("A detail sheet takes " + layer.keyword() + "." + key + " from its parent; set it there."); });
+Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
             // With the usual values of any parameters that the map predates, which are no change.
             Recipe old = recipes.revised(layer, stored, Map.of());
             Recipe recipe =
@@ -50,7 +53,7 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
                 revised = revised.with(layer, map.layer(layer).withRecipe(recipe));
         }
         PlayGrid.checked(revised);
-        return stale.isEmpty() ? revised : rerun(map, revised, stale.first(), rolled, early);
+        return stale.isEmpty() ? revised : rerun(map, recipes.resized(map, revised), stale.first(), rolled, early);
     }
 
     MapDocument rerollFrom(MapDocument map, MapEdit.RerollFrom request, Consumer<MapDocument> early) {
@@ -76,7 +79,7 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
     /** A new coast is a new world, on today's paper. An imported coast is the same whatever its dice. */
     private MapDocument rerun(
             MapDocument map, MapDocument revised, LayerId first, Set<LayerId> rolled, Consumer<MapDocument> early) {
-        if (revised.coastline().recipe().generator().equals(ImportedCoast.NAME)) rolled.remove(LayerId.COASTLINE);
+        if (revised.coastline().recipe().generator().equals(ImportedCoast.NAME) || map.isDetail()) rolled.remove(LayerId.COASTLINE);
         return rolled.contains(LayerId.COASTLINE)
                 ? newWorld(map, revised, early)
                 : Ledger.redrafted(map, scheduler.rerun(map, revised, first, rolled, early), rolled);

@@ -17,7 +17,7 @@ public final class Provenance {
     private final Point origin;
 
     public Provenance(MapDocument map) {
-        origin = map.world().origin();
+        origin = map.origin();
         for (CoastEdit edit : map.coastline().edits()) {
             Motion motion = edit.motion();
             if (motion != null)

@@ -3,6 +3,7 @@ package strandline.io;
 import java.util.concurrent.ThreadLocalRandom;
 import strandline.draw.Draughtsman;
 import strandline.edit.Cartographer;
+import strandline.edit.sheets.Atlas;
 import strandline.io.export.Exporter;
 import strandline.io.importing.Importer;
 import strandline.io.project.EditScripts;
@@ -14,8 +15,7 @@ import strandline.style.text.Typesetter;
 /** Everything that makes, reads and writes maps, wired together once for the editor or the command line. */
 public record Services(
         Typesetter typesetter,
-        Cartographer cartographer,
-        Draughtsman draughtsman,
+        Cartographer cartographer, Atlas atlas, Draughtsman draughtsman,
         ProjectFiles projects,
         StyleFiles styles,
         EditScripts scripts,
@@ -27,9 +27,8 @@ public record Services(
         ProjectFiles projects = new ProjectFiles();
         Cartographer cartographer = new Cartographer(typesetter);
         Draughtsman draughtsman = new Draughtsman(typesetter);
-        return new Services(
-                typesetter,
-                cartographer,
+        Atlas atlas = new Atlas(cartographer, typesetter);
+return new Services(typesetter, cartographer, atlas,
                 draughtsman,
                 projects,
                 new StyleFiles(json),

@@ -2,6 +2,7 @@ package strandline.document.furniture;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -15,7 +16,7 @@ import strandline.style.Style;
 
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @Tag("ornament")
-public record Ornament(String id, Kind kind, Point at, double size, boolean pinned) implements Item<Ornament> {
+public record Ornament(String id, Kind kind, Point at, double size, @Nullable Inset inset, boolean pinned) implements Item<Ornament> {
     public static final double MIN_SIZE_MM = 8;
     public static final double MAX_SIZE_MM = 1000;
 
@@ -26,7 +27,8 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
         SCALE(62, 0.16),
         LEGEND(62, 0.8),
         SHIP(21, 0.95),
-        BEAST(34, 0.55);
+        BEAST(34, 0.55),
+INSET(124, 0.7);
 
         private final double usualWidth;
         private final double aspect;
@@ -50,7 +52,11 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
         size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
     }
 
-    @Override
+    public Ornament(String id, Kind kind, Point at, double size, boolean pinned) { this(id, kind, at, size, null, pinned); }
+
+public Ornament showing(Inset other) { return new Ornament(id, kind, at, size, other, pinned); }
+
+@Override
     public LayerId layer() {
         return LayerId.FURNITURE;
     }
@@ -62,7 +68,7 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
     @Override
     public Optional<Ornament> resized(double width) {
-        return Optional.of(new Ornament(id, kind, at, width, true));
+        return Optional.of(new Ornament(id, kind, at, width, inset, true));
     }
 
     @Override
@@ -72,7 +78,8 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
     @Override
     public Box bounds() {
-        return Box.around(at, size / 2, size * kind.aspect / 2);
+        Box shown = inset == null ? null : inset.map().sheet().neatline();
+return Box.around(at, size / 2, size * (shown == null ? kind.aspect : shown.height() / shown.width()) / 2);
     }
 
     /** A sober style leaves out the ships and beasts that nobody asked for. */
@@ -82,7 +89,7 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
     @Override
     public Ornament shifted(Point by) {
-        return new Ornament(id, kind, at.plus(by), size, pinned);
+        return new Ornament(id, kind, at.plus(by), size, inset, pinned);
     }
 
     @Override
@@ -92,11 +99,11 @@ public record Ornament(String id, Kind kind, Point at, double size, boolean pinn
 
     @Override
     public Ornament withPin(boolean pin) {
-        return new Ornament(id, kind, at, size, pin);
+        return new Ornament(id, kind, at, size, inset, pin);
     }
 
     @Override
     public Ornament withId(String other) {
-        return new Ornament(other, kind, at, size, pinned);
+        return new Ornament(other, kind, at, size, inset, pinned);
     }
 }

@@ -31,7 +31,10 @@ public enum PlaceType {
     WATERFALL(9),
     CANYON(8),
     GLACIER(9),
-    WALL(2.8);
+    WALL(2.8),
+HAMLET(3.4),
+MILL(4),
+SPRING(3.4);
 
     private final double usualWidth;
 
@@ -45,7 +48,7 @@ public enum PlaceType {
 
     /** Whether roads go to it. */
     public boolean isSettlement() {
-        return this == CAPITAL || this == TOWN || this == PORT || this == VILLAGE;
+        return this == CAPITAL || this == TOWN || this == PORT || this == VILLAGE || this == HAMLET;
     }
 
     /** Whether it is a wonder of the country, and large enough to be seen from afar. */

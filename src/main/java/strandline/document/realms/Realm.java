@@ -23,10 +23,11 @@ import strandline.style.text.Typesetter;
  *
  * @param colour which of the style's realm colours it takes
  * @param tint the mapmaker's own colour, instead
+ * @param culture how names sound in it, on a map of several peoples
  */
 @Tag("realm")
 public record Realm(
-        String id, Region claim, int colour, @Nullable Colour tint, boolean pinned) implements Item<Realm> {
+        String id, Region claim, int colour, @Nullable Colour tint, @Nullable String culture, boolean pinned) implements Item<Realm> {
     /** How strongly an opaque tint is laid on, as a wash. */
     private static final double WASH = 0.45;
 
@@ -38,11 +39,11 @@ public record Realm(
     }
 
     public Realm tinted(Colour other) {
-        return new Realm(id, claim, colour, other, true);
+        return new Realm(id, claim, colour, other, culture, true);
     }
 
     public Realm claiming(Region other) {
-        return new Realm(id, other, colour, tint, pinned);
+        return new Realm(id, other, colour, tint, culture, pinned);
     }
 
     @Override
@@ -62,12 +63,12 @@ public record Realm(
 
     @Override
     public Realm withPin(boolean pin) {
-        return new Realm(id, claim, colour, tint, pin);
+        return new Realm(id, claim, colour, tint, culture, pin);
     }
 
     @Override
     public Realm withId(String other) {
-        return new Realm(other, claim, colour, tint, pinned);
+        return new Realm(other, claim, colour, tint, culture, pinned);
     }
 
     @Override

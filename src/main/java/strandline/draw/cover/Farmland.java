@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.cover.Cover;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
@@ -28,6 +29,7 @@ final class Farmland {
     private static final double REACH_MM = 13.5;
 
     private static final double PARCEL_MM = 2.9;
+private static final double LONGEST_SUBURB_MM = 12;
 
     private Farmland() {}
 
@@ -41,7 +43,7 @@ final class Farmland {
         Box area = scene.area().grown(2.2 * PARCEL_MM * unit);
         List<Site.Place> towns = map.places().all(Site.Place.class).stream()
                 .filter(place -> place.type().isSettlement()
-                        && area.grown(REACH_MM * unit).contains(place.at()))
+                        && area.grown(2 * reach(place, scene)).contains(place.at()))
                 .toList();
         if (towns.isEmpty()) return marks;
         BoxIndex<Cover.Symbol> wild = new BoxIndex<>(
@@ -59,11 +61,12 @@ final class Farmland {
         for (Site.Place town : towns) {
             Dice dice = Dice.of(town.id()).keyed("fields");
             double turn = dice.sign() * dice.between(0.2, 0.7);
-            double reach = REACH_MM * unit * Math.sqrt(town.type().usualWidth() / PlaceType.CAPITAL.usualWidth());
+            double reach = reach(town, scene);
+int columns = 2 * (int) Math.max(5, reach / (PARCEL_MM * unit)) + 1;
+int rows = columns + 2 + 2 * ((columns - 11) / 4);
             Noise patches = dice.noise("patches");
             Map<Integer, Point> parcels = new TreeMap<>();
-            for (int i = 0; i < 11 * 13; i++) {
-                Point offset = new Point(Math.floorDiv(i, 13) - 5 + 0.4 * (i % 13 % 2), 0.71 * (i % 13 - 6))
+            for (int i = 0; i < columns * rows; i++) { Point offset = new Point(Math.floorDiv(i, rows) - (columns - 1) / 2.0 + 0.4 * (i % rows % 2), 0.71 * (i % rows - (rows - 1) / 2.0))
                         .times(PARCEL_MM * unit)
                         .turned(turn);
                 Point at = town.at().plus(offset);
@@ -84,7 +87,7 @@ final class Farmland {
             }
             parcels.forEach((i, at) -> {
                 // A field alone would look like a stamp.
-                if (Stream.of(-14, -13, -12, -1, 1, 12, 13, 14)
+                if (Stream.of(-rows - 1, -rows, 1 - rows, -1, 1, rows - 1, rows, rows + 1)
                                 .filter(step -> parcels.containsKey(i + step))
                                 .count()
                         > 1)
@@ -101,4 +104,11 @@ final class Farmland {
         }
         return marks;
     }
+
+
+/** From close by, fields fill more of the paper, and begin beyond a town's suburbs. */
+private static double reach(Site.Place town, Scene scene) {
+double usual = REACH_MM * scene.detail() * Math.sqrt(town.type().usualWidth() / PlaceType.CAPITAL.usualWidth());
+return Scope.of(scene.map()).isClose() ? 1.35 * usual + Math.min(LONGEST_SUBURB_MM * scene.detail(), 0.6 * Math.max(0, town.size() - town.type().usualWidth() * scene.detail())) : usual;
+}
 }

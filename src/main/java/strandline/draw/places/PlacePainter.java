@@ -9,6 +9,7 @@ import strandline.draw.Mark;
 import strandline.draw.Scene;
 import strandline.draw.art.Nib;
 import strandline.generate.names.Namer;
+import strandline.generate.names.Peoples;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
@@ -37,9 +38,11 @@ public final class PlacePainter {
                                     scene.detail() * place.size() / place.type().usualWidth()));
             Dice dice = Dice.of(place.id());
             scene.gallery().picture(style, place.art(), place.bounds()).ifPresentOrElse(marks::add, () -> {
-                if (place.plan().isEmpty()) {
+                if (Suburbs.surround(place, scene)) {
+Suburbs.paint(place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
+} else if (place.plan().isEmpty()) {
                     PlaceSymbols.draw(
-                            place.type(), new Nib(marks, place.at(), place.size(), ink, dice), style, culture);
+                            place.type(), new Nib(marks, place.at(), place.size(), ink, dice), style, Peoples.of(place, scene.map()).orElse(culture));
                 } else if (place.type().isLong()) {
                     along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
                 } else {

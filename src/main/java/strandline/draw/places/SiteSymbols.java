@@ -2,12 +2,14 @@ package strandline.draw.places;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import strandline.draw.art.Nib;
 import strandline.geometry.Point;
+import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
 
-/** The places that only the mapmaker founds. */
+/** The lesser places, which are the same in every culture. */
 final class SiteSymbols extends Masonry {
     SiteSymbols(Nib nib, Style.Symbols style) {
         super(nib, style);
@@ -130,4 +132,20 @@ final class SiteSymbols extends Masonry {
         for (int side = -1; side <= 1; side += 2)
             nib.fill(Nib.points(0.04 * side, 0.19, 0.2 * side, 0.1, 0.16 * side, 0.21), style.treasure());
     }
+
+
+void mill() {
+nib.shape(Nib.points(-0.2, 0.42, -0.12, -0.08, 0.12, -0.08, 0.2, 0.42), style.walls());
+nib.shape(Nib.arc(0, -0.08, 0.15, 0.16, 180, 360), style.roofs());
+door(0, 0.42, 0.11, 0.17);
+double turn = dice.between(0.5, 1.05);
+for (int sail = 0; sail < 4; sail++) {
+double bearing = turn + sail * Math.PI / 2;
+nib.fine(0.7).shape(Nib.points(0, 0, 0.46, 0, 0.46, 0.12, 0.13, 0.09).stream().map(point -> point.turned(bearing).plus(0, -0.1)).toList(), style.walls());
+}}
+
+void spring(Colour water) {
+nib.shape(Nib.arc(0, 0.22, 0.42, 0.17, 0, 360), water);
+nib.flicks(Stream.of(-0.3, -0.12, 0.14, 0.3).map(reach -> Nib.curve(0, 0.2, 0.2 * reach, -0.75 + Math.abs(reach), reach, -0.1)).toList(), 1.1);
+}
 }

@@ -79,7 +79,11 @@ final class Townscapes extends Masonry {
                 dwelling(-0.14 * side, 0.38, 0.38);
                 Ships.boat(nib.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
             }
-            default -> {
+            case HAMLET -> {
+if (dice.chance(0.6)) dwelling(0.24 * side, 0.22, 0.48);
+dwelling(-0.12 * side, 0.37, 0.64);
+}
+default -> {
                 if (dice.chance(0.3)) spire(0, 0.14, 0.2, 0.26);
                 else if (dice.chance(0.5)) dwelling(-0.14 * side, 0.02, 0.42);
                 dwelling(0.24 * side, 0.2, 0.46);
@@ -88,7 +92,7 @@ final class Townscapes extends Masonry {
         }
     }
 
-    private void dwelling(double x, double ground, double width) {
+    void dwelling(double x, double ground, double width) {
         Nib own = nib.part(x, ground, width).facing(dice.sign());
         double eaves = -dice.between(0.34, 0.5);
         switch (ways.roof()) {

@@ -29,6 +29,7 @@ import strandline.style.Style;
 /** Roads with their bridges, sea lanes, and the trail to a treasure. */
 public final class WayPainter {
     private static final double BRIDGE_MM = 1.7;
+private static final double TRACK_SHARE = 0.72;
 
     private WayPainter() {}
 
@@ -38,11 +39,12 @@ public final class WayPainter {
         double unit = scene.detail();
         List<Mark> marks = new ArrayList<>();
         List<Site.Road> roads = map.places().all(Site.Road.class).stream()
-                .filter(road -> road.bounds().grown(3).meets(scene.area()))
+                .filter(road -> road.bounds().grown(3).meets(scene.area())).sorted(Comparator.comparing(road -> road.isTrack(map)))
                 .toList();
         for (int i = 0; i < roads.size(); i++) {
             Site.Road road = roads.get(i);
-            Pen pen = (road.sea() ? style.seaLane() : style.road()).scaled(unit);
+            double weight = road.isTrack(map) ? TRACK_SHARE : 1;
+Pen pen = (road.sea() ? style.seaLane() : style.road()).scaled(unit * weight);
             BoxIndex<Point> earlier = new BoxIndex<>(
                     roads.subList(0, i).stream()
                             .filter(other -> other.bounds().grown(1).meets(road.bounds()))
@@ -54,7 +56,7 @@ public final class WayPainter {
             marks.add(Dashes.along(
                     road.path(),
                     pen,
-                    road.sea() ? 0.05 : 1.1 * unit,
+                    road.sea() ? 0.05 : 1.1 * unit * weight * weight,
                     (road.sea() ? 1.25 : 0.75) * unit,
                     scene.clearsForText(),
                     point -> !scene.isUnderText(point)

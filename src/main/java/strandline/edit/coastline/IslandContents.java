@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Figure;
 import strandline.document.Item;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
@@ -124,8 +123,7 @@ final class IslandContents {
         return item.id().replaceFirst("-.*", "");
     }
 
-    private static String nextId(Item<?> item, Set<String> taken) {
-        String id = Handwork.nextId(prefix(item), taken.stream().filter(ItemLayer::wasAddedByHand));
+    private String nextId(Item<?> item, Set<String> taken) { String id = before.freshId(prefix(item), taken);
         taken.add(id);
         return id;
     }
@@ -221,7 +219,7 @@ final class IslandContents {
                             < realm.claim().intersection(outline).area() / 4;
             if (dice != null && twin) {
                 String id = "realm-" + dice.keyed(realm.id()).tag();
-                result = result.with(new Realm(id, brought, ++colour, null, realm.pinned()))
+                result = result.with(new Realm(id, brought, ++colour, null, realm.culture(), realm.pinned()))
                         .with(map.lore(realm.id()).about(id).named("", false));
             }
             if (!brought.isEmpty() || realm.claim().meets(landing))

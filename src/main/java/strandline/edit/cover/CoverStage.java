@@ -3,6 +3,7 @@ package strandline.edit.cover;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -18,6 +19,8 @@ import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Terrains;
 import strandline.generate.cover.ClimateCover;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Walk;
 import strandline.style.CoverKind;
@@ -97,6 +100,12 @@ public final class CoverStage implements LayerStage {
         Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().sownAmong(map, run.settings(), run.dice()));
     }
+
+public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
+Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
+}
+
 
     private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
         ItemLayer<Cover> layer = map.landCover();

@@ -29,6 +29,7 @@ import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
 import strandline.generate.Neighbourhood;
 import strandline.generate.labels.Labeller;
+import strandline.generate.labels.Waymarks;
 import strandline.geometry.Arc;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
@@ -100,9 +101,7 @@ public final class LabelStage implements LayerStage {
                 .map(Item::id)
                 .collect(Collectors.toCollection(HashSet::new));
         List<Label> staying = map.labels().items().stream()
-                .filter(label -> label.pinned()
-                        || map.item(String.valueOf(label.feature()))
-                                .filter(item ->
+                .filter(label -> label.pinned() || label.feature() == null || map.item(String.valueOf(label.feature())).filter(item ->
                                         kept.isLocked(label) || (item instanceof Site.Place && kept.isLocked(item)))
                                 .isPresent())
                 .toList();
@@ -110,10 +109,10 @@ public final class LabelStage implements LayerStage {
         MapDocument bare = map.withItems(layer(), staying)
                 .with(map.canon()
                         .with(map.canon().entries().stream()
-                                .filter(lore -> !lore.given() && !named.contains(lore.id()))
+                                .filter(lore -> !lore.given() && !named.contains(lore.id()) && map.lens().map(lens -> lens.isLesser(lore.id())).orElse(true))
                                 .map(lore -> lore.named("", false))
                                 .toList()));
-        MapDocument drafted = lettered(bare, Drafter.draft(generators, layer(), bare));
+        MapDocument drafted = lettered(map, bare, Drafter.draft(generators, layer(), bare));
         // A name whose feature a locked or pinned change put to sleep goes with it.
         return drafted.sleeping(
                 drafted.labels().items().stream()
@@ -128,8 +127,9 @@ public final class LabelStage implements LayerStage {
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<Labeller> run = run(map);
+    public MapDocument follow(MapDocument before, MapDocument edited, Neighbourhood near) {
+MapDocument map = Waymarks.named(edited);
+Drafter<Labeller> run = run(map);
         // An automatic name that sleeps through a change of lettering is set afresh when it wakes.
         boolean relettered = !before.style().labels().equals(map.style().labels())
                 || !before.labels()
@@ -139,7 +139,7 @@ public final class LabelStage implements LayerStage {
         MapDocument awake = relettered
                 ? map.with(map.memory().forgetting(sleeper -> sleeper.item() instanceof Label label && !label.pinned()))
                 : map;
-        return lettered(awake, run.generator().follow(before, awake, near, run.settings(), run.dice()));
+        return lettered(before, awake, run.generator().follow(before, awake, near, run.settings(), run.dice()));
     }
 
     private Drafter<Labeller> run(MapDocument map) {
@@ -148,7 +148,7 @@ public final class LabelStage implements LayerStage {
 
     private MapDocument withNewName(MapDocument map, Label label) {
         Drafter<Labeller> run = run(map);
-        return renamed(map, label, run.generator().newName(map, label, run.settings(), run.dice()));
+        return renamed(map, label, run.generator().newName(map, label, run.dice()));
     }
 
     private MapDocument withFirstName(MapDocument map, String id) {
@@ -156,7 +156,7 @@ public final class LabelStage implements LayerStage {
         Drafter<Labeller> run = run(map);
         return renamed(
                 map,
-                new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.settings(), run.dice())));
+                new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
     }
 
     private MapDocument renamed(MapDocument map, Label label, String name) {
@@ -165,20 +165,18 @@ public final class LabelStage implements LayerStage {
     }
 
     /** The map with these labels, and with what they say as their features' names. One that has passed to another feature takes its lore along. */
-    private static MapDocument lettered(MapDocument map, List<Label> labels) {
+    private static MapDocument lettered(MapDocument before, MapDocument map, List<Label> labels) {
         Map<String, String> former = new HashMap<>();
         map.labels().items().forEach(label -> former.put(label.id(), String.valueOf(label.feature())));
         List<Lore> lore = new ArrayList<>();
+// A name may have been given on another sheet, and only a label that is released hands it back.
+Set<String> wasPinned = before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
         for (Label label : labels) {
             String feature = label.feature();
             if (feature != null)
                 lore.add(map.lore(former.getOrDefault(label.id(), feature))
                         .about(feature)
-                        .named(
-                                label.text(),
-                                label.pinned()
-                                        || (map.labels().recipe().drawnOnly()
-                                                && map.lore(feature).given())));
+                        .named(label.text(), label.pinned() || (map.lore(feature).given() && (map.labels().recipe().drawnOnly() || !wasPinned.contains(label.id())))));
         }
         return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore));
     }

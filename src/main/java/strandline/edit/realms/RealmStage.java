@@ -176,9 +176,7 @@ public final class RealmStage implements LayerStage {
                                                 .mapToInt(Realm::colour)
                                                 .max()
                                                 .orElse(-1)
-                                        + 1,
-                                null,
-                                true));
+                                        + 1, null, null, true));
     }
 
     private static MapDocument given(MapDocument map, Realm realm, Region ground) {

@@ -78,7 +78,7 @@ public final class Landforms {
     }
 
     /** A point deep inside a face. */
-    static Point heart(Face face) {
+    public static Point heart(Face face) {
         Grid depth = DistanceField.signed(
                 face.region(),
                 Lattice.covering(
@@ -105,7 +105,8 @@ public final class Landforms {
                 .forEach(forms::add);
     }
 
-    private static List<Landform> seas(Region land, World world, Dice dice) {
+    /** The middles of the open waters, widest first. */
+public static List<Landform> seas(Region land, World world, Dice dice) {
         Lattice lattice = Lattice.covering(world.bounds(), 2 * world.size());
         Grid shore = DistanceField.signed(land.withoutSpecks(12 * world.size()), lattice);
         Box frame = world.neatline();

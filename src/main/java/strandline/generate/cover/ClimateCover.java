@@ -17,7 +17,6 @@ import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
-import strandline.generate.Landscape;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
@@ -158,6 +157,14 @@ public final class ClimateCover implements Generator<List<Cover>> {
         return items;
     }
 
+/** A detail's cover, with the symbols in a zone sown again. */
+public List<Cover> sownAgain(MapDocument map, Box area, Predicate<Point> zone, Settings settings, Dice dice) {
+List<Cover> items = new ArrayList<>(map.landCover().items().stream().filter(item -> !(item instanceof Cover.Symbol symbol && symbol.isSown() && zone.test(symbol.at()))).toList());
+items.addAll(sow(map, area.intersection(map.world().neatline()), zone, items, settings, dice));
+return items;
+}
+
+
     /** The given items among new symbols. A range or forest that the mapmaker touched keeps the symbols that it has. */
     private List<Cover> resown(MapDocument map, Kept kept, List<Cover> given, Settings settings, Dice dice) {
         List<Cover.Tract> touched = map.landCover().all(Cover.Tract.class).stream()
@@ -259,10 +266,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
                         .filter(item -> item.pinned() && item instanceof Cover.Symbol)
                         .toList(),
                 Cover::bounds);
-        Point origin = map.world().origin();
+        Point origin = map.origin();
         Box cells = area.shifted(origin.times(-1));
         return Parallel.map(List.of(CoverKind.values()), kind -> {
-                    boolean alongCrests = kind == CoverKind.MOUNTAIN && Landscape.of(map) != Landscape.NONE;
+                    boolean alongCrests = kind == CoverKind.MOUNTAIN && habitat.hasCharacter();
                     Point pitch = (alongCrests ? new Point(CREST_PITCH_MM, CREST_PITCH_MM) : pitch(kind)).times(scale);
                     Noise noise = dice.noise(kind.name());
                     List<Cover.Symbol> symbols = new ArrayList<>();

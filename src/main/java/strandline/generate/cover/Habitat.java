@@ -8,6 +8,7 @@ import strandline.generate.Landscape;
 import strandline.generate.Provenance;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
+import strandline.generate.Weather;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
@@ -19,8 +20,7 @@ import strandline.style.CoverKind;
 /**
  * What grows at a point, from height, slope, moisture and climate, unless a brush stroke says otherwise. The climate
  * sets a warmth and a wetness; heat then falls with altitude, moisture rises beside rivers, and noise varies both. The
- * first rule that fits wins: mountain, ice, forest, hill, desert, marsh, and otherwise grass. There is no latitude,
- * wind or rain shadow, and the settings move thresholds, so they promise no exact share of the land.
+ * first rule that fits wins: mountain, ice, forest, hill, desert, marsh, and otherwise grass. The settings move thresholds, so they promise no exact share of the land.
  */
 final class Habitat {
     private static final double LOWEST_MOUNTAIN_METRES = 420;
@@ -83,6 +83,7 @@ final class Habitat {
     private final boolean drawnOnly;
     private final boolean mountains;
     private final Provenance provenance;
+private final @Nullable Stands inherited;
 
     Habitat(Terrain terrain, Settings settings, Dice dice) {
         this.terrain = terrain;
@@ -102,6 +103,7 @@ final class Habitat {
         seasons = dice.noise("seasons");
         brushwork = new Brushwork(terrain);
         drawnOnly = map.landCover().recipe().drawnOnly();
+inherited = map.isDetail() ? new Stands(map, upland, forests, dice) : null;
         mountains = drawnOnly || settings.number(ClimateCover.MOUNTAINS) > 0;
     }
 
@@ -115,7 +117,7 @@ final class Habitat {
     }
 
     boolean hasCharacter() {
-        return landscape != Landscape.NONE;
+        return landscape != Landscape.NONE || inherited != null;
     }
 
     /** Valleys have been cleared for the plough, except in a desert, where nothing else is green. */
@@ -136,6 +138,7 @@ final class Habitat {
     /** A share of the usual number of symbols. Plains are left open, and foothills thin outwards. */
     double thickness(CoverKind kind, Point at) {
         if (!hasCharacter()) return 1;
+if (inherited != null && kind == CoverKind.HILL) return inherited.isAKnoll(at) ? 2 : 0.8;
         if (kind == CoverKind.HILL)
             return brushwork.isRaised(at) ? 0.7 : 0.4 + 0.8 * Scalars.ease(0.35 * treeLine, treeLine, altitude(at));
         return kind == CoverKind.GRASS
@@ -176,6 +179,7 @@ final class Habitat {
 
     /** High ground that lies well below the crest, where a lesser peak has room. */
     boolean isAFlank(Point at, double room) {
+if (inherited != null) return inherited.prominence(at) > 0.008 * terrain.relief();
         return stature(at) > 0.95 * treeLine
                 && altitude(at.plus(uphill(at).times(0.85 * room)))
                         > altitude(at.plus(uphill(at).times(0.45 * room)));
@@ -207,8 +211,11 @@ final class Habitat {
         double altitude = altitude(at);
         double fray = luck - 0.5;
         boolean high = altitude > treeLine && upland.at(at) > LOWEST_MOUNTAIN_METRES;
-        if (drawnOnly)
-            return relief.or(() -> Optional.of(high ? CoverKind.MOUNTAIN : CoverKind.HILL)
+        if (inherited != null && relief.isEmpty() && !(brushwork.isRaised(at) && altitude > HILL_FOOT_SHARE * treeLine)) {
+CoverKind kind = inherited.at(at, luck);
+return drawnOnly && kind == CoverKind.GRASS ? null : kind;
+}
+if (drawnOnly || inherited != null) return relief.or(() -> Optional.of(high ? CoverKind.MOUNTAIN : CoverKind.HILL)
                             .filter(kind -> altitude > HILL_FOOT_SHARE * treeLine && brushwork.isRaised(at)))
                     .orElse(null);
         if (high) return mountains ? CoverKind.MOUNTAIN : CoverKind.HILL;
@@ -221,7 +228,7 @@ final class Habitat {
         double moisture = weather.moistureAt(home)
                 + RAIN_VARIATION * rains.fractal(home, RAIN_WAVELENGTH_MM * unit, 2, 0.5)
                 + riverside() * RIVER_MOISTURE * Scalars.ease(RIVER_REACH_MM, 0, terrain.toRiver(at));
-        if (hasCharacter() && heat > 0.25 && isFen(at, home, altitude, moisture + 0.05 * fray)) return CoverKind.MARSH;
+        if (hasCharacter() && heat > 0.25 && (weather.belts() == null || moisture > 0) && isFen(at, home, altitude, moisture + 0.05 * fray)) return CoverKind.MARSH;
         if (heat < ICE_HEAT)
             return altitude > 0.6 * treeLine && (!hasCharacter() || fray > 0) ? CoverKind.HILL : CoverKind.ICE;
         if (moisture
@@ -243,7 +250,7 @@ final class Habitat {
         if (altitude > (hasCharacter() ? 0.7 : 1) * HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
                 || (!hasCharacter() && altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
             return CoverKind.HILL;
-        if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > (hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
+        if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > (weather.belts() != null ? 0.4 : hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
             return CoverKind.DESERT;
         if (hasCharacter()
                 && forests > 0

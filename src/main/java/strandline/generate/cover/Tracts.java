@@ -136,7 +136,7 @@ final class Tracts {
                 remains(tract, before).ifPresent(result::add);
             else if (!(item instanceof Cover.Peak peak)
                     || !doubtful.test(item)
-                    || stands(peak, peak.pinned() ? 0 : LOST_PEAK_SHARE)) result.add(item);
+                    || stands(peak, peak.pinned() || map.isDetail() ? 0 : LOST_PEAK_SHARE)) result.add(item);
         }
         for (Cover item : map.memory().asleep(Cover.class, Sleeper.Cause.GROUND)) {
             if (!doubtful.test(item)) continue;

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Sheet;
 import strandline.document.coastline.Landform;
+import strandline.document.furniture.Inset;
 import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceType;
@@ -105,8 +107,7 @@ final class Berths {
         return sums;
     }
 
-    static Optional<Ornament> best(
-            Ornament.Kind kind, MapDocument map, Grid clutter, List<Ornament> placed, boolean insist, Dice dice) {
+    static Optional<Ornament> best(Ornament.Kind kind, @Nullable Inset inset, MapDocument map, Grid clutter, List<Ornament> placed, boolean insist, Dice dice) {
         if (kind.swims()) return afloat(kind, map, placed, insist);
         boolean landlocked = map.land().area()
                 > MOSTLY_LAND_SHARE
@@ -127,8 +128,7 @@ final class Berths {
                     Math.max(
                             NARROWEST_PIECE_MM,
                             Math.min(WIDEST_PIECE_SHARE * frame.shortSide(), kind.usualWidth() * sheet.detail())
-                                    * share),
-                    false);
+                                    * share), inset, false);
             Box room = new Box(
                     frame.minX() + piece.bounds().maxX(),
                     frame.minY() + piece.bounds().maxY(),
@@ -137,8 +137,7 @@ final class Berths {
             for (int i = 0; i < 61 * 41 && !room.isEmpty(); i++) {
                 Point at = room.at(i % 61 / 60.0, Math.floorDiv(i, 61) / 40.0);
                 Box box = piece.bounds().shifted(at);
-                if ((landlocked && room.inset(at) > 0.01)
-                        || placed.stream()
+                if ((landlocked && room.inset(at) > 0.01) || (inset != null && inset.region().meets(box)) || placed.stream()
                                 .anyMatch(other ->
                                         other.bounds().grown(PIECE_GAP_MM).meets(box))) continue;
                 int left = lattice.column(box.minX()) - 1;

@@ -3,11 +3,11 @@ package strandline.generate.furniture;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -22,6 +22,7 @@ import strandline.document.Paper;
 import strandline.document.Recipe;
 import strandline.document.Refusal;
 import strandline.document.Sleeper;
+import strandline.document.furniture.Inset;
 import strandline.document.furniture.Ornament;
 import strandline.document.places.Site;
 import strandline.generate.Generator;
@@ -64,7 +65,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
             "Millimetres and inches are on the paper; the rest are in the world");
     public static final Parameter.Choice NUMBERS =
             new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
-    private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
+    public static final Parameter.Choice GRATICULE = new Parameter.Choice("graticule", List.of("no", "yes"), "Lines of longitude and latitude");
+private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
     /** A piece that wider paper has left this much farther from the frame goes back to it. */
     private static final double ADRIFT_MM = 20;
 
@@ -76,7 +78,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
 
     private static Map<Ornament.Kind, Parameter.Choice> pieces() {
         Map<Ornament.Kind, Parameter.Choice> pieces = new EnumMap<>(Ornament.Kind.class);
-        for (Ornament.Kind kind : Ornament.Kind.values()) {
+        for (Ornament.Kind kind : EnumSet.complementOf(EnumSet.of(Ornament.Kind.INSET))) {
             List<String> options = kind == Ornament.Kind.LEGEND || kind.swims()
                     ? List.of("if-room", "yes", "no")
                     : List.of("yes", "if-room", "no");
@@ -106,7 +108,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
         return Stream.of(
                         List.of(FRAME, Designs.CARTOUCHE, Designs.COMPASS),
                         PIECES.values(),
-                        List.of(UNITS, GRID, CELL, CELL_UNIT, NUMBERS))
+                        List.of(UNITS, GRID, CELL, CELL_UNIT, NUMBERS, GRATICULE))
                 .<Parameter>flatMap(Collection::stream)
                 .toList();
     }
@@ -135,7 +137,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
     public List<Ornament> completed(
             List<Ornament> pieces, MapDocument map, Predicate<Ornament.Kind> inQuestion, Settings settings, Dice dice) {
         List<Ornament> placed = new ArrayList<>(pieces);
-        placed.removeIf(ornament -> settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "no"));
+        placed.removeIf(ornament -> is(settings, ornament, "no"));
         Lazy<Grid> clutter =
                 new Lazy<>(() -> Berths.clutter(typesetter, map, map.labels().pinnedItems()));
         PIECES.forEach((kind, wanted) -> {
@@ -148,7 +150,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
                             && piece.pinned()
                             && map.sheet().neatline().contains(piece.bounds()))
                     .findFirst()
-                    .or(() -> Berths.best(kind, map, clutter.get(), placed, settings.is(wanted, "yes"), dice))
+                    .or(() -> Berths.best(kind, null, map, clutter.get(), placed, settings.is(wanted, "yes"), dice))
                     .ifPresent(placed::add);
         });
         return placed;
@@ -180,7 +182,7 @@ public final class Furnisher implements Generator<List<Ornament>> {
                                             > under.intersection(before.land()).area() + 1)
                             || map.places().all(Site.Place.class).stream()
                                     .anyMatch(place -> place.bounds().meets(ornament.bounds())
-                                            && before.item(place.id()).isEmpty()));
+                                            && before.item(place.id()).isEmpty()) || map.furniture().pinnedItems().stream().anyMatch(other -> other.inset() != null && other.bounds().meets(ornament.bounds()) && before.item(other.id()).isEmpty()));
             boolean adrift = near.paperChanged()
                     && !ornament.pinned()
                     && !ornament.kind().swims()
@@ -190,10 +192,8 @@ public final class Furnisher implements Generator<List<Ornament>> {
             if (!covered && !adrift && !outside.test(ornament)) continue;
             boolean insist = outside.test(ornament)
                     && (ornament.pinned()
-                            || !settings.is(Objects.requireNonNull(PIECES.get(ornament.kind())), "if-room"));
-            Optional<Ornament> moved = Berths.best(
-                    ornament.kind(),
-                    map,
+                            || !is(settings, ornament, "if-room"));
+            Optional<Ornament> moved = Berths.best(ornament.kind(), ornament.inset(), map,
                     clutter.get(),
                     placed.stream()
                             .filter(other -> !other.equals(ornament) && !outside.test(other))
@@ -213,6 +213,14 @@ public final class Furnisher implements Generator<List<Ornament>> {
         return Math.min(
                 frame.inset(piece.bounds().at(0, 0)), frame.inset(piece.bounds().at(1, 1)));
     }
+
+private static boolean is(Settings settings, Ornament piece, String option) { return Optional.ofNullable(PIECES.get(piece.kind())).filter(wanted -> settings.is(wanted, option)).isPresent(); }
+
+/** A piece for an inset, where it covers least. */
+public static Optional<Ornament> berth(Inset inset, MapDocument map, Typesetter typesetter) {
+return Berths.best(Ornament.Kind.INSET, inset, map, Berths.clutter(typesetter, map, map.labels().pinnedItems()), map.furniture().items().stream().filter(piece -> piece.pinned() || piece.kind() == Ornament.Kind.CARTOUCHE).toList(), true, new Dice(0));
+}
+
 
     /** The map with its grid changed; {@code cell} is a length on paper (1in, 25mm) or in the world (6mi, 10km). */
     public static MapDocument withGrid(MapDocument map, @Nullable String grid, @Nullable String cell, double enlarge) {

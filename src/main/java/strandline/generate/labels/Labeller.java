@@ -19,11 +19,11 @@ import strandline.document.MapDocument;
 import strandline.document.Sleeper;
 import strandline.document.labels.Label;
 import strandline.generate.Generator;
-import strandline.generate.Landscape;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.names.Namer;
+import strandline.generate.names.Peoples;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
@@ -88,7 +88,7 @@ public final class Labeller implements Generator<List<Label>> {
             if (label.pinned() && label.arc() == null && subject != null && labels.remove(label))
                 requests.add(new Placer.Request(label, subject, box -> true));
         }
-        requests.addAll(requestsFor(subjects, kept, map, placer, settings, dice, subject -> box -> true));
+        requests.addAll(requestsFor(subjects, kept, map, placer, dice, subject -> box -> true));
         labels.addAll(placer.place(requests, List.copyOf(labels), dice));
         return labels;
     }
@@ -152,10 +152,7 @@ public final class Labeller implements Generator<List<Label>> {
                 List.copyOf(subjects.values()),
                 present,
                 map,
-                placer,
-                settings,
-                dice,
-                subject -> near.isEmpty()
+                placer, dice, subject -> near.isEmpty()
                                 || near.paperChanged()
                                 || disturbance.isItem(subject.id())
                                 || !map.lore(subject.id()).name().isEmpty()
@@ -200,14 +197,14 @@ public final class Labeller implements Generator<List<Label>> {
     }
 
     /** Another name of the same kind, unlike any on the map. */
-    public String newName(MapDocument map, Label label, Settings settings, Dice dice) {
+    public String newName(MapDocument map, Label label, Dice dice) {
         String kind = Subjects.of(map).stream()
                 .filter(subject -> subject.id().equals(label.feature()))
                 .map(Subject::kind)
                 .filter(found -> !found.equals("title"))
                 .findFirst()
                 .orElse("island");
-        return namer(map, settings, dice).name(kind, dice.keyed(label.id()).keyed(label.text()));
+        return namer(map).name(kind, people(String.valueOf(label.feature()), map), dice.keyed(label.id()).keyed(label.text()));
     }
 
     /** Where a renamed label belongs: where it is if it still fits there, or else at the best free spot. */
@@ -246,11 +243,7 @@ public final class Labeller implements Generator<List<Label>> {
     }
 
     /** No name is given twice, be it a sleeper's. */
-    private static Namer namer(MapDocument map, Settings settings, Dice dice) {
-        return new Namer(
-                settings,
-                Landscape.of(map),
-                dice,
+    private static Namer namer(MapDocument map) { return Namer.of(map,
                 Stream.concat(
                                 map.labels().items().stream().map(Label::name),
                                 map.canon().entries().stream().map(Lore::plainName))
@@ -259,15 +252,15 @@ public final class Labeller implements Generator<List<Label>> {
                         .toList());
     }
 
+private static Optional<String> people(String feature, MapDocument map) { return map.item(feature).flatMap(item -> Peoples.of(item, map)); }
+
+
     /** Names for the subjects that have none, and whose name was not deleted. */
     private static List<Placer.Request> requestsFor(
             List<Subject> subjects,
             List<Label> existing,
             MapDocument map,
-            Placer placer,
-            Settings settings,
-            Dice dice,
-            Function<Subject, Predicate<Box>> allowed) {
+            Placer placer, Dice dice, Function<Subject, Predicate<Box>> allowed) {
         Set<String> settled = new HashSet<>();
         for (Label label : Stream.concat(existing.stream(), map.labels().deleted().stream())
                 .toList()) {
@@ -275,7 +268,7 @@ public final class Labeller implements Generator<List<Label>> {
             if (label.feature() != null) settled.add("label-" + label.feature());
         }
         Lazy<Kept> kept = new Lazy<>(() -> new Kept(map));
-        Lazy<Namer> namer = new Lazy<>(() -> namer(map, settings, dice));
+        Lazy<Namer> namer = new Lazy<>(() -> namer(map));
         List<Subject> nameless = subjects.stream()
                 .filter(subject -> !settled.contains("label-" + subject.id())
                         && (!map.labels().recipe().drawnOnly()
@@ -289,7 +282,7 @@ public final class Labeller implements Generator<List<Label>> {
         nameless.stream()
                 .filter(subject -> subject.role() != LabelRole.TITLE && !names.containsKey(subject.id()))
                 .forEach(subject ->
-                        names.put(subject.id(), namer.get().name(subject.kind(), dice.keyed(subject.id()))));
+                        names.put(subject.id(), namer.get().name(subject.kind(), people(subject.id(), map), dice.keyed(subject.id()))));
 
         // The island has its own label, so the title speaks of the first realm.
         Optional<String> homeland = map.realms().items().stream()
@@ -305,7 +298,7 @@ public final class Labeller implements Generator<List<Label>> {
                                 subject.role(),
                                 names.computeIfAbsent(
                                         subject.id(),
-                                        id -> namer.get().title(Landscape.of(map), homeland, dice.keyed(id))),
+                                        id -> namer.get().title(map, homeland, dice.keyed(id))),
                                 subject.id()),
                         subject,
                         allowed.apply(subject).and(outsideTheLock(subject, map, kept.get()))))

@@ -180,7 +180,8 @@ final class Placer {
         if (label.role() == LabelRole.PEAK
                 && !label.pinned()
                 && map.places().find(String.valueOf(label.feature())).isEmpty()) return 2.5;
-        return label.pinned()
+        if (label.role() == LabelRole.ROAD && Waymarks.isOne(String.valueOf(label.feature()))) return 11;
+return label.pinned()
                 ? VITAL
                 : switch (label.role()) {
                     case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;

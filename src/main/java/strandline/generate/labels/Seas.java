@@ -3,6 +3,7 @@ package strandline.generate.labels;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.coastline.Landform;
 import strandline.geometry.Box;
 import strandline.geometry.Lazy;
@@ -45,7 +46,7 @@ final class Seas {
         Box frame = map.world().frame();
         if (isEnclosed(sea))
             return map.land().area() < REEF_SHARE * frame.width() * frame.height() ? "lagoon" : "inland-sea";
-        return map.coastline().widestSea().equals(Optional.of(sea)) ? "sea" : "inland-sea";
+        return Scope.of(map).isVast() ? "ocean" : map.coastline().widestSea().equals(Optional.of(sea)) ? "sea" : "inland-sea";
     }
 
     /** Whether a wider sea is the same water. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import strandline.document.Feature;
 import strandline.document.Figure;
 import strandline.document.Item;
 import strandline.document.MapDocument;
@@ -66,12 +67,18 @@ final class Subjects {
                             4)));
         }
         all.addAll(new WorldSubjects(map).all());
+all.addAll(Waymarks.subjects(map));
         Set<String> away = map.items()
                 .filter(item -> !item.isSown() && !subjects.isOnThePaper(item))
                 .map(Item::id)
                 .collect(Collectors.toSet());
-        all.removeIf(subject -> away.contains(subject.id()));
-        all.sort(Comparator.comparing(Subject::role));
+        // A numbered piece of a river has the name of the whole, which is lettered once.
+all.removeIf(subject -> away.contains(subject.id()) || !Feature.wholeOf(subject.id()).equals(subject.id()));
+        if (map.isDetail()) {
+Set<String> underTheFrame = map.items().filter(item -> !item.isSown() && !(item instanceof Landform form && form.isShape()) && !(item instanceof Label) && !item.figure().meets(map.sheet().neatline())).map(Item::id).collect(Collectors.toSet());
+all.removeIf(subject -> underTheFrame.contains(subject.id()));
+}
+all.sort(Comparator.comparing(Subject::role));
         return all;
     }
 
@@ -102,6 +109,9 @@ final class Subjects {
     static boolean isNamed(String id, MapDocument map) {
         return !map.lore(id).name().isEmpty();
     }
+
+static boolean isLesser(String id, MapDocument map) { return map.lens().filter(lens -> lens.isLesser(id)).isPresent(); }
+
 
     /** The widest sea is named even if furniture has taken its middle; the others only if there is room. */
     private Subject.Proposer sea(Landform form) {
@@ -144,11 +154,12 @@ final class Subjects {
                 && (area < SMALLEST_NAMED_ISLET_MM2 * unit
                         || !map.sheet().neatline().meets(face.bounds()))) return Optional.empty();
         boolean mainland = !map.world().bounds().contains(face.bounds());
-        if (area > SMALLEST_ISLAND_MM2 * unit * unit
+        if (mainland && !named && map.isDetail()) return Optional.empty();
+if (area > SMALLEST_ISLAND_MM2 * unit * unit
                 || (!mainland && area > 0.4 * map.land().area())) {
             Subject.Proposer across = Proposers.spanning(() -> spread(face.region(), map), 1.4);
             // The realms' names have the land, so the island's lies off its shore.
-            boolean offshore = !mainland && map.realms().items().size() > 1;
+            boolean offshore = mainland ? map.isDetail() : map.realms().items().size() > 1;
             Subject.Proposer ways = !offshore
                     ? across
                     : name -> Proposers.either(
@@ -162,10 +173,7 @@ final class Subjects {
                                                             .shell(),
                                                     14 * unit,
                                                     2),
-                                            2 * unit,
-                                            0.5),
-                                    across,
-                                    1)
+                                            2 * unit, 0.5), mainland ? none -> List.of() : across, 1)
                             .propose(name);
             return Optional.of(new Subject(
                     form.id(),
@@ -174,7 +182,7 @@ final class Subjects {
                     offshore || area <= SMALLEST_ISLAND_MM2 * unit * unit ? Subject.Medium.EITHER : Subject.Medium.LAND,
                     name -> ways.propose(new Subject.Measure(
                             name.setter(),
-                            name.sized(Scalars.clamp(Math.sqrt(area) / (150 * unit), 0.45, 1)),
+                            name.sized(Scalars.clamp(Math.sqrt(area) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1)),
                             name.spacing()))));
         }
         if (mainland && !named) return Optional.empty();
@@ -209,7 +217,7 @@ final class Subjects {
 
     private Subject bay(Landform form, Face water) {
         double slenderness = Math.pow(water.shell().length(), 2) / (4 * water.area());
-        String kind = water.area() > SMALLEST_GULF_MM2 * unit * unit ? "gulf" : slenderness > 22 ? "fjord" : "bay";
+        String kind = isLesser(form.id(), map) ? "cove" : water.area() > SMALLEST_GULF_MM2 * unit * unit ? "gulf" : slenderness > 22 ? "fjord" : "bay";
         // The mouth is the outline's one long edge.
         Line shell = water.shell();
         int mouth = IntStream.range(1, shell.size())

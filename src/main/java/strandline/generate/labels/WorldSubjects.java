@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.cover.Cover;
 import strandline.document.furniture.Ornament;
 import strandline.document.places.PlaceType;
@@ -31,7 +32,8 @@ import strandline.style.Manner;
 final class WorldSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
 
-    private static final double ROOMY_WOOD_MM2 = 2400;
+    private static final double BROOK_MM = 0.75;
+private static final double ROOMY_WOOD_MM2 = 2400;
 
     private final MapDocument map;
     private final double unit;
@@ -65,9 +67,7 @@ final class WorldSubjects {
             all.add(new Subject(
                     place.id(),
                     place.type().role(),
-                    place.type().isSettlement()
-                            ? place.type() == PlaceType.PORT ? "port" : "town"
-                            : Keyword.of(place.type()),
+                    place.type() == PlaceType.CAPITAL || place.type() == PlaceType.VILLAGE ? "town" : Keyword.of(place.type()),
                     medium,
                     place.type().isLong() && !place.plan().isEmpty()
                             ? Proposers.either(
@@ -116,11 +116,10 @@ final class WorldSubjects {
 
     private Optional<Subject> water(Water water) {
         if (water instanceof Water.River river
-                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit || Subjects.isNamed(river.id(), map))) {
+                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit * (map.isDetail() ? 1.5 : 1) || Subjects.isNamed(river.id(), map))) {
             return Optional.of(new Subject(
                     river.id(),
-                    LabelRole.RIVER,
-                    "river",
+                    LabelRole.RIVER, Scope.of(map).isClose() && (river.mouthWidth() < BROOK_MM * unit || Subjects.isLesser(river.id(), map)) ? "brook" : "river",
                     Subject.Medium.LAND,
                     along(river.course(), 0.85 + river.mouthWidth() / 2)));
         }
@@ -150,9 +149,7 @@ final class WorldSubjects {
         if (cover instanceof Cover.Peak peak)
             return Optional.of(new Subject(
                     peak.id(),
-                    LabelRole.PEAK,
-                    "peak",
-                    Subject.Medium.HEIGHTS,
+                    LabelRole.PEAK, Subjects.isLesser(peak.id(), map) ? "knoll" : "peak", Subject.Medium.HEIGHTS, Subjects.isLesser(peak.id(), map) ? Proposers.around(peak.at().plus(0, -1), 6, 4) :
                     map.style().look(CoverKind.MOUNTAIN).drawn()
                                     && map.style().manner().mountains() != Manner.Mountains.HACHURES
                             ? Proposers.around(
@@ -201,7 +198,8 @@ final class WorldSubjects {
                         .propose(name))
                 .orElse(List.of());
         // A name would leave little of a small wood.
-        if (!kind.isRelief())
+        if (Subjects.isLesser(id, map)) return new Subject(id, LabelRole.SITE, "copse", Subject.Medium.LAND, Proposers.around(area.bounds().centre(), 0.46 * area.bounds().width(), 0.46 * area.bounds().height()));
+if (!kind.isRelief())
             return new Subject(
                     id,
                     LabelRole.FOREST,

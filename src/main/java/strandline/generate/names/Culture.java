@@ -28,9 +28,10 @@ record Culture(List<String> starts, List<String> middles, List<String> ends) {
                 cuts.stream().map(cut -> cut.group(2)).toList());
     }
 
-    String word(Dice dice) {
+    /** {@code longer} is the chance of a middle syllable. */
+String word(Dice dice, double longer) {
         String word = dice.pick(starts);
-        if (!middles.isEmpty() && dice.chance(0.22)) word = joined(word, dice.pick(middles));
+        if (!middles.isEmpty() && dice.chance(longer)) word = joined(word, dice.pick(middles));
         word = joined(word, dice.pick(ends));
         int first = word.offsetByCodePoints(0, 1);
         return word.substring(0, first).toUpperCase(Locale.ROOT) + word.substring(first);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.ItemLayer;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.document.rivers.Water;
@@ -71,7 +72,9 @@ public final class Landmarks {
                 .map(Site.Place.class::cast)
                 .toList();
         List<PlaceType> types = new ArrayList<>(suiting(Landscape.of(map)));
-        if (types.isEmpty()) return List.of();
+        // A district is smaller than a canyon or a volcano is.
+if (Scope.of(map).isClose()) types.removeIf(type -> type != PlaceType.WATERFALL && (type != PlaceType.VOLCANO || Landscape.of(map) != Landscape.VOLCANIC));
+if (types.isEmpty() || Scope.of(map) == Scope.WORLD) return List.of();
         boolean plain = Landscape.of(map) == Landscape.RIVER_PLAIN
                 || Landscape.of(map) == Landscape.FEN
                 || Landscape.of(map) == Landscape.HIGHLAND;

@@ -47,7 +47,8 @@ public final class PlaceRepair {
                 || near.touches(place.bounds().grown(Footing.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
         Map<String, Site> items = new LinkedHashMap<>();
         for (Site item : map.places().items()) {
-            if (!(item instanceof Site.Place place) || !(doubtful.test(place) || !same.contains(place))) {
+            // A detail sheet holds the far ends of its roads, though not the ground under them.
+if (!(item instanceof Site.Place place) || !map.world().extent().contains(place.at()) || !(doubtful.test(place) || !same.contains(place))) {
                 items.put(item.id(), item);
             } else if (place.pinned() || near.isSealed(place.at())) {
                 // It stays where the mapmaker wants it, but a port that has lost the sea is no port.
@@ -91,7 +92,13 @@ public final class PlaceRepair {
                 ends.forEach(end ->
                         items.computeIfPresent(road.id(), (id, own) -> tugged((Site.Road) own, before, end)));
             if (road.pinned() || (fixed.test(road) && items.containsKey(road.id()))) continue;
-            boolean sound = ends.size() == road.ends().size()
+            if (map.isDetail() && ends.size() == road.ends().size() && items.containsKey(road.id())) {
+Site.Road led = ends.stream().reduce(road, (own, end) -> tugged(own, before, end), (first, second) -> second);
+boolean cut = (flooded || near.touches(led.path(), 0.3)) && !RoadBuilder.isPassable(led.path(), led.sea(), footing.dryLand());
+items.compute(road.id(), (id, old) -> cut ? builder.get().detour(led).orElse(null) : led);
+continue;
+}
+boolean sound = ends.size() == road.ends().size()
                     && ends.stream().allMatch(end -> reaches(road, end))
                     && !((flooded || !same.contains(road) || near.touches(road.path(), 0.3))
                             && !RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()));

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.World;
 import strandline.document.places.PlaceType;
 import strandline.generate.Settings;
@@ -16,7 +18,10 @@ record Quotas(Map<PlaceType, Integer> wanted) {
 
     private static final double FEWEST_PLOTS = 0.25;
     private static final double CAPITALS_A_PLOT = 0.8;
-    private static final double CAPITAL_SPACING_MM = 62;
+    private static final double VAST_CAPITALS_A_PLOT = 1.6;
+private static final double CAPITAL_SPACING_MM = 62;
+private static final double VAST_CAPITAL_SPACING_MM = 46;
+private static final double MILLS_A_PLOT = 0.7;
     /** Ports go by the root of the area, as the length of shore does. */
     private static final double PORTS_A_ROOT_PLOT = 2.2;
 
@@ -31,16 +36,26 @@ record Quotas(Map<PlaceType, Integer> wanted) {
     private static final double MOST_LANDMARKS_A_TYPE = 2.2;
     private static final double LANDMARK_SPACING_MM = 17;
 
-    static Quotas of(double landArea, World world, Settings settings, Dice dice) {
+    static Quotas of(double landArea, MapDocument map, Settings settings, Dice dice) {
+World world = map.world();
+Scope scope = Scope.of(map);
         double plots = Math.max(FEWEST_PLOTS, landArea / (PLOT_MM2 * world.size()));
         double towns = plots * settings.number(Settlers.TOWNS);
         double landmarks = settings.number(Settlers.LANDMARKS) * Math.sqrt(plots / LANDMARK_PLOTS);
         Map<PlaceType, Integer> wanted = new LinkedHashMap<>();
         BiConsumer<PlaceType, Double> want = (type, count) -> wanted.put(type, (int) Math.round(count));
-        want.accept(PlaceType.CAPITAL, Math.min(settings.count(Settlers.CAPITALS), 1 + CAPITALS_A_PLOT * plots));
-        want.accept(PlaceType.PORT, Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(Settlers.TOWNS));
-        want.accept(PlaceType.TOWN, TOWNS_A_PLOT * towns);
-        want.accept(PlaceType.VILLAGE, VILLAGES_A_PLOT * towns);
+        // A continent shows only its cities, and a district has hardly a town.
+double urban = scope == Scope.DISTRICT ? 0.3 : 1;
+want.accept(PlaceType.CAPITAL, Math.min(settings.count(Settlers.CAPITALS), 1 + (scope.isVast() ? VAST_CAPITALS_A_PLOT : CAPITALS_A_PLOT) * plots));
+want.accept(PlaceType.PORT, urban * Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(Settlers.TOWNS));
+want.accept(PlaceType.TOWN, urban * urban * TOWNS_A_PLOT * towns);
+if (scope.isVast()) return new Quotas(wanted);
+want.accept(PlaceType.VILLAGE, (scope == Scope.DISTRICT ? 0.4 : 1) * VILLAGES_A_PLOT * towns);
+if (scope == Scope.DISTRICT) {
+want.accept(PlaceType.HAMLET, VILLAGES_A_PLOT * towns);
+want.accept(PlaceType.MILL, Math.ceil(MILLS_A_PLOT * towns));
+}
+if (scope == Scope.ISLET) want.accept(PlaceType.SPRING, Math.ceil(Math.min(1, landmarks)));
         for (PlaceType type :
                 List.of(PlaceType.LIGHTHOUSE, PlaceType.RUIN, PlaceType.TOWER, PlaceType.CAVE, PlaceType.WRECK))
             want.accept(type, landmarks * dice.keyed(type.name()).between(1, MOST_LANDMARKS_A_TYPE));
@@ -52,9 +67,9 @@ record Quotas(Map<PlaceType, Integer> wanted) {
         return wanted.getOrDefault(type, 0);
     }
 
-    static double spacing(PlaceType type) {
+    static double spacing(PlaceType type, Scope scope) {
         return switch (type) {
-            case CAPITAL -> CAPITAL_SPACING_MM;
+            case CAPITAL -> scope.isVast() ? VAST_CAPITAL_SPACING_MM : CAPITAL_SPACING_MM;
             case PORT -> PORT_SPACING_MM;
             case TOWN -> TOWN_SPACING_MM;
             case VILLAGE -> VILLAGE_SPACING_MM;

@@ -98,8 +98,8 @@ record Resettling(MapDocument before, Neighbourhood near, Terrains terrains, Set
                         : !grown || !before.land().contains(point));
         double area = new SiteSurvey(terrains.of(given), dice, open).landArea();
         Quotas was =
-                Quotas.of(grown ? area * before.land().area() / given.land().area() : area, given.world(), old, dice);
-        Quotas now = Quotas.of(area, given.world(), settings, dice);
+                Quotas.of(grown ? area * before.land().area() / given.land().area() : area, given, old, dice);
+        Quotas now = Quotas.of(area, given, settings, dice);
         MapDocument map = given;
         Map<PlaceType, Integer> lacking = new LinkedHashMap<>();
         for (PlaceType type : now.wanted().keySet()) {

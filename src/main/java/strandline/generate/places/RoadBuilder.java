@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.generate.Terrain;
 import strandline.geometry.Box;
@@ -27,6 +31,7 @@ import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
+import strandline.geometry.Walk;
 
 /**
  * Lays roads and sea lanes by least cost. Every node of a lattice has a toll: roads pay for climbing, high ground,
@@ -68,7 +73,8 @@ public final class RoadBuilder {
 
     private static final int ROAD_BUDGET_PER_MM = 7;
     private static final double BASE_BUDGET = 90;
-    private static final int NEIGHBOURS_TRIED = 8;
+    private static final double DETOUR_MM = 14;
+private static final int NEIGHBOURS_TRIED = 8;
 
     private final MapDocument map;
     private final Lattice lattice;
@@ -172,6 +178,19 @@ public final class RoadBuilder {
         }
         return Optional.empty();
     }
+
+/** The same way, but round whatever has come to lie across it. Its ends may be off the sheet. */
+Optional<Site.Road> detour(Site.Road road) {
+Walk walk = new Walk(road.path());
+Box frame = map.world().neatline().grown(-3);
+double[] blocked = DoubleStream.iterate(0, at -> at < walk.length(), at -> at + 0.2).filter(at -> frame.contains(walk.at(at)) && dry.get().contains(walk.at(at)) == road.sea()).toArray();
+if (blocked.length == 0) return Optional.of(road);
+double from = Math.max(0, blocked[0] - DETOUR_MM);
+double to = Math.min(walk.length(), blocked[blocked.length - 1] + DETOUR_MM);
+DoubleFunction<Site.Place> gate = at -> Site.Place.of(road.id(), PlaceType.TOWN, frame.nearest(walk.at(at)), map.world());
+return between(gate.apply(from), gate.apply(to), road.sea()).map(round -> road.along(Line.of(Stream.of(walk.slice(0, from), round.path(), walk.slice(to, walk.length())).flatMap(part -> part.points().stream()).toList())));
+}
+
 
     /** A moving average, which gives the same points wherever two routes run together. It is shorter beside the shore. */
     private List<Point> eased(List<Integer> nodes, int most, boolean sea) {

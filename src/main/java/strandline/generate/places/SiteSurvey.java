@@ -7,8 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
+import strandline.document.rivers.Water;
 import strandline.generate.Terrain;
 import strandline.generate.rivers.Watershed;
 import strandline.geometry.Box;
@@ -83,6 +85,7 @@ final class SiteSurvey {
     private final List<Point> spots;
     private final Grid seaRoom;
     private final Lazy<Region> lakes;
+private final Lazy<List<Point>> springs;
     private final List<Site.Place> standing = new ArrayList<>();
     private final List<Site.Place> founded = new ArrayList<>();
     private final double landArea;
@@ -97,6 +100,7 @@ final class SiteSurvey {
         MapDocument surveyed = terrain.map();
         map = surveyed;
         unit = map.world().detail();
+springs = new Lazy<>(() -> surveyed.rivers().all(Water.River.class).stream().map(river -> river.course().first()).toList());
         Lattice lattice = Lattice.covering(map.world().neatline(), SPOT_SPACING_MM * unit);
         Box frame = map.world().neatline().grown(-FRAME_GAP_MM * unit);
         spots = IntStream.range(0, lattice.size())
@@ -143,7 +147,7 @@ final class SiteSurvey {
     /** Founds some more places of a type, as far as spots allow. */
     void found(PlaceType type, int more) {
         int wanted = more;
-        double spacing = Quotas.spacing(type);
+        double spacing = Quotas.spacing(type, Scope.of(map));
         if (wanted <= 0) return;
         Noise whim = dice.noise(type.name());
         NodeQueue best = new NodeQueue();
@@ -208,7 +212,9 @@ final class SiteSurvey {
                 altitude > HIGHEST_TOWN_SHARE
                         ? Double.NaN
                         : flat + watered + TOWN_INLAND_WEIGHT * Scalars.ease(0, TOWN_INLAND_MM, inland);
-            case VILLAGE -> altitude > HIGHEST_VILLAGE_SHARE ? Double.NaN : flat + 0.8 * watered;
+            case MILL -> flat + 2 * Scalars.ease(half + WATER_REACH_MM, half, river);
+case SPRING -> -Math.min(3, springs.get().stream().mapToDouble(at::distance).min().orElse(0) / unit) + Scalars.ease(0, 30, inland);
+case VILLAGE, HAMLET -> altitude > HIGHEST_VILLAGE_SHARE ? Double.NaN : flat + 0.8 * watered;
             case PORT ->
                 seaRoom.at(at) < LEAST_PORT_SEA_SHARE
                         ? Double.NaN

@@ -17,6 +17,7 @@ import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.generate.Neighbourhood;
 import strandline.generate.Settings;
+import strandline.generate.names.Peoples;
 import strandline.geometry.Dice;
 import strandline.geometry.Face;
 import strandline.geometry.Point;
@@ -171,7 +172,7 @@ final class Succession {
                     .filter(i -> all.stream().noneMatch(realm -> realm.colour() == i))
                     .findFirst()
                     .orElseThrow();
-            all.add(new Realm(id, Region.EMPTY, colour, null, false));
+            all.add(new Realm(id, Region.EMPTY, colour, null, Peoples.ofCapital(map, capital.at()).orElse(null), false));
             founded.add(new CapitalRealms.Root(all.get(all.size() - 1), Optional.of(capital.at())));
         }
         return founded;

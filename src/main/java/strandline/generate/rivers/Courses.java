@@ -174,7 +174,8 @@ public final class Courses {
         return Line.of(points);
     }
 
-    private static Optional<Line> joined(Line course, List<Water.River> others) {
+    /** The course as far as the first of the others that it meets. */
+public static Optional<Line> joined(Line course, List<Water.River> others) {
         double reach = 1;
         List<Line> near = others.stream()
                 .map(Water.River::course)

@@ -1,17 +1,16 @@
 package strandline.generate.rivers;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import strandline.document.Kept;
 import strandline.document.MapDocument;
+import strandline.document.Scope;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
 import strandline.generate.Landscape;
@@ -19,10 +18,10 @@ import strandline.generate.Neighbourhood;
 import strandline.generate.Parameter;
 import strandline.generate.Settings;
 import strandline.generate.Terrain;
+import strandline.generate.Weather;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
-import strandline.geometry.Drainage;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
@@ -57,10 +56,8 @@ public final class RainRivers implements Generator<List<Water>> {
      * What is left of that basin at full rainfall. It shrinks geometrically, so each step of the setting counts alike.
      */
     private static final double WET_BASIN_SHARE = 0.03;
-    /** Of the flow that a river needs at its mouth. */
-    private static final double TRIBUTARY_FLOW_SHARE = 0.6;
-    /** A stream is traced up until its flow is this many times less than a mouth needs. */
-    private static final double MOUTH_TO_SPRING_RATIO = 9;
+
+
     /** Of the height at which upland begins; only a full river is drawn above it. */
     private static final double HIGHEST_SPRING_SHARE = 0.9;
     /** How much patches of weather add to plain rain, or take from it. */
@@ -124,7 +121,7 @@ public final class RainRivers implements Generator<List<Water>> {
         Courses courses = new Courses(map);
         Watershed shed = courses.watershed();
         items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map).stream()
-                .filter(tarn -> !kept.isLocked(tarn)
+                .filter(tarn -> Scope.of(map) != Scope.ISLET && !kept.isLocked(tarn)
                         && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
                                 .allMatch(open))
                 .toList());
@@ -144,7 +141,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))
                 .toList();
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
-        for (int[] stream : streams(shed, flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
+        for (int[] stream : Streams.of(shed.drainage(), shed.heights(), flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
             Line line = wound(stream, flow, shed, map, settings.number(MEANDER), dice)
                     .map(point -> drawnIn(point, lakes));
             if (line.length() < SHORTEST_MM * map.world().detail()
@@ -201,11 +198,11 @@ public final class RainRivers implements Generator<List<Water>> {
         Lattice lattice = shed.heights().lattice();
         double unit = map.world().size();
         Noise showers = dice.noise("showers");
+Weather weather = Weather.of(map, "any");
+ToDoubleFunction<Point> wetness = at -> weather.belts() == null ? 1 : Scalars.mix(0.06, 1, Scalars.ease(-0.45, 0.1, weather.moistureAt(at.minus(map.world().origin()))));
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
-                (i, x, y) -> 1
-                        + SHOWER_SHARE
-                                * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit)
+                (i, x, y) -> wetness.applyAsDouble(new Point(x, y)) * (1 + SHOWER_SHARE * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit))
                         + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         return shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
     }
@@ -228,34 +225,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 .orElse(stream[0]);
     }
 
-    /** Each stream's nodes from source to mouth, every stream after the one it joins. */
-    private static List<int[]> streams(Watershed shed, float[] flow, double least, double highest) {
-        Drainage drainage = shed.drainage();
-        int[] mainDonor = new int[flow.length];
-        Arrays.fill(mainDonor, -1);
-        for (int rank = 0; rank < drainage.count(); rank++) {
-            int node = drainage.node(rank);
-            int below = drainage.receiver(node);
-            if (mainDonor[below] < 0 || flow[node] > flow[mainDonor[below]]) mainDonor[below] = node;
-        }
-        List<int[]> streams = new ArrayList<>();
-        for (int rank = 0; rank < drainage.count(); rank++) {
-            int foot = drainage.node(rank);
-            int below = drainage.receiver(foot);
-            if (flow[foot] < (drainage.receiver(below) == below ? least : TRIBUTARY_FLOW_SHARE * least)
-                    || (mainDonor[below] == foot && drainage.receiver(below) != below)) continue;
-            Deque<Integer> nodes = new ArrayDeque<>(List.of(below));
-            // A river is drawn well above where it becomes worth drawing, but not up among the peaks.
-            for (int node = foot;
-                    node >= 0
-                            && flow[node] > least / MOUTH_TO_SPRING_RATIO
-                            && (shed.heights().get(node) < highest || flow[node] > least);
-                    node = mainDonor[node]) nodes.addFirst(node);
-            if (nodes.size() > 3)
-                streams.add(nodes.stream().mapToInt(Integer::intValue).toArray());
-        }
-        return streams;
-    }
+
 
     /** Smooths away the lattice, and swings the line from side to side where the ground is flat. */
     private static Line wound(int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, Dice dice) {

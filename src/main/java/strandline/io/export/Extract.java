@@ -16,6 +16,7 @@ import strandline.document.furniture.Ornament;
 import strandline.document.places.Site;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
+import strandline.draw.InsetPainter;
 import strandline.edit.Cartographer;
 import strandline.geometry.Box;
 import strandline.geometry.Scalars;
@@ -50,7 +51,7 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
     }
 
     boolean draws(Drawing.Group group) {
-        return (layers.isEmpty() || layers.contains(group.name()))
+        return (layers.isEmpty() || layers.contains(group.name().startsWith(InsetPainter.GROUP) ? LayerId.FURNITURE.keyword() : group.name()))
                 && !(hideGrid && group.name().equals(Draughtsman.GRID));
     }
 

@@ -122,7 +122,7 @@ final class PdfWriter {
                     .clip(Objects.requireNonNullElse(group.clip(), area));
             for (Mark mark : group.meeting(area)) {
                 if (mark instanceof Mark.Wash wash) {
-                    for (WashImages.Piece piece : WashImages.of(wash, area, dpi * enlarge, progress))
+                    for (WashImages.Piece piece : WashImages.of(wash, area.intersection(wash.bounds()), dpi * enlarge, progress))
                         ink.image(JPEGFactory.createFromByteArray(document, piece.jpeg()), piece.box());
                 } else {
                     ink.mark(mark);

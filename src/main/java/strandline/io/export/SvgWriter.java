@@ -98,7 +98,7 @@ final class SvgWriter {
             for (Mark mark : group.meeting(sheet)) {
                 if (mark instanceof Mark.Wash wash) {
                     for (WashImages.Piece piece :
-                            WashImages.of(wash, sheet, options.pixels().dpi() * enlarge, progress))
+                            WashImages.of(wash, sheet.intersection(wash.bounds()), options.pixels().dpi() * enlarge, progress))
                         image(piece.box(), "jpeg", piece.jpeg());
                 } else {
                     mark(mark);

@@ -1,8 +1,9 @@
-package strandline.generate.cover;
+package strandline.generate;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.generate.Landscape;
+import strandline.document.Scope;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
 import strandline.geometry.Noise;
@@ -11,11 +12,11 @@ import strandline.geometry.Scalars;
 
 /**
  * Warmth and wetness across a world, as scores without units. A named climate is the same everywhere. Otherwise the
- * {@link Landscape} sets them, and a desert or an ice sheet covers one side of the frame behind a wandering front.
+ * {@link Landscape} sets them, and a desert or an ice sheet covers one side of the frame behind a wandering front. A
+ * continent has {@link Belts} instead.
  */
-record Weather(
-        double heat, double moisture, double farHeat, double farMoisture, Point towards, Box frame, Noise front) {
-    static Weather of(MapDocument map, String climate) {
+public record Weather(double heat, double moisture, double farHeat, double farMoisture, Point towards, Box frame, Noise front, @Nullable Belts belts) {
+    public static Weather of(MapDocument map, String climate) {
         Dice dice = Dice.of(map.coastline().recipe().seed()).keyed("weather");
         Landscape landscape = Landscape.of(map);
         List<Double> scores = switch (climate) {
@@ -35,7 +36,9 @@ record Weather(
                     case NONE -> List.of(0.55, 0.0);
                 };
         };
-        double bearing =
+        // A district lies wholly on one side of a front.
+if (Scope.of(map).isClose()) scores = landscape == Landscape.DESERT_EDGE && climate.equals("any") ? List.of(0.9, -0.3) : scores.subList(0, 2);
+double bearing =
                 landscape == Landscape.FROZEN_NORTH ? -Math.PI / 2 + dice.spread(0.5) : Math.PI / 2 + dice.spread(1.7);
         return new Weather(
                 scores.get(0),
@@ -44,7 +47,7 @@ record Weather(
                 scores.get(scores.size() - 1),
                 Point.polar(1, bearing),
                 map.world().atOrigin().frame(),
-                dice.noise("front"));
+                dice.noise("front"), climate.equals("any") && landscape != Landscape.NONE && Scope.of(map).isVast() ? new Belts(map, dice) : null);
     }
 
     /** Points are counted from the corner of the frame. */
@@ -57,11 +60,9 @@ record Weather(
                 at.minus(frame.centre()).dot(towards) / side + 0.1 * front.fractal(at, 0.3 * side, 3, 0.5));
     }
 
-    double heatAt(Point at) {
-        return Scalars.mix(heat, farHeat, beyond(at));
+    public double heatAt(Point at) { return belts != null ? belts.heatAt(at) : Scalars.mix(heat, farHeat, beyond(at));
     }
 
-    double moistureAt(Point at) {
-        return Scalars.mix(moisture, farMoisture, beyond(at));
+    public double moistureAt(Point at) { return belts != null ? belts.moistureAt(at) : Scalars.mix(moisture, farMoisture, beyond(at));
     }
 }

@@ -1,0 +1,39 @@
+package strandline.document;
+
+import strandline.geometry.Dice;
+import strandline.geometry.Limits;
+import strandline.geometry.Point;
+
+/**
+ * What makes a sheet a detail of another. Its lesser features are laid out on one endless plane that all details of that
+ * parent and scale share, which is why overlapping sheets agree.
+ *
+ * @param number the sheet's own, which keeps the ids of its handwork apart from other sheets'
+ * @param depth 1 for a detail of the first sheet
+ * @param grain stands for the plane, and keys its dice
+ * @param offset where the sheet's corner lies on the plane
+ * @param stretch the sheet's millimetres to one of the plane's; 1 until the sheet is reframed
+ * @param relief the height that counts as 1, in metres, as on the parent
+ * @param culture the parent's, for names outside any people's realm
+ */
+public record Lens(int number, int depth, String grain, Point offset, double stretch, double relief, String culture) {
+public Lens {
+offset = offset.rounded();
+Limits.check("a detail's stretch", stretch, 0.001, 1000);
+Limits.check("a detail's relief", relief, 1, 1e6);
+}
+
+/** Where the plane's origin lies on the sheet. */
+public Point origin() { return offset.times(-stretch); }
+
+public Lens shifted(Point by) { return new Lens(number, depth, grain, offset.minus(by.times(1 / stretch)), stretch, relief, culture); }
+
+public Lens scaled(double factor) { return new Lens(number, depth, grain, offset, stretch * factor, relief, culture); }
+
+public Lens under(double otherRelief, String otherCulture) { return new Lens(number, depth, grain, offset, stretch, otherRelief, otherCulture); }
+
+/** The id of a lesser feature, which first appears at this depth. */
+public String lesser(String prefix, Dice dice) { return prefix + "-" + dice.tag() + "." + depth; }
+
+public boolean isLesser(String id) { return Feature.wholeOf(id).endsWith("." + depth) && !ItemLayer.wasAddedByHand(Feature.wholeOf(id)); }
+}

@@ -1,0 +1,3 @@
+/** Detail sheets: making them, and keeping them true to their parents. */
+package strandline.edit.sheets;
+
