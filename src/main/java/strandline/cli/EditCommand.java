@@ -21,7 +21,8 @@ final class EditCommand extends ProjectCommand {
         return changed(project -> applied(edits, project), notes);
     }
 
-    private Project applied(List<Edit> edits, Project opened) { Project project = opened;
+    private Project applied(List<Edit> edits, Project opened) {
+        Project project = opened;
         for (int i = 0; i < edits.size(); i++) {
             try {
                 project = services().atlas().apply(project, edits.get(i));

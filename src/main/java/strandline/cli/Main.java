@@ -30,7 +30,9 @@ import strandline.io.Services;
             RerollCommand.class,
             EditCommand.class,
             ImportCommand.class,
-            ExportCommand.class, DetailCommand.class, SheetsCommand.class,
+            ExportCommand.class,
+            DetailCommand.class,
+            SheetsCommand.class,
             GeneratorsCommand.class,
             StylesCommand.class,
             FiguresCommand.class

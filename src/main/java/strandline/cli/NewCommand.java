@@ -31,15 +31,21 @@ final class NewCommand extends WritingCommand {
     @Option(names = "--blank", description = "Open sea, and layers that hold only what you draw.")
     private boolean blank;
 
-@Option(names = "--across", paramLabel = "DISTANCE", description = "The sheet's longer side in the world, such as 4000km or 250mi; by default, as the template says.")
-private @Nullable String across;
+    @Option(
+            names = "--across",
+            paramLabel = "DISTANCE",
+            description =
+                    "The sheet's longer side in the world, such as 4000km or 250mi; by default, as the template says.")
+    private @Nullable String across;
 
     @Override
     Project project(Consumer<String> notes) {
         Sheet sheet = Paper.sheet(paper, portrait);
         Style style = styleOrUsual();
-Map<String, String> settings = recipe.settings();
-if (across != null) settings.put(TrueSize.ACROSS, across);
-        return onItsSheet(Project.of(services().cartographer().create(sheet, style, recipe.seed().orElse("1"), blank ? Cartographer.drawnOnly(settings) : settings)));
+        Map<String, String> settings = recipe.settings();
+        if (across != null) settings.put(TrueSize.ACROSS, across);
+        return onItsSheet(Project.of(services()
+                .cartographer()
+                .create(sheet, style, recipe.seed().orElse("1"), blank ? Cartographer.drawnOnly(settings) : settings)));
     }
 }

@@ -55,6 +55,9 @@ final class OutputOptions {
             description = "Add pages that list the places to a PDF. A .csv output is the same list.")
     private boolean gazetteer;
 
+    @Option(names = "--all-sheets", description = "Write a PDF as an atlas: a key map, every sheet, and an index.")
+    private boolean allSheets;
+
     @Option(names = "--grid", paramLabel = "none|square|hex-pointy|hex-flat", description = "A grid for play.")
     private @Nullable String grid;
 
@@ -102,6 +105,10 @@ final class OutputOptions {
         return grid == null && cell == null ? map : Furnisher.withGrid(map, grid, cell, enlarge);
     }
 
+    boolean isAtlas() {
+        return allSheets;
+    }
+
     ExportOptions options(MapDocument map, Function<String, RuntimeException> misuse) {
         return fit == null ? options(misuse) : options(misuse).fittedTo(fit, map.sheet());
     }
@@ -121,23 +128,24 @@ final class OutputOptions {
                         dpi == null ? ExportOptions.USUAL.pixels().dpi() : dpi,
                         width,
                         perCell == null ? null : Integer.valueOf(perCell.replace("auto", "0"))),
-                new ExportOptions.Pages(tile, Paper.length(overlap), Paper.length(bleed), gazetteer),
+                new ExportOptions.Pages(tile, Paper.length(overlap), Paper.length(bleed), gazetteer)
+                        .ofAllSheets(allSheets),
                 new Extract(player, box, enlarge, layers, hideGrid),
                 heightmap,
                 coordinates == Coordinates.SHEET);
     }
 
+    private Optional<Box> region(Function<String, RuntimeException> misuse) {
+        if (region == null) return Optional.empty();
+        double[] sides =
+                Arrays.stream(region.split(",", -1)).mapToDouble(Paper::length).toArray();
+        if (sides.length != 4) throw misuse.apply("--region must be four lengths: left, top, width and height");
+        return Optional.of(new Box(sides[0], sides[1], sides[0] + sides[2], sides[1] + sides[3]));
+    }
 
-private Optional<Box> region(Function<String, RuntimeException> misuse) {
-if (region == null) return Optional.empty();
-double[] sides = Arrays.stream(region.split(",", -1)).mapToDouble(Paper::length).toArray();
-if (sides.length != 4) throw misuse.apply("--region must be four lengths: left, top, width and height");
-return Optional.of(new Box(sides[0], sides[1], sides[0] + sides[2], sides[1] + sides[3]));
-}
-
-Optional<Box> takeRegion(Function<String, RuntimeException> misuse) {
-Optional<Box> box = region(misuse);
-region = null;
-return box;
-}
+    Optional<Box> takeRegion(Function<String, RuntimeException> misuse) {
+        Optional<Box> box = region(misuse);
+        region = null;
+        return box;
+    }
 }

@@ -12,12 +12,13 @@ abstract class ProjectCommand extends WritingCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The project to read.")
     private Path file = Path.of("");
 
-/** The project, once the chosen sheet has been through a change. */
-Project changed(UnaryOperator<Project> change, Consumer<String> notes) {
-Project project = onItsSheet(services().projects().open(file));
-checkOutputs(project.map());
-Project changed = change.apply(project);
-if (changed.focus().equals(project.focus())) Slumber.told(project.map(), changed.map()).ifPresent(notes);
-return changed;
-}
+    /** The project, once the chosen sheet has been through a change. */
+    Project changed(UnaryOperator<Project> change, Consumer<String> notes) {
+        Project project = onItsSheet(services().projects().open(file));
+        checkOutputs(project.map());
+        Project changed = change.apply(project);
+        if (changed.focus().equals(project.focus()))
+            Slumber.told(project.map(), changed.map()).ifPresent(notes);
+        return changed;
+    }
 }

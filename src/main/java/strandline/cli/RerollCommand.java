@@ -23,6 +23,7 @@ final class RerollCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
         return changed(
-                project -> services().atlas().apply(project, new MapEdit.RerollFrom(LayerId.parse(layer), seed)), notes);
+                project -> services().atlas().apply(project, new MapEdit.RerollFrom(LayerId.parse(layer), seed)),
+                notes);
     }
 }

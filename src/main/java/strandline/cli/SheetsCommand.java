@@ -12,16 +12,25 @@ import strandline.geometry.Scalars;
 /** {@code strandline sheets}. */
 @Command(name = "sheets", description = "List a project's sheets, each detail under its parent.")
 final class SheetsCommand extends Subcommand {
-@Parameters(index = "0", paramLabel = "FILE", description = "The project to read.")
-private Path file = Path.of("");
+    @Parameters(index = "0", paramLabel = "FILE", description = "The project to read.")
+    private Path file = Path.of("");
 
-@Override public void run() {
-Project project = services().projects().open(file);
-for (ProjectSheet sheet : project.tree()) {
-Sheet paper = sheet.map().sheet();
-String part = sheet.outline().map(box -> ", " + brief(sheet.zoom()) + " times the region " + String.join(",", brief(box.minX()), brief(box.minY()), brief(box.width()), brief(box.height()))).orElse("");
-out().println("  ".repeat(project.depthOf(sheet)) + sheet.name() + " (" + Paper.nameOf(paper) + ", " + brief(paper.width() * paper.kilometresPerMm()) + " km wide" + part + ")");
-}}
+    @Override
+    public void run() {
+        Project project = services().projects().open(file);
+        for (ProjectSheet sheet : project.tree()) {
+            Sheet paper = sheet.map().sheet();
+            String part = sheet.outline()
+                    .map(box -> ", " + brief(sheet.zoom()) + " times the region "
+                            + String.join(
+                                    ",", brief(box.minX()), brief(box.minY()), brief(box.width()), brief(box.height())))
+                    .orElse("");
+            out().println("  ".repeat(project.depthOf(sheet)) + sheet.name() + " (" + Paper.nameOf(paper) + ", "
+                    + brief(paper.width() * paper.kilometresPerMm()) + " km wide" + part + ")");
+        }
+    }
 
-private static String brief(double number) { return Scalars.plain(Math.round(10 * number) / 10.0); }
+    private static String brief(double number) {
+        return Scalars.plain(Math.round(10 * number) / 10.0);
+    }
 }

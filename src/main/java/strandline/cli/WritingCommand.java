@@ -31,10 +31,14 @@ abstract class WritingCommand extends Subcommand {
     @Option(names = "--style", paramLabel = "STYLE", description = "Draw in this style: a name or a JSON file.")
     private @Nullable String style;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read or edit; the first by default. A .json output is always the whole project.")
-private @Nullable String sheet;
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description =
+                    "The sheet to read or edit; the first by default. A .json output is always the whole project.")
+    private @Nullable String sheet;
 
-@Mixin
+    @Mixin
     private OutputOptions output = new OutputOptions();
 
     private final Lazy<Optional<Style>> chosen =
@@ -47,12 +51,19 @@ private @Nullable String sheet;
         return chosen.get().orElseGet(services().styles()::usual);
     }
 
-/** For a command to which {@code --region} means something else than a crop. */
-Optional<Box> takeRegion() { return output.takeRegion(this::misuse); }
+    /** For a command to which {@code --region} means something else than a crop. */
+    Optional<Box> takeRegion() {
+        return output.takeRegion(this::misuse);
+    }
 
-
-Project onItsSheet(Project project) { return services().atlas().current(sheet == null ? project : project.on(project.named(sheet).id())); }
-
+    Project onItsSheet(Project project) {
+        return services()
+                .atlas()
+                .current(
+                        sheet == null
+                                ? project
+                                : project.on(project.named(sheet).id()));
+    }
 
     /** Call before slow work, so that a hopeless request fails at once. */
     void checkOutputs(MapDocument map) {
@@ -64,15 +75,18 @@ Project onItsSheet(Project project) { return services().atlas().current(sheet ==
     public final void run() {
         output.options(this::misuse);
         outputs.forEach(Format::of);
+        if (output.isAtlas() && outputs.stream().map(Format::of).noneMatch(Format.PDF::equals))
+            throw misuse("--all-sheets needs a .pdf to write");
         outputs.forEach(SafeFiles::checkWritable);
-        Optional<Style> look = chosen.get();
+        // A bad style is refused before the slow work.
+        chosen.get();
         List<String> notes = new ArrayList<>();
         try (Progress progress = new Progress(err())) {
             progress.show("Making the map");
             Project project = project(notes::add);
-            MapDocument made = output.withGrid(project.map());
-            MapDocument map = look.map(other -> services().cartographer().restyle(made, other))
-                    .orElse(made);
+            if (output.isAtlas())
+                project = services().atlas().settled(project).withEach(each -> each.with(dressed(each.map())));
+            MapDocument map = dressed(project.map());
             Misfit.of(map).forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
             notes.addAll(services()
                     .exporter()
@@ -83,5 +97,12 @@ Project onItsSheet(Project project) { return services().atlas().current(sheet ==
                             share -> progress.show("Writing", share)));
         }
         notes.forEach(err()::println);
+    }
+
+    private MapDocument dressed(MapDocument map) {
+        MapDocument ruled = output.withGrid(map);
+        return chosen.get()
+                .map(look -> services().cartographer().restyle(ruled, look))
+                .orElse(ruled);
     }
 }

@@ -22,7 +22,9 @@ public sealed interface Edit
                 PlaceEdit,
                 RealmEdit,
                 LabelEdit,
-                ItemEdit, MapEdit, SheetEdit {
+                ItemEdit,
+                MapEdit,
+                SheetEdit {
     default String op() {
         return Keyword.of(getClass());
     }

@@ -17,23 +17,35 @@ import strandline.geometry.Point;
  * @param culture the parent's, for names outside any people's realm
  */
 public record Lens(int number, int depth, String grain, Point offset, double stretch, double relief, String culture) {
-public Lens {
-offset = offset.rounded();
-Limits.check("a detail's stretch", stretch, 0.001, 1000);
-Limits.check("a detail's relief", relief, 1, 1e6);
-}
+    public Lens {
+        offset = offset.rounded();
+        Limits.check("a detail's stretch", stretch, 0.001, 1000);
+        Limits.check("a detail's relief", relief, 1, 1e6);
+    }
 
-/** Where the plane's origin lies on the sheet. */
-public Point origin() { return offset.times(-stretch); }
+    /** Where the plane's origin lies on the sheet. */
+    public Point origin() {
+        return offset.times(-stretch);
+    }
 
-public Lens shifted(Point by) { return new Lens(number, depth, grain, offset.minus(by.times(1 / stretch)), stretch, relief, culture); }
+    public Lens shifted(Point by) {
+        return new Lens(number, depth, grain, offset.minus(by.times(1 / stretch)), stretch, relief, culture);
+    }
 
-public Lens scaled(double factor) { return new Lens(number, depth, grain, offset, stretch * factor, relief, culture); }
+    public Lens scaled(double factor) {
+        return new Lens(number, depth, grain, offset, stretch * factor, relief, culture);
+    }
 
-public Lens under(double otherRelief, String otherCulture) { return new Lens(number, depth, grain, offset, stretch, otherRelief, otherCulture); }
+    public Lens under(double otherRelief, String otherCulture) {
+        return new Lens(number, depth, grain, offset, stretch, otherRelief, otherCulture);
+    }
 
-/** The id of a lesser feature, which first appears at this depth. */
-public String lesser(String prefix, Dice dice) { return prefix + "-" + dice.tag() + "." + depth; }
+    /** The id of a lesser feature, which first appears at this depth. */
+    public String lesser(String prefix, Dice dice) {
+        return prefix + "-" + dice.tag() + "." + depth;
+    }
 
-public boolean isLesser(String id) { return Feature.wholeOf(id).endsWith("." + depth) && !ItemLayer.wasAddedByHand(Feature.wholeOf(id)); }
+    public boolean isLesser(String id) {
+        return Feature.wholeOf(id).endsWith("." + depth) && !ItemLayer.wasAddedByHand(Feature.wholeOf(id));
+    }
 }

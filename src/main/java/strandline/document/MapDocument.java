@@ -233,22 +233,34 @@ public record MapDocument(
         return ids;
     }
 
-/** An id for an item added by hand. Generated ids have six characters, so the two never collide. */
-public String freshId(String prefix) { return freshId(prefix, knownIds()); }
+    /** An id for an item added by hand. Generated ids have six characters, so the two never collide. */
+    public String freshId(String prefix) {
+        return freshId(prefix, knownIds());
+    }
 
-/** On a detail sheet it holds the sheet's number, since an id stands for one feature on every sheet. */
-public String freshId(String prefix, Set<String> taken) {
-String stem = prefix + "-" + lens().map(lens -> lens.number() + ".").orElse("");
-return IntStream.iterate(1, n -> n + 1).mapToObj(n -> stem + n).filter(id -> !taken.contains(id)).findFirst().orElseThrow();
-}
+    /** On a detail sheet it holds the sheet's number, since an id stands for one feature on every sheet. */
+    public String freshId(String prefix, Set<String> taken) {
+        String stem = prefix + "-" + lens().map(lens -> lens.number() + ".").orElse("");
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> stem + n)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** Present on a detail sheet. */
-public Optional<Lens> lens() { return Optional.ofNullable(sheet.lens()); }
+    /** Present on a detail sheet. */
+    public Optional<Lens> lens() {
+        return Optional.ofNullable(sheet.lens());
+    }
 
-public boolean isDetail() { return sheet.lens() != null; }
+    public boolean isDetail() {
+        return sheet.lens() != null;
+    }
 
-/** The point from which cells and noise are counted. */
-public Point origin() { return lens().map(Lens::origin).orElseGet(() -> world().origin()); }
+    /** The point from which cells and noise are counted. */
+    public Point origin() {
+        return lens().map(Lens::origin).orElseGet(() -> world().origin());
+    }
 
     /** Every layer's features, in order, but for those that have lost their paper. */
     public List<Feature> features(Typesetter typesetter) {
@@ -270,7 +282,8 @@ public Point origin() { return lens().map(Lens::origin).orElseGet(() -> world().
     public boolean isSecret(Item<?> item) {
         return item instanceof Label label
                 ? label.look().secret() || lore(String.valueOf(label.feature())).hidesName()
-                : lore(item.id()).secret() || (isDetail() && lore(Feature.wholeOf(item.id())).secret());
+                : lore(item.id()).secret()
+                        || (isDetail() && lore(Feature.wholeOf(item.id())).secret());
     }
 
     /** What the title says, or else the largest island's name. */

@@ -19,43 +19,68 @@ import strandline.geometry.Scalars;
  * @param behind another sheet has changed, and this one must catch up before it is shown
  */
 public record ProjectSheet(String id, String name, @Nullable Parent parent, MapDocument map, boolean behind) {
-/** The sheet that a detail enlarges, and the part of it that the detail's paper covers, in that sheet's millimetres. */
-public record Parent(String sheet, Box region, @Nullable Inheritance taken) {
-public Parent {
-region = region.rounded();
-Limits.check("the shorter side of a detail's region", region.shortSide(), 0.1, Sheet.MAX_SIDE_MM);
-}
+    /** The sheet that a detail enlarges, and the part of it that the detail's paper covers, in that sheet's millimetres. */
+    public record Parent(String sheet, Box region, @Nullable Inheritance taken) {
+        public Parent {
+            region = region.rounded();
+            Limits.check("the shorter side of a detail's region", region.shortSide(), 0.1, Sheet.MAX_SIDE_MM);
+        }
 
-public Parent(String sheet, Box region) { this(sheet, region, null); }
-}
+        public Parent(String sheet, Box region) {
+            this(sheet, region, null);
+        }
+    }
 
-/**
- * Checksums of what a detail last took from its parent. They tell the parent's changes from the detail's own.
- *
- * @param tiles of the parent's ground, square by square
- * @param items of each item as it was given, by id
- */
-public record Inheritance(List<Integer> tiles, Map<String, Integer> items) {
-public Inheritance {
-tiles = List.copyOf(tiles);
-items = Collections.unmodifiableMap(new TreeMap<>(items));
-}}
+    /**
+     * Checksums of what a detail last took from its parent. They tell the parent's changes from the detail's own.
+     *
+     * @param tiles of the parent's ground, square by square
+     * @param items of each item as it was given, by id
+     */
+    public record Inheritance(List<Integer> tiles, Map<String, Integer> items) {
+        public Inheritance {
+            tiles = List.copyOf(tiles);
+            items = Collections.unmodifiableMap(new TreeMap<>(items));
+        }
+    }
 
-public ProjectSheet { Limits.checkLength("a sheet's name", name, Label.MAX_CHARACTERS); }
+    public ProjectSheet {
+        Limits.checkLength("a sheet's name", name, Label.MAX_CHARACTERS);
+    }
 
-public ProjectSheet(String id, String name, @Nullable Parent parent, MapDocument map) { this(id, name, parent, map, false); }
+    public ProjectSheet(String id, String name, @Nullable Parent parent, MapDocument map) {
+        this(id, name, parent, map, false);
+    }
 
-public ProjectSheet with(MapDocument other) { return new ProjectSheet(id, name, parent, other, behind); }
+    public ProjectSheet with(MapDocument other) {
+        return new ProjectSheet(id, name, parent, other, behind);
+    }
 
-public ProjectSheet with(Parent link) { return new ProjectSheet(id, name, link, map, behind); }
+    public ProjectSheet with(Parent link) {
+        return new ProjectSheet(id, name, link, map, behind);
+    }
 
-public ProjectSheet lagging(boolean lags) { return lags == behind ? this : new ProjectSheet(id, name, parent, map, lags); }
+    public ProjectSheet lagging(boolean lags) {
+        return lags == behind ? this : new ProjectSheet(id, name, parent, map, lags);
+    }
 
-public boolean isDetailOf(String other) { return parent != null && parent.sheet().equals(other); }
+    public boolean isDetailOf(String other) {
+        return parent != null && parent.sheet().equals(other);
+    }
 
-/** The part of the parent that shows inside this sheet's frame. */
-public Optional<Box> outline() { return Optional.ofNullable(parent).map(link -> link.region().grown(-map.sheet().neatline().minX() * link.region().width() / map.sheet().width())); }
+    /** The part of the parent that shows inside this sheet's frame. */
+    public Optional<Box> outline() {
+        return Optional.ofNullable(parent)
+                .map(link -> link.region()
+                        .grown(-map.sheet().neatline().minX()
+                                * link.region().width()
+                                / map.sheet().width()));
+    }
 
-/** How many times larger than its parent it is drawn. */
-public double zoom() { return parent == null ? 1 : map.sheet().width() / Scalars.rounded(parent.region().width()); }
+    /** How many times larger than its parent it is drawn. */
+    public double zoom() {
+        return parent == null
+                ? 1
+                : map.sheet().width() / Scalars.rounded(parent.region().width());
+    }
 }

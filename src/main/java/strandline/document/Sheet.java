@@ -13,7 +13,9 @@ public record Sheet(
         double height,
         double kilometresPerMm,
         @Nullable Projection projection,
-        @Nullable Underlay underlay, @Nullable Lens lens) { public static final double MIN_SIDE_MM = 50;
+        @Nullable Underlay underlay,
+        @Nullable Lens lens) {
+    public static final double MIN_SIDE_MM = 50;
     public static final double MAX_SIDE_MM = 3000;
     /** Layers reach this far past the paper, so that land can run off it without showing an edge. */
     public static final double OVERHANG_MM = 8;
@@ -30,12 +32,22 @@ public record Sheet(
         this(width, height, kilometresPerMm, null, null);
     }
 
-    public Sheet(double width, double height, double kilometresPerMm, @Nullable Projection projection, @Nullable Underlay underlay) { this(width, height, kilometresPerMm, projection, underlay, null); }
+    public Sheet(
+            double width,
+            double height,
+            double kilometresPerMm,
+            @Nullable Projection projection,
+            @Nullable Underlay underlay) {
+        this(width, height, kilometresPerMm, projection, underlay, null);
+    }
 
-public Sheet withUnderlay(@Nullable Underlay picture) { return new Sheet(width, height, kilometresPerMm, projection, picture, lens); }
+    public Sheet withUnderlay(@Nullable Underlay picture) {
+        return new Sheet(width, height, kilometresPerMm, projection, picture, lens);
+    }
 
-public Sheet withScale(double kilometres) { return new Sheet(width, height, kilometres, projection, underlay, lens); }
-
+    public Sheet withScale(double kilometres) {
+        return new Sheet(width, height, kilometres, projection, underlay, lens);
+    }
 
     /** This sheet with another's projection and underlay, shifted along with its content. */
     public Sheet carrying(Sheet old, Point by) {
@@ -44,7 +56,8 @@ public Sheet withScale(double kilometres) { return new Sheet(width, height, kilo
                 height,
                 kilometresPerMm,
                 old.projection == null ? null : old.projection.shifted(by),
-                old.underlay == null ? null : old.underlay.shifted(by), old.lens == null ? null : old.lens.shifted(by));
+                old.underlay == null ? null : old.underlay.shifted(by),
+                old.lens == null ? null : old.lens.shifted(by));
     }
 
     /** What GeoJSON is written in: the imported coordinates, or else the sheet centred on 0°, 0°, small enough for the globe. */

@@ -38,7 +38,9 @@ final class Damage {
                 || !before.hidden().equals(after.hidden())
                 || rhumbsMoved
                 || Scene.symbolScale(before) != Scene.symbolScale(after)
-                || Landscape.of(before) != Landscape.of(after) || Scope.of(before) != Scope.of(after) || !InsetPainter.outlines(before).equals(InsetPainter.outlines(after))
+                || Landscape.of(before) != Landscape.of(after)
+                || Scope.of(before) != Scope.of(after)
+                || !InsetPainter.outlines(before).equals(InsetPainter.outlines(after))
                 || !Namer.cultureOf(before).equals(Namer.cultureOf(after))
                 || !before.elevation().recipe().equals(after.elevation().recipe())
                 || !before.furniture().recipe().equals(after.furniture().recipe())) {
@@ -62,7 +64,14 @@ final class Damage {
         // An item may clear symbols away, or colour the ground that symbols are filled with.
         for (LayerId layer : LayerId.values()) {
             if (!MEASURED_APART.contains(layer))
-                before.layer(layer).differences(after.layer(layer)).forEach(item -> boxes.add(item.bounds().grown(item instanceof Site.Place && Scope.of(after).isClose() ? 2 * symbol : symbol)));
+                before.layer(layer)
+                        .differences(after.layer(layer))
+                        .forEach(item -> boxes.add(item.bounds()
+                                .grown(
+                                        item instanceof Site.Place
+                                                        && Scope.of(after).isClose()
+                                                ? 2 * symbol
+                                                : symbol)));
         }
         for (Cover cover : before.landCover().differences(after.landCover())) {
             if (cover instanceof Cover.Symbol one)

@@ -85,10 +85,19 @@ public final class Draughtsman {
         add.accept(LayerId.PLACES, () -> both(WayPainter.paint(scene), PlacePainter.paint(scene)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(scene, grid))));
-        add.accept(LayerId.FURNITURE, () -> both(Graticule.paint(scene), both(both(FramePainter.paint(scene), InsetPainter.frames(scene)), FurniturePainter.paint(scene))));
-        List<Ornament> insets = map.furniture().items().stream().filter(piece -> piece.inset() != null && map.shows(LayerId.FURNITURE)).toList();
-insets.forEach(piece -> groups.add(() -> InsetPainter.group(1 + insets.indexOf(piece), piece, scene, new Draughtsman(typesetter)::draw)));
-add.accept(LayerId.LABELS, () -> LabelPainter.withHalos(labels, scene));
+        add.accept(
+                LayerId.FURNITURE,
+                () -> both(
+                        Graticule.paint(scene),
+                        both(
+                                both(FramePainter.paint(scene), InsetPainter.frames(scene)),
+                                FurniturePainter.paint(scene))));
+        List<Ornament> insets = map.furniture().items().stream()
+                .filter(piece -> piece.inset() != null && map.shows(LayerId.FURNITURE))
+                .toList();
+        insets.forEach(piece -> groups.add(
+                () -> InsetPainter.group(1 + insets.indexOf(piece), piece, scene, new Draughtsman(typesetter)::draw)));
+        add.accept(LayerId.LABELS, () -> LabelPainter.withHalos(labels, scene));
         return new Drawing(
                 map.sheet().bounds(),
                 Parallel.map(groups, Supplier::get),

@@ -19,48 +19,83 @@ import strandline.style.Pen;
 
 /** Sets a detail's small copy on its parent, with paper of its own, and boxes the part that it shows. */
 public final class InsetPainter {
-/** The start of the name of each inset's group. */
-public static final String GROUP = "inset";
+    /** The start of the name of each inset's group. */
+    public static final String GROUP = "inset";
 
-private InsetPainter() {}
+    private InsetPainter() {}
 
-static List<Box> outlines(MapDocument map) { return map.furniture().items().stream().flatMap(piece -> Stream.ofNullable(piece.inset())).map(Inset::region).toList(); }
+    static List<Box> outlines(MapDocument map) {
+        return map.furniture().items().stream()
+                .flatMap(piece -> Stream.ofNullable(piece.inset()))
+                .map(Inset::region)
+                .toList();
+    }
 
-static List<Mark> frames(Scene scene) {
-Pen ink = scene.style().frame().ink().scaled(scene.detail());
-List<Mark> marks = new ArrayList<>();
-for (Ornament piece : scene.map().furniture().items()) {
-Inset inset = piece.inset();
-if (inset == null) continue;
-marks.add(Dashes.along(inset.region().outline(), ink.scaled(1.6), 2.4, 1, point -> !scene.isUnderText(point) && scene.map().sheet().neatline().contains(point)));
-marks.add(Mark.Fill.of(Outlines.of(List.of(piece.bounds().grown(1.2).outline())), scene.style().frame().panel().opaque()));
-marks.add(Mark.Stroke.of(piece.bounds().grown(1.2).outline(), ink.scaled(2.2)));
-marks.add(Mark.Stroke.of(piece.bounds().outline(), ink.scaled(2)));
+    static List<Mark> frames(Scene scene) {
+        Pen ink = scene.style().frame().ink().scaled(scene.detail());
+        List<Mark> marks = new ArrayList<>();
+        for (Ornament piece : scene.map().furniture().items()) {
+            Inset inset = piece.inset();
+            if (inset == null) continue;
+            marks.add(Dashes.along(
+                    inset.region().outline(),
+                    ink.scaled(1.6),
+                    2.4,
+                    1,
+                    point -> !scene.isUnderText(point)
+                            && scene.map().sheet().neatline().contains(point)));
+            marks.add(Mark.Fill.of(
+                    Outlines.of(List.of(piece.bounds().grown(1.2).outline())),
+                    scene.style().frame().panel().opaque()));
+            marks.add(Mark.Stroke.of(piece.bounds().grown(1.2).outline(), ink.scaled(2.2)));
+            marks.add(Mark.Stroke.of(piece.bounds().outline(), ink.scaled(2)));
+        }
+        return marks;
+    }
+
+    /** {@code draw} gives a window of a map. */
+    static Drawing.Group group(int number, Ornament piece, Scene scene, BiFunction<MapDocument, Box, Drawing> draw) {
+        MapDocument small = Objects.requireNonNull(piece.inset()).map();
+        Box from = small.sheet().neatline();
+        Box to = piece.bounds();
+        Motion motion = new Motion(from.at(0, 0), to.at(0, 0).minus(from.at(0, 0)), 0, to.width() / from.width());
+        Box window = scene.area().intersection(to);
+        List<Mark> marks = window.isEmpty()
+                ? List.of()
+                : draw
+                        .apply(small.with(small.style().with(scene.style().assets())), moved(window, motion.inverse()))
+                        .groups()
+                        .stream()
+                        .flatMap(group -> group.marks().stream())
+                        .map(mark -> moved(mark, motion, to))
+                        .toList();
+        return new Drawing.Group(GROUP + "-" + number, to, marks);
+    }
+
+    private static Box moved(Box box, Motion motion) {
+        return Box.of(List.of(motion.apply(box.at(0, 0)), motion.apply(box.at(1, 1))));
+    }
+
+    private static Mark moved(Mark mark, Motion motion, Box within) {
+        Point zero = motion.apply(Point.ZERO);
+        double scale = motion.scale();
+        UnaryOperator<Path2D> placed =
+                path -> new Path2D.Float(path, new AffineTransform(scale, 0, 0, scale, zero.x(), zero.y()));
+        if (mark instanceof Mark.Fill fill) return Mark.Fill.of(placed.apply(fill.path()), fill.colour());
+        if (mark instanceof Mark.Stroke stroke)
+            return Mark.Stroke.of(placed.apply(stroke.path()), stroke.pen().scaled(scale));
+        if (mark instanceof Mark.Text text)
+            return Mark.Fill.of(placed.apply(text.outline().get()), text.colour());
+        if (mark instanceof Mark.Picture picture)
+            return new Mark.Picture(picture.png(), picture.image(), moved(picture.bounds(), motion));
+        Mark.Wash wash = (Mark.Wash) mark;
+        return new Mark.Wash(
+                wash.coats().stream()
+                        .map(coat -> new Mark.Coat(
+                                coat.area() == null ? null : placed.apply(coat.area()),
+                                (x, y) -> coat.shader().argb((x - zero.x()) / scale, (y - zero.y()) / scale)))
+                        .toList(),
+                wash.grain() * scale,
+                within);
+    }
 }
-return marks;
-}
-
-/** {@code draw} gives a window of a map. */
-static Drawing.Group group(int number, Ornament piece, Scene scene, BiFunction<MapDocument, Box, Drawing> draw) {
-MapDocument small = Objects.requireNonNull(piece.inset()).map();
-Box from = small.sheet().neatline();
-Box to = piece.bounds();
-Motion motion = new Motion(from.at(0, 0), to.at(0, 0).minus(from.at(0, 0)), 0, to.width() / from.width());
-Box window = scene.area().intersection(to);
-List<Mark> marks = window.isEmpty() ? List.of() : draw.apply(small.with(small.style().with(scene.style().assets())), moved(window, motion.inverse())).groups().stream().flatMap(group -> group.marks().stream()).map(mark -> moved(mark, motion, to)).toList();
-return new Drawing.Group(GROUP + "-" + number, to, marks);
-}
-
-private static Box moved(Box box, Motion motion) { return Box.of(List.of(motion.apply(box.at(0, 0)), motion.apply(box.at(1, 1)))); }
-
-private static Mark moved(Mark mark, Motion motion, Box within) {
-Point zero = motion.apply(Point.ZERO);
-double scale = motion.scale();
-UnaryOperator<Path2D> placed = path -> new Path2D.Float(path, new AffineTransform(scale, 0, 0, scale, zero.x(), zero.y()));
-if (mark instanceof Mark.Fill fill) return Mark.Fill.of(placed.apply(fill.path()), fill.colour());
-if (mark instanceof Mark.Stroke stroke) return Mark.Stroke.of(placed.apply(stroke.path()), stroke.pen().scaled(scale));
-if (mark instanceof Mark.Text text) return Mark.Fill.of(placed.apply(text.outline().get()), text.colour());
-if (mark instanceof Mark.Picture picture) return new Mark.Picture(picture.png(), picture.image(), moved(picture.bounds(), motion));
-Mark.Wash wash = (Mark.Wash) mark;
-return new Mark.Wash(wash.coats().stream().map(coat -> new Mark.Coat(coat.area() == null ? null : placed.apply(coat.area()), (x, y) -> coat.shader().argb((x - zero.x()) / scale, (y - zero.y()) / scale))).toList(), wash.grain() * scale, within);
-}}

@@ -75,7 +75,8 @@ public final class Cartographer {
 
     /** A new map with only its first layers drafted, which is enough for a thumbnail. */
     public MapDocument draftThrough(LayerId last, Sheet sheet, Style style, String seed, Map<String, String> settings) {
-MapDocument map = recipes.started(blank(TrueSize.of(sheet, settings), style, seed.strip()), TrueSize.without(settings));
+        MapDocument map =
+                recipes.started(blank(TrueSize.of(sheet, settings), style, seed.strip()), TrueSize.without(settings));
         ForkJoinPool.commonPool().execute(() -> typesetter.prepare(style));
         return scheduler.drafted(map, last);
     }
@@ -135,27 +136,38 @@ MapDocument map = recipes.started(blank(TrueSize.of(sheet, settings), style, see
                 Ledger.redrafted(before, scheduler.rerun(before, revised, layer, Set.of(), early -> {}), Set.of())));
     }
 
-/** Lets some layers repair what has changed between two maps, by no hand of this sheet's. */
-public MapDocument followed(MapDocument before, MapDocument changed, List<LayerId> layers) { return scheduler.followed(before, changed, layers); }
+    /** Lets some layers repair what has changed between two maps, by no hand of this sheet's. */
+    public MapDocument followed(MapDocument before, MapDocument changed, List<LayerId> layers) {
+        return scheduler.followed(before, changed, layers);
+    }
 
-/** The same for all layers, listed among the hand edits so that it can be taken back. */
-public MapDocument byHand(MapDocument before, MapDocument edited) { return tidied(Ledger.recorded(before, edited, scheduler.followed(before, edited))); }
+    /** The same for all layers, listed among the hand edits so that it can be taken back. */
+    public MapDocument byHand(MapDocument before, MapDocument edited) {
+        return tidied(Ledger.recorded(before, edited, scheduler.followed(before, edited)));
+    }
 
-/** A new sheet with its furniture, and a name for everything that deserves one. */
-public MapDocument furnished(MapDocument map) {
-MapDocument furnished = catalogue.stage(LayerId.FURNITURE).regenerate(map);
-return catalogue.stage(LayerId.LABELS).follow(furnished, furnished, new Neighbourhood(furnished, furnished, true));
-}
+    /** A new sheet with its furniture, and a name for everything that deserves one. */
+    public MapDocument furnished(MapDocument map) {
+        MapDocument furnished = catalogue.stage(LayerId.FURNITURE).regenerate(map);
+        return catalogue
+                .stage(LayerId.LABELS)
+                .follow(furnished, furnished, new Neighbourhood(furnished, furnished, true));
+    }
 
-/** A detail's symbols sown again, where its parent has changed. */
-public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) { return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).resown(map, area, zone); }
+    /** A detail's symbols sown again, where its parent has changed. */
+    public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
+        return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).resown(map, area, zone);
+    }
 
-/** A detail that has caught up, without the lore of what it does not hold, and with no old record vouching for its ground. */
-public MapDocument settled(MapDocument before, MapDocument after) { return tidied(Displaced.outdated(before, Ledger.staled(before, after))); }
+    /** A detail that has caught up, without the lore of what it does not hold, and with no old record vouching for its ground. */
+    public MapDocument settled(MapDocument before, MapDocument after) {
+        return tidied(Displaced.outdated(before, Ledger.staled(before, after)));
+    }
 
-/** A recipe with the usual values but for some. */
-public Recipe recipe(LayerId layer, Recipe recipe, Map<String, String> changes) { return recipes.revised(layer, recipe, changes); }
-
+    /** A recipe with the usual values but for some. */
+    public Recipe recipe(LayerId layer, Recipe recipe, Map<String, String> changes) {
+        return recipes.revised(layer, recipe, changes);
+    }
 
     /** The map in another style, in which only the labels that no longer fit have moved. */
     public MapDocument restyle(MapDocument map, Style style) {

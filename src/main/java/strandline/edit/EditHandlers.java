@@ -59,8 +59,10 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
         dispatcher.on(MapEdit.SetSheet.class, (map, set, early) -> repapered(map, PaperChange.of(map.sheet(), set)));
         dispatcher.on(
                 MapEdit.ExtendSheet.class, (map, extend, early) -> repapered(map, PaperChange.of(map.sheet(), extend)));
-        dispatcher.on(SheetEdit.class, (map, edit, early) -> { throw new Refusal("'" + edit.op() + "' works on a project, and not on one map."); });
-return dispatcher;
+        dispatcher.on(SheetEdit.class, (map, edit, early) -> {
+            throw new Refusal("'" + edit.op() + "' works on a project, and not on one map.");
+        });
+        return dispatcher;
     }
 
     private <E extends Edit> EditDispatcher.Handler<E> followed(BiFunction<MapDocument, E, MapDocument> make) {
@@ -86,10 +88,12 @@ return dispatcher;
     }
 
     private MapDocument repapered(MapDocument given, PaperChange change) {
-World world = given.world();
-Scope scope = Scope.of(given);
-// Another scale bar is no reason for the next stroke to bring another climate.
-MapDocument map = scope == Scope.of(given.with(change.sheet()).in(world)) ? given : given.in(new World(world.frame(), world.bounds(), scope));
+        World world = given.world();
+        Scope scope = Scope.of(given);
+        // Another scale bar is no reason for the next stroke to bring another climate.
+        MapDocument map = scope == Scope.of(given.with(change.sheet()).in(world))
+                ? given
+                : given.in(new World(world.frame(), world.bounds(), scope));
         if (change.keepsThePaper(map.sheet())) return map.with(change.sheet().carrying(map.sheet(), Point.ZERO));
         return onNewPaper(map, change);
     }

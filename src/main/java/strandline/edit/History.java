@@ -21,9 +21,10 @@ public record History(List<Step> steps, int position, long budget) {
     /**
      * A version, and the action that made it.
      *
+     * @param sheet the id of the sheet that the action was made on
      * @param bytes about how much memory it adds to the version before it
      */
-    public record Step(String title, Project project, long bytes) {}
+    public record Step(String title, String sheet, Project project, long bytes) {}
 
     public History {
         steps = List.copyOf(steps);
@@ -32,7 +33,7 @@ public record History(List<Step> steps, int position, long budget) {
     /** The budget is a quarter of the heap, up to a limit. */
     public static History startingAt(String title, Project project) {
         return new History(
-                List.of(new Step(title, project, 0)),
+                List.of(new Step(title, project.focus(), project, 0)),
                 0,
                 Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4));
     }
@@ -72,14 +73,42 @@ public record History(List<Step> steps, int position, long budget) {
 
     /** An action that changed nothing is no step. */
     public History then(String title, Project project) {
-        if (project.equals(current())) return this;
+        return then(title, project.focus(), project);
+    }
+
+    public History then(String title, String sheet, Project project) {
+        if (project.holdsTheSameAs(current())) return this;
         List<Step> all = new ArrayList<>(steps.subList(0, position + 1));
-        all.add(new Step(title, project, StepWeight.between(current(), project)));
+        all.add(new Step(title, sheet, project, StepWeight.between(current(), project)));
         int oldest = all.size() - 1;
         for (long held = 0; oldest > 0; oldest--) {
             held += all.get(oldest).bytes();
             if (held > budget && all.size() - oldest > LEAST_UNDOS) break;
         }
         return new History(all.subList(oldest, all.size()), all.size() - oldest - 1, budget);
+    }
+
+    /** The same version with another sheet in focus, or one that has caught up. That is nothing to undo. */
+    public History showing(Project project) {
+        if (project.equals(current())) return this;
+        List<Step> all = new ArrayList<>(steps);
+        Step old = all.get(position);
+        all.set(
+                position,
+                new Step(
+                        old.title(),
+                        old.sheet(),
+                        project,
+                        old.bytes()
+                                + (project.holdsTheSameAs(current()) ? 0 : StepWeight.between(current(), project))));
+        return new History(all, position, budget);
+    }
+
+    /** With the sheet in focus on which the difference from another position shows. */
+    public History facing(History from) {
+        if (position == from.position) return this;
+        return showing(current()
+                .on(steps.get(position > from.position ? position : position + 1)
+                        .sheet()));
     }
 }

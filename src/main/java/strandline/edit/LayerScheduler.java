@@ -87,8 +87,8 @@ final class LayerScheduler {
             LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<Neighbourhood> near) {
         LayerStage stage = catalogue.stage(layer);
         // A detail's world comes from its parent, when the project lets it catch up.
-if (map.isDetail() && layer.compareTo(LayerId.FURNITURE) < 0) return follow(layer, before, map, near.get());
-// The shore must reach the edge of new paper, and the heights lie under it, locked or not.
+        if (map.isDetail() && layer.compareTo(LayerId.FURNITURE) < 0) return follow(layer, before, map, near.get());
+        // The shore must reach the edge of new paper, and the heights lie under it, locked or not.
         if (map.locked().contains(layer)
                 && (map.layer(layer) instanceof ItemLayer || !near.get().paperChanged()))
             return follow(layer, before, map, near.get());

@@ -65,7 +65,7 @@ public record Misfit(String id, String problem, Box bounds) {
     private static Optional<String> problem(
             Item<?> item, MapDocument map, Supplier<RegionIndex> dry, Supplier<Courses> courses) {
         if (!item.bounds().meets(map.world().extent())) return Optional.empty();
-if (item instanceof Site.Place place
+        if (item instanceof Site.Place place
                 && place.type() != PlaceType.WRECK
                 && !dry.get().contains(place.at())
                 && map.barrierFaces().stream().noneMatch(sand -> sand.contains(place.at())))

@@ -92,39 +92,62 @@ record Recipes(Catalogue catalogue) {
         return PlayGrid.checked(revised);
     }
 
+    /** A new map's recipes: the settings, over what its template and size imply. */
+    MapDocument started(MapDocument blank, Map<String, String> settings) {
+        return revised(blank, over(Template.in(settings).presets(Scope.of(blank)), settings, blank));
+    }
 
-/** A new map's recipes: the settings, over what its template and size imply. */
-MapDocument started(MapDocument blank, Map<String, String> settings) { return revised(blank, over(Template.in(settings).presets(Scope.of(blank)), settings, blank)); }
+    /** Presets for a parameter that the chosen generator lacks are passed over. */
+    private Map<String, String> over(Map<String, String> presets, Map<String, String> settings, MapDocument map) {
+        Map<String, String> all = new LinkedHashMap<>(presets);
+        all.putAll(settings);
+        byLayer(all).forEach((layer, own) -> {
+            List<String> known = catalogue
+                    .generator(
+                            layer,
+                            own.getOrDefault(
+                                    "generator", map.layer(layer).recipe().generator()))
+                    .parameters()
+                    .stream()
+                    .map(Parameter::name)
+                    .toList();
+            own.keySet().stream()
+                    .filter(key -> !key.equals("generator") && !known.contains(key))
+                    .map(key -> layer.keyword() + "." + key)
+                    .filter(key -> presets.containsKey(key) && !settings.containsKey(key))
+                    .forEach(all::remove);
+        });
+        return all;
+    }
 
-/** Presets for a parameter that the chosen generator lacks are passed over. */
-private Map<String, String> over(Map<String, String> presets, Map<String, String> settings, MapDocument map) {
-Map<String, String> all = new LinkedHashMap<>(presets);
-all.putAll(settings);
-byLayer(all).forEach((layer, own) -> {
-List<String> known = catalogue.generator(layer, own.getOrDefault("generator", map.layer(layer).recipe().generator())).parameters().stream().map(Parameter::name).toList();
-own.keySet().stream().filter(key -> !key.equals("generator") && !known.contains(key)).map(key -> layer.keyword() + "." + key).filter(key -> presets.containsKey(key) && !settings.containsKey(key)).forEach(all::remove);
-});
-return all;
-}
-
-/** A map that has been given another template takes that one's size and presets, except where the mapmaker had chosen otherwise. */
-MapDocument resized(MapDocument before, MapDocument map) {
-Function<MapDocument, Template> template = each -> Template.in(Map.of("coastline.template", each.coastline().recipe().settings().getOrDefault("template", "")));
-Template was = template.apply(before);
-Template now = template.apply(map);
-double usual = TrueSize.scale(was, before.world().firstSheet());
-if (was == now || map.sheet().projection() != null || Math.abs(before.sheet().kilometresPerMm() / usual - 1) > 0.01) return map;
-MapDocument scaled = map.with(map.sheet().withScale(TrueSize.scale(now, map.sheet()))).in(null);
-Map<String, String> old = was.presets(Scope.of(before));
-Map<String, String> presets = now.presets(Scope.of(scaled));
-Map<String, String> changes = new TreeMap<>();
-for (String key : Stream.concat(old.keySet().stream(), presets.keySet().stream()).toList()) {
-LayerId layer = LayerId.parse(key.substring(0, key.indexOf('.')));
-Function<Recipe, Optional<String>> value = recipe -> Optional.ofNullable(key.endsWith(".generator") ? recipe.generator() : recipe.settings().get(key.substring(key.indexOf('.') + 1)));
-String plain = value.apply(usualRecipe(layer, "")).orElse("");
-String unchosen = old.getOrDefault(key, plain);
-if (!map.locked().contains(layer) && value.apply(map.layer(layer).recipe()).orElse(unchosen).equals(unchosen)) changes.put(key, presets.getOrDefault(key, plain));
-}
-return revised(scaled, over(changes, Map.of(), scaled));
-}
+    /** A map that has been given another template takes that one's size and presets, except where the mapmaker had chosen otherwise. */
+    MapDocument resized(MapDocument before, MapDocument map) {
+        Function<MapDocument, Template> template = each -> Template.in(Map.of(
+                "coastline.template", each.coastline().recipe().settings().getOrDefault("template", "")));
+        Template was = template.apply(before);
+        Template now = template.apply(map);
+        double usual = TrueSize.scale(was, before.world().firstSheet());
+        if (was == now
+                || map.sheet().projection() != null
+                || Math.abs(before.sheet().kilometresPerMm() / usual - 1) > 0.01) return map;
+        MapDocument scaled = map.with(map.sheet().withScale(TrueSize.scale(now, map.sheet())))
+                .in(null);
+        Map<String, String> old = was.presets(Scope.of(before));
+        Map<String, String> presets = now.presets(Scope.of(scaled));
+        Map<String, String> changes = new TreeMap<>();
+        for (String key :
+                Stream.concat(old.keySet().stream(), presets.keySet().stream()).toList()) {
+            LayerId layer = LayerId.parse(key.substring(0, key.indexOf('.')));
+            Function<Recipe, Optional<String>> value = recipe -> Optional.ofNullable(
+                    key.endsWith(".generator")
+                            ? recipe.generator()
+                            : recipe.settings().get(key.substring(key.indexOf('.') + 1)));
+            String plain = value.apply(usualRecipe(layer, "")).orElse("");
+            String unchosen = old.getOrDefault(key, plain);
+            if (!map.locked().contains(layer)
+                    && value.apply(map.layer(layer).recipe()).orElse(unchosen).equals(unchosen))
+                changes.put(key, presets.getOrDefault(key, plain));
+        }
+        return revised(scaled, over(changes, Map.of(), scaled));
+    }
 }

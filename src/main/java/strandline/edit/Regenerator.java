@@ -33,8 +33,14 @@ record Regenerator(Recipes recipes, LayerScheduler scheduler) {
             Map<String, String> own = changes.getOrDefault(layer, Map.of());
             boolean chosen = named == null ? !map.locked().contains(layer) : layer == named;
             if (!chosen && own.isEmpty()) continue;
-            own.keySet().stream().filter(key -> map.isDetail() && !Heritage.isOwn(layer, key)).findFirst().ifPresent(key -> { throw new Refusal("A detail sheet takes " + layer.keyword() + "." + key + " from its parent; set it there."); });
-Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
+            own.keySet().stream()
+                    .filter(key -> map.isDetail() && !Heritage.isOwn(layer, key))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new Refusal("A detail sheet takes " + layer.keyword() + "." + key
+                                + " from its parent; set it there.");
+                    });
+            Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
             // With the usual values of any parameters that the map predates, which are no change.
             Recipe old = recipes.revised(layer, stored, Map.of());
             Recipe recipe =
@@ -79,7 +85,8 @@ Recipe stored = map.requireUnlocked(layer).layer(layer).recipe();
     /** A new coast is a new world, on today's paper. An imported coast is the same whatever its dice. */
     private MapDocument rerun(
             MapDocument map, MapDocument revised, LayerId first, Set<LayerId> rolled, Consumer<MapDocument> early) {
-        if (revised.coastline().recipe().generator().equals(ImportedCoast.NAME) || map.isDetail()) rolled.remove(LayerId.COASTLINE);
+        if (revised.coastline().recipe().generator().equals(ImportedCoast.NAME) || map.isDetail())
+            rolled.remove(LayerId.COASTLINE);
         return rolled.contains(LayerId.COASTLINE)
                 ? newWorld(map, revised, early)
                 : Ledger.redrafted(map, scheduler.rerun(map, revised, first, rolled, early), rolled);

@@ -44,7 +44,7 @@ record Rescaling(double factor) {
         Sheet old = map.sheet();
         Projection projection = old.projection();
         Underlay underlay = old.underlay();
-Lens lens = old.lens();
+        Lens lens = old.lens();
         Sheet sheet = new Sheet(
                 old.width() * factor,
                 old.height() * factor,
@@ -56,14 +56,17 @@ Lens lens = old.lens();
                                 projection.centre(),
                                 projection.at().times(factor),
                                 projection.scale() * factor),
-                underlay == null ? null : new Underlay(underlay.jpeg(), of(underlay.box())), lens == null ? null : lens.scaled(factor));
+                underlay == null ? null : new Underlay(underlay.jpeg(), of(underlay.box())),
+                lens == null ? null : lens.scaled(factor));
         CoastLayer coast = map.coastline();
         ElevationLayer heights = map.elevation();
         MapDocument scaled = map.with(sheet)
                 .with(new CoastLayer(
                         coast.recipe()
                                 .in(new World(
-                                        of(map.world().frame()), of(map.world().bounds()), map.world().scope())),
+                                        of(map.world().frame()),
+                                        of(map.world().bounds()),
+                                        map.world().scope())),
                         coast.unedited().map(motion()::apply),
                         coast.edits().stream()
                                 .map(edit -> edit.scaled(motion()))

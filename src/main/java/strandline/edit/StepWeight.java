@@ -48,7 +48,9 @@ final class StepWeight {
         return bytes;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private static long between(MapDocument before, MapDocument after) {
+        if (before == after) return 0;
         long bytes = added(shores(before), shores(after), StepWeight::of)
                 + after.elevation().heights().bytesNotIn(before.elevation().heights())
                 + (after.elevation().draft() == null

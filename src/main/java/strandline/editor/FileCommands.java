@@ -69,7 +69,7 @@ record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport 
     }
 
     private ExportDialog exportDialog() {
-        return new ExportDialog(session, session.map(), viewport.visible(), settings);
+        return new ExportDialog(session, viewport.visible(), settings);
     }
 
     void print() {

@@ -31,6 +31,8 @@ import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
 import strandline.editor.dialogs.DialogPrompts;
 import strandline.editor.dialogs.SheetDialog;
+import strandline.editor.models.SheetsViewModel;
+import strandline.editor.panels.SheetBar;
 import strandline.editor.panels.SidePanel;
 import strandline.editor.panels.StatusLine;
 import strandline.editor.panels.ToolOptions;
@@ -172,9 +174,10 @@ public final class MainWindow {
                 .add(Objects.requireNonNull(MainWindow.class.getResource("editor.css"))
                         .toExternalForm());
         root.setLeft(Controls.scrolling(new ToolPalette(activeTool)));
-        root.setRight(side.load());
+        SheetsViewModel sheets = new SheetsViewModel(session);
+        root.setRight(side.load(sheets));
         scheduler.watchDrags(scene, viewport, root.getRight());
-        noticePane.setContent(viewport);
+        noticePane.setContent(new BorderPane(viewport, new SheetBar(sheets), null, null, null));
         toolBar.getItems().add(new ToolOptions(activeTool, session));
         StatusLine.fill(statusBar, session, activeTool, viewport);
         activeTool.listenTo(scene);
@@ -361,6 +364,11 @@ public final class MainWindow {
     @FXML
     void changeSheet() {
         new SheetDialog(session).show(stage).ifPresent(edits -> session.apply("Change sheet", edits));
+    }
+
+    @FXML
+    void addDetail() {
+        activeTool.addDetail();
     }
 
     @FXML

@@ -53,6 +53,7 @@ final class SelectionMenus {
                 item("Hide label", "", named, () -> actions.hide(true)),
                 item("Re-roll", "", actions::canReroll, actions::reroll),
                 item("Back to automatic", "", actions::canRelease, actions::release),
+                item("Show on the parent sheet", "", actions::canShowOnParent, actions::showOnParent),
                 item("Copy", "Shortcut+C", any, actions::copy),
                 item("Paste", "Shortcut+V", () -> true, paste),
                 item("Duplicate", "Shortcut+D", any, actions::duplicate),
@@ -65,7 +66,10 @@ final class SelectionMenus {
         if (!keys.isEmpty()) item.setAccelerator(KeyCombination.valueOf(keys));
         item.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> !possible.getAsBoolean(), session.selection(), session.mapProperty()));
+                        () -> !possible.getAsBoolean(),
+                        session.selection(),
+                        session.mapProperty(),
+                        session.busyProperty()));
         return item;
     }
 }

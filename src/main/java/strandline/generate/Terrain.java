@@ -88,7 +88,7 @@ public final class Terrain {
      * one set of rules suit a plateau as well as a plain with one range, and no hand edit changes it.
      */
     public static double relief(MapDocument map) {
-if (map.isDetail()) return map.lens().orElseThrow().relief();
+        if (map.isDetail()) return map.lens().orElseThrow().relief();
         HeightField draft = map.elevation().unedited();
         Lattice lattice = draft.lattice();
         double[] land = IntStream.range(0, lattice.size() / 23)

@@ -15,7 +15,15 @@ import strandline.geometry.Scalars;
  * {@link Landscape} sets them, and a desert or an ice sheet covers one side of the frame behind a wandering front. A
  * continent has {@link Belts} instead.
  */
-public record Weather(double heat, double moisture, double farHeat, double farMoisture, Point towards, Box frame, Noise front, @Nullable Belts belts) {
+public record Weather(
+        double heat,
+        double moisture,
+        double farHeat,
+        double farMoisture,
+        Point towards,
+        Box frame,
+        Noise front,
+        @Nullable Belts belts) {
     public static Weather of(MapDocument map, String climate) {
         Dice dice = Dice.of(map.coastline().recipe().seed()).keyed("weather");
         Landscape landscape = Landscape.of(map);
@@ -37,8 +45,11 @@ public record Weather(double heat, double moisture, double farHeat, double farMo
                 };
         };
         // A district lies wholly on one side of a front.
-if (Scope.of(map).isClose()) scores = landscape == Landscape.DESERT_EDGE && climate.equals("any") ? List.of(0.9, -0.3) : scores.subList(0, 2);
-double bearing =
+        if (Scope.of(map).isClose())
+            scores = landscape == Landscape.DESERT_EDGE && climate.equals("any")
+                    ? List.of(0.9, -0.3)
+                    : scores.subList(0, 2);
+        double bearing =
                 landscape == Landscape.FROZEN_NORTH ? -Math.PI / 2 + dice.spread(0.5) : Math.PI / 2 + dice.spread(1.7);
         return new Weather(
                 scores.get(0),
@@ -47,7 +58,12 @@ double bearing =
                 scores.get(scores.size() - 1),
                 Point.polar(1, bearing),
                 map.world().atOrigin().frame(),
-                dice.noise("front"), climate.equals("any") && landscape != Landscape.NONE && Scope.of(map).isVast() ? new Belts(map, dice) : null);
+                dice.noise("front"),
+                climate.equals("any")
+                                && landscape != Landscape.NONE
+                                && Scope.of(map).isVast()
+                        ? new Belts(map, dice)
+                        : null);
     }
 
     /** Points are counted from the corner of the frame. */
@@ -60,9 +76,11 @@ double bearing =
                 at.minus(frame.centre()).dot(towards) / side + 0.1 * front.fractal(at, 0.3 * side, 3, 0.5));
     }
 
-    public double heatAt(Point at) { return belts != null ? belts.heatAt(at) : Scalars.mix(heat, farHeat, beyond(at));
+    public double heatAt(Point at) {
+        return belts != null ? belts.heatAt(at) : Scalars.mix(heat, farHeat, beyond(at));
     }
 
-    public double moistureAt(Point at) { return belts != null ? belts.moistureAt(at) : Scalars.mix(moisture, farMoisture, beyond(at));
+    public double moistureAt(Point at) {
+        return belts != null ? belts.moistureAt(at) : Scalars.mix(moisture, farMoisture, beyond(at));
     }
 }

@@ -15,7 +15,9 @@ import strandline.style.text.Typesetter;
 /** Everything that makes, reads and writes maps, wired together once for the editor or the command line. */
 public record Services(
         Typesetter typesetter,
-        Cartographer cartographer, Atlas atlas, Draughtsman draughtsman,
+        Cartographer cartographer,
+        Atlas atlas,
+        Draughtsman draughtsman,
         ProjectFiles projects,
         StyleFiles styles,
         EditScripts scripts,
@@ -28,13 +30,16 @@ public record Services(
         Cartographer cartographer = new Cartographer(typesetter);
         Draughtsman draughtsman = new Draughtsman(typesetter);
         Atlas atlas = new Atlas(cartographer, typesetter);
-return new Services(typesetter, cartographer, atlas,
+        return new Services(
+                typesetter,
+                cartographer,
+                atlas,
                 draughtsman,
                 projects,
                 new StyleFiles(json),
                 new EditScripts(json),
                 new Importer(cartographer, json),
-                new Exporter(projects, typesetter, cartographer, draughtsman));
+                new Exporter(projects, typesetter, cartographer, atlas, draughtsman));
     }
 
     /** A seed for a map that was given none: short enough to read out. */

@@ -273,21 +273,42 @@ public sealed interface Cover extends Item<Cover> {
         }
     }
 
+    /** Where a detail sheet's parent has one kind of cover, or the detail adds some. Symbols are sown in it, and later ones win. */
+    @Tag("stand")
+    record Stand(String id, CoverKind kind, Region area) implements Cover {
+        @Override
+        public boolean pinned() {
+            return false;
+        }
 
-/** Where a detail sheet's parent has one kind of cover, or the detail adds some. Symbols are sown in it, and later ones win. */
-@Tag("stand") record Stand(String id, CoverKind kind, Region area) implements Cover {
-@Override public boolean pinned() { return false; }
+        @Override
+        public Box bounds() {
+            return area.bounds();
+        }
 
-@Override public Box bounds() { return area.bounds(); }
+        @Override
+        public Figure figure() {
+            return new Figure.Area(area);
+        }
 
-@Override public Figure figure() { return new Figure.Area(area); }
+        @Override
+        public Stand shifted(Point by) {
+            return new Stand(id, kind, area.shifted(by));
+        }
 
-@Override public Stand shifted(Point by) { return new Stand(id, kind, area.shifted(by)); }
+        @Override
+        public Stand moved(Motion motion) {
+            return new Stand(id, kind, area.map(motion::apply));
+        }
 
-@Override public Stand moved(Motion motion) { return new Stand(id, kind, area.map(motion::apply)); }
+        @Override
+        public Stand withPin(boolean pin) {
+            return this;
+        }
 
-@Override public Stand withPin(boolean pin) { return this; }
-
-@Override public Stand withId(String other) { return new Stand(other, kind, area); }
-}
+        @Override
+        public Stand withId(String other) {
+            return new Stand(other, kind, area);
+        }
+    }
 }

@@ -12,7 +12,11 @@ import strandline.geometry.Box;
  * @param map without fonts and symbols, which are the parent's
  */
 public record Inset(String sheet, Box region, int source, MapDocument map) {
-public Inset { region = region.rounded(); }
+    public Inset {
+        region = region.rounded();
+    }
 
-public Inset with(MapDocument other) { return new Inset(sheet, region, source, other); }
+    public Inset with(MapDocument other) {
+        return new Inset(sheet, region, source, other);
+    }
 }

@@ -16,7 +16,13 @@ import strandline.style.Style;
 
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @Tag("ornament")
-public record Ornament(String id, Kind kind, Point at, double size, @Nullable Inset inset, boolean pinned) implements Item<Ornament> {
+public record Ornament(
+        String id,
+        Kind kind,
+        Point at,
+        double size,
+        @Nullable Inset inset,
+        boolean pinned) implements Item<Ornament> {
     public static final double MIN_SIZE_MM = 8;
     public static final double MAX_SIZE_MM = 1000;
 
@@ -28,7 +34,7 @@ public record Ornament(String id, Kind kind, Point at, double size, @Nullable In
         LEGEND(62, 0.8),
         SHIP(21, 0.95),
         BEAST(34, 0.55),
-INSET(124, 0.7);
+        INSET(124, 0.7);
 
         private final double usualWidth;
         private final double aspect;
@@ -52,11 +58,15 @@ INSET(124, 0.7);
         size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
     }
 
-    public Ornament(String id, Kind kind, Point at, double size, boolean pinned) { this(id, kind, at, size, null, pinned); }
+    public Ornament(String id, Kind kind, Point at, double size, boolean pinned) {
+        this(id, kind, at, size, null, pinned);
+    }
 
-public Ornament showing(Inset other) { return new Ornament(id, kind, at, size, other, pinned); }
+    public Ornament showing(Inset other) {
+        return new Ornament(id, kind, at, size, other, pinned);
+    }
 
-@Override
+    @Override
     public LayerId layer() {
         return LayerId.FURNITURE;
     }
@@ -79,7 +89,7 @@ public Ornament showing(Inset other) { return new Ornament(id, kind, at, size, o
     @Override
     public Box bounds() {
         Box shown = inset == null ? null : inset.map().sheet().neatline();
-return Box.around(at, size / 2, size * (shown == null ? kind.aspect : shown.height() / shown.width()) / 2);
+        return Box.around(at, size / 2, size * (shown == null ? kind.aspect : shown.height() / shown.width()) / 2);
     }
 
     /** A sober style leaves out the ships and beasts that nobody asked for. */

@@ -32,9 +32,9 @@ public enum PlaceType {
     CANYON(8),
     GLACIER(9),
     WALL(2.8),
-HAMLET(3.4),
-MILL(4),
-SPRING(3.4);
+    HAMLET(3.4),
+    MILL(4),
+    SPRING(3.4);
 
     private final double usualWidth;
 

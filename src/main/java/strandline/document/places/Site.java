@@ -185,13 +185,16 @@ public sealed interface Site extends Item<Site> {
             return Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).toList();
         }
 
-
-
-
         /** A way to anything less than a village is only a track. */
-public boolean isTrack(MapDocument map) { return !sea && !pinned && ends().stream().flatMap(end -> map.places().find(end, Place.class).stream()).anyMatch(place -> !place.type().isSettlement() || place.type() == PlaceType.HAMLET); }
+        public boolean isTrack(MapDocument map) {
+            return !sea
+                    && !pinned
+                    && ends().stream()
+                            .flatMap(end -> map.places().find(end, Place.class).stream())
+                            .anyMatch(place -> !place.type().isSettlement() || place.type() == PlaceType.HAMLET);
+        }
 
-public Road along(Line other) {
+        public Road along(Line other) {
             return new Road(id, other, sea, from, to, pinned);
         }
 

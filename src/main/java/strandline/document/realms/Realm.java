@@ -27,7 +27,12 @@ import strandline.style.text.Typesetter;
  */
 @Tag("realm")
 public record Realm(
-        String id, Region claim, int colour, @Nullable Colour tint, @Nullable String culture, boolean pinned) implements Item<Realm> {
+        String id,
+        Region claim,
+        int colour,
+        @Nullable Colour tint,
+        @Nullable String culture,
+        boolean pinned) implements Item<Realm> {
     /** How strongly an opaque tint is laid on, as a wash. */
     private static final double WASH = 0.45;
 

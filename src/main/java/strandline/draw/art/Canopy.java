@@ -100,17 +100,21 @@ public final class Canopy {
             if (!tree.conifer()) bough(nib.apply(over), tree, front, body);
         }
         under.addAll(mass(false, 0.05, broadleaf));
-under.addAll(mass(true, 0.4, conifer.towards(broadleaf, 0.3)));
+        under.addAll(mass(true, 0.4, conifer.towards(broadleaf, 0.3)));
         return Stream.of(under, crowns, over).flatMap(List::stream).toList();
     }
 
-/** The inside of the wood, wherever one kind of tree is at least so thick. */
-private List<Mark> mass(boolean conifers, double least, Colour colour) {
-List<Tree> kind = trees.stream().filter(tree -> tree.conifer() == conifers).toList();
-if (kind.isEmpty()) return List.of();
-Grid own = kind.size() == trees.size() ? density : density(kind, unit);
-return Outlines.fills(whole(Contours.ringsAbove(Grid.of(own.lattice(), (i, x, y) -> Math.min(own.get(i) - least, density.at(x, y) - 0.84)), 0)), colour);
-}
+    /** The inside of the wood, wherever one kind of tree is at least so thick. */
+    private List<Mark> mass(boolean conifers, double least, Colour colour) {
+        List<Tree> kind =
+                trees.stream().filter(tree -> tree.conifer() == conifers).toList();
+        if (kind.isEmpty()) return List.of();
+        Grid own = kind.size() == trees.size() ? density : density(kind, unit);
+        return Outlines.fills(
+                whole(Contours.ringsAbove(
+                        Grid.of(own.lattice(), (i, x, y) -> Math.min(own.get(i) - least, density.at(x, y) - 0.84)), 0)),
+                colour);
+    }
 
     /** Without the pinholes that a missing tree or two would leave. */
     private List<Line> whole(List<Line> rings) {

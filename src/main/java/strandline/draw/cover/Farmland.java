@@ -29,7 +29,7 @@ final class Farmland {
     private static final double REACH_MM = 13.5;
 
     private static final double PARCEL_MM = 2.9;
-private static final double LONGEST_SUBURB_MM = 12;
+    private static final double LONGEST_SUBURB_MM = 12;
 
     private Farmland() {}
 
@@ -62,11 +62,14 @@ private static final double LONGEST_SUBURB_MM = 12;
             Dice dice = Dice.of(town.id()).keyed("fields");
             double turn = dice.sign() * dice.between(0.2, 0.7);
             double reach = reach(town, scene);
-int columns = 2 * (int) Math.max(5, reach / (PARCEL_MM * unit)) + 1;
-int rows = columns + 2 + 2 * ((columns - 11) / 4);
+            int columns = 2 * (int) Math.max(5, reach / (PARCEL_MM * unit)) + 1;
+            int rows = columns + 2 + 2 * ((columns - 11) / 4);
             Noise patches = dice.noise("patches");
             Map<Integer, Point> parcels = new TreeMap<>();
-            for (int i = 0; i < columns * rows; i++) { Point offset = new Point(Math.floorDiv(i, rows) - (columns - 1) / 2.0 + 0.4 * (i % rows % 2), 0.71 * (i % rows - (rows - 1) / 2.0))
+            for (int i = 0; i < columns * rows; i++) {
+                Point offset = new Point(
+                                Math.floorDiv(i, rows) - (columns - 1) / 2.0 + 0.4 * (i % rows % 2),
+                                0.71 * (i % rows - (rows - 1) / 2.0))
                         .times(PARCEL_MM * unit)
                         .turned(turn);
                 Point at = town.at().plus(offset);
@@ -105,10 +108,14 @@ int rows = columns + 2 + 2 * ((columns - 11) / 4);
         return marks;
     }
 
-
-/** From close by, fields fill more of the paper, and begin beyond a town's suburbs. */
-private static double reach(Site.Place town, Scene scene) {
-double usual = REACH_MM * scene.detail() * Math.sqrt(town.type().usualWidth() / PlaceType.CAPITAL.usualWidth());
-return Scope.of(scene.map()).isClose() ? 1.35 * usual + Math.min(LONGEST_SUBURB_MM * scene.detail(), 0.6 * Math.max(0, town.size() - town.type().usualWidth() * scene.detail())) : usual;
-}
+    /** From close by, fields fill more of the paper, and begin beyond a town's suburbs. */
+    private static double reach(Site.Place town, Scene scene) {
+        double usual = REACH_MM * scene.detail() * Math.sqrt(town.type().usualWidth() / PlaceType.CAPITAL.usualWidth());
+        return Scope.of(scene.map()).isClose()
+                ? 1.35 * usual
+                        + Math.min(
+                                LONGEST_SUBURB_MM * scene.detail(),
+                                0.6 * Math.max(0, town.size() - town.type().usualWidth() * scene.detail()))
+                : usual;
+    }
 }

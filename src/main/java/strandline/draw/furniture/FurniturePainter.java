@@ -39,8 +39,8 @@ public final class FurniturePainter {
                 case SCALE -> scaleBar(piece, scene, marks);
                 case LEGEND -> Legend.paint(piece, scene, marks);
                 case SHIP, BEAST -> swimmer(piece, scene, marks);
-case INSET -> { // It is drawn apart, since it has paper of its own.
-}
+                case INSET -> { // It is drawn apart, since it has paper of its own.
+                }
             }
         }
         return marks;

@@ -53,7 +53,12 @@ public final class Legend {
                             Keyword.title(type),
                             nib -> PlaceSymbols.draw(
                                     type,
-                                    nib.part(0, 0, type.isSettlement() && type != PlaceType.VILLAGE && type != PlaceType.HAMLET ? 1.1 : 0.8),
+                                    nib.part(
+                                            0,
+                                            0,
+                                            type.isSettlement() && type != PlaceType.VILLAGE && type != PlaceType.HAMLET
+                                                    ? 1.1
+                                                    : 0.8),
                                     style,
                                     Namer.cultureOf(map)))));
             map.places().all(Site.Road.class).stream()

@@ -39,10 +39,13 @@ public final class PlacePainter {
             Dice dice = Dice.of(place.id());
             scene.gallery().picture(style, place.art(), place.bounds()).ifPresentOrElse(marks::add, () -> {
                 if (Suburbs.surround(place, scene)) {
-Suburbs.paint(place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
-} else if (place.plan().isEmpty()) {
+                    Suburbs.paint(place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
+                } else if (place.plan().isEmpty()) {
                     PlaceSymbols.draw(
-                            place.type(), new Nib(marks, place.at(), place.size(), ink, dice), style, Peoples.of(place, scene.map()).orElse(culture));
+                            place.type(),
+                            new Nib(marks, place.at(), place.size(), ink, dice),
+                            style,
+                            Peoples.of(place, scene.map()).orElse(culture));
                 } else if (place.type().isLong()) {
                     along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
                 } else {

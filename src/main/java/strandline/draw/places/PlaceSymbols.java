@@ -24,8 +24,9 @@ public final class PlaceSymbols extends Masonry {
     public static void draw(PlaceType type, Nib nib, Style look, String culture) {
         Manner.Settlements manner = look.manner().settlements();
         if (type.isLandmark()) landmark(type, nib, look);
-        else if (type == PlaceType.SPRING) new SiteSymbols(nib, look.symbols()).spring(look.rivers().water());
-else if (!type.isSettlement() || manner == Manner.Settlements.CASTLES)
+        else if (type == PlaceType.SPRING)
+            new SiteSymbols(nib, look.symbols()).spring(look.rivers().water());
+        else if (!type.isSettlement() || manner == Manner.Settlements.CASTLES)
             picture(type, nib.part(0, 0, Signs.scale(manner, type)), look.symbols());
         else if (manner == Manner.Settlements.TOWNSCAPES) new Townscapes(nib, look.symbols(), culture).draw(type);
         else if (manner == Manner.Settlements.RINGS) Signs.ring(type, nib, look.symbols());
@@ -47,8 +48,8 @@ else if (!type.isSettlement() || manner == Manner.Settlements.CASTLES)
             case PORT -> symbols.port();
             case VILLAGE, HUTS -> symbols.village();
             case HAMLET -> symbols.house(0, 0.34, 0.8);
-case MILL -> new SiteSymbols(nib, style).mill();
-case RUIN -> symbols.ruin();
+            case MILL -> new SiteSymbols(nib, style).mill();
+            case RUIN -> symbols.ruin();
             case TOWER -> symbols.watchtower();
             case CAVE -> symbols.cave();
             case LIGHTHOUSE -> symbols.lighthouse();
@@ -63,7 +64,8 @@ case RUIN -> symbols.ruin();
             case BATTLEFIELD -> new SiteSymbols(nib, style).battlefield();
             case PORTAL -> new SiteSymbols(nib, style).portal();
             case LAIR -> new SiteSymbols(nib, style).lair();
-            case VOLCANO, CRATER_LAKE, WATERFALL, CANYON, GLACIER, WALL, SPRING -> throw new IllegalArgumentException(type + " is no building");
+            case VOLCANO, CRATER_LAKE, WATERFALL, CANYON, GLACIER, WALL, SPRING ->
+                throw new IllegalArgumentException(type + " is no building");
             case SHRINE -> nib.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
             case CASTAWAY ->
                 nib.lines(

@@ -15,7 +15,9 @@ final class Signs {
     private Signs() {}
 
     static void ring(PlaceType type, Nib nib, Style.Symbols style) {
-        double radius = type == PlaceType.CAPITAL ? 0.24 : type == PlaceType.VILLAGE ? 0.19 : type == PlaceType.HAMLET ? 0.15 : 0.2;
+        double radius = type == PlaceType.CAPITAL
+                ? 0.24
+                : type == PlaceType.VILLAGE ? 0.19 : type == PlaceType.HAMLET ? 0.15 : 0.2;
         nib.fine(1.3).shape(Nib.arc(0, 0, radius, radius, 0, 360), style.walls());
         if (type == PlaceType.CAPITAL)
             nib.fill(
@@ -50,7 +52,8 @@ final class Signs {
                                     .toList(),
                             style.walls());
         }
-        double block = type == PlaceType.CAPITAL ? 0.115 : type == PlaceType.VILLAGE || type == PlaceType.HAMLET ? 0.26 : 0.17;
+        double block =
+                type == PlaceType.CAPITAL ? 0.115 : type == PlaceType.VILLAGE || type == PlaceType.HAMLET ? 0.26 : 0.17;
         for (int i = 0; i < 36; i++) {
             Point at = new Point(i % 6 - 2.5, Math.floorDiv(i, 6) - 2.5).times(block);
             if (at.length() > (type == PlaceType.CAPITAL ? 0.26 : dice.between(0.26, 0.44))) continue;

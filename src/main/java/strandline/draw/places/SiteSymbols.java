@@ -133,19 +133,28 @@ final class SiteSymbols extends Masonry {
             nib.fill(Nib.points(0.04 * side, 0.19, 0.2 * side, 0.1, 0.16 * side, 0.21), style.treasure());
     }
 
+    void mill() {
+        nib.shape(Nib.points(-0.2, 0.42, -0.12, -0.08, 0.12, -0.08, 0.2, 0.42), style.walls());
+        nib.shape(Nib.arc(0, -0.08, 0.15, 0.16, 180, 360), style.roofs());
+        door(0, 0.42, 0.11, 0.17);
+        double turn = dice.between(0.5, 1.05);
+        for (int sail = 0; sail < 4; sail++) {
+            double bearing = turn + sail * Math.PI / 2;
+            nib.fine(0.7)
+                    .shape(
+                            Nib.points(0, 0, 0.46, 0, 0.46, 0.12, 0.13, 0.09).stream()
+                                    .map(point -> point.turned(bearing).plus(0, -0.1))
+                                    .toList(),
+                            style.walls());
+        }
+    }
 
-void mill() {
-nib.shape(Nib.points(-0.2, 0.42, -0.12, -0.08, 0.12, -0.08, 0.2, 0.42), style.walls());
-nib.shape(Nib.arc(0, -0.08, 0.15, 0.16, 180, 360), style.roofs());
-door(0, 0.42, 0.11, 0.17);
-double turn = dice.between(0.5, 1.05);
-for (int sail = 0; sail < 4; sail++) {
-double bearing = turn + sail * Math.PI / 2;
-nib.fine(0.7).shape(Nib.points(0, 0, 0.46, 0, 0.46, 0.12, 0.13, 0.09).stream().map(point -> point.turned(bearing).plus(0, -0.1)).toList(), style.walls());
-}}
-
-void spring(Colour water) {
-nib.shape(Nib.arc(0, 0.22, 0.42, 0.17, 0, 360), water);
-nib.flicks(Stream.of(-0.3, -0.12, 0.14, 0.3).map(reach -> Nib.curve(0, 0.2, 0.2 * reach, -0.75 + Math.abs(reach), reach, -0.1)).toList(), 1.1);
-}
+    void spring(Colour water) {
+        nib.shape(Nib.arc(0, 0.22, 0.42, 0.17, 0, 360), water);
+        nib.flicks(
+                Stream.of(-0.3, -0.12, 0.14, 0.3)
+                        .map(reach -> Nib.curve(0, 0.2, 0.2 * reach, -0.75 + Math.abs(reach), reach, -0.1))
+                        .toList(),
+                1.1);
+    }
 }

@@ -80,10 +80,10 @@ final class Townscapes extends Masonry {
                 Ships.boat(nib.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
             }
             case HAMLET -> {
-if (dice.chance(0.6)) dwelling(0.24 * side, 0.22, 0.48);
-dwelling(-0.12 * side, 0.37, 0.64);
-}
-default -> {
+                if (dice.chance(0.6)) dwelling(0.24 * side, 0.22, 0.48);
+                dwelling(-0.12 * side, 0.37, 0.64);
+            }
+            default -> {
                 if (dice.chance(0.3)) spire(0, 0.14, 0.2, 0.26);
                 else if (dice.chance(0.5)) dwelling(-0.14 * side, 0.02, 0.42);
                 dwelling(0.24 * side, 0.2, 0.46);

@@ -29,7 +29,7 @@ import strandline.style.Style;
 /** Roads with their bridges, sea lanes, and the trail to a treasure. */
 public final class WayPainter {
     private static final double BRIDGE_MM = 1.7;
-private static final double TRACK_SHARE = 0.72;
+    private static final double TRACK_SHARE = 0.72;
 
     private WayPainter() {}
 
@@ -39,12 +39,13 @@ private static final double TRACK_SHARE = 0.72;
         double unit = scene.detail();
         List<Mark> marks = new ArrayList<>();
         List<Site.Road> roads = map.places().all(Site.Road.class).stream()
-                .filter(road -> road.bounds().grown(3).meets(scene.area())).sorted(Comparator.comparing(road -> road.isTrack(map)))
+                .filter(road -> road.bounds().grown(3).meets(scene.area()))
+                .sorted(Comparator.comparing(road -> road.isTrack(map)))
                 .toList();
         for (int i = 0; i < roads.size(); i++) {
             Site.Road road = roads.get(i);
             double weight = road.isTrack(map) ? TRACK_SHARE : 1;
-Pen pen = (road.sea() ? style.seaLane() : style.road()).scaled(unit * weight);
+            Pen pen = (road.sea() ? style.seaLane() : style.road()).scaled(unit * weight);
             BoxIndex<Point> earlier = new BoxIndex<>(
                     roads.subList(0, i).stream()
                             .filter(other -> other.bounds().grown(1).meets(road.bounds()))

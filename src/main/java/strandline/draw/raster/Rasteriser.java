@@ -31,12 +31,13 @@ public final class Rasteriser {
             graphics.setClip((clip == null || clip.contains(area)) ? null : Outlines.rectangle(clip));
             for (Mark mark : group.meeting(area)) {
                 if (mark instanceof Mark.Wash wash && graphics.getClip() != null) {
-BufferedImage layer = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-WashRasteriser.paint(wash, view, pixels(layer));
-graphics.setTransform(new AffineTransform());
-graphics.drawImage(layer, 0, 0, null);
-graphics.setTransform(view.transform());
-} else if (mark instanceof Mark.Wash wash) {
+                    BufferedImage layer =
+                            new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+                    WashRasteriser.paint(wash, view, pixels(layer));
+                    graphics.setTransform(new AffineTransform());
+                    graphics.drawImage(layer, 0, 0, null);
+                    graphics.setTransform(view.transform());
+                } else if (mark instanceof Mark.Wash wash) {
                     WashRasteriser.paint(wash, view, pixels(image));
                 } else {
                     paint(graphics, mark);

@@ -118,15 +118,16 @@ public final class CoastStage implements LayerStage {
                 old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.world()), old.landforms()));
     }
 
-/** The map with its draft replaced within a zone, and its edits made again. */
-public static MapDocument redrafted(MapDocument map, Region land, Optional<Region> zone) {
-CoastLayer old = map.coastline();
-Region draft = zone.map(within -> Claim.matching(land, within).appliedTo(old.unedited())).orElse(land);
-if (draft.equals(old.unedited())) return map;
-List<CoastEdit> edits = CoastReplay.relifted(draft, old.edits(), map.world());
-return map.with(new CoastLayer(old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.world()), old.landforms()));
-}
-
+    /** The map with its draft replaced within a zone, and its edits made again. */
+    public static MapDocument redrafted(MapDocument map, Region land, Optional<Region> zone) {
+        CoastLayer old = map.coastline();
+        Region draft = zone.map(within -> Claim.matching(land, within).appliedTo(old.unedited()))
+                .orElse(land);
+        if (draft.equals(old.unedited())) return map;
+        List<CoastEdit> edits = CoastReplay.relifted(draft, old.edits(), map.world());
+        return map.with(new CoastLayer(
+                old.recipe(), draft, edits, CoastReplay.all(draft, edits, map.world()), old.landforms()));
+    }
 
     /** Finds the landforms afresh, except in locked areas, where they and so their names stay. */
     public static MapDocument resurveyed(MapDocument map) {

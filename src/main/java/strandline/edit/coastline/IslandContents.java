@@ -123,7 +123,8 @@ final class IslandContents {
         return item.id().replaceFirst("-.*", "");
     }
 
-    private String nextId(Item<?> item, Set<String> taken) { String id = before.freshId(prefix(item), taken);
+    private String nextId(Item<?> item, Set<String> taken) {
+        String id = before.freshId(prefix(item), taken);
         taken.add(id);
         return id;
     }

@@ -101,11 +101,10 @@ public final class CoverStage implements LayerStage {
         return map.withItems(layer(), run.generator().sownAmong(map, run.settings(), run.dice()));
     }
 
-public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
-Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
-return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
-}
-
+    public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
+        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
+    }
 
     private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
         ItemLayer<Cover> layer = map.landCover();

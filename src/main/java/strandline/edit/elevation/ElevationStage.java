@@ -165,15 +165,16 @@ public final class ElevationStage implements LayerStage {
         return with(map, heightsOn(map, map.elevation().heights().lattice().window(box)));
     }
 
-/** The map with its draft replaced within a zone, and fitted to its shore and strokes there. */
-public static MapDocument redrafted(MapDocument map, Grid heights, Box area, Predicate<Point> zone) {
-HeightField old = map.elevation().unedited();
-Grid kept = old.grid();
-HeightField draft = old.with(Grid.of(old.lattice(), (i, x, y) -> zone.test(new Point(x, y)) ? heights.get(i) : kept.get(i)));
-if (map.elevation().edits().isEmpty() && map.coastline().edits().isEmpty()) return map.with(new ElevationLayer(map.elevation().recipe(), null, List.of(), draft));
-return settled(map.with(map.elevation().withDraft(draft)), area);
-}
-
+    /** The map with its draft replaced within a zone, and fitted to its shore and strokes there. */
+    public static MapDocument redrafted(MapDocument map, Grid heights, Box area, Predicate<Point> zone) {
+        HeightField old = map.elevation().unedited();
+        Grid kept = old.grid();
+        HeightField draft = old.with(
+                Grid.of(old.lattice(), (i, x, y) -> zone.test(new Point(x, y)) ? heights.get(i) : kept.get(i)));
+        if (map.elevation().edits().isEmpty() && map.coastline().edits().isEmpty())
+            return map.with(new ElevationLayer(map.elevation().recipe(), null, List.of(), draft));
+        return settled(map.with(map.elevation().withDraft(draft)), area);
+    }
 
     static MapDocument with(MapDocument map, Grid patch) {
         ElevationLayer layer = map.elevation();

@@ -101,7 +101,10 @@ public final class LabelStage implements LayerStage {
                 .map(Item::id)
                 .collect(Collectors.toCollection(HashSet::new));
         List<Label> staying = map.labels().items().stream()
-                .filter(label -> label.pinned() || label.feature() == null || map.item(String.valueOf(label.feature())).filter(item ->
+                .filter(label -> label.pinned()
+                        || label.feature() == null
+                        || map.item(String.valueOf(label.feature()))
+                                .filter(item ->
                                         kept.isLocked(label) || (item instanceof Site.Place && kept.isLocked(item)))
                                 .isPresent())
                 .toList();
@@ -109,7 +112,11 @@ public final class LabelStage implements LayerStage {
         MapDocument bare = map.withItems(layer(), staying)
                 .with(map.canon()
                         .with(map.canon().entries().stream()
-                                .filter(lore -> !lore.given() && !named.contains(lore.id()) && map.lens().map(lens -> lens.isLesser(lore.id())).orElse(true))
+                                .filter(lore -> !lore.given()
+                                        && !named.contains(lore.id())
+                                        && map.lens()
+                                                .map(lens -> lens.isLesser(lore.id()))
+                                                .orElse(true))
                                 .map(lore -> lore.named("", false))
                                 .toList()));
         MapDocument drafted = lettered(map, bare, Drafter.draft(generators, layer(), bare));
@@ -128,8 +135,8 @@ public final class LabelStage implements LayerStage {
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument edited, Neighbourhood near) {
-MapDocument map = Waymarks.named(edited);
-Drafter<Labeller> run = run(map);
+        MapDocument map = Waymarks.named(edited);
+        Drafter<Labeller> run = run(map);
         // An automatic name that sleeps through a change of lettering is set afresh when it wakes.
         boolean relettered = !before.style().labels().equals(map.style().labels())
                 || !before.labels()
@@ -154,9 +161,7 @@ Drafter<Labeller> run = run(map);
     private MapDocument withFirstName(MapDocument map, String id) {
         MapDocument named = renamed(map, new LabelEdit.Rename(id, id));
         Drafter<Labeller> run = run(map);
-        return renamed(
-                map,
-                new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
+        return renamed(map, new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
     }
 
     private MapDocument renamed(MapDocument map, Label label, String name) {
@@ -169,14 +174,20 @@ Drafter<Labeller> run = run(map);
         Map<String, String> former = new HashMap<>();
         map.labels().items().forEach(label -> former.put(label.id(), String.valueOf(label.feature())));
         List<Lore> lore = new ArrayList<>();
-// A name may have been given on another sheet, and only a label that is released hands it back.
-Set<String> wasPinned = before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
+        // A name may have been given on another sheet, and only a label that is released hands it back.
+        Set<String> wasPinned =
+                before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
         for (Label label : labels) {
             String feature = label.feature();
             if (feature != null)
                 lore.add(map.lore(former.getOrDefault(label.id(), feature))
                         .about(feature)
-                        .named(label.text(), label.pinned() || (map.lore(feature).given() && (map.labels().recipe().drawnOnly() || !wasPinned.contains(label.id())))));
+                        .named(
+                                label.text(),
+                                label.pinned()
+                                        || (map.lore(feature).given()
+                                                && (map.labels().recipe().drawnOnly()
+                                                        || !wasPinned.contains(label.id())))));
         }
         return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore));
     }

@@ -176,7 +176,10 @@ public final class RealmStage implements LayerStage {
                                                 .mapToInt(Realm::colour)
                                                 .max()
                                                 .orElse(-1)
-                                        + 1, null, null, true));
+                                        + 1,
+                                null,
+                                null,
+                                true));
     }
 
     private static MapDocument given(MapDocument map, Realm realm, Region ground) {

@@ -23,70 +23,100 @@ import strandline.style.text.Typesetter;
  * behind, so its cost does not grow with their number. A sheet catches up when it is entered or written out.
  */
 public final class Atlas {
-private final Cartographer cartographer;
-private final SheetEditor sheets;
+    private final Cartographer cartographer;
+    private final SheetEditor sheets;
 
-public Atlas(Cartographer cartographer, Typesetter typesetter) {
-this.cartographer = cartographer;
-sheets = new SheetEditor(cartographer, typesetter, this);
+    public Atlas(Cartographer cartographer, Typesetter typesetter) {
+        this.cartographer = cartographer;
+        sheets = new SheetEditor(cartographer, typesetter, this);
+    }
+
+    public Project apply(Project project, Edit edit) {
+        return apply(project, edit, early -> {});
+    }
+
+    /** The project after an edit of the sheet in focus, which is up to date afterwards. Throws {@link Refusal} if the edit cannot be made. */
+    public Project apply(Project project, Edit edit, Consumer<MapDocument> early) {
+        Project ready = current(project);
+        try {
+            return sheets.made(ready, edit)
+                    .map(this::current)
+                    .orElseGet(() -> with(ready, cartographer.apply(ready.map(), edit, early)));
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("That cannot be done: " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** The project after each of the edits in turn. */
+    public Project apply(Project project, List<? extends Edit> edits, Consumer<MapDocument> early) {
+        Project result = project;
+        for (Edit edit : edits) result = apply(result, edit, early);
+        return result;
+    }
+
+    /** The project with another map on the sheet in focus. A detail whose recipes were changed takes them to its parent's ground. */
+    public Project with(Project project, MapDocument map) {
+        Project changed = project.with(map);
+        boolean revised = map.isDetail()
+                && Arrays.stream(LayerId.values())
+                        .anyMatch(layer -> !map.layer(layer)
+                                .recipe()
+                                .equals(project.map().layer(layer).recipe()));
+        return current(revised ? changed.replacing(changed.sheet().lagging(true)) : changed);
+    }
+
+    /** With the sheet in focus up to date, insets and all. */
+    public Project current(Project project) {
+        return withInsets(caughtUp(project, project.focus()), project.focus());
+    }
+
+    /** With every sheet up to date. */
+    public Project settled(Project project) {
+        Project result = project;
+        for (ProjectSheet sheet : project.sheets()) result = caughtUp(result, sheet.id());
+        for (ProjectSheet sheet : project.sheets()) result = withInsets(result, sheet.id());
+        return result;
+    }
+
+    Project caughtUp(Project project, String id) {
+        Parallel.stopIfCancelled();
+        Project ready = project.parentOf(project.sheet(id))
+                .map(parent -> caughtUp(project, parent.id()))
+                .orElse(project);
+        ProjectSheet sheet = ready.sheet(id);
+        if (!sheet.behind()) return ready;
+        ProjectSheet fresh = sheet.parent() != null && sheet.map().isDetail()
+                ? new CatchUp(cartographer, ready, sheet).result()
+                : sheet;
+        MapDocument map = fresh.map();
+        // A name may have been changed on any sheet.
+        if (isMisspelled(map))
+            map = cartographer.settled(map, cartographer.followed(map, map, List.of(LayerId.LABELS)));
+        boolean changed = !map.equals(sheet.map());
+        return ready.replacing(fresh.with(map).lagging(false))
+                .withEach(other -> changed && other.isDetailOf(id) ? other.lagging(true) : other);
+    }
+
+    private static boolean isMisspelled(MapDocument map) {
+        Map<String, String> lettered = new HashMap<>();
+        map.labels().items().forEach(label -> lettered.put(String.valueOf(label.feature()), label.text()));
+        return Waymarks.named(map).canon().entries().stream()
+                .anyMatch(lore -> !lore.name().isEmpty()
+                        && !lore.name().equals(lettered.getOrDefault(lore.id(), lore.given() ? "" : lore.name())));
+    }
+
+    private Project withInsets(Project project, String id) {
+        Project result = project;
+        for (Ornament piece : Insets.on(project.sheet(id).map())) {
+            String detail = Objects.requireNonNull(piece.inset()).sheet();
+            if (project.detailsOf(id).stream()
+                    .noneMatch(sheet -> sheet.id().equals(detail) && sheet.map().isDetail())) continue;
+            result = caughtUp(result, detail);
+            Ornament fresh = new Insets(cartographer).refreshed(piece, result.sheet(detail));
+            if (!fresh.equals(piece))
+                result = result.replacing(
+                        result.sheet(id).with(result.sheet(id).map().with(fresh)));
+        }
+        return result;
+    }
 }
-
-public Project apply(Project project, Edit edit) { return apply(project, edit, early -> {}); }
-
-/** The project after an edit of the sheet in focus, which is up to date afterwards. Throws {@link Refusal} if the edit cannot be made. */
-public Project apply(Project project, Edit edit, Consumer<MapDocument> early) {
-Project ready = current(project);
-try {
-return sheets.made(ready, edit).map(this::current).orElseGet(() -> with(ready, cartographer.apply(ready.map(), edit, early)));
-} catch (IllegalArgumentException e) {
-throw new Refusal("That cannot be done: " + e.getMessage() + ".", e);
-}}
-
-/** The project with another map on the sheet in focus. A detail whose recipes were changed takes them to its parent's ground. */
-public Project with(Project project, MapDocument map) {
-Project changed = project.with(map);
-boolean revised = map.isDetail() && Arrays.stream(LayerId.values()).anyMatch(layer -> !map.layer(layer).recipe().equals(project.map().layer(layer).recipe()));
-return current(revised ? changed.replacing(changed.sheet().lagging(true)) : changed);
-}
-
-/** With the sheet in focus up to date, insets and all. */
-public Project current(Project project) { return withInsets(caughtUp(project, project.focus()), project.focus()); }
-
-/** With every sheet up to date. */
-public Project settled(Project project) {
-Project result = project;
-for (ProjectSheet sheet : project.sheets()) result = caughtUp(result, sheet.id());
-for (ProjectSheet sheet : project.sheets()) result = withInsets(result, sheet.id());
-return result;
-}
-
-Project caughtUp(Project project, String id) {
-Parallel.stopIfCancelled();
-Project ready = project.parentOf(project.sheet(id)).map(parent -> caughtUp(project, parent.id())).orElse(project);
-ProjectSheet sheet = ready.sheet(id);
-if (!sheet.behind()) return ready;
-ProjectSheet fresh = sheet.parent() != null && sheet.map().isDetail() ? new CatchUp(cartographer, ready, sheet).result() : sheet;
-MapDocument map = fresh.map();
-// A name may have been changed on any sheet.
-if (isMisspelled(map)) map = cartographer.settled(map, cartographer.followed(map, map, List.of(LayerId.LABELS)));
-boolean changed = !map.equals(sheet.map());
-return ready.replacing(fresh.with(map).lagging(false)).withEach(other -> changed && other.isDetailOf(id) ? other.lagging(true) : other);
-}
-
-private static boolean isMisspelled(MapDocument map) {
-Map<String, String> lettered = new HashMap<>();
-map.labels().items().forEach(label -> lettered.put(String.valueOf(label.feature()), label.text()));
-return Waymarks.named(map).canon().entries().stream().anyMatch(lore -> !lore.name().isEmpty() && !lore.name().equals(lettered.getOrDefault(lore.id(), lore.given() ? "" : lore.name())));
-}
-
-private Project withInsets(Project project, String id) {
-Project result = project;
-for (Ornament piece : Insets.on(project.sheet(id).map())) {
-String detail = Objects.requireNonNull(piece.inset()).sheet();
-if (project.detailsOf(id).stream().noneMatch(sheet -> sheet.id().equals(detail) && sheet.map().isDetail())) continue;
-result = caughtUp(result, detail);
-Ornament fresh = new Insets(cartographer).refreshed(piece, result.sheet(detail));
-if (!fresh.equals(piece)) result = result.replacing(result.sheet(id).with(result.sheet(id).map().with(fresh)));
-}
-return result;
-}}

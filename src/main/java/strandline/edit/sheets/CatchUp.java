@@ -38,97 +38,154 @@ import strandline.geometry.Region;
  * change of the parent is taken from it, and never in place of handwork. Then the handwork's repairs are made again.
  */
 final class CatchUp {
-/** On the detail's paper: how far a change of the parent reaches, besides two of the parent's millimetres. */
-private static final double REACH_MM = 12;
-/** After a change of this share of the ground, all of it is taken afresh. */
-private static final double WHOLE_SHARE = 0.9;
-/** New worlds on the parent would otherwise pile up the names of the old ones. */
-private static final int MOST_SLEEPERS = 800;
+    /** On the detail's paper: how far a change of the parent reaches, besides two of the parent's millimetres. */
+    private static final double REACH_MM = 12;
+    /** After a change of this share of the ground, all of it is taken afresh. */
+    private static final double WHOLE_SHARE = 0.9;
+    /** New worlds on the parent would otherwise pile up the names of the old ones. */
+    private static final int MOST_SLEEPERS = 800;
 
-private final Cartographer cartographer;
-private final Project project;
-private final ProjectSheet sheet;
-private final ProjectSheet.Parent link;
-private final MapDocument parent;
-private final Map<String, Integer> given;
+    private final Cartographer cartographer;
+    private final Project project;
+    private final ProjectSheet sheet;
+    private final ProjectSheet.Parent link;
+    private final MapDocument parent;
+    private final Map<String, Integer> given;
 
-CatchUp(Cartographer cartographer, Project project, ProjectSheet behind) {
-this.cartographer = cartographer;
-this.project = project;
-link = Objects.requireNonNull(behind.parent());
-parent = project.sheet(link.sheet()).map();
-sheet = behind.with(Framing.tied(behind, parent, cartographer));
-given = new TreeMap<>(link.taken() == null ? Map.of() : link.taken().items());
-}
+    CatchUp(Cartographer cartographer, Project project, ProjectSheet behind) {
+        this.cartographer = cartographer;
+        this.project = project;
+        link = Objects.requireNonNull(behind.parent());
+        parent = project.sheet(link.sheet()).map();
+        sheet = behind.with(Framing.tied(behind, parent, cartographer));
+        given = new TreeMap<>(link.taken() == null ? Map.of() : link.taken().items());
+    }
 
-ProjectSheet result() {
-Checksums ground = new Checksums(parent, sheet);
-List<Integer> earlier = link.taken() == null ? List.of() : link.taken().tiles();
-List<Box> changed = ground.changedSince(earlier).stream().map(tile -> tile.grown(REACH_MM + 2 * sheet.zoom())).filter(sheet.map().sheet().extent()::meets).toList();
-MapDocument before = sheet.map();
-if (changed.isEmpty()) return sheet.with(new ProjectSheet.Parent(link.sheet(), link.region(), new ProjectSheet.Inheritance(ground.tiles(), given)));
-boolean everywhere = ground.changedSince(earlier).size() > WHOLE_SHARE * ground.tiles().size();
-BoxIndex<Box> zone = new BoxIndex<>(changed, box -> box);
-Box area = everywhere ? before.sheet().extent() : changed.stream().reduce(Box.EMPTY, Box::union);
-Predicate<Point> within = point -> everywhere || (area.contains(point) && !zone.meeting(Box.around(point, 0)).isEmpty());
-Heritage heritage = Heritage.of(parent, link.region(), before);
-MapDocument map = CoastStage.redrafted(before, heritage.land(), everywhere ? Optional.empty() : Optional.of(Region.unionOf(changed.stream().map(Region::of).toList())));
-map = ElevationStage.redrafted(map, heritage.heights(), area, within);
-map = repaired(told(merged(map, heritage, item -> everywhere || zone.meeting(item.bounds()).stream().anyMatch(item.figure()::meets))));
-Kept kept = new Kept(map);
-if (!map.locked().contains(LayerId.LAND_COVER) || earlier.isEmpty()) map = cartographer.resown(map, area, within.and(point -> earlier.isEmpty() || !kept.isLocked(point)));
-map = earlier.isEmpty() ? cartographer.furnished(map) : cartographer.followed(before, map, List.of(LayerId.FURNITURE, LayerId.LABELS));
-return sheet.with(cartographer.settled(before, map)).with(new ProjectSheet.Parent(link.sheet(), link.region(), new ProjectSheet.Inheritance(ground.tiles(), given)));
-}
+    ProjectSheet result() {
+        Checksums ground = new Checksums(parent, sheet);
+        List<Integer> earlier = link.taken() == null ? List.of() : link.taken().tiles();
+        List<Box> changed = ground.changedSince(earlier).stream()
+                .map(tile -> tile.grown(REACH_MM + 2 * sheet.zoom()))
+                .filter(sheet.map().sheet().extent()::meets)
+                .toList();
+        MapDocument before = sheet.map();
+        if (changed.isEmpty())
+            return sheet.with(new ProjectSheet.Parent(
+                    link.sheet(), link.region(), new ProjectSheet.Inheritance(ground.tiles(), given)));
+        boolean everywhere = ground.changedSince(earlier).size()
+                > WHOLE_SHARE * ground.tiles().size();
+        BoxIndex<Box> zone = new BoxIndex<>(changed, box -> box);
+        Box area = everywhere ? before.sheet().extent() : changed.stream().reduce(Box.EMPTY, Box::union);
+        Predicate<Point> within = point -> everywhere
+                || (area.contains(point) && !zone.meeting(Box.around(point, 0)).isEmpty());
+        Heritage heritage = Heritage.of(parent, link.region(), before);
+        MapDocument map = CoastStage.redrafted(
+                before,
+                heritage.land(),
+                everywhere
+                        ? Optional.empty()
+                        : Optional.of(
+                                Region.unionOf(changed.stream().map(Region::of).toList())));
+        map = ElevationStage.redrafted(map, heritage.heights(), area, within);
+        map = repaired(told(merged(
+                map,
+                heritage,
+                item -> everywhere || zone.meeting(item.bounds()).stream().anyMatch(item.figure()::meets))));
+        Kept kept = new Kept(map);
+        if (!map.locked().contains(LayerId.LAND_COVER) || earlier.isEmpty())
+            map = cartographer.resown(map, area, within.and(point -> earlier.isEmpty() || !kept.isLocked(point)));
+        map = earlier.isEmpty()
+                ? cartographer.furnished(map)
+                : cartographer.followed(before, map, List.of(LayerId.FURNITURE, LayerId.LABELS));
+        return sheet.with(cartographer.settled(before, map))
+                .with(new ProjectSheet.Parent(
+                        link.sheet(), link.region(), new ProjectSheet.Inheritance(ground.tiles(), given)));
+    }
 
-/** Whatever the heritage has changed or dropped is changed or dropped here, unless the mapmaker has had a hand in it. */
-private MapDocument merged(MapDocument map, Heritage heritage, Predicate<Item<?>> near) {
-Lens lens = map.lens().orElseThrow();
-Kept kept = new Kept(map);
-Map<String, Item<?>> own = new HashMap<>();
-map.items().filter(item -> !item.isSown()).forEach(item -> own.put(item.id(), item));
-Predicate<Item<?>> handwork = item -> map.locked().contains(item.layer()) || (kept.isLocked(item) && !(item instanceof Cover.Stand)) || (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)));
-List<Item<?>> taken = new ArrayList<>();
-for (Item<?> item : heritage.items()) {
-Item<?> old = own.get(item.id());
-int sum = Checksums.of(item);
-if (Objects.equals(given.get(item.id()), sum) || (map.layer(item.layer()) instanceof ItemLayer<?> layer && layer.wasDeleted(item.id())) || (old != null && handwork.test(old))) continue;
-if (lens.isLesser(item.id()) && !near.test(item) && (old == null || !near.test(old))) continue;
-taken.add(old != null && old.pinned() ? item.withPin(true) : item);
-given.put(item.id(), sum);
-}
-Set<String> offered = heritage.items().stream().map(Item::id).collect(Collectors.toSet());
-List<Item<?>> gone = new ArrayList<>();
-for (String id : List.copyOf(given.keySet())) {
-Item<?> old = own.get(id);
-if (offered.contains(id) || (old != null && (handwork.test(old) || (lens.isLesser(id) && !near.test(old))))) continue;
-given.remove(id);
-if (old != null) gone.add(old);
-}
-Set<String> back = taken.stream().map(Item::id).collect(Collectors.toSet());
-// What has a name sleeps, so that it has that name still if it comes back. 
-return map.without(gone.stream().map(Item::id).collect(Collectors.toSet())).withAll(taken).with(map.memory().sleeping(gone.stream().filter(item -> map.canon().byId().containsKey(item.id())).toList(), Sleeper.Cause.SURPLUS).forgetting(sleeper -> back.contains(sleeper.item().id()) || isForgettable(sleeper, map, kept)));
-}
+    /** Whatever the heritage has changed or dropped is changed or dropped here, unless the mapmaker has had a hand in it. */
+    private MapDocument merged(MapDocument map, Heritage heritage, Predicate<Item<?>> near) {
+        Lens lens = map.lens().orElseThrow();
+        Kept kept = new Kept(map);
+        Map<String, Item<?>> own = new HashMap<>();
+        map.items().filter(item -> !item.isSown()).forEach(item -> own.put(item.id(), item));
+        Predicate<Item<?>> handwork = item -> map.locked().contains(item.layer())
+                || (kept.isLocked(item) && !(item instanceof Cover.Stand))
+                || (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)));
+        List<Item<?>> taken = new ArrayList<>();
+        for (Item<?> item : heritage.items()) {
+            Item<?> old = own.get(item.id());
+            int sum = Checksums.of(item);
+            if (Objects.equals(given.get(item.id()), sum)
+                    || (map.layer(item.layer()) instanceof ItemLayer<?> layer && layer.wasDeleted(item.id()))
+                    || (old != null && handwork.test(old))) continue;
+            if (lens.isLesser(item.id()) && !near.test(item) && (old == null || !near.test(old))) continue;
+            taken.add(old != null && old.pinned() ? item.withPin(true) : item);
+            given.put(item.id(), sum);
+        }
+        Set<String> offered = heritage.items().stream().map(Item::id).collect(Collectors.toSet());
+        List<Item<?>> gone = new ArrayList<>();
+        for (String id : List.copyOf(given.keySet())) {
+            Item<?> old = own.get(id);
+            if (offered.contains(id) || (old != null && (handwork.test(old) || (lens.isLesser(id) && !near.test(old)))))
+                continue;
+            given.remove(id);
+            if (old != null) gone.add(old);
+        }
+        Set<String> back = taken.stream().map(Item::id).collect(Collectors.toSet());
+        // What has a name sleeps, so that it has that name still if it comes back.
+        return map.without(gone.stream().map(Item::id).collect(Collectors.toSet()))
+                .withAll(taken)
+                .with(map.memory()
+                        .sleeping(
+                                gone.stream()
+                                        .filter(item -> map.canon().byId().containsKey(item.id()))
+                                        .toList(),
+                                Sleeper.Cause.SURPLUS)
+                        .forgetting(
+                                sleeper -> back.contains(sleeper.item().id()) || isForgettable(sleeper, map, kept)));
+    }
 
-private static boolean isForgettable(Sleeper sleeper, MapDocument map, Kept kept) {
-return map.memory().asleep().size() > MOST_SLEEPERS && !kept.isTouched(sleeper.item()) && map.memory().asleep().subList(0, map.memory().asleep().size() - MOST_SLEEPERS).contains(sleeper);
-}
+    private static boolean isForgettable(Sleeper sleeper, MapDocument map, Kept kept) {
+        return map.memory().asleep().size() > MOST_SLEEPERS
+                && !kept.isTouched(sleeper.item())
+                && map.memory()
+                        .asleep()
+                        .subList(0, map.memory().asleep().size() - MOST_SLEEPERS)
+                        .contains(sleeper);
+    }
 
-/** With all that any sheet knows, so that a shared feature has its name, and no name is given twice. */
-private MapDocument told(MapDocument map) {
-Map<String, Lore> all = new HashMap<>();
-for (ProjectSheet other : project.sheets()) {
-Set<String> furniture = other.map().furniture().items().stream().map(Item::id).collect(Collectors.toSet());
-other.map().canon().entries().stream().filter(lore -> !furniture.contains(lore.id()) && !Waymarks.isOne(lore.id()) && (map.lore(lore.id()).name().isEmpty() || other.id().equals(link.sheet()))).forEach(lore -> all.merge(lore.id(), lore, (first, second) -> first.name().isEmpty() ? second : first));
-}
-all.replaceAll((id, lore) -> lore.name().isEmpty() ? lore.named(map.lore(id).name(), map.lore(id).given()) : lore);
-return map.with(map.canon().with(all.values()));
-}
+    /** With all that any sheet knows, so that a shared feature has its name, and no name is given twice. */
+    private MapDocument told(MapDocument map) {
+        Map<String, Lore> all = new HashMap<>();
+        for (ProjectSheet other : project.sheets()) {
+            Set<String> furniture =
+                    other.map().furniture().items().stream().map(Item::id).collect(Collectors.toSet());
+            other.map().canon().entries().stream()
+                    .filter(lore -> !furniture.contains(lore.id())
+                            && !Waymarks.isOne(lore.id())
+                            && (map.lore(lore.id()).name().isEmpty()
+                                    || other.id().equals(link.sheet())))
+                    .forEach(lore -> all.merge(
+                            lore.id(), lore, (first, second) -> first.name().isEmpty() ? second : first));
+        }
+        all.replaceAll((id, lore) -> lore.name().isEmpty()
+                ? lore.named(map.lore(id).name(), map.lore(id).given())
+                : lore);
+        return map.with(map.canon().with(all.values()));
+    }
 
-/** As if the sheet's own strokes had just been made on what it has inherited. */
-private MapDocument repaired(MapDocument map) {
-if (map.coastline().edits().isEmpty() && map.elevation().edits().isEmpty()) return map;
-CoastLayer coast = map.coastline();
-MapDocument bare = map.with(new CoastLayer(coast.recipe(), null, List.of(), coast.unedited(), coast.landforms())).with(new ElevationLayer(map.elevation().recipe(), null, List.of(), map.elevation().unedited()));
-return cartographer.followed(bare, map, List.of(LayerId.COASTLINE, LayerId.BARRIER_ISLANDS, LayerId.RIVERS, LayerId.PLACES));
-}}
+    /** As if the sheet's own strokes had just been made on what it has inherited. */
+    private MapDocument repaired(MapDocument map) {
+        if (map.coastline().edits().isEmpty() && map.elevation().edits().isEmpty()) return map;
+        CoastLayer coast = map.coastline();
+        MapDocument bare = map.with(
+                        new CoastLayer(coast.recipe(), null, List.of(), coast.unedited(), coast.landforms()))
+                .with(new ElevationLayer(
+                        map.elevation().recipe(),
+                        null,
+                        List.of(),
+                        map.elevation().unedited()));
+        return cartographer.followed(
+                bare, map, List.of(LayerId.COASTLINE, LayerId.BARRIER_ISLANDS, LayerId.RIVERS, LayerId.PLACES));
+    }
+}

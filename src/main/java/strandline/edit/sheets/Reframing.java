@@ -31,33 +31,90 @@ import strandline.style.LabelRole;
  * same ones, unless its scale changes so much that they would be too thick or too thin. Handwork keeps its place in the world.
  */
 record Reframing(Cartographer cartographer, MapDocument parent, ProjectSheet old, Framing.Fit fit) {
-private static final double MOST_STRETCH = 1.8;
+    private static final double MOST_STRETCH = 1.8;
 
-/** From the old paper's millimetres to the new. */
-Motion motion() {
-return new Motion(Point.ZERO, Objects.requireNonNull(old.parent()).region().at(0, 0).minus(fit.region().at(0, 0)).times(fit.zoom()), 0, Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom());
-}
+    /** From the old paper's millimetres to the new. */
+    Motion motion() {
+        return new Motion(
+                Point.ZERO,
+                Objects.requireNonNull(old.parent())
+                        .region()
+                        .at(0, 0)
+                        .minus(fit.region().at(0, 0))
+                        .times(fit.zoom()),
+                0,
+                Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom());
+    }
 
-/** Bare but for its handwork and its lore, and ready to catch up. */
-ProjectSheet sheet() {
-MapDocument map = old.map();
-Motion motion = motion();
-Motion scaling = new Motion(Point.ZERO, Point.ZERO, 0, motion.scale());
-Lens kept = map.lens().orElseThrow().scaled(motion.scale()).shifted(motion.by());
-Lens lens = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH ? kept : Framing.lens(kept.number(), parent, fit);
-MapDocument bare = Framing.blank(parent, fit, lens, cartographer).with(map.style()).withHidden(map.hidden()).with(map.canon());
-Map<String, Integer> given = Optional.ofNullable(old.parent()).map(ProjectSheet.Parent::taken).map(ProjectSheet.Inheritance::items).orElse(Map.of());
-Kept touched = new Kept(map);
-Predicate<Item<?>> handwork = item -> item instanceof Ornament ? item.pinned() && fit.paper().neatline().contains(item.bounds()) : (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item))) || (touched.isTouched(item) && !given.containsKey(item.id()));
-UnaryOperator<Item<?>> moved = item -> item instanceof Ornament ? item : item.moved(motion);
-bare = bare.with(new CoastLayer(map.coastline().recipe().in(null), Region.EMPTY, map.coastline().edits().stream().map(edit -> edit.scaled(scaling).shifted(motion.by())).toList(), Region.EMPTY, List.of()))
-.with(new ElevationLayer(map.elevation().recipe(), null, map.elevation().edits().stream().map(edit -> edit.moved(motion)).toList(), bare.elevation().heights()));
-for (LayerId layer : LayerId.values()) if (map.layer(layer) instanceof ItemLayer<?> items) bare = bare.with(layer, emptied(items, motion));
-// A name's place on the paper is worked out again, and everything else that was named sleeps until it is given again.
-List<Item<?>> carried = map.items().filter(item -> !item.isSown() && handwork.test(item)).<Item<?>>map(item -> item instanceof Label label && label.feature() != null && (motion.scale() != 1 || label.role() == LabelRole.TITLE) ? label.placed(null, label.size(), label.spacing()) : moved.apply(item)).toList();
-List<Item<?>> named = Stream.concat(map.items().filter(item -> !item.isSown() && !handwork.test(item)), map.memory().asleep().stream().filter(sleeper -> sleeper.cause() != Sleeper.Cause.PAPER).map(Sleeper::item)).filter(item -> !(item instanceof Ornament) && map.canon().byId().containsKey(item.id())).map(moved).toList();
-return old.with(bare.withAll(carried).with(Memory.EMPTY.sleeping(named, Sleeper.Cause.SURPLUS))).with(new ProjectSheet.Parent(Objects.requireNonNull(old.parent()).sheet(), fit.region())).lagging(true);
-}
+    /** Bare but for its handwork and its lore, and ready to catch up. */
+    ProjectSheet sheet() {
+        MapDocument map = old.map();
+        Motion motion = motion();
+        Motion scaling = new Motion(Point.ZERO, Point.ZERO, 0, motion.scale());
+        Lens kept = map.lens().orElseThrow().scaled(motion.scale()).shifted(motion.by());
+        Lens lens = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
+                ? kept
+                : Framing.lens(kept.number(), parent, fit);
+        MapDocument bare = Framing.blank(parent, fit, lens, cartographer)
+                .with(map.style())
+                .withHidden(map.hidden())
+                .with(map.canon());
+        Map<String, Integer> given = Optional.ofNullable(old.parent())
+                .map(ProjectSheet.Parent::taken)
+                .map(ProjectSheet.Inheritance::items)
+                .orElse(Map.of());
+        Kept touched = new Kept(map);
+        Predicate<Item<?>> handwork = item -> item instanceof Ornament
+                ? item.pinned() && fit.paper().neatline().contains(item.bounds())
+                : (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)))
+                        || (touched.isTouched(item) && !given.containsKey(item.id()));
+        UnaryOperator<Item<?>> moved = item -> item instanceof Ornament ? item : item.moved(motion);
+        bare = bare.with(new CoastLayer(
+                        map.coastline().recipe().in(null),
+                        Region.EMPTY,
+                        map.coastline().edits().stream()
+                                .map(edit -> edit.scaled(scaling).shifted(motion.by()))
+                                .toList(),
+                        Region.EMPTY,
+                        List.of()))
+                .with(new ElevationLayer(
+                        map.elevation().recipe(),
+                        null,
+                        map.elevation().edits().stream()
+                                .map(edit -> edit.moved(motion))
+                                .toList(),
+                        bare.elevation().heights()));
+        for (LayerId layer : LayerId.values())
+            if (map.layer(layer) instanceof ItemLayer<?> items) bare = bare.with(layer, emptied(items, motion));
+        // A name's place on the paper is worked out again, and everything else that was named sleeps until it is given
+        // again.
+        List<Item<?>> carried = map.items()
+                .filter(item -> !item.isSown() && handwork.test(item))
+                .<Item<?>>map(item -> item instanceof Label label
+                                && label.feature() != null
+                                && (motion.scale() != 1 || label.role() == LabelRole.TITLE)
+                        ? label.placed(null, label.size(), label.spacing())
+                        : moved.apply(item))
+                .toList();
+        List<Item<?>> named = Stream.concat(
+                        map.items().filter(item -> !item.isSown() && !handwork.test(item)),
+                        map.memory().asleep().stream()
+                                .filter(sleeper -> sleeper.cause() != Sleeper.Cause.PAPER)
+                                .map(Sleeper::item))
+                .filter(item ->
+                        !(item instanceof Ornament) && map.canon().byId().containsKey(item.id()))
+                .map(moved)
+                .toList();
+        return old.with(bare.withAll(carried).with(Memory.EMPTY.sleeping(named, Sleeper.Cause.SURPLUS)))
+                .with(new ProjectSheet.Parent(
+                        Objects.requireNonNull(old.parent()).sheet(), fit.region()))
+                .lagging(true);
+    }
 
-private static <T extends Item<T>> ItemLayer<T> emptied(ItemLayer<T> layer, Motion motion) { return new ItemLayer<T>(layer.recipe(), List.of(), layer.deleted().stream().map(item -> item.moved(motion)).toList()); }
+    private static <T extends Item<T>> ItemLayer<T> emptied(ItemLayer<T> layer, Motion motion) {
+        return new ItemLayer<T>(
+                layer.recipe(),
+                List.of(),
+                layer.deleted().stream().map(item -> item.moved(motion)).toList());
+    }
 }

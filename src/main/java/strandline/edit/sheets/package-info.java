@@ -1,3 +1,2 @@
 /** Detail sheets: making them, and keeping them true to their parents. */
 package strandline.edit.sheets;
-

@@ -25,6 +25,7 @@ import org.controlsfx.control.CheckComboBox;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Paper;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
@@ -53,6 +54,7 @@ public final class ExportDialog {
             List.of("Dots to the inch", "Pixels wide", "Pixels a cell, for a tabletop");
 
     private final Services services;
+    private final Project project;
     private final MapDocument map;
     private final Box inView;
     private final UserSettings settings;
@@ -89,6 +91,9 @@ public final class ExportDialog {
     private CheckBox gazetteer;
 
     @FXML
+    private CheckBox allSheets;
+
+    @FXML
     private CheckBox heightmap;
 
     @FXML
@@ -122,11 +127,12 @@ public final class ExportDialog {
     public record Choice(Format format, @Nullable PrintService printer, ExportOptions options) {}
 
     /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
-    public ExportDialog(MapSession session, MapDocument map, Box inView, UserSettings settings) {
+    public ExportDialog(MapSession session, Box inView, UserSettings settings) {
         this.settings = settings;
         services = session.services();
         painter = session.latest();
-        this.map = map;
+        project = session.project();
+        map = project.map();
         this.inView = inView.intersection(map.sheet().bounds());
     }
 
@@ -170,7 +176,7 @@ public final class ExportDialog {
         Stream.of(format, pages, sizing).forEach(box -> box.valueProperty().subscribe(this::refresh));
         Stream.of(overlap, bleed, size, enlarge)
                 .forEach(field -> field.textProperty().subscribe(this::refresh));
-        Stream.of(gazetteer, heightmap, hideGrid, player, region, onSheet)
+        Stream.of(gazetteer, allSheets, heightmap, hideGrid, player, region, onSheet)
                 .forEach(box -> box.selectedProperty().subscribe(this::refresh));
         layers.getCheckModel().getCheckedItems().subscribe(this::refresh);
         // The part in view and the layers belong to one export, and Print has pages of its own.
@@ -183,6 +189,10 @@ public final class ExportDialog {
                                 format, pages, sizing, size, overlap, bleed, enlarge, gazetteer, hideGrid, player,
                                 onSheet));
         remembered.restore();
+        // A poster's pages are no use to an atlas.
+        allSheets.selectedProperty().subscribe(all -> {
+            if (all && isPoster()) pages.setValue(FIT + pages.getValue());
+        });
         refresh();
         boolean go = DialogPrompts.form(
                         owner,
@@ -216,10 +226,11 @@ public final class ExportDialog {
         ExportOptions.Pages paging = chosen != Format.PDF
                 ? ExportOptions.USUAL.pages()
                 : new ExportOptions.Pages(
-                        poster ? pages.getValue() : null,
-                        poster ? Paper.length(overlap.getText()) : 0,
-                        poster ? 0 : Paper.length(bleed.getText()),
-                        gazetteer.isSelected());
+                                poster ? pages.getValue() : null,
+                                poster ? Paper.length(overlap.getText()) : 0,
+                                poster ? 0 : Paper.length(bleed.getText()),
+                                gazetteer.isSelected())
+                        .ofAllSheets(allSheets.isSelected());
         Extract extract = new Extract(
                 player.isSelected(),
                 region.isSelected() ? inView : null,
@@ -254,6 +265,7 @@ public final class ExportDialog {
         offer(bleed.getParent(), chosen == Format.PDF && !poster && !isFitted());
         if (isFitted()) offer(enlarge.getParent(), false);
         offer(sizing.getParent(), chosen.isRaster());
+        offer(allSheets, chosen == Format.PDF && project.sheets().size() > 1);
         offer(heightmap, chosen == Format.PNG);
         offer(hideGrid, chosen.isDrawn() && PlayGrid.of(map).isPresent());
         offer(onSheet, chosen == Format.GEOJSON);
@@ -274,12 +286,14 @@ public final class ExportDialog {
                 + Math.round(sheet.height() * extract.enlarge()) + " mm";
         Optional<Poster> poster = chosen == Format.PDF ? Exporter.poster(map, options) : Optional.empty();
         summary.setText(
-                chosen.isRaster()
-                        ? RasterPlan.of(map, chosen, options).description()
-                        : poster.filter(Poster::hasAssemblySheet)
-                                .map(tiles -> paper + " on " + tiles.pages() + " pages (" + tiles.columns() + " × "
-                                        + tiles.rows() + "), after an assembly sheet.")
-                                .orElse(paper + "."));
+                options.pages().allSheets()
+                        ? "A key map, " + project.sheets().size() + " sheets and an index."
+                        : chosen.isRaster()
+                                ? RasterPlan.of(map, chosen, options).description()
+                                : poster.filter(Poster::hasAssemblySheet)
+                                        .map(tiles -> paper + " on " + tiles.pages() + " pages (" + tiles.columns()
+                                                + " × " + tiles.rows() + "), after an assembly sheet.")
+                                        .orElse(paper + "."));
         double scale = Math.min(PREVIEW_WIDTH / sheet.width(), PREVIEW_HEIGHT / sheet.height()) / extract.enlarge();
         GraphicsContext pen = outlines.getGraphicsContext2D();
         pen.clearRect(0, 0, outlines.getWidth(), outlines.getHeight());
@@ -311,7 +325,7 @@ public final class ExportDialog {
         painter.start(
                 ui -> {
                     BufferedImage image = Pictures.thumbnail(
-                            services.exporter().draw(extract.of(map, services.cartographer()), options),
+                            services.exporter().draw(services.exporter().extract(project, extract), options),
                             2 * PREVIEW_WIDTH,
                             2 * PREVIEW_HEIGHT);
                     ui.execute(() -> picture.getChildren().setAll(Pictures.halved(image)));

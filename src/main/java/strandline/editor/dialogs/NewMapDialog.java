@@ -1,12 +1,14 @@
 package strandline.editor.dialogs;
 
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -28,11 +30,13 @@ import strandline.document.MapDocument;
 import strandline.document.Paper;
 import strandline.document.Sheet;
 import strandline.edit.Cartographer;
+import strandline.edit.TrueSize;
 import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Pictures;
 import strandline.generate.coastline.Template;
+import strandline.geometry.Scalars;
 import strandline.io.Services;
 import strandline.io.project.StyleFiles;
 import strandline.style.Style;
@@ -66,6 +70,9 @@ public final class NewMapDialog {
 
     @FXML
     private TextField seed;
+
+    @FXML
+    private TextField across;
 
     @FXML
     private GridPane gallery;
@@ -126,8 +133,19 @@ public final class NewMapDialog {
         Controls.fill(style, StyleFiles.BUNDLED, StyleFiles.BUNDLED.get(0), Keyword::title);
         paper.getItems().setAll(Paper.names());
         paper.setValue("A3");
+        across.promptTextProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> Scalars.plain((draw.isSelected() ? Template.ISLAND : template.getValue()).kilometres())
+                                + " km",
+                        template.valueProperty(),
+                        draw.selectedProperty()));
         shuffle();
-        Stream.of(template.valueProperty(), paper.valueProperty(), portrait.selectedProperty(), style.valueProperty())
+        Stream.of(
+                        template.valueProperty(),
+                        across.textProperty(),
+                        paper.valueProperty(),
+                        portrait.selectedProperty(),
+                        style.valueProperty())
                 .forEach(value -> value.subscribe((was, now) -> paint()));
         boolean create = DialogPrompts.form(
                         owner,
@@ -143,13 +161,19 @@ public final class NewMapDialog {
         Sheet sheet = Paper.sheet(paper.getValue(), portrait.isSelected());
         String styleName = style.getValue();
         String word = seed.getText();
-        Map<String, String> settings = draw.isSelected() ? Cartographer.drawnOnly(Map.of()) : settings();
+        Map<String, String> settings = draw.isSelected() ? Cartographer.drawnOnly(size()) : settings();
         make.accept(
                 () -> services.cartographer().create(sheet, services.styles().load(styleName), word, settings));
     }
 
     private Map<String, String> settings() {
-        return Map.of("coastline.template", Keyword.of(template.getValue()));
+        Map<String, String> settings = size();
+        settings.put("coastline.template", Keyword.of(template.getValue()));
+        return settings;
+    }
+
+    private Map<String, String> size() {
+        return new HashMap<>(across.getText().isBlank() ? Map.of() : Map.of(TrueSize.ACROSS, across.getText()));
     }
 
     @FXML

@@ -13,9 +13,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import strandline.document.Edit;
-import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Paper;
+import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.editor.controls.Controls;
@@ -32,7 +32,7 @@ public final class SheetDialog {
     private static final double PREVIEW_HEIGHT = 300;
 
     private final Sheet sheet;
-    private final MapDocument map;
+    private final Project project;
     private final Services services;
     private final Latest painter;
 
@@ -70,8 +70,8 @@ public final class SheetDialog {
     private Label problem;
 
     public SheetDialog(MapSession session) {
-        map = session.map();
-        sheet = map.sheet();
+        project = session.project();
+        sheet = project.map().sheet();
         services = session.services();
         painter = session.latest();
     }
@@ -86,7 +86,11 @@ public final class SheetDialog {
         Stream.of(paper.getEditor(), scale, left, top, right, bottom)
                 .forEach(field -> field.textProperty().subscribe(text -> check()));
         Stream.of(portrait, centre, fit).forEach(box -> box.selectedProperty().subscribe((was, now) -> check()));
-        Stream.of(scale, centre).forEach(control -> control.disableProperty().bind(fit.selectedProperty()));
+        centre.disableProperty().bind(fit.selectedProperty());
+        // A detail's scale follows from its parent's.
+        scale.disableProperty()
+                .bind(fit.selectedProperty()
+                        .map(fitting -> fitting || project.map().isDetail()));
         boolean apply = DialogPrompts.form(
                         owner, "Sheet", "Apply", content, problem.textProperty().isNotEmpty())
                 .showAndWait()
@@ -104,7 +108,9 @@ public final class SheetDialog {
                     ui -> {
                         BufferedImage image = Pictures.thumbnail(
                                 services.draughtsman()
-                                        .draw(services.cartographer().apply(map, edits, early -> {})),
+                                        .draw(services.atlas()
+                                                .apply(project, edits, early -> {})
+                                                .map()),
                                 2 * PREVIEW_WIDTH,
                                 2 * PREVIEW_HEIGHT);
                         ui.execute(() -> {

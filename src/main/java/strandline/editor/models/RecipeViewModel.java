@@ -24,6 +24,7 @@ import strandline.editor.session.TypedText;
 import strandline.editor.session.Typing;
 import strandline.generate.Generator;
 import strandline.generate.Parameter;
+import strandline.generate.detail.Heritage;
 import strandline.geometry.Line;
 import strandline.io.files.TextFile;
 
@@ -119,17 +120,21 @@ public final class RecipeViewModel {
                 .findFirst()
                 .orElse(generators.get(0));
         locked.set(session.map().locked().contains(layer));
-        String showing = layer + running.name() + recipe.drawnOnly();
+        boolean inherited = session.map().isDetail() && layer.compareTo(LayerId.FURNITURE) < 0;
+        String showing = layer + running.name() + recipe.drawnOnly() + inherited;
         if (!built.equals(showing)) {
             built = showing;
             settings.setAll(running.parameters().stream()
                     .filter(parameter -> !recipe.drawnOnly() || running.appliesByHand(parameter.name()))
+                    .filter(parameter -> !inherited || Heritage.isOwn(layer, parameter.name()))
                     .map(this::setting)
                     .toList());
             summary.set(
-                    recipe.drawnOnly()
-                            ? "Nothing is added unasked. Switch over to have this layer filled around your work."
-                            : running.summary() + ". Hand edits are kept through every change.");
+                    inherited
+                            ? "This layer is the parent sheet's, refined. The seed and settings here govern only the lesser detail."
+                            : recipe.drawnOnly()
+                                    ? "Nothing is added unasked. Switch over to have this layer filled around your work."
+                                    : running.summary() + ". Hand edits are kept through every change.");
         } else if (session.busyProperty().get()) {
             return;
         }
@@ -141,7 +146,7 @@ public final class RecipeViewModel {
                         List.of(change(layer, Recipe.GENERATE, on ? "yes" : "no"))));
         generator.show(
                 running.name(),
-                recipe.drawnOnly() && layer != LayerId.COASTLINE
+                inherited || (recipe.drawnOnly() && layer != LayerId.COASTLINE)
                         ? List.of(running.name())
                         : generators.stream().map(Generator::name).toList(),
                 name -> set(layer, "generator", name));

@@ -80,6 +80,7 @@ public final class SelectionViewModel {
         NEW_NAME,
         REROLL,
         RELEASE,
+        SHOW_ON_PARENT,
         DELETE
     }
 
@@ -187,6 +188,7 @@ public final class SelectionViewModel {
             offered.add(Part.NEW_NAME);
         if (actions.canReroll()) offered.add(Part.REROLL);
         if (actions.canRelease()) offered.add(Part.RELEASE);
+        if (actions.canShowOnParent()) offered.add(Part.SHOW_ON_PARENT);
         if (!ids.isEmpty()) offered.add(Part.DELETE);
         parts.set(offered);
         if (!numbers.equals(sliders)) numbers.setAll(sliders);

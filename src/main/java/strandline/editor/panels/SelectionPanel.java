@@ -61,6 +61,9 @@ final class SelectionPanel {
     private Node release;
 
     @FXML
+    private Node showOnParent;
+
+    @FXML
     private Node delete;
 
     @FXML
@@ -178,6 +181,7 @@ final class SelectionPanel {
             case NEW_NAME -> newName;
             case REROLL -> reroll;
             case RELEASE -> release;
+            case SHOW_ON_PARENT -> showOnParent;
             case DELETE -> delete;
         };
     }
@@ -200,6 +204,11 @@ final class SelectionPanel {
     @FXML
     void release() {
         model.actions().release();
+    }
+
+    @FXML
+    void showOnParent() {
+        model.actions().showOnParent();
     }
 
     @FXML

@@ -16,6 +16,7 @@ import strandline.editor.models.LayersViewModel;
 import strandline.editor.models.NamesViewModel;
 import strandline.editor.models.RecipeViewModel;
 import strandline.editor.models.SelectionViewModel;
+import strandline.editor.models.SheetsViewModel;
 import strandline.editor.models.StyleViewModel;
 import strandline.editor.session.MapSession;
 import strandline.editor.tools.ActiveTool;
@@ -54,6 +55,9 @@ public final class SidePanel {
     private Tab namesTab;
 
     @FXML
+    private Tab sheetsTab;
+
+    @FXML
     private Tab historyTab;
 
     public SidePanel(MapSession session, ActiveTool activeTool, Viewport viewport) {
@@ -64,7 +68,7 @@ public final class SidePanel {
         namesPanel = new NamesPanel(names);
     }
 
-    public Parent load() {
+    public Parent load(SheetsViewModel sheets) {
         Parent root = Controls.load(this, "side.fxml");
         LayersViewModel list = new LayersViewModel(session);
         for (LayerId layer : LayerId.values()) layers.getChildren().add(new LayerRow(list, layer).load());
@@ -76,6 +80,7 @@ public final class SidePanel {
         styleTab.setContent(new StylePanel(style).load());
         editsTab.setContent(new EditsPanel(new EditsViewModel(session, viewport::reveal)).load());
         namesTab.setContent(namesPanel.load());
+        sheetsTab.setContent(new SheetsPanel(sheets, activeTool).load());
         historyTab.setContent(new HistoryPanel(new HistoryViewModel(session)).load());
         misfits.textProperty().bind(names.warning());
         misfits.accessibleTextProperty().bind(misfits.textProperty());

@@ -31,7 +31,13 @@ public final class Exports {
         context.target(
                         "Export the map",
                         new FilePicker.Kind(format.title(), List.of(format.extension())),
-                        open.baseName() + (options.extract().player() ? " for players" : ""))
+                        open.baseName()
+                                + (options.pages().allSheets()
+                                        ? " atlas"
+                                        : open.project().sheet().parent() == null
+                                                ? ""
+                                                : " - " + open.project().sheet().name())
+                                + (options.extract().player() ? " for players" : ""))
                 .ifPresent(path -> write(open, path, "Exporting", (project, progress) -> {
                     List<String> notes =
                             context.services().exporter().export(project, List.of(path), options, progress);
@@ -56,7 +62,7 @@ public final class Exports {
         afterPendingEdits(
                 open,
                 () -> start(open.project(), "Printing", (project, progress) -> {
-                    int pages = context.services().exporter().print(project.map(), printer, options, progress);
+                    int pages = context.services().exporter().print(project, printer, options, progress);
                     return "Sent " + pages + (pages == 1 ? " page" : " pages") + " to " + printer.getName() + ".";
                 }));
     }

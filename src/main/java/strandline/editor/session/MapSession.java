@@ -27,6 +27,7 @@ import strandline.document.Item;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
+import strandline.document.Project;
 import strandline.edit.History;
 import strandline.edit.Slumber;
 import strandline.geometry.Line;
@@ -54,7 +55,7 @@ public final class MapSession {
     private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
 
-    private record Preview(MapDocument base, Edit edit, MapDocument result) {}
+    private record Preview(Project base, Edit edit, Project result) {}
 
     public MapSession(ProjectDesk desk) {
         this.desk = desk;
@@ -65,7 +66,9 @@ public final class MapSession {
         shown = new ReadOnlyObjectWrapper<>(map.get());
         seen = new ReadOnlyObjectWrapper<>(map.get());
         seen.bind(Bindings.createObjectBinding(
-                () -> asPlayers.get() ? Players.view(shown.get()) : shown.get(), shown, asPlayers));
+                () -> asPlayers.get() ? Players.view(Players.warned(shown.get(), project())) : shown.get(),
+                shown,
+                asPlayers));
         asPlayers.subscribe((was, now) -> selection.clear());
         newsWork = new Latest(context.scheduler());
         desk.currentProperty().subscribe(this::watch);
@@ -95,6 +98,15 @@ public final class MapSession {
     /** The project that is open now. Hold on to it, and not to the session, for work that ends later. */
     public OpenProject open() {
         return desk.current();
+    }
+
+    public Project project() {
+        return open().project();
+    }
+
+    public void enter(String sheet) {
+        previews.cancel();
+        open().enter(sheet);
     }
 
     public Services services() {
@@ -182,13 +194,14 @@ public final class MapSession {
     public void apply(String title, List<? extends Edit> edits) {
         Preview ready = finished;
         OpenProject open = open();
-        change(
+        previews.cancel();
+        open.revise(
                 title,
                 base -> ready != null
                                 && edits.equals(List.of(ready.edit()))
                                 && ready.base().equals(base)
                         ? ready.result()
-                        : services().cartographer().apply(base, edits, early -> showEarly(open, base, early)));
+                        : services().atlas().apply(base, edits, early -> showEarly(open, base.map(), early)));
     }
 
     /** Called in the background, with a new shore that the later layers have yet to follow. */
@@ -216,14 +229,13 @@ public final class MapSession {
 
     /** Shows what an edit would do, without making it. */
     public void preview(Edit edit) {
-        MapDocument base = map();
+        Project base = project();
         previews.start(
                 ui -> {
-                    MapDocument result =
-                            services().cartographer().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
+                    Project result = services().atlas().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
                     ui.execute(() -> {
                         finished = new Preview(base, edit, result);
-                        shown.set(result);
+                        shown.set(result.map());
                     });
                 },
                 this::report);
@@ -249,9 +261,15 @@ public final class MapSession {
         finished = null;
         MapDocument current = next.current().map();
         MapDocument before = map.get();
-        boolean stepped = next.steps().stream()
-                .anyMatch(step ->
-                        step.equals(history.get().steps().get(history.get().position())));
+        boolean turned = !next.current().focus().equals(history.get().current().focus());
+        if (turned) {
+            selection.clear();
+            ghost.set(List.of());
+        }
+        boolean stepped = !turned
+                && next.steps().stream()
+                        .anyMatch(step -> step.equals(
+                                history.get().steps().get(history.get().position())));
         if (!before.equals(current)) news.set("");
         if (stepped && !before.equals(current))
             newsWork.start(

@@ -13,7 +13,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Project;
+import strandline.document.Refusal;
 import strandline.edit.History;
+import strandline.edit.sheets.Atlas;
 
 /**
  * One open project: its file, its history and its queue of work, which all end together.
@@ -83,7 +85,7 @@ public final class OpenProject {
     public String name() {
         return file.get()
                 .map(path -> String.valueOf(path.getFileName()))
-                .orElse(project().map().title());
+                .orElse(project().sheets().get(0).map().title());
     }
 
     String baseName() {
@@ -101,18 +103,22 @@ public final class OpenProject {
 
     /** Runs a function of the map in the background, as one step of the history. */
     public void change(String title, UnaryOperator<MapDocument> change) {
+        revise(title, project -> context.services().atlas().with(project, change.apply(project.map())));
+    }
+
+    /** The same for a function of the project. It is given the sheet that is in focus now, whichever is by its turn. */
+    public void revise(String title, UnaryOperator<Project> change) {
         if (closed) {
             context.tell().accept("'" + title + "' was not done, because " + name() + " has been closed.");
             return;
         }
+        String sheet = project().focus();
         UndoAim.Pending pending = aim.changeQueued();
         jobs.run(new Jobs.Job<History>(
                 new Jobs.Activity(title, true),
                 () -> {
                     History before = history.get();
-                    return progress -> before.then(
-                            title,
-                            before.current().with(change.apply(before.current().map())));
+                    return progress -> before.then(title, sheet, changedOn(sheet, before.current(), change));
                 },
                 after -> {
                     aim.changeEnded(pending, !after.equals(history.get()));
@@ -122,6 +128,41 @@ public final class OpenProject {
                     aim.changeEnded(pending, false);
                     context.report(failure);
                 }));
+    }
+
+    private Project changedOn(String sheet, Project project, UnaryOperator<Project> change) {
+        Atlas atlas = context.services().atlas();
+        if (project.focus().equals(sheet))
+            return change.apply(project.sheet().behind() ? atlas.current(project) : project);
+        if (!project.on(sheet).focus().equals(sheet))
+            throw new Refusal("That was meant for a sheet that is no longer there.");
+        return atlas.current(change.apply(atlas.current(project.on(sheet))).on(project.focus()));
+    }
+
+    /** Turns to another sheet, once it has caught up with the rest. */
+    public void enter(String sheet) {
+        context.typing().commit();
+        turnTo(() -> sheet);
+    }
+
+    private void turnTo(Supplier<String> sheet) {
+        jobs.run(new Jobs.Job<History>(
+                new Jobs.Activity("Bringing the sheet up to date", true),
+                () -> {
+                    History before = history.get();
+                    Project turned = before.current().on(sheet.get());
+                    return progress -> before.showing(context.services().atlas().current(turned));
+                },
+                after -> {
+                    // The file catches up in the same way when it is opened, so there is nothing new to save.
+                    if (project().holdsTheSameAs(saved)) saved = after.current();
+                    moveTo(after);
+                },
+                context::report));
+    }
+
+    void catchUp() {
+        if (project().sheet().behind()) turnTo(() -> project().focus());
     }
 
     public void undo() {
@@ -141,13 +182,15 @@ public final class OpenProject {
         context.typing().commit();
         BooleanSupplier stillMeant = aimed.get();
         jobs.then(() -> {
-            if (stillMeant.getAsBoolean()) moveTo(move.apply(history.get()));
+            if (!stillMeant.getAsBoolean()) return;
+            moveTo(move.apply(history.get()).facing(history.get()));
+            catchUp();
         });
     }
 
     private void moveTo(History next) {
         history.set(next);
-        changed.set(!project().equals(saved));
+        changed.set(!project().holdsTheSameAs(saved));
         autosave.touch();
     }
 

@@ -164,6 +164,7 @@ public final class ProjectDesk {
                     old.close();
                     current.set(new OpenProject(context, next));
                     opened.accept(current());
+                    current().catchUp();
                 }),
                 context::alarm));
     }

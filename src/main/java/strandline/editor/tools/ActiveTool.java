@@ -26,9 +26,11 @@ import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.ProjectSheet;
 import strandline.document.Strokes;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.editor.dialogs.DetailDialog;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.editor.viewport.Viewport;
@@ -66,7 +68,7 @@ public final class ActiveTool {
         this.viewport = viewport;
         actions = new SelectionActions(session);
         entry = new TextEntry(session, viewport);
-        groups = new ToolCatalogue(session, settings, actions, entry).groups();
+        groups = new ToolCatalogue(session, settings, actions, entry, this::frame).groups();
         active = new SimpleObjectProperty<>(withId("select"));
         active.addListener((property, was, now) -> {
             was.cancel();
@@ -122,6 +124,26 @@ public final class ActiveTool {
 
     public void paste() {
         actions.paste(pointer.get().map(Pointer::at).orElse(null));
+    }
+
+    private void frame(Box box, Optional<ProjectSheet> reframed) {
+        if (new DetailDialog(session, box, reframed.orElse(null))
+                .show(viewport.getScene().getWindow())) active.set(withId("select"));
+    }
+
+    /** Takes up the tool that draws a box for a new detail. */
+    public void addDetail() {
+        active.get().cancel();
+        active.set(withId("detail"));
+        session.tell("Drag a box around the part to enlarge.");
+    }
+
+    /** Turns to a detail's parent, and takes up the tool that gives the detail another box there. */
+    public void reframe(ProjectSheet sheet) {
+        session.project().parentOf(sheet).ifPresent(parent -> session.enter(parent.id()));
+        active.set(withId("detail"));
+        ((DetailTool) active.get()).aimAt(sheet.id());
+        session.tell("Drag a new box for " + sheet.name() + ", or drag a side or corner of its outline.");
     }
 
     private Stream<Tool> tools() {
@@ -240,6 +262,7 @@ public final class ActiveTool {
             }
         }
         Picker picker = actions.picker();
+        new SheetOutlines(session).paint(overlay);
         outlining.paintSecrets(overlay, picker);
         outlining.selected(picker, session.selection()).forEach(line -> overlay.line(line, Overlay.ACCENT));
         active.get()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Figure;
 import strandline.document.ItemEdit;
+import strandline.document.ProjectSheet;
 import strandline.document.Strokes;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
@@ -108,7 +109,16 @@ final class SelectTool extends DragTool {
 
     private void click(Pointer pointer) {
         Optional<String> hit = actions.picker().at(pointer.at(), pointer.grip());
-        if (!pointer.shift()) {
+        SheetOutlines outlines = new SheetOutlines(session);
+        // Bare ground is the sheet's; a name or a town inside its outline is still renamed.
+        Optional<ProjectSheet> sheet = hit.flatMap(session.map()::item)
+                        .filter(item -> item.figure() instanceof Figure.Spot && !(item instanceof Landform))
+                        .isPresent()
+                ? outlines.edgeAt(pointer.at(), pointer.grip() / 2)
+                : outlines.at(pointer.at(), pointer.grip());
+        if (pointer.clicks() == 2 && !pointer.shift() && sheet.isPresent()) {
+            session.enter(sheet.get().id());
+        } else if (!pointer.shift()) {
             session.selection().setAll(hit.stream().toList());
             if (pointer.clicks() == 2) hit.ifPresent(rename);
         } else if (hit.isPresent() && !session.selection().remove(hit.get())) {

@@ -19,11 +19,14 @@ import strandline.document.Figure;
 import strandline.document.Item;
 import strandline.document.ItemEdit;
 import strandline.document.MapEdit;
+import strandline.document.Project;
+import strandline.document.SheetEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
 import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
+import strandline.document.places.Site;
 import strandline.editor.session.Jobs;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Box;
@@ -256,5 +259,32 @@ public final class SelectionActions {
     public boolean canRelease() {
         return items().stream()
                 .anyMatch(id -> session.map().item(id).filter(Item::pinned).isPresent());
+    }
+
+    public boolean canShowOnParent() {
+        return !onlyHere().isEmpty();
+    }
+
+    public void showOnParent() {
+        session.apply(onlyHere().stream().<Edit>map(SheetEdit.ShowOnParent::new).toList());
+    }
+
+    /** The selected places that the parent sheet lacks. */
+    private List<String> onlyHere() {
+        Project project = session.project();
+        return project.parentOf(project.sheet()).stream()
+                .flatMap(parent -> session.selection().stream()
+                        .map(id -> project.map()
+                                .labels()
+                                .find(id)
+                                .map(Label::feature)
+                                .orElse(id))
+                        .distinct()
+                        .filter(id -> project.map()
+                                        .places()
+                                        .find(id, Site.Place.class)
+                                        .isPresent()
+                                && parent.map().item(id).isEmpty()))
+                .toList();
     }
 }

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
 import strandline.document.Edit;
 import strandline.document.Keyword;
+import strandline.document.ProjectSheet;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
@@ -23,6 +25,7 @@ import strandline.document.rivers.RiverEdit;
 import strandline.editor.session.MapSession;
 import strandline.editor.tools.StrokeTool.Form;
 import strandline.editor.tools.Tool.Card;
+import strandline.geometry.Box;
 import strandline.geometry.Line;
 import strandline.geometry.Walk;
 import strandline.io.Services;
@@ -40,9 +43,16 @@ final class ToolCatalogue {
     private final ToolSettings settings;
     private final SelectionActions actions;
     private final TextEntry entry;
+    private final BiConsumer<Box, Optional<ProjectSheet>> frame;
     private Optional<String> chainEnd = Optional.empty();
 
-    ToolCatalogue(MapSession session, ToolSettings settings, SelectionActions actions, TextEntry entry) {
+    ToolCatalogue(
+            MapSession session,
+            ToolSettings settings,
+            SelectionActions actions,
+            TextEntry entry,
+            BiConsumer<Box, Optional<ProjectSheet>> frame) {
+        this.frame = frame;
         this.session = session;
         this.settings = settings;
         this.actions = actions;
@@ -77,7 +87,8 @@ final class ToolCatalogue {
                         pointer -> actions.picker()
                                 .labelAt(pointer.at(), pointer.grip())
                                 .ifPresentOrElse(entry::rename, () -> entry.add(pointer.at()))),
-                new RulerTool(card("ruler"), session));
+                new RulerTool(card("ruler"), session),
+                new DetailTool(card("detail"), session, frame));
     }
 
     private List<Tool> coast() {

@@ -68,6 +68,10 @@ public final class Viewport extends Pane {
             fitted |= !was.sheet().bounds().equals(now.sheet().bounds());
             reframe();
         });
+        session.historyProperty().subscribe((was, now) -> {
+            fitted |= !was.current().focus().equals(now.current().focus());
+            repaint();
+        });
         addEventFilter(MouseEvent.ANY, this::pan);
         setOnScroll(this::scroll);
         setOnZoom(event -> move(camera().zoomed(event.getZoomFactor(), new Point(event.getX(), event.getY()))));

@@ -106,7 +106,7 @@ public final class Landforms {
     }
 
     /** The middles of the open waters, widest first. */
-public static List<Landform> seas(Region land, World world, Dice dice) {
+    public static List<Landform> seas(Region land, World world, Dice dice) {
         Lattice lattice = Lattice.covering(world.bounds(), 2 * world.size());
         Grid shore = DistanceField.signed(land.withoutSpecks(12 * world.size()), lattice);
         Box frame = world.neatline();

@@ -28,47 +28,57 @@ public enum Template {
     ISLET,
     /** An empty sheet, on which the mapmaker's sketches are the only land. */
     SKETCH,
-/** Several continents, from one pole's ice nearly to the other's. */
-WORLD;
+    /** Several continents, from one pole's ice nearly to the other's. */
+    WORLD;
 
+    /** The template that some settings, keyed {@code LAYER.KEY}, name; else the usual one. */
+    public static Template in(Map<String, String> settings) {
+        int index = Keyword.all(Template.class)
+                .indexOf(settings.getOrDefault("coastline.template", "").strip().toLowerCase(Locale.ROOT));
+        return index < 0 ? ISLAND : values()[index];
+    }
 
+    /** The kilometres across a sheet of A3's shape. */
+    public double kilometres() {
+        return switch (this) {
+            case ISLET -> 1.68;
+            case ATOLL -> 42;
+            case ARCHIPELAGO -> 252;
+            case ISLAND, SKETCH -> 420;
+            case COAST -> 630;
+            case PENINSULA -> 840;
+            case INLAND_SEA -> 1260;
+            case CONTINENT -> 6300;
+            case WORLD -> 25_200;
+        };
+    }
 
-/** The template that some settings, keyed {@code LAYER.KEY}, name; else the usual one. */
-public static Template in(Map<String, String> settings) {
-int index = Keyword.all(Template.class).indexOf(settings.getOrDefault("coastline.template", "").strip().toLowerCase(Locale.ROOT));
-return index < 0 ? ISLAND : values()[index];
-}
-
-/** The kilometres across a sheet of A3's shape. */
-public double kilometres() {
-return switch (this) {
-case ISLET -> 1.68;
-case ATOLL -> 42;
-case ARCHIPELAGO -> 252;
-case ISLAND, SKETCH -> 420;
-case COAST -> 630;
-case PENINSULA -> 840;
-case INLAND_SEA -> 1260;
-case CONTINENT -> 6300;
-case WORLD -> 25_200;
-};
-}
-
-/** What it implies for the other layers at some scope, keyed {@code LAYER.KEY}. */
-public Map<String, String> presets(Scope scope) {
-String ofScope = switch (scope) {
-case ISLET -> "coastline.lakes=0 elevation.generator=island elevation.peak=90 elevation.depth=150 elevation.contours=10 elevation.character=none rivers.rainfall=0.2 land-cover.size=2 places.capitals=0 places.towns=0 places.landmarks=0.6 places.camp-size=1";
-case DISTRICT -> "coastline.lakes=1 elevation.peak=600 elevation.depth=300 elevation.contours=50 elevation.depth-lines=50 land-cover.size=1.15 land-cover.mountains=0.3 rivers.width=0.8 places.capitals=0";
-case COUNTRY -> "";
-case CONTINENT -> "coastline.lakes=3 elevation.peak=5400 elevation.depth=4000 elevation.ranges=5 elevation.breadth=8 elevation.contours=500 elevation.depth-lines=1000 land-cover.size=0.8 rivers.width=0.8";
-case WORLD -> "coastline.lakes=2 coastline.fjords=0.3 elevation.peak=7000 elevation.depth=5000 elevation.ranges=7 elevation.breadth=5.5 elevation.contours=1000 elevation.depth-lines=1000 land-cover.size=0.65 rivers.width=0.7 labels.size=0.9 furniture.graticule=yes";
-};
-String ofVast = scope.isVast() ? "barrier-islands.chains=1 barrier-islands.length=50 barrier-islands.width=0.9 barrier-islands.lagoon=1.6 places.capitals=12 places.huts=0 places.castaway=0" : "";
-String own = this == ATOLL ? "elevation.peak=400 elevation.character=volcanic land-cover.climate=tropical" : this == ISLET ? "land-cover.climate=tropical" : "";
-Map<String, String> all = new LinkedHashMap<>();
-Pattern.compile("(\\S+)=(\\S+)").matcher(String.join(" ", ofScope, ofVast, own)).results().forEach(setting -> all.put(setting.group(1), setting.group(2)));
-return all;
-}
+    /** What it implies for the other layers at some scope, keyed {@code LAYER.KEY}. */
+    public Map<String, String> presets(Scope scope) {
+        String ofScope = switch (scope) {
+            case ISLET ->
+                "coastline.lakes=0 elevation.generator=island elevation.peak=90 elevation.depth=150 elevation.contours=10 elevation.character=none rivers.rainfall=0.2 land-cover.size=2 places.capitals=0 places.towns=0 places.landmarks=0.6 places.camp-size=1";
+            case DISTRICT ->
+                "coastline.lakes=1 elevation.peak=600 elevation.depth=300 elevation.contours=50 elevation.depth-lines=50 land-cover.size=1.15 land-cover.mountains=0.3 rivers.width=0.8 places.capitals=0";
+            case COUNTRY -> "";
+            case CONTINENT ->
+                "coastline.lakes=3 elevation.peak=5400 elevation.depth=4000 elevation.ranges=5 elevation.breadth=8 elevation.contours=500 elevation.depth-lines=1000 land-cover.size=0.8 rivers.width=0.8";
+            case WORLD ->
+                "coastline.lakes=2 coastline.fjords=0.3 elevation.peak=7000 elevation.depth=5000 elevation.ranges=7 elevation.breadth=5.5 elevation.contours=1000 elevation.depth-lines=1000 land-cover.size=0.65 rivers.width=0.7 labels.size=0.9 furniture.graticule=yes";
+        };
+        String ofVast = scope.isVast()
+                ? "barrier-islands.chains=1 barrier-islands.length=50 barrier-islands.width=0.9 barrier-islands.lagoon=1.6 places.capitals=12 places.huts=0 places.castaway=0"
+                : "";
+        String own = this == ATOLL
+                ? "elevation.peak=400 elevation.character=volcanic land-cover.climate=tropical"
+                : this == ISLET ? "land-cover.climate=tropical" : "";
+        Map<String, String> all = new LinkedHashMap<>();
+        Pattern.compile("(\\S+)=(\\S+)")
+                .matcher(String.join(" ", ofScope, ofVast, own))
+                .results()
+                .forEach(setting -> all.put(setting.group(1), setting.group(2)));
+        return all;
+    }
 
     /** Whether the land is scaled to lie within the frame, rather than running off it. */
     boolean isFitted() {
@@ -107,7 +117,7 @@ return all;
                 mass.embellish(spine, dice.roll(4, 6), dice.roll(3, 5), dice.roll(3, 5), 1.1);
             }
             case ARCHIPELAGO -> archipelago(mass, frame, dice);
-case WORLD -> continents(mass, frame, dice);
+            case WORLD -> continents(mass, frame, dice);
             case COAST -> mainland(mass, frame, dice, dice.angle(), 0.02);
             case PENINSULA -> peninsula(mass, frame, dice, lengthways + dice.spread(0.4));
             case INLAND_SEA -> inlandSea(mass, frame, dice, lengthways + dice.spread(0.35));
@@ -132,16 +142,22 @@ case WORLD -> continents(mass, frame, dice);
         }
     }
 
-/** Each is put where it has the most ocean around it, and the last few are only great islands. */
-private static void continents(Mass mass, Box frame, Dice dice) {
-int count = dice.roll(3, 4);
-for (int i = 0; i < count + 3; i++) {
-double girth = i < count ? 50 - 6 * i : dice.between(6, 11);
-Point site = IntStream.range(0, i == 0 ? 1 : 30).mapToObj(k -> frame.at(dice.chance(0.5) ? dice.between(0.08, 0.35) : dice.between(0.45, 0.92), dice.between(0.14, 0.86))).min(Comparator.comparingDouble(mass::depth)).orElseThrow();
-List<Point> spine = mass.body(site, Math.PI / 2 + dice.spread(1.2), girth * dice.between(2.2, 3.2), girth, 4);
-if (i < count) mass.embellish(spine, 3, 3, 1, 0.65);
-}}
-
+    /** Each is put where it has the most ocean around it, and the last few are only great islands. */
+    private static void continents(Mass mass, Box frame, Dice dice) {
+        int count = dice.roll(3, 4);
+        for (int i = 0; i < count + 3; i++) {
+            double girth = i < count ? 50 - 6 * i : dice.between(6, 11);
+            Point site = IntStream.range(0, i == 0 ? 1 : 30)
+                    .mapToObj(k -> frame.at(
+                            dice.chance(0.5) ? dice.between(0.08, 0.35) : dice.between(0.45, 0.92),
+                            dice.between(0.14, 0.86)))
+                    .min(Comparator.comparingDouble(mass::depth))
+                    .orElseThrow();
+            List<Point> spine =
+                    mass.body(site, Math.PI / 2 + dice.spread(1.2), girth * dice.between(2.2, 3.2), girth, 4);
+            if (i < count) mass.embellish(spine, 3, 3, 1, 0.65);
+        }
+    }
 
     private static void mainland(Mass mass, Box frame, Dice dice, double seaward, double setBack) {
         Point out = Point.polar(1, seaward);

@@ -157,13 +157,14 @@ public final class ClimateCover implements Generator<List<Cover>> {
         return items;
     }
 
-/** A detail's cover, with the symbols in a zone sown again. */
-public List<Cover> sownAgain(MapDocument map, Box area, Predicate<Point> zone, Settings settings, Dice dice) {
-List<Cover> items = new ArrayList<>(map.landCover().items().stream().filter(item -> !(item instanceof Cover.Symbol symbol && symbol.isSown() && zone.test(symbol.at()))).toList());
-items.addAll(sow(map, area.intersection(map.world().neatline()), zone, items, settings, dice));
-return items;
-}
-
+    /** A detail's cover, with the symbols in a zone sown again. */
+    public List<Cover> sownAgain(MapDocument map, Box area, Predicate<Point> zone, Settings settings, Dice dice) {
+        List<Cover> items = new ArrayList<>(map.landCover().items().stream()
+                .filter(item -> !(item instanceof Cover.Symbol symbol && symbol.isSown() && zone.test(symbol.at())))
+                .toList());
+        items.addAll(sow(map, area.intersection(map.world().neatline()), zone, items, settings, dice));
+        return items;
+    }
 
     /** The given items among new symbols. A range or forest that the mapmaker touched keeps the symbols that it has. */
     private List<Cover> resown(MapDocument map, Kept kept, List<Cover> given, Settings settings, Dice dice) {

@@ -83,7 +83,7 @@ final class Habitat {
     private final boolean drawnOnly;
     private final boolean mountains;
     private final Provenance provenance;
-private final @Nullable Stands inherited;
+    private final @Nullable Stands inherited;
 
     Habitat(Terrain terrain, Settings settings, Dice dice) {
         this.terrain = terrain;
@@ -103,7 +103,7 @@ private final @Nullable Stands inherited;
         seasons = dice.noise("seasons");
         brushwork = new Brushwork(terrain);
         drawnOnly = map.landCover().recipe().drawnOnly();
-inherited = map.isDetail() ? new Stands(map, upland, forests, dice) : null;
+        inherited = map.isDetail() ? new Stands(map, upland, forests, dice) : null;
         mountains = drawnOnly || settings.number(ClimateCover.MOUNTAINS) > 0;
     }
 
@@ -138,7 +138,7 @@ inherited = map.isDetail() ? new Stands(map, upland, forests, dice) : null;
     /** A share of the usual number of symbols. Plains are left open, and foothills thin outwards. */
     double thickness(CoverKind kind, Point at) {
         if (!hasCharacter()) return 1;
-if (inherited != null && kind == CoverKind.HILL) return inherited.isAKnoll(at) ? 2 : 0.8;
+        if (inherited != null && kind == CoverKind.HILL) return inherited.isAKnoll(at) ? 2 : 0.8;
         if (kind == CoverKind.HILL)
             return brushwork.isRaised(at) ? 0.7 : 0.4 + 0.8 * Scalars.ease(0.35 * treeLine, treeLine, altitude(at));
         return kind == CoverKind.GRASS
@@ -179,7 +179,7 @@ if (inherited != null && kind == CoverKind.HILL) return inherited.isAKnoll(at) ?
 
     /** High ground that lies well below the crest, where a lesser peak has room. */
     boolean isAFlank(Point at, double room) {
-if (inherited != null) return inherited.prominence(at) > 0.008 * terrain.relief();
+        if (inherited != null) return inherited.prominence(at) > 0.008 * terrain.relief();
         return stature(at) > 0.95 * treeLine
                 && altitude(at.plus(uphill(at).times(0.85 * room)))
                         > altitude(at.plus(uphill(at).times(0.45 * room)));
@@ -211,11 +211,14 @@ if (inherited != null) return inherited.prominence(at) > 0.008 * terrain.relief(
         double altitude = altitude(at);
         double fray = luck - 0.5;
         boolean high = altitude > treeLine && upland.at(at) > LOWEST_MOUNTAIN_METRES;
-        if (inherited != null && relief.isEmpty() && !(brushwork.isRaised(at) && altitude > HILL_FOOT_SHARE * treeLine)) {
-CoverKind kind = inherited.at(at, luck);
-return drawnOnly && kind == CoverKind.GRASS ? null : kind;
-}
-if (drawnOnly || inherited != null) return relief.or(() -> Optional.of(high ? CoverKind.MOUNTAIN : CoverKind.HILL)
+        if (inherited != null
+                && relief.isEmpty()
+                && !(brushwork.isRaised(at) && altitude > HILL_FOOT_SHARE * treeLine)) {
+            CoverKind kind = inherited.at(at, luck);
+            return drawnOnly && kind == CoverKind.GRASS ? null : kind;
+        }
+        if (drawnOnly || inherited != null)
+            return relief.or(() -> Optional.of(high ? CoverKind.MOUNTAIN : CoverKind.HILL)
                             .filter(kind -> altitude > HILL_FOOT_SHARE * treeLine && brushwork.isRaised(at)))
                     .orElse(null);
         if (high) return mountains ? CoverKind.MOUNTAIN : CoverKind.HILL;
@@ -228,7 +231,10 @@ if (drawnOnly || inherited != null) return relief.or(() -> Optional.of(high ? Co
         double moisture = weather.moistureAt(home)
                 + RAIN_VARIATION * rains.fractal(home, RAIN_WAVELENGTH_MM * unit, 2, 0.5)
                 + riverside() * RIVER_MOISTURE * Scalars.ease(RIVER_REACH_MM, 0, terrain.toRiver(at));
-        if (hasCharacter() && heat > 0.25 && (weather.belts() == null || moisture > 0) && isFen(at, home, altitude, moisture + 0.05 * fray)) return CoverKind.MARSH;
+        if (hasCharacter()
+                && heat > 0.25
+                && (weather.belts() == null || moisture > 0)
+                && isFen(at, home, altitude, moisture + 0.05 * fray)) return CoverKind.MARSH;
         if (heat < ICE_HEAT)
             return altitude > 0.6 * treeLine && (!hasCharacter() || fray > 0) ? CoverKind.HILL : CoverKind.ICE;
         if (moisture
@@ -250,7 +256,8 @@ if (drawnOnly || inherited != null) return relief.or(() -> Optional.of(high ? Co
         if (altitude > (hasCharacter() ? 0.7 : 1) * HILL_FOOT_SHARE * treeLine * (1 + 0.5 * stands.at(home, 14 * unit))
                 || (!hasCharacter() && altitude > STEEP_HILL_ALTITUDE_SHARE && terrain.steepness(at) > HILL_STEEPNESS))
             return CoverKind.HILL;
-        if (moisture + 0.08 * fray < DESERT_MOISTURE && heat > (weather.belts() != null ? 0.4 : hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
+        if (moisture + 0.08 * fray < DESERT_MOISTURE
+                && heat > (weather.belts() != null ? 0.4 : hasCharacter() ? DESERT_HEAT + 0.1 : DESERT_HEAT))
             return CoverKind.DESERT;
         if (hasCharacter()
                 && forests > 0

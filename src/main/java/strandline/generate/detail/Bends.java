@@ -17,34 +17,49 @@ import strandline.geometry.Scalars;
  * meet and part as they did. The field dies away at shores and places, so nothing changes sides.
  */
 final class Bends {
-private static final double STEP_MM = 0.8;
+    private static final double STEP_MM = 0.8;
 
-private final Enlargement view;
-private final Noise noise;
-private final Grid room;
-private final double broad;
-private final double fine;
+    private final Enlargement view;
+    private final Noise noise;
+    private final Grid room;
+    private final double broad;
+    private final double fine;
 
-Bends(Enlargement view, Grid shore) {
-this.view = view;
-noise = view.dice(LayerId.RIVERS).noise("bends");
-broad = Math.min(7, 0.4 * view.zoom());
-fine = Math.min(2.2, 0.36 * view.zoom());
-Grid toPlace = DistanceField.toLines(view.parent().places().all(Site.Place.class).stream().map(place -> Line.of(view.of(place.at()))).toList(), view.lattice(2));
-room = Grid.of(toPlace.lattice(), (i, x, y) -> Scalars.ease(1.5, 2 + 2 * (broad + fine), Math.min(toPlace.get(i), Math.abs(shore.at(x, y)))));
-}
+    Bends(Enlargement view, Grid shore) {
+        this.view = view;
+        noise = view.dice(LayerId.RIVERS).noise("bends");
+        broad = Math.min(7, 0.4 * view.zoom());
+        fine = Math.min(2.2, 0.36 * view.zoom());
+        Grid toPlace = DistanceField.toLines(
+                view.parent().places().all(Site.Place.class).stream()
+                        .map(place -> Line.of(view.of(place.at())))
+                        .toList(),
+                view.lattice(2));
+        room = Grid.of(
+                toPlace.lattice(),
+                (i, x, y) ->
+                        Scalars.ease(1.5, 2 + 2 * (broad + fine), Math.min(toPlace.get(i), Math.abs(shore.at(x, y)))));
+    }
 
-/** {@code winding} is 1 for a river, and less for what runs straighter. */
-Point of(Point point, double winding) {
-Point at = view.onPlane(point);
-return point.plus(noise.drift(at, 12 + 4 * broad, 1, 0).times(broad).plus(noise.drift(at.plus(500, 0), 10, 1, 0).times(fine * winding)).times(room.at(point)));
-}
+    /** {@code winding} is 1 for a river, and less for what runs straighter. */
+    Point of(Point point, double winding) {
+        Point at = view.onPlane(point);
+        return point.plus(noise.drift(at, 12 + 4 * broad, 1, 0)
+                .times(broad)
+                .plus(noise.drift(at.plus(500, 0), 10, 1, 0).times(fine * winding))
+                .times(room.at(point)));
+    }
 
-/** The runs of one of the parent's lines that matter here. */
-List<Line> of(Line line, double winding) {
-if (!line.bounds().meets(view.source())) return List.of();
-return Curves.runs(Curves.densified(line, 0.5), view.source()::contains).stream().map(run -> Curves.densified(Curves.rounded(run.map(view::of), 2), STEP_MM).map(point -> of(point, winding))).toList();
-}
+    /** The runs of one of the parent's lines that matter here. */
+    List<Line> of(Line line, double winding) {
+        if (!line.bounds().meets(view.source())) return List.of();
+        return Curves.runs(Curves.densified(line, 0.5), view.source()::contains).stream()
+                .map(run -> Curves.densified(Curves.rounded(run.map(view::of), 2), STEP_MM)
+                        .map(point -> of(point, winding)))
+                .toList();
+    }
 
-Region of(Region region) { return view.of(region).mapRings(ring -> Curves.densified(ring, STEP_MM).map(point -> of(point, 1))); }
+    Region of(Region region) {
+        return view.of(region).mapRings(ring -> Curves.densified(ring, STEP_MM).map(point -> of(point, 1)));
+    }
 }

@@ -18,66 +18,110 @@ import strandline.geometry.Scalars;
  * so what lies on the sheet does not depend on where its edges fall.
  */
 final class Enlargement {
-/** Nothing looks farther than this for its neighbours. */
-static final double MARGIN_MM = 42;
+    /** Nothing looks farther than this for its neighbours. */
+    static final double MARGIN_MM = 42;
 
-private final MapDocument parent;
-private final MapDocument sheet;
-private final Lens lens;
-private final Point corner;
-private final double zoom;
-private final Box extent;
+    private final MapDocument parent;
+    private final MapDocument sheet;
+    private final Lens lens;
+    private final Point corner;
+    private final double zoom;
+    private final Box extent;
 
-Enlargement(MapDocument parent, Box region, MapDocument sheet) {
-this.parent = parent;
-this.sheet = sheet;
-lens = sheet.lens().orElseThrow();
-corner = region.at(0, 0);
-zoom = sheet.sheet().width() / Scalars.rounded(region.width()) / lens.stretch();
-extent = Box.of(sheet.sheet().extent().outline().map(point -> point.times(1 / lens.stretch())).points());
+    Enlargement(MapDocument parent, Box region, MapDocument sheet) {
+        this.parent = parent;
+        this.sheet = sheet;
+        lens = sheet.lens().orElseThrow();
+        corner = region.at(0, 0);
+        zoom = sheet.sheet().width() / Scalars.rounded(region.width()) / lens.stretch();
+        extent = Box.of(sheet.sheet()
+                .extent()
+                .outline()
+                .map(point -> point.times(1 / lens.stretch()))
+                .points());
+    }
+
+    MapDocument parent() {
+        return parent;
+    }
+
+    /** The detail, for its recipes and its paper. */
+    MapDocument sheet() {
+        return sheet;
+    }
+
+    Lens lens() {
+        return lens;
+    }
+
+    double zoom() {
+        return zoom;
+    }
+
+    /** The sheet with its overhang. */
+    Box extent() {
+        return extent;
+    }
+
+    Box work() {
+        return extent.grown(MARGIN_MM);
+    }
+
+    /** The part of the parent that matters, with a little to spare. */
+    Box source() {
+        return Box.of(List.of(back(work().at(0, 0)), back(work().at(1, 1)))).grown(3);
+    }
+
+    Point of(Point onParent) {
+        return onParent.minus(corner).times(zoom);
+    }
+
+    Point back(Point point) {
+        return point.times(1 / zoom).plus(corner);
+    }
+
+    Region of(Region onParent) {
+        return onParent.near(source()).clipped(source()).map(this::of);
+    }
+
+    Point onPlane(Point point) {
+        return point.plus(lens.offset());
+    }
+
+    Lattice lattice(double cell) {
+        Lattice plane = Lattice.covering(work().shifted(lens.offset()), cell);
+        return new Lattice(
+                plane.left() - lens.offset().x(), plane.top() - lens.offset().y(), cell, plane.columns(), plane.rows());
+    }
+
+    /** A new world on the parent has new lesser features too. */
+    Dice dice(LayerId layer) {
+        return Dice.of(sheet.layer(layer).recipe().seed())
+                .keyed(layer.keyword())
+                .keyed(lens.grain())
+                .keyed(parent.coastline().recipe().seed());
+    }
+
+    double number(LayerId layer, String name, double usual) {
+        return sheet.layer(layer).recipe().number(name, usual);
+    }
+
+    boolean generates(LayerId layer) {
+        return !sheet.layer(layer).recipe().drawnOnly();
+    }
+
+    /** A square of the plane, with dice of its own. */
+    record Cell(Box box, Dice dice) {}
+
+    List<Cell> cells(double pitch, Dice dice) {
+        Lattice corners = lattice(pitch);
+        return IntStream.range(0, corners.size())
+                .mapToObj(corners::point)
+                .map(at -> new Cell(
+                        Box.of(List.of(at, at.plus(pitch, pitch))),
+                        dice.keyed(Math.round(onPlane(at).x() / pitch))
+                                .keyed(Math.round(onPlane(at).y() / pitch))))
+                .filter(cell -> work().contains(cell.box()))
+                .toList();
+    }
 }
-
-MapDocument parent() { return parent; }
-
-/** The detail, for its recipes and its paper. */
-MapDocument sheet() { return sheet; }
-
-Lens lens() { return lens; }
-
-double zoom() { return zoom; }
-
-/** The sheet with its overhang. */
-Box extent() { return extent; }
-
-Box work() { return extent.grown(MARGIN_MM); }
-
-/** The part of the parent that matters, with a little to spare. */
-Box source() { return Box.of(List.of(back(work().at(0, 0)), back(work().at(1, 1)))).grown(3); }
-
-Point of(Point onParent) { return onParent.minus(corner).times(zoom); }
-
-Point back(Point point) { return point.times(1 / zoom).plus(corner); }
-
-Region of(Region onParent) { return onParent.near(source()).clipped(source()).map(this::of); }
-
-Point onPlane(Point point) { return point.plus(lens.offset()); }
-
-Lattice lattice(double cell) {
-Lattice plane = Lattice.covering(work().shifted(lens.offset()), cell);
-return new Lattice(plane.left() - lens.offset().x(), plane.top() - lens.offset().y(), cell, plane.columns(), plane.rows());
-}
-
-/** A new world on the parent has new lesser features too. */
-Dice dice(LayerId layer) { return Dice.of(sheet.layer(layer).recipe().seed()).keyed(layer.keyword()).keyed(lens.grain()).keyed(parent.coastline().recipe().seed()); }
-
-double number(LayerId layer, String name, double usual) { return sheet.layer(layer).recipe().number(name, usual); }
-
-boolean generates(LayerId layer) { return !sheet.layer(layer).recipe().drawnOnly(); }
-
-/** A square of the plane, with dice of its own. */
-record Cell(Box box, Dice dice) {}
-
-List<Cell> cells(double pitch, Dice dice) {
-Lattice corners = lattice(pitch);
-return IntStream.range(0, corners.size()).mapToObj(corners::point).map(at -> new Cell(Box.of(List.of(at, at.plus(pitch, pitch))), dice.keyed(Math.round(onPlane(at).x() / pitch)).keyed(Math.round(onPlane(at).y() / pitch)))).filter(cell -> work().contains(cell.box())).toList();
-}}

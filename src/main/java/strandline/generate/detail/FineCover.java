@@ -27,79 +27,149 @@ import strandline.style.CoverKind;
 
 /** Where the parent has each kind of cover, with a frayed edge, and the lesser woods and hills of its open country. */
 final class FineCover {
-/** Later kinds win. */
-private static final List<CoverKind> ORDER = List.of(CoverKind.DESERT, CoverKind.ICE, CoverKind.MARSH, CoverKind.FIELD, CoverKind.HILL, CoverKind.PALM, CoverKind.CONIFER, CoverKind.BROADLEAF, CoverKind.MOUNTAIN);
-private static final double LESSER_PITCH_MM = 52;
-private static final double COPSE_CHANCE = 0.42;
-private static final double KNOLL_CHANCE = 0.24;
-/** On the parent: how far to look for the kind of tree that grows here. */
-private static final double KINDRED_MM = 70;
+    /** Later kinds win. */
+    private static final List<CoverKind> ORDER = List.of(
+            CoverKind.DESERT,
+            CoverKind.ICE,
+            CoverKind.MARSH,
+            CoverKind.FIELD,
+            CoverKind.HILL,
+            CoverKind.PALM,
+            CoverKind.CONIFER,
+            CoverKind.BROADLEAF,
+            CoverKind.MOUNTAIN);
 
-private final Enlargement view;
-private final List<Cover> items = new ArrayList<>();
-private final Map<CoverKind, Grid> presence = new EnumMap<>(CoverKind.class);
+    private static final double LESSER_PITCH_MM = 52;
+    private static final double COPSE_CHANCE = 0.42;
+    private static final double KNOLL_CHANCE = 0.24;
+    /** On the parent: how far to look for the kind of tree that grows here. */
+    private static final double KINDRED_MM = 70;
 
-FineCover(Enlargement view, Region dryLand, List<Water.River> rivers) {
-this.view = view;
-List<Cover.Symbol> symbols = view.parent().landCover().all(Cover.Symbol.class).stream().filter(symbol -> symbol.art() == null).toList();
-Noise fray = view.dice(LayerId.LAND_COVER).noise("fray");
-for (CoverKind kind : ORDER) {
-List<Cover.Symbol> own = symbols.stream().filter(symbol -> symbol.kind() == kind && view.source().grown(symbol.size()).contains(symbol.at())).toList();
-if (own.isEmpty()) continue;
-Grid thick = stamped(own);
-Grid frayed = Grid.of(view.lattice(1.5), (i, x, y) -> {
-double share = thick.at(view.back(new Point(x, y)));
-return share < 0.1 || share > 0.95 ? share : share + 0.2 * fray.fractal(view.onPlane(new Point(x, y)), 9 + 1.5 * view.zoom(), 3, 0.55);
-});
-presence.put(kind, frayed);
-items.add(new Cover.Stand("stand-" + Keyword.of(kind), kind, Contours.above(frayed, 0.5).simplified(0.25).withoutSpecks(8)));
+    private final Enlargement view;
+    private final List<Cover> items = new ArrayList<>();
+    private final Map<CoverKind, Grid> presence = new EnumMap<>(CoverKind.class);
+
+    FineCover(Enlargement view, Region dryLand, List<Water.River> rivers) {
+        this.view = view;
+        List<Cover.Symbol> symbols = view.parent().landCover().all(Cover.Symbol.class).stream()
+                .filter(symbol -> symbol.art() == null)
+                .toList();
+        Noise fray = view.dice(LayerId.LAND_COVER).noise("fray");
+        for (CoverKind kind : ORDER) {
+            List<Cover.Symbol> own = symbols.stream()
+                    .filter(symbol -> symbol.kind() == kind
+                            && view.source().grown(symbol.size()).contains(symbol.at()))
+                    .toList();
+            if (own.isEmpty()) continue;
+            Grid thick = stamped(own);
+            Grid frayed = Grid.of(view.lattice(1.5), (i, x, y) -> {
+                double share = thick.at(view.back(new Point(x, y)));
+                return share < 0.1 || share > 0.95
+                        ? share
+                        : share + 0.2 * fray.fractal(view.onPlane(new Point(x, y)), 9 + 1.5 * view.zoom(), 3, 0.55);
+            });
+            presence.put(kind, frayed);
+            items.add(new Cover.Stand(
+                    "stand-" + Keyword.of(kind),
+                    kind,
+                    Contours.above(frayed, 0.5).simplified(0.25).withoutSpecks(8)));
+        }
+        if (view.generates(LayerId.LAND_COVER))
+            lesser(
+                    dryLand,
+                    rivers,
+                    symbols.stream().filter(symbol -> symbol.kind().isTree()).toList());
+    }
+
+    List<Cover> items() {
+        return items;
+    }
+
+    List<Point> knolls() {
+        return items.stream()
+                .filter(Cover.Peak.class::isInstance)
+                .map(knoll -> knoll.bounds().centre())
+                .toList();
+    }
+
+    boolean has(CoverKind kind, Point at) {
+        Grid grid = presence.get(kind);
+        return grid != null && grid.at(at) > 0.5;
+    }
+
+    private Grid stamped(List<Cover.Symbol> symbols) {
+        CoverKind kind = symbols.get(0).kind();
+        double unit = Math.max(
+                0.5,
+                view.parent().world().detail()
+                        * view.parent().landCover().recipe().number("size", 1));
+        Point origin = view.parent().origin();
+        Lattice lattice = Lattice.covering(view.source().grown(5).shifted(origin.times(-1)), 0.5);
+        Grid grid = new Grid(lattice).shifted(origin);
+        for (Cover.Symbol symbol : symbols) {
+            double radius = symbol.size()
+                    * (kind == CoverKind.MOUNTAIN
+                            ? 0.44
+                            : kind.isTree()
+                                    ? 0.62
+                                    : kind == CoverKind.HILL || kind == CoverKind.FIELD
+                                            ? 0.62
+                                            : kind == CoverKind.ICE ? 1.3 : 1.05);
+            Point middle = symbol.at().plus(0, (kind.isTree() ? -0.4 : -0.1) * symbol.size());
+            Lattice window = grid.lattice().window(Box.around(middle, radius));
+            for (int k = 0; k < window.size(); k++)
+                if (window.point(k).distance(middle) < radius)
+                    grid.set(grid.lattice().index(window.point(k)), 1);
+        }
+        return grid.blurred((kind.isTree() ? 0.95 : 1.3) * unit);
+    }
+
+    private void lesser(Region dryLand, List<Water.River> rivers, List<Cover.Symbol> trees) {
+        RegionIndex land = new RegionIndex(dryLand);
+        Grid toRiver =
+                DistanceField.toLines(rivers.stream().map(Water.River::course).toList(), view.lattice(2));
+        List<Point> places = view.parent().places().all(Site.Place.class).stream()
+                .map(place -> view.of(place.at()))
+                .toList();
+        for (Enlargement.Cell cell : view.cells(LESSER_PITCH_MM, view.dice(LayerId.LAND_COVER))) {
+            Dice dice = cell.dice();
+            double luck = dice.next();
+            boolean knoll = luck > 1 - KNOLL_CHANCE * view.number(LayerId.ELEVATION, "hills", 0.45) / 0.45;
+            if (!knoll && luck > COPSE_CHANCE * 2 * view.number(LayerId.LAND_COVER, "forests", 0.5)) continue;
+            double radius = knoll ? 6.5 : dice.between(7, 12);
+            Optional<Point> site = Stream.generate(() -> cell.box().at(dice.between(0.2, 0.8), dice.between(0.2, 0.8)))
+                    .limit(8)
+                    .filter(at -> land.contains(at)
+                            && land.gapToEdge(at) > radius
+                            && toRiver.at(at) > (knoll ? radius : 3)
+                            && places.stream().allMatch(place -> place.distance(at) > radius + 14)
+                            && Line.circle(at, radius, 8).points().stream()
+                                    .allMatch(point -> ORDER.stream()
+                                            .noneMatch(kind -> kind != CoverKind.HILL
+                                                    && !(knoll && kind == CoverKind.DESERT)
+                                                    && has(kind, point))))
+                    .findFirst();
+            if (site.isEmpty()) continue;
+            Point at = site.get();
+            Point home = view.back(at);
+            Optional<CoverKind> kind = knoll
+                    ? Optional.of(CoverKind.HILL)
+                    : trees.stream()
+                            .filter(tree -> tree.at().distance(home) < KINDRED_MM)
+                            .min(Comparator.comparingDouble(tree -> tree.at().distance(home)))
+                            .map(Cover.Symbol::kind);
+            if (kind.isEmpty()) continue;
+            Noise edge = dice.noise("edge");
+            double lie = dice.spread(0.8);
+            Region area = Region.enclosedBy(Line.circle(Point.ZERO, radius, 36)
+                    .map(point -> at.plus(new Point(1.25 * point.x(), 0.8 * point.y())
+                            .times(1 + 0.36 * edge.fractal(point, 1.3 * radius, 2, 0.5))
+                            .turned(lie))));
+            if (!knoll) items.add(new Cover.Stand(view.lens().lesser("stand", dice), kind.get(), area));
+            items.add(
+                    knoll
+                            ? new Cover.Peak(view.lens().lesser("peak", dice), at, false)
+                            : new Cover.Tract(view.lens().lesser("tract", dice), CoverKind.BROADLEAF, area, false));
+        }
+    }
 }
-if (view.generates(LayerId.LAND_COVER)) lesser(dryLand, rivers, symbols.stream().filter(symbol -> symbol.kind().isTree()).toList());
-}
-
-List<Cover> items() { return items; }
-
-List<Point> knolls() { return items.stream().filter(Cover.Peak.class::isInstance).map(knoll -> knoll.bounds().centre()).toList(); }
-
-boolean has(CoverKind kind, Point at) {
-Grid grid = presence.get(kind);
-return grid != null && grid.at(at) > 0.5;
-}
-
-private Grid stamped(List<Cover.Symbol> symbols) {
-CoverKind kind = symbols.get(0).kind();
-double unit = Math.max(0.5, view.parent().world().detail() * view.parent().landCover().recipe().number("size", 1));
-Point origin = view.parent().origin();
-Lattice lattice = Lattice.covering(view.source().grown(5).shifted(origin.times(-1)), 0.5);
-Grid grid = new Grid(lattice).shifted(origin);
-for (Cover.Symbol symbol : symbols) {
-double radius = symbol.size() * (kind == CoverKind.MOUNTAIN ? 0.44 : kind.isTree() ? 0.62 : kind == CoverKind.HILL || kind == CoverKind.FIELD ? 0.62 : kind == CoverKind.ICE ? 1.3 : 1.05);
-Point middle = symbol.at().plus(0, (kind.isTree() ? -0.4 : -0.1) * symbol.size());
-Lattice window = grid.lattice().window(Box.around(middle, radius));
-for (int k = 0; k < window.size(); k++) if (window.point(k).distance(middle) < radius) grid.set(grid.lattice().index(window.point(k)), 1);
-}
-return grid.blurred((kind.isTree() ? 0.95 : 1.3) * unit);
-}
-
-private void lesser(Region dryLand, List<Water.River> rivers, List<Cover.Symbol> trees) {
-RegionIndex land = new RegionIndex(dryLand);
-Grid toRiver = DistanceField.toLines(rivers.stream().map(Water.River::course).toList(), view.lattice(2));
-List<Point> places = view.parent().places().all(Site.Place.class).stream().map(place -> view.of(place.at())).toList();
-for (Enlargement.Cell cell : view.cells(LESSER_PITCH_MM, view.dice(LayerId.LAND_COVER))) {
-Dice dice = cell.dice();
-double luck = dice.next();
-boolean knoll = luck > 1 - KNOLL_CHANCE * view.number(LayerId.ELEVATION, "hills", 0.45) / 0.45;
-if (!knoll && luck > COPSE_CHANCE * 2 * view.number(LayerId.LAND_COVER, "forests", 0.5)) continue;
-double radius = knoll ? 6.5 : dice.between(7, 12);
-Optional<Point> site = Stream.generate(() -> cell.box().at(dice.between(0.2, 0.8), dice.between(0.2, 0.8))).limit(8).filter(at -> land.contains(at) && land.gapToEdge(at) > radius && toRiver.at(at) > (knoll ? radius : 3) && places.stream().allMatch(place -> place.distance(at) > radius + 14) && Line.circle(at, radius, 8).points().stream().allMatch(point -> ORDER.stream().noneMatch(kind -> kind != CoverKind.HILL && !(knoll && kind == CoverKind.DESERT) && has(kind, point)))).findFirst();
-if (site.isEmpty()) continue;
-Point at = site.get();
-Point home = view.back(at);
-Optional<CoverKind> kind = knoll ? Optional.of(CoverKind.HILL) : trees.stream().filter(tree -> tree.at().distance(home) < KINDRED_MM).min(Comparator.comparingDouble(tree -> tree.at().distance(home))).map(Cover.Symbol::kind);
-if (kind.isEmpty()) continue;
-Noise edge = dice.noise("edge");
-double lie = dice.spread(0.8);
-Region area = Region.enclosedBy(Line.circle(Point.ZERO, radius, 36).map(point -> at.plus(new Point(1.25 * point.x(), 0.8 * point.y()).times(1 + 0.36 * edge.fractal(point, 1.3 * radius, 2, 0.5)).turned(lie))));
-if (!knoll) items.add(new Cover.Stand(view.lens().lesser("stand", dice), kind.get(), area));
-items.add(knoll ? new Cover.Peak(view.lens().lesser("peak", dice), at, false) : new Cover.Tract(view.lens().lesser("tract", dice), CoverKind.BROADLEAF, area, false));
-}}}

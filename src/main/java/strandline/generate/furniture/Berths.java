@@ -107,7 +107,14 @@ final class Berths {
         return sums;
     }
 
-    static Optional<Ornament> best(Ornament.Kind kind, @Nullable Inset inset, MapDocument map, Grid clutter, List<Ornament> placed, boolean insist, Dice dice) {
+    static Optional<Ornament> best(
+            Ornament.Kind kind,
+            @Nullable Inset inset,
+            MapDocument map,
+            Grid clutter,
+            List<Ornament> placed,
+            boolean insist,
+            Dice dice) {
         if (kind.swims()) return afloat(kind, map, placed, insist);
         boolean landlocked = map.land().area()
                 > MOSTLY_LAND_SHARE
@@ -128,7 +135,9 @@ final class Berths {
                     Math.max(
                             NARROWEST_PIECE_MM,
                             Math.min(WIDEST_PIECE_SHARE * frame.shortSide(), kind.usualWidth() * sheet.detail())
-                                    * share), inset, false);
+                                    * share),
+                    inset,
+                    false);
             Box room = new Box(
                     frame.minX() + piece.bounds().maxX(),
                     frame.minY() + piece.bounds().maxY(),
@@ -137,7 +146,9 @@ final class Berths {
             for (int i = 0; i < 61 * 41 && !room.isEmpty(); i++) {
                 Point at = room.at(i % 61 / 60.0, Math.floorDiv(i, 61) / 40.0);
                 Box box = piece.bounds().shifted(at);
-                if ((landlocked && room.inset(at) > 0.01) || (inset != null && inset.region().meets(box)) || placed.stream()
+                if ((landlocked && room.inset(at) > 0.01)
+                        || (inset != null && inset.region().meets(box))
+                        || placed.stream()
                                 .anyMatch(other ->
                                         other.bounds().grown(PIECE_GAP_MM).meets(box))) continue;
                 int left = lattice.column(box.minX()) - 1;

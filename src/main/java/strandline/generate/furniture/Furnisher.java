@@ -65,8 +65,9 @@ public final class Furnisher implements Generator<List<Ornament>> {
             "Millimetres and inches are on the paper; the rest are in the world");
     public static final Parameter.Choice NUMBERS =
             new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
-    public static final Parameter.Choice GRATICULE = new Parameter.Choice("graticule", List.of("no", "yes"), "Lines of longitude and latitude");
-private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
+    public static final Parameter.Choice GRATICULE =
+            new Parameter.Choice("graticule", List.of("no", "yes"), "Lines of longitude and latitude");
+    private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
     /** A piece that wider paper has left this much farther from the frame goes back to it. */
     private static final double ADRIFT_MM = 20;
 
@@ -182,7 +183,11 @@ private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
                                             > under.intersection(before.land()).area() + 1)
                             || map.places().all(Site.Place.class).stream()
                                     .anyMatch(place -> place.bounds().meets(ornament.bounds())
-                                            && before.item(place.id()).isEmpty()) || map.furniture().pinnedItems().stream().anyMatch(other -> other.inset() != null && other.bounds().meets(ornament.bounds()) && before.item(other.id()).isEmpty()));
+                                            && before.item(place.id()).isEmpty())
+                            || map.furniture().pinnedItems().stream()
+                                    .anyMatch(other -> other.inset() != null
+                                            && other.bounds().meets(ornament.bounds())
+                                            && before.item(other.id()).isEmpty()));
             boolean adrift = near.paperChanged()
                     && !ornament.pinned()
                     && !ornament.kind().swims()
@@ -190,10 +195,11 @@ private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
                     && toFrame(ornament, map.sheet().neatline())
                             > toFrame(ornament, map.world().frame()) + ADRIFT_MM;
             if (!covered && !adrift && !outside.test(ornament)) continue;
-            boolean insist = outside.test(ornament)
-                    && (ornament.pinned()
-                            || !is(settings, ornament, "if-room"));
-            Optional<Ornament> moved = Berths.best(ornament.kind(), ornament.inset(), map,
+            boolean insist = outside.test(ornament) && (ornament.pinned() || !is(settings, ornament, "if-room"));
+            Optional<Ornament> moved = Berths.best(
+                    ornament.kind(),
+                    ornament.inset(),
+                    map,
                     clutter.get(),
                     placed.stream()
                             .filter(other -> !other.equals(ornament) && !outside.test(other))
@@ -214,13 +220,40 @@ private static final Map<Ornament.Kind, Parameter.Choice> PIECES = pieces();
                 frame.inset(piece.bounds().at(0, 0)), frame.inset(piece.bounds().at(1, 1)));
     }
 
-private static boolean is(Settings settings, Ornament piece, String option) { return Optional.ofNullable(PIECES.get(piece.kind())).filter(wanted -> settings.is(wanted, option)).isPresent(); }
+    private static boolean is(Settings settings, Ornament piece, String option) {
+        return Optional.ofNullable(PIECES.get(piece.kind()))
+                .filter(wanted -> settings.is(wanted, option))
+                .isPresent();
+    }
 
-/** A piece for an inset, where it covers least. */
-public static Optional<Ornament> berth(Inset inset, MapDocument map, Typesetter typesetter) {
-return Berths.best(Ornament.Kind.INSET, inset, map, Berths.clutter(typesetter, map, map.labels().pinnedItems()), map.furniture().items().stream().filter(piece -> piece.pinned() || piece.kind() == Ornament.Kind.CARTOUCHE).toList(), true, new Dice(0));
-}
+    /** A piece for an inset, where it covers least. */
+    public static Optional<Ornament> berth(Inset inset, MapDocument map, Typesetter typesetter) {
+        return Berths.best(
+                Ornament.Kind.INSET,
+                inset,
+                map,
+                Berths.clutter(typesetter, map, map.labels().pinnedItems()),
+                map.furniture().items().stream()
+                        .filter(piece -> piece.pinned() || piece.kind() == Ornament.Kind.CARTOUCHE)
+                        .toList(),
+                true,
+                new Dice(0));
+    }
 
+    /** A small box for something that is printed over the finished map, where it covers least. */
+    public static Optional<Box> spareRoom(MapDocument map, Typesetter typesetter) {
+        return Berths.best(
+                        Ornament.Kind.COMPASS,
+                        null,
+                        map,
+                        Berths.clutter(typesetter, map, map.labels().items()),
+                        map.furniture().items().stream()
+                                .filter(piece -> piece.isDrawnIn(map.style()))
+                                .toList(),
+                        true,
+                        new Dice(0))
+                .map(Ornament::bounds);
+    }
 
     /** The map with its grid changed; {@code cell} is a length on paper (1in, 25mm) or in the world (6mi, 10km). */
     public static MapDocument withGrid(MapDocument map, @Nullable String grid, @Nullable String cell, double enlarge) {

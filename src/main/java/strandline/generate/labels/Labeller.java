@@ -152,7 +152,9 @@ public final class Labeller implements Generator<List<Label>> {
                 List.copyOf(subjects.values()),
                 present,
                 map,
-                placer, dice, subject -> near.isEmpty()
+                placer,
+                dice,
+                subject -> near.isEmpty()
                                 || near.paperChanged()
                                 || disturbance.isItem(subject.id())
                                 || !map.lore(subject.id()).name().isEmpty()
@@ -204,7 +206,11 @@ public final class Labeller implements Generator<List<Label>> {
                 .filter(found -> !found.equals("title"))
                 .findFirst()
                 .orElse("island");
-        return namer(map).name(kind, people(String.valueOf(label.feature()), map), dice.keyed(label.id()).keyed(label.text()));
+        return namer(map)
+                .name(
+                        kind,
+                        people(String.valueOf(label.feature()), map),
+                        dice.keyed(label.id()).keyed(label.text()));
     }
 
     /** Where a renamed label belongs: where it is if it still fits there, or else at the best free spot. */
@@ -243,7 +249,9 @@ public final class Labeller implements Generator<List<Label>> {
     }
 
     /** No name is given twice, be it a sleeper's. */
-    private static Namer namer(MapDocument map) { return Namer.of(map,
+    private static Namer namer(MapDocument map) {
+        return Namer.of(
+                map,
                 Stream.concat(
                                 map.labels().items().stream().map(Label::name),
                                 map.canon().entries().stream().map(Lore::plainName))
@@ -252,15 +260,18 @@ public final class Labeller implements Generator<List<Label>> {
                         .toList());
     }
 
-private static Optional<String> people(String feature, MapDocument map) { return map.item(feature).flatMap(item -> Peoples.of(item, map)); }
-
+    private static Optional<String> people(String feature, MapDocument map) {
+        return map.item(feature).flatMap(item -> Peoples.of(item, map));
+    }
 
     /** Names for the subjects that have none, and whose name was not deleted. */
     private static List<Placer.Request> requestsFor(
             List<Subject> subjects,
             List<Label> existing,
             MapDocument map,
-            Placer placer, Dice dice, Function<Subject, Predicate<Box>> allowed) {
+            Placer placer,
+            Dice dice,
+            Function<Subject, Predicate<Box>> allowed) {
         Set<String> settled = new HashSet<>();
         for (Label label : Stream.concat(existing.stream(), map.labels().deleted().stream())
                 .toList()) {
@@ -281,8 +292,9 @@ private static Optional<String> people(String feature, MapDocument map) { return
                 .forEach(lore -> names.put(lore.id(), lore.name()));
         nameless.stream()
                 .filter(subject -> subject.role() != LabelRole.TITLE && !names.containsKey(subject.id()))
-                .forEach(subject ->
-                        names.put(subject.id(), namer.get().name(subject.kind(), people(subject.id(), map), dice.keyed(subject.id()))));
+                .forEach(subject -> names.put(
+                        subject.id(),
+                        namer.get().name(subject.kind(), people(subject.id(), map), dice.keyed(subject.id()))));
 
         // The island has its own label, so the title speaks of the first realm.
         Optional<String> homeland = map.realms().items().stream()
@@ -297,8 +309,7 @@ private static Optional<String> people(String feature, MapDocument map) { return
                                 "label-" + subject.id(),
                                 subject.role(),
                                 names.computeIfAbsent(
-                                        subject.id(),
-                                        id -> namer.get().title(map, homeland, dice.keyed(id))),
+                                        subject.id(), id -> namer.get().title(map, homeland, dice.keyed(id))),
                                 subject.id()),
                         subject,
                         allowed.apply(subject).and(outsideTheLock(subject, map, kept.get()))))

@@ -181,7 +181,7 @@ final class Placer {
                 && !label.pinned()
                 && map.places().find(String.valueOf(label.feature())).isEmpty()) return 2.5;
         if (label.role() == LabelRole.ROAD && Waymarks.isOne(String.valueOf(label.feature()))) return 11;
-return label.pinned()
+        return label.pinned()
                 ? VITAL
                 : switch (label.role()) {
                     case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;

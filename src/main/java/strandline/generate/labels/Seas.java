@@ -46,7 +46,9 @@ final class Seas {
         Box frame = map.world().frame();
         if (isEnclosed(sea))
             return map.land().area() < REEF_SHARE * frame.width() * frame.height() ? "lagoon" : "inland-sea";
-        return Scope.of(map).isVast() ? "ocean" : map.coastline().widestSea().equals(Optional.of(sea)) ? "sea" : "inland-sea";
+        return Scope.of(map).isVast()
+                ? "ocean"
+                : map.coastline().widestSea().equals(Optional.of(sea)) ? "sea" : "inland-sea";
     }
 
     /** Whether a wider sea is the same water. */

@@ -67,18 +67,25 @@ final class Subjects {
                             4)));
         }
         all.addAll(new WorldSubjects(map).all());
-all.addAll(Waymarks.subjects(map));
+        all.addAll(Waymarks.subjects(map));
         Set<String> away = map.items()
                 .filter(item -> !item.isSown() && !subjects.isOnThePaper(item))
                 .map(Item::id)
                 .collect(Collectors.toSet());
         // A numbered piece of a river has the name of the whole, which is lettered once.
-all.removeIf(subject -> away.contains(subject.id()) || !Feature.wholeOf(subject.id()).equals(subject.id()));
+        all.removeIf(subject ->
+                away.contains(subject.id()) || !Feature.wholeOf(subject.id()).equals(subject.id()));
         if (map.isDetail()) {
-Set<String> underTheFrame = map.items().filter(item -> !item.isSown() && !(item instanceof Landform form && form.isShape()) && !(item instanceof Label) && !item.figure().meets(map.sheet().neatline())).map(Item::id).collect(Collectors.toSet());
-all.removeIf(subject -> underTheFrame.contains(subject.id()));
-}
-all.sort(Comparator.comparing(Subject::role));
+            Set<String> underTheFrame = map.items()
+                    .filter(item -> !item.isSown()
+                            && !(item instanceof Landform form && form.isShape())
+                            && !(item instanceof Label)
+                            && !item.figure().meets(map.sheet().neatline()))
+                    .map(Item::id)
+                    .collect(Collectors.toSet());
+            all.removeIf(subject -> underTheFrame.contains(subject.id()));
+        }
+        all.sort(Comparator.comparing(Subject::role));
         return all;
     }
 
@@ -110,8 +117,9 @@ all.sort(Comparator.comparing(Subject::role));
         return !map.lore(id).name().isEmpty();
     }
 
-static boolean isLesser(String id, MapDocument map) { return map.lens().filter(lens -> lens.isLesser(id)).isPresent(); }
-
+    static boolean isLesser(String id, MapDocument map) {
+        return map.lens().filter(lens -> lens.isLesser(id)).isPresent();
+    }
 
     /** The widest sea is named even if furniture has taken its middle; the others only if there is room. */
     private Subject.Proposer sea(Landform form) {
@@ -155,7 +163,7 @@ static boolean isLesser(String id, MapDocument map) { return map.lens().filter(l
                         || !map.sheet().neatline().meets(face.bounds()))) return Optional.empty();
         boolean mainland = !map.world().bounds().contains(face.bounds());
         if (mainland && !named && map.isDetail()) return Optional.empty();
-if (area > SMALLEST_ISLAND_MM2 * unit * unit
+        if (area > SMALLEST_ISLAND_MM2 * unit * unit
                 || (!mainland && area > 0.4 * map.land().area())) {
             Subject.Proposer across = Proposers.spanning(() -> spread(face.region(), map), 1.4);
             // The realms' names have the land, so the island's lies off its shore.
@@ -173,7 +181,10 @@ if (area > SMALLEST_ISLAND_MM2 * unit * unit
                                                             .shell(),
                                                     14 * unit,
                                                     2),
-                                            2 * unit, 0.5), mainland ? none -> List.of() : across, 1)
+                                            2 * unit,
+                                            0.5),
+                                    mainland ? none -> List.of() : across,
+                                    1)
                             .propose(name);
             return Optional.of(new Subject(
                     form.id(),
@@ -182,7 +193,8 @@ if (area > SMALLEST_ISLAND_MM2 * unit * unit
                     offshore || area <= SMALLEST_ISLAND_MM2 * unit * unit ? Subject.Medium.EITHER : Subject.Medium.LAND,
                     name -> ways.propose(new Subject.Measure(
                             name.setter(),
-                            name.sized(Scalars.clamp(Math.sqrt(area) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1)),
+                            name.sized(Scalars.clamp(
+                                    Math.sqrt(area) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1)),
                             name.spacing()))));
         }
         if (mainland && !named) return Optional.empty();
@@ -217,7 +229,9 @@ if (area > SMALLEST_ISLAND_MM2 * unit * unit
 
     private Subject bay(Landform form, Face water) {
         double slenderness = Math.pow(water.shell().length(), 2) / (4 * water.area());
-        String kind = isLesser(form.id(), map) ? "cove" : water.area() > SMALLEST_GULF_MM2 * unit * unit ? "gulf" : slenderness > 22 ? "fjord" : "bay";
+        String kind = isLesser(form.id(), map)
+                ? "cove"
+                : water.area() > SMALLEST_GULF_MM2 * unit * unit ? "gulf" : slenderness > 22 ? "fjord" : "bay";
         // The mouth is the outline's one long edge.
         Line shell = water.shell();
         int mouth = IntStream.range(1, shell.size())

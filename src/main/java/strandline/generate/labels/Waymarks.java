@@ -15,34 +15,74 @@ import strandline.style.LabelRole;
 
 /** Where a road leaves a detail sheet, it says where it leads. */
 public final class Waymarks {
-private static final double ALONG_MM = 46;
-private static final String MARK = "@";
+    private static final double ALONG_MM = 46;
+    private static final String MARK = "@";
 
-/** {@code stretch} is the last of the road inside the frame. */
-private record Waymark(String id, String text, Line stretch, boolean sea) {}
+    /** {@code stretch} is the last of the road inside the frame. */
+    private record Waymark(String id, String text, Line stretch, boolean sea) {}
 
-private Waymarks() {}
+    private Waymarks() {}
 
-private static List<Waymark> all(MapDocument map) {
-List<Waymark> marks = new ArrayList<>();
-if (!map.isDetail()) return marks;
-Box frame = map.sheet().neatline();
-for (Site.Road road : map.places().all(Site.Road.class)) {
-for (boolean onward : List.of(false, true)) {
-String end = String.valueOf(onward ? road.to() : road.from());
-Line path = onward ? road.path().reversed() : road.path();
-String name = map.lore(end).plainName();
-if (name.isEmpty() || map.isSecret(road) || frame.contains(path.first()) || map.places().find(end, Site.Place.class).filter(place -> !map.sheet().bounds().contains(place.at())).isEmpty()) continue;
-Curves.runs(Curves.densified(path, 1), frame::contains).stream().findFirst().filter(run -> run.length() > ALONG_MM / 3 && marks.stream().noneMatch(other -> other.text().equals("to " + name) && other.sea() == road.sea())).ifPresent(run -> marks.add(new Waymark(road.id() + MARK + (onward ? "to" : "from"), "to " + name, new Walk(run).slice(0, Math.min(run.length(), ALONG_MM)), road.sea())));
-}}
-return marks;
+    private static List<Waymark> all(MapDocument map) {
+        List<Waymark> marks = new ArrayList<>();
+        if (!map.isDetail()) return marks;
+        Box frame = map.sheet().neatline();
+        for (Site.Road road : map.places().all(Site.Road.class)) {
+            for (boolean onward : List.of(false, true)) {
+                String end = String.valueOf(onward ? road.to() : road.from());
+                Line path = onward ? road.path().reversed() : road.path();
+                String name = map.lore(end).plainName();
+                if (name.isEmpty()
+                        || map.isSecret(road)
+                        || frame.contains(path.first())
+                        || map.places()
+                                .find(end, Site.Place.class)
+                                .filter(place -> !map.sheet().bounds().contains(place.at()))
+                                .isEmpty()) continue;
+                Curves.runs(Curves.densified(path, 1), frame::contains).stream()
+                        .findFirst()
+                        .filter(run -> run.length() > ALONG_MM / 3
+                                && marks.stream()
+                                        .noneMatch(other ->
+                                                other.text().equals("to " + name) && other.sea() == road.sea()))
+                        .ifPresent(run -> marks.add(new Waymark(
+                                road.id() + MARK + (onward ? "to" : "from"),
+                                "to " + name,
+                                new Walk(run).slice(0, Math.min(run.length(), ALONG_MM)),
+                                road.sea())));
+            }
+        }
+        return marks;
+    }
+
+    public static boolean isOne(String feature) {
+        return feature.contains(MARK);
+    }
+
+    /** The map with each one's text as its lore, so that it is lettered like any name. */
+    public static MapDocument named(MapDocument map) {
+        return map.with(map.canon()
+                .with(all(map).stream()
+                        .map(mark -> Lore.none(mark.id())
+                                .named(
+                                        mark.text()
+                                                .substring(
+                                                        0, Math.min(mark.text().length(), Label.MAX_CHARACTERS)),
+                                        map.labels().recipe().drawnOnly()))
+                        .toList()));
+    }
+
+    static List<Subject> subjects(MapDocument map) {
+        return all(map).stream()
+                .map(mark -> new Subject(
+                        mark.id(),
+                        LabelRole.ROAD,
+                        "road",
+                        mark.sea() ? Subject.Medium.WATER : Subject.Medium.LAND,
+                        Proposers.either(
+                                Proposers.beside(mark.stretch(), 1, 0, 0),
+                                Proposers.shifted(Arc.level(new Walk(mark.stretch()).at(12)), 22),
+                                0.9)))
+                .toList();
+    }
 }
-
-public static boolean isOne(String feature) { return feature.contains(MARK); }
-
-/** The map with each one's text as its lore, so that it is lettered like any name. */
-public static MapDocument named(MapDocument map) { return map.with(map.canon().with(all(map).stream().map(mark -> Lore.none(mark.id()).named(mark.text().substring(0, Math.min(mark.text().length(), Label.MAX_CHARACTERS)), map.labels().recipe().drawnOnly())).toList())); }
-
-static List<Subject> subjects(MapDocument map) {
-return all(map).stream().map(mark -> new Subject(mark.id(), LabelRole.ROAD, "road", mark.sea() ? Subject.Medium.WATER : Subject.Medium.LAND, Proposers.either(Proposers.beside(mark.stretch(), 1, 0, 0), Proposers.shifted(Arc.level(new Walk(mark.stretch()).at(12)), 22), 0.9))).toList();
-}}

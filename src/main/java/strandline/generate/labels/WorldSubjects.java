@@ -33,7 +33,7 @@ final class WorldSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
 
     private static final double BROOK_MM = 0.75;
-private static final double ROOMY_WOOD_MM2 = 2400;
+    private static final double ROOMY_WOOD_MM2 = 2400;
 
     private final MapDocument map;
     private final double unit;
@@ -67,7 +67,9 @@ private static final double ROOMY_WOOD_MM2 = 2400;
             all.add(new Subject(
                     place.id(),
                     place.type().role(),
-                    place.type() == PlaceType.CAPITAL || place.type() == PlaceType.VILLAGE ? "town" : Keyword.of(place.type()),
+                    place.type() == PlaceType.CAPITAL || place.type() == PlaceType.VILLAGE
+                            ? "town"
+                            : Keyword.of(place.type()),
                     medium,
                     place.type().isLong() && !place.plan().isEmpty()
                             ? Proposers.either(
@@ -116,10 +118,15 @@ private static final double ROOMY_WOOD_MM2 = 2400;
 
     private Optional<Subject> water(Water water) {
         if (water instanceof Water.River river
-                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit * (map.isDetail() ? 1.5 : 1) || Subjects.isNamed(river.id(), map))) {
+                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit * (map.isDetail() ? 1.5 : 1)
+                        || Subjects.isNamed(river.id(), map))) {
             return Optional.of(new Subject(
                     river.id(),
-                    LabelRole.RIVER, Scope.of(map).isClose() && (river.mouthWidth() < BROOK_MM * unit || Subjects.isLesser(river.id(), map)) ? "brook" : "river",
+                    LabelRole.RIVER,
+                    Scope.of(map).isClose()
+                                    && (river.mouthWidth() < BROOK_MM * unit || Subjects.isLesser(river.id(), map))
+                            ? "brook"
+                            : "river",
                     Subject.Medium.LAND,
                     along(river.course(), 0.85 + river.mouthWidth() / 2)));
         }
@@ -149,14 +156,18 @@ private static final double ROOMY_WOOD_MM2 = 2400;
         if (cover instanceof Cover.Peak peak)
             return Optional.of(new Subject(
                     peak.id(),
-                    LabelRole.PEAK, Subjects.isLesser(peak.id(), map) ? "knoll" : "peak", Subject.Medium.HEIGHTS, Subjects.isLesser(peak.id(), map) ? Proposers.around(peak.at().plus(0, -1), 6, 4) :
-                    map.style().look(CoverKind.MOUNTAIN).drawn()
-                                    && map.style().manner().mountains() != Manner.Mountains.HACHURES
-                            ? Proposers.around(
-                                    peak.at().plus(0, -3 * unit),
-                                    (map.style().manner().mountains().areJoined() ? 6 : 3) * unit,
-                                    4.5 * unit)
-                            : Proposers.around(peak.at(), unit, unit)));
+                    LabelRole.PEAK,
+                    Subjects.isLesser(peak.id(), map) ? "knoll" : "peak",
+                    Subject.Medium.HEIGHTS,
+                    Subjects.isLesser(peak.id(), map)
+                            ? Proposers.around(peak.at().plus(0, -1), 6, 4)
+                            : map.style().look(CoverKind.MOUNTAIN).drawn()
+                                            && map.style().manner().mountains() != Manner.Mountains.HACHURES
+                                    ? Proposers.around(
+                                            peak.at().plus(0, -3 * unit),
+                                            (map.style().manner().mountains().areJoined() ? 6 : 3) * unit,
+                                            4.5 * unit)
+                                    : Proposers.around(peak.at(), unit, unit)));
         return cover instanceof Cover.Tract tract
                 ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
                 : Optional.empty();
@@ -198,8 +209,17 @@ private static final double ROOMY_WOOD_MM2 = 2400;
                         .propose(name))
                 .orElse(List.of());
         // A name would leave little of a small wood.
-        if (Subjects.isLesser(id, map)) return new Subject(id, LabelRole.SITE, "copse", Subject.Medium.LAND, Proposers.around(area.bounds().centre(), 0.46 * area.bounds().width(), 0.46 * area.bounds().height()));
-if (!kind.isRelief())
+        if (Subjects.isLesser(id, map))
+            return new Subject(
+                    id,
+                    LabelRole.SITE,
+                    "copse",
+                    Subject.Medium.LAND,
+                    Proposers.around(
+                            area.bounds().centre(),
+                            0.46 * area.bounds().width(),
+                            0.46 * area.bounds().height()));
+        if (!kind.isRelief())
             return new Subject(
                     id,
                     LabelRole.FOREST,

@@ -29,7 +29,7 @@ record Culture(List<String> starts, List<String> middles, List<String> ends) {
     }
 
     /** {@code longer} is the chance of a middle syllable. */
-String word(Dice dice, double longer) {
+    String word(Dice dice, double longer) {
         String word = dice.pick(starts);
         if (!middles.isEmpty() && dice.chance(longer)) word = joined(word, dice.pick(middles));
         word = joined(word, dice.pick(ends));

@@ -43,20 +43,24 @@ public final class Namer {
     private static final int OPENING = 3;
 
     private final Culture usual;
-private final Map<String, Culture> others = new HashMap<>();
+    private final Map<String, Culture> others = new HashMap<>();
     private final List<String> own;
-private final boolean local;
+    private final boolean local;
     private final Set<String> used = new HashSet<>();
     private final Map<String, Integer> openings = new HashMap<>();
 
     /** Names already on the map are never given again, nor are the words in them. */
-    public Namer(Settings settings, Landscape landscape, Dice dice, Collection<String> taken) { this(settings, culture(settings, landscape, dice), false, taken); }
+    public Namer(Settings settings, Landscape landscape, Dice dice, Collection<String> taken) {
+        this(settings, culture(settings, landscape, dice), false, taken);
+    }
 
-/** For a map's own names. On a detail sheet a name depends on as few others as it can, so that overlapping sheets agree. */
-public static Namer of(MapDocument map, Collection<String> taken) { return new Namer(new Settings(map.labels().recipe().settings()), cultureOf(map), map.isDetail(), taken); }
+    /** For a map's own names. On a detail sheet a name depends on as few others as it can, so that overlapping sheets agree. */
+    public static Namer of(MapDocument map, Collection<String> taken) {
+        return new Namer(new Settings(map.labels().recipe().settings()), cultureOf(map), map.isDetail(), taken);
+    }
 
-private Namer(Settings settings, String culture, boolean local, Collection<String> taken) {
-this.local = local;
+    private Namer(Settings settings, String culture, boolean local, Collection<String> taken) {
+        this.local = local;
         own = Parameter.Words.split(settings.text(WORDS)).stream()
                 .filter(word -> word.length() < 100)
                 .distinct()
@@ -81,8 +85,8 @@ this.local = local;
     /** The culture of a map's names, which its buildings share. */
     public static String cultureOf(MapDocument map) {
         Recipe recipe = map.labels().recipe();
-Optional<String> inherited = map.lens().map(Lens::culture).filter(Culture.NAMES::contains);
-if (inherited.isPresent() && new Settings(recipe.settings()).is(CULTURE, "any")) return inherited.get();
+        Optional<String> inherited = map.lens().map(Lens::culture).filter(Culture.NAMES::contains);
+        if (inherited.isPresent() && new Settings(recipe.settings()).is(CULTURE, "any")) return inherited.get();
         return culture(
                 new Settings(recipe.settings()),
                 Landscape.of(map),
@@ -91,7 +95,7 @@ if (inherited.isPresent() && new Settings(recipe.settings()).is(CULTURE, "any"))
 
     private void reserve(String name) {
         used.add(key(name));
-if (local) return;
+        if (local) return;
         Arrays.stream(name.split("\\s+")).map(Namer::key).forEach(word -> {
             if (used.add(word) || word.equals(key(name))) openings.merge(opening(word), 1, Integer::sum);
         });
@@ -106,11 +110,15 @@ if (local) return;
     }
 
     /** A name for a kind of feature, which is a key of phrases.txt. */
-    public String name(String kind, Dice dice) { return name(kind, Optional.empty(), dice); }
+    public String name(String kind, Dice dice) {
+        return name(kind, Optional.empty(), dice);
+    }
 
-/** The same in another people's tongue, unless the mapmaker's own words are being imitated. */
-public String name(String kind, Optional<String> people, Dice dice) {
-Culture culture = people.filter(name -> own.size() < 8).map(name -> others.computeIfAbsent(name, Culture::named)).orElse(usual);
+    /** The same in another people's tongue, unless the mapmaker's own words are being imitated. */
+    public String name(String kind, Optional<String> people, Dice dice) {
+        Culture culture = people.filter(name -> own.size() < 8)
+                .map(name -> others.computeIfAbsent(name, Culture::named))
+                .orElse(usual);
         List<String> unused =
                 own.stream().filter(word -> !used.contains(key(word))).toList();
         for (int attempt = 0; ; attempt++) {
@@ -121,13 +129,18 @@ Culture culture = people.filter(name -> own.size() < 8).map(name -> others.compu
             boolean given = !unused.isEmpty();
             // Stock words recur from map to map, so most phrases that have one are passed over.
             if (!slot.isEmpty() && (given || (attempt < PATIENCE && !dice.chance(STOCK_SHARE)))) continue;
-            String word =
-                    given ? dice.pick(unused) : slot.isEmpty() ? distinctWord(culture, dice) : dice.pick(PHRASES.get(slot));
+            String word = given
+                    ? dice.pick(unused)
+                    : slot.isEmpty() ? distinctWord(culture, dice) : dice.pick(PHRASES.get(slot));
             // A tiny word list can run dry, and the loop must still end.
             if (attempt > PATIENCE) word = word + " " + (attempt - PATIENCE + 1);
             String name = phrase.substring(0, open) + word + phrase.substring(close + 1);
-if (!given && (used.contains(key(local ? name : word)) || (slot.isEmpty() && (isRude(word) || (attempt <= PATIENCE && !isSayable(word)))))
-                    && attempt < 50 * PATIENCE) continue; reserve(name); if (!local || given) used.add(key(word));
+            if (!given
+                    && (used.contains(key(local ? name : word))
+                            || (slot.isEmpty() && (isRude(word) || (attempt <= PATIENCE && !isSayable(word)))))
+                    && attempt < 50 * PATIENCE) continue;
+            reserve(name);
+            if (!local || given) used.add(key(word));
             return name;
         }
     }
@@ -135,14 +148,15 @@ if (!given && (used.contains(key(local ? name : word)) || (slot.isEmpty() && (is
     /** Of several words, the one that begins like the fewest names so far. */
     private String distinctWord(Culture culture, Dice dice) {
         if (local) return culture.word(dice, 0.5);
-return Stream.generate(() -> culture.word(dice, 0.22))
+        return Stream.generate(() -> culture.word(dice, 0.22))
                 .limit(10)
                 .min(Comparator.comparingInt(word -> openings.getOrDefault(opening(word), 0)))
                 .orElseThrow();
     }
 
     /** A title for a map of the named country, or of one that is made up for it. */
-    public String title(MapDocument map, Optional<String> country, Dice dice) { return dice.pick(PHRASES.get("title-" + Keyword.of(Scope.of(map).isVast() ? Scope.of(map) : Landscape.of(map))))
+    public String title(MapDocument map, Optional<String> country, Dice dice) {
+        return dice.pick(PHRASES.get("title-" + Keyword.of(Scope.of(map).isVast() ? Scope.of(map) : Landscape.of(map))))
                 .replace("{}", country.orElseGet(() -> name("realm", dice)));
     }
 

@@ -14,25 +14,35 @@ import strandline.geometry.Point;
 
 /** Which culture names things where. A country has one; on a continent each realm has one, shared with its near neighbours. */
 public final class Peoples {
-/** From the cold lands to the hot, and from west to east within each. */
-private static final List<List<String>> HOMES = List.of(List.of("northern", "highland", "northern"), List.of("shire", "classical", "steppe"), List.of("southern", "desert", "ocean"));
+    /** From the cold lands to the hot, and from west to east within each. */
+    private static final List<List<String>> HOMES = List.of(
+            List.of("northern", "highland", "northern"),
+            List.of("shire", "classical", "steppe"),
+            List.of("southern", "desert", "ocean"));
 
-private Peoples() {}
+    private Peoples() {}
 
-/** For a realm that is founded here. */
-public static Optional<String> ofCapital(MapDocument map, Point at) {
-if (!Scope.of(map).isVast()) return Optional.empty();
-Box frame = map.world().frame();
-Point home = at.minus(map.world().origin());
-Dice dice = Dice.of(map.coastline().recipe().seed()).keyed("peoples");
-double heat = Weather.of(map, "any").heatAt(home);
-List<String> band = HOMES.get(heat < 0.35 ? 0 : heat < 0.8 ? 1 : 2);
-return Optional.of(band.get(Math.floorMod(dice.roll(0, 2) + (int) Math.floor(3 * home.x() / frame.width()), band.size())));
+    /** For a realm that is founded here. */
+    public static Optional<String> ofCapital(MapDocument map, Point at) {
+        if (!Scope.of(map).isVast()) return Optional.empty();
+        Box frame = map.world().frame();
+        Point home = at.minus(map.world().origin());
+        Dice dice = Dice.of(map.coastline().recipe().seed()).keyed("peoples");
+        double heat = Weather.of(map, "any").heatAt(home);
+        List<String> band = HOMES.get(heat < 0.35 ? 0 : heat < 0.8 ? 1 : 2);
+        return Optional.of(band.get(
+                Math.floorMod(dice.roll(0, 2) + (int) Math.floor(3 * home.x() / frame.width()), band.size())));
+    }
+
+    /** The culture of an item's name and buildings, unless the mapmaker has chosen one for the whole map. */
+    public static Optional<String> of(Item<?> item, MapDocument map) {
+        if (map.realms().items().stream().allMatch(realm -> realm.culture() == null)
+                || !new Settings(map.labels().recipe().settings()).is(Namer.CULTURE, "any")) return Optional.empty();
+        Optional<Realm> realm = item instanceof Realm own
+                ? Optional.of(own)
+                : map.realms().items().stream()
+                        .filter(each -> each.claim().contains(item.bounds().centre()))
+                        .findFirst();
+        return realm.map(Realm::culture).filter(Culture.NAMES::contains);
+    }
 }
-
-/** The culture of an item's name and buildings, unless the mapmaker has chosen one for the whole map. */
-public static Optional<String> of(Item<?> item, MapDocument map) {
-if (map.realms().items().stream().allMatch(realm -> realm.culture() == null) || !new Settings(map.labels().recipe().settings()).is(Namer.CULTURE, "any")) return Optional.empty();
-Optional<Realm> realm = item instanceof Realm own ? Optional.of(own) : map.realms().items().stream().filter(each -> each.claim().contains(item.bounds().centre())).findFirst();
-return realm.map(Realm::culture).filter(Culture.NAMES::contains);
-}}

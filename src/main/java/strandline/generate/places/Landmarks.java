@@ -73,8 +73,10 @@ public final class Landmarks {
                 .toList();
         List<PlaceType> types = new ArrayList<>(suiting(Landscape.of(map)));
         // A district is smaller than a canyon or a volcano is.
-if (Scope.of(map).isClose()) types.removeIf(type -> type != PlaceType.WATERFALL && (type != PlaceType.VOLCANO || Landscape.of(map) != Landscape.VOLCANIC));
-if (types.isEmpty() || Scope.of(map) == Scope.WORLD) return List.of();
+        if (Scope.of(map).isClose())
+            types.removeIf(type -> type != PlaceType.WATERFALL
+                    && (type != PlaceType.VOLCANO || Landscape.of(map) != Landscape.VOLCANIC));
+        if (types.isEmpty() || Scope.of(map) == Scope.WORLD) return List.of();
         boolean plain = Landscape.of(map) == Landscape.RIVER_PLAIN
                 || Landscape.of(map) == Landscape.FEN
                 || Landscape.of(map) == Landscape.HIGHLAND;

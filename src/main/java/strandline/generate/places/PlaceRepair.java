@@ -48,7 +48,9 @@ public final class PlaceRepair {
         Map<String, Site> items = new LinkedHashMap<>();
         for (Site item : map.places().items()) {
             // A detail sheet holds the far ends of its roads, though not the ground under them.
-if (!(item instanceof Site.Place place) || !map.world().extent().contains(place.at()) || !(doubtful.test(place) || !same.contains(place))) {
+            if (!(item instanceof Site.Place place)
+                    || !map.world().extent().contains(place.at())
+                    || !(doubtful.test(place) || !same.contains(place))) {
                 items.put(item.id(), item);
             } else if (place.pinned() || near.isSealed(place.at())) {
                 // It stays where the mapmaker wants it, but a port that has lost the sea is no port.
@@ -93,12 +95,15 @@ if (!(item instanceof Site.Place place) || !map.world().extent().contains(place.
                         items.computeIfPresent(road.id(), (id, own) -> tugged((Site.Road) own, before, end)));
             if (road.pinned() || (fixed.test(road) && items.containsKey(road.id()))) continue;
             if (map.isDetail() && ends.size() == road.ends().size() && items.containsKey(road.id())) {
-Site.Road led = ends.stream().reduce(road, (own, end) -> tugged(own, before, end), (first, second) -> second);
-boolean cut = (flooded || near.touches(led.path(), 0.3)) && !RoadBuilder.isPassable(led.path(), led.sea(), footing.dryLand());
-items.compute(road.id(), (id, old) -> cut ? builder.get().detour(led).orElse(null) : led);
-continue;
-}
-boolean sound = ends.size() == road.ends().size()
+                Site.Road led =
+                        ends.stream().reduce(road, (own, end) -> tugged(own, before, end), (first, second) -> second);
+                boolean cut = (flooded || near.touches(led.path(), 0.3))
+                        && !RoadBuilder.isPassable(led.path(), led.sea(), footing.dryLand());
+                items.compute(
+                        road.id(), (id, old) -> cut ? builder.get().detour(led).orElse(null) : led);
+                continue;
+            }
+            boolean sound = ends.size() == road.ends().size()
                     && ends.stream().allMatch(end -> reaches(road, end))
                     && !((flooded || !same.contains(road) || near.touches(road.path(), 0.3))
                             && !RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()));

@@ -19,9 +19,9 @@ record Quotas(Map<PlaceType, Integer> wanted) {
     private static final double FEWEST_PLOTS = 0.25;
     private static final double CAPITALS_A_PLOT = 0.8;
     private static final double VAST_CAPITALS_A_PLOT = 1.6;
-private static final double CAPITAL_SPACING_MM = 62;
-private static final double VAST_CAPITAL_SPACING_MM = 46;
-private static final double MILLS_A_PLOT = 0.7;
+    private static final double CAPITAL_SPACING_MM = 62;
+    private static final double VAST_CAPITAL_SPACING_MM = 46;
+    private static final double MILLS_A_PLOT = 0.7;
     /** Ports go by the root of the area, as the length of shore does. */
     private static final double PORTS_A_ROOT_PLOT = 2.2;
 
@@ -37,25 +37,29 @@ private static final double MILLS_A_PLOT = 0.7;
     private static final double LANDMARK_SPACING_MM = 17;
 
     static Quotas of(double landArea, MapDocument map, Settings settings, Dice dice) {
-World world = map.world();
-Scope scope = Scope.of(map);
+        World world = map.world();
+        Scope scope = Scope.of(map);
         double plots = Math.max(FEWEST_PLOTS, landArea / (PLOT_MM2 * world.size()));
         double towns = plots * settings.number(Settlers.TOWNS);
         double landmarks = settings.number(Settlers.LANDMARKS) * Math.sqrt(plots / LANDMARK_PLOTS);
         Map<PlaceType, Integer> wanted = new LinkedHashMap<>();
         BiConsumer<PlaceType, Double> want = (type, count) -> wanted.put(type, (int) Math.round(count));
         // A continent shows only its cities, and a district has hardly a town.
-double urban = scope == Scope.DISTRICT ? 0.3 : 1;
-want.accept(PlaceType.CAPITAL, Math.min(settings.count(Settlers.CAPITALS), 1 + (scope.isVast() ? VAST_CAPITALS_A_PLOT : CAPITALS_A_PLOT) * plots));
-want.accept(PlaceType.PORT, urban * Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(Settlers.TOWNS));
-want.accept(PlaceType.TOWN, urban * urban * TOWNS_A_PLOT * towns);
-if (scope.isVast()) return new Quotas(wanted);
-want.accept(PlaceType.VILLAGE, (scope == Scope.DISTRICT ? 0.4 : 1) * VILLAGES_A_PLOT * towns);
-if (scope == Scope.DISTRICT) {
-want.accept(PlaceType.HAMLET, VILLAGES_A_PLOT * towns);
-want.accept(PlaceType.MILL, Math.ceil(MILLS_A_PLOT * towns));
-}
-if (scope == Scope.ISLET) want.accept(PlaceType.SPRING, Math.ceil(Math.min(1, landmarks)));
+        double urban = scope == Scope.DISTRICT ? 0.3 : 1;
+        want.accept(
+                PlaceType.CAPITAL,
+                Math.min(
+                        settings.count(Settlers.CAPITALS),
+                        1 + (scope.isVast() ? VAST_CAPITALS_A_PLOT : CAPITALS_A_PLOT) * plots));
+        want.accept(PlaceType.PORT, urban * Math.sqrt(plots) * PORTS_A_ROOT_PLOT * settings.number(Settlers.TOWNS));
+        want.accept(PlaceType.TOWN, urban * urban * TOWNS_A_PLOT * towns);
+        if (scope.isVast()) return new Quotas(wanted);
+        want.accept(PlaceType.VILLAGE, (scope == Scope.DISTRICT ? 0.4 : 1) * VILLAGES_A_PLOT * towns);
+        if (scope == Scope.DISTRICT) {
+            want.accept(PlaceType.HAMLET, VILLAGES_A_PLOT * towns);
+            want.accept(PlaceType.MILL, Math.ceil(MILLS_A_PLOT * towns));
+        }
+        if (scope == Scope.ISLET) want.accept(PlaceType.SPRING, Math.ceil(Math.min(1, landmarks)));
         for (PlaceType type :
                 List.of(PlaceType.LIGHTHOUSE, PlaceType.RUIN, PlaceType.TOWER, PlaceType.CAVE, PlaceType.WRECK))
             want.accept(type, landmarks * dice.keyed(type.name()).between(1, MOST_LANDMARKS_A_TYPE));

@@ -33,13 +33,15 @@ public final class RoadBender {
 
     private RoadBender() {}
 
-    public static Line of(Line stroke, MapDocument map) { return of(stroke, new Terrain(map, stroke.bounds())); }
+    public static Line of(Line stroke, MapDocument map) {
+        return of(stroke, new Terrain(map, stroke.bounds()));
+    }
 
-public static Line of(Line stroke, Terrain terrain) {
+    public static Line of(Line stroke, Terrain terrain) {
         Walk walk = new Walk(Curves.smoothed(stroke, 3, STATION_MM));
         int stations = walk.line().size();
         if (stations < 4) return stroke;
-        
+
         Noise wander = new Dice(0).keyed(stroke.last().minus(stroke.first())).noise("wander");
         int width = 2 * SIDE_STEPS + 1;
         Point[][] spots = new Point[stations][width];

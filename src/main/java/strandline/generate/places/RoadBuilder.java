@@ -74,7 +74,7 @@ public final class RoadBuilder {
     private static final int ROAD_BUDGET_PER_MM = 7;
     private static final double BASE_BUDGET = 90;
     private static final double DETOUR_MM = 14;
-private static final int NEIGHBOURS_TRIED = 8;
+    private static final int NEIGHBOURS_TRIED = 8;
 
     private final MapDocument map;
     private final Lattice lattice;
@@ -179,18 +179,24 @@ private static final int NEIGHBOURS_TRIED = 8;
         return Optional.empty();
     }
 
-/** The same way, but round whatever has come to lie across it. Its ends may be off the sheet. */
-Optional<Site.Road> detour(Site.Road road) {
-Walk walk = new Walk(road.path());
-Box frame = map.world().neatline().grown(-3);
-double[] blocked = DoubleStream.iterate(0, at -> at < walk.length(), at -> at + 0.2).filter(at -> frame.contains(walk.at(at)) && dry.get().contains(walk.at(at)) == road.sea()).toArray();
-if (blocked.length == 0) return Optional.of(road);
-double from = Math.max(0, blocked[0] - DETOUR_MM);
-double to = Math.min(walk.length(), blocked[blocked.length - 1] + DETOUR_MM);
-DoubleFunction<Site.Place> gate = at -> Site.Place.of(road.id(), PlaceType.TOWN, frame.nearest(walk.at(at)), map.world());
-return between(gate.apply(from), gate.apply(to), road.sea()).map(round -> road.along(Line.of(Stream.of(walk.slice(0, from), round.path(), walk.slice(to, walk.length())).flatMap(part -> part.points().stream()).toList())));
-}
-
+    /** The same way, but round whatever has come to lie across it. Its ends may be off the sheet. */
+    Optional<Site.Road> detour(Site.Road road) {
+        Walk walk = new Walk(road.path());
+        Box frame = map.world().neatline().grown(-3);
+        double[] blocked = DoubleStream.iterate(0, at -> at < walk.length(), at -> at + 0.2)
+                .filter(at -> frame.contains(walk.at(at)) && dry.get().contains(walk.at(at)) == road.sea())
+                .toArray();
+        if (blocked.length == 0) return Optional.of(road);
+        double from = Math.max(0, blocked[0] - DETOUR_MM);
+        double to = Math.min(walk.length(), blocked[blocked.length - 1] + DETOUR_MM);
+        DoubleFunction<Site.Place> gate =
+                at -> Site.Place.of(road.id(), PlaceType.TOWN, frame.nearest(walk.at(at)), map.world());
+        return between(gate.apply(from), gate.apply(to), road.sea())
+                .map(round ->
+                        road.along(Line.of(Stream.of(walk.slice(0, from), round.path(), walk.slice(to, walk.length()))
+                                .flatMap(part -> part.points().stream())
+                                .toList())));
+    }
 
     /** A moving average, which gives the same points wherever two routes run together. It is shorter beside the shore. */
     private List<Point> eased(List<Integer> nodes, int most, boolean sea) {

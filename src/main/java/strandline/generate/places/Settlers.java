@@ -64,7 +64,8 @@ public final class Settlers implements Generator<List<Site>> {
             items.addAll(new Landmarks(terrain).generate(point -> !kept.isLocked(point), dice.keyed("wonders")));
         terrain = terrains.of(map.withItems(LayerId.PLACES, items));
         SiteSurvey survey = new SiteSurvey(terrain, dice, point -> !kept.isLocked(point));
-        Quotas.of(survey.landArea(), map, settings, dice).wanted()
+        Quotas.of(survey.landArea(), map, settings, dice)
+                .wanted()
                 .forEach((type, count) -> survey.found(type, count - survey.count(type)));
         new Camps(terrain, settings)
                 .generate(settings, survey::isFree, dice).stream()

@@ -85,7 +85,7 @@ final class SiteSurvey {
     private final List<Point> spots;
     private final Grid seaRoom;
     private final Lazy<Region> lakes;
-private final Lazy<List<Point>> springs;
+    private final Lazy<List<Point>> springs;
     private final List<Site.Place> standing = new ArrayList<>();
     private final List<Site.Place> founded = new ArrayList<>();
     private final double landArea;
@@ -100,7 +100,9 @@ private final Lazy<List<Point>> springs;
         MapDocument surveyed = terrain.map();
         map = surveyed;
         unit = map.world().detail();
-springs = new Lazy<>(() -> surveyed.rivers().all(Water.River.class).stream().map(river -> river.course().first()).toList());
+        springs = new Lazy<>(() -> surveyed.rivers().all(Water.River.class).stream()
+                .map(river -> river.course().first())
+                .toList());
         Lattice lattice = Lattice.covering(map.world().neatline(), SPOT_SPACING_MM * unit);
         Box frame = map.world().neatline().grown(-FRAME_GAP_MM * unit);
         spots = IntStream.range(0, lattice.size())
@@ -213,8 +215,16 @@ springs = new Lazy<>(() -> surveyed.rivers().all(Water.River.class).stream().map
                         ? Double.NaN
                         : flat + watered + TOWN_INLAND_WEIGHT * Scalars.ease(0, TOWN_INLAND_MM, inland);
             case MILL -> flat + 2 * Scalars.ease(half + WATER_REACH_MM, half, river);
-case SPRING -> -Math.min(3, springs.get().stream().mapToDouble(at::distance).min().orElse(0) / unit) + Scalars.ease(0, 30, inland);
-case VILLAGE, HAMLET -> altitude > HIGHEST_VILLAGE_SHARE ? Double.NaN : flat + 0.8 * watered;
+            case SPRING ->
+                -Math.min(
+                                3,
+                                springs.get().stream()
+                                                .mapToDouble(at::distance)
+                                                .min()
+                                                .orElse(0)
+                                        / unit)
+                        + Scalars.ease(0, 30, inland);
+            case VILLAGE, HAMLET -> altitude > HIGHEST_VILLAGE_SHARE ? Double.NaN : flat + 0.8 * watered;
             case PORT ->
                 seaRoom.at(at) < LEAST_PORT_SEA_SHARE
                         ? Double.NaN

@@ -172,7 +172,13 @@ final class Succession {
                     .filter(i -> all.stream().noneMatch(realm -> realm.colour() == i))
                     .findFirst()
                     .orElseThrow();
-            all.add(new Realm(id, Region.EMPTY, colour, null, Peoples.ofCapital(map, capital.at()).orElse(null), false));
+            all.add(new Realm(
+                    id,
+                    Region.EMPTY,
+                    colour,
+                    null,
+                    Peoples.ofCapital(map, capital.at()).orElse(null),
+                    false));
             founded.add(new CapitalRealms.Root(all.get(all.size() - 1), Optional.of(capital.at())));
         }
         return founded;

@@ -175,7 +175,7 @@ public final class Courses {
     }
 
     /** The course as far as the first of the others that it meets. */
-public static Optional<Line> joined(Line course, List<Water.River> others) {
+    public static Optional<Line> joined(Line course, List<Water.River> others) {
         double reach = 1;
         List<Line> near = others.stream()
                 .map(Water.River::course)

@@ -71,7 +71,8 @@ public final class Meanders {
      * @param bends their length, by the share of the way gone
      * @param room from 0 where the river must run straight to about 1 on a plain
      */
-    public static Line along(Line line, double unit, DoubleUnaryOperator bends, ToDoubleFunction<Point> room, Noise noise) {
+    public static Line along(
+            Line line, double unit, DoubleUnaryOperator bends, ToDoubleFunction<Point> room, Noise noise) {
         Walk valley = new Walk(Curves.resampled(line, 0.2));
         List<Point> points = new ArrayList<>();
         double phase = 6 * noise.white(0, 0);

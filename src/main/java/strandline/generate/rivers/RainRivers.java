@@ -57,7 +57,6 @@ public final class RainRivers implements Generator<List<Water>> {
      */
     private static final double WET_BASIN_SHARE = 0.03;
 
-
     /** Of the height at which upland begins; only a full river is drawn above it. */
     private static final double HIGHEST_SPRING_SHARE = 0.9;
     /** How much patches of weather add to plain rain, or take from it. */
@@ -121,7 +120,8 @@ public final class RainRivers implements Generator<List<Water>> {
         Courses courses = new Courses(map);
         Watershed shed = courses.watershed();
         items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map).stream()
-                .filter(tarn -> Scope.of(map) != Scope.ISLET && !kept.isLocked(tarn)
+                .filter(tarn -> Scope.of(map) != Scope.ISLET
+                        && !kept.isLocked(tarn)
                         && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
                                 .allMatch(open))
                 .toList());
@@ -141,19 +141,18 @@ public final class RainRivers implements Generator<List<Water>> {
                 .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))
                 .toList();
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
-        for (int[] stream : Streams.of(shed.drainage(), shed.heights(), flow, least, HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
+        for (int[] stream : Streams.of(
+                shed.drainage(),
+                shed.heights(),
+                flow,
+                least,
+                HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
             Line line = wound(stream, flow, shed, map, settings.number(MEANDER), dice)
                     .map(point -> drawnIn(point, lakes));
             if (line.length() < SHORTEST_MM * map.world().detail()
                     || shunned.stream().anyMatch(zone -> zone.contains(line.last()))) continue;
-            double scale = settings.number(WIDTH) * map.world().detail();
-            DoubleUnaryOperator width = area -> Scalars.clamp(
-                    scale
-                            * (SPRING_WIDTH_MM
-                                    + WIDTH_PER_ROOT_BASIN * Math.sqrt(area)
-                                    + GREAT_EXTRA_MM * Scalars.ease(GREAT_BASIN_MM2 / 3, 2 * GREAT_BASIN_MM2, area)),
-                    Water.River.MIN_WIDTH_MM,
-                    Water.River.MAX_WIDTH_MM);
+            DoubleUnaryOperator width =
+                    area -> width(area, settings.number(WIDTH) * map.world().detail());
             // From the mouth up, since a lake on the way parts the stream into rivers.
             List<Line> parts = new ArrayList<>(courses.ashore(line));
             Collections.reverse(parts);
@@ -193,16 +192,41 @@ public final class RainRivers implements Generator<List<Water>> {
         return items;
     }
 
+    private static double width(double basin, double scale) {
+        return Scalars.clamp(
+                scale
+                        * (SPRING_WIDTH_MM
+                                + WIDTH_PER_ROOT_BASIN * Math.sqrt(basin)
+                                + GREAT_EXTRA_MM * Scalars.ease(GREAT_BASIN_MM2 / 3, 2 * GREAT_BASIN_MM2, basin)),
+                Water.River.MIN_WIDTH_MM,
+                Water.River.MAX_WIDTH_MM);
+    }
+
     /** For each node, the area on A3 that drains through it, weighted by its rain. */
     private static float[] flow(Watershed shed, MapDocument map, Dice dice) {
         Lattice lattice = shed.heights().lattice();
         double unit = map.world().size();
         Noise showers = dice.noise("showers");
-Weather weather = Weather.of(map, "any");
-ToDoubleFunction<Point> wetness = at -> weather.belts() == null ? 1 : Scalars.mix(0.06, 1, Scalars.ease(-0.45, 0.1, weather.moistureAt(at.minus(map.world().origin()))));
+        Weather weather = Weather.of(map, "any");
+        ToDoubleFunction<Point> wetness = at -> weather.belts() == null
+                ? 1
+                : Scalars.mix(
+                        0.06,
+                        1,
+                        Scalars.ease(
+                                -0.45,
+                                0.1,
+                                weather.moistureAt(at.minus(map.world().origin()))));
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
-                (i, x, y) -> wetness.applyAsDouble(new Point(x, y)) * (1 + SHOWER_SHARE * showers.at(new Point(x, y).minus(map.world().origin()), SHOWER_WAVELENGTH_MM * unit))
+                (i, x, y) -> wetness.applyAsDouble(new Point(x, y))
+                                * (1
+                                        + SHOWER_SHARE
+                                                * showers.at(
+                                                        new Point(x, y)
+                                                                .minus(map.world()
+                                                                        .origin()),
+                                                        SHOWER_WAVELENGTH_MM * unit))
                         + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         return shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));
     }
@@ -224,8 +248,6 @@ ToDoubleFunction<Point> wetness = at -> weather.belts() == null ? 1 : Scalars.mi
                 .min(Comparator.comparingDouble(node -> lattice.point(node).distance(point)))
                 .orElse(stream[0]);
     }
-
-
 
     /** Smooths away the lattice, and swings the line from side to side where the ground is flat. */
     private static Line wound(int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, Dice dice) {

@@ -10,16 +10,16 @@ import strandline.geometry.Grid;
 
 /** Reads streams off a drainage: each is traced from its foot up its largest feeder. */
 public final class Streams {
-/** Of the flow that a river needs at its mouth. */
-private static final double TRIBUTARY_FLOW_SHARE = 0.6;
-/** A stream is traced up until its flow is this many times less than a mouth needs. */
-private static final double MOUTH_TO_SPRING_RATIO = 9;
+    /** Of the flow that a river needs at its mouth. */
+    private static final double TRIBUTARY_FLOW_SHARE = 0.6;
+    /** A stream is traced up until its flow is this many times less than a mouth needs. */
+    private static final double MOUTH_TO_SPRING_RATIO = 9;
 
-private Streams() {}
+    private Streams() {}
 
     /** Each stream's nodes from source to mouth, every stream after the one it joins. */
     public static List<int[]> of(Drainage drainage, Grid heights, float[] flow, double least, double highest) {
-        
+
         int[] mainDonor = new int[flow.length];
         Arrays.fill(mainDonor, -1);
         for (int rank = 0; rank < drainage.count(); rank++) {
@@ -44,4 +44,5 @@ private Streams() {}
                 streams.add(nodes.stream().mapToInt(Integer::intValue).toArray());
         }
         return streams;
-    }}
+    }
+}

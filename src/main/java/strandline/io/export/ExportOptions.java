@@ -24,12 +24,18 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
      *
      * @param tile the paper of a poster's pages; null for one page
      * @param fitted the map has been scaled to fill one such page, which then needs no marks
+     * @param allSheets an atlas of the whole project
      */
-    public record Pages(@Nullable String tile, double overlap, double bleed, boolean gazetteer, boolean fitted) {
+    public record Pages(
+            @Nullable String tile, double overlap, double bleed, boolean gazetteer, boolean fitted, boolean allSheets) {
         public static final double MAX_BLEED_MM = 25;
 
         public Pages(@Nullable String tile, double overlap, double bleed, boolean gazetteer) {
-            this(tile, overlap, bleed, gazetteer, false);
+            this(tile, overlap, bleed, gazetteer, false, false);
+        }
+
+        public Pages ofAllSheets(boolean all) {
+            return new Pages(tile, overlap, bleed, gazetteer, fitted, all);
         }
 
         public Pages {
@@ -47,6 +53,20 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
                 extract.layers(),
                 extract.hideGrid());
         return new ExportOptions(
-                pixels, new Pages(paper, 0, 0, pages.gazetteer(), true), scaled, heightmap, sheetCoordinates);
+                pixels,
+                new Pages(paper, 0, 0, pages.gazetteer(), true, pages.allSheets()),
+                scaled,
+                heightmap,
+                sheetCoordinates);
+    }
+
+    /** With no PDF there are no margin letters, so a list must not cite them. */
+    ExportOptions withoutPdf() {
+        return new ExportOptions(
+                pixels,
+                new Pages(pages.tile(), pages.overlap(), pages.bleed(), false),
+                extract,
+                heightmap,
+                sheetCoordinates);
     }
 }

@@ -22,7 +22,9 @@ import strandline.document.Sheet;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
 import strandline.edit.Cartographer;
+import strandline.edit.sheets.Atlas;
 import strandline.geometry.Box;
+import strandline.geometry.Lazy;
 import strandline.geometry.Parallel;
 import strandline.io.files.SafeFiles;
 import strandline.io.project.ProjectFiles;
@@ -33,9 +35,16 @@ public final class Exporter {
     private final ProjectFiles projects;
     private final Typesetter typesetter;
     private final Cartographer cartographer;
+    private final Atlas atlas;
     private final Draughtsman draughtsman;
 
-    public Exporter(ProjectFiles projects, Typesetter typesetter, Cartographer cartographer, Draughtsman draughtsman) {
+    public Exporter(
+            ProjectFiles projects,
+            Typesetter typesetter,
+            Cartographer cartographer,
+            Atlas atlas,
+            Draughtsman draughtsman) {
+        this.atlas = atlas;
         this.projects = projects;
         this.typesetter = typesetter;
         this.cartographer = cartographer;
@@ -46,6 +55,7 @@ public final class Exporter {
     public static void check(MapDocument map, Format format, ExportOptions options) {
         Sheet sheet = options.extract().sheetOf(map.sheet());
         if (format.isRaster()) RasterPlan.of(map, format, options);
+        if (format == Format.PDF && options.pages().allSheets()) AtlasWriter.check(options);
         if (format == Format.PDF) PdfWriter.poster(sheet, options);
         if (options.heightmap() && format.isDrawn() && format != Format.PNG)
             throw new Refusal("A heightmap can only be written as a .png file.");
@@ -54,6 +64,11 @@ public final class Exporter {
     /** The pages of the poster that the options ask for, if any. */
     public static Optional<Poster> poster(MapDocument map, ExportOptions options) {
         return PdfWriter.poster(options.extract().sheetOf(map.sheet()), options);
+    }
+
+    /** The sheet in focus as it is to be written. */
+    public MapDocument extract(Project project, Extract extract) {
+        return extract.of(extract.player() ? Players.warned(project.map(), project) : project.map(), cartographer);
     }
 
     /** What the options draw of an extract. */
@@ -67,17 +82,19 @@ public final class Exporter {
     }
 
     /** Returns what the mapmaker should know: substituted fonts, and values to enter elsewhere. Progress runs from 0 to 1. */
-    public List<String> export(Project project, List<Path> files, ExportOptions options, DoubleConsumer progress) {
+    public List<String> export(Project project, List<Path> files, ExportOptions asked, DoubleConsumer progress) {
         MapDocument whole = project.map();
-        files.forEach(file -> check(whole, Format.of(file), options));
+        files.forEach(file -> check(whole, Format.of(file), asked));
         files.forEach(SafeFiles::checkWritable);
-        Job job = new Job(whole, options);
+        ExportOptions options =
+                files.stream().map(Format::of).anyMatch(Format.PDF::equals) ? asked : asked.withoutPdf();
+        Job job = new Job(project, options);
         try (SafeFiles batch = new SafeFiles()) {
             for (int i = 0; i < files.size(); i++) {
                 int done = i;
                 Format format = Format.of(files.get(i));
                 if (format == Format.PROJECT) {
-                    projects.stage(options.extract().of(project, job.map), files.get(i), batch);
+                    projects.stage(job.asFile(), files.get(i), batch);
                     continue;
                 }
                 batch.stage(
@@ -90,10 +107,11 @@ public final class Exporter {
     }
 
     /** Prints the pages that a PDF would have, at actual size, and returns how many. */
-    public int print(MapDocument whole, PrintService printer, ExportOptions options, DoubleConsumer progress) {
+    public int print(Project project, PrintService printer, ExportOptions options, DoubleConsumer progress) {
+        MapDocument whole = project.map();
         check(whole, Format.PDF, options);
         try (ByteArrayOutputStream pdf = new ByteArrayOutputStream()) {
-            new Job(whole, options).write(Format.PDF, progress, pdf);
+            new Job(project, options).write(Format.PDF, progress, pdf);
             try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
                 java.awt.print.PrinterJob job = java.awt.print.PrinterJob.getPrinterJob();
                 job.setPrintService(printer);
@@ -111,22 +129,51 @@ public final class Exporter {
 
     /** One export, whose files share one extract and one drawing. */
     private final class Job {
+        private final Lazy<Project> settled;
         private final MapDocument whole;
         private final MapDocument map;
         private final ExportOptions options;
         private final Set<String> notes = new LinkedHashSet<>();
         private @Nullable Drawing drawn;
 
-        Job(MapDocument whole, ExportOptions options) {
-            this.whole = whole;
+        Job(Project project, ExportOptions options) {
             this.options = options;
-            map = options.extract().of(whole, cartographer);
+            whole = project.map();
+            map = extract(project, options.extract());
+            settled = new Lazy<>(() -> atlas.settled(project));
+        }
+
+        /** A crop is saved as such only if it is the project's one sheet. */
+        Project asFile() {
+            boolean player = options.extract().player();
+            Project all = player ? Players.view(settled.get()) : settled.get();
+            Project project = settled.get().sheets().size() == 1 ? all.with(map) : all;
+            return player ? Players.file(project) : project;
+        }
+
+        private void writePdf(DoubleConsumer progress, OutputStream out) throws IOException {
+            if (!options.pages().allSheets()) {
+                PdfWriter.write(map, drawing(), typesetter, options, progress, out);
+                return;
+            }
+            Project all = settled.get().on(settled.get().sheets().get(0).id());
+            AtlasWriter.write(
+                    options.extract().player() ? Players.view(all) : all,
+                    sheet -> noted(draw(sheet, options)),
+                    typesetter,
+                    options,
+                    progress,
+                    out);
+        }
+
+        private Drawing noted(Drawing drawing) {
+            drawing.warnings().forEach(warning -> notes.add("Warning: " + warning));
+            return drawing;
         }
 
         private Drawing drawing() {
             if (drawn == null) drawn = draw(map, options);
-            drawn.warnings().forEach(warning -> notes.add("Warning: " + warning));
-            return drawn;
+            return noted(drawn);
         }
 
         private RasterPlan plan(Format format) {
@@ -148,9 +195,9 @@ public final class Exporter {
                 }
                 case JPEG -> RasterWriter.jpeg(drawing(), plan(format), progress, out);
                 case UVTT -> RasterWriter.uvtt(drawing(), plan(format), transparent, progress, out);
-                case PDF -> PdfWriter.write(map, drawing(), typesetter, options, progress, out);
+                case PDF -> writePdf(progress, out);
                 case SVG -> SvgWriter.write(drawing(), map.title(), options, progress, out);
-                case CSV -> new Gazetteer(map, typesetter).writeCsv(out);
+                case CSV -> new Gazetteer(map, References.of(map, options), typesetter).writeCsv(out);
                 case GEOJSON -> GeoJsonWriter.write(map, typesetter, options.sheetCoordinates(), out);
             }
         }

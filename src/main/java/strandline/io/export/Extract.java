@@ -9,7 +9,6 @@ import strandline.document.LayerId;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.MapEdit;
-import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.document.furniture.Ornament;
@@ -51,7 +50,11 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
     }
 
     boolean draws(Drawing.Group group) {
-        return (layers.isEmpty() || layers.contains(group.name().startsWith(InsetPainter.GROUP) ? LayerId.FURNITURE.keyword() : group.name()))
+        return (layers.isEmpty()
+                        || layers.contains(
+                                group.name().startsWith(InsetPainter.GROUP)
+                                        ? LayerId.FURNITURE.keyword()
+                                        : group.name()))
                 && !(hideGrid && group.name().equals(Draughtsman.GRID));
     }
 
@@ -112,17 +115,5 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
                         -region.minY(),
                         region.maxX() - map.sheet().width(),
                         region.maxY() - map.sheet().height()));
-    }
-
-    /** The project as it is to be written, given its first sheet's extract. Players get no sheet's secrets. */
-    Project of(Project project, MapDocument extract) {
-        Project told = !player
-                ? project
-                : new Project(
-                        project.sheets().stream()
-                                .map(sheet -> sheet.with(Players.view(sheet.map())))
-                                .toList(),
-                        project.store());
-        return player ? Players.file(told.with(extract)) : told.with(extract);
     }
 }

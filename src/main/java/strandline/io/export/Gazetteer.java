@@ -20,7 +20,6 @@ import strandline.document.Keyword;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.draw.Mark;
-import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
@@ -37,16 +36,15 @@ final class Gazetteer {
     private final MapDocument map;
     private final List<Entry> entries;
 
-    Gazetteer(MapDocument map, Typesetter typesetter) {
+    Gazetteer(MapDocument map, References cells, Typesetter typesetter) {
         this.map = map;
-        PlayGrid grid = PlayGrid.orSquare(map);
         Collator order = Collator.getInstance(Locale.ROOT);
         entries = map.places().features(map, typesetter).stream()
                 .flatMap(feature -> feature.figure() instanceof Figure.Spot spot
                                 && map.sheet().bounds().contains(spot.at())
                         ? Stream.of(new Entry(
                                 feature.lore().plainName(),
-                                grid.cellAt(spot.at()).number(),
+                                cells.at(spot.at()),
                                 String.valueOf(feature.properties().getOrDefault("type", feature.kind())),
                                 spot.at(),
                                 feature.lore()))

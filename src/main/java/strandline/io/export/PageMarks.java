@@ -18,6 +18,9 @@ import strandline.style.text.Typesetter;
 
 /** The marks on a page that are not the map: crop and cut marks, captions and the check ruler. */
 final class PageMarks {
+    /** The colour of all that leads to another sheet. */
+    static final Colour ACCENT = new Colour(0xFF9C2A1C);
+
     private static final Colour BLACK = new Colour(0xFF000000);
     private static final Pen HAIRLINE = new Pen(BLACK, 0.12);
 
@@ -35,14 +38,22 @@ final class PageMarks {
     }
 
     TextBlock set(String text, double points, boolean bold) {
+        return set(text, points, bold, BLACK);
+    }
+
+    private TextBlock set(String text, double points, boolean bold, Colour colour) {
         return typesetter.set(
-                text, new Lettering(bold ? "Alegreya Sans Bold" : "Alegreya Sans", points, BLACK, false, 0), style);
+                text, new Lettering(bold ? "Alegreya Sans Bold" : "Alegreya Sans", points, colour, false, 0), style);
     }
 
     /** One line, from the left end of its baseline. */
     void text(String text, double points, boolean bold, Point start) {
+        text(text, points, bold, start, BLACK);
+    }
+
+    void text(String text, double points, boolean bold, Point start, Colour colour) {
         if (text.isBlank()) return;
-        TextBlock block = set(text, points, bold);
+        TextBlock block = set(text, points, bold, colour);
         marks.add(Mark.Text.of(
                 block,
                 Arc.level(start.minus(
@@ -51,6 +62,38 @@ final class PageMarks {
 
     void line(Point from, Point to) {
         marks.add(Mark.Stroke.of(Line.of(from, to), HAIRLINE));
+    }
+
+    /** A short text on a small plate in the frame's colours, or the other way round if it is to stand out. Returns the plate. */
+    Box tablet(String text, double points, Point centre, boolean bold) {
+        Colour ink = bold ? ACCENT : style.frame().ink().colour().opaque();
+        Colour panel = style.frame().panel().opaque();
+        TextBlock block = set(text, points, true, bold ? Colour.WHITE : ink);
+        double half = 0.66 * block.em();
+        Box plate = Box.around(centre, Math.max(half, block.width() / 2 + 0.35 * block.em()), half);
+        fill(List.of(plate.outline()), bold ? ink : panel);
+        stroke(plate.outline(), new Pen(bold ? panel : ink, 0.2));
+        marks.add(Mark.Text.of(block, Arc.level(centre)));
+        return plate;
+    }
+
+    void fill(List<Line> rings, Colour colour) {
+        marks.add(Mark.Fill.of(Outlines.of(rings), colour));
+    }
+
+    void stroke(Line line, Pen pen) {
+        marks.add(Mark.Stroke.of(line, pen));
+    }
+
+    /** As much of a text as fits a width. */
+    String shortened(String text, double points, boolean bold, double width) {
+        int end = text.length();
+        String shown = text;
+        while (end > 1 && set(shown, points, bold).width() > width) {
+            end = text.offsetByCodePoints(end, -1 - text.codePointCount(0, end) / 40);
+            shown = text.substring(0, end).strip() + "…";
+        }
+        return shown;
     }
 
     /** Ticks in line with a box's edges, between two distances outside another. */

@@ -4,9 +4,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSName;
@@ -93,6 +95,15 @@ final class PdfInk {
             path(stroke.path());
             op("S");
         }
+    }
+
+    PdfInk marks(List<Mark> marks) {
+        try {
+            for (Mark mark : marks) mark(mark);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
     }
 
     private void fill(Path2D path, Colour colour) {

@@ -47,7 +47,7 @@ final class PdfWriter {
     private final Box trim;
     private final Box bleed;
 
-    private PdfWriter(PDDocument document, MapDocument map, Typesetter typesetter, ExportOptions options) {
+    PdfWriter(PDDocument document, MapDocument map, Typesetter typesetter, ExportOptions options) {
         this.document = document;
         this.map = map;
         this.typesetter = typesetter;
@@ -84,45 +84,60 @@ final class PdfWriter {
             OutputStream out)
             throws IOException {
         try (PDDocument document = new PDDocument()) {
-            document.getDocumentInformation().setTitle(map.title());
-            document.getDocumentInformation().setCreator("Strandline");
-            // Otherwise the file's id comes from the clock.
-            document.setDocumentId((long) map.title().hashCode());
-            PDViewerPreferences viewing = new PDViewerPreferences();
-            viewing.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
-            document.getDocumentCatalog().setViewerPreferences(viewing);
+            describe(document, map.title());
             PdfWriter writer = new PdfWriter(document, map, typesetter, options);
-            PDFormXObject artwork = writer.artwork(drawing, options.pixels().dpi(), progress);
+            References cells = References.of(map, options);
+            PageMarks letters = new PageMarks(typesetter, map.style());
+            if (options.pages().gazetteer()) cells.mark(letters);
+            PDFormXObject artwork =
+                    writer.artwork(drawing, letters.marks(), options.pixels().dpi(), progress);
             Optional<Poster> poster = poster(map.sheet(), options);
             if (poster.isPresent() && options.pages().fitted()) writer.fittedPage(artwork, poster.get());
             else if (poster.isPresent()) writer.posterPages(artwork, poster.get());
-            else writer.wholePage(artwork);
+            else writer.wholePage(ink -> writer.place(ink, artwork, writer.bleed, writer.bleed));
             if (options.pages().gazetteer()) {
-                Box page = Paper.sheet(
-                                Objects.requireNonNullElse(options.pages().tile(), "A4"), true)
-                        .bounds();
-                for (List<Mark> marks : new Gazetteer(map, typesetter).pages(page, typesetter))
+                Box page = listPage(options);
+                for (List<Mark> marks : new Gazetteer(map, cells, typesetter).pages(page, typesetter))
                     writer.page(page, marks, ink -> {});
             }
             document.save(out);
         }
     }
 
+    static void describe(PDDocument document, String title) {
+        document.getDocumentInformation().setTitle(title);
+        document.getDocumentInformation().setCreator("Strandline");
+        // Otherwise the file's id comes from the clock.
+        document.setDocumentId((long) title.hashCode());
+        PDViewerPreferences viewing = new PDViewerPreferences();
+        viewing.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+        document.getDocumentCatalog().setViewerPreferences(viewing);
+        document.getDocumentCatalog().setOCProperties(new PDOptionalContentProperties());
+    }
+
+    /** The paper of pages that are only text. */
+    static Box listPage(ExportOptions options) {
+        return Paper.sheet(Objects.requireNonNullElse(options.pages().tile(), "A4"), true)
+                .bounds();
+    }
+
     /** The map in its own millimetres. */
-    private PDFormXObject artwork(Drawing drawing, double dpi, DoubleConsumer progress) throws IOException {
+    PDFormXObject artwork(Drawing drawing, List<Mark> over, double dpi, DoubleConsumer progress) throws IOException {
         Box area = drawing.sheet().grown(-bleed.minX() / enlarge);
-        PDOptionalContentProperties layers = new PDOptionalContentProperties();
-        document.getDocumentCatalog().setOCProperties(layers);
+        PDOptionalContentProperties layers = document.getDocumentCatalog().getOCProperties();
         PdfInk ink = new PdfInk(document);
         for (Drawing.Group group : drawing.groups()) {
             Parallel.stopIfCancelled();
-            PDOptionalContentGroup layer = new PDOptionalContentGroup(Keyword.title(group.name()));
-            layers.addGroup(layer);
+            // One switch works a layer on every sheet of an atlas.
+            if (!layers.hasGroup(Keyword.title(group.name())))
+                layers.addGroup(new PDOptionalContentGroup(Keyword.title(group.name())));
+            PDOptionalContentGroup layer = layers.getGroup(Keyword.title(group.name()));
             ink.op("/OC /" + ink.resources().add(layer).getName() + " BDC q")
                     .clip(Objects.requireNonNullElse(group.clip(), area));
             for (Mark mark : group.meeting(area)) {
                 if (mark instanceof Mark.Wash wash) {
-                    for (WashImages.Piece piece : WashImages.of(wash, area.intersection(wash.bounds()), dpi * enlarge, progress))
+                    for (WashImages.Piece piece :
+                            WashImages.of(wash, area.intersection(wash.bounds()), dpi * enlarge, progress))
                         ink.image(JPEGFactory.createFromByteArray(document, piece.jpeg()), piece.box());
                 } else {
                     ink.mark(mark);
@@ -130,6 +145,7 @@ final class PdfWriter {
             }
             ink.op("Q").op("EMC");
         }
+        ink.marks(over);
         PDFormXObject form = new PDFormXObject(ink.finish());
         form.setResources(ink.resources());
         form.setBBox(
@@ -152,14 +168,20 @@ final class PdfWriter {
                 .op("/" + ink.resources().add(artwork).getName() + " Do Q");
     }
 
-    private void wholePage(PDFormXObject artwork) throws IOException {
+    /** The page of {@link #wholePage}, in the sheet's millimetres. */
+    Box media() {
+        return bleed.equals(trim) ? trim : bleed.grown(SLUG_MM);
+    }
+
+    /** A page of the sheet's size with something drawn on it, and crop marks if there is a bleed. */
+    PDPage wholePage(Consumer<PdfInk> under) throws IOException {
         PageMarks marks = new PageMarks(typesetter, map.style());
-        boolean forPress = !bleed.equals(trim);
-        if (forPress) marks.ticks(trim, bleed, 1.5, SLUG_MM - 1.5);
-        Box media = forPress ? bleed.grown(SLUG_MM) : trim;
-        PDPage page = page(media, marks.marks(), ink -> place(ink, artwork, bleed, bleed));
+        if (!bleed.equals(trim)) marks.ticks(trim, bleed, 1.5, SLUG_MM - 1.5);
+        Box media = media();
+        PDPage page = page(media, marks.marks(), under);
         page.setTrimBox(rectangle(trim, media));
         page.setBleedBox(rectangle(bleed, media));
+        return page;
     }
 
     private void posterPages(PDFormXObject artwork, Poster poster) throws IOException {
@@ -226,11 +248,11 @@ final class PdfWriter {
                 ink -> place(ink, artwork, bleed, bleed.outline().map(shrink).bounds()));
     }
 
-    private PDPage page(Box media, List<Mark> marks, Consumer<PdfInk> under) throws IOException {
+    PDPage page(Box media, List<Mark> marks, Consumer<PdfInk> under) throws IOException {
         PdfInk ink = new PdfInk(document);
         ink.transform(POINTS_PER_MM, 0, 0, -POINTS_PER_MM, -media.minX() * POINTS_PER_MM, media.maxY() * POINTS_PER_MM);
         under.accept(ink);
-        for (Mark mark : marks) ink.mark(mark);
+        ink.marks(marks);
         PDPage page = new PDPage(rectangle(media, media));
         page.setContents(ink.finish());
         page.setResources(ink.resources());
@@ -238,7 +260,7 @@ final class PdfWriter {
         return page;
     }
 
-    private static PDRectangle rectangle(Box box, Box media) {
+    static PDRectangle rectangle(Box box, Box media) {
         return new PDRectangle(
                 (float) ((box.minX() - media.minX()) * POINTS_PER_MM),
                 (float) ((media.maxY() - box.maxY()) * POINTS_PER_MM),

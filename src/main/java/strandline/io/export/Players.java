@@ -2,6 +2,7 @@ package strandline.io.export;
 
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -10,16 +11,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Canon;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
+import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Memory;
 import strandline.document.Project;
+import strandline.document.ProjectSheet;
 import strandline.document.Recipe;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
@@ -73,6 +77,8 @@ public final class Players {
                 .map(label -> String.valueOf(label.feature()))
                 .collect(Collectors.toSet());
         Set<String> known = told.knownIds();
+        told = insets(
+                told, small -> view(small.with(small.canon().with(secrets(map).toList()))));
         return told.with(Canon.EMPTY.with(map.canon().entries().stream()
                 .filter(lore -> known.contains(lore.id())
                         && !lore.hidesName()
@@ -80,6 +86,48 @@ public final class Players {
                         && !tells.test(lore.name()))
                 .map(lore -> lore.withNotes(""))
                 .toList()));
+    }
+
+    /** Every sheet as players see it. A detail that is named for a secret is left out, since its outline would point there. */
+    static Project view(Project project) {
+        List<ProjectSheet> sheets = new ArrayList<>();
+        Predicate<String> tells = telling(warned(project.map(), project));
+        for (ProjectSheet sheet : project.sheets()) {
+            boolean telling = tells.test(sheet.name());
+            boolean asked = project.branch(sheet).anyMatch(each -> each.id().equals(project.focus()));
+            if (sheet.parent() != null
+                    && ((telling && !asked) || sheets.stream().noneMatch(other -> sheet.isDetailOf(other.id()))))
+                continue;
+            sheets.add(new ProjectSheet(
+                    sheet.id(),
+                    telling ? Keyword.title(sheet.id()) : sheet.name(),
+                    sheet.parent(),
+                    view(warned(sheet.map(), project))));
+        }
+        return new Project(sheets, project.store(), project.focus());
+    }
+
+    /** A sheet's map that knows the secrets of the other sheets, so that none of its texts can tell them. */
+    public static MapDocument warned(MapDocument map, Project project) {
+        return map.with(map.canon()
+                .with(project.sheets().stream()
+                        .flatMap(sheet -> secrets(sheet.map()))
+                        .filter(lore -> map.item(lore.id()).isEmpty())
+                        .toList()));
+    }
+
+    /** A title belongs to its own sheet, though every sheet has one by that id. */
+    private static Stream<Lore> secrets(MapDocument map) {
+        return map.canon().entries().stream()
+                .filter(lore ->
+                        lore.hidesName() && map.furniture().find(lore.id()).isEmpty());
+    }
+
+    private static MapDocument insets(MapDocument map, UnaryOperator<MapDocument> change) {
+        return map.withAll(map.furniture().items().stream()
+                .flatMap(piece -> Stream.ofNullable(piece.inset())
+                        .map(inset -> piece.showing(inset.with(change.apply(inset.map())))))
+                .toList());
     }
 
     /** The ids of all that players do not see. A secret island or lake keeps only its name from them. */
@@ -117,8 +165,11 @@ public final class Players {
         for (Label label : map.labels().items()) {
             // A copy made before the name was secret, or a title or another name that speaks of it.
             if (tells.test(label.name()) || hidden.contains(String.valueOf(label.feature()))) hidden.add(label.id());
-            if (label.role() == LabelRole.TITLE && hidden.contains(label.id()))
-                hidden.add(String.valueOf(label.feature()));
+            if (hidden.contains(label.id())
+                    && (label.role() == LabelRole.TITLE
+                            || map.furniture()
+                                    .find(String.valueOf(label.feature()))
+                                    .isPresent())) hidden.add(String.valueOf(label.feature()));
         }
         return hidden;
     }
@@ -157,14 +208,22 @@ public final class Players {
         Map<String, Asset> art = new TreeMap<>(told.store().art());
         art.keySet().retainAll(drawn);
         return new Project(
-                told.sheets().stream()
-                        .map(sheet -> sheet.with(untraceable(sheet.map())))
-                        .toList(),
+                told.sheets().stream().map(Players::untraceable).toList(),
                 new AssetStore(told.store().fonts(), art));
     }
 
+    private static ProjectSheet untraceable(ProjectSheet sheet) {
+        ProjectSheet told = sheet.with(untraceable(sheet.map()));
+        ProjectSheet.Parent link = sheet.parent();
+        if (link == null || link.taken() == null) return told;
+        Map<String, Integer> items = new TreeMap<>(link.taken().items());
+        items.keySet().retainAll(sheet.map().knownIds());
+        return told.with(
+                new ProjectSheet.Parent(link.sheet(), link.region(), new ProjectSheet.Inheritance(List.of(0), items)));
+    }
+
     private static MapDocument untraceable(MapDocument view) {
-        MapDocument map = view;
+        MapDocument map = insets(view, Players::untraceable);
         for (LayerId layer : LayerId.values()) {
             Recipe recipe = map.layer(layer).recipe();
             Map<String, String> settings = new TreeMap<>(recipe.settings());

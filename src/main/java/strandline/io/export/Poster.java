@@ -11,7 +11,7 @@ import strandline.geometry.Point;
 /** How a sheet is cut into overlapping pages that a home printer can print. All lengths are millimetres on paper. */
 public record Poster(Box page, Box artwork, double overlap, int columns, int rows) {
     /** Few printers reach nearer to the edge; the foot also holds the page's name and its ruler. */
-    private static final double MARGIN_MM = 10;
+    static final double MARGIN_MM = 10;
 
     private static final double FOOT_MM = 9;
     private static final int MAX_PAGES = 1000;

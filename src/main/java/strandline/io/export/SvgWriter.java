@@ -97,9 +97,11 @@ final class SvgWriter {
                     "url(#" + group.name() + "-clip)");
             for (Mark mark : group.meeting(sheet)) {
                 if (mark instanceof Mark.Wash wash) {
-                    for (WashImages.Piece piece :
-                            WashImages.of(wash, sheet.intersection(wash.bounds()), options.pixels().dpi() * enlarge, progress))
-                        image(piece.box(), "jpeg", piece.jpeg());
+                    for (WashImages.Piece piece : WashImages.of(
+                            wash,
+                            sheet.intersection(wash.bounds()),
+                            options.pixels().dpi() * enlarge,
+                            progress)) image(piece.box(), "jpeg", piece.jpeg());
                 } else {
                     mark(mark);
                 }

@@ -25,6 +25,9 @@ public final class Importer {
     public Result run(ImportRequest request) {
         if (request.kind().needsMap() && request.fresh())
             throw request.refusal("a " + Keyword.of(request.kind()) + " needs a map to go into; give one with --into");
+        if (request.base().isDetail() && !request.kind().usuallyAddsToAMap())
+            throw request.refusal(
+                    "a detail sheet takes its coast and heights from its parent; import them into the first sheet");
         Notes notes = new Notes();
         Drafting drafting = new Drafting(cartographer, request);
         try {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -161,9 +162,10 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         List<Site> sites = new ArrayList<>(map.places().items());
         List<Label> labels = new ArrayList<>(map.labels().items());
         List<Lore> lore = new ArrayList<>();
+        String stem = map.freshId("place").replaceFirst("\\d+$", "");
         int number = map.knownIds().stream()
-                .filter(id -> id.matches("place-\\d{1,5}"))
-                .mapToInt(id -> Integer.parseInt(id.substring(6)))
+                .filter(id -> id.matches(Pattern.quote(stem) + "\\d{1,5}"))
+                .mapToInt(id -> Integer.parseInt(id.substring(stem.length())))
                 .max()
                 .orElse(0);
         int before = sites.size();
@@ -179,7 +181,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
             String text = row.get("notes", "note", "description", "legend");
             PlaceType type = type(row, town);
             Site.Place place = new Site.Place(
-                    "place-" + ++number,
+                    stem + ++number,
                     type,
                     invented ? ashore(at, land) : at,
                     scale * type.usualWidth(),

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.geometry.Box;
 import strandline.io.project.StyleFiles;
 import strandline.style.LabelRole;
@@ -167,7 +168,7 @@ class PrintTest extends ExportRig {
         int pages = Maps.SERVICES
                 .exporter()
                 .print(
-                        Maps.slab(),
+                        Project.of(Maps.slab()),
                         printer,
                         new ExportOptions(
                                 new ExportOptions.Pixels(40, null, null),

@@ -1,0 +1,51 @@
+package strandline.editor.tools;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.paint.Color;
+import strandline.document.Project;
+import strandline.document.ProjectSheet;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Overlay;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+
+/** Where the details of the sheet in focus lie on it. */
+record SheetOutlines(MapSession session) {
+    static final Color COLOUR = Color.web("#0a7a6c");
+
+    /** Players are shown none. The smallest comes first, since it is the hardest to hit. */
+    List<ProjectSheet> sheets() {
+        Project project = session.project();
+        return session.asPlayersProperty().get()
+                ? List.of()
+                : project.detailsOf(project.focus()).stream()
+                        .sorted(Comparator.comparingDouble(sheet -> of(sheet).longSide()))
+                        .toList();
+    }
+
+    static Box of(ProjectSheet sheet) {
+        return sheet.outline().orElseThrow();
+    }
+
+    Optional<ProjectSheet> edgeAt(Point point, double grip) {
+        return sheets().stream()
+                .filter(sheet -> Math.abs(of(sheet).inset(point)) < grip)
+                .findFirst();
+    }
+
+    Optional<ProjectSheet> at(Point point, double grip) {
+        return edgeAt(point, grip)
+                .or(() -> sheets().stream()
+                        .filter(sheet -> of(sheet).contains(point))
+                        .findFirst());
+    }
+
+    void paint(Overlay overlay) {
+        for (ProjectSheet sheet : sheets()) {
+            overlay.line(of(sheet).outline(), COLOUR);
+            overlay.caption(sheet.name(), of(sheet).at(0, 0).plus(-12 * overlay.pixel(), 7 * overlay.pixel()));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package strandline.io.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import strandline.document.MapDocument;
+import strandline.draw.Draughtsman;
+import strandline.generate.furniture.PlayGrid;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.Scalars;
+import strandline.style.Lettering;
+
+/**
+ * The cells by which a list cites places on a sheet. They are the play grid's if that is drawn. A PDF with a list in it
+ * letters them in the margin, and otherwise marks squares of its own.
+ *
+ * @param drawn whether the cells are a play grid that shows on the sheet
+ */
+record References(MapDocument map, PlayGrid grid, boolean drawn, boolean cited) {
+    /** Narrower cells have no room for a letter in the margin. */
+    private static final double NARROWEST_MM = 6;
+
+    private static final double ATLAS_CELL_MM = 42;
+    private static final double CROSS_MM = 1.1;
+
+    static References of(MapDocument map, ExportOptions options) {
+        Extract extract = options.extract();
+        boolean lettered = options.pages().gazetteer() || options.pages().allSheets();
+        Optional<PlayGrid> shown = PlayGrid.of(map)
+                .filter(grid -> !extract.hideGrid()
+                        && (extract.layers().isEmpty() || extract.layers().contains(Draughtsman.GRID))
+                        && (!lettered || grid.size() >= NARROWEST_MM));
+        double usual = PlayGrid.orSquare(map).size();
+        return new References(
+                map,
+                shown.orElseGet(() -> new PlayGrid(
+                        PlayGrid.Form.SQUARE,
+                        options.pages().allSheets() || usual < NARROWEST_MM
+                                ? ATLAS_CELL_MM * map.sheet().detail()
+                                : usual,
+                        false)),
+                shown.isPresent(),
+                lettered || shown.isPresent());
+    }
+
+    /** Empty if the sheet shows no cell there. */
+    String at(Point point) {
+        if (!cited) return "";
+        PlayGrid.Cell cell = grid.cellAt(map.sheet().neatline().grown(-0.01).nearest(point));
+        return new PlayGrid.Cell(Math.max(0, cell.column()), Math.max(0, cell.row())).number();
+    }
+
+    /** The line in the margin that letters and numbers stand on. */
+    Box band() {
+        return map.sheet().neatline().grown(0.3 * map.sheet().neatline().minX());
+    }
+
+    /** Letters above and below, numbers at both sides, and a cross at each corner of cells that are not drawn. */
+    void mark(PageMarks marks) {
+        Box frame = map.sheet().neatline();
+        Box band = band();
+        double points = Scalars.clamp(0.8 * frame.minX(), Lettering.MIN_POINTS, 14);
+        Map<Integer, Box> columns = new TreeMap<>();
+        Map<Integer, Box> rows = new TreeMap<>();
+        for (PlayGrid.Cell cell : grid.cells(frame)) {
+            Box part = Box.of(grid.corners(cell)).intersection(frame);
+            if (part.isEmpty() || part.shortSide() < 0.01) continue;
+            columns.merge(Math.max(0, cell.column()), part, Box::union);
+            rows.merge(Math.max(0, cell.row()), part, Box::union);
+            Point corner = part.at(0, 0);
+            if (drawn || (cell.column() <= 0 && cell.row() <= 0)) continue;
+            cross(marks, corner);
+            if (part.maxX() == frame.maxX()) cross(marks, part.at(1, 0));
+            if (part.maxY() == frame.maxY()) cross(marks, part.at(0, 1));
+        }
+        columns.forEach((column, part) -> List.of(band.minY(), band.maxY())
+                .forEach(y -> marks.tablet(
+                        PlayGrid.Cell.letters(column),
+                        points,
+                        new Point(part.centre().x(), y),
+                        false)));
+        rows.forEach((row, part) -> List.of(band.minX(), band.maxX())
+                .forEach(x -> marks.tablet(
+                        String.valueOf(row + 1),
+                        points,
+                        new Point(x, part.centre().y()),
+                        false)));
+    }
+
+    private static void cross(PageMarks marks, Point at) {
+        marks.line(at.plus(-CROSS_MM, 0), at.plus(CROSS_MM, 0));
+        marks.line(at.plus(0, -CROSS_MM), at.plus(0, CROSS_MM));
+    }
+}
