@@ -302,7 +302,7 @@
           <!-- Monocle patches into JavaFX's own packages, which only the class path allows. -->
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>-Xmx1500m -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx1500m -XX:+UseParallelGC</argLine>
           <excludes>
             <exclude>**/benchmark/**</exclude>
             <exclude>**/*$*</exclude>

@@ -21,6 +21,7 @@ public final class Benchmark {
         if (wanted.test("editor")) EditorLatency.measure(folder, report);
         if (wanted.test("growth")) Growth.measure(folder, report);
 
+        if (wanted.test("sheets")) ManySheets.measure(folder, report);
         System.exit(0);
     }
 }

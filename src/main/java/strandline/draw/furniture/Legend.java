@@ -39,11 +39,14 @@ public final class Legend {
     }
 
     private static List<Entry> entries(MapDocument map) {
+        // A detail sheet holds the far ends of its roads, and realms whose borders lie beyond it.
+        Box frame = map.isDetail() ? map.sheet().neatline() : map.sheet().extent();
         Style style = map.style();
         List<Entry> entries = new ArrayList<>();
         if (map.shows(LayerId.PLACES)) {
             map.places().all(Site.Place.class).stream()
-                    .filter(place -> place.plan().isEmpty()
+                    .filter(place -> frame.contains(place.at())
+                            && place.plan().isEmpty()
                             && place.art() == null
                             && !place.type().isLandmark())
                     .map(Site.Place::type)
@@ -74,7 +77,7 @@ public final class Legend {
                                     sea ? 0.24 : 0.36))));
         }
         if (map.shows(LayerId.REALMS)
-                && !map.realms().items().isEmpty()
+                && map.realms().items().size() > (map.isDetail() ? 1 : 0)
                 && style.realms().border().draws())
             entries.add(new Entry("Border", nib -> dashes(nib, style.realms().border(), 0.01, 0.2)));
         if (map.shows(LayerId.LAND_COVER)) {

@@ -97,6 +97,17 @@ final class FineCover {
         return grid != null && grid.at(at) > 0.5;
     }
 
+    /** A tract's outline is loose, so a sheet can lie inside it and have none of its trees or peaks. */
+    boolean shows(Cover.Tract tract) {
+        Region part = tract.area().clipped(view.extent());
+        return items.stream()
+                .anyMatch(item -> item instanceof Cover.Stand stand
+                        && !view.lens().isLesser(stand.id())
+                        && (stand.kind() == tract.kind()
+                                || (stand.kind().isTree() && tract.kind().isTree()))
+                        && stand.area().meets(part));
+    }
+
     private Grid stamped(List<Cover.Symbol> symbols) {
         CoverKind kind = symbols.get(0).kind();
         double unit = Math.max(

@@ -16,6 +16,7 @@ import strandline.generate.Terrain;
 import strandline.generate.rivers.Courses;
 import strandline.generate.rivers.Meanders;
 import strandline.generate.rivers.Streams;
+import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Drainage;
@@ -39,6 +40,8 @@ final class FineRivers {
     private static final double BROOK_BASIN_MM2 = 620;
 
     private static final double SHORTEST_BROOK_MM = 14;
+    private static final double BROOK_GAP_MM = 13;
+    private static final double MOST_BESIDE_SHARE = 0.55;
     private static final double DESERT_RAIN_SHARE = 0.12;
     private static final double WIDENING = 0.45;
 
@@ -97,7 +100,9 @@ final class FineRivers {
             List<Point> points = river.course().points();
             while (mouth.isPresent()
                     && points.size() > 2
-                    && points.get(points.size() - 1).distance(mouth.get()) < reach) points.remove(points.size() - 1);
+                    && points.get(points.size() - 1).distance(mouth.get()) < reach) {
+                points.remove(points.size() - 1);
+            }
             mouth.ifPresent(points::add);
             rivers.add(river.along(Line.of(points)));
         }
@@ -137,12 +142,15 @@ final class FineRivers {
                 node -> cell * cell * (dry[squares.index(lattice.point(node))] ? DESERT_RAIN_SHARE : 1));
         double least = Math.max(12 * cell * cell, BROOK_BASIN_MM2)
                 * Math.pow(0.1, view.number(LayerId.RIVERS, "rainfall", 0.5) - 0.5);
-        for (int[] stream : Streams.of(
-                drainage,
-                surface,
+        for (int[] stream : apart(
+                Streams.of(
+                        drainage,
+                        surface,
+                        flow,
+                        least,
+                        1.3 * Terrain.UPLAND * view.lens().relief()),
                 flow,
-                least,
-                1.3 * Terrain.UPLAND * view.lens().relief())) {
+                lattice)) {
             Line nodes = Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList());
             if (!nodes.bounds().meets(view.source())) continue;
             Dice dice = view.dice(LayerId.RIVERS)
@@ -153,6 +161,32 @@ final class FineRivers {
                     .ifPresent(
                             course -> rivers.add(new Water.River(id, course, Water.River.MIN_WIDTH_MM, width, false)));
         }
+    }
+
+    /** Down an even slope streams run side by side like a comb's teeth; of such a pair, only the fuller is kept. */
+    private List<int[]> apart(List<int[]> streams, float[] flow, Lattice lattice) {
+        boolean[] beside = new boolean[flow.length];
+        boolean[] dropped = new boolean[flow.length];
+        double reach = BROOK_GAP_MM / view.zoom();
+        List<int[]> kept = new ArrayList<>();
+        for (int[] stream : streams.stream()
+                .sorted(Comparator.comparingDouble(each -> -flow[each[each.length - 2]]))
+                .toList()) {
+            int[] own = Arrays.copyOf(stream, stream.length - 1);
+            if (dropped[stream[own.length]]
+                    || Arrays.stream(own).filter(node -> beside[node]).count() > MOST_BESIDE_SHARE * own.length) {
+                for (int node : own) dropped[node] = true;
+                continue;
+            }
+            kept.add(stream);
+            for (int node : own) {
+                Lattice window = lattice.window(Box.around(lattice.point(node), reach));
+                for (int i = 0; i < window.size(); i++)
+                    if (window.point(i).distance(lattice.point(node)) <= reach)
+                        beside[lattice.index(window.point(i))] = true;
+            }
+        }
+        return kept;
     }
 
     /** It is bent off the lattice's eight directions, and round the parent's places. */

@@ -99,7 +99,8 @@ public record Heritage(Region land, Grid heights, List<Item<?>> items) {
         Region cut = forms.onTheSheet();
 
         List<Item<?>> items = new ArrayList<>(forms.all(cut));
-        Stream.of(chains, waters, cover.items(), settled, others(view, bends)).forEach(items::addAll);
+        Stream.of(chains, waters, cover.items(), settled, others(view, bends, cover))
+                .forEach(items::addAll);
         if (view.generates(LayerId.PLACES)) {
             MapDocument ground = detail.with(
                             new CoastLayer(detail.coastline().recipe(), null, List.of(), land, List.of()))
@@ -157,14 +158,14 @@ public record Heritage(Region land, Grid heights, List<Item<?>> items) {
     }
 
     /** Ranges, forests, summits and realms, and the mapmaker's own symbols and notes. */
-    private static List<Item<?>> others(Enlargement view, Bends bends) {
+    private static List<Item<?>> others(Enlargement view, Bends bends, FineCover cover) {
         MapDocument parent = view.parent();
         double growth = view.sheet().world().detail() / parent.world().detail();
         List<Item<?>> items = new ArrayList<>();
-        parent.landCover()
-                .all(Cover.Tract.class)
-                .forEach(
-                        tract -> items.add(tract.covering(view.of(tract.area())).withPin(false)));
+        parent.landCover().all(Cover.Tract.class).stream()
+                .map(tract -> tract.covering(view.of(tract.area())).withPin(false))
+                .filter(cover::shows)
+                .forEach(items::add);
         parent.landCover()
                 .all(Cover.Peak.class)
                 .forEach(peak -> items.add(new Cover.Peak(peak.id(), view.of(peak.at()), false)));

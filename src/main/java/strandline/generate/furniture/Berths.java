@@ -20,6 +20,7 @@ import strandline.geometry.Box;
 import strandline.geometry.Coverage;
 import strandline.geometry.Dice;
 import strandline.geometry.DistanceField;
+import strandline.geometry.Face;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
@@ -31,6 +32,7 @@ import strandline.style.text.Typesetter;
 /** Scores the sheet for what furniture would cover, and finds each piece its place. */
 final class Berths {
     private static final double CELL_MM = 2;
+    private static final double LEAST_SAILED_MM2 = 6000;
     private static final double SHORE_REACH_MM = 3;
     /** Clutter is counted by the cell; plain land and inshore water count 1. */
     private static final int SHORE_CLUTTER = 12;
@@ -197,7 +199,13 @@ final class Berths {
                 new Region(Stream.concat(map.land().faces().stream(), map.barrierFaces().stream())
                         .toList()),
                 lattice);
+        // A lake's name needs all of its water.
+        List<Box> lakes = map.coastline().lakes().stream()
+                .filter(lake -> lake.area() < LEAST_SAILED_MM2 * unit * unit)
+                .map(Face::bounds)
+                .toList();
         List<Box> taken = Stream.of(
+                        lakes.stream(),
                         placed.stream()
                                 .map(piece -> piece.bounds().grown((piece.kind().swims() ? 25 : 2) * unit)),
                         map.places().all(Site.Place.class).stream()

@@ -70,6 +70,19 @@ public final class PlaceRepair {
                     && footing.wakes(place, items.values())
                     && !former.wakes(place, List.of())) items.put(place.id(), place);
         }
+        mendRoads(before, map, near, fixed, footing, items);
+        return List.copyOf(items.values());
+    }
+
+    private static void mendRoads(
+            MapDocument before,
+            MapDocument map,
+            Neighbourhood near,
+            Predicate<Site> fixed,
+            Footing footing,
+            Map<String, Site> items) {
+        boolean flooded = !before.tarns().equals(map.tarns());
+        Set<Site> same = new HashSet<>(before.places().items());
         List<Site.Road> roads = new ArrayList<>(map.places().all(Site.Road.class));
         Lazy<RoadBuilder> builder =
                 new Lazy<>(() -> new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class)));
@@ -116,7 +129,6 @@ public final class PlaceRepair {
                                     .map(found -> road.along(found.path()));
             items.compute(road.id(), (id, old) -> again.orElse(null));
         }
-        return List.copyOf(items.values());
     }
 
     private static boolean reaches(Site.Road road, Site.Place end) {

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import strandline.document.Kept;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Scope;
+import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.Water;
 import strandline.generate.Generator;
 import strandline.generate.Landscape;
@@ -56,6 +59,10 @@ public final class RainRivers implements Generator<List<Water>> {
      * What is left of that basin at full rainfall. It shrinks geometrically, so each step of the setting counts alike.
      */
     private static final double WET_BASIN_SHARE = 0.03;
+    /** An islet has a brook or two. */
+    private static final double ISLET_BASINS = 4;
+    /** The deepest that a new river may cut, in shallows. */
+    private static final double DEEPEST_SHALLOWS = 2.2;
 
     /** Of the height at which upland begins; only a full river is drawn above it. */
     private static final double HIGHEST_SPRING_SHARE = 0.9;
@@ -119,19 +126,11 @@ public final class RainRivers implements Generator<List<Water>> {
         if (map.land().isEmpty() || settings.number(RAINFALL) == 0) return items;
         Courses courses = new Courses(map);
         Watershed shed = courses.watershed();
-        items.addAll(RiverRepair.unclaimed(shed.tarns(map, dice), items, map).stream()
-                .filter(tarn -> Scope.of(map) != Scope.ISLET
-                        && !kept.isLocked(tarn)
-                        && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
-                                .allMatch(open))
-                .toList());
+        items.addAll(tarns(map, shed, kept, dice, open));
+        MapDocument flooded = map.withItems(LayerId.RIVERS, items);
         Lattice lattice = shed.heights().lattice();
-        double unit = map.world().size();
         float[] flow = flow(shed, map, dice);
-        double least = DRY_BASIN_MM2
-                * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL))
-                * Landscape.of(map).basin()
-                / unit;
+        double least = leastBasin(map, settings);
         List<Water.River> rivers = new ArrayList<>(items.stream()
                 .filter(Water.River.class::isInstance)
                 .map(Water.River.class::cast)
@@ -147,9 +146,17 @@ public final class RainRivers implements Generator<List<Water>> {
                 flow,
                 least,
                 HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
-            Line line = wound(stream, flow, shed, map, settings.number(MEANDER), dice)
-                    .map(point -> drawnIn(point, lakes));
-            if (line.length() < SHORTEST_MM * map.world().detail()
+            // A river that would wind up a hillside keeps closer to its valley.
+            Line line = DoubleStream.of(1, 0.5, 0)
+                    .mapToObj(freedom -> wound(stream, flow, shed, map, settings.number(MEANDER), freedom, dice)
+                            .map(point -> drawnIn(point, lakes)))
+                    .filter(course -> courses.ashore(course).stream()
+                            .allMatch(part -> RiverProfile.deepestCut(Curves.resampled(part, 0.8), flooded)
+                                    < DEEPEST_SHALLOWS * Watershed.shallows(map)))
+                    .findFirst()
+                    .orElse(null);
+            if (line == null
+                    || line.length() < SHORTEST_MM * map.world().detail()
                     || shunned.stream().anyMatch(zone -> zone.contains(line.last()))) continue;
             DoubleUnaryOperator width =
                     area -> width(area, settings.number(WIDTH) * map.world().detail());
@@ -190,6 +197,24 @@ public final class RainRivers implements Generator<List<Water>> {
                                     && arm.course().points().stream().allMatch(open))
                             .toList());
         return items;
+    }
+
+    private static List<Water.Tarn> tarns(
+            MapDocument map, Watershed shed, Kept kept, Dice dice, Predicate<Point> open) {
+        if (Scope.of(map) == Scope.ISLET) return List.of();
+        return RiverRepair.unclaimed(shed.tarns(map, dice), map.rivers().items(), map).stream()
+                .filter(tarn -> !kept.isLocked(tarn)
+                        && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
+                                .allMatch(open))
+                .toList();
+    }
+
+    private static double leastBasin(MapDocument map, Settings settings) {
+        return DRY_BASIN_MM2
+                * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL))
+                * Landscape.of(map).basin()
+                * (Scope.of(map) == Scope.ISLET ? ISLET_BASINS : 1)
+                / map.world().size();
     }
 
     private static double width(double basin, double scale) {
@@ -250,15 +275,17 @@ public final class RainRivers implements Generator<List<Water>> {
     }
 
     /** Smooths away the lattice, and swings the line from side to side where the ground is flat. */
-    private static Line wound(int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, Dice dice) {
+    private static Line wound(
+            int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, double freedom, Dice dice) {
         Grid heights = shed.heights();
+        double shallows = Watershed.shallows(map);
         Lattice lattice = heights.lattice();
         double unit = map.world().detail();
         DoubleUnaryOperator greatness =
                 share -> Math.min(1.2, Math.sqrt(flow[stream[(int) (share * (stream.length - 2))]] / GREAT_BASIN_MM2));
         Line valley = Curves.smoothed(
                 Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList()),
-                (1.1 + 2.6 * greatness.applyAsDouble(0.7)) * lattice.cell(),
+                (1.1 + 2.6 * freedom * greatness.applyAsDouble(0.7)) * lattice.cell(),
                 0.25);
         double reach = unit * (BANK_REACH_MM + 2 * greatness.applyAsDouble(1));
         // It winds only between low banks, and well clear of other water.
@@ -266,14 +293,9 @@ public final class RainRivers implements Generator<List<Water>> {
             double sum = 0;
             for (int k = 0; k < 8; k++) {
                 double bank = heights.at(at.plus(Point.polar(reach, k * Math.PI / 4)));
-                sum += bank <= 0
-                        ? -2
-                        : Scalars.ease(
-                                1.5 * Watershed.shallows(map),
-                                0.4 * Watershed.shallows(map),
-                                Math.abs(bank - heights.at(at)));
+                sum += bank <= 0 ? -2 : Scalars.ease(1.5 * shallows, 0.4 * shallows, Math.abs(bank - heights.at(at)));
             }
-            return Math.pow(Math.max(0, sum / 8), 2) * meander / MEANDER.preset();
+            return Math.pow(Math.max(0, sum / 8), 2) * freedom * meander / MEANDER.preset();
         };
         Grid rooms = Grid.of(
                         Lattice.covering(valley.bounds().grown(4), 1.5 * unit),

@@ -13,6 +13,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProjectSheet;
+import strandline.document.cover.Cover;
 import strandline.document.labels.Label;
 import strandline.document.places.Site;
 import strandline.draw.labels.LabelPainter;
@@ -20,6 +21,7 @@ import strandline.generate.labels.Waymarks;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.style.Colour;
+import strandline.style.LabelRole;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
@@ -62,7 +64,13 @@ final class NameIndex {
                     map.item(feature)
                             .filter(Site.Place.class::isInstance)
                             .map(Item::noun)
-                            .orElse(Keyword.of(label.role())));
+                            .orElse(
+                                    map.item(feature)
+                                                            .filter(Cover.Tract.class::isInstance)
+                                                            .isPresent()
+                                                    && label.role() == LabelRole.SITE
+                                            ? "wood"
+                                            : Keyword.of(label.role())));
         }
         for (Site.Place place : map.places().all(Site.Place.class)) {
             if (!map.shows(LayerId.PLACES) || !map.sheet().neatline().contains(place.at())) continue;

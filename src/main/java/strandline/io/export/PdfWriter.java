@@ -88,7 +88,7 @@ final class PdfWriter {
             PdfWriter writer = new PdfWriter(document, map, typesetter, options);
             References cells = References.of(map, options);
             PageMarks letters = new PageMarks(typesetter, map.style());
-            if (options.pages().gazetteer()) cells.mark(letters);
+            if (options.pages().gazetteer()) cells.mark(letters, typesetter);
             PDFormXObject artwork =
                     writer.artwork(drawing, letters.marks(), options.pixels().dpi(), progress);
             Optional<Poster> poster = poster(map.sheet(), options);

@@ -1,16 +1,19 @@
 package strandline.io.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import strandline.document.MapDocument;
+import strandline.document.furniture.Ornament;
 import strandline.draw.Draughtsman;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Lettering;
+import strandline.style.text.Typesetter;
 
 /**
  * The cells by which a list cites places on a sheet. They are the play grid's if that is drawn. A PDF with a list in it
@@ -58,7 +61,14 @@ record References(MapDocument map, PlayGrid grid, boolean drawn, boolean cited) 
     }
 
     /** Letters above and below, numbers at both sides, and a cross at each corner of cells that are not drawn. */
-    void mark(PageMarks marks) {
+    void mark(PageMarks marks, Typesetter typesetter) {
+        List<Box> taken = new ArrayList<>(
+                map.furniture().items().stream().map(Ornament::bounds).toList());
+        map.labels()
+                .items()
+                .forEach(label -> label.shown()
+                        .ifPresent(arc ->
+                                taken.add(label.set(typesetter, map.style()).bounds(arc))));
         Box frame = map.sheet().neatline();
         Box band = band();
         double points = Scalars.clamp(0.8 * frame.minX(), Lettering.MIN_POINTS, 14);
@@ -71,7 +81,7 @@ record References(MapDocument map, PlayGrid grid, boolean drawn, boolean cited) 
             rows.merge(Math.max(0, cell.row()), part, Box::union);
             Point corner = part.at(0, 0);
             if (drawn || (cell.column() <= 0 && cell.row() <= 0)) continue;
-            cross(marks, corner);
+            if (taken.stream().noneMatch(Box.around(corner, CROSS_MM)::meets)) cross(marks, corner);
             if (part.maxX() == frame.maxX()) cross(marks, part.at(1, 0));
             if (part.maxY() == frame.maxY()) cross(marks, part.at(0, 1));
         }

@@ -23,6 +23,7 @@ record Signposts(Project project, Typesetter typesetter) {
     private static final double NEIGHBOURLY_SHARE = 0.25;
 
     private static final double POINTS = 9;
+    private static final Colour SEA = new Colour(0x55507F92);
     private static final Pen OUTLINE = new Pen(PageMarks.ACCENT, 0.45);
     private static final Pen CASING = new Pen(Colour.WHITE.faded(0.7), 1);
 
@@ -95,7 +96,7 @@ record Signposts(Project project, Typesetter typesetter) {
     /** All that a sheet's own page gains. */
     Leaf around(ProjectSheet sheet, References cells) {
         Leaf leaf = Leaf.blank(typesetter, sheet.map().style());
-        cells.mark(leaf.marks());
+        cells.mark(leaf.marks(), typesetter);
         outlines(leaf, sheet, project.detailsOf(sheet.id()), new Motion(Point.ZERO, Point.ZERO, 0, 1), false);
         project.parentOf(sheet)
                 .ifPresent(parent -> Furnisher.spareRoom(sheet.map(), typesetter)
@@ -131,7 +132,8 @@ record Signposts(Project project, Typesetter typesetter) {
                 .map(shrunk::apply)
                 .withoutSpecks(0.08)
                 .simplified(0.04);
-        marks.fill(land.rings(), ink.colour().faded(0.2));
+        marks.fill(List.of(box.outline()), SEA);
+        marks.fill(land.rings(), style.frame().panel().opaque());
         land.rings().forEach(ring -> marks.stroke(ring, ink));
         marks.stroke(box.outline(), ink);
         project.detailsOf(parent.id())

@@ -127,7 +127,8 @@ class GrowingFormatTest {
         Run.of("edit", file, "--script", script, "-o", file).succeeded();
         Project edited = PROJECTS.open(file);
         assertThat(edited.map().labels().items()).hasSize(1);
-        assertThat(edited.sheets().get(1)).isEqualTo(project.sheets().get(1));
+        assertThat(edited.sheets().get(1).lagging(false))
+                .isEqualTo(project.sheets().get(1));
         assertThat(edited.sheets().get(1).map().style().art()).containsEntry("gull", gull);
 
         assertThatThrownBy(() -> PROJECTS.parse(

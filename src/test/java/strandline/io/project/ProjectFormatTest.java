@@ -32,6 +32,7 @@ import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
+import strandline.edit.sheets.Atlas;
 import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -107,12 +108,18 @@ class ProjectFormatTest {
     @Test
     void aScriptWithEveryOpAndEveryKeyStillRuns() {
         List<Edit> edits = Maps.SERVICES.scripts().read(Path.of("src/test/resources/scripts/every-op.json"));
-        assertThat(edits.stream().map(Edit::op).distinct())
+        List<Edit> below =
+                Maps.SERVICES.scripts().read(Path.of("src/test/resources/scripts/every-op-of-a-detail.json"));
+        assertThat(Stream.concat(edits.stream(), below.stream()).map(Edit::op).distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         Json.variants(Edit.class).map(Keyword::of).toList());
-        Maps.assertSound(Maps.apply(
-                Maps.CARTOGRAPHER.create(new Sheet(140, 100, 1), Maps.STYLE, "1", Map.of()),
-                edits.toArray(Edit[]::new)));
+        Atlas atlas = Maps.SERVICES.atlas();
+        Project project = atlas.apply(
+                Project.of(Maps.CARTOGRAPHER.create(new Sheet(140, 100, 1), Maps.STYLE, "1", Map.of())),
+                edits,
+                early -> {});
+        project = atlas.apply(project.on(project.named("The Cove").id()), below, early -> {});
+        assertThat(atlas.settled(project).sheets()).hasSize(2).allSatisfy(sheet -> Maps.assertSound(sheet.map()));
     }
 
     private Style style(String name, String json) throws IOException {

@@ -91,8 +91,8 @@ final class SchemaWriter {
         }
         Class<?> kind = (Class<?>) type;
         String simple = Map.of(
-                        "double", "number", "Double", "number", "int", "integer", "boolean", "boolean", "Boolean",
-                        "boolean", "String", "string", "Asset", "string")
+                        "double", "number", "Double", "number", "int", "integer", "Integer", "integer", "boolean",
+                        "boolean", "Boolean", "boolean", "String", "string", "Asset", "string")
                 .get(kind.getSimpleName());
         if (simple != null) return object("type", simple);
         String name = kind.getName().replaceFirst(".*\\.", "").replace('$', '.');

@@ -1,0 +1,51 @@
+package strandline.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import strandline.document.Project;
+import strandline.document.coastline.CoastGesture;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+
+/** Detail sheets by mouse and keys. */
+class SheetToolsTest extends EditorRig {
+    private Project project() {
+        map();
+        return onUi(() -> window.session().project());
+    }
+
+    @Test
+    void aBoxBecomesASheetThatIsEnteredCorrectedRenamedDeletedAndBroughtBack() {
+        type(KeyCode.F4);
+        drag(70, 60, 100, 80, 150, 115);
+        await(() -> lookup("#detail-preview ImageView").tryQuery().isPresent());
+        fill("#detail-name", "Corner");
+        tap("#proceed");
+        await(() -> window.session().project().sheets().size() == 2);
+        assertThat(project().sheet().name()).isEqualTo("Corner");
+        assertThat(List.of(isLand(300, 200), isLand(60, 60))).containsExactly(true, false);
+
+        interact(() -> window.session().apply(new CoastGesture.CarveWater(new Box(250, 80, 300, 200).outline(), true)));
+        await(() -> lookup("#carry-up").query().isVisible());
+        tap("#carry-up");
+        map();
+        tap("#up-sheet-1");
+        await(() -> !window.session().map().isDetail());
+        assertThat(isLand(125, 90)).isFalse();
+
+        doubleClick(new Point(85, 70));
+        await(() -> window.session().map().isDetail());
+        tap("#tab-sheets");
+        fill("#sheet-name", "Nook");
+        type(KeyCode.ENTER);
+        assertThat(map().title()).isEqualTo("Nook");
+        Project whole = project();
+        tap("#delete-sheet");
+        assertThat(project().sheets()).hasSize(1);
+        shortcut(KeyCode.Z);
+        assertThat(project().holdsTheSameAs(whole)).isTrue();
+    }
+}
