@@ -10,7 +10,7 @@ import strandline.geometry.Dice;
 /** A world's character, which leans the heights, the rain, the cover and the landmarks all one way. The numbers multiply what the settings ask for. */
 public enum Landscape {
     HIGHLAND(1.7, 1.5, 1.3),
-    RIVER_PLAIN(0.7, 0.3, 1.5),
+    RIVER_PLAIN(0.48, 0.3, 1.5),
     FEN(0.4, 0.1, 0.9),
     DESERT_EDGE(0.6, 0.45, 2.6),
     VOLCANIC(0.3, 0.4, 1.3),

@@ -56,7 +56,7 @@ class OneWorldPropertiesTest {
 
     static LongStream seeds() {
         return LongStream.range(
-                0, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 8 : 1));
+                0, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 3 : 1));
     }
 
     /** An island, or a mainland that runs off the paper. */

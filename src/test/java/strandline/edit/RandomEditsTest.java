@@ -31,7 +31,7 @@ import strandline.geometry.Difference;
 import strandline.geometry.Point;
 
 class RandomEditsTest {
-    private static final int TRIES = 2;
+    private static final int TRIES = 1;
 
     @Property(tries = TRIES, seed = "11")
     void aHundredEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {

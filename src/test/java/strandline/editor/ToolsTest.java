@@ -143,8 +143,10 @@ class ToolsTest extends EditorRig {
         drag(MouseButton.PRIMARY, List.of(chain.get().course().last(), new Point(290, 76)));
         assertThat(chain.get().bounds().maxX()).isGreaterThan(286);
         Point centre = new Walk(chain.get().course()).at(chain.get().course().length() / 2);
+        double lagoon = chain.get().plan().lagoon();
         drag(MouseButton.PRIMARY, List.of(centre, centre.plus(0, -6)));
-        assertThat(chain.get().plan().lagoon()).isCloseTo(8.8, within(0.7));
+        // The mouse lands on whole pixels at both ends of the drag.
+        assertThat(chain.get().plan().lagoon()).isCloseTo(lagoon + 6, within(0.5 + 2 / camera().scale()));
         Point rim = new Walk(chain.get().course())
                 .at(chain.get().course().length() / 3)
                 .plus(0, -0.8 - 8 / camera().scale());

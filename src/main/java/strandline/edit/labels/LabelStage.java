@@ -213,11 +213,23 @@ public final class LabelStage implements LayerStage {
     private MapDocument renamed(MapDocument map, LabelEdit.Rename rename) {
         String id = map.item(rename.id()).isPresent() ? rename.id() : Feature.wholeOf(rename.id());
         Optional<Label> label = map.labelOf(id);
-        if (label.isPresent()) return renamed(map, label.get(), rename.name());
+        if (label.isPresent()) return renamed(withCopiesHidden(map, label.get()), label.get(), rename.name());
         Item<?> item = map.item(id).orElseThrow(() -> Refusal.unknownId(rename.id()));
         Label first = run(map).generator()
                 .firstLabel(item instanceof Landform ? map : map.with(item.withPin(true)), id, rename.name());
         return pinning(map.with(layer(), map.labels().undeleting(Set.of(first.id()))), first);
+    }
+
+    /** Copies of a secret name are kept from players by their text, which would no longer match. */
+    private static MapDocument withCopiesHidden(MapDocument map, Label label) {
+        if (!map.lore(Objects.requireNonNullElse(label.feature(), label.id())).hidesName()
+                && !label.look().secret()) return map;
+        return map.withAll(map.labels().items().stream()
+                .filter(copy -> copy.feature() == null
+                        && !copy.equals(label)
+                        && copy.name().equals(label.name()))
+                .map(copy -> copy.styled(copy.role(), copy.look().withSecret(true)))
+                .toList());
     }
 
     private static Label added(MapDocument map, LabelEdit.AddLabel add) {

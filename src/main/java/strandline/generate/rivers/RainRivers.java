@@ -131,10 +131,7 @@ public final class RainRivers implements Generator<List<Water>> {
         Lattice lattice = shed.heights().lattice();
         float[] flow = flow(shed, map, dice);
         double least = leastBasin(map, settings);
-        List<Water.River> rivers = new ArrayList<>(items.stream()
-                .filter(Water.River.class::isInstance)
-                .map(Water.River.class::cast)
-                .toList());
+        List<Water.River> rivers = new ArrayList<>(map.rivers().all(Water.River.class));
         List<RegionIndex> shunned = map.rivers().deleted().stream()
                 .filter(Water.River.class::isInstance)
                 .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))

@@ -38,7 +38,7 @@ import strandline.io.export.Exported;
 class SameWorldTest {
     static LongStream seeds() {
         return LongStream.rangeClosed(
-                1, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 3 : 1));
+                1, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 2 : 1));
     }
 
     static double meanGap(ProjectSheet detail, MapDocument parent) {

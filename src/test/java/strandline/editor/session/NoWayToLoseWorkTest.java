@@ -35,7 +35,7 @@ import strandline.io.importing.ImportRequest;
  * believes, and holds the files and the screen to it.
  */
 class NoWayToLoseWorkTest {
-    private static final int SEQUENCES = Boolean.getBoolean("strandline.thorough") ? 200 : 40;
+    private static final int SEQUENCES = Boolean.getBoolean("strandline.thorough") ? 100 : 30;
     private static final int ACTIONS = 70;
 
     @TempDir

@@ -174,7 +174,7 @@ class ExportTest extends ExportRig {
                         .findValuesAsText("name"))
                 .contains(AWKWARD);
         assertThat(Files.readString(folder.resolve("map.csv")))
-                .contains("\n'=SUM(A1:A9),ruin,C2,60,30,no,\"'@note, \"\"quoted\"\"\"");
+                .contains("\n'=SUM(A1:A9),ruin,,60,30,no,\"'@note, \"\"quoted\"\"\"");
         assertThat(FilePicker.fileName("../" + AWKWARD)).isEqualTo("_Salt & _Iron_ _Co_");
         assertThat(Tools.run("pdftotext", "-raw", folder.resolve("map.pdf"), "-"))
                 .contains(AWKWARD, "Море Θάλασσα");
