@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
@@ -42,7 +41,7 @@ public final class Outlines {
     public static List<Mark> fills(List<Line> rings, Colour colour) {
         List<Line> shells = rings.stream().filter(ring -> ring.signedArea() > 0).toList();
         BoxIndex<Line> index = new BoxIndex<>(shells, Line::bounds);
-        Map<Line, List<Line>> holes = new IdentityHashMap<>();
+        IdentityHashMap<Line, List<Line>> holes = new IdentityHashMap<>();
         for (Line hole : rings) {
             if (hole.signedArea() < 0)
                 index.meeting(hole.bounds()).stream()

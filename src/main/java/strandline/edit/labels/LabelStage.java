@@ -119,7 +119,7 @@ public final class LabelStage implements LayerStage {
                                                 .orElse(true))
                                 .map(lore -> lore.named("", false))
                                 .toList()));
-        MapDocument drafted = lettered(map, bare, Drafter.draft(generators, layer(), bare));
+        MapDocument drafted = lettered(/* before= */ map, /* map= */ bare, Drafter.draft(generators, layer(), bare));
         // A name whose feature a locked or pinned change put to sleep goes with it.
         return drafted.sleeping(
                 drafted.labels().items().stream()

@@ -117,7 +117,7 @@ final class FineLandforms {
         Landforms.seas(taken, new World(paper, paper, null), new Dice(0)).stream()
                 .findFirst()
                 .map(Landform::anchor)
-                .filter(at -> shore.gapToEdge(at) > 16)
+                .filter(at -> shore.gapToEdge(at) > 28)
                 .ifPresent(at -> named.stream()
                         .min(Comparator.comparingDouble(sea -> sea.anchor().distance(view.back(at))))
                         .ifPresent(sea -> forms.add(sea.anchoredAt(at).withPin(false))));

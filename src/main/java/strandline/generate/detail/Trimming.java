@@ -60,9 +60,9 @@ final class Trimming {
                 .grown(-(Sheet.OVERHANG_MM + view.sheet().sheet().neatline().minX()) / motion.scale());
         cut.removeIf(item -> item.bounds().isEmpty()
                 || !(ends.contains(item.id())
-                        || (view.lens().isLesser(item.id())
+                        || ((view.lens().isLesser(item.id())
                                         && !(item instanceof Landform form && form.isShape())
-                                        && !(item.figure() instanceof Figure.Course)
+                                        && !(item.figure() instanceof Figure.Course))
                                 ? item.figure().meets(framed)
                                 : item.bounds().meets(inside))));
         // Of a line that leaves the sheet and comes back, the longest piece has the name, and the others are numbered.

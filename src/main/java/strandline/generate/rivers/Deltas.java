@@ -50,7 +50,7 @@ record Deltas(MapDocument map, Courses courses, Dice dice) {
                         - APEX_MM
                                 * unit
                                 * (rank / 2.0)
-                                * dice.keyed(rank * side).between(0.85, 1.15);
+                                * dice.keyed((long) rank * side).between(0.85, 1.15);
                 Point from = course.at(fork).rounded();
                 Point to = shore.at(mouth
                         + side
@@ -62,7 +62,8 @@ record Deltas(MapDocument map, Courses courses, Dice dice) {
                         .plus(to.minus(trunk.course().last()).times(0.22));
                 Line bow = Curves.rounded(
                         Line.of(from, pull, to.plus(to.minus(pull).unit().times(3))), 3);
-                String id = "river-" + dice.keyed(trunk.id()).keyed(rank * side).tag();
+                String id = "river-"
+                        + dice.keyed(trunk.id()).keyed((long) rank * side).tag();
                 courses.ashore(Meanders.along(bow, unit, share -> 8, at -> 0.4, dice.noise(id))).stream()
                         .findFirst()
                         .map(line -> Curves.simplified(line, 0.004))

@@ -45,10 +45,10 @@ record Signposts(Project project, Typesetter typesetter) {
     }
 
     /** Where one sheet's frame lies on another. */
-    private Box frameOn(ProjectSheet sheet, ProjectSheet other) {
+    private Box frameOn(ProjectSheet framed, ProjectSheet under) {
         return moved(
-                moved(sheet.map().sheet().neatline(), upward(sheet)),
-                upward(other).inverse());
+                moved(framed.map().sheet().neatline(), upward(framed)),
+                upward(under).inverse());
     }
 
     static Box moved(Box box, Motion motion) {
