@@ -7,6 +7,7 @@ module strandline {
     requires com.twelvemonkeys.imageio.metadata;
     requires info.picocli;
     requires java.desktop;
+    requires java.logging;
     requires javafx.controls;
     requires javafx.fxml;
     requires org.apache.commons.csv;
@@ -15,6 +16,8 @@ module strandline {
     requires org.apache.pdfbox;
     requires org.apache.pdfbox.io;
     requires org.controlsfx.controls;
+    requires org.dhatim.fastexcel.reader;
+    requires org.jsoup;
     requires org.jspecify;
     requires org.kordamp.ikonli.javafx;
     requires org.kordamp.ikonli.materialdesign2;

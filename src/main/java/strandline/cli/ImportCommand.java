@@ -1,6 +1,11 @@
 package strandline.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,26 +13,73 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import strandline.document.Keyword;
 import strandline.document.Paper;
 import strandline.document.Project;
+import strandline.io.importing.Choices;
+import strandline.io.importing.Column;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
+import strandline.io.importing.Positions;
 
 /** {@code strandline import}. */
 @Command(
         name = "import",
-        description = "Bring in a coast, heights or places, and generate the rest of the map around them.")
+        description = "Bring in a coast, heights, features or art, and generate the rest of the map around them.")
 final class ImportCommand extends WritingCommand {
-    @Parameters(index = "0", paramLabel = "INPUT", description = "The file to import.")
-    private Path input = Path.of("");
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "The file to import. Several make one map, ground first.")
+    private List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = "--as",
-            required = true,
             paramLabel = "KIND",
-            description = "coast, heightmap, sketch, places, underlay, symbol or font.")
-    private ImportKind kind = ImportKind.COAST;
+            description =
+                    "coast, heightmap, sketch, lakes, rivers, roads, realms, places, underlay, symbol, pack or font. Without it, the content decides.")
+    private @Nullable ImportKind kind;
+
+    @Option(names = "--swap", description = "Exchange land and sea.")
+    private boolean swap;
+
+    @Option(
+            names = "--layer",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Read only these layers of an SVG, objects of a TopoJSON, shapefiles of a zip or worksheets.")
+    private List<String> layers = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADER",
+            description = "The column to read as name, type, x, y, longitude, latitude, notes, secret or known.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "A text's code page, such as windows-1251 or shift_jis.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--positions",
+            paramLabel = "degrees|plane|sheet",
+            description = "What the coordinates are; sheet is millimetres with y down.")
+    private @Nullable Positions positions;
+
+    @Option(
+            names = "--draw",
+            paramLabel = "KIND=SET",
+            description = "Draw a kind of cover or place from this set of a pack, or from none.")
+    private Map<String, String> art = new LinkedHashMap<>();
+
+    @Option(
+            names = "--take",
+            paramLabel = "NAME",
+            description = "Store a pack's picture, or a whole set, for edit scripts to stamp.")
+    private List<String> taken = new ArrayList<>();
 
     @Option(
             names = "--into",
@@ -71,17 +123,28 @@ final class ImportCommand extends WritingCommand {
                                 Paper.sheet(Objects.requireNonNullElse(paper, "A3"), portrait),
                                 styleOrUsual(),
                                 recipe.seed().orElse("1")));
-        Importer.Result result = services()
-                .importer()
-                .run(new ImportRequest(
-                        input,
-                        kind,
-                        base.map(),
-                        into == null,
-                        into == null && paper == null && !portrait,
-                        seaLevel,
-                        heightRange,
-                        recipe.settings()));
+        Map<Column, String> roles = new EnumMap<>(Column.class);
+        columns.forEach((role, header) -> roles.put(Keyword.parse(Column.class, "role of a column", role), header));
+        Choices choices = new Choices(swap, layers, List.of(), roles, encoding, positions, art, taken);
+        Importer importer = services().importer();
+        List<ImportRequest> requests = new ArrayList<>();
+        for (Path input : inputs) {
+            ImportRequest request = new ImportRequest(
+                    input,
+                    ImportKind.COAST,
+                    base.map(),
+                    into == null,
+                    into == null && paper == null && !portrait,
+                    seaLevel,
+                    heightRange,
+                    recipe.settings(),
+                    choices);
+            ImportKind meant = kind == null ? importer.likelyKind(request) : kind;
+            if (kind == null)
+                notes.accept(input.getFileName() + " was taken as " + Keyword.of(meant) + "; --as changes that.");
+            requests.add(request.as(meant));
+        }
+        Importer.Result result = importer.run(requests, offer -> {});
         result.notes().forEach(notes);
         return services().atlas().with(base, result.map());
     }

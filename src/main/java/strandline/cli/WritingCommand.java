@@ -20,6 +20,8 @@ import strandline.style.Style;
 
 /** A command that ends by writing a map. */
 abstract class WritingCommand extends Subcommand {
+    private static final int MOST_WARNINGS = 8;
+
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -87,7 +89,13 @@ abstract class WritingCommand extends Subcommand {
             if (output.isAtlas())
                 project = services().atlas().settled(project).withEach(each -> each.with(dressed(each.map())));
             MapDocument map = dressed(project.map());
-            Misfit.of(map).forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
+            List<Misfit> misfits = Misfit.of(map);
+            misfits.stream()
+                    .limit(MOST_WARNINGS)
+                    .forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
+            if (misfits.size() > MOST_WARNINGS)
+                notes.add("Warning: " + (misfits.size() - MOST_WARNINGS)
+                        + " more things do not fit, and are kept; the editor's Edits tab flags them.");
             notes.addAll(services()
                     .exporter()
                     .export(

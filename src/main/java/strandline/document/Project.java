@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.style.AssetStore;
@@ -129,11 +130,15 @@ public record Project(List<ProjectSheet> sheets, AssetStore store, String focus)
         ProjectSheet own = sheet();
         if (own.map().equals(map)) return this;
         Ripple ripple = new Ripple(own, map);
+        List<ProjectSheet> all = sheets.stream()
+                .map(sheet -> sheet.id().equals(focus) ? own.with(map) : ripple.through(sheet))
+                .toList();
         return new Project(
-                sheets.stream()
-                        .map(sheet -> sheet.id().equals(focus) ? own.with(map) : ripple.through(sheet))
-                        .toList(),
-                store.adding(map.style().assets()),
+                all,
+                store.adding(map.style().assets())
+                        .pruned(() -> all.stream()
+                                .flatMap(sheet -> ArtInUse.orRemembered(sheet.map()))
+                                .collect(Collectors.toSet())),
                 focus);
     }
 }

@@ -87,7 +87,7 @@ public final class InsetPainter {
         if (mark instanceof Mark.Text text)
             return Mark.Fill.of(placed.apply(text.outline().get()), text.colour());
         if (mark instanceof Mark.Picture picture)
-            return new Mark.Picture(picture.png(), picture.image(), moved(picture.bounds(), motion));
+            return new Mark.Picture(picture.art(), moved(picture.bounds(), motion));
         Mark.Wash wash = (Mark.Wash) mark;
         return new Mark.Wash(
                 wash.coats().stream()

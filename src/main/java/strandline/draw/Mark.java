@@ -1,15 +1,14 @@
 package strandline.draw;
 
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import strandline.draw.art.Artwork;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
-import strandline.style.Asset;
 import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.text.TextBlock;
@@ -48,7 +47,7 @@ public sealed interface Mark {
     }
 
     /** One of the mapmaker's own symbols, stretched to a box. */
-    record Picture(Asset png, Supplier<BufferedImage> image, Box bounds) implements Mark {}
+    record Picture(Artwork art, Box bounds) implements Mark {}
 
     /** A procedural raster: coats, each over the one before, with no detail finer than {@code grain} millimetres. */
     record Wash(List<Coat> coats, double grain, Box bounds) implements Mark {}

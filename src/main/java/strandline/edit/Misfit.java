@@ -67,6 +67,7 @@ public record Misfit(String id, String problem, Box bounds) {
         if (!item.bounds().meets(map.world().extent())) return Optional.empty();
         if (item instanceof Site.Place place
                 && place.type() != PlaceType.WRECK
+                && place.type() != PlaceType.LAIR
                 && !dry.get().contains(place.at())
                 && map.barrierFaces().stream().noneMatch(sand -> sand.contains(place.at())))
             return Optional.of("is in the water");

@@ -1,9 +1,13 @@
 package strandline.editor;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
@@ -12,7 +16,9 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
+import strandline.document.MapDocument;
 import strandline.document.Project;
+import strandline.document.Refusal;
 import strandline.editor.dialogs.ExportDialog;
 import strandline.editor.dialogs.ImportDialog;
 import strandline.editor.dialogs.NewMapDialog;
@@ -23,13 +29,40 @@ import strandline.editor.session.OpenProject;
 import strandline.editor.session.ProjectDesk;
 import strandline.editor.session.Samples;
 import strandline.editor.session.UserSettings;
+import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
+import strandline.io.importing.ImportKind;
+import strandline.io.importing.ImportRequest;
 
 /** The File menu's commands that need a dialog before the desk can act, and files dropped on the window. */
-record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport viewport, UserSettings settings) {
+record FileCommands(
+        Stage stage,
+        MapSession session,
+        ProjectDesk desk,
+        Viewport viewport,
+        UserSettings settings,
+        ActiveTool activeTool) {
     private static final FilePicker.Kind IMPORTABLE = new FilePicker.Kind(
             "Maps, images, tables and fonts",
-            List.of("geojson", "json", "svg", "png", "jpg", "jpeg", "csv", "tsv", "txt", "ttf", "otf"));
+            List.of(
+                    "geojson",
+                    "json",
+                    "topojson",
+                    "shp",
+                    "zip",
+                    "svg",
+                    "png",
+                    "jpg",
+                    "jpeg",
+                    "webp",
+                    "tif",
+                    "tiff",
+                    "csv",
+                    "tsv",
+                    "txt",
+                    "xlsx",
+                    "ttf",
+                    "otf"));
 
     void newMap() {
         new NewMapDialog(session)
@@ -100,19 +133,50 @@ record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport 
     }
 
     void importFile() {
-        desk.context().picker().open("Import", IMPORTABLE).ifPresent(this::importFile);
+        importFiles(desk.context().picker().openSeveral("Import", IMPORTABLE));
     }
 
-    private void importFile(Path file) {
-        whenSettled(open -> new ImportDialog(session, open.project().map(), file)
-                .show(stage)
-                .ifPresent(choice -> {
-                    if (choice.request().fresh()) desk.adopt(Project.of(choice.previewed()));
-                    else
-                        open.change(
-                                "Import " + file.getFileName(),
-                                map -> choice.into(map, session.services().importer()));
-                }));
+    /** What each file is, is found from its content first. */
+    private void importFiles(List<Path> files) {
+        MapDocument map = session.map();
+        if (files.isEmpty()) return;
+        desk.errands()
+                .run(new Jobs.Job<Map<Path, ImportKind>>(
+                        new Jobs.Activity("Reading", true),
+                        () -> progress -> {
+                            Map<Path, ImportKind> kinds = new LinkedHashMap<>();
+                            files.forEach(file -> kinds.put(file, likelyKind(file, map)));
+                            return kinds;
+                        },
+                        kinds -> whenSettled(open -> offer(kinds, open)),
+                        desk.context()::alarm));
+    }
+
+    /** A file that cannot be read as it is may yet be, with another code page, so the dialog still opens on it. */
+    private ImportKind likelyKind(Path file, MapDocument map) {
+        try {
+            return session.services()
+                    .importer()
+                    .likelyKind(new ImportRequest(file, ImportKind.COAST, map, false, false, null, null, Map.of()));
+        } catch (Refusal unreadable) {
+            return ImportKind.forFile(file).get(0);
+        }
+    }
+
+    private void offer(Map<Path, ImportKind> kinds, OpenProject open) {
+        List<Path> packs = kinds.keySet().stream()
+                .filter(file -> kinds.get(file) == ImportKind.PACK)
+                .toList();
+        packs.forEach(kinds::remove);
+        if (!kinds.isEmpty())
+            new ImportDialog(session, open.project().map(), kinds).show(stage).ifPresent(choice -> {
+                if (choice.isFresh()) desk.adopt(Project.of(choice.previewed()));
+                else
+                    open.change(
+                            "Import " + ImportDialog.title(kinds.keySet()),
+                            map -> choice.into(map, session.services().importer()));
+            });
+        packs.forEach(pack -> activeTool.browseArt(Optional.of(pack)));
     }
 
     void acceptDrops(Scene scene) {
@@ -120,13 +184,18 @@ record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport 
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().findFirst().ifPresent(file -> dropped(file.toPath()));
+            dropped(event.getDragboard().getFiles().stream().map(File::toPath).toArray(Path[]::new));
             event.setDropCompleted(true);
         });
     }
 
     /** A project opens; anything else is imported. GeoJSON is often named .json, so the content decides. */
-    void dropped(Path file) {
+    void dropped(Path... files) {
+        if (files.length != 1) {
+            importFiles(List.of(files));
+            return;
+        }
+        Path file = files[0];
         desk.errands()
                 .run(new Jobs.Job<Boolean>(
                         new Jobs.Activity("Reading", true),
@@ -134,7 +203,7 @@ record FileCommands(Stage stage, MapSession session, ProjectDesk desk, Viewport 
                                 && session.services().projects().isProject(file),
                         project -> {
                             if (project) desk.open(file);
-                            else importFile(file);
+                            else importFiles(List.of(file));
                         },
                         desk.context()::alarm));
     }

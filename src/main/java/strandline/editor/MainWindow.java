@@ -142,8 +142,8 @@ public final class MainWindow {
                 Project.of(placeholder));
         session = new MapSession(desk);
         viewport = new Viewport(session);
-        files = new FileCommands(stage, session, desk, viewport, settings);
-        activeTool = new ActiveTool(session, viewport);
+        activeTool = new ActiveTool(session, viewport, settings);
+        files = new FileCommands(stage, session, desk, viewport, settings, activeTool);
         side = new SidePanel(session, activeTool, viewport);
         desk.currentProperty().flatMap(OpenProject::fileProperty).subscribe(file -> file.ifPresent(settings::remember));
     }
@@ -313,6 +313,11 @@ public final class MainWindow {
     @FXML
     void importFile() {
         files.importFile();
+    }
+
+    @FXML
+    void browseArt() {
+        activeTool.chooseArt();
     }
 
     @FXML

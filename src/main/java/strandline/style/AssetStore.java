@@ -2,12 +2,14 @@ package strandline.style;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /**
  * The mapmaker's own fonts and symbols, by name.
  *
- * @param art symbols, as PNG
+ * @param art symbols, as PNG or flat SVG
  */
 public record AssetStore(Map<String, Asset> fonts, Map<String, Asset> art) {
     public static final AssetStore EMPTY = new AssetStore(Map.of(), Map.of());
@@ -36,5 +38,19 @@ public record AssetStore(Map<String, Asset> fonts, Map<String, Asset> art) {
         allFonts.putAll(other.fonts);
         allArt.putAll(other.art);
         return new AssetStore(allFonts, allArt);
+    }
+
+    /** A pack's pictures are named by their paths in it, and no other symbol has a slash in its name. */
+    public static boolean isFromAPack(String name) {
+        return name.indexOf('/') >= 0;
+    }
+
+    /** Without the pictures of packs that are not among those in use. */
+    public AssetStore pruned(Supplier<Set<String>> inUse) {
+        if (art.keySet().stream().noneMatch(AssetStore::isFromAPack)) return this;
+        Set<String> used = inUse.get();
+        Map<String, Asset> kept = new TreeMap<>(art);
+        kept.keySet().removeIf(name -> isFromAPack(name) && !used.contains(name));
+        return new AssetStore(fonts, kept);
     }
 }

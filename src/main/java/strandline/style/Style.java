@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.geometry.Limits;
 
@@ -16,8 +17,9 @@ import strandline.geometry.Limits;
  * a pen of no width turns its feature off.
  *
  *
+ * @param sprites pictures to draw instead of our own art, by the keyword of a kind of cover or a type of place
  * @param fonts the mapmaker's own, by name
- * @param art the mapmaker's own symbols, as PNG, by name
+ * @param art the mapmaker's own symbols, as PNG or flat SVG, by name
  */
 public record Style(
         String name,
@@ -36,12 +38,14 @@ public record Style(
         Frame frame,
         Halos halos,
         Map<LabelRole, Lettering> labels,
+        @Nullable Map<String, List<Sprite>> sprites,
         Map<String, Asset> fonts,
         Map<String, Asset> art) {
     public Style {
         drawing = drawing == null ? Manner.FIRST : drawing;
         labels = complete(LabelRole.class, labels, LabelRole::standIn, Lettering.PLAIN);
         cover = complete(CoverKind.class, cover, CoverKind::standIn, new Cover(true, Colour.NONE, Colour.NONE));
+        sprites = sprites == null || sprites.isEmpty() ? null : Collections.unmodifiableMap(new TreeMap<>(sprites));
         fonts = Collections.unmodifiableMap(new TreeMap<>(fonts));
         art = Collections.unmodifiableMap(new TreeMap<>(art));
     }
@@ -71,6 +75,27 @@ public record Style(
         return Objects.requireNonNull(cover.get(kind));
     }
 
+    /** Empty if it draws that kind with our own art. */
+    public List<Sprite> spritesOf(String kind) {
+        return sprites == null ? List.of() : sprites.getOrDefault(kind, List.of());
+    }
+
+    /** The names of all the pictures that it draws from. */
+    public Stream<String> spriteArt() {
+        return sprites == null
+                ? Stream.empty()
+                : sprites.values().stream().flatMap(List::stream).map(Sprite::art);
+    }
+
+    /** With none, it goes back to our own art. */
+    public Style drawing(String kind, List<Sprite> from) {
+        Map<String, List<Sprite>> all = new TreeMap<>(sprites == null ? Map.of() : sprites);
+        all.compute(kind, (key, old) -> from.isEmpty() ? null : List.copyOf(from));
+        return new Style(
+                name, summary, drawing, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame,
+                halos, labels, all, fonts, art);
+    }
+
     public AssetStore assets() {
         return new AssetStore(fonts, art);
     }
@@ -94,6 +119,7 @@ public record Style(
                 frame,
                 halos,
                 labels,
+                sprites,
                 assets.fonts(),
                 assets.art());
     }
@@ -101,7 +127,7 @@ public record Style(
     public Style with(Map<LabelRole, Lettering> lettering) {
         return new Style(
                 name, summary, drawing, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame,
-                halos, lettering, fonts, art);
+                halos, lettering, sprites, fonts, art);
     }
 
     /** This style with more fonts and symbols; its own win. */

@@ -193,6 +193,7 @@ class PaperIsAWindowTest {
                 style.frame(),
                 style.halos(),
                 lettering,
+                null,
                 style.fonts(),
                 style.art());
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
 import strandline.draw.Mark;
@@ -76,6 +77,7 @@ final class Chains {
         Manner.Mountains manner = scene.style().manner().mountains();
         return manner.areJoined()
                 && symbol.art() == null
+                && scene.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty()
                 && symbol.kind() == CoverKind.MOUNTAIN
                 && (symbol.pinned() || scene.style().look(symbol.kind()).drawn());
     }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.Cover;
@@ -40,7 +41,8 @@ public final class CoverPainter {
 
     public static List<Mark> paint(Scene scene, ToIntFunction<Point> underfoot) {
         List<Mark> marks = new ArrayList<>(symbols(scene, underfoot));
-        boolean hachured = scene.style().manner().mountains() == Manner.Mountains.HACHURES;
+        boolean hachured = scene.style().manner().mountains() == Manner.Mountains.HACHURES
+                && scene.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty();
         if (scene.style().look(CoverKind.MOUNTAIN).drawn() && !hachured) return marks;
         if (scene.style().look(CoverKind.MOUNTAIN).drawn()) marks.addAll(0, Hachures.paint(scene));
         // With no mountain drawn, a peak's name needs something to point at.
@@ -67,13 +69,15 @@ public final class CoverPainter {
                         && !chains.draws(symbol)
                         && (symbol.pinned()
                                 || !symbol.kind().isRelief()
-                                || manner.mountains() != Manner.Mountains.HACHURES))
+                                || manner.mountains() != Manner.Mountains.HACHURES
+                                || !style.spritesOf(Keyword.of(symbol.kind())).isEmpty()))
                 .sorted(Comparator.<Cover.Symbol>comparingDouble(
                                 symbol -> symbol.at().y())
                         .thenComparing(Cover.Symbol::id))
                 .collect(Collectors.partitioningBy(symbol -> massed
                         && symbol.kind().isTree()
                         && !symbol.pinned()
+                        && style.spritesOf(Keyword.of(symbol.kind())).isEmpty()
                         && (symbol.kind() != CoverKind.PALM || manner.forests() == Manner.Forests.TINT)));
         List<Mark> all = new ArrayList<>(Farmland.paint(scene, clearings, chains));
         Function<Cover.Symbol, List<Mark>> single = symbol -> {
@@ -83,21 +87,25 @@ public final class CoverPainter {
                     || isAwash(symbol, scene)
                     || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), symbol.at(), manner)))
                 return marks;
-            scene.gallery().picture(style, symbol.art(), symbol.bounds()).ifPresentOrElse(marks::add, () -> {
-                Pen ink = style.symbols()
-                        .ink()
-                        .scaled(Math.sqrt(
-                                scene.detail() * symbol.size() / symbol.kind().usualWidth()));
-                Colour fill = style.look(symbol.kind()).fill();
-                OtherHands.draw(
-                        symbol.kind(),
-                        new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
-                        style,
-                        symbol.kind() == CoverKind.FIELD
-                                ? fill
-                                : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
-                        map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
-            });
+            scene.gallery()
+                    .picture(style, symbol.art(), symbol.bounds())
+                    .or(() -> scene.gallery().sprite(style, symbol.kind(), symbol.id(), symbol.at(), symbol.size()))
+                    .ifPresentOrElse(marks::add, () -> {
+                        Pen ink = style.symbols()
+                                .ink()
+                                .scaled(Math.sqrt(scene.detail()
+                                        * symbol.size()
+                                        / symbol.kind().usualWidth()));
+                        Colour fill = style.look(symbol.kind()).fill();
+                        OtherHands.draw(
+                                symbol.kind(),
+                                new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
+                                style,
+                                symbol.kind() == CoverKind.FIELD
+                                        ? fill
+                                        : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
+                                map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
+                    });
             return marks;
         };
         // What was placed by hand stands in front of woods and chains, and the rest behind.

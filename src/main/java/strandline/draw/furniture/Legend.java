@@ -2,8 +2,10 @@ package strandline.draw.furniture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -32,7 +34,7 @@ public final class Legend {
     private Legend() {}
 
     /** Draws a sample with a nib whose origin is its middle. */
-    private record Entry(String name, Consumer<Nib> sample) {}
+    private record Entry(String name, @Nullable Enum<?> kind, Consumer<Nib> sample) {}
 
     public static List<String> names(MapDocument map) {
         return entries(map).stream().map(Entry::name).toList();
@@ -54,6 +56,7 @@ public final class Legend {
                     .sorted()
                     .forEach(type -> entries.add(new Entry(
                             Keyword.title(type),
+                            type,
                             nib -> PlaceSymbols.draw(
                                     type,
                                     nib.part(
@@ -70,6 +73,7 @@ public final class Legend {
                     .sorted()
                     .forEach(sea -> entries.add(new Entry(
                             sea ? "Sea lane" : "Road",
+                            null,
                             nib -> dashes(
                                     nib,
                                     sea ? style.ways().seaLane() : style.ways().road(),
@@ -79,15 +83,16 @@ public final class Legend {
         if (map.shows(LayerId.REALMS)
                 && map.realms().items().size() > (map.isDetail() ? 1 : 0)
                 && style.realms().border().draws())
-            entries.add(new Entry("Border", nib -> dashes(nib, style.realms().border(), 0.01, 0.2)));
+            entries.add(
+                    new Entry("Border", null, nib -> dashes(nib, style.realms().border(), 0.01, 0.2)));
         if (map.shows(LayerId.LAND_COVER)) {
             map.landCover().all(Cover.Symbol.class).stream()
                     .map(Cover.Symbol::kind)
                     .filter(kind -> kind != CoverKind.GRASS && style.look(kind).drawn())
                     .distinct()
                     .sorted()
-                    .forEach(kind ->
-                            entries.add(new Entry(Keyword.title(kind), nib -> CoverPainter.sample(kind, nib, style))));
+                    .forEach(kind -> entries.add(
+                            new Entry(Keyword.title(kind), kind, nib -> CoverPainter.sample(kind, nib, style))));
         }
         return entries;
     }
@@ -143,14 +148,21 @@ public final class Legend {
                             + sample / 2
                             + Math.floorDiv(i, rows) * (box.width() - 4.5 * unit) / columns,
                     box.minY() + 8.3 * unit + (i % rows + 0.5) * pitch);
-            entries.get(i)
-                    .sample()
-                    .accept(new Nib(
-                            marks,
-                            at,
-                            sample,
-                            scene.style().symbols().ink().scaled(0.85 * Math.sqrt(unit)),
-                            Dice.of(entries.get(i).name())));
+            Optional<Mark> own = Optional.ofNullable(entries.get(i).kind())
+                    .flatMap(kind ->
+                            scene.style().spritesOf(Keyword.of(kind)).stream().findFirst())
+                    .flatMap(
+                            sprite -> scene.gallery().picture(scene.style(), sprite.art(), Box.around(at, sample / 2)));
+            own.ifPresent(marks::add);
+            if (own.isEmpty())
+                entries.get(i)
+                        .sample()
+                        .accept(new Nib(
+                                marks,
+                                at,
+                                sample,
+                                scene.style().symbols().ink().scaled(0.85 * Math.sqrt(unit)),
+                                Dice.of(entries.get(i).name())));
             FurniturePainter.text(
                     scene,
                     marks,

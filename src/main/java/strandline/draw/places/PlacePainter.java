@@ -3,6 +3,7 @@ package strandline.draw.places;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.draw.Mark;
@@ -37,21 +38,33 @@ public final class PlacePainter {
                             * Math.sqrt(
                                     scene.detail() * place.size() / place.type().usualWidth()));
             Dice dice = Dice.of(place.id());
-            scene.gallery().picture(style, place.art(), place.bounds()).ifPresentOrElse(marks::add, () -> {
-                if (Suburbs.surround(place, scene)) {
-                    Suburbs.paint(place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
-                } else if (place.plan().isEmpty()) {
-                    PlaceSymbols.draw(
-                            place.type(),
-                            new Nib(marks, place.at(), place.size(), ink, dice),
-                            style,
-                            Peoples.of(place, scene.map()).orElse(culture));
-                } else if (place.type().isLong()) {
-                    along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
-                } else {
-                    PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style);
-                }
-            });
+            scene.gallery()
+                    .picture(style, place.art(), place.bounds())
+                    .or(() -> place.plan().isEmpty()
+                            ? scene.gallery()
+                                    .sprite(
+                                            style,
+                                            place.type(),
+                                            place.id(),
+                                            place.bounds().at(0.5, 1),
+                                            place.size())
+                            : Optional.empty())
+                    .ifPresentOrElse(marks::add, () -> {
+                        if (Suburbs.surround(place, scene)) {
+                            Suburbs.paint(
+                                    place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
+                        } else if (place.plan().isEmpty()) {
+                            PlaceSymbols.draw(
+                                    place.type(),
+                                    new Nib(marks, place.at(), place.size(), ink, dice),
+                                    style,
+                                    Peoples.of(place, scene.map()).orElse(culture));
+                        } else if (place.type().isLong()) {
+                            along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
+                        } else {
+                            PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style);
+                        }
+                    });
         }
         return marks;
     }

@@ -10,7 +10,6 @@ import java.awt.image.DataBufferInt;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
 import strandline.draw.Outlines;
-import strandline.draw.art.Gallery;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
 
@@ -66,21 +65,7 @@ public final class Rasteriser {
             graphics.setColor(new Color(fill.colour().argb(), true));
             graphics.fill(fill.path());
         } else if (mark instanceof Mark.Picture picture) {
-            Box box = picture.bounds();
-            BufferedImage image = Gallery.reduced(
-                    picture.image().get(),
-                    box.width() * Math.sqrt(Math.abs(graphics.getTransform().getDeterminant())));
-            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-            graphics.drawImage(
-                    image,
-                    new AffineTransform(
-                            box.width() / image.getWidth(),
-                            0,
-                            0,
-                            box.height() / image.getHeight(),
-                            box.minX(),
-                            box.minY()),
-                    null);
+            picture.art().paint(graphics, picture.bounds());
         } else if (mark instanceof Mark.Text text) {
             graphics.setColor(new Color(text.colour().argb(), true));
             graphics.fill(text.outline().get());

@@ -73,7 +73,7 @@ public final class Controls {
         return box;
     }
 
-    public static <T> void fill(ComboBox<T> box, List<T> options, T value, Function<T, String> title) {
+    public static <T> void fill(ComboBox<T> box, List<T> options, @Nullable T value, Function<T, String> title) {
         box.getItems().setAll(options);
         box.setVisibleRowCount(14);
         box.setConverter(new StringConverter<>() {

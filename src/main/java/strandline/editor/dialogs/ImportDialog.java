@@ -2,6 +2,8 @@ package strandline.editor.dialogs;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -16,9 +19,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
@@ -28,25 +35,29 @@ import strandline.editor.controls.Controls;
 import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Pictures;
+import strandline.geometry.Point;
 import strandline.io.Services;
+import strandline.io.importing.Choices;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
+import strandline.io.importing.Offer;
 
-/** Import: what to take the file as, with a preview of the map that results and whatever there is to know about it. */
+/** Import: what to take each file as, with a preview of the map that results and whatever there is to know about it. */
 public final class ImportDialog {
-    private static final double PREVIEW_WIDTH = 500;
-    private static final double PREVIEW_HEIGHT = 370;
+    private static final double PREVIEW_WIDTH = 560;
+    private static final double PREVIEW_HEIGHT = 420;
 
     private final Services services;
     private final MapDocument open;
-    private final Path file;
+    private final Map<Path, ImportKind> files;
     private final String seed = Services.randomSeed();
     private final Latest importer;
+    private final ImportChoices choices = new ImportChoices(this::refresh);
     private final ObjectProperty<Optional<Choice>> ready = new SimpleObjectProperty<>(Optional.empty());
 
     @FXML
-    private ComboBox<ImportKind> kind;
+    private VBox kinds;
 
     @FXML
     private CheckBox into;
@@ -58,7 +69,22 @@ public final class ImportDialog {
     private TextField heightRange;
 
     @FXML
+    private VBox offered;
+
+    @FXML
+    private ToggleButton showSides;
+
+    @FXML
+    private ToggleButton showMap;
+
+    @FXML
+    private StackPane sides;
+
+    @FXML
     private StackPane picture;
+
+    @FXML
+    private Label hint;
 
     @FXML
     private TextArea notes;
@@ -67,41 +93,87 @@ public final class ImportDialog {
     private Label problem;
 
     /** What to import, and the map that it gave in the preview. */
-    public record Choice(ImportRequest request, MapDocument previewed) {
+    public record Choice(List<ImportRequest> requests, MapDocument previewed) {
+        public boolean isFresh() {
+            return requests.get(0).fresh();
+        }
+
         /** The import made into a map as it is by then, which edits may have changed since the preview. */
         public MapDocument into(MapDocument map, Importer importer) {
-            return map.equals(request.base())
+            return map.equals(requests.get(0).base())
                     ? previewed
-                    : importer.run(request.onto(map)).map();
+                    : importer.run(
+                                    requests.stream()
+                                            .map(request -> request.onto(map))
+                                            .toList(),
+                                    offer -> {})
+                            .map();
         }
     }
 
-    public ImportDialog(MapSession session, MapDocument open, Path file) {
+    /** Each file comes with what it most likely is. */
+    public ImportDialog(MapSession session, MapDocument open, Map<Path, ImportKind> files) {
         services = session.services();
         importer = session.latest();
         this.open = open;
-        this.file = file;
+        this.files = new LinkedHashMap<>(files);
     }
 
     public Optional<Choice> show(Window owner) {
         Node content = Controls.load(this, "import.fxml");
-        List<ImportKind> kinds = ImportKind.forFile(file);
-        Controls.fill(kind, kinds, kinds.get(0), ImportKind::title);
+        files.forEach((file, likely) -> {
+            ComboBox<ImportKind> kind = Controls.choice(
+                    "Import as",
+                    Stream.concat(Stream.of(likely), ImportKind.forFile(file).stream())
+                            .distinct()
+                            .filter(each -> each != ImportKind.PACK)
+                            .toList(),
+                    likely,
+                    ImportKind::title,
+                    chosen -> {
+                        if (files.put(file, chosen) != chosen) rekind();
+                    });
+            kind.setId("kind");
+            kind.setMaxWidth(Double.MAX_VALUE);
+            Label name = new Label(String.valueOf(file.getFileName()));
+            name.setMinWidth(120);
+            name.setMaxWidth(120);
+            HBox.setHgrow(kind, Priority.ALWAYS);
+            kinds.getChildren().add(files.size() == 1 ? kind : new HBox(name, kind));
+        });
+        offered.getChildren().add(choices);
         Stream.of(seaLevel, heightRange).forEach(field -> field.textProperty().subscribe(this::refresh));
         into.setOnAction(event -> refresh());
-        kind.valueProperty().subscribe(chosen -> {
-            into.setSelected(chosen.usuallyAddsToAMap());
-            into.setDisable(chosen.needsMap());
-            Stream.of(seaLevel, heightRange)
-                    .forEach(field -> field.getParent().setDisable(chosen != ImportKind.HEIGHTMAP));
-            refresh();
+        showSides.getToggleGroup().selectedToggleProperty().subscribe((was, now) -> {
+            if (now == null) was.setSelected(true);
         });
+        Stream.of(sides, hint).forEach(node -> node.visibleProperty().bind(showSides.selectedProperty()));
+        picture.visibleProperty().bind(showMap.selectedProperty());
+        rekind();
         boolean go = DialogPrompts.form(
-                        owner, "Import " + file.getFileName(), "Import", content, ready.map(Optional::isEmpty))
+                        owner, "Import " + title(files.keySet()), "Import", content, ready.map(Optional::isEmpty))
                 .showAndWait()
                 .orElse(false);
         importer.cancel();
         return go ? ready.get() : Optional.empty();
+    }
+
+    public static String title(Collection<Path> files) {
+        return files.size() == 1 ? String.valueOf(files.iterator().next().getFileName()) : files.size() + " files";
+    }
+
+    private void rekind() {
+        Collection<ImportKind> chosen = files.values();
+        into.setSelected(chosen.stream().allMatch(ImportKind::usuallyAddsToAMap));
+        into.setDisable(into.isSelected() && chosen.stream().anyMatch(ImportKind::needsMap));
+        for (TextField field : List.of(seaLevel, heightRange)) {
+            field.getParent().setVisible(chosen.contains(ImportKind.HEIGHTMAP));
+            field.getParent().setManaged(chosen.contains(ImportKind.HEIGHTMAP));
+        }
+        choices.reset(chosen);
+        showSides.getParent().setVisible(false);
+        showMap.setSelected(true);
+        refresh();
     }
 
     private void refresh() {
@@ -110,26 +182,23 @@ public final class ImportDialog {
         notes.clear();
         picture.getChildren().setAll(new ProgressIndicator());
         boolean fresh = !into.isSelected();
-        ImportKind chosen = kind.getValue();
+        Map<Path, ImportKind> chosen = new LinkedHashMap<>(files);
         String sea = given(seaLevel);
         String range = given(heightRange);
+        Choices answers = choices.value();
         importer.start(
                 ui -> {
-                    ImportRequest request = new ImportRequest(
-                            file,
-                            chosen,
-                            fresh ? services.cartographer().blank(Sheet.A3, open.style(), seed) : open,
-                            fresh,
-                            fresh,
-                            sea,
-                            range,
-                            Map.of());
-                    Importer.Result result = services.importer().run(request);
+                    MapDocument base = fresh ? services.cartographer().blank(Sheet.A3, open.style(), seed) : open;
+                    List<ImportRequest> requests = chosen.entrySet().stream()
+                            .map(file -> new ImportRequest(
+                                    file.getKey(), file.getValue(), base, fresh, fresh, sea, range, Map.of(), answers))
+                            .toList();
+                    Importer.Result result = services.importer().run(requests, offer -> ui.execute(() -> show(offer)));
                     BufferedImage image = Pictures.thumbnail(
                             services.draughtsman().draw(result.map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
                     Optional<Image> under = Optional.ofNullable(
                                     result.map().sheet().underlay())
-                            .filter(any -> chosen == ImportKind.UNDERLAY)
+                            .filter(any -> chosen.containsValue(ImportKind.UNDERLAY))
                             .map(Pictures::of);
                     ui.execute(() -> {
                         ImageView view = Pictures.halved(image);
@@ -137,7 +206,7 @@ public final class ImportDialog {
                         view.setPreserveRatio(true);
                         picture.getChildren().setAll(view);
                         notes.setText(String.join("\n", result.notes()));
-                        ready.set(Optional.of(new Choice(request, result.map())));
+                        ready.set(Optional.of(new Choice(requests, result.map())));
                     });
                 },
                 failure -> {
@@ -149,7 +218,27 @@ public final class ImportDialog {
                 });
     }
 
+    private void show(Offer offer) {
+        if (!(offer instanceof Offer.Sides found)) {
+            // One file's layers or columns would be asked of every other.
+            if (files.size() == 1) choices.show(offer);
+            return;
+        }
+        ImageView view = new ImageView(Pictures.of(found.picture()));
+        view.setId("sides-picture");
+        view.setPreserveRatio(true);
+        view.setFitWidth(PREVIEW_WIDTH);
+        view.setFitHeight(PREVIEW_HEIGHT);
+        view.setCursor(Cursor.HAND);
+        view.setOnMouseClicked(click -> choices.flip(new Point(
+                click.getX() / view.getLayoutBounds().getWidth(),
+                click.getY() / view.getLayoutBounds().getHeight())));
+        sides.getChildren().setAll(view);
+        if (!showSides.getParent().isVisible()) showSides.setSelected(true);
+        showSides.getParent().setVisible(true);
+    }
+
     private static @Nullable String given(TextField field) {
-        return field.isDisabled() || field.getText().isBlank() ? null : field.getText();
+        return !field.getParent().isVisible() || field.getText().isBlank() ? null : field.getText();
     }
 }

@@ -2,10 +2,12 @@ package strandline.editor.dialogs;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,21 @@ public final class NativeFilePicker implements FilePicker {
     @Override
     public Optional<Path> open(String title, Kind kind) {
         return chosen(chooser(title, kind).showOpenDialog(owner));
+    }
+
+    @Override
+    public List<Path> openSeveral(String title, Kind kind) {
+        return Objects.requireNonNullElse(chooser(title, kind).showOpenMultipleDialog(owner), List.<File>of()).stream()
+                .flatMap(file -> chosen(file).stream())
+                .toList();
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        if (folder.isDirectory()) chooser.setInitialDirectory(folder);
+        return chosen(chooser.showDialog(owner));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
@@ -97,6 +98,9 @@ public final class ToolOptions extends HBox {
         found.setId("new-realm");
         found.selectedProperty().bindBidirectional(settings.newRealm());
         add(Tool.Option.NEW_REALM, found);
+        Button art = Controls.button("Choose art…", "Browse your art packs", activeTool::chooseArt);
+        art.setId("choose-art");
+        add(Tool.Option.ART, art);
     }
 
     private <T> ComboBox<T> choice(

@@ -13,6 +13,14 @@ public interface FilePicker {
 
     Optional<Path> open(String title, Kind kind);
 
+    default List<Path> openSeveral(String title, Kind kind) {
+        return open(title, kind).stream().toList();
+    }
+
+    default Optional<Path> folder(String title) {
+        return open(title, new Kind("Folder", List.of()));
+    }
+
     Optional<Path> save(String title, String suggestedName, Kind kind);
 
     /** A name as a harmless file name: no folders, no reserved characters or device names. */

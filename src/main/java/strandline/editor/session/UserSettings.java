@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,15 +22,17 @@ import strandline.document.Refusal;
 import strandline.io.files.SafeFiles;
 import strandline.io.files.TextFile;
 
-/** The theme, the recent files and the export settings, remembered between runs. Failing to store them never stops the work. */
+/** The theme, the recent files, the art packs and the export settings, remembered between runs. Failing to store them never stops the work. */
 public final class UserSettings {
     private static final int RECENT_FILES = 8;
+    private static final int PACKS = 50;
     private static final String EXPORT = "export.";
     private static final System.Logger LOG = System.getLogger(UserSettings.class.getName());
 
     private final Path file;
     private final ExecutorService writer = Daemons.single("strandline-settings");
     private final Map<String, String> export = new TreeMap<>();
+    private final List<Path> packs = new ArrayList<>();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
@@ -43,6 +47,11 @@ public final class UserSettings {
                     .filter(Objects::nonNull)
                     .map(Path::of)
                     .forEach(recent::add);
+            IntStream.range(0, PACKS)
+                    .mapToObj(i -> stored.getProperty("pack." + i))
+                    .filter(Objects::nonNull)
+                    .map(Path::of)
+                    .forEach(packs::add);
             stored.stringPropertyNames().stream()
                     .filter(key -> key.startsWith(EXPORT))
                     .forEach(key -> export.put(key.substring(EXPORT.length()), stored.getProperty(key)));
@@ -75,6 +84,17 @@ public final class UserSettings {
         store();
     }
 
+    /** The art packs that have been opened, latest first. */
+    public List<Path> packs() {
+        return List.copyOf(packs);
+    }
+
+    public void rememberPack(Path source) {
+        packs.remove(source);
+        packs.add(0, source);
+        store();
+    }
+
     public void remember(Path project) {
         recent.setAll(Stream.concat(Stream.of(project.toAbsolutePath().normalize()), recent.stream())
                 .distinct()
@@ -88,6 +108,8 @@ public final class UserSettings {
         stored.setProperty("theme", dark.get() ? "dark" : "light");
         for (int i = 0; i < recent.size(); i++)
             stored.setProperty("recent." + i, recent.get(i).toString());
+        for (int i = 0; i < Math.min(PACKS, packs.size()); i++)
+            stored.setProperty("pack." + i, packs.get(i).toString());
         export.forEach((key, value) -> stored.setProperty(EXPORT + key, value));
         writer.execute(() -> {
             try {

@@ -1,5 +1,6 @@
 package strandline.editor.tools;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,8 +31,10 @@ import strandline.document.ProjectSheet;
 import strandline.document.Strokes;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.editor.dialogs.ArtDialog;
 import strandline.editor.dialogs.DetailDialog;
 import strandline.editor.session.MapSession;
+import strandline.editor.session.UserSettings;
 import strandline.editor.viewport.Overlay;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Box;
@@ -53,6 +56,7 @@ public final class ActiveTool {
 
     private final MapSession session;
     private final Viewport viewport;
+    private final UserSettings user;
     private final ToolSettings settings = ToolSettings.usual();
     private final SelectionActions actions;
     private final TextEntry entry;
@@ -63,12 +67,13 @@ public final class ActiveTool {
     private final ObjectProperty<Optional<Pointer>> pointer = new SimpleObjectProperty<>(Optional.empty());
     private boolean pressed;
 
-    public ActiveTool(MapSession session, Viewport viewport) {
+    public ActiveTool(MapSession session, Viewport viewport, UserSettings user) {
+        this.user = user;
         this.session = session;
         this.viewport = viewport;
         actions = new SelectionActions(session);
         entry = new TextEntry(session, viewport);
-        groups = new ToolCatalogue(session, settings, actions, entry, this::frame).groups();
+        groups = new ToolCatalogue(session, settings, actions, entry, this::frame, this::chooseArt).groups();
         active = new SimpleObjectProperty<>(withId("select"));
         active.addListener((property, was, now) -> {
             was.cancel();
@@ -136,6 +141,20 @@ public final class ActiveTool {
         active.get().cancel();
         active.set(withId("detail"));
         session.tell("Drag a box around the part to enlarge.");
+    }
+
+    public void chooseArt() {
+        browseArt(Optional.empty());
+    }
+
+    /** Shows the art packs, and takes up the Art tool with what is chosen there. */
+    public void browseArt(Optional<Path> added) {
+        new ArtDialog(session, user).show(viewport.getScene().getWindow(), added, stamps -> {
+            active.set(withId("art"));
+            ((ArtTool) active.get()).hold(stamps);
+            session.tell(
+                    stamps.isEmpty() ? "None of those pictures could be read." : "Click to stamp, or drag to brush.");
+        });
     }
 
     /** Turns to a detail's parent, and takes up the tool that gives the detail another box there. */

@@ -17,6 +17,7 @@ public interface Tool {
         SYMBOL,
         PLACE,
         LANDMARK,
+        ART,
         NEW_REALM
     }
 

@@ -44,6 +44,7 @@ final class ToolCatalogue {
     private final SelectionActions actions;
     private final TextEntry entry;
     private final BiConsumer<Box, Optional<ProjectSheet>> frame;
+    private final Runnable chooseArt;
     private Optional<String> chainEnd = Optional.empty();
 
     ToolCatalogue(
@@ -51,8 +52,10 @@ final class ToolCatalogue {
             ToolSettings settings,
             SelectionActions actions,
             TextEntry entry,
-            BiConsumer<Box, Optional<ProjectSheet>> frame) {
+            BiConsumer<Box, Optional<ProjectSheet>> frame,
+            Runnable chooseArt) {
         this.frame = frame;
+        this.chooseArt = chooseArt;
         this.session = session;
         this.settings = settings;
         this.actions = actions;
@@ -214,7 +217,8 @@ final class ToolCatalogue {
                                     own ? name : null,
                                     pointer.at(),
                                     null)));
-                }));
+                }),
+                new ArtTool(card("art"), session, settings, chooseArt));
     }
 
     private List<Tool> people() {

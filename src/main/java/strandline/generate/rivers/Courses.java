@@ -85,7 +85,7 @@ public final class Courses {
     }
 
     /** The stretches of a line that are on land, in order, each with its ends exactly on the shore. */
-    List<Line> ashore(Line line) {
+    public List<Line> ashore(Line line) {
         List<Line> parts = new ArrayList<>();
         List<Point> part = new ArrayList<>();
         boolean was = land.contains(line.first());

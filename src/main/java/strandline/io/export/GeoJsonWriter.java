@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Feature;
@@ -24,6 +24,7 @@ import strandline.geometry.Curves;
 import strandline.geometry.Face;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -49,6 +50,16 @@ final class GeoJsonWriter {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            // So that an import knows these for what they are.
+            if (onSheet) {
+                json.writeObjectFieldStart("sheet");
+                json.writeNumberField("width", map.sheet().width());
+                json.writeNumberField("height", map.sheet().height());
+                json.writeNumberField("kilometresPerMm", map.sheet().kilometresPerMm());
+                json.writeEndObject();
+            } else if (!map.sheet().geography().isGeographic()) {
+                json.writeStringField("positions", "plane");
+            }
             json.writeArrayFieldStart("features");
             GeoJsonWriter writer = new GeoJsonWriter(map, onSheet, json);
             for (Feature feature : map.features(typesetter)) writer.write(feature);
@@ -62,6 +73,7 @@ final class GeoJsonWriter {
         json.writeRaw('\n');
         json.writeStartObject();
         json.writeStringField("type", "Feature");
+        json.writeStringField("id", feature.id());
         json.writeObjectFieldStart("properties");
         json.writeStringField("layer", feature.layer().keyword());
         json.writeStringField("kind", feature.kind());
@@ -82,17 +94,39 @@ final class GeoJsonWriter {
     private String geometry(Figure figure) {
         if (figure instanceof Figure.Spot spot) return point(spot.at());
         if (figure instanceof Figure.Area area) return polygons(area.region());
-        Figure.Course course = (Figure.Course) figure;
-        return geometry(
-                "LineString",
-                list(IntStream.range(0, course.line().size())
-                        .mapToObj(i -> "[" + position(course.line().point(i))
-                                + (course.heights().isEmpty()
-                                        ? ""
-                                        : ","
-                                                + Scalars.plain(Scalars.rounded(
-                                                        course.heights().get(i))))
-                                + "]")));
+        List<String> parts = parts((Figure.Course) figure);
+        return parts.size() == 1
+                ? geometry("LineString", parts.get(0))
+                : geometry("MultiLineString", list(parts.stream()));
+    }
+
+    /** The line's positions, cut wherever it crosses the antimeridian. */
+    private List<String> parts(Figure.Course course) {
+        Line line = course.line();
+        List<String> parts = new ArrayList<>();
+        List<String> part = new ArrayList<>();
+        for (int i = 0; i < line.size(); i++) {
+            String height = course.heights().isEmpty()
+                    ? ""
+                    : "," + Scalars.plain(Scalars.rounded(course.heights().get(i)));
+            if (i > 0 && !beyond.isEmpty() && turns(line.point(i - 1)) != turns(line.point(i))) {
+                Point from = geography.toSource(line.point(i - 1));
+                Point to = geography.toSource(line.point(i));
+                double meridian = 180 * (turns(line.point(i - 1)) + turns(line.point(i)));
+                String north = degrees(Scalars.mix(from.y(), to.y(), (meridian - from.x()) / (to.x() - from.x())));
+                part.add("[" + (to.x() > from.x() ? "180," : "-180,") + north + height + "]");
+                parts.add(list(part.stream()));
+                part = new ArrayList<>(List.of("[" + (to.x() > from.x() ? "-180," : "180,") + north + height + "]"));
+            }
+            part.add("[" + position(line.point(i)) + height + "]");
+        }
+        parts.add(list(part.stream()));
+        return parts;
+    }
+
+    /** How many times round the globe a point's longitude has run on. */
+    private double turns(Point point) {
+        return geography.isGeographic() ? Math.rint(geography.toSource(point).x() / 360 * (1 - 1e-12)) : 0;
     }
 
     private static String geometry(String type, String coordinates) {
@@ -155,10 +189,7 @@ final class GeoJsonWriter {
                     .toString();
         Point source = geography.toSource(point);
         // RFC 7946 wants longitudes within ±180; shapes have been cut there already.
-        double turns = geography.isGeographic()
-                ? Math.rint(geography.toSource(side == null ? point : side).x() / 360 * (1 - 1e-12))
-                : 0;
-        double east = source.x() - 360 * turns;
+        double east = source.x() - 360 * turns(side == null ? point : side);
         return degrees(geography.isGeographic() ? Scalars.clamp(east, -180, 180) : east) + "," + degrees(source.y());
     }
 

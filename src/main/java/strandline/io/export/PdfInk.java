@@ -14,14 +14,16 @@ import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import strandline.draw.Mark;
+import strandline.draw.art.Artwork;
 import strandline.geometry.Box;
 import strandline.geometry.Scalars;
-import strandline.style.Asset;
 import strandline.style.Colour;
 
 /** Turns marks into a PDF content stream whose unit is the millimetre, y down. */
@@ -31,7 +33,7 @@ final class PdfInk {
     private final PdfTextLayer textLayer;
     private final StringBuilder content = new StringBuilder("1 J 1 j\n");
     private final Map<Integer, COSName> opacities = new HashMap<>();
-    private final Map<Asset, PDImageXObject> pictures = new HashMap<>();
+    private final Map<Artwork, COSName> pictures = new HashMap<>();
     private String state = "";
 
     PdfInk(PDDocument document) {
@@ -73,12 +75,7 @@ final class PdfInk {
 
     void mark(Mark mark) throws IOException {
         if (mark instanceof Mark.Picture picture) {
-            PDImageXObject image = pictures.get(picture.png());
-            if (image == null)
-                image = LosslessFactory.createFromImage(
-                        document, picture.image().get());
-            pictures.put(picture.png(), image);
-            image(image, picture.bounds());
+            picture(picture.art(), picture.bounds());
         } else if (mark instanceof Mark.Fill fill) {
             fill(fill.path(), fill.colour());
         } else if (mark instanceof Mark.Text text) {
@@ -95,6 +92,29 @@ final class PdfInk {
             path(stroke.path());
             op("S");
         }
+    }
+
+    /** Each picture is stored once, however often it is drawn. */
+    private void picture(Artwork art, Box box) throws IOException {
+        COSName name = pictures.get(art);
+        if (name == null)
+            name = art.isVector()
+                    ? resources.add(form(art))
+                    : resources.add(LosslessFactory.createFromImage(document, art.image()));
+        pictures.put(art, name);
+        use(Colour.WHITE, "rg");
+        if (art.isVector())
+            op("q").transform(box.width() / Artwork.WIDTH, 0, 0, box.width() / Artwork.WIDTH, box.minX(), box.minY());
+        else op("q").transform(box.width(), 0, 0, -box.height(), box.minX(), box.maxY());
+        op("/" + name.getName() + " Do Q");
+    }
+
+    private PDFormXObject form(Artwork art) throws IOException {
+        PdfInk ink = new PdfInk(document).marks(List.copyOf(art.fills()));
+        PDFormXObject form = new PDFormXObject(ink.finish());
+        form.setResources(ink.resources());
+        form.setBBox(new PDRectangle(Artwork.WIDTH, (float) (art.aspect() * Artwork.WIDTH)));
+        return form;
     }
 
     PdfInk marks(List<Mark> marks) {

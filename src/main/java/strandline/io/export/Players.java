@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.document.ArtInUse;
 import strandline.document.Canon;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
@@ -28,7 +29,6 @@ import strandline.document.Recipe;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.Cover;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.labels.Label;
 import strandline.document.places.Site;
@@ -199,11 +199,7 @@ public final class Players {
      */
     static Project file(Project told) {
         Set<String> drawn = told.sheets().stream()
-                .flatMap(sheet -> sheet.map().items())
-                .flatMap(item -> Stream.ofNullable(
-                        item instanceof Site.Place place
-                                ? place.art()
-                                : item instanceof Cover.Symbol symbol ? symbol.art() : null))
+                .flatMap(sheet -> ArtInUse.drawn(sheet.map()))
                 .collect(Collectors.toSet());
         Map<String, Asset> art = new TreeMap<>(told.store().art());
         art.keySet().retainAll(drawn);

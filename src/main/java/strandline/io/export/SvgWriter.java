@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLOutputFactory;
@@ -15,6 +17,7 @@ import javax.xml.stream.XMLStreamWriter;
 import strandline.document.Keyword;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
+import strandline.draw.art.Artwork;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
@@ -28,6 +31,7 @@ import strandline.style.text.TextBlock;
  */
 final class SvgWriter {
     private final XMLStreamWriter xml;
+    private final Map<Artwork, String> pictures = new HashMap<>();
 
     private SvgWriter(XMLStreamWriter xml) {
         this.xml = xml;
@@ -115,7 +119,7 @@ final class SvgWriter {
         if (mark instanceof Mark.Fill fill) {
             fill(fill.path(), fill.colour());
         } else if (mark instanceof Mark.Picture picture) {
-            image(picture.bounds(), "png", picture.png().bytes());
+            picture(picture.art(), picture.bounds());
         } else if (mark instanceof Mark.Stroke stroke
                 && stroke.pen().draws()
                 && stroke.path().getCurrentPoint() != null) {
@@ -175,6 +179,30 @@ final class SvgWriter {
                 "none",
                 "xlink:href",
                 "data:image/" + type + ";base64," + Base64.getEncoder().encodeToString(bytes));
+    }
+
+    /** Each picture is defined where it is first drawn, and then used again. */
+    private void picture(Artwork art, Box box) throws XMLStreamException {
+        if (pictures.putIfAbsent(art, "picture-" + pictures.size()) == null) {
+            xml.writeStartElement("defs");
+            xml.writeStartElement("g");
+            xml.writeAttribute("id", pictures.get(art));
+            for (Mark.Fill fill : art.fills()) fill(fill.path(), fill.colour());
+            if (!art.isVector())
+                image(
+                        new Box(0, 0, Artwork.WIDTH, art.aspect() * Artwork.WIDTH),
+                        "png",
+                        art.asset().bytes());
+            xml.writeEndElement();
+            xml.writeEndElement();
+        }
+        empty(
+                "use",
+                "xlink:href",
+                "#" + pictures.get(art),
+                "transform",
+                "translate(" + number(box.minX()) + " " + number(box.minY()) + ") scale("
+                        + Scalars.plain(Math.rint(1e7 * box.width() / Artwork.WIDTH) / 1e7) + ")");
     }
 
     private static String data(Path2D path) {

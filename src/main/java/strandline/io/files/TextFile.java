@@ -66,7 +66,7 @@ public final class TextFile {
     }
 
     /** Western text has an accent here and there; Cyrillic, Greek or Asian code pages have whole words of high bytes. */
-    private static boolean isOtherCodePage(byte[] bytes) {
+    public static boolean isOtherCodePage(byte[] bytes) {
         int high = 0;
         int inWords = 0;
         int run = 0;
@@ -136,9 +136,56 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            // One stray byte must not garble every accent in the file.
-            String lenient = new String(bytes, StandardCharsets.UTF_8);
-            return isMostlyUtf8(lenient) ? lenient : new String(bytes, Charset.forName("windows-1252"));
+            return mixed(bytes);
+        }
+    }
+
+    /** Each byte that is not UTF-8 is Windows-1252, as when rows were pasted in from another file. */
+    private static String mixed(byte[] bytes) {
+        Charset western = Charset.forName("windows-1252");
+        boolean mostlyUtf8 = isMostlyUtf8(new String(bytes, StandardCharsets.UTF_8));
+        StringBuilder text = new StringBuilder(bytes.length);
+        for (int i = 0; i < bytes.length; ) {
+            int lead = bytes[i] & 255;
+            if (lead < 128) {
+                text.append((char) lead);
+                i++;
+                continue;
+            }
+            int length = Math.min(lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2, bytes.length - i);
+            String sequence = new String(bytes, i, length, StandardCharsets.UTF_8);
+            // In Western text, a capital with an accent before a curly quote would pass for UTF-8.
+            boolean sound = sequence.indexOf('\uFFFD') < 0
+                    && (mostlyUtf8
+                            || lead < 0xC6
+                            || lead == 0xD0
+                            || lead == 0xD1
+                            || lead == 0xCE
+                            || lead == 0xCF
+                            || length > 2);
+            text.append(sound ? sequence : new String(bytes, i, 1, western));
+            i += sound ? length : 1;
+        }
+        return text.toString();
+    }
+
+    /** In a code page that is known by name or by number. */
+    public static String decode(byte[] bytes, String codePage) {
+        String name =
+                codePage.strip().replaceFirst("^(?i)(ansi )?(\\d+)$", "cp$2").replaceFirst("^cp65001$", "UTF-8");
+        try {
+            return Charset.forName(name)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            throw new Refusal("The text is not in the code page '" + codePage + "'.", e);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(
+                    "There is no code page called '" + codePage
+                            + "'; try one such as windows-1251, koi8-r, shift_jis or gbk.",
+                    e);
         }
     }
 }

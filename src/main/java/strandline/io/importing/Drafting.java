@@ -113,7 +113,10 @@ record Drafting(Cartographer cartographer, ImportRequest request) {
         Region land = Region.ofRings(Contours.ringsAbove(picture, level));
         if (land.isEmpty()) throw request.refusal("no land was found in it");
         Cuts cuts = Cuts.of(picture, level);
-        Fit fit = fit(land.bounds(), cuts, CoastGenerator.SEA_ROOM);
+        // A mainland's sea is as wide as its picture has it.
+        Box page = picture.lattice().bounds();
+        boolean mainland = (cuts.left() && cuts.right()) || (cuts.top() && cuts.bottom());
+        Fit fit = mainland ? fit(page, cuts, 0) : fit(land.bounds(), cuts, CoastGenerator.SEA_ROOM);
         return withCoast(
                 pictured(fit),
                 smoothed(land.map(fit::onSheet), 0.7 * picture.lattice().cell() * fit.scale(), fit.sheet()));

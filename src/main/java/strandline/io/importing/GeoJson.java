@@ -1,117 +1,157 @@
 package strandline.io.importing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import strandline.geometry.Box;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import strandline.document.Sheet;
 import strandline.geometry.Point;
-import strandline.io.project.Json;
 
-/** The shapes in a GeoJSON file, whether it is a bare geometry, a Feature or a collection of either. */
+/** Reads GeoJSON, whether a bare geometry, a Feature or a collection of either, and TopoJSON, which differs only in sharing its arcs. */
 final class GeoJson {
-    static final long MAX_BYTES = 64L << 20;
-    static final int MAX_VERTICES = 2_000_000;
-
-    /** A feature's polygons (each a list of rings, the first its shell) and points. It is numbered from 1. */
-    record Feature(int number, Map<String, String> properties, List<List<List<Point>>> polygons, List<Point> points) {
-        String property(String key) {
-            return properties.getOrDefault(key, "");
-        }
-    }
-
+    private final ShapeFile file;
     private final ImportRequest request;
-    private final List<Feature> features = new ArrayList<>();
-    private final boolean declaredPlanar;
-    private int count;
-    private int vertices;
+    private final Notes notes;
+    private final List<List<Point>> arcs = new ArrayList<>();
+    private JsonNode transform = MissingNode.getInstance();
 
-    GeoJson(ImportRequest request, String text, Json json, Notes notes) {
+    GeoJson(ShapeFile file, ImportRequest request, Notes notes) {
+        this.file = file;
         this.request = request;
-        JsonNode root = json.read(text, JsonNode.class, request.source());
+        this.notes = notes;
+    }
+
+    void read(JsonNode root) {
+        if (root.path("format").asText().equals("strandline-map"))
+            throw request.refusal("it is a Strandline project; open it, or export GeoJSON from it");
         if (!root.isArray() && !root.path("type").isTextual())
-            throw request.refusal("it is not GeoJSON, which has a 'type'");
-        String system = root.at("/crs/properties/name").asText("");
-        declaredPlanar = system.contains("EPSG") && !system.matches(".*:4\\d{3}");
-        collect(root, notes);
-    }
-
-    List<Feature> features() {
-        return features;
-    }
-
-    /** Whether the coordinates are longitude and latitude. Some programs overshoot the poles a little. */
-    boolean isGeographic(Box bounds) {
-        return !declaredPlanar && new Box(-360, -100, 360, 100).contains(bounds);
-    }
-
-    private void collect(JsonNode node, Notes notes) {
-        JsonNode members = node.isArray() ? node : node.path("features");
-        if (members.isArray()) {
-            members.forEach(member -> collect(member, notes));
+            throw request.refusal("it is not GeoJSON or TopoJSON, which have a 'type'");
+        file.declare(root.at("/crs/properties/name")
+                .asText(root.at("/crs/properties/code").isNumber() ? "EPSG:" + root.at("/crs/properties/code") : ""));
+        JsonNode sheet = root.path("sheet");
+        if (sheet.path("kilometresPerMm").isNumber())
+            file.declare(
+                    Positions.SHEET,
+                    new Sheet(
+                            sheet.path("width").asDouble(),
+                            sheet.path("height").asDouble(),
+                            sheet.path("kilometresPerMm").asDouble()));
+        if (root.path("positions").asText().equals("plane")) file.declare(Positions.PLANE, null);
+        if (!root.path("type").asText().equals("Topology")) {
+            // A file called rivers.geojson says what it holds.
+            collect(root, request.stem());
             return;
         }
-        Map<String, String> properties = new HashMap<>();
+        transform = root.path("transform");
+        for (JsonNode arc : root.path("arcs")) {
+            List<Point> points = new ArrayList<>();
+            Point at = Point.ZERO;
+            for (JsonNode position : arc) {
+                at = transform.isObject() ? at.plus(position(position)) : position(position);
+                points.add(transformed(at));
+            }
+            arcs.add(points);
+        }
+        for (String name : request.layersOf(
+                root.path("objects").properties().stream()
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                notes)) {
+            JsonNode object = root.path("objects").path(name);
+            collect(object.has("geometries") ? object.path("geometries") : object, name);
+        }
+    }
+
+    private void collect(JsonNode node, String layer) {
+        JsonNode members = node.isArray() ? node : node.path("features");
+        if (members.isArray()) {
+            members.forEach(member -> collect(member, layer));
+            return;
+        }
+        Map<String, String> properties = new LinkedHashMap<>();
         node.path("properties")
                 .properties()
                 .forEach(entry -> properties.put(
-                        entry.getKey().toLowerCase(Locale.ROOT),
+                        entry.getKey(),
                         entry.getValue().isContainerNode()
                                 ? "[]"
-                                : entry.getValue().asText("").strip()));
-        Feature feature = new Feature(++count, properties, new ArrayList<>(), new ArrayList<>());
+                                : entry.getValue().asText("")));
+        Shape shape = file.next(properties, layer);
         JsonNode geometry = node.has("geometry") ? node.path("geometry") : node;
         if (geometry.path("type").isTextual()) {
-            geometry(geometry, feature);
-            features.add(feature);
+            geometry(geometry, shape);
         } else {
-            notes.add("Feature " + count + " has no geometry and was skipped.");
+            file.shapes().remove(file.shapes().size() - 1);
+            notes.addLike(
+                    "have no geometry",
+                    shape.row().origin(),
+                    shape.row().origin() + " has no geometry and was skipped.");
         }
     }
 
-    private void geometry(JsonNode geometry, Feature feature) {
-        JsonNode coordinates = geometry.path("coordinates");
+    private void geometry(JsonNode geometry, Shape shape) {
+        boolean shared = geometry.has("arcs");
+        JsonNode parts = geometry.path(shared ? "arcs" : "coordinates");
+        Function<JsonNode, List<Point>> line = shared ? this::joined : this::line;
+        Consumer<JsonNode> polygon = node -> {
+            List<List<Point>> rings = new ArrayList<>();
+            node.forEach(ring -> rings.add(line.apply(ring)));
+            if (!rings.isEmpty() && rings.get(0).size() > 2) shape.polygons().add(rings);
+        };
         switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
-            case "geometrycollection" -> geometry.path("geometries").forEach(part -> geometry(part, feature));
-            case "point" -> feature.points().add(point(coordinates, feature));
-            case "multipoint" -> feature.points().addAll(line(coordinates, feature));
-            case "polygon" -> polygon(coordinates, feature);
-            case "multipolygon" -> coordinates.forEach(polygon -> polygon(polygon, feature));
-            case "linestring" -> closedLine(coordinates, feature);
-            case "multilinestring" -> coordinates.forEach(line -> closedLine(line, feature));
+            case "geometrycollection" -> geometry.path("geometries").forEach(part -> geometry(part, shape));
+            case "point" -> shape.points().add(transformed(position(parts)));
+            case "multipoint" -> shape.points().addAll(line(parts));
+            case "polygon" -> polygon.accept(parts);
+            case "multipolygon" -> parts.forEach(polygon);
+            case "linestring" -> shape.lines().add(line.apply(parts));
+            case "multilinestring" -> parts.forEach(part -> shape.lines().add(line.apply(part)));
             default -> {}
         }
+        shape.lines().removeIf(points -> points.size() < 2);
     }
 
-    /** Coastlines are often published as closed lines. */
-    private void closedLine(JsonNode coordinates, Feature feature) {
-        List<Point> line = line(coordinates, feature);
-        if (line.size() > 3 && line.get(0).equals(line.get(line.size() - 1)))
-            feature.polygons().add(List.of(line));
-    }
-
-    private void polygon(JsonNode coordinates, Feature feature) {
-        List<List<Point>> rings = new ArrayList<>();
-        coordinates.forEach(ring -> rings.add(line(ring, feature)));
-        if (!rings.isEmpty() && rings.get(0).size() > 2) feature.polygons().add(rings);
-    }
-
-    private List<Point> line(JsonNode coordinates, Feature feature) {
-        List<Point> points = new ArrayList<>(coordinates.size());
-        coordinates.forEach(position -> points.add(point(position, feature)));
+    /** A negative number is the complement of an arc that runs backwards. */
+    private List<Point> joined(JsonNode numbers) {
+        List<Point> points = new ArrayList<>();
+        for (JsonNode number : numbers) {
+            int index = number.asInt() < 0 ? ~number.asInt() : number.asInt();
+            if (!number.isInt() || index >= arcs.size())
+                throw request.refusal(
+                        "it refers to the arc " + Row.quoted(number.toString()) + ", which it does not have");
+            List<Point> arc = new ArrayList<>(arcs.get(index));
+            if (number.asInt() < 0) Collections.reverse(arc);
+            file.count(arc.size());
+            arc.stream().skip(points.isEmpty() ? 0 : 1).forEach(points::add);
+        }
         return points;
     }
 
-    private Point point(JsonNode position, Feature feature) {
-        if (++vertices > MAX_VERTICES) throw request.refusal("it has more than " + MAX_VERTICES + " points");
-        Point point = new Point(
-                position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
-        if (!(point.length() < 1e12)
-                || position.path(0).isNull()
-                || position.path(1).isNull())
-            throw request.refusal("feature " + feature.number() + " has a position that is not two numbers");
-        return point;
+    private List<Point> line(JsonNode coordinates) {
+        List<Point> points = new ArrayList<>(coordinates.size());
+        coordinates.forEach(position -> points.add(transformed(position(position))));
+        return points;
+    }
+
+    private Point position(JsonNode position) {
+        return file.point(
+                position.path(0).isNull() ? Double.NaN : position.path(0).asDouble(Double.NaN),
+                position.path(1).isNull() ? Double.NaN : position.path(1).asDouble(Double.NaN));
+    }
+
+    private Point transformed(Point point) {
+        if (!transform.isObject()) return point;
+        file.count(-1);
+        return file.point(
+                point.x() * transform.at("/scale/0").asDouble(1)
+                        + transform.at("/translate/0").asDouble(),
+                point.y() * transform.at("/scale/1").asDouble(1)
+                        + transform.at("/translate/1").asDouble());
     }
 }

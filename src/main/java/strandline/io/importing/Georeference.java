@@ -2,6 +2,7 @@ package strandline.io.importing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import strandline.document.Projection;
 import strandline.document.Sheet;
 import strandline.generate.coastline.CoastGenerator;
@@ -17,26 +18,56 @@ final class Georeference {
     private Georeference() {}
 
     /** The map's own projection, if it suits these coordinates and puts them on the sheet. */
-    static Optional<Projection> existing(Sheet sheet, List<Point> points, boolean geographic) {
+    static Optional<Projection> existing(Sheet sheet, List<Point> points, Positions positions) {
         return Optional.ofNullable(sheet.projection())
-                .filter(kept -> geographic ? kept.isGeographic() : kept.kind() == Projection.Kind.PLANAR)
+                .filter(kept -> positions == Positions.DEGREES
+                        ? kept.isGeographic()
+                        : kept.kind()
+                                == (positions == Positions.PLANE ? Projection.Kind.PLANAR : Projection.Kind.PICTURE))
                 .filter(kept -> points.stream().map(kept::toSheet).anyMatch(sheet.bounds()::contains));
     }
 
-    /** A sheet with a new projection that fits the points, and a true scale. */
-    static Sheet fitted(List<Point> points, boolean geographic, Drafting.Cuts cuts, Drafting drafting) {
+    /** The way onto a map that is there already: as its coast came in, or else as it exports itself. */
+    static UnaryOperator<Point> onto(ImportRequest request, List<Point> points, Positions positions) {
+        Sheet sheet = request.base().sheet();
+        if (positions == Positions.SHEET) return point -> point;
+        return existing(sheet, points, positions)
+                        .or(() -> Optional.of(sheet.geography())
+                                .filter(own -> own.isGeographic() == (positions == Positions.DEGREES)))
+                        .orElseThrow(
+                                () -> request.refusal(
+                                        positions == Positions.DEGREES
+                                                ? "it has longitudes and latitudes, but the map's coast was imported in other coordinates"
+                                                : "it has projected coordinates, but the map's coast was not imported in them; if they are millimetres on the sheet, give --positions sheet"))
+                ::toSheet;
+    }
+
+    /** A sheet with a new projection that fits the points, and a true scale. Azgaar's degrees are {@code linear} in its pixels, as a globe's are only at the equator. */
+    static Sheet fitted(
+            List<Point> points, Positions positions, boolean linear, Drafting.Cuts cuts, Drafting drafting) {
         Box bounds = Box.of(points);
-        Projection unit = geographic
-                ? globe(points, bounds)
-                : new Projection(Projection.Kind.PLANAR, bounds.centre(), Point.ZERO, 1);
+        boolean geographic = positions == Positions.DEGREES;
+        Projection unit = geographic && linear
+                ? new Projection(
+                        Projection.Kind.CYLINDRICAL, new Point(bounds.centre().x(), 0), Point.ZERO, 1)
+                : geographic
+                        ? globe(points, bounds)
+                        : new Projection(
+                                positions == Positions.PLANE ? Projection.Kind.PLANAR : Projection.Kind.PICTURE,
+                                bounds.centre(),
+                                Point.ZERO,
+                                1);
         Box flat = Box.of(points.stream().map(unit::toSheet).toList());
         Box data =
                 flat.longSide() < 1e-9 ? flat.grown(10) : flat.union(Box.around(flat.centre(), flat.longSide() / 50));
         Drafting.Fit fit = drafting.fit(data, cuts, CoastGenerator.SEA_ROOM);
         Sheet sheet = fit.sheet();
         // Projected files are nearly always in metres; tiny numbers are a drawing's own units.
-        double kilometres =
-                geographic ? 1 / fit.scale() : data.longSide() > 2000 ? 0.001 / fit.scale() : sheet.kilometresPerMm();
+        double kilometres = geographic
+                ? 1 / fit.scale()
+                : data.longSide() > 2000 && positions == Positions.PLANE
+                        ? 0.001 / fit.scale()
+                        : sheet.kilometresPerMm();
         return new Sheet(
                 sheet.width(),
                 sheet.height(),

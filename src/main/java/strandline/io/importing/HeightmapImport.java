@@ -1,5 +1,7 @@
 package strandline.io.importing;
 
+import java.nio.charset.StandardCharsets;
+import java.util.function.DoublePredicate;
 import strandline.document.MapDocument;
 import strandline.document.Sheet;
 import strandline.document.elevation.HeightField;
@@ -11,13 +13,30 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
+import strandline.io.files.ForeignFiles;
 
 /** Elevation, and the coast where it crosses sea level, from a grey image. */
 record HeightmapImport(ImportRequest request, Drafting drafting, Notes notes) {
     private static final Point USUAL_RANGE = new Point(-500, 2000);
+    private static final double COLOURED_SHARE = 0.1;
+    /** Sixteen bits that stay below this are metres, not shares of white. */
+    private static final double HIGHEST_METRES = 9000;
+
+    private static final double NO_DATA = -9999;
 
     MapDocument run() {
         Pixels pixels = Pixels.read(request);
+        boolean tiff =
+                new String(ForeignFiles.head(request.file()), StandardCharsets.ISO_8859_1).matches("(?s)(II|MM).*");
+        if (pixels.isMeasured()
+                || (tiff
+                        && pixels.white() > 255
+                        && pixels.image().getRaster().getNumBands() == 1
+                        && request.heightRange() == null
+                        && pixels.samples().max() < HIGHEST_METRES)) return measured(pixels);
+        if (pixels.colouredShare() > COLOURED_SHARE)
+            notes.add(
+                    "Warning: the picture is coloured, and was read as grey heights. If it is a finished map, import it as a sketch, with --as sketch.");
         String given = request.heightRange();
         Point range = given == null ? USUAL_RANGE : Numbers.range(given, request);
         String level = request.seaLevel();
@@ -29,13 +48,65 @@ record HeightmapImport(ImportRequest request, Drafting drafting, Notes notes) {
         double high = level == null ? range.y() : Math.max(1, range.y());
         // Half a level up, so that grey exactly at sea level is sea.
         double shore = sea + 0.5 / pixels.white() * (pixels.white() < 255 ? 0.01 : 1);
-        Grid metres = pixels.greys(0)
+        Grid metres = pixels.greys(request.choices().swap() ? 1 : 0)
+                .map(grey -> request.choices().swap() ? 1 - grey : grey)
                 .map(grey -> (level == null
                                 ? Scalars.mix(low, high, grey)
                                 : grey > sea
                                         ? high * (grey - sea) / (1 - sea)
                                         : low * (sea - grey) / Math.max(1e-9, sea))
                         - (grey <= shore ? 0.01 : 0));
+        return drafted(metres, pixels, low, high);
+    }
+
+    /** Heights that a TIFF gives as numbers. Where it has no data there is sea. */
+    private MapDocument measured(Pixels pixels) {
+        Grid samples = pixels.samples();
+        DoublePredicate known = value -> Math.abs(value) < HeightField.LIMIT_METRES && value != NO_DATA;
+        double most = samples.map(value -> known.test(value) ? value : -1e9).max();
+        double least = -samples.map(value -> known.test(value) ? -value : -1e9).max();
+        if (!(most >= least))
+            throw request.refusal(
+                    "it holds no heights within " + Scalars.plain(HeightField.LIMIT_METRES) + " m of sea level");
+        boolean shares = least >= 0 && most <= 1;
+        String given = request.heightRange();
+        Point range = given != null ? Numbers.range(given, request) : shares ? USUAL_RANGE : new Point(least, most);
+        Point ends = shares ? new Point(0, 1) : new Point(least, most);
+        String level = request.seaLevel();
+        double sea = level == null
+                ? 0
+                : shares || level.contains("%")
+                        ? Scalars.mix(range.x(), range.y(), seaLevel(level, 255))
+                        : Numbers.parse(level.replace("m", ""))
+                                .orElseThrow(() ->
+                                        request.refusal("the sea level '" + level + "' must be a height in metres"));
+        double sign = request.choices().swap() ? -1 : 1;
+        double low = Math.max(
+                -HeightField.LIMIT_METRES, Math.min(-1, Math.min(sign * (range.x() - sea), sign * (range.y() - sea))));
+        double high = Scalars.clamp(
+                Math.max(sign * (range.x() - sea), sign * (range.y() - sea)), 1, HeightField.LIMIT_METRES);
+        if (given == null)
+            notes.add((shares
+                            ? "Its values run from 0 to 1, and were taken as "
+                            : "Its values were taken as metres, from ")
+                    + Math.round(range.x()) + " to " + Math.round(range.y())
+                    + " m; --height-range and --sea-level change that.");
+        return drafted(
+                samples.map(value -> known.test(value)
+                        ? sign
+                                        * (Scalars.mix(
+                                                        range.x(),
+                                                        range.y(),
+                                                        (value - ends.x()) / Math.max(1e-9, ends.y() - ends.x()))
+                                                - sea)
+                                - 0.01
+                        : low),
+                pixels,
+                low,
+                high);
+    }
+
+    private MapDocument drafted(Grid metres, Pixels pixels, double low, double high) {
         Drafting.Fit fit = drafting.fit(metres.lattice().bounds(), Drafting.Cuts.of(metres, 0), 0.02);
         Sheet sheet = Drafting.pictured(fit);
         double pixel = fit.scale() * pixels.step();

@@ -1,10 +1,13 @@
 package strandline.io.importing;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.io.files.TextFile;
 
 /**
  * What to import, and onto what.
@@ -24,7 +27,20 @@ public record ImportRequest(
         boolean freePaper,
         @Nullable String seaLevel,
         @Nullable String heightRange,
-        Map<String, String> settings) {
+        Map<String, String> settings,
+        Choices choices) {
+    public ImportRequest(
+            Path file,
+            ImportKind kind,
+            MapDocument base,
+            boolean fresh,
+            boolean freePaper,
+            @Nullable String seaLevel,
+            @Nullable String heightRange,
+            Map<String, String> settings) {
+        this(file, kind, base, fresh, freePaper, seaLevel, heightRange, settings, Choices.NONE);
+    }
+
     Refusal refusal(String cause) {
         return new Refusal(source() + ": " + cause + ".");
     }
@@ -37,7 +53,43 @@ public record ImportRequest(
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
+    /** A text in the code page that was named, or else in whichever it plainly has. */
+    String text(byte[] bytes) {
+        String named = choices.encoding();
+        if (named != null) return Normalizer.normalize(TextFile.decode(bytes, named), Normalizer.Form.NFC);
+        if (TextFile.isOtherCodePage(bytes))
+            throw refusal(
+                    "its text is not in UTF-8, UTF-16 or Windows-1252, and would be garbled; save it as UTF-8, or name its code page, as in --encoding windows-1251");
+        return Normalizer.normalize(TextFile.decode(bytes), Normalizer.Form.NFC);
+    }
+
+    /** The layers to read, of those that the file has. */
+    List<String> layersOf(List<String> names, Notes notes) {
+        notes.offer(new Offer.Layers(names));
+        for (String wanted : choices.layers())
+            if (names.stream().noneMatch(wanted::equalsIgnoreCase))
+                throw refusal("it has no layer called '" + wanted + "'"
+                        + (names.isEmpty() ? "" : "; it has " + Notes.listed(names)));
+        return names.stream()
+                .filter(name ->
+                        choices.layers().isEmpty() || choices.layers().stream().anyMatch(name::equalsIgnoreCase))
+                .toList();
+    }
+
     public ImportRequest onto(MapDocument other) {
-        return new ImportRequest(file, kind, other, fresh, freePaper, seaLevel, heightRange, settings);
+        return new ImportRequest(file, kind, other, fresh, freePaper, seaLevel, heightRange, settings, choices);
+    }
+
+    public ImportRequest as(ImportKind other) {
+        return new ImportRequest(file, other, base, fresh, freePaper, seaLevel, heightRange, settings, choices);
+    }
+
+    public ImportRequest choosing(Choices other) {
+        return new ImportRequest(file, kind, base, fresh, freePaper, seaLevel, heightRange, settings, other);
+    }
+
+    /** The same, into the map that an earlier file has made. */
+    ImportRequest after(MapDocument made) {
+        return new ImportRequest(file, kind, made, false, false, seaLevel, heightRange, settings, choices);
     }
 }

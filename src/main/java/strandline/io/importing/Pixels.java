@@ -10,22 +10,31 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import strandline.document.Refusal;
+import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.io.files.TextFile;
 import strandline.style.Colour;
@@ -34,22 +43,46 @@ import strandline.style.Colour;
 record Pixels(BufferedImage image, int orientation, int step) {
     static final long MAX_BYTES = 200L << 20;
     static final long MAX_PIXELS = 250_000_000;
+    /** The WebP decoder holds the whole picture several times over. */
+    private static final long MAX_WEBP_PIXELS = 70_000_000;
     /** Larger images are thinned while they are read; no sheet could show the difference. */
     private static final int KEPT_SIDE_PX = 4096;
 
     static Pixels read(ImportRequest request) {
-        byte[] bytes = TextFile.bytes(request.file(), MAX_BYTES);
+        return of(TextFile.bytes(request.file(), MAX_BYTES), request);
+    }
+
+    static boolean isOne(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 12), StandardCharsets.ISO_8859_1)
+                .matches("(?s)(\\x89PNG|\\xFF\\xD8\\xFF|RIFF....WEBP|GIF8|II[*+]\\x00|MM\\x00[*+]).*");
+    }
+
+    /** In the file's own pixels, of an image that has been read already. */
+    static int widthOf(byte[] bytes) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            ImageReader reader = ImageIO.getImageReaders(in).next();
+            reader.setInput(in);
+            int width = reader.getWidth(0);
+            reader.dispose();
+            return width;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Pixels of(byte[] bytes, ImportRequest request) {
         ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
         Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-        if (!readers.hasNext()) throw request.refusal("it is not a PNG or JPEG image");
+        if (!readers.hasNext()) throw request.refusal("it is not a PNG, JPEG, WebP or TIFF image");
         ImageReader reader = readers.next();
         try {
             reader.setInput(in, true, true);
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
-            if ((long) width * height > MAX_PIXELS || Math.max(width, height) > 100_000) {
+            long most = reader.getFormatName().equalsIgnoreCase("webp") ? MAX_WEBP_PIXELS : MAX_PIXELS;
+            if ((long) width * height > most || Math.max(width, height) > 100_000) {
                 throw request.refusal("it is " + width + " × " + height + " pixels, and the limit is "
-                        + MAX_PIXELS / 1_000_000 + " million, with no side over 100000");
+                        + most / 1_000_000 + " million, with no side over 100000");
             }
             int step = (Math.max(width, height) + KEPT_SIDE_PX - 1) / KEPT_SIDE_PX;
             ImageReadParam thinned = reader.getDefaultReadParam();
@@ -154,6 +187,75 @@ record Pixels(BufferedImage image, int orientation, int step) {
 
     static double luma(int red, int green, int blue) {
         return 0.299 * red + 0.587 * green + 0.114 * blue;
+    }
+
+    /** Whether the samples are numbers of their own, and not shares of white: floating, signed or wider than 16 bits. */
+    boolean isMeasured() {
+        int type = image.getSampleModel().getDataType();
+        return image.getRaster().getNumBands() == 1
+                && (type == DataBuffer.TYPE_FLOAT
+                        || type == DataBuffer.TYPE_DOUBLE
+                        || type == DataBuffer.TYPE_SHORT
+                        || type == DataBuffer.TYPE_INT);
+    }
+
+    /** The first band, as it is stored. */
+    Grid samples() {
+        Raster raster = image.getRaster();
+        return Grid.of(
+                new Lattice(step / 2.0, step / 2.0, step, Math.max(2, width()), Math.max(2, height())),
+                (i, x, y) -> raster.getSampleDouble(
+                        Math.min(width() - 1, (int) (x / step)), Math.min(height() - 1, (int) (y / step)), 0));
+    }
+
+    /** The colours at a lattice's nodes, as if on white paper. */
+    int[] colours(Lattice lattice) {
+        BufferedImage small = upright(2 * Math.max(lattice.columns(), lattice.rows()), true);
+        int[] own = Rasteriser.pixels(small);
+        double scale = small.getWidth() / ((double) step * width());
+        double half = scale * lattice.cell() / 4;
+        IntBinaryOperator at = (x, y) -> own[
+                Scalars.clamp(y, 0, small.getHeight() - 1) * small.getWidth()
+                        + Scalars.clamp(x, 0, small.getWidth() - 1)];
+        return IntStream.range(0, lattice.size())
+                .map(i -> {
+                    Point point = lattice.point(i).times(scale);
+                    IntUnaryOperator row = y -> Colour.blend(
+                            at.applyAsInt((int) (point.x() - half), y),
+                            at.applyAsInt((int) (point.x() + half), y),
+                            0.5);
+                    return 0xFF000000
+                            | Colour.blend(
+                                    row.applyAsInt((int) (point.y() - half)),
+                                    row.applyAsInt((int) (point.y() + half)),
+                                    0.5);
+                })
+                .toArray();
+    }
+
+    /** The share of the picture that is in colour, and not grey. */
+    double colouredShare() {
+        if (image.getColorModel().getNumColorComponents() < 3) return 0;
+        return IntStream.range(0, 2500)
+                .mapToObj(
+                        i -> new Colour(image.getRGB(i % 50 * image.getWidth() / 50, i / 50 * image.getHeight() / 50)))
+                .mapToInt(colour -> colour.alpha() > 128 && Hues.chroma(colour) > 24 ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    /** The number of different greys in a sample of it. A heightmap has many, and a drawing few that count. */
+    long commonGreys() {
+        return IntStream.range(0, 10_000)
+                .mapToObj(i ->
+                        new Colour(image.getRGB(i % 100 * image.getWidth() / 100, i / 100 * image.getHeight() / 100))
+                                        .green()
+                                / 16)
+                .collect(Collectors.groupingBy(grey -> grey, Collectors.counting()))
+                .values()
+                .stream()
+                .filter(count -> count > 80)
+                .count();
     }
 
     /** The picture as if on white paper, with its longer side about so many nodes. */

@@ -1,15 +1,14 @@
 package strandline.io.importing;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import strandline.document.World;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
+import strandline.document.realms.Realm;
 import strandline.generate.coastline.ImportedCoast;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
@@ -33,32 +33,44 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
+import strandline.io.files.Archive;
 import strandline.io.files.TextFile;
 import strandline.io.project.Json;
 
-/** Places from CSV or GeoJSON points. They are pinned, and roads, realms and labels are fitted around them. */
+/** Places from a table or from points. They are pinned, and roads, realms and labels are fitted around them. */
 record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
     static final int MAX_PLACES = 5000;
     private static final double LAND_AROUND_MM = 22;
     private static final double ASHORE_WITHIN_MM = 8;
 
-    private record Spot(PlaceTable.Row row, Point at) {}
+    private record Spot(Row row, Point at) {}
 
     MapDocument run(Json json) {
-        String text = Normalizer.normalize(TextFile.read(request.file(), GeoJson.MAX_BYTES), Normalizer.Form.NFC);
-        boolean geoJson = text.matches("(?s)\\s*(\\{|\\[\\s*\\{).*");
-        List<PlaceTable.Row> rows =
-                geoJson ? points(new GeoJson(request, text, json, notes)) : PlaceTable.read(text, request, notes);
+        byte[] bytes = TextFile.bytes(request.file(), ShapeFile.MAX_BYTES);
+        Optional<ShapeFile> shapes =
+                ShapeFile.isOne(bytes) || (Archive.isZip(bytes) && KindFinder.holdsShapes(request.file()))
+                        ? Optional.of(ShapeFile.read(request, bytes, json, notes))
+                        : Optional.empty();
+        Positions declared =
+                shapes.map(ShapeFile::positions).orElse(request.choices().positions());
+        List<Row> rows = shapes.map(file -> points(file, declared == Positions.DEGREES))
+                .orElseGet(() -> new PlaceTable(request, notes).read(bytes));
         Projection own = request.base().sheet().projection();
-        boolean burgs = rows.stream().anyMatch(row -> row.values().containsKey("burg"));
+        boolean azgaars = rows.stream().anyMatch(row -> row.values().containsKey("burg") || isMarker(row));
         boolean hasDegrees =
-                rows.stream().anyMatch(row -> !row.get(PlaceTable.LATITUDE).isEmpty());
-        boolean hasPlane = rows.stream().anyMatch(row -> !row.get("x").isEmpty());
+                rows.stream().anyMatch(row -> !row.get(Column.LATITUDE).isEmpty());
+        boolean hasPlane = rows.stream().anyMatch(row -> !row.get(Column.X).isEmpty());
         // With both, degrees are used if the map can use them.
-        boolean degrees = hasDegrees
-                && (!hasPlane || request.fresh() || (own != null && own.isGeographic()) || (own == null && burgs));
-        List<Spot> spots =
-                rows.stream().flatMap(row -> spot(row, degrees).stream()).toList();
+        boolean degrees = declared != null
+                ? declared == Positions.DEGREES
+                : hasDegrees
+                        && (!hasPlane
+                                || request.fresh()
+                                || (own != null && own.isGeographic())
+                                || (own == null && azgaars));
+        List<Spot> spots = rows.stream()
+                .flatMap(row -> spot(row, degrees && hasDegrees).stream())
+                .toList();
         if (spots.isEmpty())
             throw request.refusal("it holds no place with a position"
                     + notes.all().stream()
@@ -72,68 +84,93 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
             boolean asGiven = !degrees && map.sheet().bounds().contains(Box.of(points));
             Sheet sheet = asGiven
                     ? map.sheet()
-                    : Georeference.fitted(points, degrees, new Drafting.Cuts(false, false, false, false), drafting);
+                    : Georeference.fitted(
+                            points,
+                            degrees ? Positions.DEGREES : Objects.requireNonNullElse(declared, Positions.PLANE),
+                            azgaars,
+                            new Drafting.Cuts(false, false, false, false),
+                            drafting);
             if (!asGiven) toSheet = Objects.requireNonNull(sheet.projection())::toSheet;
             map = landAround(points.stream().map(toSheet).toList(), sheet);
         } else if (degrees) {
-            toSheet = Georeference.existing(map.sheet(), points, true)
-                            .or(() -> Optional.of(request.base().sheet().geography())
-                                    .filter(Projection::isGeographic))
-                            .orElseThrow(
-                                    () -> request.refusal(
-                                            "it has longitudes and latitudes, but the map's coast was imported in other coordinates"))
-                    ::toSheet;
+            toSheet = Georeference.onto(request, points, Positions.DEGREES);
         } else if (own != null
+                && declared != Positions.SHEET
                 && (own.kind() == Projection.Kind.PLANAR
-                        ? Georeference.existing(map.sheet(), points, false).isPresent()
-                        : burgs && !own.isGeographic())) {
+                        ? Georeference.existing(map.sheet(), points, Positions.PLANE)
+                                .isPresent()
+                        : azgaars && !own.isGeographic())) {
             toSheet = own::toSheet;
         }
-        return withPlaces(map, spots, toSheet, burgs);
+        MapDocument placed = withPlaces(map, spots, toSheet, azgaars);
+        return azgaars ? withStatesNamed(placed, spots, toSheet) : placed;
     }
 
-    private List<PlaceTable.Row> points(GeoJson file) {
-        boolean geographic = file.isGeographic(Box.of(file.features().stream()
-                .flatMap(feature -> feature.points().stream())
-                .toList()));
-        List<PlaceTable.Row> rows = new ArrayList<>();
-        for (GeoJson.Feature feature : file.features()) {
+    private static boolean isMarker(Row row) {
+        return row.get("id").matches("marker\\d+");
+    }
+
+    /** Azgaar's cells have only a number for their state, and its burgs have the name. */
+    private MapDocument withStatesNamed(MapDocument map, List<Spot> spots, UnaryOperator<Point> toSheet) {
+        Map<String, Row> names = new LinkedHashMap<>();
+        for (Realm realm : map.realms().pinnedItems()) {
+            if (map.lore(realm.id()).given()) continue;
+            RegionIndex claim = new RegionIndex(realm.claim());
+            spots.stream()
+                    .filter(spot -> claim.contains(toSheet.apply(spot.at())))
+                    .map(spot -> spot.row().get("state"))
+                    .filter(state -> !state.matches("|Neutrals"))
+                    .collect(Collectors.groupingBy(state -> state, TreeMap::new, Collectors.counting()))
+                    .entrySet()
+                    .stream()
+                    .max(Map.Entry.comparingByValue())
+                    .ifPresent(state ->
+                            names.put(realm.id(), new Row("", Map.of("name", state.getKey()), Choices.NONE)));
+        }
+        return new Christening(drafting.cartographer(), notes).of(map, names);
+    }
+
+    private List<Row> points(ShapeFile file, boolean geographic) {
+        List<Row> rows = new ArrayList<>();
+        for (Shape shape : file.shapes()) {
+            String origin = shape.row().origin();
             // Our own exports hold much besides places.
-            if (Keyword.all(LayerId.class).contains(feature.property("layer"))
-                    && !feature.property("kind").equals("place")) continue;
-            if (feature.points().isEmpty())
-                notes.add("Feature " + feature.number() + " is not a point and was skipped.");
-            for (Point point : feature.points()) {
-                Map<String, String> values = new HashMap<>(feature.properties());
-                Stream.of(PlaceTable.LATITUDE, PlaceTable.LONGITUDE, List.of("x", "y"))
-                        .flatMap(List::stream)
+            if (shape.isOurs() && !shape.row().get("kind").equals("place")) continue;
+            if (shape.points().isEmpty())
+                notes.addLike("are not points", origin, origin + " is not a point and was skipped.");
+            for (Point point : shape.points()) {
+                Map<String, String> values = new HashMap<>(shape.row().values());
+                Stream.of(Column.LATITUDE, Column.LONGITUDE, Column.X, Column.Y)
+                        .flatMap(column -> column.headers().stream())
                         .forEach(values::remove);
                 values.put(geographic ? "longitude" : "x", Scalars.plain(point.x()));
                 values.put(geographic ? "latitude" : "y", Scalars.plain(point.y()));
-                rows.add(new PlaceTable.Row("Feature " + feature.number(), values));
+                rows.add(new Row(origin, values, request.choices()));
                 if (rows.size() > MAX_PLACES) throw request.refusal("it has more than " + MAX_PLACES + " places");
             }
         }
         return rows;
     }
 
-    private Optional<Spot> spot(PlaceTable.Row row, boolean degrees) {
-        String east = row.get(degrees ? PlaceTable.LONGITUDE : List.of("x"));
-        String north = row.get(degrees ? PlaceTable.LATITUDE : List.of("y"));
+    private Optional<Spot> spot(Row row, boolean degrees) {
+        String east = row.get(degrees ? Column.LONGITUDE : Column.X);
+        String north = row.get(degrees ? Column.LATITUDE : Column.Y);
         Point at = new Point(
                 Numbers.parse(east).orElse(Double.NaN), Numbers.parse(north).orElse(Double.NaN));
         if (!(at.length() < 1e12) || (degrees && (Math.abs(at.x()) > 360 || Math.abs(at.y()) > 90))) {
-            notes.add(row.origin() + " was skipped: '" + shortened(east) + "' and '" + shortened(north) + "' are not "
-                    + (degrees ? "a longitude and a latitude." : "an x and a y."));
+            notes.addLike(
+                    "were skipped for having no position",
+                    row.origin(),
+                    row.origin() + " was skipped: " + Row.quoted(east) + " and " + Row.quoted(north) + " are not "
+                            + (degrees ? "a longitude and a latitude." : "an x and a y."));
             return Optional.empty();
         }
         if (!degrees && Stream.of(east, north).anyMatch(value -> value.matches("-?[1-9]\\d{0,2},\\d{3}")))
-            notes.add(row.origin() + " is ambiguous: its comma was read as a decimal comma, not as thousands.");
+            notes.addLike(
+                    "have a comma that was read as a decimal one",
+                    row.origin(),
+                    row.origin() + " is ambiguous: its comma was read as a decimal comma, not as thousands.");
         return Optional.of(new Spot(row, at));
-    }
-
-    private static String shortened(String text) {
-        return text.substring(0, Math.min(30, text.length())).replaceAll("\\s", " ");
     }
 
     /** With no map to go into, the places get an island of their own. */
@@ -172,31 +209,30 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         double scale =
                 symbolScale(spots.stream().map(spot -> toSheet.apply(spot.at())).toList(), map.sheet());
         for (Spot spot : spots) {
-            PlaceTable.Row row = spot.row();
+            Row row = spot.row();
             Point at = toSheet.apply(spot.at());
             if (!map.sheet().bounds().contains(at)) {
-                notes.add(row.origin() + " was skipped: it lies off the sheet.");
+                notes.addLike(
+                        "were skipped for lying off the sheet",
+                        row.origin(),
+                        row.origin() + " was skipped: it lies off the sheet.");
                 continue;
             }
-            String text = row.get("notes", "note", "description", "legend");
+
             PlaceType type = type(row, town);
             Site.Place place = new Site.Place(
                     stem + ++number,
                     type,
-                    invented ? ashore(at, land) : at,
+                    invented && type != PlaceType.WRECK && !row.get("type").equals("sea-monsters")
+                            ? ashore(at, land)
+                            : at,
                     scale * type.usualWidth(),
                     List.of(),
                     null,
                     true);
             sites.add(place);
-            lore.add(Lore.none(place.id())
-                    .withNotes(text.substring(0, Math.min(text.length(), Lore.MAX_NOTES)))
-                    .withSecret(isYes(row.get("secret"))));
-            String name = row.get("name", "burg", "title", "place", "placename", "label", "town", "city");
-            if (name.isBlank()) continue;
-            Label label = Label.unplaced(
-                    place.id(), place.type().role(), name.substring(0, Math.min(name.length(), Label.MAX_CHARACTERS)));
-            labels.add(label);
+            lore.add(row.lore(place.id(), notes).named("", false));
+            if (!row.name().isBlank()) labels.add(Label.unplaced(place.id(), type.role(), row.name()));
         }
         if (sites.size() == before)
             throw request.refusal(
@@ -208,7 +244,11 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                         .with(LayerId.PLACES, map.places().withItems(sites))
                         .with(LayerId.LABELS, map.labels().withItems(labels)),
                 LayerId.PLACES,
-                real ? Map.of("places.capitals", "0", "places.towns", "0") : Map.of());
+                !real
+                        ? Map.of()
+                        : invented
+                                ? Map.of("places.capitals", "0", "places.towns", "0", "places.landmarks", "0")
+                                : Map.of("places.capitals", "0", "places.towns", "0"));
     }
 
     /** Crowded places get smaller symbols. */
@@ -233,28 +273,29 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                 .orElse(at);
     }
 
-    private static OptionalDouble population(PlaceTable.Row row) {
-        return Numbers.parse(row.get("population", "popmax", "pop_max", "pop").replaceAll("[.,](?=\\d{3}\\b)", ""));
+    private static OptionalDouble population(Row row) {
+        return Numbers.parse(row.get("population", "popmax", "pop").replaceAll("[.,](?=\\d{3}\\b)", ""));
     }
 
-    private static boolean isYes(String value) {
-        return value.matches("(?i)y|yes|true|1|1[.,]0+|x|capital|port|secret|wahr|ja|oui|vrai");
-    }
-
-    private PlaceType type(PlaceTable.Row row, double townPopulation) {
-        String word = row.get("type", "kind").toLowerCase(Locale.ROOT);
-        Optional<PlaceType> named = Arrays.stream(PlaceType.values())
-                .filter(type -> word.matches("(?s)(.*\\W)?" + Keyword.of(type) + "s?(\\W.*)?"))
-                .findFirst();
-        if (named.isPresent()) return named.get();
-        if (isYes(row.get("capital", "adm0cap")) || row.get("featurecla").equalsIgnoreCase("Admin-0 capital"))
+    private PlaceType type(Row row, double townPopulation) {
+        String word = row.get(Column.TYPE);
+        Optional<PlaceType> named = PlaceTypes.of(word);
+        if (named.filter(type -> type != PlaceType.TOWN).isPresent()) return named.get();
+        if (row.isYes("capital", "adm0cap") || row.get("featurecla").equalsIgnoreCase("Admin-0 capital"))
             return PlaceType.CAPITAL;
-        PlaceType guess = isYes(row.get("port"))
-                ? PlaceType.PORT
-                : population(row).orElse(Double.NaN) < townPopulation ? PlaceType.VILLAGE : PlaceType.TOWN;
-        if (!word.isEmpty() && !word.equals("city"))
-            notes.add(row.origin() + " has the unknown type '" + shortened(word) + "', and became a "
-                    + Keyword.of(guess) + ".");
+        PlaceType guess = isMarker(row)
+                ? PlaceType.SHRINE
+                : row.isYes("port")
+                        ? PlaceType.PORT
+                        : named.isEmpty() && population(row).orElse(Double.NaN) < townPopulation
+                                ? PlaceType.VILLAGE
+                                : PlaceType.TOWN;
+        if (!word.isEmpty() && named.isEmpty())
+            notes.addLike(
+                    "have an unknown type",
+                    row.origin(),
+                    row.origin() + " has the unknown type " + Row.quoted(word) + ", and became a " + Keyword.of(guess)
+                            + ".");
         return guess;
     }
 }

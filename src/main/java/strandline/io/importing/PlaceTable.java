@@ -3,104 +3,165 @@ package strandline.io.importing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import strandline.document.Refusal;
+import strandline.io.files.Archive;
 
-/** The rows of a CSV file as spreadsheets save it: any separator, headers in any case, and clutter above them. */
-final class PlaceTable {
+/** The rows of a table as spreadsheets save it: CSV with any separator or .xlsx, headers in any case, and clutter above them. */
+record PlaceTable(ImportRequest request, Notes notes) {
     private static final int HEADER_WITHIN_ROWS = 50;
-    static final List<String> LATITUDE = List.of("latitude", "lat");
-    static final List<String> LONGITUDE = List.of("longitude", "lon", "lng", "long");
+    /** Read for a guess at the type, or for Azgaar's realms. */
+    private static final Set<String> ALSO_READ =
+            Set.of("", "id", "population", "popmax", "pop", "capital", "adm0cap", "featurecla", "port", "state");
 
-    /** Values by header, and the words for where they came from, such as "Row 7". */
-    record Row(String origin, Map<String, String> values) {
-        /** The first of these columns that has a value. */
-        String get(List<String> keys) {
-            return keys.stream()
-                    .map(key -> values.getOrDefault(key, ""))
-                    .filter(value -> !value.isEmpty())
-                    .findFirst()
-                    .orElse("");
-        }
+    /** A row's cells, and its number as a spreadsheet shows it. */
+    record Cells(long number, List<String> values) {}
 
-        String get(String... keys) {
-            return get(List.of(keys));
+    List<Row> read(byte[] bytes) {
+        List<List<Cells>> tables = new ArrayList<>();
+        if (Archive.isZip(bytes)) {
+            Map<String, List<Cells>> sheets = Workbook.read(request, notes);
+            tables.addAll(sheets.values());
+            List<String> usable = sheets.keySet().stream()
+                    .filter(name -> header(sheets.getOrDefault(name, List.of())).isPresent())
+                    .toList();
+            if (usable.size() > 1)
+                notes.add("Only the worksheet '" + usable.get(0) + "' was read, of " + Notes.listed(usable)
+                        + "; --layer chooses another.");
+        } else {
+            String text = request.text(bytes);
+            for (char separator : new char[] {',', ';', '\t', '|'}) tables.add(separated(text, separator));
         }
+        for (List<Cells> table : tables) {
+            Optional<Cells> header = header(table);
+            if (header.isPresent())
+                return rows(header.get(), table.subList(table.indexOf(header.get()) + 1, table.size()));
+        }
+        List<String> likely = tables.stream()
+                .flatMap(table -> table.stream().limit(5))
+                .map(cells -> cells.values().stream()
+                        .filter(value -> !value.isEmpty())
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        notes.offer(new Offer.Columns(likely, taken(likely)));
+        throw request.refusal(
+                "no header row was found; it needs columns called x and y, or latitude and longitude, or others named as in --column x=HEADER");
     }
 
-    private PlaceTable() {}
-
-    static List<Row> read(String text, ImportRequest request, Notes notes) {
-        for (char separator : new char[] {',', ';', '\t', '|'}) {
-            CSVFormat format = CSVFormat.RFC4180
-                    .builder()
-                    .setDelimiter(separator)
-                    .setIgnoreSurroundingSpaces(separator != '\t')
-                    .setTrailingData(true)
-                    .get();
-            List<String> header = List.of();
-            List<Row> rows = new ArrayList<>();
-            long number = 0;
-            try (CSVParser parser = CSVParser.parse(text, format)) {
-                for (CSVRecord record : parser) {
-                    number = record.getRecordNumber();
-                    if (!header.isEmpty()) {
-                        row(record, header, notes).ifPresent(rows::add);
-                        if (rows.size() > PlaceImport.MAX_PLACES)
-                            throw request.refusal("it has more than " + PlaceImport.MAX_PLACES + " places");
-                    } else if (isHeader(keys(record))) {
-                        header = keys(record);
-                    } else if (number > HEADER_WITHIN_ROWS) {
-                        break;
-                    }
-                }
-            } catch (IOException | UncheckedIOException e) {
-                if (!header.isEmpty())
-                    throw new Refusal(
-                            request.source() + ": a quotation mark in row " + (number + 1) + " is never closed.", e);
+    private List<Cells> separated(String text, char separator) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setTrailingData(true)
+                .get();
+        List<Cells> table = new ArrayList<>();
+        long number = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                number = record.getRecordNumber();
+                if (!add(table, number, record.stream())) break;
+                if (table.size() == HEADER_WITHIN_ROWS && header(table).isEmpty()) break;
             }
-            if (!header.isEmpty()) return rows;
+        } catch (IOException | UncheckedIOException e) {
+            if (header(table).isPresent())
+                throw new Refusal(
+                        request.source() + ": a quotation mark in row " + (number + 1) + " is never closed.", e);
         }
-        throw request.refusal("no header row was found; it needs columns called x and y, or latitude and longitude");
+        return table;
     }
 
-    /** Lower case, without units in brackets or stray marks. */
-    private static List<String> keys(CSVRecord record) {
-        return record.stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[].*|[^\\p{L}\\d]", ""))
-                .toList();
-    }
-
-    private static boolean isHeader(List<String> keys) {
-        return keys.containsAll(List.of("x", "y"))
-                || (!Collections.disjoint(keys, LATITUDE) && !Collections.disjoint(keys, LONGITUDE));
-    }
-
-    private static Optional<Row> row(CSVRecord record, List<String> header, Notes notes) {
-        List<String> cells = record.stream()
-                .map(cell -> cell.replaceAll("[\\u00A0\\u202F]", " ")
+    /** Adds a row unless it is empty, and says whether there is any use in reading on. */
+    static boolean add(List<Cells> table, long number, Stream<String> cells) {
+        List<String> values = cells.map(cell -> cell.replaceAll("[\\u00A0\\u202F]", " ")
                         .replaceAll("[\\u200B\\uFEFF]", "")
                         .strip())
                 .toList();
-        if (cells.stream().allMatch(String::isEmpty) || keys(record).equals(header)) return Optional.empty();
-        String origin = "Row " + record.getRecordNumber();
-        if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            notes.add(
-                    origin
-                            + " was skipped: it has more values than the header has columns, as when a decimal comma is not in quotes.");
-            return Optional.empty();
+        if (!values.stream().allMatch(String::isEmpty)) table.add(new Cells(number, values));
+        return table.size() <= PlaceImport.MAX_PLACES + HEADER_WITHIN_ROWS;
+    }
+
+    private Map<Column, String> taken(List<String> headers) {
+        Map<Column, String> taken = new EnumMap<>(Column.class);
+        for (Column column : Column.values())
+            Row.keys(column, request.choices()).stream()
+                    .flatMap(key ->
+                            headers.stream().filter(header -> Column.key(header).equals(key)))
+                    .findFirst()
+                    .ifPresent(header -> taken.put(column, header));
+        return taken;
+    }
+
+    private Optional<Cells> header(List<Cells> table) {
+        return table.stream()
+                .limit(HEADER_WITHIN_ROWS)
+                .filter(cells -> {
+                    Set<Column> found = taken(cells.values()).keySet();
+                    return found.containsAll(List.of(Column.X, Column.Y))
+                            || found.containsAll(List.of(Column.LATITUDE, Column.LONGITUDE));
+                })
+                .findFirst();
+    }
+
+    private List<Row> rows(Cells header, List<Cells> body) {
+        List<String> keys = header.values().stream().map(Column::key).toList();
+        Map<Column, String> taken = taken(header.values());
+        notes.offer(new Offer.Columns(
+                header.values().stream().filter(value -> !value.isEmpty()).toList(), taken));
+        request.choices().columns().forEach((column, wanted) -> {
+            if (!wanted.isEmpty() && !taken.containsKey(column))
+                throw request.refusal(
+                        "it has no column called '" + wanted + "'; it has " + Notes.listed(header.values()));
+        });
+        List<Row> rows = new ArrayList<>();
+        for (Cells cells : body) {
+            String origin = "Row " + cells.number();
+            if (cells.values().stream().map(Column::key).toList().equals(keys)) continue;
+            if (cells.values().stream().skip(keys.size()).anyMatch(cell -> !cell.isEmpty())) {
+                notes.addLike(
+                        "have more values than the header has columns",
+                        origin,
+                        origin
+                                + " was skipped: it has more values than the header has columns, as when a decimal comma is not in quotes.");
+                continue;
+            }
+            Map<String, String> values = new HashMap<>();
+            for (int i = 0; i < Math.min(keys.size(), cells.values().size()); i++)
+                values.putIfAbsent(keys.get(i), cells.values().get(i).replaceFirst("^'(?=[=+\\-@])", ""));
+            rows.add(new Row(origin, values, request.choices()));
         }
-        Map<String, String> values = new HashMap<>();
-        for (int i = 0; i < Math.min(header.size(), cells.size()); i++)
-            values.putIfAbsent(header.get(i), cells.get(i).replaceFirst("^'(?=[=+\\-@])", ""));
-        return Optional.of(new Row(origin, values));
+        if (rows.size() > PlaceImport.MAX_PLACES)
+            throw request.refusal("it has more than " + PlaceImport.MAX_PLACES + " places");
+        report(header.values(), taken, rows);
+        return rows;
+    }
+
+    private void report(List<String> headers, Map<Column, String> taken, List<Row> rows) {
+        List<String> several = Stream.of(Column.NOTES, Column.SECRET, Column.KNOWN)
+                .flatMap(column -> Row.keys(column, request.choices()).stream())
+                .toList();
+        List<String> unused = headers.stream()
+                .filter(header -> !taken.containsValue(header)
+                        && !several.contains(Column.key(header))
+                        && !ALSO_READ.contains(Column.key(header))
+                        && rows.stream()
+                                .anyMatch(row -> !row.get(Column.key(header)).isEmpty()))
+                .toList();
+        if (!unused.isEmpty())
+            notes.add("Columns that were not used: " + Notes.listed(unused)
+                    + ". --column ROLE=HEADER reads one as name, type, notes or secret.");
+        if (!taken.containsKey(Column.NAME))
+            notes.add("No column of names was found, so they were invented; --column name=HEADER chooses one.");
     }
 }

@@ -1,7 +1,7 @@
 package strandline.io.importing;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import strandline.geometry.Box;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
@@ -39,13 +40,16 @@ final class SketchTracer {
     }
 
     /** Positive on land. */
-    static Grid trace(Grid light, ImportRequest request) {
+    static Optional<Grid> trace(Grid light, Notes notes) {
         SketchTracer tracer = new SketchTracer(light);
-        return tracer.mask()
-                .or(tracer::outlines)
-                .orElseThrow(
-                        () -> request.refusal(
-                                "no closed outline was found in it; join up the line, or use it as an underlay and trace by hand"));
+        Optional<Grid> mask = tracer.mask();
+        Optional<Grid> land = mask.or(tracer::outlines);
+        if (land.isPresent())
+            notes.add((mask.isPresent()
+                            ? "The shade around most of the edge was taken as sea, and the other as land"
+                            : "What lies along most of the edge was taken as sea, what a line parts from that as land, and a loop within land as a lake")
+                    + "; --swap exchanges land and sea.");
+        return land;
     }
 
     private double quantile(Grid grid, double share) {
@@ -78,9 +82,7 @@ final class SketchTracer {
     }
 
     private boolean[] where(IntPredicate test) {
-        boolean[] nodes = new boolean[lattice.size()];
-        for (int i = 0; i < nodes.length; i++) nodes[i] = test.test(i);
-        return nodes;
+        return Blobs.where(lattice, test);
     }
 
     private Optional<Grid> outlines() {
@@ -112,11 +114,16 @@ final class SketchTracer {
 
     /** Gives the ink to the nearest open area, then calls an area land if an odd number of lines part it from the outside. */
     private Grid enclosed(boolean[] open) {
-        int[] area = new int[open.length];
-        List<Double> brightness = new ArrayList<>(List.of(0.0));
-        List<Integer> sizes = new ArrayList<>(List.of(0));
-        for (int start = 0; start < open.length; start++)
-            if (open[start] && area[start] == 0) flood(start, open, area, brightness, sizes);
+        Blobs blobs = new Blobs(open, lattice);
+        int[] area = IntStream.range(0, open.length).map(blobs::at).toArray();
+        List<Integer> sizes =
+                IntStream.range(0, blobs.count()).mapToObj(blobs::size).toList();
+        List<Double> brightness = IntStream.range(0, blobs.count())
+                .mapToObj(number -> Arrays.stream(blobs.nodes(number))
+                        .mapToDouble(light::get)
+                        .average()
+                        .orElse(0))
+                .toList();
         int[] nearest = DistanceField.nearestSites(
                 where(i -> open[i] && sizes.get(area[i]) > SMALLEST_SHARE * open.length), lattice);
         if (nearest[0] < 0) return new Grid(lattice);
@@ -146,6 +153,11 @@ final class SketchTracer {
         onBorder.keySet().stream()
                 .filter(edge -> brightness.get(edge) < TABLE_SHADE * paper)
                 .forEach(starts::add);
+        neighbours.getOrDefault(outside, Set.of()).stream()
+                .filter(inner -> neighbours.getOrDefault(inner, Set.of()).size() > 1
+                        && !onBorder.containsKey(inner)
+                        && isFrame(blobs.nodes(inner)))
+                .forEach(starts::add);
         Deque<Integer> queue = new ArrayDeque<>(starts);
         queue.forEach(start -> depth.put(start, 0));
         while (!queue.isEmpty()) {
@@ -156,29 +168,15 @@ final class SketchTracer {
         return Grid.of(lattice, (i, x, y) -> depth.getOrDefault(area[nearest[i]], 0) % 2 == 1 ? 1 : -1);
     }
 
-    private void flood(int start, boolean[] open, int[] area, List<Double> brightness, List<Integer> sizes) {
-        int label = sizes.size();
-        Deque<Integer> stack = new ArrayDeque<>(List.of(start));
-        area[start] = label;
-        int size = 0;
-        double sum = 0;
-        int columns = lattice.columns();
-        while (!stack.isEmpty()) {
-            int node = stack.pop();
-            size++;
-            sum += light.get(node);
-            for (int next : new int[] {
-                node % columns == 0 ? -1 : node - 1,
-                (node + 1) % columns == 0 ? -1 : node + 1,
-                node - columns,
-                node + columns
-            }) {
-                if (next < 0 || next >= open.length || !open[next] || area[next] != 0) continue;
-                area[next] = label;
-                stack.push(next);
-            }
-        }
-        sizes.add(size);
-        brightness.add(sum / size);
+    /** Whether an area, with all that lies in it, is a box that takes most of the picture, as a frame drawn by hand is. */
+    private boolean isFrame(int[] nodes) {
+        Box box = Blobs.bounds(nodes, lattice);
+        Box page = lattice.bounds();
+        double reach = 0.05 * page.longSide();
+        return box.width() > 0.7 * page.width()
+                && box.height() > 0.7 * page.height()
+                && box.outline().corners().stream()
+                        .allMatch(corner -> Arrays.stream(nodes)
+                                .anyMatch(node -> lattice.point(node).distance(corner) < reach));
     }
 }

@@ -19,6 +19,7 @@ import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
 import strandline.geometry.Parallel;
 import strandline.io.files.FileTrouble;
+import strandline.io.files.ForeignFiles;
 import strandline.io.files.SafeFiles;
 import strandline.io.files.TextFile;
 import strandline.style.AssetStore;
@@ -37,7 +38,12 @@ public final class ProjectFiles {
     record Stored(String format, int version, List<ProjectSheet> sheets, AssetStore store) {}
 
     public Project open(Path file) {
-        return read(TextFile.source(file, MAX_BYTES), "Cannot open " + file);
+        try {
+            return read(TextFile.source(file, MAX_BYTES), "Cannot open " + file);
+        } catch (Refusal refusal) {
+            ForeignFiles.refuse(file, "Cannot open " + file);
+            throw refusal;
+        }
     }
 
     public Project parse(String text, String source) {

@@ -50,7 +50,8 @@ public final class StyleFiles {
     public Map<String, Object> values(Style style) {
         Map<String, Object> values = new LinkedHashMap<>();
         json.tree(style).properties().stream()
-                .filter(part -> !Set.of("name", "summary", "fonts", "art").contains(part.getKey()))
+                .filter(part ->
+                        !Set.of("name", "summary", "sprites", "fonts", "art").contains(part.getKey()))
                 .forEach(part -> flatten(part.getKey(), part.getValue(), values));
         return values;
     }

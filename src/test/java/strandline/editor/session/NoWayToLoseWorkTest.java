@@ -211,7 +211,7 @@ class NoWayToLoseWorkTest {
         var request =
                 new ImportRequest(picture, ImportKind.SYMBOL, open.project().map(), false, false, null, null, Map.of());
         var choice = new ImportDialog.Choice(
-                request, Maps.SERVICES.importer().run(request).map());
+                List.of(request), Maps.SERVICES.importer().run(request).map());
         open.change(belief.accepted(mark), map -> choice.into(map, Maps.SERVICES.importer()));
     }
 

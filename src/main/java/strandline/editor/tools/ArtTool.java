@@ -1,0 +1,91 @@
+package strandline.editor.tools;
+
+import atlantafx.base.controls.Card;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import strandline.document.MapEdit;
+import strandline.document.cover.CoverEdit;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Overlay;
+import strandline.geometry.Line;
+import strandline.geometry.Point;
+import strandline.io.importing.ArtPack;
+import strandline.io.importing.Scatter;
+
+/** Stamps the pictures that were taken from an art pack, or brushes with them. */
+final class ArtTool implements Tool {
+    private final Card card;
+    private final MapSession session;
+    private final ToolSettings settings;
+    private final Runnable choose;
+    private final List<Point> points = new ArrayList<>();
+    private List<ArtPack.Stamp> held = List.of();
+    private int clicks;
+
+    /** {@code choose} asks the mapmaker for pictures. */
+    ArtTool(Card card, MapSession session, ToolSettings settings, Runnable choose) {
+        this.card = card;
+        this.session = session;
+        this.settings = settings;
+        this.choose = choose;
+    }
+
+    void hold(List<ArtPack.Stamp> stamps) {
+        held = stamps;
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        points.clear();
+        points.add(pointer.at());
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        if (!points.isEmpty() && points.get(points.size() - 1).distance(pointer.at()) >= 4 * pointer.pixel())
+            points.add(pointer.at());
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        Line stroke = Line.of(points);
+        if (!cancel()) return;
+        if (held.isEmpty()) {
+            choose.run();
+            return;
+        }
+        List<ArtPack.Stamp> stamps = stroke.size() > 1 ? held : List.of(held.get(clicks++ % held.size()));
+        double radius = settings.millimetres();
+        // The pictures join the project in the same step as the symbols that need them.
+        session.open().change(stroke.size() > 1 ? "Brush art" : "Stamp art", map -> {
+            List<CoverEdit.AddSymbol> symbols = stroke.size() > 1
+                    ? Scatter.brushed(stamps, stroke, radius, map.world().detail(), map)
+                    : List.of(Scatter.stamped(
+                            stamps.get(0), stroke.first(), map.world().detail()));
+            return symbols.isEmpty()
+                    ? map
+                    : session.services()
+                            .cartographer()
+                            .apply(ArtPack.holding(stamps, map), new MapEdit.Batch(List.copyOf(symbols)));
+        });
+    }
+
+    @Override
+    public boolean cancel() {
+        boolean drawing = !points.isEmpty();
+        points.clear();
+        return drawing;
+    }
+
+    @Override
+    public void paint(Overlay overlay, @Nullable Pointer pointer) {
+        if (points.size() > 1) overlay.band(Line.of(points), settings.millimetres(), Overlay.ACCENT);
+        if (pointer != null) overlay.circle(pointer.at(), settings.millimetres(), Overlay.ACCENT);
+    }
+}

@@ -1,0 +1,119 @@
+package strandline.io.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import strandline.document.Lore;
+import strandline.document.labels.Label;
+
+/** A row of a table or the properties of a shape: values by {@link Column#key}, and words for where they came from, such as "Row 7". */
+record Row(String origin, Map<String, String> values, Choices choices) {
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)</(div|p|b|i|u|a|span|em|strong|ul|ol|li|h\\d|iframe|table|font)>|<(br|img|hr|p|div)\\b[^>]*>|&(nbsp|amp|quot|lt|gt|[a-z]{1,2}(acute|grave|uml|quo|dash)|#\\d+);");
+    private static final Pattern YES =
+            Pattern.compile("(?iu)y|yes|true|1|1[.,]0+|x|✓|✔|capital|port|secret|hidden|wahr|ja|oui|vrai|s[ií]");
+    private static final Pattern NO =
+            Pattern.compile("(?iu)n|no|false|0|0[.,]0+|[-–—]|none|falsch|nein|non|faux|falso|hidden|secret");
+    private static final Pattern OPEN =
+            Pattern.compile("(?iu)public|known|visible|open|revealed|players?|all|everyone|not secret");
+
+    /** The first of these keys that has a value. */
+    String get(String... keys) {
+        return first(List.of(keys));
+    }
+
+    private String first(List<String> keys) {
+        return keys.stream()
+                .map(key -> values.getOrDefault(key, ""))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    static List<String> keys(Column column, Choices choices) {
+        String chosen = choices.columns().get(column);
+        return chosen == null
+                ? column.headers().stream()
+                        .filter(key -> choices.columns().values().stream()
+                                .map(Column::key)
+                                .noneMatch(key::equals))
+                        .toList()
+                : chosen.isEmpty() ? List.of() : List.of(Column.key(chosen));
+    }
+
+    String get(Column column) {
+        return first(keys(column, choices));
+    }
+
+    boolean isYes(String... keys) {
+        return YES.matcher(get(keys)).matches();
+    }
+
+    String name() {
+        return cut(get(Column.NAME), Label.MAX_CHARACTERS);
+    }
+
+    static String cut(String text, int length) {
+        return text.substring(0, Math.min(length, text.length()));
+    }
+
+    /** A value as a note may quote it. */
+    static String quoted(String text) {
+        return "'" + cut(text, 30).replaceAll("\\s", " ") + "'";
+    }
+
+    /** Its name, all its notes as plain text, and its secrecy. */
+    Lore lore(String id, Notes notes) {
+        String text = keys(Column.NOTES, choices).stream()
+                .map(key -> plain(values.getOrDefault(key, "")))
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        if (text.length() > Lore.MAX_NOTES)
+            notes.addLike(
+                    "have notes that were cut short",
+                    origin,
+                    origin + " has notes of over " + Lore.MAX_NOTES + " characters, which were cut short.");
+        return new Lore(id, name(), !name().isEmpty(), cut(text, Lore.MAX_NOTES), isSecret(notes), false);
+    }
+
+    /** In doubt it is secret, since a secret that is told cannot be taken back. */
+    private boolean isSecret(Notes notes) {
+        boolean secret = false;
+        for (Column column : List.of(Column.SECRET, Column.KNOWN)) {
+            for (String key : keys(column, choices)) {
+                String value = values.getOrDefault(key, "");
+                boolean inverse = column == Column.KNOWN || key.equals("visibility");
+                if (value.isEmpty() || OPEN.matcher(value).matches()) continue;
+                boolean plainlySecret = value.matches("(?i)secret|hidden")
+                        || (inverse ? NO : YES).matcher(value).matches();
+                if (!plainlySecret && (inverse ? YES : NO).matcher(value).matches()) continue;
+                if (!plainlySecret)
+                    notes.addLike(
+                            "have an unknown value for secrecy, and were made secret",
+                            origin,
+                            origin + " has " + quoted(value) + " for its secrecy, and was made secret.");
+                secret = true;
+            }
+        }
+        return secret;
+    }
+
+    private static String plain(String text) {
+        if (!MARKUP.matcher(text).find()) return text;
+        Document page = Jsoup.parseBodyFragment(cut(text, 20 * Lore.MAX_NOTES));
+        page.select("iframe, script, style").remove();
+        page.select("p, div, li, tr, h1, h2, h3, h4")
+                .forEach(block -> block.prependText("\n").appendText("\n"));
+        return page.body()
+                .wholeText()
+                .replace('\u00A0', ' ')
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,428 @@
+package strandline.io.importing;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.draw.Outlines;
+import strandline.draw.raster.Rasteriser;
+import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
+import strandline.geometry.Grid;
+import strandline.geometry.Lattice;
+import strandline.geometry.Line;
+import strandline.geometry.Parallel;
+import strandline.geometry.Point;
+import strandline.style.Colour;
+
+/** Tells an SVG's land from its water and its decoration: by names where it has them, and else by colour, nesting and size. */
+final class SvgSurvey {
+    private static final int SIDE_PX = 2600;
+    /** Shares of the page. A shape smaller than the first may be a symbol, and a box larger than the second is a backdrop or frame. */
+    private static final double SYMBOL_SHARE = 0.006;
+
+    private static final double PAGE_SHARE = 0.55;
+    private static final int SAME_COLOUR = 10;
+
+    private enum Side {
+        LAND,
+        WATER,
+        NONE
+    }
+
+    private record Verdict(SvgPiece piece, Side side) {}
+
+    private final Box page;
+    private final Notes notes;
+    private final List<SvgPiece> fills;
+    private final List<SvgPiece> outlines;
+    private final List<SvgPiece> frames = new ArrayList<>();
+    private final Map<String, Long> copies;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private boolean landBeneath;
+
+    private SvgSurvey(List<SvgPiece> pieces, Box page, Notes notes) {
+        this.page = page;
+        this.notes = notes;
+        copies = pieces.stream().collect(Collectors.groupingBy(SvgPiece::stamp, Collectors.counting()));
+        Predicate<SvgPiece> frame = piece -> isPage(piece.rings().get(0))
+                && (!piece.isFill()
+                        || (piece.rings().size() > 1
+                                && isPage(piece.rings().get(1))
+                                && !piece.shape()
+                                        .contains(
+                                                page.centre().x(), page.centre().y())));
+        pieces.stream().filter(frame).forEach(frames::add);
+        fills = pieces.stream()
+                .filter(piece -> piece.isFill() && !frame.test(piece))
+                .toList();
+        outlines = pieces.stream()
+                .filter(piece -> !piece.isFill())
+                .flatMap(piece -> piece.rings().stream().map(piece::only))
+                .filter(frame.negate())
+                .toList();
+    }
+
+    /** Empty if it has no closed shape that could be land. */
+    static Optional<Survey> of(SvgFile svg, ImportRequest request, Notes notes) {
+        request.layersOf(svg.layers(), notes);
+        List<String> wanted = request.choices().layers();
+        List<SvgRecorder.Stroke> strokes = svg.strokes(SIDE_PX).stream()
+                .filter(stroke -> wanted.isEmpty()
+                        || stroke.names().stream()
+                                .anyMatch(name -> wanted.stream().anyMatch(name::equalsIgnoreCase)))
+                .toList();
+        Box drawn = strokes.stream()
+                .map(stroke -> stroke.onPage().getBounds2D())
+                .map(box -> new Box(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
+                .reduce(Box.EMPTY, Box::union);
+        boolean loose = !svg.isSized() && drawn.shortSide() > 0 && drawn.longSide() < 1e12;
+        Box source = loose ? drawn.grown(0.03 * drawn.longSide()) : svg.page(SIDE_PX);
+        double scale = SIDE_PX / source.longSide();
+        AffineTransform toPage =
+                new AffineTransform(scale, 0, 0, scale, -scale * source.minX(), -scale * source.minY());
+        Box page = new Box(
+                0, 0, Math.max(2, Math.rint(scale * source.width())), Math.max(2, Math.rint(scale * source.height())));
+        List<SvgPiece> pieces = strokes.stream()
+                .map(stroke -> SvgPiece.of(stroke, toPage))
+                .map(piece ->
+                        wanted.isEmpty() || !piece.means(Meaning.DECORATION, Meaning.COVER, Meaning.RIVER, Meaning.ROAD)
+                                ? piece
+                                : asked(piece, wanted))
+                .map(piece -> loose ? piece.unclipped() : piece)
+                .filter(piece -> !piece.rings().isEmpty()
+                        && piece.colour().alpha() > 25
+                        && piece.bounds().meets(page))
+                .toList();
+        return new SvgSurvey(pieces, page, notes).survey();
+    }
+
+    /** A layer that was asked for by name is no decoration, though what lies in it may be. */
+    private static SvgPiece asked(SvgPiece piece, List<String> wanted) {
+        return piece.meaning(piece.names().stream()
+                .dropWhile(name -> wanted.stream().noneMatch(name::equalsIgnoreCase))
+                .skip(1)
+                .flatMap(name -> Meaning.of(name).stream())
+                .reduce((outer, inner) -> inner));
+    }
+
+    private double share(SvgPiece piece) {
+        return piece.area() / (page.width() * page.height());
+    }
+
+    private boolean isPage(Line ring) {
+        Box shown = ring.bounds().intersection(page);
+        return SvgPiece.isBoxy(ring)
+                && !shown.isEmpty()
+                && shown.width() * shown.height() > PAGE_SHARE * page.width() * page.height()
+                && shown.contains(page.grown(-0.22 * page.shortSide()));
+    }
+
+    private boolean isBackdrop(SvgPiece piece) {
+        return piece.isFill()
+                && piece.rings().size() == 1
+                && isPage(piece.rings().get(0));
+    }
+
+    private boolean isStamped(SvgPiece piece) {
+        return share(piece) < SYMBOL_SHARE && copies.getOrDefault(piece.stamp(), 0L) >= 4;
+    }
+
+    private static boolean isAside(SvgPiece piece) {
+        return piece.means(Meaning.DECORATION, Meaning.RIVER, Meaning.ROAD, Meaning.COVER);
+    }
+
+    private static boolean alike(Colour one, Colour other) {
+        return Hues.apart(one, other) < SAME_COLOUR;
+    }
+
+    private Optional<Survey> survey() {
+        List<SvgPiece> shapes =
+                fills.stream().filter(piece -> !isBackdrop(piece)).toList();
+        Optional<SvgPiece> backdrop = fills.stream()
+                .filter(piece ->
+                        isBackdrop(piece) && !isAside(piece) && piece.colour().alpha() > 128)
+                .reduce((under, over) -> over);
+        Colour paper = backdrop.map(SvgPiece::colour).orElse(Colour.WHITE);
+        Predicate<SvgPiece> water = piece -> piece.means(Meaning.SEA, Meaning.LAKE)
+                || (piece.meaning().isEmpty() && (Hues.isWatery(piece.colour()) || alike(piece.colour(), paper)));
+        // A sea that is drawn as a shape reaches the edge of the page, and what lies under it is land.
+        Box inner =
+                backdrop.map(SvgPiece::bounds).orElse(page).intersection(page).grown(-0.01 * page.longSide());
+        boolean seaDrawn = shapes.stream()
+                .anyMatch(piece -> (piece.means(Meaning.SEA)
+                                || (piece.meaning().isEmpty() && Hues.isWatery(piece.colour())))
+                        && share(piece) > 0.08
+                        && (piece.means(Meaning.SEA) || !inner.contains(piece.bounds()) || (Hues.chroma(paper) > 25)));
+        landBeneath = backdrop.filter(piece -> piece.means(Meaning.LAND)).isPresent()
+                || (seaDrawn
+                        && !Hues.isWatery(paper)
+                        && backdrop.filter(piece -> piece.means(Meaning.SEA)).isEmpty()
+                        && shapes.stream()
+                                .noneMatch(piece -> !water.test(piece) && !isAside(piece) && share(piece) > 0.08));
+        judge(
+                shapes,
+                landBeneath ? water.and(piece -> piece.meaning().isPresent() || Hues.isWatery(piece.colour())) : water);
+        if (!hasLand()) {
+            // Two blues, or an island drawn in blue: whatever differs from the paper.
+            judge(shapes, piece -> piece.means(Meaning.SEA, Meaning.LAKE) || alike(piece.colour(), paper));
+        }
+        if (!hasLand() && outlines.stream().allMatch(SvgSurvey::isAside)) {
+            verdicts.clear();
+            shapes.stream()
+                    .filter(piece -> !piece.means(Meaning.DECORATION, Meaning.SEA, Meaning.LAKE)
+                            && (backdrop.isEmpty() || !alike(piece.colour(), paper)))
+                    .forEach(piece -> verdicts.add(new Verdict(piece, Side.LAND)));
+            if (!hasLand()
+                    && backdrop.isPresent()
+                    && shapes.stream().allMatch(SvgSurvey::isAside)
+                    && !backdrop.get().bounds().contains(page.grown(-1)))
+                verdicts.add(new Verdict(backdrop.get(), Side.LAND));
+        }
+        boolean filled = hasLand();
+        if (!filled) verdicts.clear();
+        outlined(filled);
+        if (!hasLand()) return Optional.empty();
+        report(filled, paper);
+        List<SvgPiece> bounding = Stream.concat(
+                        frames.stream(),
+                        backdrop
+                                .filter(piece -> verdicts.stream()
+                                        .noneMatch(verdict -> verdict.piece().equals(piece)))
+                                .stream())
+                .toList();
+        return Optional.of(painted(bounding.stream()
+                .map(piece -> piece.rings()
+                        .get(piece.isFill() ? piece.rings().size() - 1 : 0)
+                        .bounds()
+                        .grown(-2 - piece.width() / 2))
+                .reduce(page, Box::intersection)));
+    }
+
+    private boolean hasLand() {
+        return landBeneath || verdicts.stream().anyMatch(verdict -> verdict.side() == Side.LAND);
+    }
+
+    private void judge(List<SvgPiece> shapes, Predicate<SvgPiece> water) {
+        verdicts.clear();
+        List<SvgPiece> dry = shapes.stream()
+                .filter(piece -> !water.test(piece) && !isAside(piece))
+                .toList();
+        boolean named = dry.stream().anyMatch(piece -> piece.means(Meaning.LAND));
+        Optional<SvgPiece> chief = dry.stream()
+                .filter(piece -> (!named || piece.means(Meaning.LAND)))
+                .max(Comparator.comparing((SvgPiece piece) ->
+                                !SvgPiece.isBoxy(piece.rings().get(0)) || share(piece) > 0.15)
+                        .thenComparingDouble(SvgPiece::area));
+        // A legend's panel and a compass's disc are plain figures, in colours of their own.
+        List<SvgPiece> panels = dry.stream()
+                .filter(piece -> piece.meaning().isEmpty()
+                        && share(piece) > SYMBOL_SHARE / 4
+                        && (SvgPiece.isBoxy(piece.rings().get(0)) || piece.isRound())
+                        && chief.filter(land -> !alike(land.colour(), piece.colour()) && piece.area() < land.area() / 2)
+                                .isPresent())
+                .toList();
+        Set<Colour> landColours = dry.stream()
+                .filter(piece -> named
+                        ? piece.means(Meaning.LAND, Meaning.REALM)
+                        : !panels.contains(piece)
+                                && (share(piece) > SYMBOL_SHARE
+                                        || chief.filter(piece::equals).isPresent())
+                                && !isSpiky(piece, chief))
+                .map(SvgPiece::colour)
+                .collect(Collectors.toSet());
+        for (SvgPiece piece : shapes) {
+            boolean spare = piece.meaning().isEmpty()
+                    && (isStamped(piece)
+                            || panels.stream()
+                                    .anyMatch(panel -> panel.bounds().grown(1).contains(piece.bounds())));
+            boolean land = piece.means(Meaning.LAND, Meaning.REALM)
+                    || landColours.stream().anyMatch(colour -> alike(colour, piece.colour()));
+            boolean faint = piece.meaning().isEmpty() && piece.colour().alpha() < 110;
+            verdicts.add(new Verdict(
+                    piece,
+                    isAside(piece) || spare || faint
+                            ? Side.NONE
+                            : water.test(piece)
+                                    ? (piece.isThin(page) ? Side.NONE : Side.WATER)
+                                    : land ? Side.LAND : Side.NONE));
+        }
+    }
+
+    /** A compass rose's star has few corners, and fills little of its bounds. */
+    private static boolean isSpiky(SvgPiece piece, Optional<SvgPiece> chief) {
+        Box box = piece.bounds();
+        return chief.filter(land -> piece.area() < land.area() / 4).isPresent()
+                && piece.rings().get(0).size() < 40
+                && box.shortSide() > 0.9 * box.longSide()
+                && piece.area() < 0.4 * box.width() * box.height();
+    }
+
+    /** Lines of the boldest pen are shores, and one inside another is a lake. Beside filled land, only lines that stand clear of it count. */
+    private void outlined(boolean filled) {
+        List<SvgPiece> lines = outlines.stream()
+                .filter(piece -> !isAside(piece) && !(piece.meaning().isEmpty() && isStamped(piece)))
+                .toList();
+        boolean named = lines.stream().anyMatch(piece -> piece.means(Meaning.LAND));
+        double largest = lines.stream().mapToDouble(SvgPiece::area).max().orElse(0);
+        Optional<SvgPiece> boldest = lines.stream()
+                .filter(piece -> named ? piece.means(Meaning.LAND) : piece.area() > largest / 4)
+                .max(Comparator.comparingDouble(
+                        piece -> piece.width() * piece.colour().opacity() * (280 - Hues.light(piece.colour()))));
+        BoxIndex<Verdict> judged =
+                new BoxIndex<>(List.copyOf(verdicts), verdict -> verdict.piece().bounds());
+        List<Verdict> rings = new ArrayList<>();
+        for (SvgPiece piece : lines.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.area()))
+                .toList()) {
+            Point on = piece.rings().get(0).first();
+            Optional<Verdict> outer = rings.stream()
+                    .filter(other -> other.side() != Side.NONE
+                            && other.piece().bounds().contains(piece.bounds().grown(-0.5))
+                            && other.piece().shape().contains(on.x(), on.y()))
+                    .reduce((first, second) -> second);
+            boolean again = outer.filter(
+                            other -> piece.area() > 0.97 * other.piece().area())
+                    .isPresent();
+            boolean ashore = outer.filter(other -> other.side() == Side.LAND).isPresent();
+            boolean shore = boldest.filter(pen -> alike(pen.colour(), piece.colour())
+                            && Math.abs(Math.log(pen.width() / piece.width())) < 0.4)
+                    .isPresent();
+            boolean symbol =
+                    (share(piece) < SYMBOL_SHARE && piece.rings().get(0).size() <= 5 && ashore)
+                            || (piece.area() < largest / 4
+                                    && !ashore
+                                    && (SvgPiece.isBoxy(piece.rings().get(0))
+                                            || isSpiky(piece, boldest)
+                                            || (piece.isRound()
+                                                    && lines.stream()
+                                                            .anyMatch(other -> !other.equals(piece)
+                                                                    && piece.bounds()
+                                                                            .grown(0.3
+                                                                                    * piece.bounds()
+                                                                                            .width())
+                                                                            .contains(other.bounds())))))
+                            || rings.stream()
+                                    .anyMatch(other -> other.side() == Side.NONE
+                                            && other.piece().area() < largest / 4
+                                            && other.piece().bounds().contains(piece.bounds()));
+            boolean amongFills = filled
+                    && (landBeneath
+                            || judged.meeting(piece.bounds()).stream()
+                                    .anyMatch(verdict ->
+                                            verdict.piece().bounds().grown(3).contains(piece.bounds())
+                                                    || (verdict.side() == Side.LAND
+                                                            && piece.bounds()
+                                                                    .grown(3)
+                                                                    .contains(verdict.piece()
+                                                                            .bounds())))
+                            || (!piece.means(Meaning.LAND)
+                                    && (share(piece) < SYMBOL_SHARE
+                                            || Hues.isWatery(piece.colour())
+                                            || piece.isRound())));
+            Side side = piece.means(Meaning.LAKE)
+                    ? Side.WATER
+                    : again || amongFills || piece.means(Meaning.SEA)
+                            ? Side.NONE
+                            : piece.means(Meaning.REALM)
+                                    ? Side.LAND
+                                    : ashore && Hues.isWatery(piece.colour()) && !symbol
+                                            ? Side.WATER
+                                            : (shore && !symbol) || piece.means(Meaning.LAND)
+                                                    ? (ashore ? Side.WATER : Side.LAND)
+                                                    : Side.NONE;
+            if (!again && (side != Side.NONE || (!amongFills && rings.size() < 5000)))
+                rings.add(new Verdict(piece, side));
+        }
+        // Lakes that are filled lie on top of a shore that is only a line.
+        verdicts.addAll(rings);
+        if (!filled)
+            fills.stream()
+                    .filter(piece -> piece.means(Meaning.LAKE)
+                            || (piece.meaning().isEmpty()
+                                    && Hues.isWatery(piece.colour())
+                                    && share(piece) < 0.1
+                                    && !piece.isThin(page)))
+                    .forEach(piece -> verdicts.add(new Verdict(piece, Side.WATER)));
+    }
+
+    private void report(boolean filled, Colour paper) {
+        Function<Side, String> which = side -> {
+            List<SvgPiece> pieces = verdicts.stream()
+                    .filter(verdict -> verdict.side() == side)
+                    .map(Verdict::piece)
+                    .sorted(Comparator.comparingDouble(piece -> -piece.area()))
+                    .toList();
+            return Notes.counted(pieces.size(), "shape", "shapes")
+                    + (pieces.isEmpty()
+                            ? ""
+                            : pieces.stream()
+                                    .map(piece -> piece.names().stream()
+                                            .filter(name -> Meaning.of(name).isPresent())
+                                            .reduce((outer, inner) -> inner)
+                                            .map(Row::quoted)
+                                            .orElse(
+                                                    piece.isFill()
+                                                            ? piece.colour()
+                                                                    .opaque()
+                                                                    .hex()
+                                                            : "outline"))
+                                    .distinct()
+                                    .limit(4)
+                                    .collect(Collectors.joining(", ", " (", ")")));
+        };
+        notes.add((landBeneath
+                        ? "The background was taken as land"
+                        : "The background" + (filled ? " (" + paper.opaque().hex() + ")" : "") + " was taken as sea")
+                + ", " + which.apply(Side.LAND) + " as land, and " + which.apply(Side.WATER)
+                + " as water; --swap exchanges land and sea, and --layer chooses layers.");
+        if (!frames.isEmpty() || verdicts.stream().anyMatch(verdict -> verdict.side() == Side.NONE))
+            notes.add("Left out as decoration: " + (frames.isEmpty() ? "" : "the frame, and ") + which.apply(Side.NONE)
+                    + ".");
+    }
+
+    /** Each shape is painted in a number of its own, so that a click finds it. */
+    private Survey painted(Box window) {
+        BufferedImage numbers = new BufferedImage((int) page.width(), (int) page.height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage sides = new BufferedImage((int) page.width(), (int) page.height(), BufferedImage.TYPE_INT_RGB);
+        if (landBeneath) Arrays.fill(Rasteriser.pixels(sides), 0xFFFFFF);
+        for (int i = 0; i < verdicts.size(); i++) {
+            Parallel.stopIfCancelled();
+            Verdict verdict = verdicts.get(i);
+            paint(numbers, verdict.piece(), new Color(i + 1), false);
+            if (verdict.side() != Side.NONE)
+                paint(sides, verdict.piece(), verdict.side() == Side.LAND ? Color.WHITE : Color.BLACK, true);
+        }
+        int[] greys = Rasteriser.pixels(sides);
+        Lattice lattice = new Lattice(0.5, 0.5, 1, numbers.getWidth(), numbers.getHeight());
+        int[] patches = Rasteriser.pixels(numbers);
+        return new Survey(Grid.of(lattice, (i, x, y) -> (greys[i] & 255) / 127.5 - 1), node -> patches[node], window);
+    }
+
+    private static void paint(BufferedImage image, SvgPiece piece, Color colour, boolean smooth) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        piece.clips().forEach(graphics::clip);
+        graphics.setColor(colour);
+        java.awt.Shape shape = piece.bounds().longSide() > 50 * SIDE_PX ? Outlines.of(piece.rings()) : piece.shape();
+        graphics.fill(shape);
+        // Neighbours that share an edge would leave a hairline of sea between them.
+        if (smooth && colour.equals(Color.WHITE)) graphics.draw(shape);
+        graphics.dispose();
+    }
+}
