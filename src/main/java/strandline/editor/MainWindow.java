@@ -245,31 +245,8 @@ public final class MainWindow {
             if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event)
                     && !Shortcuts.isTyping(stage.getScene())) redo();
         });
-        Runnable listRecent = () -> {
-            recentMenu
-                    .getItems()
-                    .setAll(settings.recent().stream()
-                            .map(path -> SelectionMenus.item(path.toString(), () -> desk.open(path)))
-                            .toList());
-            recentMenu.setDisable(settings.recent().isEmpty());
-        };
-        settings.recent().subscribe(listRecent);
-        listRecent.run();
-        activeTool
-                .groups()
-                .forEach((title, tools) -> toolsMenu
-                        .getItems()
-                        .add(new Menu(
-                                title,
-                                null,
-                                tools.stream()
-                                        .map(tool -> SelectionMenus.item(
-                                                tool.card().name() + "  ("
-                                                        + tool.card().key().getName() + ")",
-                                                () -> activeTool
-                                                        .activeProperty()
-                                                        .set(tool)))
-                                        .toArray(MenuItem[]::new))));
+        MenuLists.recent(recentMenu, settings, desk);
+        MenuLists.tools(toolsMenu, activeTool);
     }
 
     private void autosaveFailed(Throwable failure) {

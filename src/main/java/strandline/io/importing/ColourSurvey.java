@@ -2,9 +2,9 @@ package strandline.io.importing;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,21 +21,33 @@ final class ColourSurvey {
 
     private static final double BROAD_DEPTH = 9;
     /** A change of colour smaller than this, over four nodes, is shading and no edge. */
-    private static final int SMOOTH = 9;
+    private static final int SMOOTH = 12;
 
     private static final int STRONG_CHROMA = 28;
 
     private final Lattice lattice;
-    private final int[] pixels;
+    private final boolean[] plain;
     private final Palette palette;
     private final boolean[] inside;
     private final boolean[] rim;
 
     ColourSurvey(int[] pixels, Palette palette, Lattice lattice, Box window) {
-        this.pixels = pixels;
+
         this.palette = palette;
         this.lattice = lattice;
         inside = Blobs.where(lattice, i -> window.contains(lattice.point(i)));
+        int down = 2 * lattice.columns();
+        IntBinaryOperator apart = (one, other) -> Hues.apart(new Colour(pixels[one]), new Colour(pixels[other]));
+        plain = Blobs.core(
+                Blobs.where(
+                        lattice,
+                        i -> inside[i]
+                                && i >= down
+                                && i < pixels.length - down
+                                && Math.max(apart.applyAsInt(i - 2, i + 2), apart.applyAsInt(i - down, i + down))
+                                        < SMOOTH),
+                1.2,
+                lattice);
         rim = Blobs.where(lattice, i -> inside[i] && window.inset(lattice.point(i)) < 3 * lattice.cell());
     }
 
@@ -55,36 +67,52 @@ final class ColourSurvey {
 
     /** Positive on land. Empty if colour does not tell, as in a pen drawing. */
     Optional<Grid> land(Notes notes) {
-        Set<Integer> blues = IntStream.range(0, palette.size())
-                .filter(index -> Hues.isWatery(palette.colour(index)))
-                .boxed()
-                .collect(Collectors.toSet());
-        Set<Integer> blue = shadingFrom(
-                blues, index -> Hues.degrees(palette.colour(index)) > 105 || Hues.chroma(palette.colour(index)) < 12);
+        Set<Integer> blues = colours(index -> Hues.isWatery(palette.colour(index)));
         IntPredicate coloured = i -> Hues.chroma(palette.colour(palette.at(i))) >= STRONG_CHROMA;
-        IntPredicate watery = i -> blue.contains(palette.at(i));
+        IntPredicate blue = i -> blues.contains(palette.at(i));
         // Blue on plain paper, and clear of its edge, is an island in blue ink.
-        boolean byHue = isBroad(watery)
-                && isBroad(watery.negate())
-                && (share(watery, rim) > 0.05
-                        || (isBroad(coloured.and(watery.negate())) && share(coloured, rim) > 0.5));
+        boolean byHue = isBroad(blue)
+                && isBroad(blue.negate())
+                && (share(blue, rim) > 0.05 || (isBroad(coloured.and(blue.negate())) && share(coloured, rim) > 0.5));
         int edge = IntStream.range(0, palette.size())
                 .boxed()
                 .max(Comparator.comparingDouble(index -> share(i -> palette.at(i) == index, rim)))
                 .orElse(0);
-        Set<Integer> sea = byHue ? blue : shadingFrom(Set.of(edge), index -> true);
+        // On a tinted map, the sea is the coolest of the colours that lie in broad, plain stretches.
+        int coolest = colours(index -> share(i -> palette.at(i) == index && plain[i], inside) > 0.03).stream()
+                .max(Comparator.comparingInt(this::coolness))
+                .orElse(edge);
+        int seed = coolness(coolest) > coolness(edge) + 25
+                        && Hues.chroma(palette.colour(edge)) >= STRONG_CHROMA
+                        && Hues.degrees(palette.colour(coolest)) > 20
+                        && Hues.chroma(palette.colour(coolest)) < Hues.chroma(palette.colour(edge))
+                ? coolest
+                : edge;
+        Set<Integer> sea = shadingFrom(byHue ? blues : Set.of(seed));
         IntPredicate wet = i -> sea.contains(palette.at(i));
         if (!byHue) {
             boolean paperOnATable =
                     share(wet, rim) > 0.9 && share(wet, inside) < 0.35 && Hues.light(palette.colour(edge)) < 110;
             if (paperOnATable || !isBroad(coloured.and(wet.negate())) || !isBroad(wet)) return Optional.empty();
             // Lakes in a land on plain paper.
-            if (isBroad(coloured.and(wet.negate()).and(watery.negate()))) sea.addAll(blue);
+            if (isBroad(coloured.and(wet.negate()).and(blue.negate()))) sea.addAll(blues);
         }
         notes.add((byHue
                         ? "Blue and sea green were taken as water"
-                        : "The colour around the edge (" + palette.colour(edge).hex() + ") was taken as sea")
+                        : "The colour " + palette.colour(seed).hex() + " and its shades were taken as sea")
                 + ", and every other colour as land; --swap exchanges them.");
+        return Optional.of(withoutLines(wet));
+    }
+
+    private Set<Integer> colours(IntPredicate test) {
+        return IntStream.range(0, palette.size()).filter(test).boxed().collect(Collectors.toSet());
+    }
+
+    private int coolness(int index) {
+        return palette.colour(index).blue() - palette.colour(index).red();
+    }
+
+    private Grid withoutLines(IntPredicate wet) {
         boolean[] water = Blobs.core(Blobs.where(lattice, i -> wet.test(i) || !inside[i]), 0.6 * LINE_DEPTH, lattice);
         boolean[] dry = Blobs.core(Blobs.where(lattice, i -> !wet.test(i) || !inside[i]), LINE_DEPTH, lattice);
         Blobs pools = new Blobs(Blobs.where(lattice, i -> inside[i] && water[i]), lattice);
@@ -95,47 +123,53 @@ final class ColourSurvey {
             real[pool] = Arrays.stream(pools.nodes(pool)).filter(i -> deep[i]).count() > 12;
         Grid toWater = DistanceField.toNodes(Blobs.where(lattice, i -> real[pools.at(i)]), lattice);
         Grid toLand = DistanceField.toNodes(Blobs.where(lattice, i -> inside[i] && dry[i]), lattice);
-        return Optional.of(Grid.of(
+        return Grid.of(
                         lattice,
                         (i, x, y) -> toWater.get(i) + 0.4 * LINE_DEPTH * lattice.cell() > toLand.get(i) ? 1 : -1)
-                .blurred(1.1 * lattice.cell()));
+                .blurred(1.1 * lattice.cell());
     }
 
     /** The colours given, and those that they shade into with no edge between, as deep water does into shallows. */
-    private Set<Integer> shadingFrom(Set<Integer> start, IntPredicate allowed) {
-        int[][] smooth = new int[palette.size()][palette.size()];
-        int[][] all = new int[palette.size()][palette.size()];
-        for (int step : new int[] {1, lattice.columns()}) {
-            for (int i = 2 * step; i < pixels.length - 2 * step; i++) {
-                int one = palette.at(i - 2 * step);
-                int other = palette.at(i + 2 * step);
-                if (one == other || !inside[i]) continue;
-                all[one][other]++;
-                if (Hues.apart(new Colour(pixels[i - 2 * step]), new Colour(pixels[i + 2 * step])) < SMOOTH)
-                    smooth[one][other]++;
+    private Set<Integer> shadingFrom(Set<Integer> start) {
+        Blobs stretches = new Blobs(plain, lattice);
+        int[] wet = new int[palette.size()];
+        int[] all = new int[palette.size()];
+        for (int number = 1; number < stretches.count(); number++) {
+            int[] nodes = stretches.nodes(number);
+            boolean sea = Arrays.stream(nodes)
+                            .filter(node -> start.contains(palette.at(node)))
+                            .count()
+                    > 0.08 * nodes.length;
+            for (int node : nodes) {
+                all[palette.at(node)]++;
+                if (sea) wet[palette.at(node)]++;
             }
         }
-        Set<Integer> found = new HashSet<>(start);
-        for (int round = 0; round < palette.size(); round++) {
-            for (int index = 0; index < palette.size(); index++) {
-                int own = index;
-                int gentle = found.stream()
-                        .mapToInt(other -> smooth[own][other] + smooth[other][own])
-                        .sum();
-                int outward = IntStream.range(0, palette.size())
-                        .filter(other -> !found.contains(other))
-                        .map(other -> smooth[own][other] + smooth[other][own])
-                        .sum();
-                if (allowed.test(index)
-                        && gentle > 100
-                        && gentle > 0.3 * outward
-                        && gentle
-                                > 0.5
-                                        * found.stream()
-                                                .mapToInt(other -> all[own][other] + all[other][own])
-                                                .sum()) found.add(index);
-            }
-        }
+        Set<Integer> found = colours(index -> start.contains(index) || wet[index] > 0.6 * all[index]);
+        // The shallows' last tint lies among the lines along the shore, where nothing is plain.
+        Set<Integer> dry = colours(index -> !found.contains(index) && all[index] > 0.004 * plain.length);
+        found.addAll(colours(index -> !dry.contains(index)
+                && !dry.isEmpty()
+                && nearness(index, found) < 0.6 * nearness(index, dry)
+                && Hues.light(palette.colour(index))
+                        > 0.6
+                                * found.stream()
+                                        .mapToDouble(other -> Hues.light(palette.colour(other)))
+                                        .min()
+                                        .orElse(0)));
         return found;
+    }
+
+    /** By tint alone, whatever the shade. */
+    private double nearness(int index, Set<Integer> others) {
+        Colour own = palette.colour(index);
+        return others.stream()
+                .map(palette::colour)
+                .mapToDouble(other -> Math.hypot(
+                                own.blue() - own.red() - other.blue() + other.red(),
+                                own.green() - own.red() - other.green() + other.red())
+                        + 0.15 * Math.abs(Hues.light(own) - Hues.light(other)))
+                .min()
+                .orElse(0);
     }
 }

@@ -119,7 +119,9 @@ record HeightmapImport(ImportRequest request, Drafting drafting, Notes notes) {
         Box picture = source.lattice().bounds();
         Grid.Formula sampled = (i, x, y) -> {
             Point at = new Point(x, y).minus(fit.shift()).times(1 / fit.scale());
-            double height = source.smoothAt(at.x(), at.y());
+            // The spline would ripple a flat sea at the foot of a cliff into islets.
+            double height =
+                    source.at(at) > 0 ? source.smoothAt(at.x(), at.y()) : Math.min(0, source.smoothAt(at.x(), at.y()));
             // Beyond the picture the sea deepens, or its last row would be drawn out into streaks.
             return height > 0
                     ? height

@@ -31,4 +31,8 @@ final class Hues {
                 Math.abs(one.red() - other.red()),
                 Math.max(Math.abs(one.green() - other.green()), Math.abs(one.blue() - other.blue())));
     }
+
+    static boolean alike(Colour one, Colour other) {
+        return apart(one, other) < 10;
+    }
 }

@@ -13,6 +13,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import strandline.document.Refusal;
@@ -90,6 +92,15 @@ record Pixels(BufferedImage image, int orientation, int step) {
             // The JPEG decoder only warns of a file that is cut short, and paints the rest grey.
             boolean jpeg = reader.getFormatName().equalsIgnoreCase("jpeg");
             if (jpeg && !endsJpeg(bytes)) throw new EOFException();
+            ImageTypeSpecifier type =
+                    reader.getFormatName().matches("(?i)(big)?tiff?") ? reader.getRawImageType(0) : null;
+            // Read as a picture, floating samples would be clamped between 0 and 1.
+            if (type != null && type.getNumBands() == 1 && type.getSampleModel().getDataType() >= DataBuffer.TYPE_FLOAT)
+                return new Pixels(
+                        new BufferedImage(
+                                type.getColorModel(), (WritableRaster) reader.readRaster(0, thinned), false, null),
+                        1,
+                        step);
             return new Pixels(reader.read(0, thinned), jpeg ? orientation(bytes) : 1, step);
         } catch (Refusal refusal) {
             throw refusal;

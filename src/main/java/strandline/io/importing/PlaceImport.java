@@ -231,7 +231,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     null,
                     true);
             sites.add(place);
-            lore.add(row.lore(place.id(), notes).named("", false));
+            lore.add(row.lore(place.id(), notes));
             if (!row.name().isBlank()) labels.add(Label.unplaced(place.id(), type.role(), row.name()));
         }
         if (sites.size() == before)

@@ -104,12 +104,24 @@ final class SketchTracer {
                     .filter(i -> land.get(i) > 0)
                     .count();
             // A wider closing blurs detail, so it must find much more land to be worth it.
-            if (area > 1.3 * most) {
+            if (area > 1.3 * most && followsTheInk(land, toInk)) {
                 best = land;
                 most = area;
             }
         }
         return Optional.ofNullable(best).map(land -> land.blurred(1.3 * lattice.cell()));
+    }
+
+    /** A closing that is too wide for the drawing parts land from sea across bare paper. */
+    private boolean followsTheInk(Grid land, Grid toInk) {
+        int[] shore = IntStream.range(lattice.columns(), lattice.size())
+                .filter(i -> !lattice.onBorder(i)
+                        && (land.get(i) != land.get(i - 1) || land.get(i) != land.get(i - lattice.columns())))
+                .toArray();
+        return Arrays.stream(shore)
+                        .filter(i -> toInk.get(i) < 3 * lattice.cell())
+                        .count()
+                > 0.8 * shore.length;
     }
 
     /** Gives the ink to the nearest open area, then calls an area land if an odd number of lines part it from the outside. */

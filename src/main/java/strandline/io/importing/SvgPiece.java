@@ -137,4 +137,22 @@ record SvgPiece(
     SvgPiece unclipped() {
         return new SvgPiece(shape, List.of(), rings, colour, width, meaning, names, stamp);
     }
+
+    double share(Box page) {
+        return area() / (page.width() * page.height());
+    }
+
+    /** Whether its name says that it is neither land nor water. */
+    boolean isAside() {
+        return means(Meaning.DECORATION, Meaning.RIVER, Meaning.ROAD, Meaning.COVER);
+    }
+
+    /** A compass rose's star has few corners, and fills little of its bounds. */
+    boolean isSpiky(Optional<SvgPiece> chief) {
+        Box box = bounds();
+        return chief.filter(land -> area() < land.area() / 4).isPresent()
+                && rings().get(0).size() < 40
+                && box.shortSide() > 0.9 * box.longSide()
+                && area() < 0.4 * box.width() * box.height();
+    }
 }

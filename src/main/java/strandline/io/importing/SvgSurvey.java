@@ -16,33 +16,24 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.document.Keyword;
 import strandline.draw.Outlines;
 import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
 import strandline.geometry.Parallel;
-import strandline.geometry.Point;
+import strandline.io.importing.Verdict.Side;
 import strandline.style.Colour;
 
 /** Tells an SVG's land from its water and its decoration: by names where it has them, and else by colour, nesting and size. */
 final class SvgSurvey {
     private static final int SIDE_PX = 2600;
     /** Shares of the page. A shape smaller than the first may be a symbol, and a box larger than the second is a backdrop or frame. */
-    private static final double SYMBOL_SHARE = 0.006;
+    static final double SYMBOL_SHARE = 0.006;
 
     private static final double PAGE_SHARE = 0.55;
-    private static final int SAME_COLOUR = 10;
-
-    private enum Side {
-        LAND,
-        WATER,
-        NONE
-    }
-
-    private record Verdict(SvgPiece piece, Side side) {}
 
     private final Box page;
     private final Notes notes;
@@ -118,10 +109,6 @@ final class SvgSurvey {
                 .reduce((outer, inner) -> inner));
     }
 
-    private double share(SvgPiece piece) {
-        return piece.area() / (page.width() * page.height());
-    }
-
     private boolean isPage(Line ring) {
         Box shown = ring.bounds().intersection(page);
         return SvgPiece.isBoxy(ring)
@@ -137,15 +124,7 @@ final class SvgSurvey {
     }
 
     private boolean isStamped(SvgPiece piece) {
-        return share(piece) < SYMBOL_SHARE && copies.getOrDefault(piece.stamp(), 0L) >= 4;
-    }
-
-    private static boolean isAside(SvgPiece piece) {
-        return piece.means(Meaning.DECORATION, Meaning.RIVER, Meaning.ROAD, Meaning.COVER);
-    }
-
-    private static boolean alike(Colour one, Colour other) {
-        return Hues.apart(one, other) < SAME_COLOUR;
+        return piece.share(page) < SYMBOL_SHARE && copies.getOrDefault(piece.stamp(), 0L) >= 4;
     }
 
     private Optional<Survey> survey() {
@@ -153,47 +132,64 @@ final class SvgSurvey {
                 fills.stream().filter(piece -> !isBackdrop(piece)).toList();
         Optional<SvgPiece> backdrop = fills.stream()
                 .filter(piece ->
-                        isBackdrop(piece) && !isAside(piece) && piece.colour().alpha() > 128)
+                        isBackdrop(piece) && !piece.isAside() && piece.colour().alpha() > 128)
                 .reduce((under, over) -> over);
         Colour paper = backdrop.map(SvgPiece::colour).orElse(Colour.WHITE);
         Predicate<SvgPiece> water = piece -> piece.means(Meaning.SEA, Meaning.LAKE)
-                || (piece.meaning().isEmpty() && (Hues.isWatery(piece.colour()) || alike(piece.colour(), paper)));
+                || (piece.meaning().isEmpty() && (Hues.isWatery(piece.colour()) || Hues.alike(piece.colour(), paper)));
         // A sea that is drawn as a shape reaches the edge of the page, and what lies under it is land.
         Box inner =
                 backdrop.map(SvgPiece::bounds).orElse(page).intersection(page).grown(-0.01 * page.longSide());
         boolean seaDrawn = shapes.stream()
                 .anyMatch(piece -> (piece.means(Meaning.SEA)
                                 || (piece.meaning().isEmpty() && Hues.isWatery(piece.colour())))
-                        && share(piece) > 0.08
+                        && piece.share(page) > 0.08
                         && (piece.means(Meaning.SEA) || !inner.contains(piece.bounds()) || (Hues.chroma(paper) > 25)));
         landBeneath = backdrop.filter(piece -> piece.means(Meaning.LAND)).isPresent()
                 || (seaDrawn
                         && !Hues.isWatery(paper)
                         && backdrop.filter(piece -> piece.means(Meaning.SEA)).isEmpty()
                         && shapes.stream()
-                                .noneMatch(piece -> !water.test(piece) && !isAside(piece) && share(piece) > 0.08));
+                                .noneMatch(
+                                        piece -> !water.test(piece) && !piece.isAside() && piece.share(page) > 0.08));
         judge(
                 shapes,
                 landBeneath ? water.and(piece -> piece.meaning().isPresent() || Hues.isWatery(piece.colour())) : water);
         if (!hasLand()) {
             // Two blues, or an island drawn in blue: whatever differs from the paper.
-            judge(shapes, piece -> piece.means(Meaning.SEA, Meaning.LAKE) || alike(piece.colour(), paper));
+            judge(shapes, piece -> piece.means(Meaning.SEA, Meaning.LAKE) || Hues.alike(piece.colour(), paper));
         }
-        if (!hasLand() && outlines.stream().allMatch(SvgSurvey::isAside)) {
+        if (!hasLand() && outlines.stream().allMatch(SvgPiece::isAside)) {
             verdicts.clear();
             shapes.stream()
                     .filter(piece -> !piece.means(Meaning.DECORATION, Meaning.SEA, Meaning.LAKE)
-                            && (backdrop.isEmpty() || !alike(piece.colour(), paper)))
+                            && (backdrop.isEmpty() || !Hues.alike(piece.colour(), paper)))
                     .forEach(piece -> verdicts.add(new Verdict(piece, Side.LAND)));
             if (!hasLand()
                     && backdrop.isPresent()
-                    && shapes.stream().allMatch(SvgSurvey::isAside)
+                    && shapes.stream().allMatch(SvgPiece::isAside)
                     && !backdrop.get().bounds().contains(page.grown(-1)))
                 verdicts.add(new Verdict(backdrop.get(), Side.LAND));
         }
         boolean filled = hasLand();
         if (!filled) verdicts.clear();
-        outlined(filled);
+        verdicts.addAll(new SvgOutlines(
+                        outlines.stream()
+                                .filter(piece ->
+                                        !piece.isAside() && !(piece.meaning().isEmpty() && isStamped(piece)))
+                                .toList(),
+                        List.copyOf(verdicts),
+                        page)
+                .verdicts(filled, landBeneath));
+        // Lakes that are filled lie on top of a shore that is only a line.
+        if (!filled)
+            fills.stream()
+                    .filter(piece -> piece.means(Meaning.LAKE)
+                            || (piece.meaning().isEmpty()
+                                    && Hues.isWatery(piece.colour())
+                                    && piece.share(page) < 0.1
+                                    && !piece.isThin(page)))
+                    .forEach(piece -> verdicts.add(new Verdict(piece, Side.WATER)));
         if (!hasLand()) return Optional.empty();
         report(filled, paper);
         List<SvgPiece> bounding = Stream.concat(
@@ -218,29 +214,30 @@ final class SvgSurvey {
     private void judge(List<SvgPiece> shapes, Predicate<SvgPiece> water) {
         verdicts.clear();
         List<SvgPiece> dry = shapes.stream()
-                .filter(piece -> !water.test(piece) && !isAside(piece))
+                .filter(piece -> !water.test(piece) && !piece.isAside())
                 .toList();
         boolean named = dry.stream().anyMatch(piece -> piece.means(Meaning.LAND));
         Optional<SvgPiece> chief = dry.stream()
                 .filter(piece -> (!named || piece.means(Meaning.LAND)))
                 .max(Comparator.comparing((SvgPiece piece) ->
-                                !SvgPiece.isBoxy(piece.rings().get(0)) || share(piece) > 0.15)
+                                !SvgPiece.isBoxy(piece.rings().get(0)) || piece.share(page) > 0.15)
                         .thenComparingDouble(SvgPiece::area));
         // A legend's panel and a compass's disc are plain figures, in colours of their own.
         List<SvgPiece> panels = dry.stream()
                 .filter(piece -> piece.meaning().isEmpty()
-                        && share(piece) > SYMBOL_SHARE / 4
+                        && piece.share(page) > SYMBOL_SHARE / 4
                         && (SvgPiece.isBoxy(piece.rings().get(0)) || piece.isRound())
-                        && chief.filter(land -> !alike(land.colour(), piece.colour()) && piece.area() < land.area() / 2)
+                        && chief.filter(land ->
+                                        !Hues.alike(land.colour(), piece.colour()) && piece.area() < land.area() / 2)
                                 .isPresent())
                 .toList();
         Set<Colour> landColours = dry.stream()
                 .filter(piece -> named
                         ? piece.means(Meaning.LAND, Meaning.REALM)
                         : !panels.contains(piece)
-                                && (share(piece) > SYMBOL_SHARE
+                                && (piece.share(page) > SYMBOL_SHARE
                                         || chief.filter(piece::equals).isPresent())
-                                && !isSpiky(piece, chief))
+                                && !piece.isSpiky(chief))
                 .map(SvgPiece::colour)
                 .collect(Collectors.toSet());
         for (SvgPiece piece : shapes) {
@@ -249,113 +246,16 @@ final class SvgSurvey {
                             || panels.stream()
                                     .anyMatch(panel -> panel.bounds().grown(1).contains(piece.bounds())));
             boolean land = piece.means(Meaning.LAND, Meaning.REALM)
-                    || landColours.stream().anyMatch(colour -> alike(colour, piece.colour()));
+                    || landColours.stream().anyMatch(colour -> Hues.alike(colour, piece.colour()));
             boolean faint = piece.meaning().isEmpty() && piece.colour().alpha() < 110;
             verdicts.add(new Verdict(
                     piece,
-                    isAside(piece) || spare || faint
+                    piece.isAside() || spare || faint
                             ? Side.NONE
                             : water.test(piece)
                                     ? (piece.isThin(page) ? Side.NONE : Side.WATER)
                                     : land ? Side.LAND : Side.NONE));
         }
-    }
-
-    /** A compass rose's star has few corners, and fills little of its bounds. */
-    private static boolean isSpiky(SvgPiece piece, Optional<SvgPiece> chief) {
-        Box box = piece.bounds();
-        return chief.filter(land -> piece.area() < land.area() / 4).isPresent()
-                && piece.rings().get(0).size() < 40
-                && box.shortSide() > 0.9 * box.longSide()
-                && piece.area() < 0.4 * box.width() * box.height();
-    }
-
-    /** Lines of the boldest pen are shores, and one inside another is a lake. Beside filled land, only lines that stand clear of it count. */
-    private void outlined(boolean filled) {
-        List<SvgPiece> lines = outlines.stream()
-                .filter(piece -> !isAside(piece) && !(piece.meaning().isEmpty() && isStamped(piece)))
-                .toList();
-        boolean named = lines.stream().anyMatch(piece -> piece.means(Meaning.LAND));
-        double largest = lines.stream().mapToDouble(SvgPiece::area).max().orElse(0);
-        Optional<SvgPiece> boldest = lines.stream()
-                .filter(piece -> named ? piece.means(Meaning.LAND) : piece.area() > largest / 4)
-                .max(Comparator.comparingDouble(
-                        piece -> piece.width() * piece.colour().opacity() * (280 - Hues.light(piece.colour()))));
-        BoxIndex<Verdict> judged =
-                new BoxIndex<>(List.copyOf(verdicts), verdict -> verdict.piece().bounds());
-        List<Verdict> rings = new ArrayList<>();
-        for (SvgPiece piece : lines.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.area()))
-                .toList()) {
-            Point on = piece.rings().get(0).first();
-            Optional<Verdict> outer = rings.stream()
-                    .filter(other -> other.side() != Side.NONE
-                            && other.piece().bounds().contains(piece.bounds().grown(-0.5))
-                            && other.piece().shape().contains(on.x(), on.y()))
-                    .reduce((first, second) -> second);
-            boolean again = outer.filter(
-                            other -> piece.area() > 0.97 * other.piece().area())
-                    .isPresent();
-            boolean ashore = outer.filter(other -> other.side() == Side.LAND).isPresent();
-            boolean shore = boldest.filter(pen -> alike(pen.colour(), piece.colour())
-                            && Math.abs(Math.log(pen.width() / piece.width())) < 0.4)
-                    .isPresent();
-            boolean symbol =
-                    (share(piece) < SYMBOL_SHARE && piece.rings().get(0).size() <= 5 && ashore)
-                            || (piece.area() < largest / 4
-                                    && !ashore
-                                    && (SvgPiece.isBoxy(piece.rings().get(0))
-                                            || isSpiky(piece, boldest)
-                                            || (piece.isRound()
-                                                    && lines.stream()
-                                                            .anyMatch(other -> !other.equals(piece)
-                                                                    && piece.bounds()
-                                                                            .grown(0.3
-                                                                                    * piece.bounds()
-                                                                                            .width())
-                                                                            .contains(other.bounds())))))
-                            || rings.stream()
-                                    .anyMatch(other -> other.side() == Side.NONE
-                                            && other.piece().area() < largest / 4
-                                            && other.piece().bounds().contains(piece.bounds()));
-            boolean amongFills = filled
-                    && (landBeneath
-                            || judged.meeting(piece.bounds()).stream()
-                                    .anyMatch(verdict ->
-                                            verdict.piece().bounds().grown(3).contains(piece.bounds())
-                                                    || (verdict.side() == Side.LAND
-                                                            && piece.bounds()
-                                                                    .grown(3)
-                                                                    .contains(verdict.piece()
-                                                                            .bounds())))
-                            || (!piece.means(Meaning.LAND)
-                                    && (share(piece) < SYMBOL_SHARE
-                                            || Hues.isWatery(piece.colour())
-                                            || piece.isRound())));
-            Side side = piece.means(Meaning.LAKE)
-                    ? Side.WATER
-                    : again || amongFills || piece.means(Meaning.SEA)
-                            ? Side.NONE
-                            : piece.means(Meaning.REALM)
-                                    ? Side.LAND
-                                    : ashore && Hues.isWatery(piece.colour()) && !symbol
-                                            ? Side.WATER
-                                            : (shore && !symbol) || piece.means(Meaning.LAND)
-                                                    ? (ashore ? Side.WATER : Side.LAND)
-                                                    : Side.NONE;
-            if (!again && (side != Side.NONE || (!amongFills && rings.size() < 5000)))
-                rings.add(new Verdict(piece, side));
-        }
-        // Lakes that are filled lie on top of a shore that is only a line.
-        verdicts.addAll(rings);
-        if (!filled)
-            fills.stream()
-                    .filter(piece -> piece.means(Meaning.LAKE)
-                            || (piece.meaning().isEmpty()
-                                    && Hues.isWatery(piece.colour())
-                                    && share(piece) < 0.1
-                                    && !piece.isThin(page)))
-                    .forEach(piece -> verdicts.add(new Verdict(piece, Side.WATER)));
     }
 
     private void report(boolean filled, Colour paper) {
@@ -386,8 +286,11 @@ final class SvgSurvey {
         notes.add((landBeneath
                         ? "The background was taken as land"
                         : "The background" + (filled ? " (" + paper.opaque().hex() + ")" : "") + " was taken as sea")
-                + ", " + which.apply(Side.LAND) + " as land, and " + which.apply(Side.WATER)
-                + " as water; --swap exchanges land and sea, and --layer chooses layers.");
+                + Stream.of(Side.LAND, Side.WATER)
+                        .filter(side -> verdicts.stream().anyMatch(verdict -> verdict.side() == side))
+                        .map(side -> ", " + which.apply(side) + " as " + Keyword.of(side))
+                        .collect(Collectors.joining())
+                + "; --swap exchanges land and sea, and --layer chooses layers.");
         if (!frames.isEmpty() || verdicts.stream().anyMatch(verdict -> verdict.side() == Side.NONE))
             notes.add("Left out as decoration: " + (frames.isEmpty() ? "" : "the frame, and ") + which.apply(Side.NONE)
                     + ".");

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,6 +37,12 @@ import strandline.io.files.TextFile;
 class DamagedInputTest {
     private static final List<String> TOKENS = List.of(
             "null", "-1", "0", "1e308", "[]", "{}", "\"\"", "\"x\"", "99999999999", "true", "[[[[", "-0.0001", "5000");
+    /** A white disc on black; the JDK cannot write WebP. */
+    private static final byte[] WEBP = Base64.getDecoder()
+            .decode("UklGRoYAAABXRUJQVlA4THoAAAAvWcAOAA8w//M///MfeHBT27YTPXKJBKQgDaQhBQmUk3fDY3If0f8JiP/4qA4shg"
+                    + "MnDtwoMnTJjD5ZMCQrxmTDlJzgJTco9h5QvQt0b5p3+j8RO927HlC96wbF3gkiIp7aMCUrxmTBkMzok0CX3SiyE5Ev"
+                    + "hgPxqOJ3Aw==");
+
     private static final Lazy<MapDocument> TINY = new Lazy<>(() -> Maps.script(
             Maps.CARTOGRAPHER.create(new Sheet(70, 55, 1), Maps.STYLE, "4", Map.of()), DamagedInputTest.SCRIPT));
     private static final String SCRIPT =
@@ -142,6 +152,87 @@ class DamagedInputTest {
                 utf8("name,x,y,notes\nTor,35,25,\"a, b\"\nFen,30,30,\n"),
                 seed,
                 file -> Imports.into(TINY.get(), file, ImportKind.PLACES).map());
+    }
+
+    /** One entry is damaged and then packed soundly, or else the zip itself is. */
+    private static void checkZipped(Map<String, byte[]> entries, long seed, Function<Path, MapDocument> reader)
+            throws IOException {
+        Path zip = Files.createTempFile("damaged", ".zip");
+        Dice dice = new Dice(seed);
+        String name = dice.pick(entries.keySet().stream().sorted().toList());
+        if (dice.chance(0.25)) check(Files.readAllBytes(Imports.zip(zip, entries)), seed, reader);
+        else
+            check(entries.get(name), seed, file -> {
+                try {
+                    Map<String, byte[]> all = new HashMap<>(entries);
+                    all.put(name, Files.readAllBytes(file));
+                    return reader.apply(Imports.zip(zip, all));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        Files.delete(zip);
+    }
+
+    @Property(tries = 30, seed = "8")
+    void topoJson(@ForAll long seed) throws IOException {
+        check(utf8(WorldImportTest.TOPOLOGY.replace('\'', '"')), seed, file -> Imports.bare(file, ImportKind.COAST));
+    }
+
+    @Property(tries = 40, seed = "9")
+    void shapefiles(@ForAll long seed) throws IOException {
+        checkZipped(WorldImportTest.island(), seed, file -> Imports.bare(file, ImportKind.COAST));
+    }
+
+    @Property(tries = 25, seed = "10")
+    void workbooks(@ForAll long seed) throws IOException {
+        checkZipped(
+                PlaceImportTest.workbook(
+                        PlaceImportTest.row(1, "name", "x", "y") + PlaceImportTest.row(2, "Tor", 35, 25)),
+                seed,
+                file -> Imports.into(TINY.get(), file, ImportKind.PLACES).map());
+    }
+
+    @Property(tries = 15, seed = "11")
+    void packs(@ForAll long seed) throws IOException {
+        checkZipped(
+                ArtPackTest.wonderdraft(),
+                seed,
+                file -> Imports.into(TINY.get(), file, ImportKind.PACK).map());
+    }
+
+    @Property(tries = 30, seed = "12")
+    void tiffAndWebp(@ForAll long seed) throws IOException {
+        check(
+                seed % 2 == 0 ? LandOrSeaTest.tiff(DataBuffer.TYPE_FLOAT, (x, y) -> 900 - 30 * x) : WEBP,
+                seed,
+                file -> Imports.bare(file, ImportKind.HEIGHTMAP));
+    }
+
+    @Property(tries = 32, seed = "13")
+    void lakesRiversRoadsAndRealms(@ForAll long seed) throws IOException {
+        check(
+                utf8(
+                        "{\"sheet\":{\"width\":70,\"height\":55,\"kilometresPerMm\":1},\"type\":\"Feature\",\"properties\":{\"name\":\"Tor\"},\"geometry\":{\"type\":\"GeometryCollection\",\"geometries\":[{\"type\":\"LineString\",\"coordinates\":[[30,20],[35,26],[50,40]]},{\"type\":\"Polygon\",\"coordinates\":[[[33,22],[38,24],[36,29]]]}]}}"),
+                seed,
+                file -> Imports.into(
+                                TINY.get(),
+                                file,
+                                new Dice(seed)
+                                        .keyed("kind")
+                                        .pick(List.of(
+                                                ImportKind.LAKES,
+                                                ImportKind.RIVERS,
+                                                ImportKind.ROADS,
+                                                ImportKind.REALMS)))
+                        .map());
+    }
+
+    @Example
+    void theWebpThatIsDamagedAboveIsADisc() throws IOException {
+        Path file = Files.write(Files.createTempFile("disc", ".webp"), WEBP);
+        assertThat(Imports.bare(file, ImportKind.SKETCH).land().rings()).hasSize(1);
+        Files.delete(file);
     }
 
     @Example

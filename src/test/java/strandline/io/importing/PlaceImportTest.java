@@ -3,20 +3,28 @@ package strandline.io.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Maps;
 import strandline.Tools;
+import strandline.cli.Run;
 import strandline.document.LayerId;
+import strandline.document.Lore;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.places.Site;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
@@ -100,5 +108,108 @@ class PlaceImportTest {
                     .allMatch(at -> shore.contains(at) || shore.gapToEdge(at) < 1);
             assertThat(places(map)).anyMatch(place -> place.startsWith("Dublin CAPITAL"));
         }
+    }
+
+    static Map<String, byte[]> workbook(String rows) {
+        String relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        String sheet =
+                "<Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>";
+        return Map.of(
+                        "[Content_Types].xml",
+                        "<Types>" + sheet + "</Types>",
+                        "xl/workbook.xml",
+                        "<workbook xmlns:r='" + relation
+                                + "'><sheets><sheet name='Towns' sheetId='1' r:id='a'/></sheets></workbook>",
+                        "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='worksheets/one.xml'/></Relationships>",
+                        "xl/worksheets/one.xml",
+                        "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    static String row(int number, Object... cells) {
+        return IntStream.range(0, cells.length)
+                .mapToObj(i -> cells[i] == null
+                        ? ""
+                        : "<c r='" + (char) ('A' + i) + number
+                                + (cells[i] instanceof Number
+                                        ? "'><v>" + cells[i] + "</v></c>"
+                                        : "' t='inlineStr'><is><t>" + cells[i] + "</t></is></c>"))
+                .collect(Collectors.joining("", "<row r='" + number + "'>", "</row>"));
+    }
+
+    @Test
+    void aWorkbookReadsLikeACsv() throws IOException {
+        Path book = Imports.zip(
+                folder.resolve("a.xlsx"),
+                workbook(row(1, "My places")
+                        + row(3, null, "Settlement", "Category", "X", "Y", "Comments")
+                        + row(4, null, "Écluse", "Harbour town", 110.5, 90.25, "Tolls, dues")
+                        + row(6, null, "Tor", "Ruined keep", 200, 150)));
+        assertThat(places(read(Files.readAllBytes(book)).map()))
+                .isEqualTo(places(read(CLEAN.getBytes(StandardCharsets.UTF_8)).map()));
+    }
+
+    @Test
+    void inDoubtARowIsSecretAndUnusedColumnsAreReported() throws IOException {
+        Importer.Result result = read(
+                "name,x,y,Secret,Known,Ruler\nA,110,90,GM only,,Ann\nB,130,90,no,yes,\nC,150,90,,no,\nD,170,90,,,\nE,190,90,TRUE,,\n"
+                        .getBytes(StandardCharsets.UTF_8));
+        assertThat(result.map().places().pinnedItems().stream()
+                        .map(place -> result.map().lore(place.id()))
+                        .filter(Lore::secret)
+                        .map(Lore::name))
+                .containsExactly("A", "C", "E");
+        assertThat(result.notes())
+                .hasSize(2)
+                .anyMatch(note -> note.contains("'Ruler'"))
+                .anyMatch(note -> note.contains("Row 2 has 'GM only'"));
+    }
+
+    @Test
+    void aStrayByteGarblesNoName() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        bytes.write("name,x,y\nÉcluse,110,90\n".getBytes(StandardCharsets.UTF_8));
+        bytes.write("Saint-Géry’s CAFÉ’,150,90\n".getBytes("windows-1252"));
+        assertThat(places(read(bytes.toByteArray()).map()))
+                .allMatch(place -> place.startsWith("Écluse T") || place.startsWith("Saint-Géry’s CAFÉ’ T"));
+    }
+
+    @Test
+    void columnsAndCodePagesCanBeNamedAndLikeWarningsAreSummedUp() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("a.csv"),
+                "Имя;Восток;Юг;type\n"
+                        + IntStream.range(0, 300)
+                                .mapToObj(i -> "Город " + i + ";" + (i < 200 ? 900 : 10 + i % 10 * 8) + ";"
+                                        + (20 + i % 100 * 2) + ";гильдия\n")
+                                .collect(Collectors.joining()),
+                Charset.forName("windows-1251"));
+        Path map = folder.resolve("a.json");
+        Maps.SERVICES.projects().save(Project.of(Maps.slab()), map);
+        Run.of("import", table, "--into", map, "-o", map).refusedWith(1, "--encoding");
+        Run run = Run.of(
+                        "import",
+                        table,
+                        "--into",
+                        map,
+                        "--encoding",
+                        "cp1251",
+                        "--column",
+                        "name=Имя",
+                        "--column",
+                        "x=Восток",
+                        "--column",
+                        "y=юг",
+                        "-o",
+                        map)
+                .succeeded();
+        assertThat(run.err())
+                .hasLineCount(18)
+                .contains("197 more were skipped for lying off the sheet: row 5,", "92 more things");
+        assertThat(map).content().contains("Город 299");
     }
 }
