@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import strandline.document.Edit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.MapEdit;
 import strandline.document.Project;
 import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
@@ -37,11 +38,19 @@ public final class Atlas {
 
     /** The project after an edit of the sheet in focus, which is up to date afterwards. Throws {@link Refusal} if the edit cannot be made. */
     public Project apply(Project project, Edit edit, Consumer<MapDocument> early) {
-        Project ready = current(project);
+        boolean scaling = edit instanceof MapEdit.FitSheet && !project.map().isDetail();
+        Project ready = scaling ? settled(project) : current(project);
         try {
-            return sheets.made(ready, edit)
-                    .map(this::current)
-                    .orElseGet(() -> with(ready, cartographer.apply(ready.map(), edit, early)));
+            return sheets.made(ready, edit).map(this::current).orElseGet(() -> {
+                MapDocument map = cartographer.apply(ready.map(), edit, early);
+                return scaling
+                        ? current(ready.with(map)
+                                .withEach(each -> each.isDetailOf(ready.focus())
+                                                && each.map().isDetail()
+                                        ? CatchUp.unmoved(each, map, cartographer)
+                                        : each))
+                        : current(sheets.namedAfresh(with(ready, map), ready.map()));
+            });
         } catch (IllegalArgumentException e) {
             throw new Refusal("That cannot be done: " + e.getMessage() + ".", e);
         }

@@ -23,11 +23,13 @@ import strandline.document.Sleeper;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.cover.Cover;
 import strandline.document.elevation.ElevationLayer;
+import strandline.document.rivers.Water;
 import strandline.edit.Cartographer;
 import strandline.edit.coastline.CoastStage;
 import strandline.edit.elevation.ElevationStage;
 import strandline.generate.detail.Heritage;
 import strandline.generate.labels.Waymarks;
+import strandline.generate.rivers.Courses;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Point;
@@ -44,6 +46,8 @@ final class CatchUp {
     private static final double WHOLE_SHARE = 0.9;
     /** New worlds on the parent would otherwise pile up the names of the old ones. */
     private static final int MOST_SLEEPERS = 800;
+    /** Among the checksums of items, that of the recipes. No item has this id. */
+    private static final String RECIPES = " recipes";
 
     private final Cartographer cartographer;
     private final Project project;
@@ -87,10 +91,19 @@ final class CatchUp {
                         : Optional.of(
                                 Region.unionOf(changed.stream().map(Region::of).toList())));
         map = ElevationStage.redrafted(map, heritage.heights(), area, within);
-        map = repaired(told(merged(
+        // Other dice or settings, here or for the parent's coast, ask for other lesser features; any other change does
+        // not.
+        Optional<Locals> locals = earlier.isEmpty() || !Objects.equals(given.get(RECIPES), ground.recipes())
+                ? Optional.empty()
+                : Optional.of(new Locals(before, map, heritage));
+        given.remove(RECIPES);
+        map = merged(
                 map,
                 heritage,
-                item -> everywhere || zone.meeting(item.bounds()).stream().anyMatch(item.figure()::meets))));
+                item -> everywhere || zone.meeting(item.bounds()).stream().anyMatch(item.figure()::meets),
+                locals);
+        given.put(RECIPES, ground.recipes());
+        map = repaired(told(locals.isPresent() ? mended(before, map) : map));
         Kept kept = new Kept(map);
         if (!map.locked().contains(LayerId.LAND_COVER) || earlier.isEmpty())
             map = cartographer.resown(map, area, within.and(point -> earlier.isEmpty() || !kept.isLocked(point)));
@@ -103,7 +116,7 @@ final class CatchUp {
     }
 
     /** Whatever the heritage has changed or dropped is changed or dropped here, unless the mapmaker has had a hand in it. */
-    private MapDocument merged(MapDocument map, Heritage heritage, Predicate<Item<?>> near) {
+    private MapDocument merged(MapDocument map, Heritage heritage, Predicate<Item<?>> near, Optional<Locals> locals) {
         Lens lens = map.lens().orElseThrow();
         Kept kept = new Kept(map);
         Map<String, Item<?>> own = new HashMap<>();
@@ -111,6 +124,7 @@ final class CatchUp {
         Predicate<Item<?>> handwork = item -> map.locked().contains(item.layer())
                 || (kept.isLocked(item) && !(item instanceof Cover.Stand))
                 || (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)));
+        Predicate<Item<?>> stays = old -> locals.filter(rule -> rule.stays(old)).isPresent();
         List<Item<?>> taken = new ArrayList<>();
         for (Item<?> item : heritage.items()) {
             Item<?> old = own.get(item.id());
@@ -119,6 +133,9 @@ final class CatchUp {
                     || (map.layer(item.layer()) instanceof ItemLayer<?> layer && layer.wasDeleted(item.id()))
                     || (old != null && handwork.test(old))) continue;
             if (lens.isLesser(item.id()) && !near.test(item) && (old == null || !near.test(old))) continue;
+            if (lens.isLesser(item.id())
+                    && (old == null ? locals.filter(rule -> !rule.admits(item)).isPresent() : stays.test(old)))
+                continue;
             taken.add(old != null && old.pinned() ? item.withPin(true) : item);
             given.put(item.id(), sum);
         }
@@ -126,8 +143,11 @@ final class CatchUp {
         List<Item<?>> gone = new ArrayList<>();
         for (String id : List.copyOf(given.keySet())) {
             Item<?> old = own.get(id);
-            if (offered.contains(id) || (old != null && (handwork.test(old) || (lens.isLesser(id) && !near.test(old)))))
-                continue;
+            if (offered.contains(id)
+                    || (old != null
+                            && (handwork.test(old)
+                                    || (lens.isLesser(id)
+                                            && (!near.test(old) || stays.test(old) || kept.isTouched(old)))))) continue;
             given.remove(id);
             if (old != null) gone.add(old);
         }
@@ -143,6 +163,45 @@ final class CatchUp {
                                 Sleeper.Cause.SURPLUS)
                         .forgetting(
                                 sleeper -> back.contains(sleeper.item().id()) || isForgettable(sleeper, map, kept)));
+    }
+
+    /** Lesser rivers and tracks that stayed are led to the new shore and the new rivers. What is the parent's is left as given. */
+    private MapDocument mended(MapDocument before, MapDocument map) {
+        Lens lens = map.lens().orElseThrow();
+        List<LayerId> layers = List.of(LayerId.RIVERS, LayerId.PLACES);
+        List<Item<?>> inherited = map.items()
+                .filter(item ->
+                        layers.contains(item.layer()) && given.containsKey(item.id()) && !lens.isLesser(item.id()))
+                .toList();
+        Set<String> ids = inherited.stream().map(Item::id).collect(Collectors.toSet());
+        // The new heights have valleys for the heritage's brooks, which must not turn the old ones aside.
+        MapDocument result =
+                cartographer.followed(before.with(map.elevation()), map, layers).withAll(inherited);
+        Courses courses = new Courses(result);
+        List<Water.River> rivers = result.rivers().all(Water.River.class);
+        Kept kept = new Kept(result);
+        List<Water.River> lost = rivers.stream()
+                .filter(river -> lens.isLesser(river.id())
+                        && !kept.holds(river)
+                        && map.sheet().neatline().contains(river.course().last())
+                        && !courses.endsWell(river, rivers))
+                .toList();
+        result = result.without(lost.stream().map(Item::id).collect(Collectors.toSet()))
+                .sleeping(lost, Sleeper.Cause.SURPLUS);
+        return result.with(result.memory()
+                .forgetting(sleeper -> ids.contains(sleeper.item().id())));
+    }
+
+    /** The detail, vouching for a parent that has only been scaled to other paper, so that nothing is taken again. */
+    static ProjectSheet unmoved(ProjectSheet detail, MapDocument parent, Cartographer cartographer) {
+        ProjectSheet.Parent link = Objects.requireNonNull(detail.parent());
+        if (link.taken() == null) return detail;
+        return detail.with(new ProjectSheet.Parent(
+                link.sheet(),
+                link.region(),
+                new ProjectSheet.Inheritance(
+                        new Checksums(parent, detail.with(Framing.tied(detail, parent, cartographer))).tiles(),
+                        link.taken().items())));
     }
 
     private static boolean isForgettable(Sleeper sleeper, MapDocument map, Kept kept) {

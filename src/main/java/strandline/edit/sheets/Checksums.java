@@ -37,6 +37,7 @@ final class Checksums {
     private final double zoom;
     private final int columns;
     private final long[] sums;
+    private final int recipes;
 
     /** Of the parent, square by square. Any change of the detail's recipes or paper changes them all. */
     Checksums(MapDocument parent, ProjectSheet detail) {
@@ -47,11 +48,11 @@ final class Checksums {
         columns = (int) Math.ceil(map.sheet().width() / TILE_MM) + 2 * MARGIN_TILES;
         sums = new long[columns * ((int) Math.ceil(map.sheet().height() / TILE_MM) + 2 * MARGIN_TILES)];
         long common = Dice.mix(
-                Math.round(1000 * zoom),
-                parent.coastline().recipe().seed() + map.lens().orElseThrow().offset());
+                0, parent.coastline().recipe().seed() + map.lens().orElseThrow().offset());
         for (LayerId layer : EnumSet.range(LayerId.COASTLINE, LayerId.REALMS))
             common = Dice.mix(common, of(map.layer(layer).recipe()));
-        Arrays.fill(sums, common);
+        recipes = Long.hashCode(common);
+        Arrays.fill(sums, Dice.mix(common, Math.round(1000 * zoom)));
         Box source = region.grown(MARGIN_TILES * TILE_MM / zoom);
         parent.land().near(source).rings().forEach(ring -> add(ring, 1));
         HeightField heights = parent.elevation().heights();
@@ -86,6 +87,11 @@ final class Checksums {
 
     List<Integer> tiles() {
         return Arrays.stream(sums).mapToObj(Long::hashCode).toList();
+    }
+
+    /** Of what decides which lesser features there are. */
+    int recipes() {
+        return recipes;
     }
 
     /** The squares, on the detail's paper, that differ from earlier checksums. */

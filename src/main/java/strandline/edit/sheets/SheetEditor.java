@@ -23,6 +23,7 @@ import strandline.document.SheetEdit;
 import strandline.document.furniture.Inset;
 import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
 import strandline.edit.Cartographer;
 import strandline.edit.PaperChange;
 import strandline.generate.furniture.Furnisher;
@@ -110,7 +111,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
                 sheet.id());
     }
 
-    private static Project renamed(Project project, ProjectSheet sheet, String wanted) {
+    private Project renamed(Project project, ProjectSheet sheet, String wanted) {
         String name = unused(project, wanted, sheet.id());
         return project.withEach(each -> {
             boolean own = each.id().equals(sheet.id());
@@ -121,17 +122,33 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
                                     .sheet()
                                     .equals(sheet.id()))
                             .map(Ornament::id);
-            List<Lore> lore = captions.map(each.map()::lore)
-                    .filter(old -> old.plainName().equals(sheet.name()))
-                    .map(old -> old.named(name, true))
-                    .toList();
-            return new ProjectSheet(
-                    each.id(),
-                    own ? name : each.name(),
-                    each.parent(),
-                    each.map().with(each.map().canon().with(lore)),
-                    each.behind() || !lore.isEmpty());
+            MapDocument map = each.map();
+            for (String id : captions.filter(
+                            caption -> each.map().lore(caption).plainName().equals(sheet.name()))
+                    .toList())
+                map = map.labelOf(id).isEmpty() || map.locked().contains(LayerId.LABELS)
+                        ? map.with(map.lore(id).named(name, true))
+                        : cartographer.apply(map, new LabelEdit.Rename(id, name));
+            return new ProjectSheet(each.id(), own ? name : each.name(), each.parent(), map, each.behind());
         });
+    }
+
+    /** A detail that is named for a feature takes that feature's new name. */
+    Project namedAfresh(Project project, MapDocument before) {
+        Project result = project;
+        for (Lore lore : project.sheets().size() == 1
+                ? List.<Lore>of()
+                : project.map().canon().changedSince(before.canon())) {
+            if (!lore.given()
+                    || lore.plainName().isBlank()
+                    || project.sheets().stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(lore.plainName())))
+                continue;
+            for (ProjectSheet sheet : project.sheets())
+                if (sheet.parent() != null
+                        && sheet.name().equals(before.lore(lore.id()).plainName()))
+                    result = renamed(result, sheet, lore.plainName());
+        }
+        return result;
     }
 
     private Project deleted(Project project, ProjectSheet sheet) {

@@ -162,7 +162,7 @@ public final class DetailDialog {
                     Locale.ROOT,
                     "%.1f times larger; %,.1f km across.",
                     fit.zoom(),
-                    fit.paper().neatline().width() * parent.kilometresPerMm() / fit.zoom()));
+                    fit.paper().width() * parent.kilometresPerMm() / fit.zoom()));
             problem.setText("");
             picture.setOpacity(0.5);
             painter.start(

@@ -86,6 +86,7 @@ public final class SelectionViewModel {
 
     private final MapSession session;
     private final SelectionActions actions;
+    private List<String> shownFor = List.of();
     private final ObjectProperty<Set<Part>> parts = new SimpleObjectProperty<>(Set.of());
     private final StringProperty hint = new SimpleStringProperty("");
     private final ObservableList<NumberViewModel> numbers = FXCollections.observableArrayList();
@@ -188,7 +189,10 @@ public final class SelectionViewModel {
             offered.add(Part.NEW_NAME);
         if (actions.canReroll()) offered.add(Part.REROLL);
         if (actions.canRelease()) offered.add(Part.RELEASE);
-        if (actions.canShowOnParent()) offered.add(Part.SHOW_ON_PARENT);
+        // It stays after its work is done, or Delete would slide under the mouse.
+        if (actions.canShowOnParent() || (parts.get().contains(Part.SHOW_ON_PARENT) && ids.equals(shownFor)))
+            offered.add(Part.SHOW_ON_PARENT);
+        shownFor = List.copyOf(ids);
         if (!ids.isEmpty()) offered.add(Part.DELETE);
         parts.set(offered);
         if (!numbers.equals(sliders)) numbers.setAll(sliders);

@@ -267,6 +267,7 @@ public final class SelectionActions {
 
     public void showOnParent() {
         session.apply(onlyHere().stream().<Edit>map(SheetEdit.ShowOnParent::new).toList());
+        session.tell("It is now on the parent sheet too.");
     }
 
     /** The selected places that the parent sheet lacks. */

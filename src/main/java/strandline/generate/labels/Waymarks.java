@@ -59,6 +59,11 @@ public final class Waymarks {
         return feature.contains(MARK);
     }
 
+    /** The road that one stands on; any other feature is itself. */
+    public static String roadOf(String feature) {
+        return isOne(feature) ? feature.substring(0, feature.indexOf(MARK)) : feature;
+    }
+
     /** The map with each one's text as its lore, so that it is lettered like any name. */
     public static MapDocument named(MapDocument map) {
         return map.with(map.canon()

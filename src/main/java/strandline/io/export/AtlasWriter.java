@@ -261,7 +261,7 @@ final class AtlasWriter {
             Box plate = leaf.marks().tablet(signposts.number(sheet), 9, start.plus(2.5, 0), true);
             String name = leaf.marks().shortened(sheet.name(), 11, true, width - 42);
             leaf.marks().text(name, 11, true, start.plus(7, 1.2));
-            double kilometres = paper.neatline().width() * paper.kilometresPerMm();
+            double kilometres = paper.width() * paper.kilometresPerMm();
             String across =
                     String.format(Locale.ROOT, kilometres < 10 ? "%.1f km across" : "%,.0f km across", kilometres);
             leaf.marks()

@@ -37,8 +37,10 @@ import strandline.generate.Parameter;
 import strandline.generate.coastline.ImportedCoast;
 import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.furniture.Designs;
+import strandline.generate.labels.Waymarks;
 import strandline.generate.names.Namer;
 import strandline.generate.rivers.Courses;
+import strandline.geometry.Walk;
 import strandline.style.Asset;
 import strandline.style.AssetStore;
 import strandline.style.LabelRole;
@@ -150,6 +152,17 @@ public final class Players {
                                                                     road.path().last()))
                                             < ROAD_END_MM)) hidden.add(road.id());
         }
+        // So would a track point to the road that it joined.
+        List<Walk> withheld = map.places().all(Site.Road.class).stream()
+                .filter(road -> !road.sea() && hidden.contains(road.id()))
+                .map(road -> new Walk(road.path()))
+                .toList();
+        for (Site.Road road : map.places().all(Site.Road.class))
+            if (map.isDetail()
+                    && !road.pinned()
+                    && road.to() == null
+                    && withheld.stream().anyMatch(way -> way.gapTo(road.path().last()) < ROAD_END_MM / 2))
+                hidden.add(road.id());
         // A stream that ended on nothing would point to the river that it feeds.
         Deque<Water.River> rivers = new ArrayDeque<>(map.rivers().all(Water.River.class).stream()
                 .filter(secret::contains)
@@ -164,7 +177,8 @@ public final class Players {
         Predicate<String> tells = telling(map);
         for (Label label : map.labels().items()) {
             // A copy made before the name was secret, or a title or another name that speaks of it.
-            if (tells.test(label.name()) || hidden.contains(String.valueOf(label.feature()))) hidden.add(label.id());
+            if (tells.test(label.name()) || hidden.contains(Waymarks.roadOf(String.valueOf(label.feature()))))
+                hidden.add(label.id());
             if (hidden.contains(label.id())
                     && (label.role() == LabelRole.TITLE
                             || map.furniture()

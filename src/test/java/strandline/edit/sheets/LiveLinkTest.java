@@ -13,6 +13,7 @@ import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.ItemEdit;
 import strandline.document.LayerId;
+import strandline.document.MapDocument;
 import strandline.document.MapEdit;
 import strandline.document.Project;
 import strandline.document.ProjectSheet;
@@ -22,11 +23,13 @@ import strandline.document.furniture.Ornament;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
+import strandline.generate.labels.Waymarks;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.io.export.Exported;
+import strandline.io.export.Players;
 
 /** Stories that cross between a parent and its detail. */
 class LiveLinkTest {
@@ -198,5 +201,40 @@ class LiveLinkTest {
         assertThat(deleted.map().furniture().items())
                 .isNotEmpty()
                 .noneMatch(piece -> piece.kind() == Ornament.Kind.INSET);
+    }
+
+    @Test
+    void lesserFeaturesOutlastTheParentsNewPaperAndItsNewHeights() {
+        Exported then = Exported.of(COVE.map()).kind("place", "river", "peak");
+        Project scaled = Sheets.apply(PAIR, new MapEdit.FitSheet("A3", null));
+        assertThat(then.differences(Exported.of(Sheets.on(scaled, "Cove").map()).kind("place", "river", "peak")))
+                .isEmpty();
+        Point at = inland().times(1 / scaled.named("Cove").zoom())
+                .plus(scaled.named("Cove").parent().region().at(0, 0));
+        MapDocument raised = Sheets.on(
+                        script(scaled, "[{'op':'raise','path':[[%f,%f]],'radius':9,'amount':15}]", at.x(), at.y()),
+                        "Cove")
+                .map();
+        Exported now = Exported.of(raised);
+        Exported named = then.where(id -> id.endsWith(".1") && !then.name(id).isEmpty());
+        assertThat(now.ids()).containsAll(named.ids());
+        assertThat(named.renamedIn(now)).isEmpty();
+        assertThat(named.kind("place").differences(now.where(named.kind("place").ids()::contains)))
+                .isEmpty();
+    }
+
+    @Test
+    void aSheetFollowsItsTownsNameAndNoSignpostOutlastsItsRoad() {
+        Project named = Sheets.apply(
+                PAIR,
+                new SheetEdit.RenameSheet("Cove", PAIR.map().lore(PORT).name()),
+                new LabelEdit.Rename(PORT, "Gullhaven"),
+                new ItemEdit.Describe(PORT, "", true));
+        MapDocument detail = Sheets.on(named, "Gullhaven").map();
+        assertThat(detail.title()).isEqualTo("Gullhaven");
+        MapDocument told = Players.view(detail);
+        assertThat(told.labels().items())
+                .filteredOn(label -> Waymarks.isOne(String.valueOf(label.feature())))
+                .allMatch(label -> told.item(Waymarks.roadOf(label.feature())).isPresent());
     }
 }
