@@ -16,6 +16,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <fonts.version>6.1.0</fonts.version>
+    <leaflet.version>1.9.4</leaflet.version>
     <installer.platform>linux</installer.platform>
   </properties>
 
@@ -158,6 +159,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>
@@ -200,6 +207,10 @@
       <resource>
         <directory>${project.build.directory}/fonts/com/mpobjects/jasperreports/fonts/liberation</directory>
         <targetPath>strandline/style/text/bundled-fonts/Liberation</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/web/META-INF/resources/webjars/leaflet/${leaflet.version}</directory>
+        <targetPath>strandline/io/export/leaflet</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -262,6 +273,13 @@
                   <artifactId>jasperreports-fonts-liberation</artifactId>
                   <version>2.1.2</version>
                   <includes>**/LiberationSerif-*.ttf</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>leaflet</artifactId>
+                  <version>${leaflet.version}</version>
+                  <includes>**/dist/leaflet.js,**/dist/leaflet.css,**/LICENSE</includes>
+                  <outputDirectory>${project.build.directory}/web</outputDirectory>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/fonts</outputDirectory>

@@ -54,7 +54,8 @@ final class ImportCommand extends WritingCommand {
     @Option(
             names = "--column",
             paramLabel = "ROLE=HEADER",
-            description = "The column to read as name, type, x, y, longitude, latitude, notes, secret or known.")
+            description =
+                    "The column to read as name, type, x, y, longitude, latitude, notes, player-notes, secret or known.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(

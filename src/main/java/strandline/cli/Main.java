@@ -33,6 +33,7 @@ import strandline.io.Services;
             ExportCommand.class,
             DetailCommand.class,
             SheetsCommand.class,
+            RouteCommand.class,
             GeneratorsCommand.class,
             StylesCommand.class,
             FiguresCommand.class

@@ -1,5 +1,6 @@
 package strandline.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import strandline.generate.furniture.Furnisher;
 import strandline.geometry.Box;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Extract;
+import strandline.io.export.RasterPlan;
 
 /** The options that every command with {@code -o} takes. */
 final class OutputOptions {
@@ -70,7 +72,7 @@ final class OutputOptions {
     @Option(names = "--hide-grid", description = "Leave the grid's lines out, for a tabletop that draws its own.")
     private boolean hideGrid;
 
-    @Option(names = "--player", description = "Leave out everything secret, and all notes.")
+    @Option(names = "--player", description = "Leave out secrets, the referee's notes, and what is unexplored.")
     private boolean player;
 
     @Option(
@@ -101,6 +103,34 @@ final class OutputOptions {
             description = "For GeoJSON: longitude and latitude (default), or millimetres on the sheet.")
     private Coordinates coordinates = Coordinates.LONLAT;
 
+    @Option(
+            names = "--hex-key",
+            description = "Number the grid's cells, and key them: more pages in a PDF, and what a .csv holds.")
+    private boolean hexKey;
+
+    @Option(names = "--days", description = "Write a .csv as the days between the chief towns.")
+    private boolean days;
+
+    @Option(names = "--no-marks", description = "A PDF page of exactly trim plus bleed.")
+    private boolean noMarks;
+
+    @Option(
+            names = "--press",
+            paramLabel = "PROFILE.icc",
+            description = "Write a PDF as flat CMYK PDF/X-1a, through the shop's profile.")
+    private @Nullable Path press;
+
+    @Option(
+            names = "--editable-text",
+            description = "In an SVG, real text instead of outlines. Its fonts must be installed.")
+    private boolean editableText;
+
+    @Option(
+            names = "--max-size",
+            paramLabel = "SIZE",
+            description = "The most that an image may weigh, such as 10MB; it picks a JPEG's quality.")
+    private String mostBytes = "";
+
     MapDocument withGrid(MapDocument map) {
         return grid == null && cell == null ? map : Furnisher.withGrid(map, grid, cell, enlarge);
     }
@@ -122,17 +152,20 @@ final class OutputOptions {
             throw misuse.apply("--pixels-per-cell must be a whole number or 'auto'");
         if (fit != null && (tile != null || enlarge != 1 || Paper.length(bleed) > 0))
             throw misuse.apply("--fit cannot be given with --tile, --enlarge or --bleed");
+        if (hexKey && days) throw misuse.apply("Give only one of --hex-key and --days");
         Box box = region(misuse).orElse(null);
         return new ExportOptions(
-                new ExportOptions.Pixels(
-                        dpi == null ? ExportOptions.USUAL.pixels().dpi() : dpi,
-                        width,
-                        perCell == null ? null : Integer.valueOf(perCell.replace("auto", "0"))),
-                new ExportOptions.Pages(tile, Paper.length(overlap), Paper.length(bleed), gazetteer)
-                        .ofAllSheets(allSheets),
-                new Extract(player, box, enlarge, layers, hideGrid),
-                heightmap,
-                coordinates == Coordinates.SHEET);
+                        new ExportOptions.Pixels(
+                                dpi == null ? ExportOptions.USUAL.pixels().dpi() : dpi,
+                                width,
+                                perCell == null ? null : Integer.valueOf(perCell.replace("auto", "0"))),
+                        new ExportOptions.Pages(tile, Paper.length(overlap), Paper.length(bleed), gazetteer)
+                                .ofAllSheets(allSheets),
+                        new Extract(player, box, enlarge, layers, hideGrid),
+                        heightmap,
+                        coordinates == Coordinates.SHEET)
+                .with(new ExportOptions.Finish(
+                        hexKey, days, noMarks, press, editableText, RasterPlan.bytes(mostBytes)));
     }
 
     private Optional<Box> region(Function<String, RuntimeException> misuse) {

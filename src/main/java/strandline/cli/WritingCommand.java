@@ -27,7 +27,7 @@ abstract class WritingCommand extends Subcommand {
             required = true,
             paramLabel = "OUT",
             description =
-                    "A file to write; repeat for more. The extension picks the format: .json (project), .png, .jpg, .pdf, .svg, .geojson, .uvtt or .csv.")
+                    "A file to write; repeat for more. The extension picks the format: .json (project), .png, .jpg, .pdf, .svg, .html, .zip (Foundry), .geojson, .uvtt or .csv.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--style", paramLabel = "STYLE", description = "Draw in this style: a name or a JSON file.")

@@ -40,7 +40,8 @@ public record Aftermath(
                     today.name().equals(now.name()) ? back(Lore::given, today) : today.given(),
                     back(Lore::notes, today),
                     back(Lore::secret, today),
-                    back(Lore::secretName, today));
+                    back(Lore::secretName, today),
+                    back(Lore::told, today));
         }
 
         private <V> V back(Function<Lore, V> part, Lore today) {

@@ -24,6 +24,7 @@ public sealed interface Edit
                 LabelEdit,
                 ItemEdit,
                 MapEdit,
+                PlayEdit,
                 SheetEdit {
     default String op() {
         return Keyword.of(getClass());

@@ -55,5 +55,12 @@ public sealed interface ItemEdit extends Edit {
     /** Changes any feature's notes or secrecy. What is left out keeps its value. */
     @Tag("describe")
     record Describe(
-            String id, @Nullable String notes, @Nullable Boolean secret) implements ItemEdit {}
+            String id,
+            @Nullable String notes,
+            @Nullable Boolean secret,
+            @Nullable String playerNotes) implements ItemEdit {
+        public Describe(String id, @Nullable String notes, @Nullable Boolean secret) {
+            this(id, notes, secret, null);
+        }
+    }
 }

@@ -30,7 +30,7 @@ public final class Kept {
                         touched.add(label.feature());
                 });
         map.canon().entries().stream()
-                .filter(lore -> lore.given() || !lore.notes().isEmpty())
+                .filter(lore -> lore.given() || lore.hasNotes())
                 .forEach(lore -> touched.add(lore.id()));
         coast = map.coastline();
         area = coast.lockedArea();

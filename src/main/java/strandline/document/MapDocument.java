@@ -37,7 +37,14 @@ import strandline.style.text.Typesetter;
 
 /** One sheet's map as an immutable value. An edit is a function from one document to the next. */
 public record MapDocument(
-        Sheet sheet, Style style, Set<LayerId> hidden, Set<LayerId> locked, Canon canon, Layers layers, Memory memory) {
+        Sheet sheet,
+        Style style,
+        Set<LayerId> hidden,
+        Set<LayerId> locked,
+        Canon canon,
+        Layers layers,
+        Memory memory,
+        @Nullable Campaign play) {
     public MapDocument {
         hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
         locked = Collections.unmodifiableSet(new TreeSet<>(locked));
@@ -61,7 +68,7 @@ public record MapDocument(
                         default -> ItemLayer.empty(recipe);
                     });
         }
-        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers), Memory.EMPTY);
+        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers), Memory.EMPTY, null);
     }
 
     public Layer layer(LayerId id) {
@@ -111,7 +118,7 @@ public record MapDocument(
 
     /** The layer must be of the kind that the id names. */
     public MapDocument with(LayerId id, Layer layer) {
-        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer), memory);
+        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer), memory, play);
     }
 
     public MapDocument with(CoastLayer layer) {
@@ -132,15 +139,15 @@ public record MapDocument(
     }
 
     public MapDocument with(Sheet other) {
-        return new MapDocument(other, style, hidden, locked, canon, layers, memory);
+        return new MapDocument(other, style, hidden, locked, canon, layers, memory, play);
     }
 
     public MapDocument with(Style other) {
-        return new MapDocument(sheet, other, hidden, locked, canon, layers, memory);
+        return new MapDocument(sheet, other, hidden, locked, canon, layers, memory, play);
     }
 
     public MapDocument with(Canon other) {
-        return new MapDocument(sheet, style, hidden, locked, other, layers, memory);
+        return new MapDocument(sheet, style, hidden, locked, other, layers, memory, play);
     }
 
     public MapDocument with(Lore lore) {
@@ -148,7 +155,16 @@ public record MapDocument(
     }
 
     public MapDocument with(Memory other) {
-        return new MapDocument(sheet, style, hidden, locked, canon, layers, other);
+        return new MapDocument(sheet, style, hidden, locked, canon, layers, other, play);
+    }
+
+    public Campaign campaign() {
+        return Objects.requireNonNullElse(play, Campaign.NONE);
+    }
+
+    public MapDocument with(Campaign other) {
+        return new MapDocument(
+                sheet, style, hidden, locked, canon, layers, memory, other.equals(Campaign.NONE) ? null : other);
     }
 
     /** With some items taken off their layers and put to sleep. */
@@ -193,11 +209,11 @@ public record MapDocument(
     }
 
     public MapDocument withHidden(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, ids, locked, canon, layers, memory);
+        return new MapDocument(sheet, style, ids, locked, canon, layers, memory, play);
     }
 
     public MapDocument withLocked(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, hidden, ids, canon, layers, memory);
+        return new MapDocument(sheet, style, hidden, ids, canon, layers, memory, play);
     }
 
     /** The items of every layer, in order. */

@@ -31,7 +31,11 @@ final class Ripple {
         return changed.stream().filter(lore -> features.contains(lore.id())).toList();
     }
 
-    ProjectSheet through(ProjectSheet sheet) {
+    ProjectSheet through(ProjectSheet other) {
+        ProjectSheet sheet =
+                source.map().campaign().speeds().equals(map.campaign().speeds())
+                        ? other
+                        : other.with(other.map().with(other.map().campaign().withSpeedsOf(map.campaign())));
         Canon canon = sheet.map()
                 .canon()
                 .with(retold.get().stream()
@@ -49,7 +53,7 @@ final class Ripple {
 
     private static boolean knows(MapDocument other, Lore lore) {
         return other.canon().byId().containsKey(lore.id())
-                || ((lore.given() || lore.hidesName() || !lore.notes().isEmpty())
+                || ((lore.given() || lore.hidesName() || lore.hasNotes())
                         && other.item(lore.id()).isPresent());
     }
 

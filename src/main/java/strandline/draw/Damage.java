@@ -37,6 +37,8 @@ final class Damage {
                 || !before.style().equals(after.style())
                 || !before.hidden().equals(after.hidden())
                 || rhumbsMoved
+                || ((before.campaign().veiled() || after.campaign().veiled())
+                        && !before.campaign().equals(after.campaign()))
                 || Scene.symbolScale(before) != Scene.symbolScale(after)
                 || Landscape.of(before) != Landscape.of(after)
                 || Scope.of(before) != Scope.of(after)

@@ -23,6 +23,7 @@ import strandline.draw.furniture.Graticule;
 import strandline.draw.furniture.GridPainter;
 import strandline.draw.labels.LabelPainter;
 import strandline.draw.paper.GroundPainter;
+import strandline.draw.paper.Veil;
 import strandline.draw.places.PlacePainter;
 import strandline.draw.places.WayPainter;
 import strandline.draw.realms.RealmPainter;
@@ -40,6 +41,7 @@ public final class Draughtsman {
     public static final String PAPER = "paper";
 
     public static final String GRID = "grid";
+    public static final String VEIL = "unexplored";
 
     private final Typesetter typesetter;
     private final Gallery gallery = new Gallery();
@@ -85,6 +87,7 @@ public final class Draughtsman {
         add.accept(LayerId.PLACES, () -> both(WayPainter.paint(scene), PlacePainter.paint(scene)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(scene, grid))));
+        if (map.campaign().veiled()) groups.add(() -> new Drawing.Group(VEIL, field, Veil.paint(scene)));
         add.accept(
                 LayerId.FURNITURE,
                 () -> both(
@@ -104,7 +107,8 @@ public final class Draughtsman {
                 labels.stream()
                         .flatMap(label -> label.text().warnings().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                scene.owners());
     }
 
     private static <T> List<T> both(List<T> under, List<T> over) {

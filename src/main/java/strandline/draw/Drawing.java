@@ -1,6 +1,7 @@
 package strandline.draw;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
@@ -9,8 +10,13 @@ import strandline.geometry.BoxIndex;
  * A map as ordered marks. Every output, the screen included, is made from one of these.
  *
  * @param warnings fonts and characters that had to be substituted
+ * @param owners the ids of the places, roads and rivers that marks belong to
  */
-public record Drawing(Box sheet, List<Group> groups, List<String> warnings) {
+public record Drawing(Box sheet, List<Group> groups, List<String> warnings, Map<Mark, String> owners) {
+    public Drawing(Box sheet, List<Group> groups, List<String> warnings) {
+        this(sheet, groups, warnings, Map.of());
+    }
+
     /** The marks of one layer, cut to a box if it has one. */
     public static final class Group {
         private final String name;

@@ -1,7 +1,10 @@
 package strandline.draw;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
@@ -48,6 +51,7 @@ public final class Scene {
     private final BoxIndex<Footprint> text;
     private final Lattice textCells;
     private final boolean[] nearText;
+    private final Map<Mark, String> owners = Collections.synchronizedMap(new IdentityHashMap<>());
 
     Scene(
             MapDocument map,
@@ -214,5 +218,15 @@ public final class Scene {
                                 .stream())
                 .<Mark>map(line -> Mark.Stroke.of(line, pen))
                 .toList();
+    }
+
+    /** Notes which feature a mark belongs to, for an export that groups them. */
+    public Mark owned(String id, Mark mark) {
+        owners.put(mark, id);
+        return mark;
+    }
+
+    Map<Mark, String> owners() {
+        return owners;
     }
 }

@@ -84,7 +84,8 @@ public record ItemEditor(Catalogue catalogue) {
         if (item instanceof Label label) {
             Optional<Item<?>> feature = map.item(String.valueOf(label.feature()));
             if (feature.isPresent()) return described(map, feature.get(), edit);
-            if (edit.notes() != null) throw new Refusal("A label that names nothing cannot have notes.");
+            if (edit.notes() != null || edit.playerNotes() != null)
+                throw new Refusal("A label that names nothing cannot have notes.");
             return map.with(label.styled(
                             label.role(),
                             label.look()
@@ -94,6 +95,7 @@ public record ItemEditor(Catalogue catalogue) {
         }
         Lore old = map.lore(item.id());
         Lore lore = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
+                .telling(Objects.requireNonNullElse(edit.playerNotes(), old.told()))
                 .withSecret(Objects.requireNonNullElse(edit.secret(), old.secret()));
         if (lore.equals(old)) return map;
         // A bay or island cannot outlast its coast, so it is its label that keeps what is said of it.

@@ -65,6 +65,7 @@ public record PaperChange(Sheet sheet, Point shift) {
                 .with(map.coastline().shifted(shift))
                 .in(world)
                 .with(map.memory().shifted(shift))
+                .with(map.campaign().moved(point -> point.plus(shift)))
                 .with(new ElevationLayer(
                         old.recipe(),
                         old.unedited().reframed(shift, sheet.extent()),

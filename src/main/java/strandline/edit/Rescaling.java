@@ -61,6 +61,7 @@ record Rescaling(double factor) {
         CoastLayer coast = map.coastline();
         ElevationLayer heights = map.elevation();
         MapDocument scaled = map.with(sheet)
+                .with(map.campaign().moved(motion()::apply))
                 .with(new CoastLayer(
                         coast.recipe()
                                 .in(new World(

@@ -233,4 +233,57 @@ public sealed interface Site extends Item<Site> {
             return new Road(other, path, sea, null, null, pinned);
         }
     }
+
+    /** A journey that has been kept, and is drawn. It stays as it was found, whatever becomes of the ground. */
+    @Tag("trail")
+    record Trail(String id, Line path, Travel by, List<String> stops) implements Site {
+        public Trail {
+            if (path.size() < 2) throw new IllegalArgumentException("a trail needs two points");
+            stops = List.copyOf(stops);
+        }
+
+        public Trail along(Line other) {
+            return new Trail(id, other, by, stops);
+        }
+
+        @Override
+        public boolean pinned() {
+            return true;
+        }
+
+        @Override
+        public Box bounds() {
+            return path.bounds();
+        }
+
+        @Override
+        public Figure figure() {
+            return new Figure.Course(path);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, "trail", figure(), Map.of("by", Keyword.of(by)));
+        }
+
+        @Override
+        public Trail shifted(Point offset) {
+            return along(path.shifted(offset));
+        }
+
+        @Override
+        public Trail moved(Motion motion) {
+            return along(path.map(motion::apply));
+        }
+
+        @Override
+        public Trail withPin(boolean pin) {
+            return this;
+        }
+
+        @Override
+        public Trail withId(String other) {
+            return new Trail(other, path, by, stops);
+        }
+    }
 }

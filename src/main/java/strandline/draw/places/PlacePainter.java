@@ -38,6 +38,7 @@ public final class PlacePainter {
                             * Math.sqrt(
                                     scene.detail() * place.size() / place.type().usualWidth()));
             Dice dice = Dice.of(place.id());
+            int first = marks.size();
             scene.gallery()
                     .picture(style, place.art(), place.bounds())
                     .or(() -> place.plan().isEmpty()
@@ -65,6 +66,7 @@ public final class PlacePainter {
                             PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style);
                         }
                     });
+            marks.subList(first, marks.size()).forEach(mark -> scene.owned(place.id(), mark));
         }
         return marks;
     }

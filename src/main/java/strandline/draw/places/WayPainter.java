@@ -62,8 +62,22 @@ public final class WayPainter {
                     scene.clearsForText(),
                     point -> !scene.isUnderText(point)
                             && earlier.meeting(Box.around(point, 0.4)).isEmpty()));
+            scene.owned(road.id(), marks.get(marks.size() - 1));
         }
         if (map.shows(LayerId.RIVERS)) bridges(scene, roads, marks);
+        for (Site.Trail trail : map.places().all(Site.Trail.class)) {
+            if (!trail.bounds().grown(3).meets(scene.area())) continue;
+            // Beside the road that it follows, and not on it.
+            Line beside = Curves.offset(Curves.smoothed(trail.path(), 0.5 * unit, 0.4), 0.75 * unit);
+            marks.add(scene.owned(
+                    trail.id(),
+                    Dashes.along(
+                            beside,
+                            new Pen(scene.style().symbols().treasure().opaque(), 0.75 * unit),
+                            0.05,
+                            1.35 * unit,
+                            point -> !scene.isUnderText(point))));
+        }
         if (style.trail().draws())
             trails(map)
                     .forEach(trail -> marks.add(Dashes.along(

@@ -3,6 +3,7 @@ package strandline.draw.rivers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.rivers.Water;
 import strandline.draw.Mark;
@@ -35,6 +36,8 @@ public final class RiverPainter {
         List<Mark> water = new ArrayList<>();
         for (Water item : scene.map().rivers().items()) {
             if (!item.bounds().grown(Water.River.MAX_WIDTH_MM).meets(scene.area())) continue;
+            int earlierBanks = banks.size();
+            int earlierWater = water.size();
             if (item instanceof Water.Tarn tarn && !isInkedAsShore(scene)) {
                 banks.add(Mark.Stroke.of(
                         Outlines.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
@@ -62,6 +65,8 @@ public final class RiverPainter {
                             style.water()));
                 }
             }
+            Stream.concat(banks.stream().skip(earlierBanks), water.stream().skip(earlierWater))
+                    .forEach(mark -> scene.owned(item.id(), mark));
         }
         // All the water over all the banks, so that confluences are open.
         banks.addAll(water);

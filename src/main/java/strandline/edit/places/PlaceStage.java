@@ -62,6 +62,7 @@ public final class PlaceStage implements LayerStage {
         edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
         edits.on(PlaceEdit.AddRoad.class, DrawnRoads::withRoad);
         edits.on(PlaceEdit.JoinPlaces.class, DrawnRoads::joined);
+        Play.register(edits);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Campaign;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.Lens;
@@ -112,7 +113,7 @@ public final class Framing {
                 null,
                 null,
                 lens);
-        MapDocument map = cartographer.blank(paper, parent.style());
+        MapDocument map = cartographer.blank(paper, parent.style()).with(Campaign.NONE.withSpeedsOf(parent.campaign()));
         for (LayerId layer : LayerId.values()) {
             Recipe theirs = parent.layer(layer).recipe();
             Map<String, String> settings = new TreeMap<>(

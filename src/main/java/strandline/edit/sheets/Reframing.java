@@ -58,6 +58,7 @@ record Reframing(Cartographer cartographer, MapDocument parent, ProjectSheet old
         MapDocument bare = Framing.blank(parent, fit, lens, cartographer)
                 .with(map.style())
                 .withHidden(map.hidden())
+                .with(map.campaign().moved(motion::apply))
                 .with(map.canon());
         Map<String, Integer> given = Optional.ofNullable(old.parent())
                 .map(ProjectSheet.Parent::taken)

@@ -1,6 +1,7 @@
 package strandline.editor.dialogs;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +16,12 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import javax.print.PrintService;
 import org.controlsfx.control.CheckComboBox;
@@ -42,6 +45,7 @@ import strandline.io.export.Exporter;
 import strandline.io.export.Extract;
 import strandline.io.export.Format;
 import strandline.io.export.Poster;
+import strandline.io.export.Press;
 import strandline.io.export.RasterPlan;
 
 /** Export and Print: the options that apply to the chosen format, beside a live preview of the pages. */
@@ -61,7 +65,14 @@ public final class ExportDialog {
     private final Latest painter;
     private final CheckComboBox<String> layers =
             new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
-    private @Nullable Extract previewed;
+    private final FinishControls finish;
+    private @Nullable List<Object> previewed;
+
+    @FXML
+    private VBox form;
+
+    @FXML
+    private Label caution;
 
     @FXML
     private ComboBox<Format> format;
@@ -131,6 +142,7 @@ public final class ExportDialog {
         this.settings = settings;
         services = session.services();
         painter = session.latest();
+        finish = new FinishControls(session.context().picker(), this::refresh);
         project = session.project();
         map = project.map();
         this.inView = inView.intersection(map.sheet().bounds());
@@ -169,6 +181,10 @@ public final class ExportDialog {
         layers.setMaxWidth(200);
         layers.setPrefWidth(200);
         layersRow.getChildren().add(layers);
+        form.getChildren().add(finish);
+        finish.shopProperty().subscribe(shop -> {
+            if (shop && bleed.getText().strip().matches("0*(mm|in)?")) bleed.setText("0.125in");
+        });
         offer(format.getParent(), !printing);
         offer(printer.getParent(), printing);
         sizing.valueProperty()
@@ -185,9 +201,12 @@ public final class ExportDialog {
                 printing ? "print." : "",
                 printing
                         ? List.of(pages, overlap, gazetteer, player)
-                        : List.of(
-                                format, pages, sizing, size, overlap, bleed, enlarge, gazetteer, hideGrid, player,
-                                onSheet));
+                        : Stream.concat(
+                                        Stream.<Control>of(
+                                                format, pages, sizing, size, overlap, bleed, enlarge, gazetteer,
+                                                hideGrid, player, onSheet),
+                                        finish.remembered().stream())
+                                .toList());
         remembered.restore();
         // A poster's pages are no use to an atlas.
         allSheets.selectedProperty().subscribe(all -> {
@@ -229,8 +248,8 @@ public final class ExportDialog {
                                 poster ? pages.getValue() : null,
                                 poster ? Paper.length(overlap.getText()) : 0,
                                 poster ? 0 : Paper.length(bleed.getText()),
-                                gazetteer.isSelected())
-                        .ofAllSheets(allSheets.isSelected());
+                                gazetteer.isSelected() && !finish.isForAShop())
+                        .ofAllSheets(allSheets.isSelected() && !finish.isForAShop());
         Extract extract = new Extract(
                 player.isSelected(),
                 region.isSelected() ? inView : null,
@@ -238,16 +257,21 @@ public final class ExportDialog {
                 chosen.isDrawn() ? Set.copyOf(layers.getCheckModel().getCheckedItems()) : Set.of(),
                 hideGrid.isVisible() && hideGrid.isSelected());
         ExportOptions options = new ExportOptions(
-                pixels, paging, extract, chosen == Format.PNG && heightmap.isSelected(), onSheet.isSelected());
+                        pixels, paging, extract, chosen == Format.PNG && heightmap.isSelected(), onSheet.isSelected())
+                .with(finish.value());
         return isFitted() ? options.fittedTo(pages.getValue().substring(FIT.length()), map.sheet()) : options;
     }
 
     private boolean isFitted() {
-        return format.getValue() == Format.PDF && pages.getValue().startsWith(FIT);
+        return format.getValue() == Format.PDF
+                && !finish.isForAShop()
+                && pages.getValue().startsWith(FIT);
     }
 
     private boolean isPoster() {
-        return !pages.getValue().equals(ONE_PAGE) && !pages.getValue().startsWith(FIT);
+        return !finish.isForAShop()
+                && !pages.getValue().equals(ONE_PAGE)
+                && !pages.getValue().startsWith(FIT);
     }
 
     private static double number(String name, String text, double low, double high) {
@@ -256,16 +280,22 @@ public final class ExportDialog {
 
     private void refresh() {
         Format chosen = format.getValue();
+        finish.offerFor(
+                chosen, PlayGrid.of(map).isPresent(), printer.getParent().isVisible());
         boolean poster = isPoster();
         if (chosen == Format.UVTT) sizing.setValue(SIZINGS.get(2));
         sizing.setDisable(chosen == Format.UVTT);
-        Stream.of(pages.getParent(), gazetteer).forEach(control -> offer(control, chosen == Format.PDF));
-        Stream.of(enlarge.getParent(), layersRow).forEach(control -> offer(control, chosen.isDrawn()));
+        Stream.of(pages.getParent(), gazetteer)
+                .forEach(control -> offer(control, chosen == Format.PDF && !finish.isForAShop()));
+        offer(layersRow, chosen.isDrawn());
+        offer(enlarge.getParent(), chosen.isDrawn() && chosen != Format.HTML && chosen != Format.FOUNDRY);
         offer(overlap.getParent(), chosen == Format.PDF && poster);
         offer(bleed.getParent(), chosen == Format.PDF && !poster && !isFitted());
         if (isFitted()) offer(enlarge.getParent(), false);
         offer(sizing.getParent(), chosen.isRaster());
-        offer(allSheets, chosen == Format.PDF && project.sheets().size() > 1);
+        offer(
+                allSheets,
+                chosen == Format.PDF && !finish.isForAShop() && project.sheets().size() > 1);
         offer(heightmap, chosen == Format.PNG);
         offer(hideGrid, chosen.isDrawn() && PlayGrid.of(map).isPresent());
         offer(onSheet, chosen == Format.GEOJSON);
@@ -286,14 +316,19 @@ public final class ExportDialog {
                 + Math.round(sheet.height() * extract.enlarge()) + " mm";
         Optional<Poster> poster = chosen == Format.PDF ? Exporter.poster(map, options) : Optional.empty();
         summary.setText(
-                options.pages().allSheets()
-                        ? "A key map, " + project.sheets().size() + " sheets and an index."
-                        : chosen.isRaster()
-                                ? RasterPlan.of(map, chosen, options).description()
-                                : poster.filter(Poster::hasAssemblySheet)
-                                        .map(tiles -> paper + " on " + tiles.pages() + " pages (" + tiles.columns()
-                                                + " × " + tiles.rows() + "), after an assembly sheet.")
-                                        .orElse(paper + "."));
+                (chosen == Format.HTML || chosen == Format.FOUNDRY)
+                                && extract.region() == null
+                                && project.sheets().size() > 1
+                        ? "Every sheet of the project, in one file."
+                        : options.pages().allSheets()
+                                ? "A key map, " + project.sheets().size() + " sheets and an index."
+                                : chosen.isRaster()
+                                        ? RasterPlan.of(map, chosen, options).description()
+                                        : poster.filter(Poster::hasAssemblySheet)
+                                                .map(tiles ->
+                                                        paper + " on " + tiles.pages() + " pages (" + tiles.columns()
+                                                                + " × " + tiles.rows() + "), after an assembly sheet.")
+                                                .orElse(paper + "."));
         double scale = Math.min(PREVIEW_WIDTH / sheet.width(), PREVIEW_HEIGHT / sheet.height()) / extract.enlarge();
         GraphicsContext pen = outlines.getGraphicsContext2D();
         pen.clearRect(0, 0, outlines.getWidth(), outlines.getHeight());
@@ -320,16 +355,34 @@ public final class ExportDialog {
                             part.centre().y() * scale + 4);
                 }));
         pen.restore();
-        if (extract.equals(previewed)) return;
-        previewed = extract;
+        Path profile = options.finish().press();
+        boolean proofed = finish.isProofed();
+        List<Object> wanted = List.of(
+                extract, String.valueOf(profile), proofed, options.finish().hexKey());
+        if (wanted.equals(previewed)) return;
+        previewed = wanted;
+        caution.setText("");
         painter.start(
                 ui -> {
+                    MapDocument shown = services.exporter().extract(project, extract);
                     BufferedImage image = Pictures.thumbnail(
-                            services.exporter().draw(services.exporter().extract(project, extract), options),
-                            2 * PREVIEW_WIDTH,
-                            2 * PREVIEW_HEIGHT);
-                    ui.execute(() -> picture.getChildren().setAll(Pictures.halved(image)));
+                            services.exporter().draw(shown, options), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
+                    Optional.ofNullable(profile)
+                            .map(Press::new)
+                            .filter(any -> proofed)
+                            .ifPresent(press -> press.proof(image));
+                    String unsafe = profile == null
+                            ? ""
+                            : Press.unsafeNames(shown, extract.enlarge(), services.typesetter())
+                                    .orElse("");
+                    ui.execute(() -> {
+                        picture.getChildren().setAll(Pictures.halved(image));
+                        caution.setText(unsafe);
+                    });
                 },
-                failure -> problem.setText(String.valueOf(failure.getMessage())));
+                failure -> {
+                    previewed = null;
+                    problem.setText(String.valueOf(failure.getMessage()));
+                });
     }
 }

@@ -93,6 +93,7 @@ public final class SelectionViewModel {
     private final Map<Parameter.Amount, NumberViewModel> everyNumber = new HashMap<>();
     private final TypedText name;
     private final TypedText notes;
+    private final TypedText playerNotes;
     private final Chosen<Boolean> secret = new Chosen<>(false);
     private final Chosen<PlaceType> type = new Chosen<>(PlaceType.TOWN);
     private final Chosen<String> art = new Chosen<>("");
@@ -105,6 +106,7 @@ public final class SelectionViewModel {
         this.actions = actions;
         name = new TypedText(session.context().typing());
         notes = new TypedText(session.context().typing());
+        playerNotes = new TypedText(session.context().typing());
         lettering = new LetteringViewModel(session);
         session.selection().subscribe(() -> {
             session.context().typing().commitForNewSelection();
@@ -136,6 +138,10 @@ public final class SelectionViewModel {
 
     public TypedText notes() {
         return notes;
+    }
+
+    public TypedText playerNotes() {
+        return playerNotes;
     }
 
     public Chosen<Boolean> secret() {
@@ -303,6 +309,7 @@ public final class SelectionViewModel {
         offered.addAll(List.of(Part.LORE, Part.SECRET));
         Lore lore = session.map().lore(id);
         notes.show(lore.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
+        playerNotes.show(lore.told(), text -> List.of(new ItemEdit.Describe(id, null, null, text)), session::apply);
         secret.show(
                 lore.secret(),
                 on -> session.apply(on ? "Make secret" : "Reveal", List.of(new ItemEdit.Describe(id, null, on))));

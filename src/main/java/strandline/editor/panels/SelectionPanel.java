@@ -73,6 +73,9 @@ final class SelectionPanel {
     private TextArea notes;
 
     @FXML
+    private TextArea playerNotes;
+
+    @FXML
     private ComboBox<PlaceType> type;
 
     @FXML
@@ -119,6 +122,8 @@ final class SelectionPanel {
             Bind.offered(nodeOf(part), model.offers(part));
         Controls.limit(Bind.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
         Controls.limit(Bind.text(notes, model.notes()), Lore.MAX_NOTES);
+        Controls.limit(Bind.text(playerNotes, model.playerNotes()), Lore.MAX_NOTES);
+        Bind.offered(playerNotes, model.offers(SelectionViewModel.Part.LORE));
         Bind.choice(type, model.type(), Keyword::title);
         Bind.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
         Bind.check(secret, model.secret());

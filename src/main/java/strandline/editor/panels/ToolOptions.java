@@ -23,6 +23,7 @@ import strandline.editor.controls.NumberViewModel;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.Typing;
 import strandline.editor.tools.ActiveTool;
+import strandline.editor.tools.PlayOptions;
 import strandline.editor.tools.Tool;
 import strandline.editor.tools.ToolSettings;
 import strandline.generate.Parameter;
@@ -101,6 +102,13 @@ public final class ToolOptions extends HBox {
         Button art = Controls.button("Choose art…", "Browse your art packs", activeTool::chooseArt);
         art.setId("choose-art");
         add(Tool.Option.ART, art);
+        activeTool.groups().values().stream()
+                .flatMap(List::stream)
+                .forEach(tool -> PlayOptions.of(tool, session).ifPresent(controls -> {
+                    controls.visibleProperty().bind(activeTool.activeProperty().isEqualTo(tool));
+                    controls.managedProperty().bind(controls.visibleProperty());
+                    getChildren().add(controls);
+                }));
     }
 
     private <T> ComboBox<T> choice(

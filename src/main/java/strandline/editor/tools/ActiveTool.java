@@ -99,6 +99,7 @@ public final class ActiveTool {
         viewport.addEventHandler(MouseEvent.ANY, this::mouse);
         InvalidationListener repaint = observable -> viewport.repaint();
         session.selection().addListener(repaint);
+        ((JourneyTool) withId("journey")).found().addListener(repaint);
         Stream.of(active, settings.radius(), session.ghostProperty(), session.busyProperty())
                 .forEach(value -> value.addListener((property, was, now) -> viewport.repaint()));
     }

@@ -70,6 +70,11 @@ final class ToolCatalogue {
         groups.put("Waters", waters());
         groups.put("Cover", cover());
         groups.put("People", people());
+        groups.put(
+                "Play",
+                List.of(
+                        new JourneyTool(card("journey"), session),
+                        new ExploreTool(card("explore"), session, settings)));
         return groups;
     }
 

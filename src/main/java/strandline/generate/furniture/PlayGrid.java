@@ -116,6 +116,15 @@ public record PlayGrid(Form form, double size, boolean numbered) {
         return cells;
     }
 
+    /** The numbered cells that lie at least partly in a box, row by row. */
+    public List<Cell> cellsOn(Box box) {
+        return cells(box).stream()
+                .filter(cell -> cell.column() >= 0
+                        && cell.row() >= 0
+                        && Box.of(corners(cell)).grown(-0.01).meets(box))
+                .toList();
+    }
+
     public Cell cellAt(Point point) {
         return cells(Box.around(point, 0)).stream()
                 .min(Comparator.comparingDouble(cell -> centre(cell).distance(point)))

@@ -133,10 +133,21 @@ public final class Courses {
                 || land.gapToEdge(course.last()) < TOUCH_MM
                 || map.world().bounds().inset(course.last()) <= 0) return joined.or(() -> Optional.of(course));
         List<Point> onward = watershed().downhill(course.last());
-        List<Point> points = course.points();
-        points.addAll(
-                Curves.smoothed(Line.of(onward), watershed().heights().lattice().cell(), 0.3)
-                        .points());
+        // Where the way down first leads back up the river's own bed, it turns off there and leaves no hook.
+        Walk bed = new Walk(course);
+        double cell = watershed().heights().lattice().cell();
+        int parting = IntStream.range(0, onward.size())
+                .filter(i -> bed.gapTo(onward.get(i)) < 2 * cell)
+                .max()
+                .orElse(0);
+        double fork = bed.nearest(onward.get(parting));
+        boolean hooked = fork > 2 * cell && fork < course.length() - 3 * cell && parting < onward.size() - 1;
+        List<Point> points = (hooked ? bed.slice(0, fork - cell) : course).points();
+        points.addAll(Curves.smoothed(
+                        Line.of(onward.subList(hooked ? parting : 0, onward.size())),
+                        watershed().heights().lattice().cell(),
+                        0.3)
+                .points());
         Line longer = ashore(Curves.densified(Line.of(points), 0.5)).stream()
                 .findFirst()
                 .orElse(course);

@@ -35,6 +35,7 @@ import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
+import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -122,19 +123,34 @@ final class AtlasWriter {
         all.stream().filter(sheet -> sheet.parent() == null).forEach(sheet -> bookmark(bookmarks, sheet));
         Box page = PdfWriter.listPage(options);
         list(bookmarks, "Index", index.pages(page), page);
-        for (ProjectSheet sheet : options.pages().gazetteer() ? all : List.<ProjectSheet>of()) {
-            List<Leaf> leaves = new ArrayList<>();
-            for (List<Mark> marks : new Gazetteer(sheet.map(), References.of(sheet.map(), options), typesetter)
-                    .pages(page, typesetter)) {
-                leaves.add(Leaf.blank(typesetter, sheet.map().style()));
-                leaves.get(leaves.size() - 1).marks().marks().addAll(marks);
-            }
-            list(bookmarks, "Gazetteer of " + sheet.name(), leaves, page);
+        for (ProjectSheet sheet : all) {
+            MapDocument map = sheet.map();
+            if (options.finish().hexKey() && PlayGrid.of(map).isPresent())
+                list(
+                        bookmarks,
+                        "Hex key of " + sheet.name(),
+                        leaves(HexKey.of(map, true).pages(page, typesetter, map.style()), map),
+                        page);
+            if (options.pages().gazetteer())
+                list(
+                        bookmarks,
+                        "Gazetteer of " + sheet.name(),
+                        leaves(
+                                new Gazetteer(map, References.of(map, options), typesetter).pages(page, typesetter),
+                                map),
+                        page);
         }
         bookmarks.openNode();
         document.getDocumentCatalog().setDocumentOutline(bookmarks);
         document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
         for (Printed each : printed) link(each);
+    }
+
+    private List<Leaf> leaves(List<List<Mark>> pages, MapDocument map) {
+        List<Leaf> leaves =
+                pages.stream().map(marks -> Leaf.blank(typesetter, map.style())).toList();
+        for (int i = 0; i < leaves.size(); i++) leaves.get(i).marks().marks().addAll(pages.get(i));
+        return leaves;
     }
 
     private PdfWriter writer(MapDocument map) {
@@ -144,11 +160,12 @@ final class AtlasWriter {
                 map,
                 typesetter,
                 new ExportOptions(
-                        options.pixels(),
-                        options.pages(),
-                        new Extract(extract.player(), null, 1, extract.layers(), extract.hideGrid()),
-                        false,
-                        false));
+                                options.pixels(),
+                                options.pages(),
+                                new Extract(extract.player(), null, 1, extract.layers(), extract.hideGrid()),
+                                false,
+                                false)
+                        .with(options.finish()));
     }
 
     private static Motion fitting(Box content, Box room) {

@@ -1,12 +1,41 @@
 package strandline.io.export;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.geometry.Scalars;
 
 /** How to write a map. Each format uses the parts that apply to it. */
-public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean heightmap, boolean sheetCoordinates) {
+public record ExportOptions(
+        Pixels pixels, Pages pages, Extract extract, boolean heightmap, boolean sheetCoordinates, Finish finish) {
+    public ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean heightmap, boolean sheetCoordinates) {
+        this(pixels, pages, extract, heightmap, sheetCoordinates, Finish.PLAIN);
+    }
+
+    /**
+     * What a referee, a tabletop or a print shop may ask for besides.
+     *
+     * @param hexKey a key to the grid's cells: more pages in a PDF, and what a CSV holds
+     * @param days a CSV holds the days between the chief towns
+     * @param noMarks a PDF's page is exactly trim plus bleed
+     * @param press a CMYK profile, which makes a PDF a PDF/X-1a
+     * @param mostBytes the size that an image may have, or 0 for any
+     */
+    public record Finish(
+            boolean hexKey,
+            boolean days,
+            boolean noMarks,
+            @Nullable Path press,
+            boolean editableText,
+            long mostBytes) {
+        public static final Finish PLAIN = new Finish(false, false, false, null, false, 0);
+    }
+
+    public ExportOptions with(Finish other) {
+        return new ExportOptions(pixels, pages, extract, heightmap, sheetCoordinates, other);
+    }
+
     public static final ExportOptions USUAL =
             new ExportOptions(new Pixels(300, null, null), new Pages(null, 10, 0, false), Extract.WHOLE, false, false);
 
@@ -57,7 +86,8 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
                 new Pages(paper, 0, 0, pages.gazetteer(), true, pages.allSheets()),
                 scaled,
                 heightmap,
-                sheetCoordinates);
+                sheetCoordinates,
+                finish);
     }
 
     /** With no PDF there are no margin letters, so a list must not cite them. */
@@ -67,6 +97,7 @@ public record ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean
                 new Pages(pages.tile(), pages.overlap(), pages.bleed(), false),
                 extract,
                 heightmap,
-                sheetCoordinates);
+                sheetCoordinates,
+                finish);
     }
 }

@@ -17,6 +17,7 @@ import org.apache.pdfbox.printing.PDFPageable;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Project;
+import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
 import strandline.draw.Draughtsman;
@@ -57,6 +58,11 @@ public final class Exporter {
         if (format.isRaster()) RasterPlan.of(map, format, options);
         if (format == Format.PDF && options.pages().allSheets()) AtlasWriter.check(options);
         if (format == Format.PDF) PdfWriter.poster(sheet, options);
+        if (format == Format.PDF && options.finish().press() != null) PressWriter.check(options);
+        if (format == Format.FOUNDRY) FoundryWriter.plan(map, options);
+        if (options.finish().hexKey()) HexKey.check(map);
+        if (options.extract().isTransparent() && format == Format.FOUNDRY)
+            throw new Refusal("A Foundry scene cannot be transparent; add the paper layer.");
         if (options.heightmap() && format.isDrawn() && format != Format.PNG)
             throw new Refusal("A heightmap can only be written as a .png file.");
     }
@@ -76,9 +82,13 @@ public final class Exporter {
         Box sheet = extract.sheet().bounds();
         double beyond = Math.max(
                 Sheet.OVERHANG_MM, options.pages().bleed() / options.extract().enlarge());
-        Drawing whole = draughtsman.draw(extract, sheet.grown(beyond));
+        Drawing whole =
+                draughtsman.draw(options.finish().hexKey() ? HexKey.numbered(extract) : extract, sheet.grown(beyond));
         return new Drawing(
-                sheet, whole.groups().stream().filter(options.extract()::draws).toList(), whole.warnings());
+                sheet,
+                whole.groups().stream().filter(options.extract()::draws).toList(),
+                whole.warnings(),
+                whole.owners());
     }
 
     /** Returns what the mapmaker should know: substituted fonts, and values to enter elsewhere. Progress runs from 0 to 1. */
@@ -97,9 +107,11 @@ public final class Exporter {
                     projects.stage(job.asFile(), files.get(i), batch);
                     continue;
                 }
-                batch.stage(
-                        files.get(i),
-                        out -> job.write(format, share -> progress.accept((done + share) / files.size()), out));
+                batch.stage(files.get(i), out -> {
+                    CountingOutputStream counted = new CountingOutputStream(out);
+                    job.write(format, share -> progress.accept((done + share) / files.size()), counted);
+                    if (format.isRaster()) job.weigh(counted.count());
+                });
             }
             batch.commit();
         }
@@ -151,7 +163,45 @@ public final class Exporter {
             return player ? Players.file(project) : project;
         }
 
+        void weigh(long bytes) {
+            String size = "The image takes " + Math.round(bytes / 1e5) / 10.0 + " MB";
+            if (options.finish().mostBytes() > 0 && bytes > options.finish().mostBytes())
+                throw new Refusal(
+                        size
+                                + ", which is over the limit; write a .jpg, whose quality is chosen to fit, or give it fewer pixels.");
+            if (options.pixels().perCell() != null && bytes > RasterPlan.ROLL20_BYTES)
+                notes.add(size + ", and a free Roll20 account takes 10; write a .jpg with --max-size 10MB.");
+        }
+
+        /** Every sheet, as it is to be written; a crop stands alone. */
+        private Project sheets() {
+            return options.extract().region() != null
+                    ? Project.of(map)
+                    : options.extract().player() ? Players.view(settled.get()) : settled.get();
+        }
+
+        /** Players see a scene's picture, so it has no secrets even in the referee's module. */
+        private Drawing scene(ProjectSheet sheet) {
+            MapDocument told = Players.warned(sheet.map(), sheets().on(sheet.id()));
+            return noted(draw(
+                    options.extract().player()
+                            ? sheet.map()
+                            : Players.view(told.with(told.campaign().exploring(null))),
+                    options));
+        }
+
         private void writePdf(DoubleConsumer progress, OutputStream out) throws IOException {
+            Path profile = options.finish().press();
+            if (profile != null || options.finish().noMarks())
+                Press.unsafeNames(map, options.extract().enlarge(), typesetter).ifPresent(notes::add);
+            if (profile != null) {
+                Press press = new Press(profile);
+                if (press.isTooNew())
+                    notes.add(
+                            "Warning: the profile is of version 4, and PDF/X-1a asks for version 2; a strict check may object.");
+                PressWriter.write(drawing(), map.title(), press, options, progress, out);
+                return;
+            }
             if (!options.pages().allSheets()) {
                 PdfWriter.write(map, drawing(), typesetter, options, progress, out);
                 return;
@@ -193,11 +243,18 @@ public final class Exporter {
                         RasterWriter.png(drawing(), plan(format), transparent, progress, out);
                     }
                 }
-                case JPEG -> RasterWriter.jpeg(drawing(), plan(format), progress, out);
+                case JPEG ->
+                    RasterWriter.jpeg(drawing(), plan(format), options.finish().mostBytes(), progress, out);
                 case UVTT -> RasterWriter.uvtt(drawing(), plan(format), transparent, progress, out);
                 case PDF -> writePdf(progress, out);
-                case SVG -> SvgWriter.write(drawing(), map.title(), options, progress, out);
-                case CSV -> new Gazetteer(map, References.of(map, options), typesetter).writeCsv(out);
+                case SVG -> SvgWriter.write(drawing(), map, options, progress, out);
+                case HTML -> WebMapWriter.write(sheets(), sheet -> noted(draw(sheet, options)), progress, out);
+                case FOUNDRY -> FoundryWriter.write(sheets(), this::scene, options, progress, out);
+                case CSV -> {
+                    if (options.finish().hexKey()) HexKey.of(map, false).writeCsv(out);
+                    else if (options.finish().days()) Gazetteer.days(map).writeCsv(out);
+                    else new Gazetteer(map, References.of(map, options), typesetter).writeCsv(out);
+                }
                 case GEOJSON -> GeoJsonWriter.write(map, typesetter, options.sheetCoordinates(), out);
             }
         }

@@ -24,7 +24,7 @@ import strandline.style.LabelRole;
 /**
  * Which part of a map to write.
  *
- * @param player leaves out everything secret, and all notes
+ * @param player leaves out secrets, the referee's notes, and what is unexplored
  * @param region a part of the sheet to make into a map of its own
  * @param enlarge how many times larger than the sheet the output is
  * @param layers the only layers to draw, on transparency; empty for all
@@ -54,7 +54,8 @@ public record Extract(boolean player, @Nullable Box region, double enlarge, Set<
                         || layers.contains(
                                 group.name().startsWith(InsetPainter.GROUP)
                                         ? LayerId.FURNITURE.keyword()
-                                        : group.name()))
+                                        : group.name())
+                        || (group.name().equals(Draughtsman.VEIL) && !isTransparent()))
                 && !(hideGrid && group.name().equals(Draughtsman.GRID));
     }
 

@@ -12,8 +12,10 @@ public enum Format {
     PNG("png", "PNG image"),
     JPEG("jpg", "JPEG image"),
     SVG("svg", "SVG drawing"),
+    HTML("html", "Web map, in one file"),
+    FOUNDRY("zip", "Foundry module"),
     UVTT("uvtt", "Universal VTT"),
-    CSV("csv", "Gazetteer as CSV"),
+    CSV("csv", "Table as CSV"),
     GEOJSON("geojson", "GeoJSON"),
     PROJECT("json", "Strandline project");
 
@@ -38,7 +40,7 @@ public enum Format {
     }
 
     public boolean isDrawn() {
-        return isRaster() || this == PDF || this == SVG;
+        return isRaster() || this == PDF || this == SVG || this == HTML || this == FOUNDRY;
     }
 
     public static Format of(Path file) {

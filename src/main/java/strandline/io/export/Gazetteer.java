@@ -2,34 +2,31 @@ package strandline.io.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.text.BreakIterator;
 import java.text.Collator;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import strandline.document.Figure;
 import strandline.document.Keyword;
 import strandline.document.Lore;
 import strandline.document.MapDocument;
+import strandline.document.places.Site;
+import strandline.document.places.Travel;
 import strandline.draw.Mark;
+import strandline.generate.travel.Journey;
+import strandline.generate.travel.Wayfinder;
 import strandline.geometry.Box;
+import strandline.geometry.Lazy;
+import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.text.Typesetter;
 
 /** The list of places, by name, with each one's grid cell, type and notes. */
 final class Gazetteer {
-    private static final double MARGIN_MM = 18;
-    private static final double POINTS = 10;
-    private static final double LEADING_MM = 4.6;
+    private static final int CHIEF_TOWNS = 10;
 
     private record Entry(String name, String cell, String type, Point at, Lore lore) {}
 
@@ -54,97 +51,93 @@ final class Gazetteer {
     }
 
     void writeCsv(OutputStream out) throws IOException {
-        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        // Without the mark, Excel reads UTF-8 as a legacy code page.
-        text.write('\uFEFF');
-        try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-            csv.printRecord("name", "type", "cell", "x", "y", "secret", "notes");
-            for (Entry entry : entries) {
-
-                csv.printRecord(
-                        inert(entry.name()),
-                        entry.type(),
-                        entry.cell(),
-                        Scalars.plain(entry.at().x()),
-                        Scalars.plain(entry.at().y()),
-                        entry.lore().secret() ? "yes" : "no",
-                        inert(entry.lore().notes()));
-            }
-        }
+        boolean told = entries.stream().anyMatch(entry -> !entry.lore().told().isEmpty());
+        List<String> headings = List.of("name", "type", "cell", "x", "y", "secret", "notes", "player notes")
+                .subList(0, told ? 8 : 7);
+        new Table(
+                        "",
+                        headings,
+                        List.of(),
+                        entries.stream()
+                                .map(entry -> List.of(
+                                                entry.name(),
+                                                entry.type(),
+                                                entry.cell(),
+                                                Scalars.plain(entry.at().x()),
+                                                Scalars.plain(entry.at().y()),
+                                                entry.lore().secret() ? "yes" : "no",
+                                                entry.lore().notes(),
+                                                entry.lore().told())
+                                        .subList(0, headings.size()))
+                                .toList())
+                .writeCsv(out);
     }
 
-    /** A leading apostrophe makes a spreadsheet take as text what it would otherwise run as a formula. */
-    private static String inert(String text) {
-        return text.matches("(?s)(\\s*[=+\\-@＝＋－＠]|[\\t\\r]).*") ? "'" + text : text;
-    }
-
-    /** The marks of each page. */
+    /** The marks of each page: the places, and then the days between the chief towns. */
     List<List<Mark>> pages(Box page, Typesetter typesetter) {
-        List<PageMarks> pages = new ArrayList<>();
-        Box body = page.grown(-Math.min(MARGIN_MM, page.shortSide() / 10));
-        double[] columns = DoubleStream.of(0, 0.26, 0.34, 0.53, 1)
-                .map(share -> body.at(share, 0).x())
-                .toArray();
-        PageMarks sheet = startPage(pages, typesetter, body, columns);
-        double y = body.minY() + 20;
-        for (Entry entry : entries) {
-            List<String> texts = List.of(
-                    entry.name(),
-                    entry.cell(),
-                    Keyword.title(entry.type()) + (entry.lore().secret() ? " (secret)" : ""),
-                    entry.lore().notes());
-            List<List<String>> cells = new ArrayList<>();
-            for (int i = 0; i < texts.size(); i++)
-                cells.add(wrapped(texts.get(i), columns[i + 1] - columns[i] - 3, sheet));
-            for (int line = 0; line < cells.stream().mapToInt(List::size).max().orElse(0); line++, y += LEADING_MM) {
-                if (y > body.maxY()) {
-                    sheet = startPage(pages, typesetter, body, columns);
-                    y = body.minY() + 20;
-                }
-                for (int i = 0; i < cells.size(); i++)
-                    if (line < cells.get(i).size())
-                        sheet.text(cells.get(i).get(line), POINTS, i == 0, new Point(columns[i], y));
-            }
-            y += 1;
-        }
-        return pages.stream().map(PageMarks::marks).toList();
+        Table places = new Table(
+                "Gazetteer: " + map.title(),
+                List.of("Place", "Cell", "Type", "Notes"),
+                List.of(26.0, 8.0, 19.0, 47.0),
+                entries.stream()
+                        .map(entry -> List.of(
+                                entry.name(),
+                                entry.cell(),
+                                Keyword.title(entry.type()) + (entry.lore().secret() ? " (secret)" : ""),
+                                notes(entry.lore())))
+                        .toList());
+        return Stream.concat(
+                        Stream.of(places),
+                        Stream.of(days(map)).filter(table -> table.rows().size() > 1))
+                .flatMap(table -> table.pages(page, typesetter, map.style()).stream())
+                .toList();
     }
 
-    private PageMarks startPage(List<PageMarks> pages, Typesetter typesetter, Box body, double[] columns) {
-        PageMarks sheet = new PageMarks(typesetter, map.style());
-        pages.add(sheet);
-        sheet.text(
-                wrapped("Gazetteer: " + map.title(), 0.6 * body.width(), sheet).get(0),
-                16,
-                true,
-                body.at(0, 0).plus(0, 5));
-        List<String> headings = List.of("Place", "Cell", "Type", "Notes");
-        for (int i = 0; i < headings.size(); i++)
-            sheet.text(headings.get(i), POINTS, true, new Point(columns[i], body.minY() + 13));
-        sheet.line(body.at(0, 0).plus(0, 14.8), body.at(1, 0).plus(0, 14.8));
-        return sheet;
+    /** Both kinds, each said to be what it is if there are two. */
+    static String notes(Lore lore) {
+        return lore.told().isEmpty() || lore.notes().isEmpty()
+                ? lore.told() + lore.notes()
+                : lore.told() + "\nReferee: " + lore.notes();
     }
 
-    /** Breaks between words, or inside one that is longer than the line. */
-    private static List<String> wrapped(String text, double width, PageMarks sheet) {
-        List<String> lines = new ArrayList<>();
-        for (String paragraph : text.lines().toList()) {
-            BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
-            breaks.setText(paragraph);
-            for (int start = 0; start < paragraph.length(); ) {
-                int end = paragraph.offsetByCodePoints(start, 1);
-                double used = 0;
-                for (int next = start; next < paragraph.length(); end = next) {
-                    String letter = Character.toString(paragraph.codePointAt(next));
-                    used += Math.max(0.8, sheet.set(letter, POINTS, true).width());
-                    if (used > width) break;
-                    next += letter.length();
-                }
-                if (end < paragraph.length() && breaks.preceding(end + 1) > start) end = breaks.preceding(end + 1);
-                lines.add(paragraph.substring(start, end).strip());
-                start = end;
-            }
-        }
-        return lines;
+    /** On foot, and by ship where there is no other way. The columns are numbered as the rows are. */
+    static Table days(MapDocument map) {
+        List<Site.Place> towns = map.places().all(Site.Place.class).stream()
+                .filter(place -> place.type().isSettlement()
+                        && map.sheet().neatline().contains(place.at())
+                        && !map.lore(place.id()).name().isEmpty())
+                .sorted(Comparator.comparingDouble(
+                                (Site.Place place) -> -place.type().usualWidth())
+                        .thenComparing(Site::id))
+                .limit(CHIEF_TOWNS)
+                .sorted(Comparator.comparing(
+                        place -> map.lore(place.id()).plainName(), Collator.getInstance(Locale.ROOT)))
+                .toList();
+        Lazy<Wayfinder> ways = new Lazy<>(() -> new Wayfinder(map));
+        List<List<String>> rows = Parallel.map(
+                towns,
+                from -> Stream.concat(
+                                Stream.of((towns.indexOf(from) + 1) + " "
+                                        + map.lore(from.id()).plainName()),
+                                ways.get().from(from, towns, Travel.FOOT).stream()
+                                        .map(found -> found.map(journey ->
+                                                        journey.legs().isEmpty()
+                                                                ? ""
+                                                                : Journey.brief(journey.days())
+                                                                        + (journey.legs().stream()
+                                                                                        .anyMatch(leg -> leg.way()
+                                                                                                == Journey.Way.SEA)
+                                                                                ? "*"
+                                                                                : ""))
+                                                .orElse("none")))
+                        .toList());
+        return new Table(
+                "Days on foot (* with a passage by ship)",
+                Stream.concat(
+                                Stream.of("From"),
+                                IntStream.rangeClosed(1, towns.size()).mapToObj(String::valueOf))
+                        .toList(),
+                Stream.concat(Stream.of(3.2), towns.stream().map(town -> 1.0)).toList(),
+                rows);
     }
 }

@@ -82,6 +82,7 @@ final class GeoJsonWriter {
         if (!lore.name().isEmpty()) json.writeStringField("name", lore.name());
         Map<String, Object> more = new TreeMap<>(feature.properties());
         if (!lore.notes().isEmpty()) more.put("notes", lore.notes());
+        if (!lore.told().isEmpty()) more.put("playerNotes", lore.told());
         if (lore.secret()) more.put("secret", true);
         for (Map.Entry<String, Object> property : more.entrySet())
             json.writeObjectField(property.getKey(), property.getValue());

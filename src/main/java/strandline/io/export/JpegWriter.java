@@ -1,6 +1,7 @@
 package strandline.io.export;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
@@ -9,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -18,12 +20,18 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import strandline.document.Refusal;
 import strandline.draw.raster.Rasteriser;
+import strandline.geometry.Parallel;
 import strandline.geometry.Scalars;
 
 /** Writes JPEGs through ImageIO, with their resolution recorded. */
 final class JpegWriter {
     static final int MAX_SIDE = 65_500;
+    private static final float LEAST_QUALITY = 0.3f;
+    /** Below this quality, bytes are better spent on anything than on colour at full resolution. */
+    private static final float SHARP_QUALITY = 0.75f;
+
     private static final String METADATA = "javax_imageio_jpeg_image_1.0";
     private static final DirectColorModel RGB = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
 
@@ -38,6 +46,64 @@ final class JpegWriter {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
+    }
+
+    /** Four interleaved inks, stored as they are. */
+    static byte[] plates(byte[] inks, int width, int height, float quality) {
+        Iterator<ImageWriter> writers = ImageIO.getImageWritersByFormatName("jpeg");
+        ImageWriter writer = writers.next();
+        // The JDK's own comes last, and writes a raster with no change of colour.
+        while (writers.hasNext()) {
+            writer = writers.next();
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageWriteParam settings = writer.getDefaultWriteParam();
+            settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            settings.setCompressionQuality(quality);
+            writer.setOutput(stream);
+            writer.write(
+                    null,
+                    new IIOImage(
+                            Raster.createInterleavedRaster(
+                                    new DataBufferByte(inks, inks.length),
+                                    width,
+                                    height,
+                                    4 * width,
+                                    4,
+                                    new int[] {0, 1, 2, 3},
+                                    null),
+                            null,
+                            null),
+                    settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
+        }
+        return out.toByteArray();
+    }
+
+    /** At about the best quality, up to {@code best}, that stays within a size. */
+    static byte[] within(long mostBytes, BufferedImage image, float best, int dpi) throws IOException {
+        byte[] fitting = new byte[0];
+        float low = LEAST_QUALITY;
+        float high = best;
+        for (float quality = best; high - low > 0.02; quality = fitting.length == 0 ? low : (low + high) / 2) {
+            Parallel.stopIfCancelled();
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            write(image, quality, dpi, quality > SHARP_QUALITY, out);
+            if (out.size() <= mostBytes) {
+                fitting = out.toByteArray();
+                low = quality;
+            } else if (quality == LEAST_QUALITY) {
+                throw new Refusal("Even at low quality the JPEG takes " + Math.round(out.size() / 1e4) / 100.0
+                        + " MB; give it fewer pixels.");
+            } else {
+                high = quality;
+            }
+        }
+        return fitting;
     }
 
     static BufferedImage opaque(int[] pixels, int width, int height) {

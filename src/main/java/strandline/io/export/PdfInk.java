@@ -146,7 +146,7 @@ final class PdfInk {
         state = colour + operators;
     }
 
-    private void path(Path2D path) {
+    void path(Path2D path) {
         double[] c = new double[6];
         double x = 0;
         double y = 0;

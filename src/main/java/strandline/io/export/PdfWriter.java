@@ -34,9 +34,9 @@ import strandline.style.text.Typesetter;
  * content. The artwork is stored once, however many pages show parts of it.
  */
 final class PdfWriter {
-    private static final double POINTS_PER_MM = 72 / 25.4;
+    static final double POINTS_PER_MM = 72 / 25.4;
     /** The room outside the bleed for crop marks. */
-    private static final double SLUG_MM = 9;
+    static final double SLUG_MM = 9;
     /** PDF's own limit on a page. */
     private static final double MAX_PAGE_MM = 5080;
 
@@ -46,6 +46,7 @@ final class PdfWriter {
     private final double enlarge;
     private final Box trim;
     private final Box bleed;
+    private final boolean marked;
 
     PdfWriter(PDDocument document, MapDocument map, Typesetter typesetter, ExportOptions options) {
         this.document = document;
@@ -54,9 +55,10 @@ final class PdfWriter {
         enlarge = options.extract().enlarge();
         trim = trim(map.sheet(), options);
         bleed = trim.grown(options.pages().bleed());
+        marked = options.pages().bleed() > 0 && !options.finish().noMarks();
     }
 
-    private static Box trim(Sheet sheet, ExportOptions options) {
+    static Box trim(Sheet sheet, ExportOptions options) {
         return new Box(
                 0,
                 0,
@@ -95,6 +97,9 @@ final class PdfWriter {
             if (poster.isPresent() && options.pages().fitted()) writer.fittedPage(artwork, poster.get());
             else if (poster.isPresent()) writer.posterPages(artwork, poster.get());
             else writer.wholePage(ink -> writer.place(ink, artwork, writer.bleed, writer.bleed));
+            if (options.finish().hexKey())
+                for (List<Mark> marks : HexKey.of(map, true).pages(listPage(options), typesetter, map.style()))
+                    writer.page(listPage(options), marks, ink -> {});
             if (options.pages().gazetteer()) {
                 Box page = listPage(options);
                 for (List<Mark> marks : new Gazetteer(map, cells, typesetter).pages(page, typesetter))
@@ -170,13 +175,13 @@ final class PdfWriter {
 
     /** The page of {@link #wholePage}, in the sheet's millimetres. */
     Box media() {
-        return bleed.equals(trim) ? trim : bleed.grown(SLUG_MM);
+        return marked ? bleed.grown(SLUG_MM) : bleed;
     }
 
     /** A page of the sheet's size with something drawn on it, and crop marks if there is a bleed. */
     PDPage wholePage(Consumer<PdfInk> under) throws IOException {
         PageMarks marks = new PageMarks(typesetter, map.style());
-        if (!bleed.equals(trim)) marks.ticks(trim, bleed, 1.5, SLUG_MM - 1.5);
+        if (marked) marks.ticks(trim, bleed, 1.5, SLUG_MM - 1.5);
         Box media = media();
         PDPage page = page(media, marks.marks(), under);
         page.setTrimBox(rectangle(trim, media));

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -15,6 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.ArtInUse;
+import strandline.document.Campaign;
 import strandline.document.Canon;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
@@ -40,6 +42,7 @@ import strandline.generate.furniture.Designs;
 import strandline.generate.labels.Waymarks;
 import strandline.generate.names.Namer;
 import strandline.generate.rivers.Courses;
+import strandline.geometry.Region;
 import strandline.geometry.Walk;
 import strandline.style.Asset;
 import strandline.style.AssetStore;
@@ -53,7 +56,7 @@ public final class Players {
     private Players() {}
 
     /**
-     * The map without its secrets, its notes, or anything asleep, deleted or traced, since that may have been secret.
+     * The map without its secrets, the referee's notes, what is unexplored, or anything asleep, deleted or traced, since that may have been secret.
      * Symbols give way only when they are drawn, so none is missing where a secret stood.
      */
     public static MapDocument view(MapDocument map) {
@@ -80,14 +83,16 @@ public final class Players {
                 .collect(Collectors.toSet());
         Set<String> known = told.knownIds();
         told = insets(
-                told, small -> view(small.with(small.canon().with(secrets(map).toList()))));
-        return told.with(Canon.EMPTY.with(map.canon().entries().stream()
-                .filter(lore -> known.contains(lore.id())
-                        && !lore.hidesName()
-                        && !untold.contains(lore.id())
-                        && !tells.test(lore.name()))
-                .map(lore -> lore.withNotes(""))
-                .toList()));
+                told,
+                small -> view(small.with(Campaign.NONE)
+                        .with(small.canon().with(secrets(map).toList()))));
+        return Unexplored.cutFrom(told.with(Canon.EMPTY.with(map.canon().entries().stream()
+                .filter(lore -> known.contains(lore.id()) && !lore.secret())
+                .map(lore -> (lore.secretName() || untold.contains(lore.id()) || tells.test(lore.name())
+                                ? Lore.none(lore.id())
+                                : lore.withNotes(""))
+                        .telling(tells.test(lore.told()) ? "" : lore.told()))
+                .toList())));
     }
 
     /** Every sheet as players see it. A detail that is named for a secret is left out, since its outline would point there. */
@@ -95,7 +100,12 @@ public final class Players {
         List<ProjectSheet> sheets = new ArrayList<>();
         Predicate<String> tells = telling(warned(project.map(), project));
         for (ProjectSheet sheet : project.sheets()) {
-            boolean telling = tells.test(sheet.name());
+            Optional<Region> known = Unexplored.known(project, sheet);
+            boolean telling = tells.test(sheet.name())
+                    || (sheet.parent() != null
+                            && known.filter(ground -> !ground.meets(
+                                            Region.of(sheet.map().sheet().neatline())))
+                                    .isPresent());
             boolean asked = project.branch(sheet).anyMatch(each -> each.id().equals(project.focus()));
             if (sheet.parent() != null
                     && ((telling && !asked) || sheets.stream().noneMatch(other -> sheet.isDetailOf(other.id()))))
@@ -104,18 +114,23 @@ public final class Players {
                     sheet.id(),
                     telling ? Keyword.title(sheet.id()) : sheet.name(),
                     sheet.parent(),
-                    view(warned(sheet.map(), project))));
+                    view(warned(sheet.map(), project.on(sheet.id())))));
         }
         return new Project(sheets, project.store(), project.focus());
     }
 
-    /** A sheet's map that knows the secrets of the other sheets, so that none of its texts can tell them. */
+    /** The map of the sheet in focus, knowing what has been explored on the others, and their secrets, so that none of its texts can tell them. */
     public static MapDocument warned(MapDocument map, Project project) {
-        return map.with(map.canon()
-                .with(project.sheets().stream()
-                        .flatMap(sheet -> secrets(sheet.map()))
-                        .filter(lore -> map.item(lore.id()).isEmpty())
-                        .toList()));
+        Campaign campaign = project.sheets().size() == 1 || map.campaign().veiled()
+                ? map.campaign()
+                : map.campaign()
+                        .exploring(Unexplored.known(project, project.sheet()).orElse(null));
+        return map.with(campaign)
+                .with(map.canon()
+                        .with(project.sheets().stream()
+                                .flatMap(sheet -> secrets(sheet.map()))
+                                .filter(lore -> map.item(lore.id()).isEmpty())
+                                .toList()));
     }
 
     /** A title belongs to its own sheet, though every sheet has one by that id. */
@@ -152,6 +167,9 @@ public final class Players {
                                                                     road.path().last()))
                                             < ROAD_END_MM)) hidden.add(road.id());
         }
+        map.places().all(Site.Trail.class).stream()
+                .filter(trail -> trail.stops().stream().anyMatch(hidden::contains))
+                .forEach(trail -> hidden.add(trail.id()));
         // So would a track point to the road that it joined.
         List<Walk> withheld = map.places().all(Site.Road.class).stream()
                 .filter(road -> !road.sea() && hidden.contains(road.id()))

@@ -1,5 +1,7 @@
 package strandline.io.export;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.draw.raster.PixelWindow;
@@ -18,6 +20,9 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
     public static final int TABLETOP_PIXELS = 8192;
     private static final int USUAL_PER_CELL = 280;
     private static final int ROLL20_PER_CELL = 70;
+    static final int FOUNDRY_LEAST_PER_CELL = 20;
+    /** What Roll20 takes from a free account. */
+    static final long ROLL20_BYTES = 10_000_000;
 
     public static RasterPlan of(MapDocument map, Format format, ExportOptions options) {
         Box sheet = options.extract().sheetOf(map.sheet()).bounds();
@@ -91,15 +96,37 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
     public String description() {
         String size = view.width() + " × " + view.height() + " pixels";
         if (perCell == 0) return size + " at " + Math.round(dpi) + " dpi.";
-        if (grid.form() != PlayGrid.Form.SQUARE) {
-            return size + ". In Foundry: grid type Hexagonal "
-                    + (grid.form() == PlayGrid.Form.HEX_POINTY ? "Rows" : "Columns") + " - Even, grid size " + perCell
-                    + ", padding 0.";
-        }
+        String foundry = perCell < FOUNDRY_LEAST_PER_CELL
+                ? "Foundry needs at least " + FOUNDRY_LEAST_PER_CELL
+                        + " pixels a cell, so give more, or use larger cells"
+                : "In Foundry: grid type "
+                        + (grid.form() == PlayGrid.Form.SQUARE
+                                ? "Square"
+                                : "Hexagonal " + (grid.form() == PlayGrid.Form.HEX_POINTY ? "Rows" : "Columns")
+                                        + " - Even")
+                        + ", grid size " + perCell;
+        if (grid.form() != PlayGrid.Form.SQUARE)
+            return size + ". " + foundry + (perCell < FOUNDRY_LEAST_PER_CELL ? "" : ", padding 0")
+                    + ". Roll20's hexes are not regular, so they will drift from these; there, turn its grid off or use --hide-grid.";
         int across = view.width() / perCell;
         int down = view.height() / perCell;
-        return size + ", " + across + " × " + down + " cells. In Foundry: grid type Square, grid size " + perCell
-                + ". In Roll20: a page of " + across + " × " + down + " cells, with the image set to "
-                + across * ROLL20_PER_CELL + " × " + down * ROLL20_PER_CELL + " pixels.";
+        return size + ", " + across + " × " + down + " cells. " + foundry + ". In Roll20: a page of " + across + " × "
+                + down + " cells, with the image set to " + across * ROLL20_PER_CELL + " × " + down * ROLL20_PER_CELL
+                + " pixels.";
+    }
+
+    /** A size as people write it, in the decimal megabytes that are the smaller; 0 for an empty text. */
+    public static long bytes(String text) {
+        if (text.isBlank()) return 0;
+        Matcher size = Pattern.compile("(?i)\\s*(\\d{1,6}(?:[.,]\\d{1,6})?)\\s*([kmg]?)i?b?\\s*")
+                .matcher(text);
+        double bytes = !size.matches()
+                ? 0
+                : Double.parseDouble(size.group(1).replace(',', '.'))
+                        * (size.group(2).equalsIgnoreCase("k")
+                                ? 1e3
+                                : size.group(2).equalsIgnoreCase("g") ? 1e9 : 1e6);
+        if (bytes < 1) throw new Refusal("'" + text + "' is not a size such as 10MB or 800kB.");
+        return (long) bytes;
     }
 }

@@ -1,5 +1,6 @@
 package strandline.io.export;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -36,7 +37,9 @@ final class RasterWriter {
                 out);
     }
 
-    static void jpeg(Drawing drawing, RasterPlan plan, DoubleConsumer progress, OutputStream out) throws IOException {
+    /** With {@code mostBytes} above 0, at the best quality that fits. */
+    static void jpeg(Drawing drawing, RasterPlan plan, long mostBytes, DoubleConsumer progress, OutputStream out)
+            throws IOException {
         PixelWindow whole = plan.view();
         int[] pixels = new int[whole.width() * whole.height()];
         List<PixelWindow> bands = whole.bands();
@@ -47,12 +50,9 @@ final class RasterWriter {
                 progress.accept(0.7 * (band.top() + band.height()) / whole.height());
             }
         }
-        JpegWriter.write(
-                JpegWriter.opaque(pixels, whole.width(), whole.height()),
-                JPEG_QUALITY,
-                (int) Math.round(plan.dpi()),
-                true,
-                out);
+        BufferedImage image = JpegWriter.opaque(pixels, whole.width(), whole.height());
+        if (mostBytes == 0) JpegWriter.write(image, JPEG_QUALITY, (int) Math.round(plan.dpi()), true, out);
+        else out.write(JpegWriter.within(mostBytes, image, JPEG_QUALITY, (int) Math.round(plan.dpi())));
     }
 
     static void uvtt(Drawing drawing, RasterPlan plan, boolean transparent, DoubleConsumer progress, OutputStream out)

@@ -37,18 +37,18 @@ record Signposts(Project project, Typesetter typesetter) {
     }
 
     /** From a sheet's millimetres to those of the sheet at the top of its tree. */
-    private Motion upward(ProjectSheet sheet) {
+    static Motion upward(Project project, ProjectSheet sheet) {
         ProjectSheet.Parent link = sheet.parent();
         if (link == null) return new Motion(Point.ZERO, Point.ZERO, 0, 1);
-        Motion above = upward(project.sheet(link.sheet()));
+        Motion above = upward(project, project.sheet(link.sheet()));
         return new Motion(Point.ZERO, above.apply(link.region().at(0, 0)), 0, above.scale() / sheet.zoom());
     }
 
     /** Where one sheet's frame lies on another. */
     private Box frameOn(ProjectSheet framed, ProjectSheet under) {
         return moved(
-                moved(framed.map().sheet().neatline(), upward(framed)),
-                upward(under).inverse());
+                moved(framed.map().sheet().neatline(), upward(project, framed)),
+                upward(project, under).inverse());
     }
 
     static Box moved(Box box, Motion motion) {

@@ -6,43 +6,62 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Feature;
 import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.labels.Label;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
 import strandline.draw.art.Artwork;
+import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Colour;
+import strandline.style.Lettering;
+import strandline.style.Pen;
 import strandline.style.text.TextBlock;
 
 /**
- * Writes SVG in millimetres, with a named group for each layer. Text is drawn as outlines, so it needs no font, and
- * lies under them as unseen text, so it can be found and read.
+ * Writes SVG in millimetres, with a named group for each layer, and within those for places, roads, rivers and names. Text is drawn as outlines, so it needs no font, and
+ * lies under them as unseen text, so it can be found and read; or else it is real text.
  */
 final class SvgWriter {
     private final XMLStreamWriter xml;
     private final Map<Artwork, String> pictures = new HashMap<>();
 
-    private SvgWriter(XMLStreamWriter xml) {
+    private final MapDocument map;
+    private final boolean editable;
+    private final Map<String, Integer> uses = new HashMap<>();
+
+    private SvgWriter(XMLStreamWriter xml, MapDocument map, boolean editable) {
         this.xml = xml;
+        this.map = map;
+        this.editable = editable;
     }
 
-    static void write(Drawing drawing, String title, ExportOptions options, DoubleConsumer progress, OutputStream out)
+    static void write(
+            Drawing drawing, MapDocument map, ExportOptions options, DoubleConsumer progress, OutputStream out)
             throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory()
                     .createXMLStreamWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            new SvgWriter(xml).document(drawing, title, options, progress);
+            new SvgWriter(xml, map, options.finish().editableText()).document(drawing, map.title(), options, progress);
             xml.flush();
         } catch (XMLStreamException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -99,21 +118,47 @@ final class SvgWriter {
                     Keyword.title(group.name()),
                     "clip-path",
                     "url(#" + group.name() + "-clip)");
-            for (Mark mark : group.meeting(sheet)) {
-                if (mark instanceof Mark.Wash wash) {
+layer(drawing, group, options.pixels().dpi() * enlarge, progress);
+            close("");
+        }
+        xml.writeEndDocument();
+    }
+
+private void layer(Drawing drawing, Drawing.Group group, double dpi, DoubleConsumer progress) throws XMLStreamException { Box sheet = drawing.sheet();
+            List<Mark> marks = group.meeting(sheet);
+            // A halo is a stroke of its name's outline, and would be left behind when the name is retyped.
+            IdentityHashMap<Path2D, Pen> halos = new IdentityHashMap<>();
+            if (editable && group.name().equals(LayerId.LABELS.keyword()))
+                marks.stream()
+                        .filter(Mark.Stroke.class::isInstance)
+                        .map(Mark.Stroke.class::cast)
+                        .forEach(halo -> halos.put(halo.path(), halo.pen()));
+            String owner = null;
+            for (Mark mark : marks) {
+                if (mark instanceof Mark.Stroke stroke && halos.containsKey(stroke.path())) continue;
+                String next = drawing.owners().get(mark);
+                if (owner != null && !owner.equals(next)) close("");
+                if (next != null && !next.equals(owner))
+                    named(next, map.lore(Feature.wholeOf(next)).plainName());
+                owner = next;
+                if (mark instanceof Mark.Text text) {
+                    named("text", Label.onOneLine(text.text().text()));
+                    if (editable) typed(text, halos.get(text.outline().get()));
+                    else mark(text);
+                    close("");
+                } else if (mark instanceof Mark.Wash wash) {
                     for (WashImages.Piece piece : WashImages.of(
                             wash,
                             sheet.intersection(wash.bounds()),
-                            options.pixels().dpi() * enlarge,
+                            dpi,
                             progress)) image(piece.box(), "jpeg", piece.jpeg());
                 } else {
                     mark(mark);
                 }
             }
-            close("");
-        }
-        xml.writeEndDocument();
-    }
+            if (owner != null) close("");
+}
+
 
     private void mark(Mark mark) throws XMLStreamException {
         if (mark instanceof Mark.Fill fill) {
@@ -155,6 +200,89 @@ final class SvgWriter {
                                 + number(line.from().y()) + ") rotate(" + number(Math.toDegrees(run.angle())) + ")");
                 close(line.text());
             }
+        }
+    }
+
+    /** Opens a group that a drawing program lists under a feature's name. */
+    private void named(String id, String name) throws XMLStreamException {
+        String stem = (name.isEmpty() ? id : id + "-" + name)
+                .replaceAll("[^\\p{L}\\d.-]+", "_")
+                .replaceFirst("^(?=[^\\p{L}])", "_");
+        int use = uses.merge(stem, 1, Integer::sum);
+        open(
+                "g",
+                "id",
+                Normalizer.normalize(stem, Normalizer.Form.NFD).replaceAll("[^\\w.-]", "") + "-" + uses.size()
+                        + (use == 1 ? "" : "." + use),
+                "inkscape:label",
+                (name.isEmpty() ? id : name).replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "));
+    }
+
+    /** Real text, on a path where it is bent. */
+    private void typed(Mark.Text text, @Nullable Pen halo) throws XMLStreamException {
+        Lettering lettering = text.text().lettering();
+        Arc arc = text.arc();
+        for (TextBlock.Baseline line : text.text().baselines(arc)) {
+            String path = "baseline-" + uses.merge("baseline", 1, Integer::sum);
+            Point chord = line.to().minus(line.from());
+            boolean bent = Math.abs(arc.bend()) > 0.5;
+            if (bent) {
+                open("defs");
+                // A whole half circle, so that a longer name has room.
+                Point centre = arc.point(0, 100 / Math.toRadians(-arc.bend()));
+                double radius = line.from().distance(centre);
+                Point half = chord.unit().times(radius);
+                empty(
+                        "path",
+                        "id",
+                        path,
+                        "d",
+                        "M" + number(centre.x() - half.x()) + " " + number(centre.y() - half.y()) + "A" + number(radius)
+                                + " " + number(radius) + " 0 0 " + (arc.bend() > 0 ? "1 " : "0 ")
+                                + number(centre.x() + half.x()) + " " + number(centre.y() + half.y()));
+                close("");
+            }
+            String face = lettering.font();
+            open(
+                    "text",
+                    "font-family",
+                    "'" + face.replaceAll("(?i) (bold|medium|italic|regular)\\b|['\\\\\\p{Cc}]", "") + "', serif",
+                    "font-weight",
+                    face.contains("Bold") ? "bold" : face.contains("Medium") ? "500" : "normal",
+                    "font-style",
+                    face.contains("Italic") ? "italic" : "normal",
+                    "font-size",
+                    number(text.text().em()),
+                    "letter-spacing",
+                    number(lettering.spacing() * text.text().em()),
+                    "text-anchor",
+                    "middle",
+                    "fill",
+                    text.colour().hex(),
+                    "fill-opacity",
+                    number(text.colour().opacity()));
+            if (halo != null)
+                attributes(
+                        "stroke",
+                        halo.colour().hex(),
+                        "stroke-opacity",
+                        number(halo.colour().opacity()),
+                        "stroke-width",
+                        number(halo.width()),
+                        "paint-order",
+                        "stroke");
+            Point middle = line.from().towards(line.to(), 0.5);
+            if (bent) {
+                xml.writeStartElement("textPath");
+                attributes("xlink:href", "#" + path, "startOffset", "50%");
+            } else {
+                attributes(
+                        "transform",
+                        "translate(" + number(middle.x()) + " " + number(middle.y()) + ") rotate("
+                                + number(Math.toDegrees(chord.angle())) + ")");
+            }
+            close(lettering.capitals() ? line.text().toUpperCase(Locale.ROOT) : line.text());
+            if (bent) close("");
         }
     }
 

@@ -80,8 +80,8 @@ record Christening(Cartographer cartographer, Notes notes) {
                 return;
             }
             if (!lore.name().isEmpty()) edits.add(new LabelEdit.Rename(id, lore.name()));
-            if (!lore.notes().isEmpty() || lore.secret())
-                edits.add(new ItemEdit.Describe(id, lore.notes(), lore.secret()));
+            if (lore.hasNotes() || lore.secret())
+                edits.add(new ItemEdit.Describe(id, lore.notes(), lore.secret(), lore.told()));
         });
         MapDocument told = map.with(map.canon().with(unlettered));
         return edits.isEmpty() ? told : cartographer.apply(told, new MapEdit.Batch(edits));

@@ -14,6 +14,7 @@ public enum Column {
     LATITUDE("latitude lat latitud breite breitengrad"),
     NOTES(
             "notes note description desc legend comments comment remarks details info lore summary text gmnotes dmnotes refereenotes notizen beschreibung notas descripción"),
+    PLAYER_NOTES("playernotes playersnotes playerdescription publicnotes handout rumours rumors"),
     SECRET(
             "secret secrets issecret hidden gmonly dmonly refereeonly private spoiler secrecy visibility geheim secreto caché"),
     /** The opposite of secret. */

@@ -77,7 +77,14 @@ record Row(String origin, Map<String, String> values, Choices choices) {
                     "have notes that were cut short",
                     origin,
                     origin + " has notes of over " + Lore.MAX_NOTES + " characters, which were cut short.");
-        return new Lore(id, name(), !name().isEmpty(), cut(text, Lore.MAX_NOTES), isSecret(notes), false);
+        return new Lore(
+                id,
+                name(),
+                !name().isEmpty(),
+                cut(text, Lore.MAX_NOTES),
+                isSecret(notes),
+                false,
+                cut(plain(get(Column.PLAYER_NOTES)), Lore.MAX_NOTES));
     }
 
     /** In doubt it is secret, since a secret that is told cannot be taken back. */

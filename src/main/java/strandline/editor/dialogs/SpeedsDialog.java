@@ -1,0 +1,76 @@
+package strandline.editor.dialogs;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import strandline.document.Campaign;
+import strandline.document.Keyword;
+import strandline.document.PlayEdit;
+import strandline.document.Refusal;
+import strandline.document.places.Going;
+import strandline.document.places.Travel;
+import strandline.editor.controls.Controls;
+import strandline.editor.session.MapSession;
+import strandline.generate.Parameter;
+import strandline.geometry.Scalars;
+
+/** The project's speeds of travel, in kilometres a day. */
+public final class SpeedsDialog {
+    private SpeedsDialog() {}
+
+    public static void show(Window owner, MapSession session) {
+        Campaign campaign = session.map().campaign();
+        GridPane table = new GridPane(8, 5);
+        Label problem = new Label();
+        problem.getStyleClass().add("danger");
+        Map<TextField, DoubleFunction<PlayEdit.SetSpeed>> fields = new LinkedHashMap<>();
+        for (Travel by : Travel.values())
+            table.add(new Label(Keyword.title(by)), 1 + List.of(Travel.values()).indexOf(by), 0);
+        for (Going over : Going.values()) {
+            int row = table.getRowCount();
+            table.add(new Label(Keyword.title(over)), 0, row);
+            for (Travel by : Travel.values()) {
+                if (!over.suits(by)) continue;
+                TextField field = new TextField(Scalars.plain(campaign.speed(by, over)));
+                field.setId("speed-" + Keyword.of(by) + "-" + Keyword.of(over));
+                field.setAccessibleText(Keyword.title(by) + ", " + Keyword.of(over));
+                field.setPrefColumnCount(4);
+                fields.put(field, speed -> new PlayEdit.SetSpeed(by, over, speed));
+                table.add(field, 1 + List.of(Travel.values()).indexOf(by), row);
+            }
+        }
+        Supplier<List<PlayEdit.SetSpeed>> edits = () -> fields.entrySet().stream()
+                .map(field -> field.getValue()
+                        .apply(Double.parseDouble(Parameter.amount("A speed", 0, Campaign.FASTEST, 0, "")
+                                .checked(field.getKey().getText()))))
+                .filter(set -> set.speed() != campaign.speed(set.by(), set.over()))
+                .toList();
+        fields.keySet()
+                .forEach(field -> field.textProperty().subscribe(() -> {
+                    try {
+                        edits.get().forEach(set -> campaign.withSpeed(set.by(), set.over(), set.speed()));
+                        problem.setText("");
+                    } catch (Refusal | IllegalArgumentException e) {
+                        problem.setText(e.getMessage());
+                    }
+                }));
+        VBox content = new VBox(
+                10, Controls.note("Kilometres a day, for the whole project. 0 closes that ground."), table, problem);
+        if (DialogPrompts.form(
+                                owner,
+                                "Speeds",
+                                "Change",
+                                content,
+                                problem.textProperty().isNotEmpty())
+                        .showAndWait()
+                        .orElse(false)
+                && !edits.get().isEmpty()) session.apply("Change speeds", edits.get());
+    }
+}

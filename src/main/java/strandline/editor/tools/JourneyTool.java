@@ -1,0 +1,134 @@
+package strandline.editor.tools;
+
+import atlantafx.base.controls.Card;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import strandline.document.MapDocument;
+import strandline.document.PlayEdit;
+import strandline.document.places.Site;
+import strandline.document.places.Travel;
+import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Overlay;
+import strandline.generate.travel.Journey;
+import strandline.generate.travel.Wayfinder;
+
+/** Strings places into a journey, and shows its route with the distance and the days. */
+final class JourneyTool implements Tool {
+    private static final Color COLOUR = Color.web("#b3261e");
+
+    private final Card card;
+    private final MapSession session;
+    private final ObjectProperty<Travel> by = new SimpleObjectProperty<>(Travel.FOOT);
+    private final ObjectProperty<Optional<Journey>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final List<String> stops = new ArrayList<>();
+    private final Latest finder;
+
+    JourneyTool(Card card, MapSession session) {
+        this.card = card;
+        this.session = session;
+        finder = session.latest();
+        by.subscribe(this::find);
+        session.mapProperty().subscribe(this::find);
+    }
+
+    ObjectProperty<Travel> by() {
+        return by;
+    }
+
+    ReadOnlyObjectProperty<Optional<Journey>> found() {
+        return found;
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public void release(Pointer pointer) {
+        session.map().places().all(Site.Place.class).stream()
+                .filter(place -> place.at().distance(pointer.at()) < Math.max(0.7 * place.size(), 2 * pointer.grip()))
+                .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
+                .map(Site::id)
+                .ifPresentOrElse(
+                        id -> {
+                            // A second click takes the last stop back.
+                            if (stops.lastIndexOf(id) == stops.size() - 1 && !stops.isEmpty())
+                                stops.remove(stops.size() - 1);
+                            else stops.add(id);
+                            find();
+                        },
+                        () -> session.tell("A journey goes from place to place; click one."));
+    }
+
+    private List<Site.Place> places() {
+        return stops.stream()
+                .flatMap(id -> session.map().places().find(id, Site.Place.class).stream())
+                .toList();
+    }
+
+    private void find() {
+        finder.cancel();
+        found.set(Optional.empty());
+        List<Site.Place> places = places();
+        if (places.size() < 2) return;
+        MapDocument map = session.map();
+        Travel travel = by.get();
+        finder.start(
+                ui -> {
+                    Journey journey = new Wayfinder(map).through(places, travel);
+                    String ways = journey.legs().stream()
+                            .collect(Collectors.groupingBy(
+                                    Journey.Leg::way, TreeMap::new, Collectors.summingDouble(Journey.Leg::kilometres)))
+                            .entrySet()
+                            .stream()
+                            .map(way -> Journey.distance(way.getValue(), map) + " "
+                                    + way.getKey().phrase())
+                            .collect(Collectors.joining(", "));
+                    ui.execute(() -> {
+                        found.set(Optional.of(journey));
+                        session.tell(Journey.brief(journey.days()) + " days " + journey.manner() + ": " + ways + ".");
+                    });
+                },
+                failure -> session.tell(String.valueOf(failure.getMessage())));
+    }
+
+    void keep() {
+        List<String> ids = places().stream().map(Site::id).toList();
+        cancel();
+        session.applyAndSelect("Keep as a trail", List.of(new PlayEdit.AddTrail(ids, by.get())));
+    }
+
+    @Override
+    public boolean cancel() {
+        boolean any = !stops.isEmpty();
+        stops.clear();
+        find();
+        return any;
+    }
+
+    @Override
+    public void paint(Overlay overlay, @Nullable Pointer pointer) {
+        for (Journey.Leg leg : found.get().map(Journey::legs).orElse(List.of())) {
+            overlay.band(leg.path(), 3.5 * overlay.pixel(), COLOUR);
+            if (leg.way() == Journey.Way.ROAD) overlay.line(leg.path(), COLOUR);
+            else overlay.dashed(leg.path(), COLOUR);
+        }
+        places().forEach(place -> overlay.dot(place.at(), 5, COLOUR, Color.WHITE));
+        found.get()
+                .ifPresent(journey -> overlay.caption(
+                        Journey.distance(journey.kilometres(), session.map()) + ", " + Journey.brief(journey.days())
+                                + " days " + journey.manner(),
+                        journey.path().last()));
+    }
+}

@@ -1,0 +1,59 @@
+package strandline.generate.travel;
+
+import java.util.List;
+import strandline.document.Keyword;
+import strandline.document.MapDocument;
+import strandline.document.places.Travel;
+import strandline.generate.Settings;
+import strandline.generate.furniture.Furnisher;
+import strandline.geometry.Line;
+import strandline.geometry.Scalars;
+
+/** A route, in legs that each go one way. */
+public record Journey(Travel by, List<Leg> legs) {
+    /** How a leg goes. */
+    public enum Way {
+        ROAD,
+        COUNTRY,
+        SEA;
+
+        public String phrase() {
+            return this == COUNTRY ? "across country" : "by " + Keyword.of(this);
+        }
+    }
+
+    /** {@code from} and {@code to} are the names of the places at its ends, or empty. */
+    public record Leg(Way way, Line path, double kilometres, double days, String from, String to) {}
+
+    public double kilometres() {
+        return legs.stream().mapToDouble(Leg::kilometres).sum();
+    }
+
+    public double days() {
+        return legs.stream().mapToDouble(Leg::days).sum();
+    }
+
+    public Line path() {
+        return Line.of(
+                legs.stream().flatMap(leg -> leg.path().points().stream()).toList());
+    }
+
+    public String manner() {
+        return by == Travel.FOOT ? "on foot" : "by " + Keyword.of(by);
+    }
+
+    /** A length or a time, to as many digits as mean anything. */
+    public static String brief(double number) {
+        return Scalars.plain(
+                number < 0.95
+                        ? Math.rint(100 * number) / 100
+                        : number < 20 ? Math.rint(10 * number) / 10 : Math.rint(number));
+    }
+
+    /** In the units of a map's scale bar. */
+    public static String distance(double kilometres, MapDocument map) {
+        return new Settings(map.furniture().recipe().settings()).is(Furnisher.UNITS, "kilometres")
+                ? brief(kilometres) + " km"
+                : brief(kilometres / 1.609344) + " miles";
+    }
+}

@@ -1,0 +1,265 @@
+package strandline.io.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Campaign;
+import strandline.document.Canon;
+import strandline.document.Figure;
+import strandline.document.Item;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.document.ProjectSheet;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.Cover;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightField;
+import strandline.document.furniture.Inset;
+import strandline.document.furniture.Ornament;
+import strandline.document.labels.Label;
+import strandline.document.places.Site;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.Water;
+import strandline.geometry.Box;
+import strandline.geometry.Coverage;
+import strandline.geometry.Grid;
+import strandline.geometry.Line;
+import strandline.geometry.Region;
+import strandline.geometry.RegionIndex;
+import strandline.geometry.Walk;
+import strandline.style.LabelRole;
+
+/** Cuts away what the players have not explored. Ground is kept as far as the map fades; places and names only where they have been. */
+final class Unexplored {
+    private final MapDocument map;
+    private final Region explored;
+    private final Region kept;
+    private final RegionIndex seen;
+    private final RegionIndex fading;
+
+    private Unexplored(MapDocument map, Region explored) {
+        this.map = map;
+        this.explored = explored;
+        kept = explored.buffered(Campaign.FADE_MM * map.sheet().detail());
+        seen = new RegionIndex(explored);
+        fading = new RegionIndex(kept);
+    }
+
+    static MapDocument cutFrom(MapDocument map) {
+        Region explored = map.campaign().explored();
+        return explored == null || map.campaign().veiled() ? map : new Unexplored(map, explored).cut();
+    }
+
+    /** What has been explored of a sheet, on it or on any other. Empty while no sheet has any such mark. */
+    static Optional<Region> known(Project project, ProjectSheet sheet) {
+        List<Region> parts = new ArrayList<>();
+        for (ProjectSheet other : project.sheets()) {
+            Region own = other.map().campaign().explored();
+            if (own == null) continue;
+            Box shared = Signposts.moved(
+                    Signposts.moved(sheet.map().sheet().extent(), Signposts.upward(project, sheet)),
+                    Signposts.upward(project, other).inverse());
+            parts.add(
+                    other.id().equals(sheet.id())
+                            ? own
+                            : own.clipped(shared)
+                                    .map(Signposts.upward(project, other)::apply)
+                                    .map(Signposts.upward(project, sheet).inverse()::apply)
+                                    .buffered(0));
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(parts.size() == 1 ? parts.get(0) : Region.unionOf(parts));
+    }
+
+    private MapDocument cut() {
+        Set<String> places = map.places().all(Site.Place.class).stream()
+                .filter(place -> seen.contains(place.at()))
+                .map(Site::id)
+                .collect(Collectors.toSet());
+        List<Item<?>> items = map.items()
+                .filter(item -> !(item instanceof Label))
+                .<Item<?>>flatMap(item -> parts(item, places))
+                .toList();
+        Map<String, Item<?>> byId = new HashMap<>();
+        items.forEach(item -> byId.put(item.id(), item));
+        List<Label> labels = map.labels().items().stream()
+                .filter(label -> isKnown(label, byId))
+                .toList();
+        Set<String> lettered =
+                labels.stream().map(label -> String.valueOf(label.feature())).collect(Collectors.toSet());
+        HeightField heights = map.elevation().heights();
+        Grid ground = heights.grid();
+        Region land = map.land().intersection(kept);
+        boolean[] within = Coverage.of(kept, heights.lattice());
+        MapDocument cut = map.with(new CoastLayer(map.coastline().recipe(), null, List.of(), land, List.of()))
+                .with(new ElevationLayer(
+                        map.elevation().recipe(),
+                        null,
+                        List.of(),
+                        HeightField.of(
+                                Grid.of(heights.lattice(), (i, x, y) -> within[i] ? ground.get(i) : -1),
+                                heights.step())));
+        for (LayerId layer : LayerId.values())
+            if (map.layer(layer) instanceof ItemLayer<?>) cut = cut.withItems(layer, List.of());
+        // A name that was lettered beyond the explored ground is one that they have not learnt.
+        Canon canon = Canon.EMPTY.with(map.canon().entries().stream()
+                .filter(lore -> lettered.contains(lore.id())
+                        || (byId.containsKey(lore.id())
+                                && (places.contains(lore.id())
+                                        || map.labelOf(lore.id()).isEmpty())
+                                && isMet(Objects.requireNonNull(byId.get(lore.id())))))
+                .toList());
+        return cut.withAll(items)
+                .withItems(LayerId.LABELS, labels)
+                .with(canon)
+                .with(new Campaign(explored, true, map.campaign().speeds()));
+    }
+
+    private boolean isMet(Item<?> item) {
+        Figure figure = item.figure();
+        return item instanceof Ornament
+                || (figure instanceof Figure.Spot spot
+                        ? seen.contains(spot.at())
+                        : figure instanceof Figure.Course course
+                                ? !explored.inside(course.line()).isEmpty()
+                                : explored.meets(((Figure.Area) figure).region()));
+    }
+
+    private boolean isKnown(Label label, Map<String, Item<?>> items) {
+        String feature = label.feature();
+        boolean here = label.shown().filter(arc -> seen.contains(arc.at())).isPresent();
+        if (feature == null) return here || label.role() == LabelRole.TITLE;
+        Item<?> item = items.get(feature);
+        return item instanceof Ornament || item instanceof Site.Place || (item != null && here && isMet(item));
+    }
+
+    private Stream<? extends Item<?>> parts(Item<?> item, Set<String> places) {
+        if (item instanceof Ornament piece) {
+            Inset inset = piece.inset();
+            return Stream.of(piece)
+                    .filter(own -> inset != null
+                            ? Region.of(inset.region()).minus(explored).isEmpty()
+                            : !own.kind().swims()
+                                    || Region.of(own.bounds()).minus(explored).isEmpty());
+        }
+        if (item instanceof Site.Place place)
+            return Stream.of(place)
+                    .filter(own -> places.contains(own.id()))
+                    .map(own -> own.type().isLong()
+                            ? own.planned(own.plan().stream()
+                                    .flatMap(line -> longest(line).stream())
+                                    .toList())
+                            : own);
+        if (item instanceof Site.Road road)
+            return runs(
+                    road.path(),
+                    road.id(),
+                    (id, run) -> new Site.Road(
+                            id,
+                            run,
+                            road.sea(),
+                            run.first().equals(road.path().first()) && places.contains(road.from())
+                                    ? road.from()
+                                    : null,
+                            run.last().equals(road.path().last()) && places.contains(road.to()) ? road.to() : null,
+                            road.pinned()));
+        if (item instanceof Site.Trail trail)
+            return runs(
+                    trail.path(),
+                    trail.id(),
+                    (id, run) -> new Site.Trail(
+                            id,
+                            run,
+                            trail.by(),
+                            trail.stops().stream().filter(places::contains).toList()));
+        if (item instanceof Water.River river) {
+            Walk whole = new Walk(river.course());
+            return runs(
+                    river.course(),
+                    river.id(),
+                    (id, run) -> new Water.River(
+                            id,
+                            run,
+                            river.width(whole.nearest(run.first()) / whole.length()),
+                            river.width(whole.nearest(run.last()) / whole.length()),
+                            river.pinned()));
+        }
+        Item<?> part = clipped(item);
+        return Stream.ofNullable(part).filter(own -> !own.bounds().isEmpty());
+    }
+
+    private @Nullable Item<?> clipped(Item<?> item) {
+        if (item instanceof Water.Tarn tarn)
+            return new Water.Tarn(tarn.id(), tarn.water().intersection(kept), tarn.level(), tarn.pinned());
+        if (item instanceof Cover.Tract tract)
+            return tract.covering(tract.area().intersection(kept));
+        if (item instanceof Cover.Stand stand)
+            return new Cover.Stand(stand.id(), stand.kind(), stand.area().intersection(kept));
+        if (item instanceof Realm realm) return realm.claiming(realm.claim().intersection(kept));
+        if (item instanceof BarrierChain chain) {
+            Region islands = chain.islands().intersection(kept);
+            Optional<Line> course = longest(chain.course());
+            return islands.isEmpty() || course.isEmpty()
+                    ? null
+                    : new BarrierChain(
+                            chain.id(),
+                            new BarrierChain.Plan(
+                                    course.get(),
+                                    chain.plan().width(),
+                                    chain.plan().lagoon(),
+                                    List.of(),
+                                    false,
+                                    ""),
+                            course.get(),
+                            islands,
+                            chain.pinned());
+        }
+        if (item instanceof Landform form)
+            return seen.contains(form.anchor())
+                    ? form.withWater(form.water().intersection(kept))
+                    : form.kind() != Landform.Kind.SEA
+                            ? null
+                            : map.labelOf(form.id())
+                                    .flatMap(Label::shown)
+                                    .filter(arc -> seen.contains(arc.at()))
+                                    .map(arc -> form.anchoredAt(arc.at()))
+                                    .orElse(null);
+        return item.figure() instanceof Figure.Spot spot && (item.isSown() ? fading : seen).contains(spot.at())
+                ? item
+                : null;
+    }
+
+    private List<Line> inside(Line line) {
+        return kept.inside(line).stream()
+                .filter(run -> run.length() > 0.3)
+                .map(run ->
+                        new Walk(line).nearest(run.first()) > new Walk(line).nearest(run.last()) ? run.reversed() : run)
+                .sorted(Comparator.comparingDouble(run -> -run.length()))
+                .toList();
+    }
+
+    private Optional<Line> longest(Line line) {
+        return inside(line).stream().findFirst();
+    }
+
+    /** The longest keeps the id, and the others are numbered after it. */
+    private Stream<? extends Item<?>> runs(Line line, String id, BiFunction<String, Line, Item<?>> make) {
+        List<Line> runs = inside(line);
+        return IntStream.range(0, runs.size()).mapToObj(i -> make.apply(i == 0 ? id : id + "/seen" + i, runs.get(i)));
+    }
+}
