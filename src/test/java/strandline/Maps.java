@@ -79,6 +79,11 @@ public final class Maps {
                 "slab", key -> apply(empty, new CoastGesture.AddLand(new Box(100, 80, 320, 220).outline(), true)));
     }
 
+    /** Open sea, whose layers hold only what is drawn. */
+    public static MapDocument blank(Sheet sheet) {
+        return CARTOGRAPHER.create(sheet, STYLE, "1", Cartographer.drawnOnly(Map.of()));
+    }
+
     public static MapDocument apply(MapDocument map, Edit... edits) {
         for (Edit edit : edits) map = CARTOGRAPHER.apply(map, edit);
         return map;

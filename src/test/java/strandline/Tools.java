@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -29,6 +30,15 @@ public final class Tools {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
+    }
+
+    /** A program or file that the system has installed. */
+    public static Path installed(String... candidates) {
+        return Arrays.stream(candidates)
+                .map(Path::of)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseGet(() -> missing(candidates[0] + " is not installed"));
     }
 
     /** Skips the test, except in CI, where everything that a test needs must be there. */

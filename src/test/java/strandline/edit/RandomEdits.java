@@ -8,6 +8,7 @@ import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.PlayEdit;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
@@ -84,6 +85,7 @@ public final class RandomEdits {
                 new RealmEdit.LassoRealm(null, scribble(at), false, false),
                 new RealmEdit.FillRealm(null, near(at, 8)),
                 new PlaceEdit.AddRoad(scribble(at), dice.chance(0.3)),
+                new PlayEdit.Explore(scribble(at), 20, false),
                 new PlaceEdit.AddPlace(
                         dice.pick(List.of(PlaceType.values())), near(at, 6), null, null, dice.chance(0.3)),
                 new CoverEdit.PaintCover(dice.pick(List.of(CoverKind.values())), scribble(at), 5, false),

@@ -79,6 +79,11 @@ public final class Legend {
                                     sea ? style.ways().seaLane() : style.ways().road(),
                                     sea ? 0.01 : 0.2,
                                     sea ? 0.24 : 0.36))));
+            if (!map.places().all(Site.Trail.class).isEmpty())
+                entries.add(new Entry(
+                        "Trail",
+                        null,
+                        nib -> dashes(nib, new Pen(style.symbols().treasure().opaque(), 0.6), 0.01, 0.24)));
         }
         if (map.shows(LayerId.REALMS)
                 && map.realms().items().size() > (map.isDetail() ? 1 : 0)

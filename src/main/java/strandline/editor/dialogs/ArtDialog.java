@@ -103,7 +103,7 @@ public final class ArtDialog {
                 .run(new Jobs.Job<List<ArtPack.Stamp>>(
                         new Jobs.Activity("Reading the art", true),
                         () -> progress -> from.stamps(pieces, map, trouble -> {}),
-                        takeUp::accept,
+                        takeUp,
                         session.context()::alarm));
     }
 

@@ -14,7 +14,7 @@ import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
 
-/** What the country is like at each node of a lattice, read from the symbols that the map shows there. Roads are not in it. */
+/** What the country is like at each node of a lattice, read from the symbols and painted cover there. Roads are not in it. */
 public final class Ground {
     /** Later kinds win. */
     private static final List<Going> ORDER =
@@ -32,6 +32,15 @@ public final class Ground {
                         .toList()),
                 lattice);
         Arrays.setAll(going, i -> dry[i] ? Going.OPEN : Going.SEA);
+        // A painted range is a barrier from end to end, though its symbols leave gaps.
+        for (Cover.Sowing stroke : map.landCover().all(Cover.Sowing.class)) {
+            Lattice window = lattice.window(stroke.bounds());
+            boolean[] painted = Coverage.of(stroke.area(), window);
+            for (int i = 0; i < painted.length; i++) {
+                int node = lattice.index(window.point(i));
+                if (painted[i] && dry[node]) going[node] = stroke.kind() == null ? Going.OPEN : of(stroke.kind());
+            }
+        }
         for (Cover.Symbol symbol : map.landCover().all(Cover.Symbol.class)) {
             Going kind = of(symbol.kind());
             if (kind == Going.OPEN || symbol.art() != null) continue;

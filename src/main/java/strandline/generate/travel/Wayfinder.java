@@ -242,10 +242,11 @@ public final class Wayfinder {
         return legs;
     }
 
+    /** A town is a better landmark than the wreck or ruin that happens to lie nearer. */
     private String placeNear(Point at) {
         return map.places().all(Site.Place.class).stream()
-                .filter(place ->
-                        place.at().distance(at) < 1.5 * QUAY_MM * map.sheet().detail())
+                .filter(place -> place.type().isSettlement()
+                        && place.at().distance(at) < 1.5 * QUAY_MM * map.sheet().detail())
                 .min(Comparator.comparingDouble(place -> place.at().distance(at)))
                 .map(place -> map.lore(place.id()).plainName())
                 .orElse("");

@@ -127,7 +127,8 @@ final class HexKey {
                             .collect(Collectors.joining("\n"))));
         }
         return new Table(
-                "Hex key: " + map.title() + " (hexes not listed are sea)",
+                "Hex key: " + map.title() + " (cells not listed are sea"
+                        + (map.campaign().veiled() ? ", or unexplored)" : ")"),
                 paper
                         ? List.of("Hex", "Terrain", "River", "Road", "Places", "Notes")
                         : List.of("hex", "terrain", "river", "road", "places", "notes"),
@@ -164,14 +165,17 @@ final class HexKey {
 
     /** By name, or else by kind. */
     private <T extends Item<?>> Map<PlayGrid.Cell, Set<String>> crossed(List<T> items, Function<T, String> kind) {
+        Map<PlayGrid.Cell, Set<String>> named = new HashMap<>();
         Map<PlayGrid.Cell, Set<String>> cells = new HashMap<>();
         for (T item : items) {
             String name = map.lore(Feature.wholeOf(item.id())).plainName();
             for (Point point : Curves.resampled(((Figure.Course) item.figure()).line(), Math.min(0.5, grid.size() / 8))
                     .points())
-                cells.computeIfAbsent(grid.cellAt(point), cell -> new TreeSet<>())
+                (name.isEmpty() ? cells : named)
+                        .computeIfAbsent(grid.cellAt(point), cell -> new TreeSet<>())
                         .add(name.isEmpty() ? kind.apply(item) : name);
         }
+        cells.putAll(named);
         return cells;
     }
 }

@@ -118,47 +118,45 @@ final class SvgWriter {
                     Keyword.title(group.name()),
                     "clip-path",
                     "url(#" + group.name() + "-clip)");
-layer(drawing, group, options.pixels().dpi() * enlarge, progress);
+            layer(drawing, group, options.pixels().dpi() * enlarge, progress);
             close("");
         }
         xml.writeEndDocument();
     }
 
-private void layer(Drawing drawing, Drawing.Group group, double dpi, DoubleConsumer progress) throws XMLStreamException { Box sheet = drawing.sheet();
-            List<Mark> marks = group.meeting(sheet);
-            // A halo is a stroke of its name's outline, and would be left behind when the name is retyped.
-            IdentityHashMap<Path2D, Pen> halos = new IdentityHashMap<>();
-            if (editable && group.name().equals(LayerId.LABELS.keyword()))
-                marks.stream()
-                        .filter(Mark.Stroke.class::isInstance)
-                        .map(Mark.Stroke.class::cast)
-                        .forEach(halo -> halos.put(halo.path(), halo.pen()));
-            String owner = null;
-            for (Mark mark : marks) {
-                if (mark instanceof Mark.Stroke stroke && halos.containsKey(stroke.path())) continue;
-                String next = drawing.owners().get(mark);
-                if (owner != null && !owner.equals(next)) close("");
-                if (next != null && !next.equals(owner))
-                    named(next, map.lore(Feature.wholeOf(next)).plainName());
-                owner = next;
-                if (mark instanceof Mark.Text text) {
-                    named("text", Label.onOneLine(text.text().text()));
-                    if (editable) typed(text, halos.get(text.outline().get()));
-                    else mark(text);
-                    close("");
-                } else if (mark instanceof Mark.Wash wash) {
-                    for (WashImages.Piece piece : WashImages.of(
-                            wash,
-                            sheet.intersection(wash.bounds()),
-                            dpi,
-                            progress)) image(piece.box(), "jpeg", piece.jpeg());
-                } else {
-                    mark(mark);
-                }
+    private void layer(Drawing drawing, Drawing.Group group, double dpi, DoubleConsumer progress)
+            throws XMLStreamException {
+        Box sheet = drawing.sheet();
+        List<Mark> marks = group.meeting(sheet);
+        // A halo is a stroke of its name's outline, and would be left behind when the name is retyped.
+        IdentityHashMap<Path2D, Pen> halos = new IdentityHashMap<>();
+        if (editable && group.name().equals(LayerId.LABELS.keyword()))
+            marks.stream()
+                    .filter(Mark.Stroke.class::isInstance)
+                    .map(Mark.Stroke.class::cast)
+                    .forEach(halo -> halos.put(halo.path(), halo.pen()));
+        String owner = null;
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Stroke stroke && halos.containsKey(stroke.path())) continue;
+            String next = drawing.owners().get(mark);
+            if (owner != null && !owner.equals(next)) close("");
+            if (next != null && !next.equals(owner))
+                named(next, map.lore(Feature.wholeOf(next)).plainName());
+            owner = next;
+            if (mark instanceof Mark.Text text) {
+                named("text", Label.onOneLine(text.text().text()));
+                if (editable) typed(text, halos.get(text.outline().get()));
+                else mark(text);
+                close("");
+            } else if (mark instanceof Mark.Wash wash) {
+                for (WashImages.Piece piece : WashImages.of(wash, sheet.intersection(wash.bounds()), dpi, progress))
+                    image(piece.box(), "jpeg", piece.jpeg());
+            } else {
+                mark(mark);
             }
-            if (owner != null) close("");
-}
-
+        }
+        if (owner != null) close("");
+    }
 
     private void mark(Mark mark) throws XMLStreamException {
         if (mark instanceof Mark.Fill fill) {
