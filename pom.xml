@@ -18,6 +18,7 @@
     <fonts.version>6.1.0</fonts.version>
     <leaflet.version>1.9.4</leaflet.version>
     <installer.platform>linux</installer.platform>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
   </properties>
 
   <dependencies>
@@ -229,6 +230,14 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-exports=javafx.graphics/com.sun.glass.ui=strandline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
@@ -296,6 +305,42 @@
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licence-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <artifact>org.spdx:java-spdx-library:2.0.1</artifact>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/spdx</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>packaging/Licences.java</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -368,6 +413,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>packaging/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -503,6 +552,10 @@
                     <resource>
                       <directory>${project.build.directory}/lib</directory>
                       <targetPath>lib</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>${project.build.directory}/licences</directory>
+                      <targetPath>licences</targetPath>
                     </resource>
                     <resource>
                       <directory>${project.basedir}</directory>

@@ -14,6 +14,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>

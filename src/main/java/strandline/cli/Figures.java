@@ -16,29 +16,31 @@ import strandline.document.cover.Cover;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
-import strandline.document.rivers.RiverProfile;
-import strandline.document.rivers.Water;
 import strandline.draw.Draughtsman;
-import strandline.generate.rivers.Courses;
+import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Grid;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Ruggedness;
 import strandline.geometry.Scalars;
+import strandline.io.Services;
+import strandline.io.export.Exporter;
 import strandline.style.LabelRole;
 import strandline.style.text.Typesetter;
 
 /** Measures of many maps, against what the generators promise. */
 final class Figures {
     private final Typesetter typesetter;
+    private final Exporter exporter;
     private final Map<String, List<Double>> samples = new LinkedHashMap<>();
     private final Map<String, ToDoubleFunction<double[]>> summaries = new HashMap<>();
 
     private final Map<String, Integer> names = new HashMap<>();
 
-    Figures(Typesetter typesetter) {
-        this.typesetter = typesetter;
+    Figures(Services services) {
+        typesetter = services.typesetter();
+        exporter = services.exporter();
     }
 
     void add(MapDocument map) {
@@ -137,34 +139,16 @@ final class Figures {
     }
 
     private void world(MapDocument map) {
-        List<Water.River> rivers = map.rivers().all(Water.River.class);
-        Courses courses = new Courses(map);
-        median("median rivers", rivers.size());
-        total(
-                "rivers that climb (cut over 3% of the peak)",
-                rivers.stream()
-                        .filter(river -> RiverProfile.deepestCut(river.course(), map) > 0.03 * map.peak())
-                        .count());
-        total(
-                "rivers that loop back into their lake",
-                rivers.stream()
-                        .filter(river -> courses.returnsToItsLake(river.course()))
-                        .count());
-        median(
-                "median length of the longest river, mm",
-                rivers.stream()
-                        .mapToDouble(river -> river.course().length())
-                        .max()
-                        .orElse(0));
+        ExportedRivers rivers = ExportedRivers.of(map, exporter);
+        median("median rivers", rivers.count());
+        total("rivers that climb (cut over 3% of the peak)", rivers.climbing());
+        total("rivers that loop back into their lake", rivers.returningToTheirLake());
+        median("median length of the longest river, mm", rivers.longest());
         percent(
                 "maps with a landmark, %",
                 map.places().all(Site.Place.class).stream()
                         .anyMatch(place -> place.type().isLandmark()));
-        total(
-                "rivers that end on dry land",
-                rivers.stream()
-                        .filter(river -> !courses.endsWell(river, rivers))
-                        .count());
+        total("rivers that end on dry land", rivers.endingOnDryLand());
         RegionIndex dry = new RegionIndex(map.dryLand());
         total(
                 "places in the water",
@@ -196,13 +180,7 @@ final class Figures {
                                         .region())));
         List<Region> shown = List.copyOf(byFeature.values());
         List<Site.Place> places = map.places().all(Site.Place.class);
-        total(
-                "overlapping pairs of labels",
-                IntStream.range(0, shown.size())
-                        .mapToLong(i -> shown.subList(0, i).stream()
-                                .filter(shown.get(i)::meets)
-                                .count())
-                        .sum());
+        total("overlapping pairs of labels", LabelInk.overlapping(LabelPainter.paint(map, typesetter)));
         total(
                 "labels outside the frame",
                 shown.stream()

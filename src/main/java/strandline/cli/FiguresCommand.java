@@ -51,7 +51,7 @@ final class FiguresCommand extends Subcommand {
         List<Template> templates = Arrays.stream(Template.values())
                 .filter(template -> template != Template.SKETCH)
                 .toList();
-        Figures figures = new Figures(services().typesetter());
+        Figures figures = new Figures(services());
         Notches notches = new Notches(services());
         try (Progress progress = new Progress(err())) {
             for (int i = 0; i < seeds; i++) {

@@ -16,7 +16,7 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Parallel;
 import strandline.style.Colour;
 
-/** Measures from pixels how many labels have other dark ink close to their letters. Halos are left out, since a glow only veils ink. */
+/** Measures from pixels which labels overlap, and which have other dark ink close to their letters. Halos are left out, since a glow only veils ink. */
 final class LabelInk {
     private static final double NEAR_MM = 0.6;
     private static final double PIXELS_PER_MM = 300 / 25.4;
@@ -52,8 +52,7 @@ final class LabelInk {
                                     .toList(),
                             List.of()),
                     view));
-            int[] own = Rasteriser.pixels(Rasteriser.paint(
-                    new Drawing(box, List.of(new Drawing.Group(lettering, null, List.of(name))), List.of()), view));
+            int[] own = alone(name, view);
             boolean[] letters = new boolean[own.length];
             for (int i = 0; i < own.length; i++) letters[i] = own[i] >>> 24 > 127;
             Grid distance =
@@ -63,6 +62,30 @@ final class LabelInk {
                             .count()
                     > LEAST_INK_MM2 * PIXELS_PER_MM * PIXELS_PER_MM;
         });
+    }
+
+    /** How many pairs of labels ink the same pixel at 300 dpi. */
+    static long overlapping(List<Mark.Text> names) {
+        return IntStream.range(0, names.size())
+                .mapToLong(i -> names.subList(0, i).stream()
+                        .filter(other -> touch(names.get(i), other))
+                        .count())
+                .sum();
+    }
+
+    private static boolean touch(Mark one, Mark other) {
+        Box box = one.bounds().intersection(other.bounds());
+        if (box.isEmpty()) return false;
+        PixelWindow view = PixelWindow.of(
+                box.grown(0.5), (int) ((box.width() + 1) * PIXELS_PER_MM), (int) ((box.height() + 1) * PIXELS_PER_MM));
+        int[] first = alone(one, view);
+        int[] second = alone(other, view);
+        return IntStream.range(0, first.length).anyMatch(i -> first[i] != 0 && second[i] != 0);
+    }
+
+    private static int[] alone(Mark name, PixelWindow view) {
+        return Rasteriser.pixels(Rasteriser.paint(
+                new Drawing(view.bounds(), List.of(new Drawing.Group("", null, List.of(name))), List.of()), view));
     }
 
     private static double luma(Colour colour) {

@@ -1,7 +1,7 @@
 package strandline.cli;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -16,6 +16,7 @@ import strandline.document.Refusal;
 import strandline.editor.EditorLauncher;
 import strandline.geometry.Lazy;
 import strandline.io.Services;
+import strandline.io.files.Installation;
 
 /** The program's entry: the editor, or with a command, work that needs no display. */
 @Command(
@@ -55,10 +56,13 @@ public final class Main implements Runnable {
     public static void main(String[] arguments) {
         // Java2D only ever draws into images; JavaFX has the display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                new PrintWriter(System.out, true, Charset.defaultCharset()),
-                new PrintWriter(System.err, true, Charset.defaultCharset()),
-                arguments));
+        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Before JDK 22, null is the only sign that there is none.
+    private static PrintWriter writer(OutputStream stream, String name) {
+        return new PrintWriter(
+                stream, true, ConsoleText.charset(name, System.getProperties(), () -> System.console() != null));
     }
 
     /** Runs a command line and gives its exit status. */
@@ -81,7 +85,7 @@ public final class Main implements Runnable {
             return commands.execute(arguments);
         } catch (OutOfMemoryError e) {
             return main.report(
-                    new Refusal("There is not enough memory; allow more with, for example, JAVA_OPTS=-Xmx4g.", e), err);
+                    new Refusal("There is not enough memory; allow more " + Installation.moreMemory() + ".", e), err);
         } catch (LinkageError | StackOverflowError e) {
             return main.report(e, err);
         } finally {

@@ -18,6 +18,7 @@ import strandline.editor.session.Daemons;
 import strandline.editor.session.UserFolders;
 import strandline.editor.session.UserSettings;
 import strandline.io.Services;
+import strandline.io.files.Installation;
 import strandline.style.Style;
 
 /** Opens the editor on the display, if there is one, and returns when it closes. */
@@ -67,6 +68,8 @@ public final class EditorLauncher {
                     if (file == null) window.desk().begin("Making a map", first::join);
                     else window.desk().open(file, first::join);
                     window.viewport().restUntilOpened();
+                    if (system.startsWith("Mac") && Installation.isPackaged())
+                        FinderEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
                     notices.forEach(window.session()::tell);

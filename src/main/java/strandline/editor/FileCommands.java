@@ -199,8 +199,9 @@ record FileCommands(
         desk.errands()
                 .run(new Jobs.Job<Boolean>(
                         new Jobs.Activity("Reading", true),
-                        () -> progress -> String.valueOf(file.getFileName()).matches("(?i).*\\.json(\\.bak)?")
-                                && session.services().projects().isProject(file),
+                        () -> progress ->
+                                String.valueOf(file.getFileName()).matches("(?i).*\\.(json|strandline)(\\.bak)?")
+                                        && session.services().projects().isProject(file),
                         project -> {
                             if (project) desk.open(file);
                             else importFiles(List.of(file));

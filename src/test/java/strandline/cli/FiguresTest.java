@@ -2,6 +2,7 @@ package strandline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,13 +10,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.Keyword;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Sheet;
+import strandline.document.rivers.Water;
 import strandline.generate.coastline.Template;
+import strandline.geometry.Curves;
 import strandline.style.Style;
 
 class FiguresTest {
     private static Map<String, Double> figures(Stream<MapDocument> maps) {
-        var figures = new Figures(Maps.SERVICES.typesetter());
+        var figures = new Figures(Maps.SERVICES);
         maps.forEach(figures::add);
         return figures.report();
     }
@@ -74,5 +79,27 @@ class FiguresTest {
         assertThat(notches.report().get("places kept by a notch of the worst slider, %"))
                 .isGreaterThanOrEqualTo(90);
         assertThat(notches.report().get("features renamed by a notch")).isZero();
+    }
+
+    @Test
+    void faultsThatAreMadeOnPurposeAreCounted() {
+        MapDocument hill = Maps.script(Maps.blank(Sheet.A3), """
+        [{'op':'add-land','outline':[[100,80],[320,80],[320,220],[100,220]],'exact':true},
+         {'op':'add-lake','outline':[[120,100],[140,100],[140,120],[120,120]],'exact':true},
+         {'op':'raise','path':[[250,150],[250,160]],'radius':20,'amount':2000},
+         {'op':'add-label','text':'MMMM','at':[50,50]},{'op':'add-label','text':'WWWW','at':[51,50]}]""");
+        Map<String, Double> figures = figures(Stream.of(hill.withItems(
+                LayerId.RIVERS,
+                List.of(
+                        new Water.River("over", Curves.densified(Maps.line(210, 155, 320, 155), 1), 0.2, 0.5, true),
+                        new Water.River("dry", Maps.line(180, 200, 181, 200), 0.2, 0.5, true),
+                        new Water.River("loop", Maps.line(140, 105, 140.5, 107, 140, 110), 0.2, 0.5, true)))));
+        assertThat(Stream.of(
+                                "rivers that climb (cut over 3% of the peak)",
+                                "rivers that end on dry land",
+                                "rivers that loop back into their lake",
+                                "overlapping pairs of labels")
+                        .map(figures::get))
+                .containsExactly(1.0, 1.0, 1.0, 1.0);
     }
 }

@@ -15,6 +15,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
+import strandline.cli.Run;
 import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.document.labels.Label;
@@ -64,12 +65,12 @@ class WholeJobTest extends EditorRig {
         assertThat(stage.getTitle()).startsWith("*");
         shortcut(KeyCode.S);
         map();
-        assertThat(stage.getTitle()).startsWith("isle.json");
+        assertThat(stage.getTitle()).startsWith("isle.strandline");
 
         tap("#regenerate-coastline");
         assertThat(map().land()).isNotEqualTo(renamed.land());
         assertThat(isLand(bay.x(), bay.y())).isFalse();
-        nextFile = folder.resolve("isle.json");
+        nextFile = folder.resolve("isle.strandline");
         tap("#open");
         await(() -> lookup("Don't save").tryQuery().isPresent());
         tap("Don't save");
@@ -115,5 +116,21 @@ class WholeJobTest extends EditorRig {
         assertThat(lookup(".menu-bar").queryAs(MenuBar.class).getMenus().get(0).getItems())
                 .filteredOn(Menu.class::isInstance)
                 .anyMatch(recent -> ((Menu) recent).getItems().size() == 2);
+    }
+
+    @Test
+    void aFileThatTheFinderHandsOverOpens() {
+        Path file = folder.resolve("other.strandline");
+        Run.of("new", "--blank", "--paper", "A5", "-o", file).succeeded();
+        interact(() -> {
+            var glass = com.sun.glass.ui.Application.GetApplication();
+            var usual = glass.getEventHandler();
+            FinderEvents.listen(window.files()::dropped);
+            glass.getEventHandler()
+                    .handleOpenFilesAction(glass, 0, new String[] {"strandline.cli.Main", file.toString()});
+            glass.setEventHandler(usual);
+        });
+        await(() -> stage.getTitle().startsWith("other.strandline"));
+        assertThat(map().sheet().width()).isEqualTo(210);
     }
 }

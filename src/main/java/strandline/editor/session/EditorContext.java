@@ -39,7 +39,8 @@ public record EditorContext(
     public Optional<Path> target(String title, FilePicker.Kind kind, String name) {
         String extension = "." + kind.extensions().get(0);
         return picker.save(title, FilePicker.fileName(name) + extension, kind).flatMap(path -> {
-            if (path.toString().toLowerCase(Locale.ROOT).endsWith(extension)) return Optional.of(path);
+            String typed = path.toString().toLowerCase(Locale.ROOT);
+            if (kind.extensions().stream().anyMatch(each -> typed.endsWith("." + each))) return Optional.of(path);
             Path whole = path.resolveSibling(path.getFileName() + extension);
             return Optional.of(whole)
                     .filter(other -> !Files.exists(other)

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import strandline.io.files.Installation;
 
 /** Where unexpected failures are written down, for a bug report. */
 public record ErrorLog(Path file) {
@@ -16,7 +17,7 @@ public record ErrorLog(Path file) {
     /** Logs a failure and gives the sentence to show for it. */
     public String record(Throwable failure) {
         String what = failure instanceof OutOfMemoryError
-                ? "There was not enough memory for that."
+                ? "There was not enough memory for that; allow more " + Installation.moreMemory() + "."
                 : "Something unexpected went wrong (" + failure + ").";
         String sentence = what + " Your map is still open and can be saved.";
         StringWriter trace = new StringWriter();

@@ -8,7 +8,7 @@ import java.util.Optional;
 public interface FilePicker {
     /** A kind of file that a dialog offers. */
     record Kind(String description, List<String> extensions) {
-        public static final Kind PROJECT = new Kind("Strandline project", List.of("json"));
+        public static final Kind PROJECT = new Kind("Strandline project", List.of("strandline", "json"));
     }
 
     Optional<Path> open(String title, Kind kind);

@@ -89,7 +89,7 @@ public final class OpenProject {
     }
 
     String baseName() {
-        return name().replaceFirst("(?i)\\.json$", "");
+        return name().replaceFirst("(?i)\\.(json|strandline)$", "");
     }
 
     boolean owns(Path path) {

@@ -73,11 +73,11 @@ public final class Courses {
                 .allMatch(i -> land.contains(close.point(i)) || land.gapToEdge(close.point(i)) < TOUCH_MM);
     }
 
-    /** Whether a line leaves a lake only to end in it again. */
+    /** Whether a line leaves a lake only to end in it again, as one across an islet in it would. */
     public boolean returnsToItsLake(Line course) {
         return land.gapToEdge(course.first()) < TOUCH_MM
                 && map.land().faceAt(course.point(course.size() / 2)).stream()
-                        .flatMap(face -> face.holes().stream())
+                        .flatMap(face -> face.rings().stream())
                         .filter(lake -> lake.bounds().grown(1).contains(course.first()))
                         .map(Walk::new)
                         .anyMatch(

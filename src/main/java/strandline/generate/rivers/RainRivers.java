@@ -187,12 +187,12 @@ public final class RainRivers implements Generator<List<Water>> {
                         });
             }
         }
-        if (Landscape.of(map) != Landscape.NONE)
-            items.addAll(new Deltas(map, courses, dice)
-                    .of(rivers, given).stream()
-                            .filter(arm -> !kept.isLocked(arm)
-                                    && arm.course().points().stream().allMatch(open))
-                            .toList());
+        if (Landscape.of(map) == Landscape.NONE) return items;
+        new Deltas(map, courses, dice)
+                .of(rivers, given).stream()
+                        .filter(arm -> !kept.isLocked(arm)
+                                && arm.course().points().stream().allMatch(open))
+                        .forEach(items::add);
         return items;
     }
 

@@ -36,6 +36,7 @@ import strandline.geometry.Region;
  * Finds the quickest way between places, over a lattice whose nodes are drawn onto the roads that pass them. Those who go by land
  * take ship only where they must, and those who go by ship walk only where they must. Both board at a port if there is one.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals only index arrays that are built from values().
 public final class Wayfinder {
     /** How much longer than it is a stretch seems, if it is not the kind of travel that was asked for. */
     private static final double UNWANTED_SEA = 400;

@@ -44,8 +44,10 @@ public enum Format {
     }
 
     public static Format of(Path file) {
-        String name =
-                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.jpeg$", ".jpg");
+        String name = String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.jpeg$", ".jpg")
+                .replaceFirst("\\.strandline$", ".json");
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.extension))
                 .findFirst()

@@ -156,7 +156,7 @@ final class HexKey {
         if (land == 0) return lake ? "lake" : "sea";
         long most = Collections.max(dry.values());
         return dry.entrySet().stream()
-                        .filter(kind -> kind.getValue() >= Math.min(most, NAMED_SHARE * land))
+                        .filter(kind -> kind.getValue() >= Math.min((double) most, NAMED_SHARE * land))
                         .sorted(Comparator.comparingLong(kind -> -kind.getValue()))
                         .map(kind -> kind.getKey() == Going.OPEN ? "plain" : Keyword.of(kind.getKey()))
                         .collect(Collectors.joining(", "))

@@ -9,6 +9,7 @@ import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
+import strandline.io.files.Installation;
 
 /**
  * The pixels of an image, settled before anything is drawn.
@@ -87,7 +88,8 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
                                 4L * (Integer.MAX_VALUE - 8),
                                 Runtime.getRuntime().maxMemory() * 6 / 10)) {
             throw new Refusal("A JPEG of " + view.width() + " × " + view.height() + " pixels needs " + (bytes >> 20)
-                    + " MB of memory at once; write a PNG, which does not, or allow more with JAVA_OPTS=-Xmx.");
+                    + " MB of memory at once; write a PNG, which does not, or allow more " + Installation.moreMemory()
+                    + ".");
         }
         return this;
     }

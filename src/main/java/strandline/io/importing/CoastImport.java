@@ -156,7 +156,7 @@ record CoastImport(ImportRequest request, Drafting drafting, Notes notes) {
                 ? openEnds(shapes, bounds)
                 : boxed(shapes, bounds);
         return positions == Positions.SHEET
-                ? new Drafting.Cuts(cuts.left(), cuts.bottom(), cuts.right(), cuts.top())
+                ? new Drafting.Cuts(cuts.left(), /* top= */ cuts.bottom(), cuts.right(), /* bottom= */ cuts.top())
                 : cuts;
     }
 

@@ -146,7 +146,7 @@ final class FeatureImport {
         RegionIndex land = new RegionIndex(before.land());
         List<Water.River> all = new ArrayList<>(before.rivers().all(Water.River.class));
         int old = all.size();
-        Map<Row, List<Line>> drawn = new IdentityHashMap<>();
+        IdentityHashMap<Row, List<Line>> drawn = new IdentityHashMap<>();
         shapes.forEach(shape -> drawn.put(shape.row(), lines(shape, before)));
         ToDoubleFunction<Shape> length = shape -> drawn.getOrDefault(shape.row(), List.of()).stream()
                 .mapToDouble(Line::length)

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -184,7 +183,8 @@ record Shapefiles(ShapeFile file, ImportRequest request, Notes notes) {
         while (length < most && table.get(from + length) != 0) {
             length++;
         }
-        byte[] bytes = Arrays.copyOfRange(table.array(), from, from + length);
+        byte[] bytes = new byte[length];
+        table.get(from, bytes);
         // A field may end in the middle of a character.
         if (codePage.filter(page -> !page.matches("(?i)utf-?8|65001")).isPresent())
             return TextFile.decode(bytes, codePage.get());

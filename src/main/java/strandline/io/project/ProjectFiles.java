@@ -97,7 +97,8 @@ public final class ProjectFiles {
 
     /** The first free name of the form isle.format-1.json, isle.format-1-2.json. */
     private static Path keepsake(Path file, int version) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "") + ".format-" + version;
+        String stem =
+                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(json|strandline)$", "") + ".format-" + version;
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".json"))
                 .filter(free -> !Files.exists(free))
