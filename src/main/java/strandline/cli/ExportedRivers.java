@@ -2,6 +2,8 @@ package strandline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,14 +14,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineString;
 import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.geometry.Box;
+import strandline.geometry.Point;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
 import strandline.io.export.Extract;
@@ -34,10 +33,9 @@ final class ExportedRivers {
     private static final double GORGE_SHARE = 0.03;
     private static final int SEA_LEVEL = 32_768;
 
-    private final GeometryFactory shapes = new GeometryFactory();
-    private final List<LineString> rivers = new ArrayList<>();
-    private final List<Geometry> shores = new ArrayList<>();
-    private final List<Geometry> lakes = new ArrayList<>();
+    private final List<Trace> rivers = new ArrayList<>();
+    private final List<Trace> shores = new ArrayList<>();
+    private final List<Trace> lakes = new ArrayList<>();
     private final Box sheet;
     private final Raster heights;
 
@@ -53,9 +51,9 @@ final class ExportedRivers {
             Iterable<JsonNode> polygons =
                     feature.at("/geometry/type").asText().equals("Polygon") ? List.of(positions) : positions;
             switch (feature.at("/properties/kind").asText()) {
-                case "river" -> rivers.add(shapes.createLineString(points(positions)));
-                case "land" -> polygons.forEach(rings -> shores.add(shapes.createLineString(points(rings.path(0)))));
-                case "lake" -> polygons.forEach(rings -> lakes.add(shapes.createPolygon(points(rings.path(0)))));
+                case "river" -> rivers.add(Trace.of(positions, false));
+                case "land" -> polygons.forEach(rings -> shores.add(Trace.of(rings.path(0), false)));
+                case "lake" -> polygons.forEach(rings -> lakes.add(Trace.of(rings.path(0), true)));
                 default -> {}
             }
         }
@@ -88,11 +86,43 @@ final class ExportedRivers {
         }
     }
 
-    private static Coordinate[] points(JsonNode line) {
-        return IntStream.range(0, line.size())
-                .mapToObj(i -> new Coordinate(
-                        line.path(i).path(0).asDouble(), line.path(i).path(1).asDouble()))
-                .toArray(Coordinate[]::new);
+    /** A line, or with {@code filled} the ground within it, measured by Java2D alone. */
+    private record Trace(List<Point> points, Path2D path, Box bounds, boolean filled) {
+        static Trace of(JsonNode line, boolean filled) {
+            List<Point> points = IntStream.range(0, line.size())
+                    .mapToObj(i -> new Point(
+                            line.path(i).path(0).asDouble(),
+                            line.path(i).path(1).asDouble()))
+                    .toList();
+            Path2D path = new Path2D.Double();
+            path.moveTo(points.get(0).x(), points.get(0).y());
+            points.forEach(point -> path.lineTo(point.x(), point.y()));
+            return new Trace(points, path, Box.of(points), filled);
+        }
+
+        Point end() {
+            return points.get(points.size() - 1);
+        }
+
+        double length() {
+            return IntStream.range(1, points.size())
+                    .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
+                    .sum();
+        }
+
+        boolean isWithin(double reach, Point at) {
+            return bounds.grown(reach).contains(at)
+                    && ((filled && path.contains(at.x(), at.y()))
+                            || IntStream.range(1, points.size())
+                                    .anyMatch(i -> Line2D.ptSegDist(
+                                                    points.get(i - 1).x(),
+                                                    points.get(i - 1).y(),
+                                                    points.get(i).x(),
+                                                    points.get(i).y(),
+                                                    at.x(),
+                                                    at.y())
+                                            <= reach));
+        }
     }
 
     int count() {
@@ -100,27 +130,24 @@ final class ExportedRivers {
     }
 
     double longest() {
-        return rivers.stream().mapToDouble(Geometry::getLength).max().orElse(0);
+        return rivers.stream().mapToDouble(Trace::length).max().orElse(0);
     }
 
     /** Those that reach no shore, lake, other river or edge of the sheet. */
     long endingOnDryLand() {
         return rivers.stream()
-                .filter(river -> sheet.inset(
-                                river.getEndPoint().getX(), river.getEndPoint().getY())
-                        > TOUCH_MM)
+                .filter(river -> sheet.inset(river.end().x(), river.end().y()) > TOUCH_MM)
                 .filter(river -> Stream.of(shores, lakes, rivers)
                         .flatMap(List::stream)
-                        .noneMatch(
-                                other -> !other.equals(river) && other.isWithinDistance(river.getEndPoint(), TOUCH_MM)))
+                        .noneMatch(other -> !other.equals(river) && other.isWithin(TOUCH_MM, river.end())))
                 .count();
     }
 
     long returningToTheirLake() {
         return rivers.stream()
                 .filter(river -> lakes.stream()
-                        .anyMatch(lake -> lake.isWithinDistance(river.getStartPoint(), TOUCH_MM)
-                                && lake.isWithinDistance(river.getEndPoint(), TOUCH_MM)))
+                        .anyMatch(lake ->
+                                lake.isWithin(TOUCH_MM, river.points().get(0)) && lake.isWithin(TOUCH_MM, river.end())))
                 .count();
     }
 
@@ -133,17 +160,16 @@ final class ExportedRivers {
         return rivers.stream().filter(river -> rise(river) > GORGE_SHARE * peak).count();
     }
 
-    private int rise(LineString river) {
+    private int rise(Trace river) {
         int lowest = Integer.MAX_VALUE;
         int rise = 0;
-        List<Geometry> near = lakes.stream()
-                .filter(lake -> lake.isWithinDistance(river, TOUCH_MM))
+        List<Trace> near = lakes.stream()
+                .filter(lake -> river.points().stream().anyMatch(at -> lake.isWithin(TOUCH_MM, at)))
                 .toList();
-        for (Coordinate at : river.getCoordinates()) {
+        for (Point at : river.points()) {
             int floor = floor(at);
             if (floor < 0) continue;
-            if (near.stream()
-                    .anyMatch(lake -> lake.isWithinDistance(shapes.createPoint(at), VALLEY_PIXELS / PIXELS_PER_MM))) {
+            if (near.stream().anyMatch(lake -> lake.isWithin(VALLEY_PIXELS / PIXELS_PER_MM, at))) {
                 lowest = Integer.MAX_VALUE;
                 continue;
             }
@@ -154,10 +180,10 @@ final class ExportedRivers {
     }
 
     /** The lowest dry pixel nearby, or -1. */
-    private int floor(Coordinate at) {
+    private int floor(Point at) {
         int side = 2 * VALLEY_PIXELS + 1;
-        int left = (int) (at.x * PIXELS_PER_MM) - VALLEY_PIXELS;
-        int top = (int) (at.y * PIXELS_PER_MM) - VALLEY_PIXELS;
+        int left = (int) (at.x() * PIXELS_PER_MM) - VALLEY_PIXELS;
+        int top = (int) (at.y() * PIXELS_PER_MM) - VALLEY_PIXELS;
         return !heights.getBounds().contains(left, top, side, side)
                 ? -1
                 : Arrays.stream(heights.getSamples(left, top, side, side, 0, (int[]) null))

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Keyword;
 import strandline.draw.Mark;
 import strandline.geometry.Box;
 import strandline.geometry.Dice;
@@ -45,8 +44,8 @@ public final class Gallery {
     }
 
     /** One of the style's pictures of a kind, standing on a point. The id picks it. */
-    public Optional<Mark> sprite(Style style, Enum<?> kind, String id, Point foot, double size) {
-        List<Sprite> sprites = style.spritesOf(Keyword.of(kind));
+    public Optional<Mark> sprite(Style style, String kind, String id, Point foot, double size) {
+        List<Sprite> sprites = style.spritesOf(kind);
         if (sprites.isEmpty()) return Optional.empty();
         Sprite sprite = Dice.of(id).pick(sprites);
         return artwork(style, sprite.art()).map(art -> {

@@ -89,7 +89,8 @@ public final class CoverPainter {
                 return marks;
             scene.gallery()
                     .picture(style, symbol.art(), symbol.bounds())
-                    .or(() -> scene.gallery().sprite(style, symbol.kind(), symbol.id(), symbol.at(), symbol.size()))
+                    .or(() -> scene.gallery()
+                            .sprite(style, Keyword.of(symbol.kind()), symbol.id(), symbol.at(), symbol.size()))
                     .ifPresentOrElse(marks::add, () -> {
                         Pen ink = style.symbols()
                                 .ink()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.draw.Mark;
@@ -45,7 +46,7 @@ public final class PlacePainter {
                             ? scene.gallery()
                                     .sprite(
                                             style,
-                                            place.type(),
+                                            Keyword.of(place.type()),
                                             place.id(),
                                             place.bounds().at(0.5, 1),
                                             place.size())

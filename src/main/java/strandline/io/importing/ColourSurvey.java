@@ -82,7 +82,9 @@ final class ColourSurvey {
         int coolest = colours(index -> share(i -> palette.at(i) == index && plain[i], inside) > 0.03).stream()
                 .max(Comparator.comparingInt(this::coolness))
                 .orElse(edge);
-        int seed = coolness(coolest) > coolness(edge) + 25
+        boolean darkEdge = Hues.light(palette.colour(edge)) < 110;
+        int seed = !darkEdge
+                        && coolness(coolest) > coolness(edge) + 25
                         && Hues.chroma(palette.colour(edge)) >= STRONG_CHROMA
                         && Hues.degrees(palette.colour(coolest)) > 20
                         && Hues.chroma(palette.colour(coolest)) < Hues.chroma(palette.colour(edge))
@@ -91,8 +93,7 @@ final class ColourSurvey {
         Set<Integer> sea = shadingFrom(byHue ? blues : Set.of(seed));
         IntPredicate wet = i -> sea.contains(palette.at(i));
         if (!byHue) {
-            boolean paperOnATable =
-                    share(wet, rim) > 0.9 && share(wet, inside) < 0.35 && Hues.light(palette.colour(edge)) < 110;
+            boolean paperOnATable = share(wet, rim) > 0.9 && share(wet, inside) < 0.35 && darkEdge;
             if (paperOnATable || !isBroad(coloured.and(wet.negate())) || !isBroad(wet)) return Optional.empty();
             // Lakes in a land on plain paper.
             if (isBroad(coloured.and(wet.negate()).and(blue.negate()))) sea.addAll(blues);

@@ -38,9 +38,9 @@ class TextFileTest {
     }
 
     @Test
-    void aStrayByteSpoilsOnlyItself() throws IOException {
+    void aStrayByteIsReadAsWesternAndSpoilsNothingElse() throws IOException {
         byte[] bytes = "Новгород?".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE9;
-        assertThat(read(bytes)).isEqualTo("Новгород\uFFFD");
+        assertThat(read(bytes)).isEqualTo("Новгородé");
     }
 }
