@@ -1,5 +1,10 @@
 package strandline.benchmark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +29,21 @@ public final class Crowds {
                         .mapToObj(i -> "{'op': 'add-label', 'text': 'Camp " + i + "', 'size': 6, 'at': ["
                                 + (210 + dice.spread(190)) + ", " + (148 + dice.spread(130)) + "]}")
                         .collect(Collectors.joining(",", "[", "]")));
+    }
+
+    /** A table of villages on the land. */
+    static Path places(MapDocument map, int count, Path file) {
+        Dice dice = new Dice(4);
+        List<String> rows = new ArrayList<>(List.of("name,type,x,y"));
+        Stream.generate(() -> new Point(210 + dice.spread(200), 148 + dice.spread(140)))
+                .filter(map.land()::contains)
+                .limit(count)
+                .forEach(at -> rows.add("Stead " + rows.size() + ",village," + at.x() + "," + at.y()));
+        try {
+            return Files.write(file, rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Point onShore(MapDocument map, Dice dice) {

@@ -3,6 +3,7 @@ package strandline.benchmark;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
@@ -19,6 +20,8 @@ import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Extract;
+import strandline.io.importing.ImportKind;
+import strandline.io.importing.ImportRequest;
 
 /** How time grows with ten times the input, and memory with the undo history. */
 final class Growth {
@@ -52,6 +55,17 @@ final class Growth {
             for (int i = 0; i < 20 * times; i++) worked = Maps.apply(worked, Crowds.coastStroke(worked, dice));
             MapDocument edited = worked;
             return () -> Maps.regenerate(edited, LayerId.COASTLINE, "2");
+        });
+        tenfold(report, "places on import", times -> {
+            Path table = Crowds.places(map, 490 * times, folder.resolve("places-" + times + ".csv"));
+            return () -> Maps.SERVICES
+                    .importer()
+                    .run(new ImportRequest(table, ImportKind.PLACES, map, false, false, null, null, Map.of()));
+        });
+        tenfold(report, "sheets, made and saved", times -> () -> {
+            Project project = Project.of(map);
+            for (int i = 0; i < 2 * times; i++) project = ManySheets.withAnother(project);
+            Maps.SERVICES.projects().save(project, folder.resolve("growth.json"));
         });
         report.row("1,000 undo steps of brush work", history(map), "MB", 300);
     }

@@ -34,14 +34,7 @@ final class ManySheets {
     public static void main(String[] arguments) throws Exception {
         Project one = Project.of(Maps.island());
         Project[] many = {one};
-        System.out.println(Report.seconds(SHEETS - 1, () -> {
-            int i = many[0].sheets().size();
-            return many[0] = Sheets.detail(
-                    many[0],
-                    "Sheet " + i,
-                    Box.around(new Point(90 + 60 * (i % 5), 70 + 50 * Math.floorDiv(i, 5)), 50, 34),
-                    "A3");
-        }));
+        System.out.println(Report.seconds(SHEETS - 1, () -> many[0] = withAnother(many[0])));
         Path file = Path.of(arguments[0]);
         Maps.SERVICES.projects().save(many[0], file);
         many[0] = null;
@@ -52,6 +45,15 @@ final class ManySheets {
         edits(one);
         edits(opened);
         System.out.println(edits(opened) / edits(one));
+    }
+
+    static Project withAnother(Project project) {
+        int i = project.sheets().size() - 1;
+        return Sheets.detail(
+                project,
+                "Sheet " + i,
+                Box.around(new Point(90 + 60 * (i % 5), 70 + 50 * Math.floorDiv(i, 5)), 50, 34),
+                "A3");
     }
 
     private static double edits(Project start) throws Exception {

@@ -25,7 +25,7 @@ final class Processes {
     }
 
     static void measure(Path folder, Report report) throws Exception {
-        report.ratio("36 x 24 in poster at 300 dpi, 512 MB heap", Report.seconds(RUNS, () -> poster(folder)), 1.1);
+        report.ratio("36 x 24 in poster at 300 dpi, 512 MB heap", Report.seconds(RUNS, () -> poster(folder)), 1.0);
         report.ratio(
                 "Map 4096 px wide",
                 Report.seconds(RUNS, () -> finish(start(folder, "", "new", "--width", "4096", "-o", "map.png"))),
@@ -38,7 +38,7 @@ final class Processes {
         for (int i = 0; i < RUNS; i++) launch(folder);
         double[] times = new double[2 * RUNS - 1];
         for (int i = 0; i < times.length; i++) times[i] = launch(folder);
-        report.ratio("Launch to the first map on screen", Scalars.quantile(times, 0.5), 0.7);
+        report.ratio("Launch to the first map on screen", Scalars.quantile(times, 0.5), 0.6);
     }
 
     private static double launch(Path folder) throws Exception {

@@ -21,7 +21,7 @@ public record Report(double baseline) {
         return Scalars.quantile(times, 0.5);
     }
 
-    void ratio(String work, double seconds, double target) {
+    public void ratio(String work, double seconds, double target) {
         row(String.format(Locale.ROOT, "%s (%.2f s)", work, seconds), seconds / baseline, "B", target);
     }
 

@@ -86,6 +86,19 @@ class RiverEditsTest {
     }
 
     @Test
+    void aStrokeMayTouchATarnThatLiesHardByTheSea() {
+        for (double radius : new double[] {0.6, 6}) {
+            Point at = new Point(210, 80.5 + radius);
+            MapDocument map = Maps.slab()
+                    .with(new Water.Tarn("tarn-1", Region.enclosedBy(Line.circle(at, radius, 24)), 10, true));
+            MapDocument edited = apply(map, new CoastGesture.PaintWater(Line.of(at.plus(0, radius)), 1, true));
+            assertThat(edited.land().contains(at)).isFalse();
+            assertThat(edited.land().contains(new Point(210, 80.25))).isTrue();
+            assertThat(edited.land().contains(at.plus(0, 0.3 - radius))).isFalse();
+        }
+    }
+
+    @Test
     void aRiverIsDrawnFromEitherEndReshapedAndDeleted() {
         MapDocument map = script(
                 Maps.slab(),

@@ -4,10 +4,16 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import javafx.application.Platform;
@@ -23,10 +29,17 @@ import org.testfx.util.WaitForAsyncUtils;
 import strandline.Maps;
 import strandline.benchmark.Crowds;
 import strandline.benchmark.Report;
+import strandline.document.Edit;
+import strandline.document.ItemEdit;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.MapEdit;
 import strandline.document.Project;
+import strandline.document.Recipe;
+import strandline.document.cover.Cover;
 import strandline.editor.dialogs.NativeFilePicker;
 import strandline.editor.session.UserFolders;
+import strandline.generate.Parameter;
 import strandline.geometry.Dice;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
@@ -53,6 +66,10 @@ public final class EditorLatency {
         FxToolkit.registerPrimaryStage();
         EditorLatency editor = new EditorLatency(Maps.island(), Files.createTempDirectory(folder, "editor"));
         editor.strokes(report);
+        editor.start(Maps.island());
+        editor.notches(report);
+        editor.selections(report);
+        editor.start(Maps.island());
         editor.feedback(report, "");
         MapDocument crowded = Crowds.labelled(Maps.island(), 1000);
         editor.start(crowded);
@@ -94,8 +111,78 @@ public final class EditorLatency {
             shore.add((painted.get(0) - released) / 1e6);
             all.add((painted.get(painted.size() - 1) - released) / 1e6);
         }
-        report.row("Coast stroke to the new shore, median", quantile(shore, 0.5), "ms", 35);
+        report.row("Coast stroke to the new shore, median", quantile(shore, 0.5), "ms", 20);
         report.row("Coast stroke to all layers settled, 95th percentile", quantile(all, 0.95), "ms", 500);
+    }
+
+    /** Every slider is moved by a tenth of its range and back, twice; the first round warms the compiler up. */
+    private void notches(Report report) {
+        Map<String, Double> times = new LinkedHashMap<>();
+        for (int round = 0; round < 2; round++)
+            for (LayerId layer : LayerId.values()) {
+                Recipe recipe = Maps.island().layer(layer).recipe();
+                for (Parameter parameter : Maps.CARTOGRAPHER
+                        .catalogue()
+                        .generator(layer, recipe.generator())
+                        .parameters()) {
+                    if (!(parameter instanceof Parameter.Amount amount)) continue;
+                    double value = recipe.number(amount.name(), amount.preset());
+                    double tenth = (amount.max() - amount.min()) / 10;
+                    double step = amount.whole() ? Math.max(1, Math.rint(tenth)) : tenth;
+                    String key = layer.keyword() + "." + amount.name();
+                    String notched =
+                            Scalars.plain(Scalars.rounded(value + step <= amount.max() ? value + step : value - step));
+                    times.put(key, toSettled(List.of(new MapEdit.Regenerate(layer, null, Map.of(key, notched)))));
+                }
+            }
+        if (Boolean.getBoolean("verbose")) System.out.println(times);
+        report.ratio(
+                "One slider notch to a settled map, median slider", quantile(List.copyOf(times.values()), 0.5), 0.06);
+        var slowest = Collections.max(times.entrySet(), Map.Entry.comparingByValue());
+        report.ratio("The slowest, " + slowest.getKey(), slowest.getValue(), 0.06);
+    }
+
+    /** A tree, and the 500 symbols nearest to it, as a box would select them. */
+    private void selections(Report report) {
+        List<Cover.Symbol> symbols = Maps.island().landCover().all(Cover.Symbol.class);
+        Map<String, Function<Cover.Symbol, Edit>> actions = new LinkedHashMap<>();
+        actions.put("Delete", symbol -> new ItemEdit.Delete(symbol.id()));
+        actions.put("Move", symbol -> new ItemEdit.Move(symbol.id(), new Point(2, 1)));
+        actions.forEach((name, action) -> {
+            List<Double> ratios = new ArrayList<>();
+            for (int i = 0; i < 15; i++) {
+                Point centre = dice.pick(symbols.stream()
+                                .filter(symbol -> symbol.kind().isTree())
+                                .toList())
+                        .at();
+                List<Edit> edits = symbols.stream()
+                        .sorted(Comparator.comparingDouble(symbol -> symbol.at().distance(centre)))
+                        .limit(500)
+                        .map(action)
+                        .toList();
+                double many = toSettled(edits), one = toSettled(edits.subList(0, 1));
+                if (Boolean.getBoolean("verbose")) System.out.printf("%.0f/%.0f ", 1000 * many, 1000 * one);
+                ratios.add(many / one);
+            }
+            report.row(name + " 500 things to a settled map, against one", quantile(ratios, 0.5), "x", 2);
+        });
+    }
+
+    /** The seconds from some edits to their last tile. They are undone afterwards. */
+    private double toSettled(List<Edit> edits) {
+        AtomicLong last = new AtomicLong();
+        window.viewport().setOnPainted(map -> last.set(System.nanoTime()));
+        long start = onUi(() -> {
+            long now = System.nanoTime();
+            window.session().applyAsOne("Benchmark", edits);
+            window.session().jobs().then(() -> last.set(System.nanoTime()));
+            return now;
+        });
+        settle();
+        double seconds = (last.get() - start) / 1e9;
+        WaitForAsyncUtils.waitForAsyncFx(60_000, window.session()::undo);
+        settle();
+        return seconds;
     }
 
     private void feedback(Report report, String suffix) {

@@ -1,9 +1,5 @@
 package strandline.draw.raster;
 
-import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +41,15 @@ final class WashRasteriser {
     /** A block's first sample and the part of it that is in view, all on the view's pixel grid. */
     private record Block(int x, int y, int left, int top, int right, int bottom) {}
 
-    static void paint(Mark.Wash wash, PixelWindow view, int[] pixels) {
-        new WashRasteriser(view, wash.grain(), pixels).paint(wash.coats());
+    static void paint(Mark.Wash wash, PixelWindow view, int[] pixels, PathRasteriser paths) {
+        new WashRasteriser(view, wash.grain(), pixels).paint(wash.coats(), paths);
     }
 
-    private void paint(List<Mark.Coat> coats) {
-        List<byte[]> masks = coats.stream().map(coat -> mask(coat.area())).toList();
+    private void paint(List<Mark.Coat> coats, PathRasteriser paths) {
+        // A coat that lies everywhere has an empty mask.
+        List<byte[]> masks = coats.stream()
+                .map(coat -> coat.area() == null ? new byte[0] : paths.mask(coat.area()))
+                .toList();
         int side = pitch * BLOCK_SAMPLES;
         int[] cover = new int[coats.size()];
         for (int y = Math.floorDiv(view.top(), side) * side; y < view.top() + view.height(); y += side) {
@@ -72,16 +71,6 @@ final class WashRasteriser {
                 }
             }
         }
-    }
-
-    /** Coverage by pixel; empty for a coat that lies everywhere. */
-    private byte[] mask(@Nullable Path2D area) {
-        if (area == null) return new byte[0];
-        BufferedImage mask = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_BYTE_GRAY);
-        Graphics2D graphics = Rasteriser.graphics(mask, view);
-        graphics.fill(area);
-        graphics.dispose();
-        return ((DataBufferByte) mask.getRaster().getDataBuffer()).getData();
     }
 
     /** 0 or 255 if the whole block has that coverage, and otherwise something between. */

@@ -111,11 +111,20 @@ final class CoastClaims {
                                                 .times(sway))))
                                 .buffered(-sway / 2),
                         false);
-        Region sea = Region.of(water.bounds().grown(2 * VERGE_MM))
-                .minus(land.near(water.bounds()).without(ring -> ring.signedArea() < 0));
-        Region inland = water.minus(sea.buffered(VERGE_MM)).withoutSpecks(1);
+        Region inland = water.minus(verge(water)).withoutSpecks(1);
         if (inland.isEmpty()) throw new Refusal("A lake must lie on land.");
         return inland;
+    }
+
+    boolean isNearSea(Region water) {
+        return !water.intersection(verge(water)).isEmpty();
+    }
+
+    /** The sea near some water, with the strip of land that must part them. */
+    private Region verge(Region water) {
+        return Region.of(water.bounds().grown(2 * VERGE_MM))
+                .minus(land.near(water.bounds()).without(ring -> ring.signedArea() < 0))
+                .buffered(VERGE_MM);
     }
 
     private Region stroke(Region drawn, boolean exact) {

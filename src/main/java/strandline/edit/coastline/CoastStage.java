@@ -218,15 +218,13 @@ public final class CoastStage implements LayerStage {
     }
 
     private static MapDocument asLake(MapDocument map, Water.Tarn tarn) {
-        MapDocument dug = withGesture(
-                map.without(Set.of(tarn.id())),
-                new CoastGesture.AddLake(tarn.water().largest().orElseThrow().shell(), true));
-        return dug.with(new Landform(
-                tarn.id(),
-                Landform.Kind.LAKE,
-                tarn.water().largest().orElseThrow().interiorPoint(),
-                Region.EMPTY,
-                false));
+        Face water = tarn.water().largest().orElseThrow();
+        // A lake that is drawn keeps back from the sea, but a tarn stays where it lies.
+        CoastGesture digging = new CoastClaims(map).isNearSea(water.region())
+                ? new CoastGesture.PasteShape(water.region(), true)
+                : new CoastGesture.AddLake(water.shell(), true);
+        MapDocument dug = withGesture(map.without(Set.of(tarn.id())), digging);
+        return dug.with(new Landform(tarn.id(), Landform.Kind.LAKE, water.interiorPoint(), Region.EMPTY, false));
     }
 
     /** Moves or copies a tarn as the lake that it then is. */

@@ -3,8 +3,9 @@ package strandline.editor.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -36,7 +37,8 @@ import strandline.io.export.Players;
 
 /** The open project as the views see it: its map, what is shown, and what is selected. It has no controls in it. */
 public final class MapSession {
-    private static final int HEAD_START_MS = 20;
+    /** A view that never finishes must not hold up an edit. */
+    private static final int PATIENCE_MS = 500;
 
     private final ProjectDesk desk;
     private final EditorContext context;
@@ -54,6 +56,7 @@ public final class MapSession {
     private final Latest newsWork;
     private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
+    private volatile @Nullable Consumer<Runnable> afterPaint;
 
     private record Preview(Project base, Edit edit, Project result) {}
 
@@ -194,6 +197,8 @@ public final class MapSession {
     public void apply(String title, List<? extends Edit> edits) {
         Preview ready = finished;
         OpenProject open = open();
+        boolean byHand = edits.stream()
+                .noneMatch(edit -> edit instanceof MapEdit.Regenerate || edit instanceof MapEdit.RerollFrom);
         previews.cancel();
         open.revise(
                 title,
@@ -201,16 +206,25 @@ public final class MapSession {
                                 && edits.equals(List.of(ready.edit()))
                                 && ready.base().equals(base)
                         ? ready.result()
-                        : services().atlas().apply(base, edits, early -> showEarly(open, base.map(), early)));
+                        : services().atlas().apply(base, edits, early -> showEarly(open, base.map(), early, byHand)));
     }
 
     /** Called in the background, with a new shore that the later layers have yet to follow. */
-    private void showEarly(OpenProject open, MapDocument base, MapDocument early) {
+    private void showEarly(OpenProject open, MapDocument base, MapDocument early, boolean byHand) {
+        Consumer<Runnable> view = afterPaint;
+        CompletableFuture<Boolean> painted = new CompletableFuture<>();
         context.scheduler().onUi(() -> {
             if (open.equals(open()) && busy.get() && base.equals(map())) shown.set(early);
+            if (view != null) view.accept(() -> painted.complete(true));
         });
-        // Following would take the cores that painting the shore needs.
-        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(HEAD_START_MS));
+        // Following would take the cores that painting a stroke's shore needs.
+        if (view != null && byHand)
+            painted.completeOnTimeout(false, PATIENCE_MS, TimeUnit.MILLISECONDS).join();
+    }
+
+    /** The view's way to run a step once it has painted what is shown. */
+    public void setAfterPaint(Consumer<Runnable> view) {
+        afterPaint = view;
     }
 
     /** Any function of the map, run in the background, as one step of the history. */

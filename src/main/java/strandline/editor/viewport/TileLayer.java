@@ -39,6 +39,7 @@ final class TileLayer {
     private final Set<String> warned = new HashSet<>();
     private Consumer<MapDocument> onPainted = map -> {};
     private Runnable again = () -> {};
+    private final List<Runnable> waiting = new ArrayList<>();
     private @Nullable MapDocument failed;
     private boolean busy;
 
@@ -50,6 +51,10 @@ final class TileLayer {
         this.session = session;
         renderer = new TileRenderer(session.services().draughtsman());
         node.setManaged(false);
+        session.setAfterPaint(step -> {
+            if (busy) waiting.add(step);
+            else step.run();
+        });
     }
 
     Node node() {
@@ -126,6 +131,9 @@ final class TileLayer {
                     busy = false;
                     onPainted.accept(map);
                     again.run();
+                    if (busy) return;
+                    waiting.forEach(Runnable::run);
+                    waiting.clear();
                 });
             }
         });
