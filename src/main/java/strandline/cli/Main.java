@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
@@ -24,8 +25,12 @@ import strandline.io.files.Installation;
         description = "Generate, correct and print fantasy maps. With no command, opens the editor.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main implements Runnable {
+    private static final int FAILED = 1;
+
+    /** Reading a command's annotations takes time, so they are listed here and only those needed are read. */
+    private static final List<Class<?>> COMMANDS = List.of(
             NewCommand.class,
             RegenerateCommand.class,
             RerollCommand.class,
@@ -37,10 +42,7 @@ import strandline.io.files.Installation;
             RouteCommand.class,
             GeneratorsCommand.class,
             StylesCommand.class,
-            FiguresCommand.class
-        })
-public final class Main implements Runnable {
-    private static final int FAILED = 1;
+            FiguresCommand.class);
 
     @Parameters(
             arity = "0..1",
@@ -70,8 +72,9 @@ public final class Main implements Runnable {
         Main main = new Main();
         // Wiring up and reading the first style take as long as parsing the command line, so they run beside it.
         ForkJoinPool.commonPool().execute(() -> main.services().styles().usual());
-        CommandLine commands = new CommandLine(main)
-                .setOut(out)
+        CommandLine commands = new CommandLine(main);
+        needed(arguments).forEach(commands::addSubcommand);
+        commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -92,6 +95,15 @@ public final class Main implements Runnable {
             out.flush();
             err.flush();
         }
+    }
+
+    private static List<Class<?>> needed(String... arguments) {
+        if (arguments.length == 0) return List.of();
+        return COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(COMMANDS);
     }
 
     private int report(Throwable failure, PrintWriter err) {

@@ -27,7 +27,6 @@ import strandline.draw.paper.Veil;
 import strandline.draw.places.PlacePainter;
 import strandline.draw.places.WayPainter;
 import strandline.draw.realms.RealmPainter;
-import strandline.draw.rivers.DrawnShore;
 import strandline.draw.rivers.RiverPainter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
@@ -45,7 +44,6 @@ public final class Draughtsman {
 
     private final Typesetter typesetter;
     private final Gallery gallery = new Gallery();
-    private final DrawnShore shore = new DrawnShore();
 
     public Draughtsman(Typesetter typesetter) {
         this.typesetter = typesetter;
@@ -58,7 +56,7 @@ public final class Draughtsman {
     /** A drawing that is complete within the window, and cheaper the smaller that is. */
     public Drawing draw(MapDocument map, Box window) {
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);
-        Scene scene = new Scene(map, shore.of(map), window, labels, typesetter, gallery);
+        Scene scene = new Scene(map, window, labels, typesetter, gallery);
         GroundPainter ground = new GroundPainter(scene, () -> both(CoverWashes.of(scene), RealmPainter.washes(scene)));
         Box field = FramePainter.field(map);
         List<Supplier<Drawing.Group>> groups = new ArrayList<>(List.of(

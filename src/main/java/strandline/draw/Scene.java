@@ -12,6 +12,7 @@ import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
 import strandline.draw.art.Gallery;
 import strandline.draw.coastline.CoastPainter;
+import strandline.draw.rivers.DrawnShore;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
@@ -53,13 +54,7 @@ public final class Scene {
     private final boolean[] nearText;
     private final Map<Mark, String> owners = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Scene(
-            MapDocument map,
-            Region drawnLand,
-            Box window,
-            List<Mark.Text> labels,
-            Typesetter typesetter,
-            Gallery gallery) {
+    Scene(MapDocument map, Box window, List<Mark.Text> labels, Typesetter typesetter, Gallery gallery) {
         this.typesetter = typesetter;
         this.gallery = gallery;
         this.map = map;
@@ -68,7 +63,7 @@ public final class Scene {
         Box wide = window.grown(reach + MARGIN_MM + 4 * map.sheet().detail())
                 .intersection(map.sheet().extent())
                 .union(window);
-        allLand = map.shows(LayerId.COASTLINE) ? drawnLand : Region.EMPTY;
+        allLand = map.shows(LayerId.COASTLINE) ? DrawnShore.of(map, wide.grown(2 * symbolReach(map))) : Region.EMPTY;
         land = allLand.near(wide);
         barriers = map.shows(LayerId.BARRIER_ISLANDS) ? new Region(map.barrierFaces()).near(wide) : Region.EMPTY;
         shore = new Lazy<>(() -> {
@@ -205,7 +200,7 @@ public final class Scene {
 
     public boolean isUnderText(Point point) {
         return nearText[textCells.index(point)]
-                && text.meeting(Box.around(point, 0)).stream().anyMatch(footprint -> footprint.contains(point));
+                && text.any(Box.around(point, 0), footprint -> footprint.contains(point));
     }
 
     /** Strokes for the parts of lines that are in the window, pass a test and give way to text. */

@@ -55,6 +55,11 @@ public final class Cartographer {
         return draftThrough(LayerId.LABELS, sheet, style, seed, settings);
     }
 
+    /** The usual map of a seed, showing {@code early} its coast before the other layers are made. */
+    public MapDocument create(Style style, String seed, Consumer<MapDocument> early) {
+        return drafted(LayerId.LABELS, Sheet.A3, style, seed, Map.of(), early);
+    }
+
     /** The settings of a map that starts as open sea, and whose layers add nothing of their own. */
     public static Map<String, String> drawnOnly(Map<String, String> others) {
         Map<String, String> settings = new LinkedHashMap<>();
@@ -75,10 +80,20 @@ public final class Cartographer {
 
     /** A new map with only its first layers drafted, which is enough for a thumbnail. */
     public MapDocument draftThrough(LayerId last, Sheet sheet, Style style, String seed, Map<String, String> settings) {
+        return drafted(last, sheet, style, seed, settings, early -> {});
+    }
+
+    private MapDocument drafted(
+            LayerId last,
+            Sheet sheet,
+            Style style,
+            String seed,
+            Map<String, String> settings,
+            Consumer<MapDocument> early) {
         MapDocument map =
                 recipes.started(blank(TrueSize.of(sheet, settings), style, seed.strip()), TrueSize.without(settings));
         ForkJoinPool.commonPool().execute(() -> typesetter.prepare(style));
-        return scheduler.drafted(map, last);
+        return scheduler.drafted(map, last, early);
     }
 
     /** The land that the map's coast generator gives with some settings changed, before any hand edit. */

@@ -2,6 +2,8 @@ package strandline.edit;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -78,13 +80,23 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
                         LayerId.ELEVATION,
                         EnumSet.range(LayerId.ELEVATION, LayerId.LABELS),
                         early);
-            // Nothing depends on a single symbol, so a script that fells a wood tree by tree need not repair after
-            // each.
-            boolean lone = edit instanceof ItemEdit one
-                    && map.landCover().find(one.id(), Cover.Symbol.class).isPresent()
-                    && map.labelOf(one.id()).isEmpty();
-            return Ledger.recorded(map, edited, lone ? edited : scheduler.followed(map, edited));
+
+            return Ledger.recorded(
+                    map, edited, touchesOnlySymbols(map, edit) ? edited : scheduler.followed(map, edited));
         };
+    }
+
+    /** Nothing depends on a symbol that has no name, so no layer need be repaired after it. */
+    private static boolean touchesOnlySymbols(MapDocument map, Edit edit) {
+        Set<String> ids = new HashSet<>();
+        for (Edit each : edit instanceof MapEdit.Batch batch ? batch.edits() : List.of(edit)) {
+            if (!(each instanceof ItemEdit one) || map.labelOf(one.id()).isPresent()) return false;
+            ids.add(one.id());
+        }
+        return map.landCover().all(Cover.Symbol.class).stream()
+                        .filter(symbol -> ids.contains(symbol.id()))
+                        .count()
+                == ids.size();
     }
 
     private MapDocument repapered(MapDocument given, PaperChange change) {

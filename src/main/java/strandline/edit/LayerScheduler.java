@@ -36,8 +36,8 @@ final class LayerScheduler {
     }
 
     /** A new map's layers, as far as one of them. */
-    MapDocument drafted(MapDocument blank, LayerId last) {
-        return rerun(blank, blank, LayerId.COASTLINE, last, EnumSet.allOf(LayerId.class), false, early -> {});
+    MapDocument drafted(MapDocument blank, LayerId last, Consumer<MapDocument> early) {
+        return rerun(blank, blank, LayerId.COASTLINE, last, EnumSet.allOf(LayerId.class), false, early);
     }
 
     /** From one layer on, drafts the rolled ones afresh and refits the others. A locked one only follows. */

@@ -3,13 +3,13 @@ package strandline.editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import strandline.document.MapDocument;
 import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.Sheet;
@@ -43,9 +43,10 @@ public final class EditorLauncher {
                 && System.getenv().getOrDefault("DISPLAY", "").isBlank()) throw new Refusal(NO_DISPLAY);
         Style style = opened.map(project -> project.map().style()).orElseGet(services.styles()::usual);
         // The first map is made while JavaFX starts.
+        CompletableFuture<MapDocument> coast = new CompletableFuture<>();
         CompletableFuture<Project> first = CompletableFuture.supplyAsync(
                 () -> opened.orElseGet(() ->
-                        Project.of(services.cartographer().create(Sheet.A3, style, Services.randomSeed(), Map.of()))),
+                        Project.of(services.cartographer().create(style, Services.randomSeed(), coast::complete))),
                 Daemons.single("strandline-first-map"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
@@ -72,6 +73,9 @@ public final class EditorLauncher {
                         FinderEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
+                    coast.thenAccept(early -> Platform.runLater(() -> {
+                        if (!first.isDone()) window.session().showMeanwhile(early);
+                    }));
                     notices.forEach(window.session()::tell);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
@@ -101,7 +105,11 @@ public final class EditorLauncher {
     /** Lets a script check an installation, or time a launch. */
     private static void closeWhenShown(MainWindow window, CompletableFuture<Project> first) {
         window.viewport().setOnPainted(map -> {
-            if (!first.isDone() || !map.equals(first.join().map())) return;
+            if (!first.isDone() || !map.equals(first.join().map())) {
+                if (!map.land().isEmpty() && Boolean.getBoolean("strandline.smoke.coast"))
+                    System.out.println("The coast is on screen.");
+                return;
+            }
             window.viewport().setOnPainted(later -> {});
             System.out.println("The map is on screen.");
             window.quit();

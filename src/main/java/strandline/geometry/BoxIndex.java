@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the items whose boxes meet a box, in the order they were given. Safe to share between threads. */
@@ -27,5 +28,11 @@ public final class BoxIndex<T> {
         List<T> meeting = new ArrayList<>(indices.length);
         for (int index : indices) meeting.add(items.get(index));
         return meeting;
+    }
+
+    /** Whether some item that meets the box passes a test. */
+    public boolean any(Box box, Predicate<T> test) {
+        for (T item : meeting(box)) if (test.test(item)) return true;
+        return false;
     }
 }

@@ -2,19 +2,17 @@ package strandline.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Marching squares. Lines run with the higher ground on their inner side, as a {@link Face}'s rings do. */
 public final class Contours {
     private final Grid grid;
     private final double level;
     private final int columns;
-    // Edge 2i runs right from node i and edge 2i + 1 runs down; each maps to the next edge its contour crosses.
-    private final Map<Integer, Integer> next = new LinkedHashMap<>();
+    // Edge 2i runs right from node i and edge 2i + 1 runs down; each link takes a contour from one to another.
+    private int[] entries = new int[256];
+    private int[] exits = new int[256];
+    private int links;
 
     private Contours(Grid grid, double level) {
         this.grid = grid;
@@ -32,8 +30,11 @@ public final class Contours {
         Lattice inner = grid.lattice();
         Grid padded =
                 new Grid(new Lattice(inner.x(-1), inner.y(-1), inner.cell(), inner.columns() + 2, inner.rows() + 2));
-        Arrays.fill(padded.values(), -1e30f);
+        Arrays.fill(padded.values(), 0, inner.columns() + 2, -1e30f);
+        Arrays.fill(padded.values(), (inner.rows() + 1) * (inner.columns() + 2), padded.values().length, -1e30f);
         for (int row = 0; row < inner.rows(); row++) {
+            padded.set((row + 1) * (inner.columns() + 2), -1e30f);
+            padded.set((row + 2) * (inner.columns() + 2) - 1, -1e30f);
             System.arraycopy(
                     grid.values(),
                     row * inner.columns(),
@@ -49,26 +50,48 @@ public final class Contours {
     }
 
     private List<Line> trace() {
-        float[] values = grid.values();
-        for (int row = 0; row < grid.lattice().rows() - 1; row++) {
-            int start = row * columns;
-            int high = (values[start] > level ? 2 : 0) | (values[start + columns] > level ? 4 : 0);
-            for (int i = start, end = start + columns - 1; i < end; i++) {
-                // The last cell's right corners are this one's left.
-                high = ((high & 2) >> 1)
-                        | ((high & 4) << 1)
-                        | (values[i + 1] > level ? 2 : 0)
-                        | (values[i + columns + 1] > level ? 4 : 0);
-                if (high != 0 && high != 15) link(i, high);
-            }
-        }
+        for (int row = 0; row < grid.lattice().rows() - 1; row++) scan(row * columns);
+        int[] next = successors();
+        boolean[] entered = new boolean[links];
+        for (int link : next) if (link >= 0) entered[link] = true;
+        boolean[] done = new boolean[links];
         List<Line> lines = new ArrayList<>();
-        List<Integer> edges = new ArrayList<>(next.keySet());
-        Set<Integer> entered = new HashSet<>(next.values());
-        for (int edge : edges) if (!entered.contains(edge)) lines.add(follow(edge));
-        for (int edge : edges) if (next.containsKey(edge)) lines.add(follow(edge));
+        for (int link = 0; link < links; link++) if (!entered[link]) lines.add(follow(link, next, done));
+        for (int link = 0; link < links; link++) if (!done[link]) lines.add(follow(link, next, done));
         lines.removeIf(line -> line.size() < 2);
         return lines;
+    }
+
+    private void scan(int start) {
+        float[] values = grid.values();
+        int below = columns;
+        // The greatest float that is not above the level.
+        float bar = (float) level > level ? Math.nextDown((float) level) : (float) level;
+        int high = (values[start] > bar ? 2 : 0) | (values[start + below] > bar ? 4 : 0);
+        for (int i = start + 1, end = start + below; i < end; i++) {
+            int right = (values[i] > bar ? 2 : 0) | (values[i + below] > bar ? 4 : 0);
+            // The last cell's right corners are this one's left.
+            if (right != high || right == 2 || right == 4) link(i - 1, ((high & 2) >> 1) | ((high & 4) << 1) | right);
+            high = right;
+        }
+    }
+
+    /** For each link, the one that starts at its exit, or -1; found through an open hash table of the entries. */
+    private int[] successors() {
+        int shift = Integer.numberOfLeadingZeros(2 * links + 1);
+        int[] table = new int[1 << (32 - shift)];
+        for (int link = 0; link < links; link++) table[slot(table, shift, entries[link])] = link + 1;
+        int[] next = new int[links];
+        for (int link = 0; link < links; link++) next[link] = table[slot(table, shift, exits[link])] - 1;
+        return next;
+    }
+
+    private int slot(int[] table, int shift, int edge) {
+        int slot = (edge * 0x9E3779B9) >>> shift;
+        while (table[slot] != 0 && entries[table[slot] - 1] != edge) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
     }
 
     private void link(int i, int high) {
@@ -77,9 +100,14 @@ public final class Contours {
         for (int side = 0; side < 4; side++) {
             if (!isHigh(high, side) || isHigh(high, side + 1)) continue;
             for (int turn = 1; turn < 4; turn++) {
-                int exit = (side + (joined ? turn : 4 - turn)) % 4;
+                int exit = (side + (joined ? turn : 4 - turn)) & 3;
                 if (!isHigh(high, exit) && isHigh(high, exit + 1)) {
-                    next.put(sides[side], sides[exit]);
+                    if (links == entries.length) {
+                        entries = Arrays.copyOf(entries, 2 * links);
+                        exits = Arrays.copyOf(exits, 2 * links);
+                    }
+                    entries[links] = sides[side];
+                    exits[links++] = sides[exit];
                     break;
                 }
             }
@@ -87,18 +115,29 @@ public final class Contours {
     }
 
     private static boolean isHigh(int corners, int corner) {
-        return ((corners >> (corner % 4)) & 1) != 0;
+        return ((corners >> (corner & 3)) & 1) != 0;
     }
 
-    private Line follow(int start) {
-        List<Point> points = new ArrayList<>();
-        for (Integer edge = start; edge != null; edge = next.remove(edge)) {
-            int from = edge / 2;
-            int to = from + (edge % 2 == 0 ? 1 : columns);
-            // Staying off the nodes keeps neighbouring rings from touching.
-            double share = Scalars.clamp((level - grid.get(from)) / (grid.get(to) - grid.get(from)), 0.01, 0.99);
-            points.add(grid.lattice().point(from).towards(grid.lattice().point(to), share));
+    private Line follow(int start, int[] next, boolean[] done) {
+        List<Point> points = new ArrayList<>(List.of(crossing(entries[start])));
+        for (int link = start; link >= 0 && !done[link]; link = next[link]) {
+            done[link] = true;
+            points.add(crossing(exits[link]));
         }
         return Line.of(points);
+    }
+
+    private Point crossing(int edge) {
+        int from = edge >> 1;
+        int down = edge & 1;
+        // Staying off the nodes keeps neighbouring rings from touching.
+        double share = Scalars.clamp(
+                (level - grid.get(from)) / (grid.get(from + (down == 0 ? 1 : columns)) - grid.get(from)), 0.01, 0.99);
+        int row = from / columns;
+        int column = from - row * columns;
+        Lattice lattice = grid.lattice();
+        return new Point(
+                Scalars.mix(lattice.x(column), lattice.x(column + 1 - down), share),
+                Scalars.mix(lattice.y(row), lattice.y(row + down), share));
     }
 }

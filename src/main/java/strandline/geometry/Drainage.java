@@ -44,7 +44,12 @@ public final class Drainage {
 
     private void flood(int[] around) {
         float[] level = filled.values();
-        for (int i = 0; i < level.length; i++) receiver[i] = level[i] <= 0 || lattice.onBorder(i) ? i : -1;
+        int columns = lattice.columns();
+        for (int i = 0, column = 0; i < level.length; i++, column = column == columns - 1 ? 0 : column + 1)
+            receiver[i] =
+                    level[i] <= 0 || column == 0 || column == columns - 1 || i < columns || i >= level.length - columns
+                            ? i
+                            : -1;
         NodeQueue open = new NodeQueue();
         boolean[] reached = new boolean[level.length];
         for (int i = 0; i < level.length; i++) {

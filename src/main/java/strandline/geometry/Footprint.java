@@ -30,7 +30,10 @@ public final class Footprint {
     }
 
     public boolean contains(Point point) {
-        return meets(of(Box.around(point, 1e-3)));
+        if (!bounds.contains(point)) return false;
+        for (int i = 0; i < boxes.length; i++)
+            if (boxes[i].contains(point) && !separates(quads.get(i), List.of(point, point, point, point))) return true;
+        return false;
     }
 
     public boolean meets(Footprint other) {

@@ -1,7 +1,6 @@
 package strandline.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,12 +37,14 @@ final class Jts {
 
     static Coordinate[] coordinates(Line line) {
         Coordinate[] coordinates = new Coordinate[line.size()];
-        Arrays.setAll(coordinates, i -> new Coordinate(line.x(i), line.y(i)));
+        for (int i = 0; i < coordinates.length; i++) coordinates[i] = new Coordinate(line.x(i), line.y(i));
         return coordinates;
     }
 
     static Line line(Coordinate[] coordinates) {
-        return Line.of(Arrays.stream(coordinates).map(Jts::point).toList());
+        List<Point> points = new ArrayList<>(coordinates.length);
+        for (Coordinate coordinate : coordinates) points.add(point(coordinate));
+        return Line.of(points);
     }
 
     static Geometry lineString(Line line) {

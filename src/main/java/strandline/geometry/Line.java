@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -162,6 +163,53 @@ public final class Line {
         return counter.isPointInPolygon();
     }
 
+    /** The runs of whole edges that may meet a box. */
+    public List<Line> stretchesNear(Box box) {
+        List<List<Point>> runs = new ArrayList<>();
+        int[] last = {-1};
+        forEdgesNear(box, end -> {
+            if (end != last[0] + 1) runs.add(new ArrayList<>(List.of(point(end - 1))));
+            runs.get(runs.size() - 1).add(point(end));
+            last[0] = end;
+        });
+        return runs.stream().map(Line::of).toList();
+    }
+
+    /** Gives the last vertex of each edge whose box may meet this one. */
+    void forEdgesNear(Box box, IntConsumer end) {
+        if (!bounds.meets(box)) return;
+        int left = (int) (box.minX() * STEPS - 2);
+        int top = (int) (box.minY() * STEPS - 2);
+        int right = (int) (box.maxX() * STEPS + 2);
+        int bottom = (int) (box.maxY() * STEPS + 2);
+        for (int i = 2; i < xy.length; i += 2) {
+            if ((xy[i] >= left || xy[i - 2] >= left)
+                    && (xy[i] <= right || xy[i - 2] <= right)
+                    && (xy[i + 1] >= top || xy[i - 1] >= top)
+                    && (xy[i + 1] <= bottom || xy[i - 1] <= bottom)) end.accept(i / 2);
+        }
+    }
+
+    /** Whether the segment between two points crosses this line. */
+    public boolean crosses(Point from, Point to) {
+        if (!bounds.meets(Box.of(List.of(from, to)))) return false;
+        double x = from.x() * STEPS;
+        double y = from.y() * STEPS;
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        boolean wasLeft = false;
+        for (int i = 0; i < xy.length; i += 2) {
+            boolean left = (xy[i] - x) * dy > (xy[i + 1] - y) * dx;
+            if (i > 0 && left != wasLeft) {
+                Point corner = point(i / 2);
+                Point edge = point(i / 2 - 1).minus(corner);
+                if (edge.cross(from.minus(corner)) * edge.cross(to.minus(corner)) <= 0) return true;
+            }
+            wasLeft = left;
+        }
+        return false;
+    }
+
     /** An edge as a number, for telling which edges two versions of a line share. */
     long edgeKey(int end) {
         return Dice.mix(((long) xy[2 * end - 2] << 32) ^ xy[2 * end - 1], ((long) xy[2 * end] << 32) ^ xy[2 * end + 1]);
@@ -194,8 +242,10 @@ public final class Line {
         int direction = (signedArea() > 0) == positive ? 1 : -1;
         if (start == 0 && direction == 1) return this;
         int[] turned = new int[xy.length];
-        for (int i = 0; i <= corners; i++) {
-            System.arraycopy(xy, 2 * Math.floorMod(start + direction * i, corners), turned, 2 * i, 2);
+        for (int i = 0, from = start; i <= corners; i++, from += direction) {
+            from = from < 0 ? corners - 1 : from == corners ? 0 : from;
+            turned[2 * i] = xy[2 * from];
+            turned[2 * i + 1] = xy[2 * from + 1];
         }
         return new Line(turned);
     }

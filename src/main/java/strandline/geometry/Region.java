@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
@@ -58,6 +59,10 @@ public record Region(List<Face> faces) {
 
     /** Nests rings that are wound as in a {@link Face} and should not cross, and repairs them if they do. */
     public static Region ofRings(List<Line> rings) {
+        return repaired(nested(rings));
+    }
+
+    static List<Face> nested(List<Line> rings) {
         List<Face> shells = rings.stream()
                 .filter(ring -> ring.isRing() && ring.signedArea() > 0)
                 .map(Face::of)
@@ -73,9 +78,9 @@ public record Region(List<Face> faces) {
                     .findFirst()
                     .ifPresent(i -> holes.get(i).add(ring));
         }
-        return repaired(IntStream.range(0, shells.size())
+        return IntStream.range(0, shells.size())
                 .mapToObj(i -> new Face(shells.get(i).shell(), holes.get(i)))
-                .toList());
+                .toList();
     }
 
     /** Makes faces valid that may cross themselves or one another. */
@@ -138,11 +143,11 @@ public record Region(List<Face> faces) {
     }
 
     public Region union(Region other) {
-        return other.isEmpty() ? this : overlay(other, OverlayNG.UNION);
+        return other.isEmpty() ? this : spliced(other, OverlayNG.UNION);
     }
 
     public Region minus(Region other) {
-        return other.isEmpty() ? this : overlay(other, OverlayNG.DIFFERENCE);
+        return other.isEmpty() ? this : spliced(other, OverlayNG.DIFFERENCE);
     }
 
     public Region intersection(Region other) {
@@ -155,7 +160,16 @@ public record Region(List<Face> faces) {
         return new Region(kept);
     }
 
-    private Region overlay(Region other, int operation) {
+    private Region spliced(Region other, int operation) {
+        Box reach = other.bounds().grown(0.01);
+        return Splice.of(near(reach), reach, cutting -> cutting.overlay(other, operation))
+                .map(changed -> new Region(Stream.concat(
+                                faces.stream().filter(face -> !face.bounds().meets(reach)), changed.faces.stream())
+                        .toList()))
+                .orElseGet(() -> overlay(other, operation));
+    }
+
+    Region overlay(Region other, int operation) {
         Box reach = other.bounds().grown(0.01);
         List<Face> result = new ArrayList<>(filter(face ->
                         operation != OverlayNG.INTERSECTION && !face.bounds().meets(reach))

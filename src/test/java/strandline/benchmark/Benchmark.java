@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import strandline.editor.EditorLatency;
+import strandline.io.export.Deflaters;
 
 /** Measures every speed target, as a ratio to a baseline from the same run. See docs/performance.md. */
 public final class Benchmark {
@@ -18,6 +19,7 @@ public final class Benchmark {
         if (wanted.test("processes")) Processes.measure(folder, report);
         // Before JavaFX starts, for its threads would compete with JMH's fork.
         if (wanted.test("kernels")) Kernels.measure(folder, report);
+        if (wanted.test("deflate")) Deflaters.measure(report);
         if (wanted.test("editor")) EditorLatency.measure(folder, report);
         if (wanted.test("growth")) Growth.measure(folder, report);
 

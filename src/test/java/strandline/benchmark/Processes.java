@@ -3,6 +3,7 @@ package strandline.benchmark;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import strandline.geometry.Scalars;
@@ -36,16 +37,30 @@ final class Processes {
         }
         // The first launches fill the start-up cache.
         for (int i = 0; i < RUNS; i++) launch(folder);
-        double[] times = new double[2 * RUNS - 1];
-        for (int i = 0; i < times.length; i++) times[i] = launch(folder);
-        report.ratio("Launch to the first map on screen", Scalars.quantile(times, 0.5), 0.6);
+        List<double[]> times = new ArrayList<>();
+        for (int i = 0; i < 2 * RUNS - 1; i++) times.add(launch(folder));
+        report.ratio(
+                "Launch to the first map's coast on screen",
+                Scalars.quantile(times.stream().mapToDouble(each -> each[0]).toArray(), 0.5),
+                0.6);
+        report.ratio(
+                "Launch to the whole of it",
+                Scalars.quantile(
+                        times.stream()
+                                .mapToDouble(each -> each[each.length - 1])
+                                .toArray(),
+                        0.5),
+                0.6);
     }
 
-    private static double launch(Path folder) throws Exception {
+    /** The seconds to each line that the editor prints. */
+    private static double[] launch(Path folder) throws Exception {
         long start = System.nanoTime();
-        Process editor = start(folder, "-Dstrandline.smoke=true");
-        editor.inputReader().readLine();
-        double seconds = (System.nanoTime() - start) / 1e9;
+        Process editor = start(folder, "-Dstrandline.smoke=true -Dstrandline.smoke.coast=true");
+        double[] seconds = editor.inputReader()
+                .lines()
+                .mapToDouble(line -> (System.nanoTime() - start) / 1e9)
+                .toArray();
         finish(editor);
         return seconds;
     }

@@ -11,7 +11,7 @@ public record Report(double baseline) {
     }
 
     /** The median time of several runs, in seconds. */
-    static double seconds(int runs, Callable<?> work) throws Exception {
+    public static double seconds(int runs, Callable<?> work) throws Exception {
         double[] times = new double[runs];
         for (int i = 0; i < runs; i++) {
             long start = System.nanoTime();

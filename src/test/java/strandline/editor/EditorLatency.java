@@ -92,7 +92,7 @@ public final class EditorLatency {
     private void strokes(Report report) {
         List<Double> shore = new ArrayList<>();
         List<Double> all = new ArrayList<>();
-        for (int i = 0; i < 100; i++) {
+        for (int i = 0; i < 300; i++) {
             if (i % 10 == 0) start(Maps.island());
             MapDocument before = onUi(window.session()::map);
             Point from = onUi(window.viewport()::camera).toView(Crowds.onShore(before, dice));
@@ -106,8 +106,8 @@ public final class EditorLatency {
             long released = System.nanoTime();
             mouse(MouseEvent.MOUSE_RELEASED, to, MouseButton.PRIMARY);
             settle();
-            // The first half warms the compiler up.
-            if (i < 50 || painted.isEmpty()) continue;
+            // On two cores the optimising compiler needs this long to finish.
+            if (i < 200 || painted.isEmpty()) continue;
             shore.add((painted.get(0) - released) / 1e6);
             all.add((painted.get(painted.size() - 1) - released) / 1e6);
         }

@@ -63,7 +63,7 @@ public final class Massif {
                 ridges.all(),
                 Lattice.covering(needed.isEmpty() ? Box.around(all.centre(), 1) : needed.grown(unit), CELL_MM * unit),
                 squash);
-        body = rock.seen((i, x, y) -> Math.min(1, rock.heightAt(i) / unit - hem(x, y)));
+        body = rock.seen(this::solidity);
     }
 
     /** All that a summit may ink. */
@@ -72,8 +72,14 @@ public final class Massif {
     }
 
     /** The rock melts into the ground along a ragged line. */
-    private double hem(double x, double y) {
-        return 0.3 + 0.3 * noise.at(x / (0.9 * unit), y / (0.9 * unit));
+    private double solidity(int node, double x, double y) {
+        double rise = rock.heightAt(node) / unit;
+        return rise > 2 ? 1 : Math.min(1, rise - (0.3 + 0.3 * noise.at(x / (0.9 * unit), y / (0.9 * unit))));
+    }
+
+    private double snow(int node, double x, double y) {
+        double above = rock.heightAt(node) / unit - look.snowLine();
+        return above < -2 ? above : Math.min(1, above + 0.9 * noise.at(x / (0.7 * unit), y / (1.5 * unit)));
     }
 
     /** Whether rock is drawn at a point of the paper. */
@@ -88,16 +94,12 @@ public final class Massif {
         if (!style.walls().equals(look.body()))
             tone(
                     marks,
-                    rock.seen((i, x, y) -> Math.min(
-                            1,
-                            rock.heightAt(i) / unit
-                                    - look.snowLine()
-                                    + 0.9 * noise.at(x / (0.7 * unit), y / (1.5 * unit)))),
+                    rock.seen(this::snow),
                     style.walls().towards(Colour.WHITE, 0.6).faded(0.92));
         tone(
                 marks,
-                rock.seen((i, x, y) -> Math.min(
-                        Scalars.clamp(3 * (rock.shadow(i) - SHADE_BAR), -1, 1), rock.heightAt(i) / unit - hem(x, y))),
+                rock.seen((i, x, y) ->
+                        Math.min(Scalars.clamp(3 * (rock.shadow(i) - SHADE_BAR), -1, 1), solidity(i, x, y))),
                 style.shade());
         Parallel.map(ridges.all(), this::inked).forEach(marks::addAll);
         return marks;

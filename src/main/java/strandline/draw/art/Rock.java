@@ -31,40 +31,53 @@ final class Rock {
                 hang(ridge.joints().get(i - 1), ridge.joints().get(i), squash);
         horizon = new Grid(lattice);
         int columns = lattice.columns();
-        for (int i = lattice.size() - 1; i >= 0; i--) {
-            int below = i + columns;
-            horizon.set(
-                    i,
-                    below >= lattice.size()
-                            ? 1e6
-                            : Math.min(horizon.get(below), lattice.y(below / columns) - height.get(below)));
+        float[] reached = horizon.values();
+        float[] rises = height.values();
+        Arrays.fill(reached, lattice.size() - columns, lattice.size(), 1e6f);
+        for (int row = lattice.rows() - 1; row > 0; row--) {
+            double y = lattice.y(row);
+            for (int i = row * columns, end = i + columns; i < end; i++) {
+                float own = (float) (y - rises[i]);
+                reached[i - columns] = own < reached[i] ? own : reached[i];
+            }
         }
     }
 
     private void hang(Ridges.Joint from, Ridges.Joint to, double squash) {
-        double reach = Math.max(from.height(), to.height()) / STEEPNESS;
-        Box box = Box.around(from.at(), reach, reach * squash).union(Box.around(to.at(), reach, reach * squash));
+        double top = Math.max(from.height(), to.height());
+        double reach = top / STEEPNESS;
+        Box ridge = Box.of(List.of(from.at(), to.at()));
         double runX = to.at().x() - from.at().x();
         double runY = (to.at().y() - from.at().y()) / squash;
-        double length = Math.max(1e-6, Math.hypot(runX, runY));
-        double grade = Scalars.clamp((to.height() - from.height()) / length / STEEPNESS, -0.95, 0.95);
+        double length = Math.max(1e-6, Math.sqrt(runX * runX + runY * runY));
+        double climb = (to.height() - from.height()) / length;
+        double grade = Scalars.clamp(climb / STEEPNESS, -0.95, 0.95);
         double lead = grade / Math.sqrt(1 - grade * grade);
+        double base = from.height();
+        double alongStep = lattice.cell() * runX / length;
+        double asideStep = lattice.cell() * runY / length;
         float[] values = height.values();
-        for (int row = lattice.row(box.minY()), bottom = lattice.row(box.maxY()); row <= bottom; row++) {
+        for (int row = lattice.row(ridge.minY() - reach * squash), bottom = lattice.row(ridge.maxY() + reach * squash);
+                row <= bottom;
+                row++) {
+            double beyond = (lattice.y(row) - Scalars.clamp(lattice.y(row), ridge.minY(), ridge.maxY())) / squash;
+            if (Math.abs(beyond) >= reach) continue;
+            double half = Math.sqrt(reach * reach - beyond * beyond);
+            int left = lattice.column(ridge.minX() - half);
+            double x = lattice.x(left) - from.at().x();
             double y = (lattice.y(row) - from.at().y()) / squash;
-            for (int column = lattice.column(box.minX()), right = lattice.column(box.maxX());
-                    column <= right;
-                    column++) {
-                double x = lattice.x(column) - from.at().x();
-                double along = (x * runX + y * runY) / length;
-                double aside = Math.abs(x * runY - y * runX) / length;
+            double firstAlong = (x * runX + y * runY) / length;
+            double firstAside = (x * runY - y * runX) / length;
+            int start = row * lattice.columns() + left;
+            for (int k = 0, last = lattice.column(ridge.maxX() + half) - left; k <= last; k++) {
+                double aside = Math.abs(firstAside + k * asideStep);
+                if (top - STEEPNESS * aside <= values[start + k]) continue;
+                double along = firstAlong + k * alongStep;
                 // The point of the ridge whose cone stands highest here.
                 double best = Scalars.clamp(along + lead * aside, 0, length);
-                double rock = from.height()
-                        + (to.height() - from.height()) * best / length
-                        - STEEPNESS * Math.sqrt(aside * aside + (along - best) * (along - best));
-                int i = row * lattice.columns() + column;
-                if (rock > values[i]) values[i] = (float) rock;
+                double rock =
+                        base + climb * best - STEEPNESS * Math.sqrt(aside * aside + (along - best) * (along - best));
+                if (rock > values[start + k]) values[start + k] = (float) rock;
             }
         }
     }
@@ -103,19 +116,26 @@ final class Rock {
     /** A value of the rock as it lies on the paper; -1 where none is seen. */
     Grid seen(Grid.Formula value) {
         Grid paper = new Grid(lattice);
-        Arrays.fill(paper.values(), -1);
-        for (int i = 0; i < lattice.size(); i++) {
-            if (height.get(i) <= 0) continue;
-            int column = i % lattice.columns();
-            double y = lattice.y(i / lattice.columns());
-            int top = (int) Math.max(0, Math.ceil((y - height.get(i) - lattice.top()) / lattice.cell() - 1e-3));
-            int bottom =
-                    (int) Math.min(lattice.rows(), Math.ceil((horizon.get(i) - lattice.top()) / lattice.cell() - 1e-3));
-            if (top >= bottom) continue;
-            double own = value.at(i, lattice.x(column), y);
-            for (int row = top; row < bottom; row++) paper.set(row * lattice.columns() + column, own);
+        float[] values = paper.values();
+        Arrays.fill(values, -1);
+        float[] rises = height.values();
+        int columns = lattice.columns();
+        for (int row = 0; row < lattice.rows(); row++) {
+            double y = lattice.y(row);
+            for (int column = 0, i = row * columns; column < columns; column++, i++) {
+                if (rises[i] <= 0) continue;
+                int top = rowBelow(y - rises[i]);
+                int bottom = rowBelow(horizon.get(i));
+                if (top >= bottom) continue;
+                float own = (float) value.at(i, lattice.x(column), y);
+                for (int covered = top; covered < bottom; covered++) values[covered * columns + column] = own;
+            }
         }
         return paper;
+    }
+
+    private int rowBelow(double y) {
+        return (int) Scalars.clamp((y - lattice.top()) / lattice.cell() + 0.999, 0, lattice.rows());
     }
 
     double heightAt(int node) {

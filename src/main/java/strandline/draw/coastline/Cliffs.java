@@ -13,6 +13,7 @@ import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.Scalars;
 import strandline.style.Pen;
@@ -41,9 +42,11 @@ public final class Cliffs {
         ToDoubleFunction<Point> depth = at -> {
             Point inward = shore.slope(at).unit();
             Point behind = at.plus(inward.times(INLAND_MM * unit - shore.at(at)));
+            double high = Scalars.ease(lowest, 1.7 * lowest, heights.at(behind));
+            if (high == 0) return 0;
             return RIM_MM
                     * unit
-                    * Scalars.ease(lowest, 1.7 * lowest, heights.at(behind))
+                    * high
                     * Scalars.ease(0.8 * unit, 1.6 * unit, shore.at(behind))
                     * Scalars.ease(
                             1.4 * unit, 2.4 * unit, -shore.at(behind.minus(inward.times((INLAND_MM + 2.8) * unit))))
@@ -51,19 +54,34 @@ public final class Cliffs {
         };
         Pen pen = scene.style().symbols().ink().scaled(unit);
         Lattice lattice = Lattice.covering(scene.area().grown(2 * unit), PITCH_MM * unit);
-        Grid face = Grid.of(lattice, (i, x, y) -> {
-            double inland = shore.at(x, y);
-            return inland < -unit || inland > 2.6 * unit ? -inland : depth.applyAsDouble(new Point(x, y)) - inland;
+        Grid face = new Grid(lattice);
+        Grid rock = new Grid(lattice);
+        Parallel.each(lattice.rows(), row -> {
+            double y = lattice.y(row);
+            for (int column = 0, first = row * lattice.columns(); column < lattice.columns(); ) {
+                double inland = shore.at(lattice.x(column), y);
+                double clear = Math.max(-unit - inland, inland - 2.6 * unit);
+                float rim =
+                        (float) (clear > 0 ? -inland : depth.applyAsDouble(new Point(lattice.x(column), y)) - inland);
+                // Far from a shore only the sign matters, and it holds for about as far as the shore is.
+                for (int end = Math.min(
+                                lattice.columns(), column + 1 + (int) (Math.max(0, clear) / (1.5 * lattice.cell())));
+                        column < end;
+                        column++) {
+                    face.set(first + column, rim);
+                    rock.set(first + column, rim < inland - 0.05 ? rim : inland - 0.05);
+                }
+            }
         });
         List<Mark> marks = new ArrayList<>(Outlines.fills(
-                Contours.ringsAbove(Grid.of(lattice, (i, x, y) -> Math.min(face.get(i), shore.at(x, y) - 0.05)), 0),
-                scene.style().symbols().shade().faded(0.75)));
+                Contours.ringsAbove(rock, 0), scene.style().symbols().shade().faded(0.75)));
         marks.addAll(scene.strokes(Contours.at(face, 0), pen.scaled(0.8), at -> shore.at(at) > 0.55 * unit));
         List<List<Point>> strokes = new ArrayList<>();
         for (int i = 0; i < lattice.size(); i++) {
+            if (face.get(i) < 0.1 * unit || rock.get(i) < 0) continue;
             Point node = lattice.point(i);
             double inland = shore.at(node);
-            if (inland < 0.2 * unit || inland > (0.2 + 0.9 * PITCH_MM) * unit || face.get(i) < 0.1 * unit) continue;
+            if (inland < 0.2 * unit || inland > (0.2 + 0.9 * PITCH_MM) * unit) continue;
             Point inward = shore.slope(node).unit();
             Point foot = node.minus(inward.times(inland));
             Point rim =

@@ -79,20 +79,26 @@ public final class CoastPainter {
         Noise scatter = new Noise(21);
         double width = 1.5 * scene.detail();
         Set<Point> dots = new LinkedHashSet<>();
+        Box area = scene.area().grown(2 * width);
         for (int i = 0; i < ring.size(); i++) {
-            if (!scene.area().grown(2 * width).contains(ring.point(i))) continue;
+            if (!area.contains(ring.point(i))) continue;
             double sand = Scalars.ease(0.3, 0.12, Roughness.at(shore, shore.distanceTo(i), 1));
+            if (sand == 0) continue;
             Lattice near = Lattice.covering(Box.around(ring.point(i), width), BEACH_PITCH_MM);
-            for (int k = 0; k < near.size() && sand > 0; k++) {
-                int column = (int) Math.round(near.point(k).x() / BEACH_PITCH_MM);
-                int row = (int) Math.round(near.point(k).y() / BEACH_PITCH_MM);
-                Point dot = new Point(column + scatter.white(~column, row), row + scatter.white(column, ~row))
-                        .times(BEACH_PITCH_MM);
-                double depth = inland.at(dot);
-                if (depth > 0.25
-                        && scatter.white(column, row) < sand * Scalars.ease(width, 0, depth)
-                        && scene.area().contains(dot)
-                        && !(scene.clearsForText() && scene.isUnderText(dot))) dots.add(dot);
+            int left = (int) Math.round(near.left() / BEACH_PITCH_MM);
+            int top = (int) Math.round(near.top() / BEACH_PITCH_MM);
+            for (int row = top; row < top + near.rows(); row++) {
+                for (int column = left; column < left + near.columns(); column++) {
+                    double luck = scatter.white(column, row);
+                    if (luck >= sand) continue;
+                    Point dot = new Point(column + scatter.white(~column, row), row + scatter.white(column, ~row))
+                            .times(BEACH_PITCH_MM);
+                    double depth = inland.at(dot);
+                    if (depth > 0.25
+                            && luck < sand * Scalars.ease(width, 0, depth)
+                            && scene.area().contains(dot)
+                            && !(scene.clearsForText() && scene.isUnderText(dot))) dots.add(dot);
+                }
             }
         }
         List<Point> all = List.copyOf(dots);
@@ -117,7 +123,7 @@ public final class CoastPainter {
             Point from = ring.point(i - 1);
             Point to = ring.point(i);
             int weight = -1;
-            if (area.grown(from.distance(to)).contains(from)
+            if (area.inset(from) >= -from.distance(to)
                     && !(scene.clearsForText() && scene.isUnderText(from) && scene.isUnderText(to))) {
                 double force =
                         0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import strandline.document.coastline.CoastGesture;
 import strandline.draw.Scene;
+import strandline.geometry.Box;
 import strandline.geometry.Lazy;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -26,6 +27,7 @@ final class Narrows {
     private final double step;
     private final Lazy<RegionIndex> land;
     private final Region cuts;
+    private final Box reach;
     private final Lazy<RegionIndex> cut;
 
     Narrows(Scene scene, double penWidth) {
@@ -36,8 +38,10 @@ final class Narrows {
                 .flatMap(edit -> Stream.of(edit.land(), edit.water()))
                 .flatMap(region -> region.near(scene.area().grown(Scene.MARGIN_MM)).faces().stream())
                 .toList());
+        reach = cuts.bounds().grown(0.01);
         cut = new Lazy<>(() -> new RegionIndex(cuts));
-        land = new Lazy<>(() -> new RegionIndex(scene.land().near(scene.area().grown(Scene.MARGIN_MM))));
+        land = new Lazy<>(() ->
+                new RegionIndex(scene.land().clipped(cuts.bounds().grown(Scene.MARGIN_MM + (GRADES + 1) * step))));
     }
 
     /** The share of the pen's width that leaves water showing, at a grade. */
@@ -47,8 +51,9 @@ final class Narrows {
 
     /** From 0 for the narrowest water off an edge of the shore, to {@link #GRADES} for open water. */
     int grade(Point from, Point to) {
-        if (cuts.isEmpty()) return GRADES;
+
         Point middle = from.towards(to, 0.5);
+        if (!reach.contains(middle)) return GRADES;
         Point out = to.minus(from).unit().outward();
         // The distance field is coarse, but it rules out nearly all of a coast at once.
         if (scene.shore().at(middle.plus(out.times(GRADES * step + 0.3))) < -0.55 * GRADES * step) return GRADES;

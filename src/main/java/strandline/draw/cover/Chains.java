@@ -21,6 +21,7 @@ import strandline.geometry.Footprint;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Line;
+import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.style.CoverKind;
 import strandline.style.Manner;
@@ -60,16 +61,18 @@ final class Chains {
                     case DESERT_EDGE, VOLCANIC -> 99;
                     default -> SNOW_LINE_MM;
                 });
-        massifs = clusters(summits).stream()
-                .filter(cluster -> bounds(cluster).meets(area))
-                .map(cluster -> {
+        massifs = Parallel.map(
+                clusters(summits).stream()
+                        .filter(cluster -> cluster.stream()
+                                .anyMatch(summit -> Massif.reach(summit).meets(area)))
+                        .toList(),
+                cluster -> {
                     double scale = cluster.get(0).width() > WIDEST_MM * unit
                             ? unit * Math.sqrt(cluster.get(0).width() / (WIDEST_MM * unit))
                             : unit;
                     Grid room = room(bounds(cluster).intersection(wide).grown(8 * unit));
                     return new Massif(cluster, look, scale, area, at -> room.at(at) - 0.6 * ROOM_CELL_MM * unit);
-                })
-                .toList();
+                });
     }
 
     /** Whether a symbol is drawn here, and not on its own. */

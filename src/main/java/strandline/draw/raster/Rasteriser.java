@@ -3,6 +3,7 @@ package strandline.draw.raster;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.function.Consumer;
@@ -58,6 +59,11 @@ public final class Rasteriser {
 
     public static int[] pixels(BufferedImage image) {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    /** A path's share of each pixel, from 0 to 255. */
+    public static byte[] mask(Path2D path, PixelWindow view) {
+        return new PathRasteriser(view, new int[0]).mask(path);
     }
 
     private static BufferedImage blank(PixelWindow view) {

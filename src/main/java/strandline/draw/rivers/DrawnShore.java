@@ -9,7 +9,6 @@ import strandline.document.places.Site;
 import strandline.document.rivers.Water;
 import strandline.generate.rivers.Courses;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Noise;
@@ -17,7 +16,7 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Walk;
 
-/** The land as it is inked: less its tarns and the estuaries of its great rivers, if the style draws all water alike. Safe to share between threads. */
+/** The land as it is inked: less its tarns and the estuaries of its great rivers, if the style draws all water alike.  */
 public final class DrawnShore {
     /** On A3: a river this wide at the sea has an estuary, whose length and half width are the next two in its widths. */
     private static final double GREAT_MM = 0.6;
@@ -26,24 +25,25 @@ public final class DrawnShore {
     private static final double FLARE_WIDTHS = 1.5;
     private static final double LONGEST_MM = 15;
 
-    private List<Object> lastOf = List.of();
-    private Region last = Region.EMPTY;
+    private DrawnShore() {}
 
-    public synchronized Region of(MapDocument map) {
+    /** Good within a box. */
+    public static Region of(MapDocument map, Box near) {
         if (!map.style().manner().oneShore() || !map.shows(LayerId.RIVERS)) return map.land();
-        List<Object> ground =
-                List.of(map.land(), map.rivers().items(), map.places().items(), map.world(), map.hidden());
-        if (!ground.equals(lastOf)) {
-            List<Region> water = new ArrayList<>(map.rivers().all(Water.Tarn.class).stream()
-                    .map(Water.Tarn::water)
-                    .toList());
-            map.rivers()
-                    .all(Water.River.class)
-                    .forEach(river -> estuary(river, map).ifPresent(water::add));
-            last = water.isEmpty() ? map.land() : map.land().minus(Region.unionOf(water));
-            lastOf = ground;
-        }
-        return last;
+        List<Region> water = new ArrayList<>(map.rivers().all(Water.Tarn.class).stream()
+                .map(Water.Tarn::water)
+                .toList());
+        for (Water.River river : map.rivers().all(Water.River.class))
+            if (mayReach(river, map, near)) estuary(river, map).ifPresent(water::add);
+        Region land = map.land();
+        for (Region each : water) if (each.bounds().meets(near)) land = land.minus(each);
+        return land;
+    }
+
+    /** Whether a river's estuary, if it has one, could lie in a box. */
+    static boolean mayReach(Water.River river, MapDocument map, Box box) {
+        return box.inset(river.course().last())
+                > -(LONGEST_MM + 5) * map.world().detail() - 3 * river.mouthWidth();
     }
 
     /** How far up from the sea a river is open water. */
@@ -53,8 +53,8 @@ public final class DrawnShore {
         if (!map.style().manner().oneShore()
                 || !map.shows(LayerId.COASTLINE)
                 || river.mouthWidth() < GREAT_MM * unit
-                || map.land().near(Box.around(mouth, 0.1)).rings().stream()
-                        .noneMatch(ring -> new Walk(ring).gapTo(mouth) < Courses.TOUCH_MM)) return 0;
+                || shoresIn(Box.around(mouth, Courses.TOUCH_MM), map).stream()
+                        .noneMatch(shore -> shore.gapTo(mouth) < Courses.TOUCH_MM)) return 0;
         // A river that parts into a delta has only a short one.
         Walk course = new Walk(river.course());
         boolean parted = map.rivers().all(Water.River.class).stream().anyMatch(arm -> Courses.leaves(arm, river));
@@ -62,10 +62,7 @@ public final class DrawnShore {
                 / (parted ? 3 : 1);
         // It stops short of bridges and towns, and of a bend that comes back to the shore.
         Box near = Box.around(mouth, most + 5 * unit);
-        List<Walk> shores = map.land().near(near).rings().stream()
-                .flatMap(ring -> Curves.runs(Curves.densified(ring, 1, near), near::contains).stream())
-                .map(Walk::new)
-                .toList();
+        List<Walk> shores = shoresIn(near, map);
         List<Site> sites = map.places().items().stream()
                 .filter(site -> site.bounds().meets(near) && !(site instanceof Site.Road road && road.sea()))
                 .toList();
@@ -80,6 +77,13 @@ public final class DrawnShore {
             length += 0.5 * unit;
         }
         return length < 2 * unit ? 0 : length;
+    }
+
+    private static List<Walk> shoresIn(Box box, MapDocument map) {
+        return map.land().near(box).rings().stream()
+                .flatMap(ring -> ring.stretchesNear(box).stream())
+                .map(Walk::new)
+                .toList();
     }
 
     private static Optional<Region> estuary(Water.River river, MapDocument map) {

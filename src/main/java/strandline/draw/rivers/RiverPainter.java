@@ -121,7 +121,9 @@ public final class RiverPainter {
         if (!scene.map().shows(LayerId.RIVERS) || reach == 0) return marks;
         for (Water.River river : scene.map().rivers().all(Water.River.class)) {
             for (int end = 0; end <= 1; end++) {
-                double estuary = end == 0 ? 0 : DrawnShore.estuaryLength(river, scene.map());
+                double estuary = end == 0 || !DrawnShore.mayReach(river, scene.map(), scene.area())
+                        ? 0
+                        : DrawnShore.estuaryLength(river, scene.map());
                 if (estuary > 0) {
                     Walk walk = new Walk(river.course());
                     double head = walk.length() - estuary;

@@ -56,6 +56,7 @@ public final class MapSession {
     private final Latest newsWork;
     private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
+    private @Nullable MapDocument unsettled;
     private volatile @Nullable Consumer<Runnable> afterPaint;
 
     private record Preview(Project base, Edit edit, Project result) {}
@@ -214,7 +215,10 @@ public final class MapSession {
         Consumer<Runnable> view = afterPaint;
         CompletableFuture<Boolean> painted = new CompletableFuture<>();
         context.scheduler().onUi(() -> {
-            if (open.equals(open()) && busy.get() && base.equals(map())) shown.set(early);
+            if (open.equals(open()) && busy.get() && base.equals(map())) {
+                unsettled = byHand ? early : null;
+                shown.set(early);
+            }
             if (view != null) view.accept(() -> painted.complete(true));
         });
         // Following would take the cores that painting a stroke's shore needs.
@@ -225,6 +229,16 @@ public final class MapSession {
     /** The view's way to run a step once it has painted what is shown. */
     public void setAfterPaint(Consumer<Runnable> view) {
         afterPaint = view;
+    }
+
+    /** Whether what is shown is a new shore alone, with the rest of the edit about to follow. */
+    public boolean isUnsettled() {
+        return shown.get().equals(unsettled);
+    }
+
+    /** Shows the beginnings of a map that is yet to be opened. */
+    public void showMeanwhile(MapDocument early) {
+        shown.set(early);
     }
 
     /** Any function of the map, run in the background, as one step of the history. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
@@ -97,7 +98,8 @@ final class TileLayer {
         for (PixelWindow view : wanted) {
             Slot slot = level.tiles().get(view);
             if (slot == null || !isSame(slot.tile().map(), map))
-                orders.add(new TileRenderer.Order(view, slot == null ? null : slot.tile()));
+                orders.add(new TileRenderer.Order(
+                        view, slot == null ? null : slot.tile().finished()));
         }
         if (orders.isEmpty()) {
             tidy(level, wanted, map);
@@ -113,10 +115,20 @@ final class TileLayer {
 
     private void paint(MapDocument map, Level level, List<TileRenderer.Order> orders) {
         busy = true;
+        List<TileRenderer.Tile> showing = orders.stream()
+                .map(TileRenderer.Order::showing)
+                .filter(Objects::nonNull)
+                .toList();
+        boolean sketch = session.isUnsettled() && showing.size() == orders.size();
+        Consumer<List<TileRenderer.Tile>> deliver =
+                tiles -> Platform.runLater(() -> tiles.forEach(tile -> install(level, tile)));
         worker.execute(() -> {
             try {
-                List<String> warnings = renderer.render(
-                        map, orders, tiles -> Platform.runLater(() -> tiles.forEach(tile -> install(level, tile))));
+                if (sketch) {
+                    deliver.accept(renderer.sketch(map, showing));
+                    return;
+                }
+                List<String> warnings = renderer.render(map, orders, deliver);
                 Platform.runLater(() -> warnings.stream()
                         .filter(warned::add)
                         .reduce((first, second) -> first + " " + second)

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,24 @@ final class TileRenderer {
     private final Draughtsman draughtsman;
     private @Nullable Cached cached;
 
-    /** A painted tile. Its image is never changed, because JavaFX shares the pixels. */
-    record Tile(PixelWindow view, MapDocument map, BufferedImage image) {}
+    /**
+     * A painted tile. Its image is never changed, because JavaFX shares the pixels.
+     *
+     * @param beneath if only the new shore has been sketched in, the finished tile that it was sketched on
+     */
+    record Tile(
+            PixelWindow view,
+            MapDocument map,
+            BufferedImage image,
+            @Nullable Tile beneath) {
+        Tile(PixelWindow view, MapDocument map, BufferedImage image) {
+            this(view, map, image, null);
+        }
+
+        Tile finished() {
+            return beneath == null ? this : beneath;
+        }
+    }
 
     /** A tile that is wanted, and what it shows now, if anything. */
     record Order(PixelWindow view, @Nullable Tile showing) {}
@@ -64,6 +81,19 @@ final class TileRenderer {
             Parallel.each(stale.size(), i -> deliver.accept(List.of(paint.apply(stale.get(i)))));
         }
         return drawing.warnings();
+    }
+
+    /** Lays a new shore on finished tiles, and leaves all that it affects around it for {@link #render}. */
+    List<Tile> sketch(MapDocument map, List<Tile> tiles) {
+        IdentityHashMap<MapDocument, ShoreSketch> sketches = new IdentityHashMap<>();
+        tiles.forEach(tile -> sketches.computeIfAbsent(tile.map(), old -> new ShoreSketch(draughtsman, old, map)));
+        return Parallel.map(
+                tiles,
+                tile -> new Tile(
+                        tile.view(),
+                        map,
+                        Objects.requireNonNull(sketches.get(tile.map())).over(tile.image(), tile.view()),
+                        tile));
     }
 
     private static BufferedImage painted(Patch patch, Drawing drawing) {

@@ -112,7 +112,7 @@ public final class Viewport extends Pane {
         tiles.shutDown();
     }
 
-    /** Shows bare paper, and takes no clicks, until the first map is there; the work on it then has every core. */
+    /** Takes no clicks until the first map is there, and paints no empty sea, so that the work on it has every core. */
     public void restUntilOpened() {
         painting = false;
         setMouseTransparent(true);
@@ -185,7 +185,8 @@ public final class Viewport extends Pane {
         paper.setFill(Pictures.colour(map.style().paper().colour()));
         underlay.show(map.sheet().underlay(), camera());
         Window window = getScene() == null ? null : getScene().getWindow();
-        if (painting) tiles.show(map, camera(), visible(), window == null ? 1 : window.getRenderScaleX());
+        if (painting || !map.land().isEmpty())
+            tiles.show(map, camera(), visible(), window == null ? 1 : window.getRenderScaleX());
         repaint();
     }
 

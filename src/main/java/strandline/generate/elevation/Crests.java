@@ -1,6 +1,7 @@
 package strandline.generate.elevation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,7 @@ import strandline.geometry.Scalars;
  * height and a breadth of its own, and a few lone peaks stand apart.
  */
 final class Crests {
+    private static final int PROFILE_STEPS = 512;
     // Lengths are on A3 and grow with the sheet.
     private static final double STEP_MM = 2;
     private static final int TRIES = 40;
@@ -192,13 +194,21 @@ final class Crests {
     /** The most that any knot gives each node, by a profile of the distance in the knot's breadths, out to a reach. */
     Grid stamped(Lattice lattice, double reach, DoubleUnaryOperator profile) {
         Grid grid = new Grid(lattice);
+        double[] ceiling = new double[PROFILE_STEPS + 1];
+        Arrays.setAll(ceiling, step -> profile.applyAsDouble(reach * step / PROFILE_STEPS));
         for (Knot knot : knots) {
             Lattice window = lattice.window(Box.around(knot.at(), reach * knot.breadth()));
-            for (int k = 0; k < window.size(); k++) {
-                Point node = window.point(k);
-                double away = node.distance(knot.at()) / knot.breadth();
-                int i = lattice.index(node);
-                if (away < reach) grid.set(i, Math.max(grid.get(i), knot.height() * profile.applyAsDouble(away)));
+            int first = lattice.index(window.left(), window.top());
+            for (int row = 0; row < window.rows(); row++) {
+                double dy = window.y(row) - knot.at().y();
+                for (int column = 0, i = first + row * lattice.columns(); column < window.columns(); column++, i++) {
+                    double dx = window.x(column) - knot.at().x();
+                    double away = Math.sqrt(dx * dx + dy * dy) / knot.breadth();
+                    // The profile falls, so its value a step nearer shows cheaply where this knot cannot be the
+                    // highest.
+                    if (away < reach && knot.height() * ceiling[(int) (away / reach * PROFILE_STEPS)] > grid.get(i))
+                        grid.set(i, Math.max(grid.get(i), knot.height() * profile.applyAsDouble(away)));
+                }
             }
         }
         return grid;

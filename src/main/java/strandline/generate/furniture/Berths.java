@@ -1,9 +1,7 @@
 package strandline.generate.furniture;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
@@ -145,9 +143,14 @@ final class Berths {
                     frame.minY() + piece.bounds().maxY(),
                     frame.maxX() - piece.bounds().maxX(),
                     frame.maxY() - piece.bounds().maxY());
+            Box outline = piece.bounds();
             for (int i = 0; i < 61 * 41 && !room.isEmpty(); i++) {
                 Point at = room.at(i % 61 / 60.0, Math.floorDiv(i, 61) / 40.0);
-                Box box = piece.bounds().shifted(at);
+                double acrossToCorner = Math.min(at.x() - room.minX(), room.maxX() - at.x());
+                double downToCorner = Math.min(at.y() - room.minY(), room.maxY() - at.y());
+                if (SHRINKING_COST * (1 - share) + Math.max(acrossToCorner, downToCorner) / (STRAYING_MM * sheet.size())
+                        > least) continue;
+                Box box = outline.shifted(at);
                 if ((landlocked && room.inset(at) > 0.01)
                         || (inset != null && inset.region().meets(box))
                         || placed.stream()
@@ -161,9 +164,7 @@ final class Berths {
                         - clutter.get(left, bottom)
                         - clutter.get(right, top)
                         + clutter.get(left, top);
-                double fromCorner = Math.hypot(
-                        Math.min(at.x() - room.minX(), room.maxX() - at.x()),
-                        Math.min(at.y() - room.minY(), room.maxY() - at.y()));
+                double fromCorner = Math.hypot(acrossToCorner, downToCorner);
                 double cost = (covered > 0 ? COVERING_COST + covered / CLUTTER_PER_COST : 0)
                         + SHRINKING_COST * (1 - share)
                         // A piece that must cover something belongs in a corner all the more.
@@ -224,19 +225,15 @@ final class Berths {
                 map.places().all(Site.Road.class).stream().map(Site.Road::path).toList(), lattice);
         Grid room = Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
-            return Math.min(
-                    Math.min(
-                            Math.min(-shore.get(i) - 5 * unit, toLane.get(i) + 3 * unit),
-                            sheet.neatline().inset(at) - unit),
-                    taken.stream()
-                            .mapToDouble(box -> at.distance(box.nearest(at)))
-                            .min()
-                            .orElse(1e6));
+            double least = Math.min(
+                    Math.min(-shore.get(i) - 5 * unit, toLane.get(i) + 3 * unit),
+                    sheet.neatline().inset(at) - unit);
+            for (int k = 0; k < taken.size() && least > 0; k++)
+                least = Math.min(least, at.distance(taken.get(k).nearest(at)));
+            return least;
         });
-        int widest = IntStream.range(0, lattice.size())
-                .boxed()
-                .max(Comparator.comparingDouble(room::get))
-                .orElseThrow();
+        int widest = 0;
+        for (int i = 1; i < lattice.size(); i++) if (room.get(i) > room.get(widest)) widest = i;
         double size = Math.min(kind.usualWidth() * unit, 1.9 * room.get(widest));
         return size < (insist ? NARROWEST_PIECE_MM : Math.max(NARROWEST_PIECE_MM, 0.65 * kind.usualWidth() * unit))
                 ? Optional.empty()

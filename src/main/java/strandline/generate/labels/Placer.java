@@ -225,8 +225,7 @@ final class Placer {
             Footprint footprint = footprint(label.role(), text, proposal.arc());
             if (!backdrop.allows(footprint)
                     || !request.allowed().test(footprint.bounds())
-                    || (medium != Subject.Medium.PANEL
-                            && taken.meeting(footprint.bounds()).stream().anyMatch(footprint::meets))) continue;
+                    || (medium != Subject.Medium.PANEL && taken.any(footprint.bounds(), footprint::meets))) continue;
             double cost = proposal.cost() + backdrop.shoreCost(footprint, medium, text.em());
             if (cost < limit) cost += backdrop.clutterCost(footprint, medium);
             if (cost >= limit) continue;

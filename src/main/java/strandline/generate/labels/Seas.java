@@ -1,15 +1,14 @@
 package strandline.generate.labels;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.Scope;
 import strandline.document.coastline.Landform;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
 
 /** Tells open sea from enclosed water by looking around from its middle, so that each gets one name, and one that fits. */
 final class Seas {
@@ -21,24 +20,25 @@ final class Seas {
     private static final double APART_SHARE = 0.75;
 
     private final MapDocument map;
-    private final Lazy<RegionIndex> land;
+    private final Map<Point, Boolean> enclosed = new ConcurrentHashMap<>();
 
     Seas(MapDocument map) {
         this.map = map;
-        land = new Lazy<>(() -> new RegionIndex(map.land()));
     }
 
     private boolean isBarred(Point from, Point to) {
-        return land.get().gapToEdge(Line.of(from, to)) == 0;
+        return map.land().rings().stream().anyMatch(ring -> ring.crosses(from, to));
     }
 
     private boolean isEnclosed(Landform sea) {
         double far = map.world().bounds().longSide();
-        return IntStream.range(0, BEARINGS)
-                        .filter(i ->
-                                isBarred(sea.anchor(), sea.anchor().plus(Point.polar(far, 2 * Math.PI * i / BEARINGS))))
-                        .count()
-                > ENCLOSED_SHARE * BEARINGS;
+        return enclosed.computeIfAbsent(
+                sea.anchor(),
+                anchor -> IntStream.range(0, BEARINGS)
+                                .filter(i ->
+                                        isBarred(anchor, anchor.plus(Point.polar(far, 2 * Math.PI * i / BEARINGS))))
+                                .count()
+                        > ENCLOSED_SHARE * BEARINGS);
     }
 
     /** A key of the namer's phrases. Only the widest open water may be an ocean. */

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import strandline.draw.raster.PixelWindow;
+import strandline.io.export.RowDeflater.Band;
 
 /**
  * Writes a PNG whose bands are drawn, filtered and deflated independently on all cores, so that its size is not
@@ -19,8 +19,6 @@ import strandline.draw.raster.PixelWindow;
  */
 final class PngWriter {
     private static final byte[] SIGNATURE = {(byte) 137, 'P', 'N', 'G', '\r', '\n', 26, '\n'};
-
-    private static final int ADLER_BASE = 65521;
 
     /** The pixel layouts, with PNG's numbers for them. */
     enum Layout {
@@ -38,8 +36,6 @@ final class PngWriter {
             this.bytes = bytes;
         }
     }
-
-    private record Band(ByteBuffer deflated, long adler, int length) {}
 
     private PngWriter() {}
 
@@ -81,7 +77,7 @@ final class PngWriter {
             for (int i = 0; i < bands.size(); i++) {
                 Band band = results.next();
                 chunk(out, "IDAT", band.deflated().array());
-                adler = combined(adler, band.adler(), band.length());
+                adler = band.adlerAfter(adler);
                 progress.accept((i + 1.0) / bands.size());
             }
         }
@@ -90,30 +86,8 @@ final class PngWriter {
     }
 
     private static Band compress(int[] pixels, PixelWindow band, Layout layout, boolean last) {
-        int stride = 1 + band.width() * layout.bytes;
-        byte[] rows = new byte[stride * band.height()];
         if (layout == Layout.RGBA) Arrays.setAll(pixels, i -> straight(pixels[i]));
-        for (int y = 0; y < band.height(); y++)
-            filter(pixels, y * band.width(), band.width(), layout.bytes, rows, y * stride);
-        Adler32 adler = new Adler32();
-        adler.update(rows);
-        return new Band(
-                ByteBuffer.wrap(RowDeflater.deflate(rows, stride, layout.bytes, last)), adler.getValue(), rows.length);
-    }
-
-    /** Each pixel's low bytes, less those above. A band's first row cannot see above, where another thread draws. */
-    private static void filter(int[] pixels, int from, int width, int bytes, byte[] rows, int start) {
-        int up = from == 0 ? 0 : width;
-        int keep = from == 0 ? 0 : -1;
-        rows[start] = (byte) (from == 0 ? 0 : 2);
-        for (int source = from, i = start + bytes; source < from + width; source++, i += bytes) {
-            int pixel = pixels[source];
-            int above = pixels[source - up] & keep;
-            rows[i] = (byte) (pixel - above);
-            rows[i - 1] = (byte) ((pixel >> 8) - (above >> 8));
-            if (bytes > 2) rows[i - 2] = (byte) ((pixel >> 16) - (above >> 16));
-            if (bytes > 3) rows[i - 3] = (byte) ((pixel >> 24) - (above >> 24));
-        }
+        return RowDeflater.deflate(pixels, band.width(), layout.bytes, last);
     }
 
     /** Premultiplied ARGB as plain RGBA. */
@@ -123,14 +97,6 @@ final class PngWriter {
         for (int shift = 0; shift <= 16 && alpha > 0; shift += 8)
             rgba |= Math.min(255, (((pixel >> shift) & 255) * 255 + alpha / 2) / alpha) << (shift + 8);
         return rgba;
-    }
-
-    /** The Adler-32 of two runs of bytes, from the checksum of each and the second's length. */
-    private static long combined(long first, long second, long length) {
-        long lowFirst = first & 0xFFFF;
-        long low = (lowFirst + (second & 0xFFFF) + ADLER_BASE - 1) % ADLER_BASE;
-        long high = ((first >>> 16) + (second >>> 16) + length % ADLER_BASE * (lowFirst + ADLER_BASE - 1)) % ADLER_BASE;
-        return (high << 16) | low;
     }
 
     private static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {

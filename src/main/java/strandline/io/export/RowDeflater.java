@@ -1,10 +1,12 @@
 package strandline.io.export;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Deflates filtered PNG rows as one Huffman block in which the only repeats are runs of a pixel. On paper grain and
- * flat colour that packs as well as zlib's search for repeats, in a fraction of its time.
+ * Filters a band of pixels as PNG rows, and deflates them as one Huffman block in which the only repeats are runs of a
+ * pixel. Paper grain gives zlib's search for repeats little to find; docs/performance.md compares the two.
  */
 final class RowDeflater {
     private static final int SYMBOLS = 286;
@@ -17,30 +19,49 @@ final class RowDeflater {
     /** The order in which a block's header gives its code for code lengths. */
     private static final int[] HEADER_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
 
+    private static final int ADLER_BASE = 65521;
+    private static final int HIGH_BITS = 0x80808080;
+
+    /** Blocks that end on a whole byte, so that another band's can follow, with the checksum and length of what they hold. */
+    record Band(ByteBuffer deflated, long adler, int length) {
+        /** The Adler-32 of some earlier bytes and then these. */
+        long adlerAfter(long earlier) {
+            long lowFirst = earlier & 0xFFFF;
+            long low = (lowFirst + (adler & 0xFFFF) + ADLER_BASE - 1) % ADLER_BASE;
+            long high = ((earlier >>> 16) + (adler >>> 16) + length % ADLER_BASE * (lowFirst + ADLER_BASE - 1))
+                    % ADLER_BASE;
+            return (high << 16) | low;
+        }
+    }
+
     private final int bytesAPixel;
+    private final int[] row;
     private final int[] counts = new int[SYMBOLS];
     private int[] lengths = new int[SYMBOLS];
     private int[] codes = new int[SYMBOLS];
-    private byte[] out = new byte[1 << 12];
+    private long[] out = new long[1 << 12];
     private int size;
     private long pending;
     private int pendingBits;
+    private long adlerLow = 1;
+    private long adlerHigh;
 
-    private RowDeflater(int bytesAPixel) {
+    private RowDeflater(int width, int bytesAPixel) {
         this.bytesAPixel = bytesAPixel;
+        row = new int[width];
     }
 
-    /**
-     * Blocks that end on a whole byte, so that another band's can follow. Each row of {@code rows} is a filter byte and
-     * then pixels of two to four bytes.
-     */
-    static byte[] deflate(byte[] rows, int stride, int bytesAPixel, boolean last) {
-        RowDeflater deflater = new RowDeflater(bytesAPixel);
-        for (int start = rows.length - stride; start >= 0; start -= ROWS_A_SAMPLE * stride)
-            deflater.row(rows, start, start + stride, true);
+    /** A pixel is the low two to four bytes of its int, the highest first. */
+    static Band deflate(int[] pixels, int width, int bytesAPixel, boolean last) {
+        RowDeflater deflater = new RowDeflater(width, bytesAPixel);
+        for (int start = pixels.length - width; start >= 0; start -= ROWS_A_SAMPLE * width)
+            deflater.row(pixels, start, true);
         deflater.header();
-        for (int start = 0; start < rows.length; start += stride) deflater.row(rows, start, start + stride, false);
-        return deflater.finish(last);
+        for (int start = 0; start < pixels.length; start += width) deflater.row(pixels, start, false);
+        return new Band(
+                deflater.finish(last),
+                (deflater.adlerHigh << 16) | deflater.adlerLow,
+                pixels.length * bytesAPixel + pixels.length / width);
     }
 
     private void header() {
@@ -57,45 +78,130 @@ final class RowDeflater {
         for (int distance = 1; distance <= bytesAPixel; distance++) put(distance == bytesAPixel ? 0b1000 : 0, 4);
     }
 
-    private void row(byte[] rows, int start, int end, boolean sample) {
-        if (size + 2 * (end - start) + 32 > out.length) out = Arrays.copyOf(out, 2 * (out.length + end - start + 16));
-        int fewest = FEWEST_REPEATS * bytesAPixel;
-        int literal = start;
+    private void row(int[] pixels, int start, boolean sample) {
+        int[] changes = row;
+        int width = changes.length;
+        if (size + width + 8 > out.length) out = Arrays.copyOf(out, 2 * (out.length + width));
+        filter(pixels, start);
+        if (!sample) {
+            int filter = start == 0 ? 0 : 2;
+            put(codes[filter], lengths[filter]);
+            adlerLow += filter;
+            adlerHigh += adlerLow;
+        }
+        int literal = 0;
         // A run long enough must hold one of these probes.
-        for (int probe = start + 1 + bytesAPixel; probe + 2 < end; probe += fewest) {
-            int before = probe - bytesAPixel;
-            if (rows[probe] != rows[before] || rows[probe + 1] != rows[before + 1]) continue;
-            int to = probe + 2;
-            while (to < end && rows[to] == rows[to - bytesAPixel]) {
+        for (int probe = 1; probe < width; probe += FEWEST_REPEATS) {
+            int change = changes[probe];
+            if (change != changes[probe - 1]) continue;
+            int from = probe;
+            while (from - 1 > literal && changes[from - 2] == change) {
+                from--;
+            }
+            int to = probe + 1;
+            while (to < width && changes[to] == change) {
                 to++;
             }
-            if (to - probe < fewest) continue;
-            literals(rows, literal, probe, sample);
-            literal = probe;
-            while (to - literal >= 3) {
-                int length = Math.min(LONGEST_RUN, to - literal);
-                run(length, sample);
-                literal += length;
-            }
-            probe = to - fewest + bytesAPixel;
+            if (to - from < FEWEST_REPEATS) continue;
+            if (sample) count(literal, from);
+            else literals(literal, from);
+            repeats(change, to - from, sample);
+            literal = to;
+            probe = to + 1 - FEWEST_REPEATS;
         }
-        literals(rows, literal, end, sample);
+        if (sample) count(literal, width);
+        else literals(literal, width);
+        adlerLow %= ADLER_BASE;
+        adlerHigh %= ADLER_BASE;
     }
 
-    private void literals(byte[] rows, int from, int to, boolean sample) {
-        if (sample) {
-            for (int i = from; i < to; i++) counts[rows[i] & 255]++;
-            return;
+    /** Each byte less the one above. A band's first row cannot see above, where another thread draws. */
+    private void filter(int[] pixels, int start) {
+        int[] changes = row;
+        int width = changes.length;
+        int used = -1 >>> (32 - 8 * bytesAPixel);
+        int up = start == 0 ? 0 : start - width;
+        int seen = start == 0 ? 0 : -1;
+        for (int i = 0; i < width; i++) {
+            int pixel = pixels[start + i];
+            int above = pixels[up + i] & seen;
+            changes[i] = (((pixel | HIGH_BITS) - (above & ~HIGH_BITS)) ^ ((pixel ^ ~above) & HIGH_BITS)) & used;
         }
+    }
+
+    private void count(int from, int to) {
+        for (int i = from; i < to; i++) for (int k = 0; k < bytesAPixel; k++) counts[(row[i] >>> (8 * k)) & 255]++;
+    }
+
+    // The sums and the pending bits are copied to locals: this loop is a tenth of a poster's time.
+    private void literals(int from, int to) {
         int[] length = lengths;
         int[] code = codes;
-        int i = from;
-        for (; i + 1 < to; i += 2) {
-            int first = rows[i] & 255;
-            int second = rows[i + 1] & 255;
-            put(code[first] | (code[second] << length[first]), length[first] + length[second]);
+        int[] changes = row;
+        int bytes = bytesAPixel;
+        long low = adlerLow;
+        long high = adlerHigh;
+        long word = pending;
+        int filled = pendingBits;
+        for (int i = from; i < to; i++) {
+            int change = changes[i];
+            long bits = code[change & 255];
+            int count = length[change & 255];
+            int sum = change & 255;
+            int weighted = sum;
+            int next = (change >>> 8) & 255;
+            bits = (bits << length[next]) | code[next];
+            count += length[next];
+            sum += next;
+            weighted += 2 * next;
+            if (bytes > 2) {
+                next = (change >>> 16) & 255;
+                bits = (bits << length[next]) | code[next];
+                count += length[next];
+                sum += next;
+                weighted += 3 * next;
+            }
+            if (bytes > 3) {
+                next = change >>> 24;
+                bits = (bits << length[next]) | code[next];
+                count += length[next];
+                sum += next;
+                weighted += 4 * next;
+            }
+            high += bytes * low + weighted;
+            low += sum;
+            word |= bits << filled;
+            filled += count;
+            if (filled >= 64) {
+                out[size++] = word;
+                filled -= 64;
+                word = bits >>> (count - filled);
+            }
         }
-        if (i < to) put(code[rows[i] & 255], length[rows[i] & 255]);
+        adlerLow = low;
+        adlerHigh = high;
+        pending = word;
+        pendingBits = filled;
+    }
+
+    private void repeats(int change, int times, boolean sample) {
+        for (int left = times * bytesAPixel; left > 0; ) {
+            // No run may be shorter than three bytes.
+            int length = left <= LONGEST_RUN ? left : Math.min(LONGEST_RUN, left - 3);
+            run(length, sample);
+            left -= length;
+        }
+        if (sample) return;
+        long sum = 0;
+        long weighted = 0;
+        for (int k = 0; k < bytesAPixel; k++) {
+            long value = (change >>> (8 * k)) & 255;
+            sum += value;
+            weighted += (k + 1) * value;
+        }
+        adlerHigh +=
+                times * (bytesAPixel * adlerLow + weighted) + bytesAPixel * sum * (((long) times * (times - 1)) >> 1);
+        adlerLow += times * sum;
     }
 
     private void run(int length, boolean sample) {
@@ -110,31 +216,25 @@ final class RowDeflater {
         }
     }
 
-    private byte[] finish(boolean last) {
+    private ByteBuffer finish(boolean last) {
         put(codes[END], lengths[END]);
         // An empty stored block, whose length and its complement start on a whole byte.
         put(last ? 1 : 0, 3);
         put(0, -pendingBits & 7);
         put(0, 16);
         put(0xFFFF, 16);
-        for (; pendingBits > 0; pendingBits -= 8, pending >>>= 8) out[size++] = (byte) pending;
-        return Arrays.copyOf(out, size);
+        ByteBuffer bytes = ByteBuffer.allocate(8 * size + pendingBits / 8).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asLongBuffer().put(out, 0, size);
+        for (int i = 8 * size; i < bytes.capacity(); i++, pending >>>= 8) bytes.put(i, (byte) pending);
+        return bytes;
     }
 
     private void put(int bits, int count) {
         pending |= (long) bits << pendingBits;
         pendingBits += count;
-        if (pendingBits >= 32) spill();
-    }
-
-    private void spill() {
-        int word = (int) pending;
-        out[size] = (byte) word;
-        out[size + 1] = (byte) (word >> 8);
-        out[size + 2] = (byte) (word >> 16);
-        out[size + 3] = (byte) (word >> 24);
-        size += 4;
-        pending >>>= 32;
-        pendingBits -= 32;
+        if (pendingBits < 64) return;
+        out[size++] = pending;
+        pendingBits -= 64;
+        pending = (long) bits >>> (count - pendingBits);
     }
 }

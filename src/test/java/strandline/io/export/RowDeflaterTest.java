@@ -15,33 +15,42 @@ class RowDeflaterTest {
     void zlibInflatesBandsBackToTheirBytes(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         int bytesAPixel = 2 + random.nextInt(3);
-        int stride = 1 + bytesAPixel * (1 + random.nextInt(random.nextBoolean() ? 4 : 900));
+        int width = 1 + random.nextInt(random.nextBoolean() ? 4 : 900);
+        long adler = 1;
         var plain = new ByteArrayOutputStream();
         var packed = new ByteArrayOutputStream();
         for (int band = random.nextInt(3); band >= 0; band--) {
-            byte[] rows = new byte[stride * (1 + random.nextInt(40))];
-            for (int i = 0; i < rows.length; ) {
+            int[] pixels = new int[width * (1 + random.nextInt(40))];
+            for (int i = 0; i < pixels.length; ) {
                 int kind = random.nextInt(3);
-                for (int end = Math.min(rows.length, i + random.nextInt(700)); i < end; i++) {
+                for (int end = Math.min(pixels.length, i + random.nextInt(700)); i < end; i++) {
                     // Runs, bytes so skewed that a plain Huffman tree would be too deep, and noise.
-                    rows[i] = kind == 0 && i >= bytesAPixel
-                            ? rows[i - bytesAPixel]
-                            : (byte) (kind == 1 ? Integer.numberOfLeadingZeros(random.nextInt()) : random.nextInt());
+                    pixels[i] = kind == 0 && i > 0
+                            ? pixels[i - 1]
+                            : kind == 1 ? Integer.numberOfLeadingZeros(random.nextInt()) : random.nextInt();
                 }
             }
-            plain.write(rows);
-            packed.write(RowDeflater.deflate(rows, stride, bytesAPixel, band == 0));
+            plain.write(Deflaters.filtered(pixels, width, bytesAPixel));
+            var deflated = RowDeflater.deflate(pixels, width, bytesAPixel, band == 0);
+            packed.write(deflated.deflated().array());
+            adler = deflated.adlerAfter(adler);
         }
         var inflater = new java.util.zip.Inflater(true);
         inflater.setInput(packed.toByteArray());
         byte[] back = new byte[plain.size() + 1];
         assertThat(Arrays.copyOf(back, inflater.inflate(back))).isEqualTo(plain.toByteArray());
         assertThat(inflater.finished()).isTrue();
+        var checksum = new java.util.zip.Adler32();
+        checksum.update(plain.toByteArray());
+        assertThat(adler).isEqualTo(checksum.getValue());
     }
 
     @Test
     void flatColourPacksToAlmostNothing() {
-        assertThat(RowDeflater.deflate(new byte[3001 * 100], 3001, 3, true)).hasSizeLessThan(1500);
+        assertThat(RowDeflater.deflate(new int[1000 * 100], 1000, 3, true)
+                        .deflated()
+                        .array())
+                .hasSizeLessThan(1500);
     }
 
     @Test
