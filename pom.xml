@@ -603,7 +603,7 @@
         <skipTests>true</skipTests>
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <parts>all</parts>
-        <tier>1</tier>
+        <tier>4</tier>
       </properties>
       <build>
         <plugins>

@@ -27,5 +27,9 @@ if errorlevel 1 (
 echo built>"%APP%\built"
 
 :run
-"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow "-Dstrandline.home=%ROOT%" %JAVA_OPTS% --module-path "%APP%\strandline.jar;%APP%\lib" --module strandline/strandline.cli.Main %*
+rem The optimising compiler pays only in the editor, and only with cores to spare.
+set "TIER=1"
+if %NUMBER_OF_PROCESSORS%0 gtr 20 if "%~1"=="" set "TIER=4"
+if %NUMBER_OF_PROCESSORS%0 gtr 20 if not "%~x1"=="" set "TIER=4"
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=%TIER% --enable-native-access=javafx.graphics --sun-misc-unsafe-memory-access=allow "-Dstrandline.home=%ROOT%" %JAVA_OPTS% --module-path "%APP%\strandline.jar;%APP%\lib" --module strandline/strandline.cli.Main %*
 exit /b %errorlevel%

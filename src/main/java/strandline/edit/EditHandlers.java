@@ -90,13 +90,14 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
     private static boolean touchesOnlySymbols(MapDocument map, Edit edit) {
         Set<String> ids = new HashSet<>();
         for (Edit each : edit instanceof MapEdit.Batch batch ? batch.edits() : List.of(edit)) {
-            if (!(each instanceof ItemEdit one) || map.labelOf(one.id()).isPresent()) return false;
+            if (!(each instanceof ItemEdit one)) return false;
             ids.add(one.id());
         }
-        return map.landCover().all(Cover.Symbol.class).stream()
-                        .filter(symbol -> ids.contains(symbol.id()))
-                        .count()
-                == ids.size();
+        return map.labels().items().stream().noneMatch(label -> ids.contains(label.feature()))
+                && map.landCover().all(Cover.Symbol.class).stream()
+                                .filter(symbol -> ids.contains(symbol.id()))
+                                .count()
+                        == ids.size();
     }
 
     private MapDocument repapered(MapDocument given, PaperChange change) {

@@ -19,6 +19,7 @@ public final class BoxIndex<T> {
     }
 
     public List<T> meeting(Box box) {
+        if (items.isEmpty()) return List.of();
         List<Integer> found = new ArrayList<>();
         tree.query(Jts.envelope(box), index -> found.add((Integer) index));
         if (found.isEmpty()) return List.of();

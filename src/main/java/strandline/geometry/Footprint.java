@@ -83,6 +83,30 @@ public final class Footprint {
         return count == 0 ? 0 : sum / count;
     }
 
+    /** The share of the points that {@link #mean} visits whose nearest nodes are set. */
+    public double share(double step, Lattice lattice, boolean[] nodes) {
+        if (!lattice.bounds().contains(bounds)) return mean(step, (x, y) -> nodes[lattice.index(x, y)] ? 1 : 0);
+        int set = 0;
+        int count = 0;
+        int columns = lattice.columns();
+        double density = 1 / lattice.cell();
+        for (List<Point> quad : quads) {
+            int across = (int) (quad.get(0).distance(quad.get(1)) / step) + 1;
+            int down = (int) (quad.get(0).distance(quad.get(3)) / step) + 1;
+            for (int i = 0; i <= across; i++) {
+                Point top = quad.get(0).towards(quad.get(1), (double) i / across);
+                Point bottom = quad.get(3).towards(quad.get(2), (double) i / across);
+                double u = (top.x() - lattice.left()) * density + 0.5;
+                double v = (top.y() - lattice.top()) * density + 0.5;
+                double du = (bottom.x() - top.x()) * density / down;
+                double dv = (bottom.y() - top.y()) * density / down;
+                for (int k = 0; k <= down; k++, u += du, v += dv) if (nodes[(int) v * columns + (int) u]) set++;
+                count += down + 1;
+            }
+        }
+        return count == 0 ? 0 : (double) set / count;
+    }
+
     public List<Line> outlines() {
         return quads.stream().map(Line::ring).toList();
     }

@@ -64,7 +64,7 @@ final class Growth {
         });
         tenfold(report, "sheets, made and saved", times -> () -> {
             Project project = Project.of(map);
-            for (int i = 0; i < 2 * times; i++) project = ManySheets.withAnother(project);
+            for (int i = 0; i < 2 * times; i++) project = ManySheets.withAnother(project, i % 2 + 6);
             Maps.SERVICES.projects().save(project, folder.resolve("growth.json"));
         });
         report.row("1,000 undo steps of brush work", history(map), "MB", 300);

@@ -48,11 +48,15 @@ final class ManySheets {
     }
 
     static Project withAnother(Project project) {
-        int i = project.sheets().size() - 1;
+        return withAnother(project, project.sheets().size() - 1);
+    }
+
+    /** A detail of one of twenty parts of the map. */
+    static Project withAnother(Project project, int part) {
         return Sheets.detail(
                 project,
-                "Sheet " + i,
-                Box.around(new Point(90 + 60 * (i % 5), 70 + 50 * Math.floorDiv(i, 5)), 50, 34),
+                "Sheet " + project.sheets().size(),
+                Box.around(new Point(90 + 60 * (part % 5), 70 + 50 * Math.floorDiv(part, 5)), 50, 34),
                 "A3");
     }
 

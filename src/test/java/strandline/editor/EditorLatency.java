@@ -66,7 +66,6 @@ public final class EditorLatency {
         FxToolkit.registerPrimaryStage();
         EditorLatency editor = new EditorLatency(Maps.island(), Files.createTempDirectory(folder, "editor"));
         editor.strokes(report);
-        editor.start(Maps.island());
         editor.notches(report);
         editor.selections(report);
         editor.start(Maps.island());
@@ -115,10 +114,11 @@ public final class EditorLatency {
         report.row("Coast stroke to all layers settled, 95th percentile", quantile(all, 0.95), "ms", 500);
     }
 
-    /** Every slider is moved by a tenth of its range and back, twice; the first round warms the compiler up. */
+    /** Every slider is moved by a tenth of its range and back, three times; the first two rounds warm the compiler up. */
     private void notches(Report report) {
+        start(Maps.island());
         Map<String, Double> times = new LinkedHashMap<>();
-        for (int round = 0; round < 2; round++)
+        for (int round = 0; round < 3; round++)
             for (LayerId layer : LayerId.values()) {
                 Recipe recipe = Maps.island().layer(layer).recipe();
                 for (Parameter parameter : Maps.CARTOGRAPHER
@@ -135,7 +135,7 @@ public final class EditorLatency {
                     times.put(key, toSettled(List.of(new MapEdit.Regenerate(layer, null, Map.of(key, notched)))));
                 }
             }
-        if (Boolean.getBoolean("verbose")) System.out.println(times);
+
         report.ratio(
                 "One slider notch to a settled map, median slider", quantile(List.copyOf(times.values()), 0.5), 0.06);
         var slowest = Collections.max(times.entrySet(), Map.Entry.comparingByValue());
@@ -144,6 +144,7 @@ public final class EditorLatency {
 
     /** A tree, and the 500 symbols nearest to it, as a box would select them. */
     private void selections(Report report) {
+        start(Maps.island());
         List<Cover.Symbol> symbols = Maps.island().landCover().all(Cover.Symbol.class);
         Map<String, Function<Cover.Symbol, Edit>> actions = new LinkedHashMap<>();
         actions.put("Delete", symbol -> new ItemEdit.Delete(symbol.id()));
@@ -160,9 +161,8 @@ public final class EditorLatency {
                         .limit(500)
                         .map(action)
                         .toList();
-                double many = toSettled(edits), one = toSettled(edits.subList(0, 1));
-                if (Boolean.getBoolean("verbose")) System.out.printf("%.0f/%.0f ", 1000 * many, 1000 * one);
-                ratios.add(many / one);
+
+                ratios.add(toSettled(edits) / toSettled(edits.subList(0, 1)));
             }
             report.row(name + " 500 things to a settled map, against one", quantile(ratios, 0.5), "x", 2);
         });
@@ -180,6 +180,8 @@ public final class EditorLatency {
         });
         settle();
         double seconds = (last.get() - start) / 1e9;
+        if (onUi(window.session()::map).equals(Maps.island()))
+            throw new IllegalStateException("No change was made by " + edits.get(0));
         WaitForAsyncUtils.waitForAsyncFx(60_000, window.session()::undo);
         settle();
         return seconds;

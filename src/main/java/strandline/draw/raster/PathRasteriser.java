@@ -2,16 +2,21 @@ package strandline.draw.raster;
 
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
+import java.lang.ref.SoftReference;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
 
 /** Fills and strokes paths on a view. A map is tens of thousands of small ones, and Java2D is slow to start each. */
 final class PathRasteriser {
+    /** A band's sums take megabytes, and are left clear by each shape, so a thread keeps them for its next. */
+    private static final ThreadLocal<SoftReference<EdgeSums>> SPARE = new ThreadLocal<>();
+
     private final PixelWindow view;
     private final int[] pixels;
     private final Polylines lines;
-    private final EdgeSums edges = new EdgeSums();
-    private final Nib nib = new Nib(edges);
+    private final EdgeSums edges;
+    private final Nib nib;
     private Rectangle clip;
 
     PathRasteriser(PixelWindow view, int[] pixels) {
@@ -19,6 +24,14 @@ final class PathRasteriser {
         this.pixels = pixels;
         lines = new Polylines(view);
         clip = whole();
+        edges = Optional.ofNullable(SPARE.get()).map(SoftReference::get).orElseGet(EdgeSums::new);
+        SPARE.remove();
+        nib = new Nib(edges);
+    }
+
+    /** Ends the work, if all of it went well. */
+    void finish() {
+        SPARE.set(new SoftReference<>(edges));
     }
 
     private Rectangle whole() {

@@ -54,6 +54,7 @@ public final class Rasteriser {
                 }
             }
         }
+        paths.finish();
         return image;
     }
 

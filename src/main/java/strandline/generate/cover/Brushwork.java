@@ -1,5 +1,6 @@
 package strandline.generate.cover;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import strandline.document.MapDocument;
@@ -74,10 +75,10 @@ final class Brushwork {
 
     /** The stroke of cover that rules here, if any. */
     Optional<Cover.Sowing> sowing(Point at) {
-        return sown.meeting(Box.around(at, 0)).stream()
-                .filter(each -> covers(each, at))
-                .reduce((first, second) -> second)
-                .map(Sown::stroke);
+        List<Sown> near = sown.meeting(Box.around(at, 0));
+        for (int i = near.size() - 1; i >= 0; i--)
+            if (covers(near.get(i), at)) return Optional.of(near.get(i).stroke());
+        return Optional.empty();
     }
 
     private boolean covers(Sown sowing, Point at) {
@@ -110,8 +111,7 @@ final class Brushwork {
 
     /** Whether any stroke has raised the ground here. */
     boolean isRaised(Point at) {
-        return raised.meeting(Box.around(at, 0)).stream()
-                .anyMatch(each -> each.shape().get().applyAsDouble(at) > 0);
+        return raised.any(Box.around(at, 0), each -> each.shape().get().applyAsDouble(at) > 0);
     }
 
     /** How high a drawn range stands here, from 0 to about 1; nothing where it has been levelled again. */

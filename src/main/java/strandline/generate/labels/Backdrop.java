@@ -102,9 +102,7 @@ final class Backdrop {
     /** The cost of lying on the wrong side of a shore, or across one. */
     double shoreCost(Footprint footprint, Subject.Medium medium, double em) {
         if (medium == Subject.Medium.PANEL) return 0;
-        boolean[] dry = land.get();
-        double onLand =
-                footprint.mean(Math.max(1.3 * lattice.cell(), em / 6), (x, y) -> dry[lattice.index(x, y)] ? 1 : 0);
+        double onLand = footprint.share(Math.max(1.3 * lattice.cell(), em / 6), lattice, land.get());
         double wrong = switch (medium) {
             case LAND, HEIGHTS -> 1 - onLand;
             case WATER -> onLand;
