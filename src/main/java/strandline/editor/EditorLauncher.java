@@ -73,7 +73,7 @@ public final class EditorLauncher {
                         FinderEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
-                    coast.thenAccept(early -> Platform.runLater(() -> {
+                    var unused = coast.thenAccept(early -> Platform.runLater(() -> {
                         if (!first.isDone()) window.session().showMeanwhile(early);
                     }));
                     notices.forEach(window.session()::tell);

@@ -100,7 +100,7 @@ public final class Footprint {
                 double v = (top.y() - lattice.top()) * density + 0.5;
                 double du = (bottom.x() - top.x()) * density / down;
                 double dv = (bottom.y() - top.y()) * density / down;
-                for (int k = 0; k <= down; k++, u += du, v += dv) if (nodes[(int) v * columns + (int) u]) set++;
+                for (int k = 0; k <= down; k++, u += du, v += dv) if (nodes[((int) v) * columns + ((int) u)]) set++;
                 count += down + 1;
             }
         }

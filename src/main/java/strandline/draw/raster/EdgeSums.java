@@ -123,16 +123,16 @@ final class EdgeSums {
                 for (; set != 0; set &= set - 1) {
                     int column = (word << 6) + LOWEST_BIT[(int) (((set & -set) * DE_BRUIJN) >>> 58)];
                     if (winding != 0 && column > next)
-                        span(pixels, start + next, start + column, colour, share(winding) * opacity >> 8);
+                        span(pixels, start + next, start + column, colour, (share(winding) * opacity) >> 8);
                     int sum = sums[row * width + column];
                     sums[row * width + column] = 0;
                     winding += (sum - (short) sum) >> 16;
-                    int weight = share(winding - (short) sum) * opacity >> 8;
+                    int weight = (share(winding - (short) sum) * opacity) >> 8;
                     pixels[start + column] = packed(colour * weight + lanes(pixels[start + column]) * (256 - weight));
                     next = column + 1;
                 }
             }
-            if (winding != 0) span(pixels, start + next, start + width, colour, share(winding) * opacity >> 8);
+            if (winding != 0) span(pixels, start + next, start + width, colour, (share(winding) * opacity) >> 8);
         }
     }
 

@@ -1,7 +1,6 @@
 package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapEdit;
@@ -9,23 +8,23 @@ import strandline.document.cover.CoverEdit;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.geometry.Line;
-import strandline.geometry.Point;
 import strandline.io.importing.ArtPack;
 import strandline.io.importing.Scatter;
 
 /** Stamps the pictures that were taken from an art pack, or brushes with them. */
-final class ArtTool implements Tool {
-    private final Card card;
+final class ArtTool extends TracingTool {
+
     private final MapSession session;
     private final ToolSettings settings;
     private final Runnable choose;
-    private final List<Point> points = new ArrayList<>();
+
     private List<ArtPack.Stamp> held = List.of();
     private int clicks;
 
     /** {@code choose} asks the mapmaker for pictures. */
     ArtTool(Card card, MapSession session, ToolSettings settings, Runnable choose) {
-        this.card = card;
+        super(card);
+
         this.session = session;
         this.settings = settings;
         this.choose = choose;
@@ -36,25 +35,12 @@ final class ArtTool implements Tool {
     }
 
     @Override
-    public Card card() {
-        return card;
-    }
-
-    @Override
-    public void press(Pointer pointer) {
-        points.clear();
-        points.add(pointer.at());
-    }
-
-    @Override
-    public void drag(Pointer pointer) {
-        if (!points.isEmpty() && points.get(points.size() - 1).distance(pointer.at()) >= 4 * pointer.pixel())
-            points.add(pointer.at());
-    }
-
-    @Override
     public void release(Pointer pointer) {
-        Line stroke = Line.of(points);
+        Line traced = Line.of(points);
+        // A click may wobble.
+        Line stroke = !traced.isEmpty() && traced.bounds().longSide() < 4 * pointer.pixel()
+                ? Line.of(traced.first())
+                : traced;
         if (!cancel()) return;
         if (held.isEmpty()) {
             choose.run();
@@ -74,13 +60,6 @@ final class ArtTool implements Tool {
                             .cartographer()
                             .apply(ArtPack.holding(stamps, map), new MapEdit.Batch(List.copyOf(symbols)));
         });
-    }
-
-    @Override
-    public boolean cancel() {
-        boolean drawing = !points.isEmpty();
-        points.clear();
-        return drawing;
     }
 
     @Override

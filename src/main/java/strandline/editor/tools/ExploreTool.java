@@ -2,7 +2,6 @@ package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
 import java.awt.geom.Path2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -20,17 +19,16 @@ import strandline.geometry.Point;
 import strandline.geometry.Region;
 
 /** Marks what the players have explored: by the cell where the map has a grid, and else with a brush. Shift forgets. */
-final class ExploreTool implements Tool {
+final class ExploreTool extends TracingTool {
     private static final Color SHADE = Color.rgb(30, 24, 18, 0.45);
 
-    private final Card card;
     private final MapSession session;
     private final ToolSettings settings;
     private final BooleanProperty byCell = new SimpleBooleanProperty(true);
-    private final List<Point> points = new ArrayList<>();
 
     ExploreTool(Card card, MapSession session, ToolSettings settings) {
-        this.card = card;
+        super(card);
+
         this.session = session;
         this.settings = settings;
     }
@@ -53,23 +51,6 @@ final class ExploreTool implements Tool {
     }
 
     @Override
-    public Card card() {
-        return card;
-    }
-
-    @Override
-    public void press(Pointer pointer) {
-        points.clear();
-        points.add(pointer.at());
-    }
-
-    @Override
-    public void drag(Pointer pointer) {
-        if (!points.isEmpty() && points.get(points.size() - 1).distance(pointer.at()) >= 2 * pointer.pixel())
-            points.add(pointer.at());
-    }
-
-    @Override
     public void release(Pointer pointer) {
         List<Point> path = List.copyOf(points);
         if (!cancel()) return;
@@ -84,13 +65,6 @@ final class ExploreTool implements Tool {
                         grid().isPresent()
                                 ? new PlayEdit.ExploreCells(cells, pointer.shift())
                                 : new PlayEdit.Explore(Line.of(path), settings.millimetres(), pointer.shift())));
-    }
-
-    @Override
-    public boolean cancel() {
-        boolean drawing = !points.isEmpty();
-        points.clear();
-        return drawing;
     }
 
     @Override

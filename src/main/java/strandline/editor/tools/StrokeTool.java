@@ -13,10 +13,9 @@ import strandline.editor.session.MapSession;
 import strandline.editor.viewport.Overlay;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
-import strandline.geometry.Point;
 
 /** A lasso, brush or pen: it records one drag and turns it into one edit. A lasso or pen may do something else when clicked. */
-final class StrokeTool implements Tool {
+final class StrokeTool extends TracingTool {
     /** What the stroke stands for. */
     enum Form {
         LASSO,
@@ -24,14 +23,13 @@ final class StrokeTool implements Tool {
         PEN
     }
 
-    private final Card card;
     private final Form form;
     private final Color colour;
     private final MapSession session;
     private final ToolSettings settings;
     private final Function<Line, Edit> edit;
     private final Consumer<Pointer> click;
-    private final List<Point> points = new ArrayList<>();
+
     // Finished strokes stay in view until their edits have landed.
     private final List<Line> pending = new ArrayList<>();
 
@@ -43,30 +41,14 @@ final class StrokeTool implements Tool {
             ToolSettings settings,
             Function<Line, Edit> edit,
             Consumer<Pointer> click) {
+        super(card);
         this.click = click;
-        this.card = card;
+
         this.form = form;
         this.colour = colour;
         this.session = session;
         this.settings = settings;
         this.edit = edit;
-    }
-
-    @Override
-    public Card card() {
-        return card;
-    }
-
-    @Override
-    public void press(Pointer pointer) {
-        points.clear();
-        points.add(pointer.at());
-    }
-
-    @Override
-    public void drag(Pointer pointer) {
-        if (!points.isEmpty() && points.get(points.size() - 1).distance(pointer.at()) >= 2 * pointer.pixel())
-            points.add(pointer.at());
     }
 
     @Override
@@ -80,15 +62,8 @@ final class StrokeTool implements Tool {
             return;
         }
         pending.add(stroke);
-        session.applyAndSelect(card.name(), List.of(edit.apply(stroke)));
+        session.applyAndSelect(card().name(), List.of(edit.apply(stroke)));
         session.jobs().then(() -> pending.remove(stroke));
-    }
-
-    @Override
-    public boolean cancel() {
-        boolean drawing = !points.isEmpty();
-        points.clear();
-        return drawing;
     }
 
     @Override

@@ -195,9 +195,9 @@ final class RowDeflater {
         long sum = 0;
         long weighted = 0;
         for (int k = 0; k < bytesAPixel; k++) {
-            long value = (change >>> (8 * k)) & 255;
+            long value = (change >>> (8 * k)) & 255L;
             sum += value;
-            weighted += (k + 1) * value;
+            weighted += (k + 1L) * value;
         }
         adlerHigh +=
                 times * (bytesAPixel * adlerLow + weighted) + bytesAPixel * sum * (((long) times * (times - 1)) >> 1);
