@@ -73,9 +73,7 @@ public final class EditorLauncher {
                         FinderEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
-                    var unused = coast.thenAccept(early -> Platform.runLater(() -> {
-                        if (!first.isDone()) window.session().showMeanwhile(early);
-                    }));
+                    showMeanwhile(window, coast, first);
                     notices.forEach(window.session()::tell);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
@@ -90,6 +88,14 @@ public final class EditorLauncher {
                     e);
         }
         closed.join();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It only posts to the UI thread, which reports its own failures.
+    private static void showMeanwhile(
+            MainWindow window, CompletableFuture<MapDocument> coast, CompletableFuture<Project> first) {
+        coast.thenAccept(early -> Platform.runLater(() -> {
+            if (!first.isDone()) window.session().showMeanwhile(early);
+        }));
     }
 
     /** A last project that no longer opens must not keep the editor from starting. */
