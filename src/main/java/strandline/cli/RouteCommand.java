@@ -70,12 +70,12 @@ final class RouteCommand extends Subcommand {
             out().println(new Json().text(described(journey)).strip());
             return;
         }
-        out().println(Journey.distance(journey.kilometres(), map) + ", " + Journey.brief(journey.days()) + " days "
+        out().println(Journey.distance(journey.kilometres(), map) + ", " + Journey.duration(journey.days()) + " "
                 + journey.manner());
         for (Journey.Leg leg : journey.legs())
             out().println("  " + Journey.distance(leg.kilometres(), map) + " "
                     + leg.way().phrase() + (leg.to().isEmpty() ? "" : " to " + leg.to()) + ", "
-                    + Journey.brief(leg.days()) + " days");
+                    + Journey.duration(leg.days()));
     }
 
     private static List<Site.Place> called(String name, MapDocument map) {

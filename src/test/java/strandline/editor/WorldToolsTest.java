@@ -90,6 +90,18 @@ class WorldToolsTest extends EditorRig {
     }
 
     @Test
+    void aTownClickedJustOffTheShoreIsFoundedOnLand() {
+        type(KeyCode.DIGIT4);
+        click(new Point(200, 79));
+        assertThat(map().land()
+                        .contains(map().places()
+                                .find("place-1", Site.Place.class)
+                                .orElseThrow()
+                                .at()))
+                .isTrue();
+    }
+
+    @Test
     void aRealmIsFoundedEnlargedAndErased() {
         type(KeyCode.DIGIT6);
         tap("#new-realm");

@@ -29,6 +29,7 @@ import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.viewport.Pictures;
+import strandline.generate.travel.Journey;
 import strandline.geometry.Box;
 import strandline.io.Services;
 import strandline.io.project.StyleFiles;
@@ -160,9 +161,9 @@ public final class DetailDialog {
             Framing.Fit fit = Framing.fit(parent, box, parent, paper.getEditor().getText(), portrait.isSelected());
             summary.setText(String.format(
                     Locale.ROOT,
-                    "%.1f times larger; %,.1f km across.",
+                    "%.1f times larger; %s across.",
                     fit.zoom(),
-                    fit.paper().width() * parent.kilometresPerMm() / fit.zoom()));
+                    Journey.distance(fit.paper().width() * parent.kilometresPerMm() / fit.zoom(), base.map())));
             problem.setText("");
             picture.setOpacity(0.5);
             painter.start(

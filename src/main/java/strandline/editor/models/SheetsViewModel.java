@@ -1,7 +1,6 @@
 package strandline.editor.models;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -16,6 +15,7 @@ import strandline.document.SheetEdit;
 import strandline.edit.sheets.Upward;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.TypedText;
+import strandline.generate.travel.Journey;
 
 /** The project's sheets as a tree, and what can be done to the one in focus. */
 public final class SheetsViewModel {
@@ -141,8 +141,7 @@ public final class SheetsViewModel {
                 sheet.id(),
                 sheet.name(),
                 project.depthOf(sheet),
-                Paper.nameOf(paper)
-                        + String.format(Locale.ROOT, kilometres < 10 ? ", %.1f km" : ", %,.0f km", kilometres),
+                Paper.nameOf(paper) + ", " + Journey.distance(kilometres, sheet.map()),
                 sheet.id().equals(project.focus()));
     }
 }

@@ -16,6 +16,7 @@ import javafx.event.EventType;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
@@ -194,6 +195,7 @@ public final class ActiveTool {
                 spaceDown.set(false);
             Node focus = scene.getFocusOwner();
             if (focus instanceof TextInputControl || focus instanceof Spinner) return;
+            if (focus instanceof ComboBoxBase<?> box && box.isShowing()) return;
             if (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) return;
             // The brackets need AltGr on many keyboards, so they go by the character and not the key.
             if (event.getCharacter().equals("[") || event.getCharacter().equals("]"))

@@ -97,7 +97,7 @@ final class JourneyTool implements Tool {
                             .collect(Collectors.joining(", "));
                     ui.execute(() -> {
                         found.set(Optional.of(journey));
-                        session.tell(Journey.brief(journey.days()) + " days " + journey.manner() + ": " + ways + ".");
+                        session.tell(Journey.duration(journey.days()) + " " + journey.manner() + ": " + ways + ".");
                     });
                 },
                 failure -> session.tell(String.valueOf(failure.getMessage())));
@@ -127,8 +127,8 @@ final class JourneyTool implements Tool {
         places().forEach(place -> overlay.dot(place.at(), 5, COLOUR, Color.WHITE));
         found.get()
                 .ifPresent(journey -> overlay.caption(
-                        Journey.distance(journey.kilometres(), session.map()) + ", " + Journey.brief(journey.days())
-                                + " days " + journey.manner(),
+                        Journey.distance(journey.kilometres(), session.map()) + ", " + Journey.duration(journey.days())
+                                + " " + journey.manner(),
                         journey.path().last()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
 import strandline.document.Edit;
@@ -27,6 +28,7 @@ import strandline.editor.tools.StrokeTool.Form;
 import strandline.editor.tools.Tool.Card;
 import strandline.geometry.Box;
 import strandline.geometry.Line;
+import strandline.geometry.Point;
 import strandline.geometry.Walk;
 import strandline.io.Services;
 import strandline.style.CoverKind;
@@ -231,8 +233,12 @@ final class ToolCatalogue {
         return List.of(
                 new ClickTool(
                         card("place"),
-                        pointer -> entry.found(
-                                new PlaceEdit.AddPlace(settings.place().get(), pointer.at(), null, null, false))),
+                        pointer -> entry.found(new PlaceEdit.AddPlace(
+                                settings.place().get(),
+                                settings.place().get().isSettlement() ? ashore(pointer) : pointer.at(),
+                                null,
+                                null,
+                                false))),
                 new StrokeTool(
                         card("landmark"),
                         Form.PEN,
@@ -276,6 +282,15 @@ final class ToolCatalogue {
                         Form.BRUSH,
                         SHAPING,
                         line -> new RealmEdit.EraseRealm(line, settings.millimetres())));
+    }
+
+    /** A click that misses the land by a few pixels means the land. */
+    private Point ashore(Pointer pointer) {
+        return IntStream.range(0, 7 * 8)
+                .mapToObj(i -> pointer.at().plus(Point.polar(Math.floorDiv(i, 8) * pointer.pixel(), i * Math.PI / 4)))
+                .filter(session.map().land()::contains)
+                .findFirst()
+                .orElse(pointer.at());
     }
 
     /** The next stroke should enlarge the new realm, not found another. */

@@ -50,6 +50,10 @@ public record Journey(Travel by, List<Leg> legs) {
                         : number < 20 ? Math.rint(10 * number) / 10 : Math.rint(number));
     }
 
+    public static String duration(double days) {
+        return brief(days) + (brief(days).equals("1") ? " day" : " days");
+    }
+
     /** In the units of a map's scale bar. */
     public static String distance(double kilometres, MapDocument map) {
         return new Settings(map.furniture().recipe().settings()).is(Furnisher.UNITS, "kilometres")

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,5 +136,10 @@ class JourneyTest extends ExportRig {
                 .endsWith("*");
         assertThat(Tools.run("pdftotext", export(PLAIN.get(), "all.pdf", "--gazetteer", "--dpi", 20), "-"))
                 .contains("Days on foot", days);
+    }
+
+    @Test
+    void oneDayIsSingular() {
+        assertThat(List.of(Journey.duration(1.02), Journey.duration(1.2))).containsExactly("1 day", "1.2 days");
     }
 }
