@@ -82,7 +82,9 @@ final class Berths {
         Grid toLine = DistanceField.toLines(lines, lattice);
         Grid toPlace = DistanceField.toLines(
                 map.places().all(Site.Place.class).stream()
-                        .map(place -> Line.of(place.at()))
+                        .flatMap(place -> Stream.concat(
+                                Stream.of(Line.of(place.at())),
+                                place.type().isLong() ? place.plan().stream() : Stream.empty()))
                         .toList(),
                 lattice);
         Grid toName = DistanceField.toLines(
