@@ -52,12 +52,14 @@ final class ColourSurvey {
     }
 
     private double share(IntPredicate test, boolean[] among) {
-        return (double) IntStream.range(0, among.length)
-                        .filter(i -> among[i] && test.test(i))
-                        .count()
-                / Math.max(
-                        1,
-                        IntStream.range(0, among.length).filter(i -> among[i]).count());
+        int all = 0;
+        int passed = 0;
+        for (int i = 0; i < among.length; i++) {
+            if (!among[i]) continue;
+            all++;
+            if (test.test(i)) passed++;
+        }
+        return (double) passed / Math.max(1, all);
     }
 
     private boolean isBroad(IntPredicate test) {

@@ -17,7 +17,11 @@ final class Numbers {
 
     /** Takes a decimal point or comma, any minus sign, and degrees with minutes, seconds and a compass letter. */
     static OptionalDouble parse(String text) {
-        Matcher parts = DEGREES.matcher(text.replaceAll("[\\s\\u00A0\\u202F\\u200B]", "")
+        Matcher parts = DEGREES.matcher(narrowed(text)
+                .replaceAll("[\\s\\u00A0\\u202F\\u200B\\u3000]", "")
+                .replace('º', '°')
+                .replace('’', '′')
+                .replace('”', '″')
                 .replaceAll("[−–]", "-")
                 .replaceFirst("^'", ""));
         if (!parts.matches()) return OptionalDouble.empty();
@@ -31,6 +35,17 @@ final class Numbers {
         } catch (NumberFormatException notOne) {
             return OptionalDouble.empty();
         }
+    }
+
+    /** Digits of any script, and the full-width signs of East Asian keyboards, as ASCII. */
+    private static String narrowed(String text) {
+        StringBuilder plain = new StringBuilder();
+        text.codePoints()
+                .map(sign -> Character.isDigit(sign)
+                        ? '0' + Character.digit(sign, 10)
+                        : sign >= '！' && sign <= '～' ? sign - '！' + '!' : sign)
+                .forEach(plain::appendCodePoint);
+        return plain.toString();
     }
 
     /** With both marks, the last is the decimal one; a mark that repeats groups thousands. */

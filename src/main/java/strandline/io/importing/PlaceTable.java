@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -23,6 +24,8 @@ record PlaceTable(ImportRequest request, Notes notes) {
     /** Read for a guess at the type, or for Azgaar's realms. */
     private static final Set<String> ALSO_READ =
             Set.of("", "id", "population", "popmax", "pop", "capital", "adm0cap", "featurecla", "port", "state");
+
+    private static final Pattern SUM = Pattern.compile("(?i)((grand |sub-?)?totals?|sum|average|summe|gesamt)\\s*:?");
 
     /** A row's cells, and its number as a spreadsheet shows it. */
     record Cells(long number, List<String> values) {}
@@ -139,12 +142,25 @@ record PlaceTable(ImportRequest request, Notes notes) {
             Map<String, String> values = new HashMap<>();
             for (int i = 0; i < Math.min(keys.size(), cells.values().size()); i++)
                 values.putIfAbsent(keys.get(i), cells.values().get(i).replaceFirst("^'(?=[=+\\-@])", ""));
-            rows.add(new Row(origin, values, request.choices()));
+            Row row = new Row(origin, values, request.choices());
+            if (isSum(cells, row))
+                notes.addLike(
+                        "were skipped as sums",
+                        origin,
+                        origin + " was skipped as a sum of other rows; give it a type if it is a place.");
+            else rows.add(row);
         }
         if (rows.size() > PlaceImport.MAX_PLACES)
             throw request.refusal("it has more than " + PlaceImport.MAX_PLACES + " places");
         report(header.values(), taken, rows);
         return rows;
+    }
+
+    private static boolean isSum(Cells cells, Row row) {
+        return PlaceTypes.of(row.get(Column.TYPE)).isEmpty()
+                && (SUM.matcher(row.name()).matches()
+                        || (row.name().isBlank()
+                                && SUM.matcher(cells.values().get(0)).matches()));
     }
 
     private void report(List<String> headers, Map<Column, String> taken, List<Row> rows) {

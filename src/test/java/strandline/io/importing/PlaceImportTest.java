@@ -212,4 +212,13 @@ class PlaceImportTest {
                 .contains("197 more were skipped for lying off the sheet: row 5,", "92 more things");
         assertThat(map).content().contains("Город 299");
     }
+
+    @Test
+    void digitsOfAnyWidthAreReadAndARowOfSumsIsNoPlace() throws IOException {
+        Importer.Result result = read("name,type,x,y\nTor,ruin,２００．５,１５０\nSum,inn,120,90\nTotal:,,320.5,240\n"
+                .getBytes(StandardCharsets.UTF_8));
+        assertThat(places(result.map()))
+                .containsExactly("Tor RUIN " + new Point(200.5, 150) + " ", "Sum INN " + new Point(120, 90) + " ");
+        assertThat(result.notes()).singleElement().asString().startsWith("Row 4 was skipped as a sum");
+    }
 }
