@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
 import strandline.document.Kept;
@@ -12,6 +13,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.cover.Cover;
+import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
@@ -48,6 +50,9 @@ public record Misfit(String id, String problem, Box bounds) {
                     .filter(each -> map.locked().contains(layer) || (!each.isSown() && kept.isTouched(each)))
                     .toList()) problem(item, map, dry, courses).ifPresent(problem -> flag.accept(item, problem));
         }
+        for (Ornament piece : map.furniture().items())
+            if (!piece.pinned() && piece.isDrawnIn(map.style()) && hidesADrawnShore(piece, map))
+                flag.accept(piece, "has no clear water to move to, and hides a shore that you drew");
         for (Label label : map.labels().items()) {
             String feature = label.feature();
             Arc arc = label.arc();
@@ -60,6 +65,17 @@ public record Misfit(String id, String problem, Box bounds) {
             }
         }
         return misfits;
+    }
+
+    private static boolean hidesADrawnShore(Ornament piece, MapDocument map) {
+        return map.coastline().edits().stream()
+                .filter(edit -> edit.bounds().meets(piece.bounds()))
+                .flatMap(edit -> Stream.of(edit.land(), edit.water()))
+                .map(drawn -> drawn.clipped(piece.bounds()).bounds())
+                .filter(hidden -> !hidden.isEmpty())
+                .anyMatch(hidden -> map.land().near(hidden).rings().stream()
+                        .flatMap(ring -> ring.points().stream())
+                        .anyMatch(hidden.grown(0.5).intersection(piece.bounds())::contains));
     }
 
     private static Optional<String> problem(

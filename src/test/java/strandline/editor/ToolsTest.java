@@ -3,6 +3,7 @@ package strandline.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,6 +20,8 @@ import strandline.Maps;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.labels.Label;
+import strandline.editor.session.UserSettings;
+import strandline.editor.tools.ActiveTool;
 import strandline.geometry.Box;
 import strandline.geometry.Difference;
 import strandline.geometry.Line;
@@ -268,5 +271,23 @@ class ToolsTest extends EditorRig {
         click(new Point(120, 200));
         assertThat(selection()).isEmpty();
         assertThat(map().land()).isEqualTo(first().land());
+    }
+
+    @Test
+    void aBrushHasTheSizeThatItWasLastUsedAtInTheNextRun() {
+        type(KeyCode.B);
+        write("]]]", 0);
+        click(new Point(50, 150));
+        Path settings = folder.resolve("settings");
+        await(() -> !new UserSettings(settings).brushes().isEmpty());
+        double radius = onUi(() -> {
+            var tools = new ActiveTool(window.session(), window.viewport(), new UserSettings(settings));
+            tools.groups().values().stream()
+                    .flatMap(List::stream)
+                    .filter(tool -> tool.card().key() == KeyCode.B)
+                    .forEach(tools.activeProperty()::set);
+            return tools.settings().millimetres();
+        });
+        assertThat(radius).isCloseTo(7 * Math.pow(1.25, 3), within(0.1));
     }
 }

@@ -6,6 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The view model of a list, check box or colour picker. It tells the mapmaker's choices from values that are only shown. */
 public final class Chosen<T> {
@@ -34,7 +35,12 @@ public final class Chosen<T> {
         show(now, List.copyOf(options), action);
     }
 
-    public void show(T now, List<T> among, Consumer<T> action) {
+    /** Shows the value that several things share. If they differ it shows none, so that any choice is a change. */
+    public void showShared(List<T> values, List<T> among, Consumer<T> action) {
+        show(values.stream().distinct().count() == 1 ? values.get(0) : null, among, action);
+    }
+
+    public void show(@Nullable T now, List<T> among, Consumer<T> action) {
         chosen = action;
         showing = true;
         if (!options.equals(among)) options.setAll(among);

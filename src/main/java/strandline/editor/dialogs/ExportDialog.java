@@ -67,6 +67,7 @@ public final class ExportDialog {
             new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
     private final FinishControls finish;
     private @Nullable List<Object> previewed;
+    private String posterPaper = "";
 
     @FXML
     private VBox form;
@@ -208,9 +209,15 @@ public final class ExportDialog {
                                         finish.remembered().stream())
                                 .toList());
         remembered.restore();
-        // A poster's pages are no use to an atlas.
+        // A poster's pages are no use to an atlas, and come back without it.
         allSheets.selectedProperty().subscribe(all -> {
-            if (all && isPoster()) pages.setValue(FIT + pages.getValue());
+            if (all && isPoster()) {
+                posterPaper = pages.getValue();
+                pages.setValue(FIT + posterPaper);
+            } else if (!all) {
+                if (pages.getValue().equals(FIT + posterPaper)) pages.setValue(posterPaper);
+                posterPaper = "";
+            }
         });
         refresh();
         boolean go = DialogPrompts.form(

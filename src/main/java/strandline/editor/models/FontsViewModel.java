@@ -93,7 +93,7 @@ public final class FontsViewModel {
         return group;
     }
 
-    /** The map's own first. */
+    /** The bundled ones first, then the rest by name, so that storing a font in the project does not move it. */
     public ObservableList<String> fonts() {
         return fonts;
     }
@@ -105,7 +105,11 @@ public final class FontsViewModel {
 
     private void refresh() {
         Style style = session.map().style();
-        List<String> names = Stream.concat(FontLibrary.namesIn(style).stream(), installed.stream())
+        List<String> names = Stream.concat(
+                        FontLibrary.namesIn(style).stream()
+                                .filter(name -> !style.fonts().containsKey(name)),
+                        Stream.concat(style.fonts().keySet().stream(), installed.stream())
+                                .sorted(String.CASE_INSENSITIVE_ORDER))
                 .distinct()
                 .toList();
         if (!names.equals(fonts)) fonts.setAll(names);

@@ -53,31 +53,37 @@ public final class LetteringViewModel {
         return secret;
     }
 
-    /** Shows the first, and changes them all. */
+    /** Shows what they share, or the first one's colour, and changes them all. */
     void show(List<Label> labels) {
         MapDocument map = session.map();
-        Label label = labels.get(0);
-        Lettering now = label.lettering(map.style());
+        List<Lettering> looks =
+                labels.stream().map(label -> label.lettering(map.style())).toList();
+        List<String> fonts = looks.stream().map(Lettering::font).toList();
         BiConsumer<String, Function<String, Edit>> all = (title, edit) -> session.applyAsOne(
                 title, labels.stream().map(Label::id).map(edit).toList());
-        role.show(
-                label.role(),
+        role.showShared(
+                labels.stream().map(Label::role).toList(),
                 List.of(LabelRole.values()),
                 other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.role(id, other)));
-        font.show(
-                now.font(),
-                Stream.concat(FontLibrary.namesIn(map.style()).stream(), Stream.of(now.font()))
+        font.showShared(
+                fonts,
+                Stream.concat(FontLibrary.namesIn(map.style()).stream(), fonts.stream())
                         .distinct()
                         .toList(),
                 other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.font(id, other)));
-        colour.show(now.colour(), other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.colour(id, other)));
-        capitals.show(now.capitals(), on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.capitals(id, on)));
+        colour.show(
+                looks.get(0).colour(),
+                other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.colour(id, other)));
+        capitals.show(
+                looks.stream().allMatch(Lettering::capitals),
+                on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.capitals(id, on)));
         hidden.show(
-                label.look().hidden(),
+                labels.stream().allMatch(label -> label.look().hidden()),
                 on -> all.accept(on ? "Hide label" : "Show label", id -> LabelEdit.RestyleLabel.hidden(id, on)));
         secret.show(
-                label.look().secret()
-                        || map.lore(String.valueOf(label.feature())).secretName(),
+                labels.stream()
+                        .allMatch(label -> label.look().secret()
+                                || map.lore(String.valueOf(label.feature())).secretName()),
                 on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.secret(id, on)));
     }
 }

@@ -45,6 +45,10 @@ public final class NamesViewModel {
         Latest checks = session.latest();
         search.subscribe((was, now) -> refresh());
         misfits.subscribe((was, now) -> refresh());
+        session.shownProperty().subscribe((was, now) -> {
+            if (session.asPlayersProperty().get()) refresh();
+        });
+        session.asPlayersProperty().subscribe((was, now) -> refresh());
         session.mapProperty().subscribe(map -> {
             refresh();
             checks.start(
@@ -81,12 +85,16 @@ public final class NamesViewModel {
 
     private void refresh() {
         String wanted = folded(search.get());
-        Stream<Entry> names = session.map().labels().items().stream()
-                .sorted(Comparator.<Label, Boolean>comparing(label -> label.arc() != null)
-                        .thenComparing(Label::text, String.CASE_INSENSITIVE_ORDER))
-                .map(NamesViewModel::entry);
+        boolean asPlayers = session.asPlayersProperty().get();
+        Stream<Entry> names = (asPlayers ? session.shownProperty().get() : session.map())
+                .labels().items().stream()
+                        .sorted(Comparator.<Label, Boolean>comparing(label -> label.arc() != null)
+                                .thenComparing(Label::text, String.CASE_INSENSITIVE_ORDER))
+                        .map(NamesViewModel::entry);
         List<Entry> found = Stream.concat(
-                        misfits.get().stream().map(misfit -> new Entry(misfit.id(), misfit.problem(), State.MISFIT)),
+                        misfits.get().stream()
+                                .filter(any -> !asPlayers)
+                                .map(misfit -> new Entry(misfit.id(), misfit.problem(), State.MISFIT)),
                         names)
                 .filter(entry -> wanted.isEmpty() || folded(entry.text()).contains(wanted))
                 .toList();

@@ -242,7 +242,7 @@ public final class SelectionViewModel {
         }
     }
 
-    /** Lettering applies to the selected labels and to the names of the selected features, and shows the first. */
+    /** Lettering applies to the selected labels and to the names of the selected features. */
     private void showMany(List<String> ids, Set<Part> offered, List<NumberViewModel> sliders) {
         MapDocument map = session.map();
         Set<String> chosen = new HashSet<>(ids);

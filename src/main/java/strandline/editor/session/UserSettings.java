@@ -22,16 +22,19 @@ import strandline.document.Refusal;
 import strandline.io.files.SafeFiles;
 import strandline.io.files.TextFile;
 
-/** The theme, the recent files, the art packs and the export settings, remembered between runs. Failing to store them never stops the work. */
+/** The theme, the recent files, the art packs, the brushes and the export settings, remembered between runs.
+ * Failing to store them never stops the work. */
 public final class UserSettings {
     private static final int RECENT_FILES = 8;
     private static final int PACKS = 50;
     private static final String EXPORT = "export.";
+    private static final String BRUSH = "brush.";
     private static final System.Logger LOG = System.getLogger(UserSettings.class.getName());
 
     private final Path file;
     private final ExecutorService writer = Daemons.single("strandline-settings");
     private final Map<String, String> export = new TreeMap<>();
+    private final Map<String, String> brushes = new TreeMap<>();
     private final List<Path> packs = new ArrayList<>();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
@@ -52,9 +55,10 @@ public final class UserSettings {
                     .filter(Objects::nonNull)
                     .map(Path::of)
                     .forEach(packs::add);
-            stored.stringPropertyNames().stream()
-                    .filter(key -> key.startsWith(EXPORT))
-                    .forEach(key -> export.put(key.substring(EXPORT.length()), stored.getProperty(key)));
+            Map.of(EXPORT, export, BRUSH, brushes)
+                    .forEach((prefix, values) -> stored.stringPropertyNames().stream()
+                            .filter(key -> key.startsWith(prefix))
+                            .forEach(key -> values.put(key.substring(prefix.length()), stored.getProperty(key))));
         } catch (IOException | Refusal | IllegalArgumentException e) {
             LOG.log(System.Logger.Level.DEBUG, "The settings were not read", e);
         }
@@ -84,6 +88,15 @@ public final class UserSettings {
         store();
     }
 
+    /** Each tool's brush as it was last used, by the tool's id. */
+    public Map<String, String> brushes() {
+        return Map.copyOf(brushes);
+    }
+
+    public void rememberBrush(String tool, String brush) {
+        if (!brush.equals(brushes.put(tool, brush))) store();
+    }
+
     /** The art packs that have been opened, latest first. */
     public List<Path> packs() {
         return List.copyOf(packs);
@@ -111,6 +124,7 @@ public final class UserSettings {
         for (int i = 0; i < Math.min(PACKS, packs.size()); i++)
             stored.setProperty("pack." + i, packs.get(i).toString());
         export.forEach((key, value) -> stored.setProperty(EXPORT + key, value));
+        brushes.forEach((key, value) -> stored.setProperty(BRUSH + key, value));
         writer.execute(() -> {
             try {
                 Files.createDirectories(file.resolveSibling("."));

@@ -72,6 +72,7 @@ public final class ActiveTool {
         this.user = user;
         this.session = session;
         this.viewport = viewport;
+        settings.restore(user.brushes());
         actions = new SelectionActions(session);
         entry = new TextEntry(session, viewport);
         groups = new ToolCatalogue(session, settings, actions, entry, this::frame, this::chooseArt).groups();
@@ -249,6 +250,7 @@ public final class ActiveTool {
             active.get().drag(now);
         } else if (pressed && type.equals(MouseEvent.MOUSE_RELEASED) && event.getButton() == MouseButton.PRIMARY) {
             pressed = false;
+            user.rememberBrush(active.get().card().id(), settings.brushInHand());
             active.get().release(now);
         }
         viewport.repaint();

@@ -19,6 +19,7 @@ import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 
 /** Selects things, and moves and reshapes what is selected. */
 final class SelectTool extends DragTool {
@@ -44,8 +45,14 @@ final class SelectTool extends DragTool {
     }
 
     private Optional<Handle> handleAt(Pointer pointer) {
+        // The handles of a small name would otherwise leave none of it to drag.
+        boolean onAName = session.selection().stream()
+                .limit(1)
+                .filter(id -> session.map().labels().find(id).isPresent())
+                .flatMap(id -> actions.picker().outline(id).stream())
+                .anyMatch(outline -> Region.enclosedBy(outline).contains(pointer.at()));
         return handles(pointer.pixel()).stream()
-                .filter(handle -> handle.at().distance(pointer.at()) < pointer.grip())
+                .filter(handle -> handle.at().distance(pointer.at()) < (onAName ? 0.5 : 1) * pointer.grip())
                 .min(Comparator.comparingDouble(handle -> handle.at().distance(pointer.at())));
     }
 

@@ -2,6 +2,7 @@ package strandline.editor.tools;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -31,7 +32,16 @@ public record ToolSettings(
         BooleanProperty newRealm,
         Map<String, Brush> brushes) {
     /** A tool's own radius and height. */
-    public record Brush(double radius, double amount) {}
+    public record Brush(double radius, double amount) {
+        /** Empty if the settings file has been damaged. */
+        static Optional<Brush> parse(String text) {
+            if (!text.matches("\\d{1,2}(\\.\\d)? -?\\d{1,4}")) return Optional.empty();
+            String[] parts = text.split(" ", 2);
+            return Optional.of(new Brush(
+                    Scalars.clamp(Double.parseDouble(parts[0]), MIN_RADIUS_MM, MAX_RADIUS_MM),
+                    Double.parseDouble(parts[1])));
+        }
+    }
 
     private static final Brush USUAL_BRUSH = new Brush(7, 800);
 
@@ -55,6 +65,15 @@ public record ToolSettings(
                         new Brush(10, 800),
                         "paint-realm",
                         new Brush(16, 800))));
+    }
+
+    /** Takes back what {@link #brushInHand} gave in an earlier run, by the tools' ids. */
+    void restore(Map<String, String> remembered) {
+        remembered.forEach((tool, text) -> Brush.parse(text).ifPresent(brush -> brushes.put(tool, brush)));
+    }
+
+    String brushInHand() {
+        return Scalars.plain(millimetres()) + " " + Scalars.plain(metres());
     }
 
     /** Puts one tool's brush away and takes out another's. */

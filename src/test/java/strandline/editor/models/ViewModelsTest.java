@@ -180,8 +180,12 @@ class ViewModelsTest {
         assertThat(rig.map().lore(bay.feature()).secret()).isTrue();
         assertThat(session.shownProperty().get().labelOf(bay.id())).isPresent();
 
+        var names = new NamesViewModel(session, id -> {});
+        assertThat(names.entries()).anyMatch(entry -> entry.id().equals(bay.id()));
+
         session.asPlayersProperty().set(true);
 
+        assertThat(names.entries()).isNotEmpty().noneMatch(entry -> entry.id().equals(bay.id()));
         assertThat(session.shownProperty().get().labelOf(bay.id())).isEmpty();
         assertThat(session.map().labelOf(bay.id())).isPresent();
     }
@@ -196,5 +200,24 @@ class ViewModelsTest {
         session.undo();
         rig.map();
         assertThat(session.newsProperty().get()).contains("Woke: ", name);
+    }
+
+    @Test
+    void labelsOfMixedKindsCanAllBeGivenTheKindOfAnyOne() {
+        var model = new SelectionViewModel(session, new SelectionActions(session));
+        List<String> ids = List.of(
+                Maps.label(session.map(), LabelRole.BAY).id(),
+                Maps.label(session.map(), LabelRole.RIVER).id());
+        for (LabelRole role : List.of(LabelRole.BAY, LabelRole.RIVER)) {
+            session.selection().setAll(ids);
+            assertThat(model.lettering().role().valueProperty().get()).isNull();
+            model.lettering().role().valueProperty().set(role);
+            assertThat(rig.map().labels().items())
+                    .filteredOn(label -> ids.contains(label.id()))
+                    .hasSize(2)
+                    .allMatch(label -> label.role() == role);
+            session.undo();
+            rig.map();
+        }
     }
 }
