@@ -55,8 +55,14 @@ public final class Draughtsman {
 
     /** A drawing that is complete within the window, and cheaper the smaller that is. */
     public Drawing draw(MapDocument map, Box window) {
+        return draw(map, window, new KeptParts());
+    }
+
+    /** The same drawing, made sooner if the last one that kept its parts here had the same window. */
+    public Drawing draw(MapDocument map, Box window, KeptParts kept) {
+        kept.beginDrawing();
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);
-        Scene scene = new Scene(map, window, labels, typesetter, gallery);
+        Scene scene = new Scene(map, window, labels, typesetter, gallery, kept);
         GroundPainter ground = new GroundPainter(scene, () -> both(CoverWashes.of(scene), RealmPainter.washes(scene)));
         Box field = FramePainter.field(map);
         List<Supplier<Drawing.Group>> groups = new ArrayList<>(List.of(

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -43,6 +44,7 @@ public final class Scene {
     private final MapDocument map;
     private final Typesetter typesetter;
     private final Gallery gallery;
+    private final KeptParts kept;
     private final Box window;
     private final Region land;
     private final Region allLand;
@@ -54,7 +56,8 @@ public final class Scene {
     private final boolean[] nearText;
     private final Map<Mark, String> owners = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    Scene(MapDocument map, Box window, List<Mark.Text> labels, Typesetter typesetter, Gallery gallery) {
+    Scene(MapDocument map, Box window, List<Mark.Text> labels, Typesetter typesetter, Gallery gallery, KeptParts kept) {
+        this.kept = kept;
         this.typesetter = typesetter;
         this.gallery = gallery;
         this.map = map;
@@ -71,13 +74,16 @@ public final class Scene {
                     wide, SHORE_CELL_MM * Math.max(1, Math.rint(2 * map.sheet().detail()) / 2));
             Region all = new Region(Stream.concat(land.faces().stream(), barriers.faces().stream())
                     .toList());
-            return DistanceField.signed(all, lattice)
-                    .map(distance -> Scalars.clamp(distance, -reach, reach))
-                    .blurred(0.6 * lattice.cell());
+            return kept.get(
+                    "shore",
+                    List.of(lattice, reach, all),
+                    () -> DistanceField.signed(all, lattice)
+                            .map(distance -> Scalars.clamp(distance, -reach, reach))
+                            .blurred(0.6 * lattice.cell()));
         });
         HeightField field = map.elevation().heights();
-        heights =
-                new Lazy<>(() -> field.grid(field.lattice().window(window.grown(reliefReach(map) + symbolReach(map)))));
+        Lattice relief = field.lattice().window(window.grown(reliefReach(map) + symbolReach(map)));
+        heights = new Lazy<>(() -> kept.get("heights", List.of(relief, field), () -> field.grid(relief)));
         double clearance = map.style().manner().clearance();
         List<Footprint> footprints = labels.stream()
                 .filter(label -> label.bounds().meets(wide.grown(2 * symbolReach(map))))
@@ -131,6 +137,11 @@ public final class Scene {
     /** How large the generated symbols are, against those of a usual A3 map. */
     public static double symbolScale(MapDocument map) {
         return map.world().detail() * map.landCover().recipe().number("size", 1);
+    }
+
+    /** A costly part, from the last drawing if it can be. {@code inputs} must be all that the maker reads. */
+    public <T> T kept(String name, List<?> inputs, Supplier<T> maker) {
+        return kept.get(name, inputs, maker);
     }
 
     /** The ground that is cleared for the names that meet a box. */

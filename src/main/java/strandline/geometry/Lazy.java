@@ -1,11 +1,12 @@
 package strandline.geometry;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value computed once, when first asked for, by whichever thread asks. */
 public final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> source;
+    private @Nullable Supplier<T> source;
     private volatile @Nullable T value;
 
     public Lazy(Supplier<T> source) {
@@ -21,8 +22,10 @@ public final class Lazy<T> implements Supplier<T> {
     private synchronized T compute() {
         T known = value;
         if (known == null) {
-            known = source.get();
+            known = Objects.requireNonNull(source).get();
             value = known;
+            // What it was made from may be large.
+            source = null;
         }
         return known;
     }

@@ -11,6 +11,7 @@ import strandline.geometry.Contours;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Lazy;
 import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Parallel;
@@ -41,29 +42,44 @@ public final class Massif {
 
     private final Look look;
     private final double unit;
-    private final Ridges ridges;
+    private final List<Ridges.Ridge> ridges;
     private final Rock rock;
     private final Grid body;
     private final Box window;
     private final Noise noise = new Noise(70);
 
-    /** Good within the window. {@code room} is the distance to whatever must stay in view. */
-    public Massif(List<Ridges.Summit> summits, Look look, double unit, Box window, ToDoubleFunction<Point> room) {
-        this.look = look;
-        this.unit = unit;
+    private final Lazy<List<Mark>> marks = new Lazy<>(this::drawn);
+
+    /** All that a massif is made from, and cheap beside it. */
+    public record Plan(List<Ridges.Summit> summits, List<Ridges.Ridge> ridges, Look look, double unit) {
+        /** {@code room} is the distance to whatever must stay in view. */
+        public static Plan of(List<Ridges.Summit> summits, Look look, double unit, ToDoubleFunction<Point> room) {
+            double tallness = look.manner() == Manner.Mountains.CRAGS ? 0.56 : 0.43;
+            return new Plan(summits, new Ridges(summits, tallness, squash(look), unit, room).all(), look, unit);
+        }
+    }
+
+    /** Good within the window. */
+    public Massif(Plan plan, Box window) {
+        look = plan.look();
+        unit = plan.unit();
+        ridges = plan.ridges();
         this.window = window;
-        double squash = look.manner() == Manner.Mountains.CRAGS ? 0.45 : 0.7;
-        ridges = new Ridges(summits, look.manner() == Manner.Mountains.CRAGS ? 0.56 : 0.43, squash, unit, room);
+        List<Ridges.Summit> summits = plan.summits();
         Box all = summits.stream().map(Massif::reach).reduce(Box.EMPTY, Box::union);
         double tallest =
                 0.75 * summits.stream().mapToDouble(Ridges.Summit::width).max().orElse(0);
         Box needed = all.intersection(
                 window.grown(3 * unit).union(window.grown(3 * unit).shifted(new Point(0, 2 * tallest))));
         rock = new Rock(
-                ridges.all(),
+                ridges,
                 Lattice.covering(needed.isEmpty() ? Box.around(all.centre(), 1) : needed.grown(unit), CELL_MM * unit),
-                squash);
+                squash(look));
         body = rock.seen(this::solidity);
+    }
+
+    private static double squash(Look look) {
+        return look.manner() == Manner.Mountains.CRAGS ? 0.45 : 0.7;
     }
 
     /** All that a summit may ink. */
@@ -88,6 +104,10 @@ public final class Massif {
     }
 
     public List<Mark> marks() {
+        return marks.get();
+    }
+
+    private List<Mark> drawn() {
         List<Mark> marks = new ArrayList<>();
         Style.Symbols style = look.symbols();
         tone(marks, body, look.body());
@@ -101,8 +121,8 @@ public final class Massif {
                 rock.seen((i, x, y) ->
                         Math.min(Scalars.clamp(3 * (rock.shadow(i) - SHADE_BAR), -1, 1), solidity(i, x, y))),
                 style.shade());
-        Parallel.map(ridges.all(), this::inked).forEach(marks::addAll);
-        return marks;
+        Parallel.map(ridges, this::inked).forEach(marks::addAll);
+        return List.copyOf(marks);
     }
 
     private static void tone(List<Mark> marks, Grid strength, Colour colour) {

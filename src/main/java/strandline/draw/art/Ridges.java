@@ -28,14 +28,14 @@ public final class Ridges {
     public record Summit(String id, Point at, double width, boolean fixed) {}
 
     /** A point on the ground, and how high the rock stands over it, in millimetres. */
-    record Joint(Point at, double height) {
+    public record Joint(Point at, double height) {
         Joint towards(Joint other, double share) {
             return new Joint(at.towards(other.at, share), Scalars.mix(height, other.height, share));
         }
     }
 
     /** It runs downhill from a summit. {@code weight} is the pen's. */
-    record Ridge(List<Joint> joints, double weight) {}
+    public record Ridge(List<Joint> joints, double weight) {}
 
     private final double tallness;
     private final double squash;

@@ -8,10 +8,12 @@ import strandline.draw.Mark;
 import strandline.draw.Outlines;
 import strandline.draw.Scene;
 import strandline.draw.art.Nib;
+import strandline.geometry.Box;
 import strandline.geometry.Contours;
 import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
+import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
@@ -27,6 +29,11 @@ public final class Cliffs {
 
     private static final double LOWEST_SHARE = 0.016;
 
+    /** A stroke that runs this share of the way from the rim to the foot. */
+    private record Drop(Point rim, Point foot, double share) {}
+
+    private record Faces(List<Line> shade, List<Line> rims, List<Drop> drops) {}
+
     private Cliffs() {}
 
     public static List<Mark> paint(Scene scene) {
@@ -35,9 +42,32 @@ public final class Cliffs {
                 || scene.land().isEmpty()) return List.of();
         double unit = scene.detail();
         Grid shore = scene.shore();
-        Grid heights = scene.heights().map(height -> Math.max(0, height)).blurred(1.2 * unit);
+        Grid heights = scene.heights();
+        double peak = scene.map().peak();
+        Box area = scene.area();
+        Faces faces = scene.kept(
+                "cliffs", List.of(shore, heights, peak, unit, area), () -> faces(shore, heights, peak, unit, area));
+        Pen pen = scene.style().symbols().ink().scaled(unit);
+        List<Mark> marks = new ArrayList<>(
+                Outlines.fills(faces.shade(), scene.style().symbols().shade().faded(0.75)));
+        marks.addAll(scene.strokes(faces.rims(), pen.scaled(0.8), at -> shore.at(at) > 0.55 * unit));
+        List<List<Point>> strokes = faces.drops().stream()
+                .filter(drop -> !scene.isUnderText(drop.rim()) && !scene.isUnderText(drop.foot()))
+                .map(drop -> List.of(
+                        drop.rim(),
+                        drop.rim().towards(drop.foot(), 0.4),
+                        drop.rim().towards(drop.foot(), drop.share())))
+                .toList();
+        for (int i = 0; i < strokes.size(); i += 60)
+            new Nib(marks, Point.ZERO, 1, pen, new Dice(0))
+                    .flicks(strokes.subList(i, Math.min(strokes.size(), i + 60)), 0.95);
+        return marks;
+    }
+
+    private static Faces faces(Grid shore, Grid metres, double peak, double unit, Box area) {
+        Grid heights = metres.map(height -> Math.max(0, height)).blurred(1.2 * unit);
         Noise crags = new Noise(80);
-        double lowest = LOWEST_SHARE * scene.map().peak();
+        double lowest = LOWEST_SHARE * peak;
         // How far in the rim lies: furthest where the face is turned to the viewer.
         ToDoubleFunction<Point> depth = at -> {
             Point inward = shore.slope(at).unit();
@@ -52,8 +82,7 @@ public final class Cliffs {
                             1.4 * unit, 2.4 * unit, -shore.at(behind.minus(inward.times((INLAND_MM + 2.8) * unit))))
                     * Math.max(0, 0.62 - 0.6 * inward.y() + 0.4 * crags.fractal(at, 2.2 * unit, 2, 0.8));
         };
-        Pen pen = scene.style().symbols().ink().scaled(unit);
-        Lattice lattice = Lattice.covering(scene.area().grown(2 * unit), PITCH_MM * unit);
+        Lattice lattice = Lattice.covering(area.grown(2 * unit), PITCH_MM * unit);
         Grid face = new Grid(lattice);
         Grid rock = new Grid(lattice);
         Parallel.each(lattice.rows(), row -> {
@@ -73,10 +102,7 @@ public final class Cliffs {
                 }
             }
         });
-        List<Mark> marks = new ArrayList<>(Outlines.fills(
-                Contours.ringsAbove(rock, 0), scene.style().symbols().shade().faded(0.75)));
-        marks.addAll(scene.strokes(Contours.at(face, 0), pen.scaled(0.8), at -> shore.at(at) > 0.55 * unit));
-        List<List<Point>> strokes = new ArrayList<>();
+        List<Drop> drops = new ArrayList<>();
         for (int i = 0; i < lattice.size(); i++) {
             if (face.get(i) < 0.1 * unit || rock.get(i) < 0) continue;
             Point node = lattice.point(i);
@@ -86,12 +112,8 @@ public final class Cliffs {
             Point foot = node.minus(inward.times(inland));
             Point rim =
                     foot.plus((inward.y() < -0.3 ? inward.plus(0, -0.8).unit() : inward).times(face.get(i) + inland));
-            if (!scene.isUnderText(rim) && !scene.isUnderText(foot))
-                strokes.add(List.of(rim, rim.towards(foot, 0.4), rim.towards(foot, 0.85 + 0.3 * crags.at(node, 0.3))));
+            drops.add(new Drop(rim, foot, 0.85 + 0.3 * crags.at(node, 0.3)));
         }
-        for (int i = 0; i < strokes.size(); i += 60)
-            new Nib(marks, Point.ZERO, 1, pen, new Dice(0))
-                    .flicks(strokes.subList(i, Math.min(strokes.size(), i + 60)), 0.95);
-        return marks;
+        return new Faces(Contours.ringsAbove(rock, 0), Contours.at(face, 0), drops);
     }
 }

@@ -60,10 +60,15 @@ public final class CoastPainter {
         Style.Sea sea = scene.style().sea();
         double out = (line - 1.0) / sea.waterLines();
         Noise lifts = new Noise(10 + line);
-        List<Line> lines = Contours.at(scene.shore(), -waterLineOffset(sea, line) * scene.detail()).stream()
-                .filter(contour -> !contour.isRing() || contour.length() > 2.5)
-                .map(contour -> Curves.rounded(contour, 1))
-                .toList();
+        double level = -waterLineOffset(sea, line) * scene.detail();
+        Grid shore = scene.shore();
+        List<Line> lines = scene.kept(
+                "water line",
+                List.of(shore, level),
+                () -> Contours.at(shore, level).stream()
+                        .filter(contour -> !contour.isRing() || contour.length() > 2.5)
+                        .map(contour -> Curves.rounded(contour, 1))
+                        .toList());
         // The pen lifts more and more often towards the open sea.
         return scene.strokes(
                 lines,

@@ -71,7 +71,9 @@ final class Chains {
                             ? unit * Math.sqrt(cluster.get(0).width() / (WIDEST_MM * unit))
                             : unit;
                     Grid room = room(bounds(cluster).intersection(wide).grown(8 * unit));
-                    return new Massif(cluster, look, scale, area, at -> room.at(at) - 0.6 * ROOM_CELL_MM * unit);
+                    Massif.Plan plan =
+                            Massif.Plan.of(cluster, look, scale, at -> room.at(at) - 0.6 * ROOM_CELL_MM * unit);
+                    return scene.kept("massif", List.of(plan, area), () -> new Massif(plan, area));
                 });
     }
 
@@ -150,6 +152,8 @@ final class Chains {
     }
 
     List<Mark> marks() {
-        return massifs.stream().flatMap(massif -> massif.marks().stream()).toList();
+        return Parallel.map(massifs, Massif::marks).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 }

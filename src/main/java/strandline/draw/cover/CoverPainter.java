@@ -158,8 +158,11 @@ public final class CoverPainter {
                     style.look(CoverKind.BROADLEAF).fill());
         Function<CoverKind, Colour> body = kind -> new Colour(
                 style.look(kind).fill().over(style.paper().colour().opaque().argb(), 1));
-        return new Canopy(trees, style.symbols(), unit)
-                .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER));
+        return scene.kept(
+                "woods",
+                List.of(trees, style, unit),
+                () -> new Canopy(trees, style.symbols(), unit)
+                        .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER)));
     }
 
     /** One symbol for a legend, about the nib's origin. */
@@ -185,11 +188,12 @@ public final class CoverPainter {
         } else if (kind == CoverKind.MOUNTAIN && manner.mountains().areJoined()) {
             Ridges.Summit summit = new Ridges.Summit("legend", nib.onSheet(new Point(0, 0.2)), 0.85 * width, true);
             nib.add(new Massif(
-                            List.of(summit),
-                            new Massif.Look(manner.mountains(), style.symbols(), Colour.NONE, 99),
-                            0.14 * width,
-                            Massif.reach(summit),
-                            at -> 0)
+                            Massif.Plan.of(
+                                    List.of(summit),
+                                    new Massif.Look(manner.mountains(), style.symbols(), Colour.NONE, 99),
+                                    0.14 * width,
+                                    at -> 0),
+                            Massif.reach(summit))
                     .marks());
         } else {
             OtherHands.draw(kind, foot, style, body, false);

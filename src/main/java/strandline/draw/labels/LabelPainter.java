@@ -1,11 +1,12 @@
 package strandline.draw.labels;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import strandline.document.ItemLayer;
+import strandline.document.Item;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.Ornament;
@@ -29,19 +30,23 @@ public final class LabelPainter {
 
     /** A name is hidden along with the layer of what it names. */
     public static boolean isShown(Label label, MapDocument map) {
-        if (!map.shows(LayerId.LABELS) || label.shown().isEmpty()) return false;
-        String feature = label.feature();
-        return feature == null
-                || map.hidden().stream()
-                        .noneMatch(layer -> map.layer(layer) instanceof ItemLayer<?> items
-                                ? items.find(feature).isPresent()
-                                : layer == LayerId.COASTLINE
-                                        && map.coastline().landform(feature).isPresent());
+        return !shown(List.of(label), map).isEmpty();
+    }
+
+    /** One pass over the hidden layers serves all the labels. */
+    private static List<Label> shown(List<Label> labels, MapDocument map) {
+        if (!map.shows(LayerId.LABELS)) return List.of();
+        Set<String> features = labels.stream()
+                .map(label -> String.valueOf(label.feature()))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (LayerId layer : map.hidden()) for (Item<?> item : map.layer(layer).items()) features.remove(item.id());
+        return labels.stream()
+                .filter(label -> label.shown().isPresent() && features.contains(String.valueOf(label.feature())))
+                .toList();
     }
 
     public static List<Mark.Text> paint(MapDocument map, Typesetter typesetter) {
-        return map.labels().items().stream()
-                .filter(label -> isShown(label, map))
+        return shown(map.labels().items(), map).stream()
                 .flatMap(label -> paint(label, map.style(), typesetter).stream())
                 .toList();
     }

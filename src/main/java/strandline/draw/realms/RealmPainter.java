@@ -123,8 +123,7 @@ public final class RealmPainter {
                     .map(Line::bounds)
                     .reduce(Box.EMPTY, Box::union);
             if (box.isEmpty()) continue;
-            Grid within =
-                    DistanceField.signed(realm.claim(), Lattice.covering(box.grown(3 * RIBBON_MM * unit), 0.5 * unit));
+            Grid within = depthIn(realm, Lattice.covering(box.grown(3 * RIBBON_MM * unit), 0.5 * unit), scene);
             Grid ribbon = Grid.of(
                     within.lattice(),
                     (i, x, y) -> Math.abs(within.get(i)) > 2 * RIBBON_MM * unit || !near.contains(new Point(x, y))
@@ -152,7 +151,7 @@ public final class RealmPainter {
                     .intersection(LandWash.area(scene))
                     .intersection(map.land().bounds().grown(reach));
             if (box.isEmpty() || !realm.wash(map.style()).isVisible()) continue;
-            Grid within = DistanceField.signed(realm.claim(), Lattice.covering(box.grown(1), LandWash.cell(scene)));
+            Grid within = depthIn(realm, Lattice.covering(box.grown(1), LandWash.cell(scene)), scene);
             washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
                 double depth = within.get(i);
                 if (depth < -0.5) return 0;
@@ -165,5 +164,9 @@ public final class RealmPainter {
             })));
         }
         return washes;
+    }
+
+    private static Grid depthIn(Realm realm, Lattice lattice, Scene scene) {
+        return scene.kept("realm", List.of(lattice, realm.claim()), () -> DistanceField.signed(realm.claim(), lattice));
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
+import strandline.draw.KeptParts;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
@@ -18,7 +19,11 @@ import strandline.geometry.Parallel;
 
 /** Paints tiles for one version of a map, keeping all that an earlier version already shows correctly. */
 final class TileRenderer {
+    /** A change that spans more of the view than this is drawn for the whole view. */
+    private static final double BROAD_SHARE = 0.45;
+
     private final Draughtsman draughtsman;
+    private final KeptParts kept = new KeptParts();
     private @Nullable Cached cached;
 
     /**
@@ -71,8 +76,11 @@ final class TileRenderer {
         deliver.accept(unchanged);
         if (stale.isEmpty()) return List.of();
         boolean edit = !damage.isEmpty();
-        Drawing drawing =
-                drawing(map, stale.stream().map(patch -> patch.part().bounds()).reduce(Box.EMPTY, Box::union), edit);
+        Drawing drawing = drawing(
+                map,
+                stale.stream().map(patch -> patch.part().bounds()).reduce(Box.EMPTY, Box::union),
+                orders.stream().map(order -> order.view().bounds()).reduce(Box.EMPTY, Box::union),
+                edit);
         Function<Patch, Tile> paint = patch -> new Tile(patch.order().view(), map, painted(patch, drawing));
         if (edit) {
             // All at once, so that a shore never shows half old and half new.
@@ -110,7 +118,7 @@ final class TileRenderer {
         return image;
     }
 
-    private Drawing drawing(MapDocument map, Box needed, boolean edit) {
+    private Drawing drawing(MapDocument map, Box needed, Box inView, boolean edit) {
         Cached last = cached;
         Box onSheet = needed.intersection(map.sheet().extent());
         if (last != null && last.map().equals(map) && last.window().contains(onSheet)) return last.drawing();
@@ -118,7 +126,10 @@ final class TileRenderer {
         Box window = edit
                 ? onSheet
                 : needed.grown(0.3 * needed.longSide()).intersection(map.sheet().extent());
-        Drawing drawing = draughtsman.draw(map, window);
+        boolean broad = edit && needed.width() * needed.height() > BROAD_SHARE * inView.width() * inView.height();
+        // One window for all broad changes, so that each can use the parts that the last one left.
+        if (broad) window = inView.intersection(map.sheet().extent());
+        Drawing drawing = broad ? draughtsman.draw(map, window, kept) : draughtsman.draw(map, window);
         cached = new Cached(map, window, drawing);
         return drawing;
     }

@@ -1,5 +1,6 @@
 package strandline.generate.labels;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +9,7 @@ import strandline.document.MapDocument;
 import strandline.document.Scope;
 import strandline.document.coastline.Landform;
 import strandline.geometry.Box;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
 
 /** Tells open sea from enclosed water by looking around from its middle, so that each gets one name, and one that fits. */
@@ -20,14 +22,16 @@ final class Seas {
     private static final double APART_SHARE = 0.75;
 
     private final MapDocument map;
+    private final List<Line> shores;
     private final Map<Point, Boolean> enclosed = new ConcurrentHashMap<>();
 
     Seas(MapDocument map) {
         this.map = map;
+        shores = map.land().rings();
     }
 
     private boolean isBarred(Point from, Point to) {
-        return map.land().rings().stream().anyMatch(ring -> ring.crosses(from, to));
+        return shores.stream().anyMatch(ring -> ring.crosses(from, to));
     }
 
     private boolean isEnclosed(Landform sea) {
