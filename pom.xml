@@ -385,7 +385,8 @@
           <!-- Monocle patches into JavaFX's own packages, which only the class path allows. -->
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>-Xmx1500m -XX:+UseParallelGC</argLine>
+          <!-- With both cores busy, the optimising compiler costs more than it saves in so short a run. -->
+          <argLine>-Xmx1500m -Xmn400m -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <excludes>
             <exclude>**/benchmark/**</exclude>
             <exclude>**/*$*</exclude>

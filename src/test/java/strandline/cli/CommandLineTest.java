@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.Project;
@@ -44,6 +45,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Effort.Thorough
     void theSameSeedGivesTheSameBytesUnderAnotherLocaleAndThreadCountAndAfterReopening() throws Exception {
         Run.of(outputs("here", "export", project)).succeeded();
         Run.of(Run.process(

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -50,6 +51,7 @@ class FiguresTest {
     }
 
     @Test
+    @Effort.Thorough
     void soDoesEveryTemplate() {
         assertNoFaults(figures(Keyword.all(Template.class).stream()
                 .map(template -> Maps.generated("2", "coastline.template=" + template))));
@@ -73,6 +75,7 @@ class FiguresTest {
     }
 
     @Test
+    @Effort.Thorough
     void aNotchOfAnySliderKeepsThePlacesAndTheNames() {
         var notches = new Notches(Maps.SERVICES);
         notches.add(Maps.small(), true);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -135,6 +136,7 @@ class DrawingTest {
                 Manner.Cartouche.class,
                 Manner.Compass.class
             })
+    @Effort.Thorough
     void everyChoiceOfArtDrawsSomethingElse(Class<? extends Enum<?>> art) {
         assertThat(Arrays.stream(art.getEnumConstants())
                         .map(Keyword::of)

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.ItemEdit;
@@ -162,6 +163,7 @@ class CoastEditsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"template=sketch", "generator=fractal,start=sketch", "generator=rough,start=sketch"})
+    @Effort.Thorough
     void aSketchBecomesADetailedCoastThatEachSeedDrawsAnew(String settings) {
         Box box = new Box(120, 90, 300, 210);
         MapDocument map = apply(

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.Edit;
@@ -55,8 +56,7 @@ class OneWorldPropertiesTest {
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(
-                0, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 3 : 1));
+        return LongStream.range(0, Integer.getInteger("strandline.sequences", Effort.of(1, 3)));
     }
 
     /** An island, or a mainland that runs off the paper. */

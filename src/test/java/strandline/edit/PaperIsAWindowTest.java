@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.ItemEdit;
 import strandline.document.MapDocument;
@@ -93,6 +94,7 @@ class PaperIsAWindowTest {
     }
 
     @Test
+    @Effort.Thorough
     void widerPaperShowsMoreOfTheSameWorld() {
         MapDocument map = MAINLAND.get();
         Point by = new Point(50, 50);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.Item;
@@ -34,12 +35,13 @@ class RandomEditsTest {
     private static final int TRIES = 1;
 
     @Property(tries = TRIES, seed = "11")
-    void aHundredEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {
+    void manyEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {
         var edits = new RandomEdits(seed);
         History history = History.startingAt("Start", Project.of(Maps.island()));
         // What each version was when it was made, as bytes that no later edit can reach.
         Map<Integer, byte[]> written = new HashMap<>(Map.of(0, Maps.bytes(Maps.island())));
-        for (int i = 0; i < 100; i++) {
+        int count = Effort.of(30, 100);
+        for (int i = 0; i < count; i++) {
             MapDocument before = history.current().map();
             Edit edit = edits.any(before);
             MapDocument after = before;
@@ -54,7 +56,7 @@ class RandomEditsTest {
             if (i % 10 == 9) written.put(history.position(), Maps.bytes(after));
         }
         int last = history.position();
-        assertThat(last).isGreaterThan(70);
+        assertThat(last).isGreaterThan(count * 7 / 10);
         assertThat(written.values().stream().map(Arrays::hashCode)).doesNotHaveDuplicates();
         assertThat(Maps.bytes(Maps.reopened(history.current().map()))).isEqualTo(written.get(last));
         for (int step = last - 1; step >= 0; step--) {

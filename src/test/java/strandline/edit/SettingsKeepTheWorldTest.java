@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.ItemEdit;
 import strandline.document.LayerId;
@@ -92,6 +93,7 @@ class SettingsKeepTheWorldTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ruggedness=0.6", "ruggedness=0.4", "fjords=0.6", "fjords=0.4", "islets=0.6"})
+    @Effort.Thorough
     void aNotchOfACoastSliderKeepsTheIsland(String setting) {
         MapDocument map = set(Maps.island(), "coastline." + setting);
         Region land = Maps.island().land();

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.ItemEdit;
 import strandline.document.LayerId;
@@ -275,6 +276,7 @@ class WorldEditsTest {
     }
 
     @Test
+    @Effort.Thorough
     void furnitureThatNewLandDisplacesMovesNoFarName() {
         for (String seed : List.of("5", "6", "7")) {
             MapDocument before = Maps.generated(seed);
@@ -290,5 +292,24 @@ class WorldEditsTest {
                         .isSubsetOf(after.labels().items());
             }
         }
+    }
+
+    @Test
+    void furnitureThatCannotGiveWayToNewLandIsFlaggedUntilItIsPlacedByHand() {
+        MapDocument map = Maps.apply(
+                Maps.small(),
+                new CoastGesture.AddLand(Maps.small().sheet().extent().grown(5).outline(), true));
+        Ornament title = map.furniture().items().stream()
+                .filter(piece -> piece.kind() == Ornament.Kind.CARTOUCHE)
+                .findFirst()
+                .orElseThrow();
+        assertThat(Misfit.of(map)).noneMatch(misfit -> misfit.id().equals(title.id()));
+        map = Maps.apply(
+                map, new CoastGesture.CarveWater(Box.around(title.at(), 4).outline(), true));
+        assertThat(Misfit.of(map))
+                .anyMatch(misfit ->
+                        misfit.id().equals(title.id()) && misfit.problem().endsWith("hides a shore that you drew"));
+        assertThat(Misfit.of(Maps.apply(map, new ItemEdit.Move(title.id(), new Point(1, 1)))))
+                .noneMatch(misfit -> misfit.id().equals(title.id()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.realms.RealmEdit;
@@ -42,6 +43,7 @@ class DrawingTutorialTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aContinentIsDrawnInUnderSixtyGestures() {
         tap("#new");
         await(() -> lookup("#way-draw").tryQuery().isPresent());

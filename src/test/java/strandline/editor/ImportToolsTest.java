@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.document.cover.Cover;
 import strandline.geometry.Point;
 import strandline.io.importing.ArtPackTest;
@@ -22,6 +23,7 @@ class ImportToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aClickInThePreviewChangesAShapesSide() throws IOException {
         Path svg = Files.writeString(
                 folder.resolve("a.svg"),
@@ -37,6 +39,7 @@ class ImportToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void columnsAreChosenAndAPackIsBrowsedStampedAndBrushed() throws IOException {
         Path table = Files.writeString(folder.resolve("a.csv"), "Wo,Rechts,y\nTor,200,150\n");
         interact(() -> window.files().dropped(table));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.document.Project;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
@@ -18,6 +19,7 @@ class SheetToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aBoxBecomesASheetThatIsEnteredCorrectedRenamedDeletedAndBroughtBack() {
         type(KeyCode.F4);
         drag(70, 60, 100, 80, 150, 115);

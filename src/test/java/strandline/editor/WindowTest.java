@@ -21,6 +21,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
@@ -125,6 +126,7 @@ class WindowTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void theSheetDialogExtendsThePaper() {
         tap("#map-menu");
         tap("#sheet-item");

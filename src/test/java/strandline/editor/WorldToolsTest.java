@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.controlsfx.control.PropertySheet;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Project;
 import strandline.document.cover.Cover;
@@ -124,6 +125,7 @@ class WorldToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aStyleIsChosenChangedAndSaved() {
         tap("Style");
         await(() -> lookup("#style-ink .image-view").tryQuery().isPresent());

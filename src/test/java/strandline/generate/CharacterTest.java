@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -45,6 +46,7 @@ class CharacterTest {
 
     @ParameterizedTest
     @CsvSource({"FEN, MARSH", "DESERT_EDGE, DESERT", "HIGHLAND, MOUNTAIN"})
+    @Effort.Thorough
     void eachCharacterHasFarMoreOfItsOwnCoverThanAPlain(Landscape landscape, CoverKind kind) {
         assertThat(count(of(landscape), kind))
                 .isGreaterThan(40)

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.Paper;
@@ -41,6 +42,7 @@ class CoastGeneratorsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"midpoint", "rough", "fractal"})
+    @Effort.Thorough
     void oneMoreRoundKeepsTheEarlierVertices(String generator) {
         for (int seed = 1; seed <= 4; seed++) {
             for (int round : List.of(0, 3, 6)) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.LayerId;
 import strandline.document.MapEdit;
@@ -28,8 +29,7 @@ class ParameterRangesTest {
                         least.put(amount.name(), Scalars.plain(amount.min()));
                         most.put(amount.name(), Scalars.plain(amount.max()));
                     }
-                    // One at a time is slow, so it is done only on request, as in CI.
-                    if (!Boolean.getBoolean("strandline.thorough")) continue;
+
                     List<String> values = parameter instanceof Parameter.Choice choice
                             ? choice.options()
                             : Stream.of(least, most)
@@ -47,6 +47,7 @@ class ParameterRangesTest {
 
     @ParameterizedTest
     @MethodSource("extremes")
+    @Effort.Thorough
     void theMapIsSound(LayerId layer, Map<String, String> settings) {
 
         Maps.assertSound(Maps.apply(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -37,8 +38,7 @@ import strandline.io.export.Exported;
 /** A detail is its parent's world, with more in it. */
 class SameWorldTest {
     static LongStream seeds() {
-        return LongStream.rangeClosed(
-                1, Integer.getInteger("strandline.sequences", Boolean.getBoolean("strandline.thorough") ? 2 : 1));
+        return LongStream.rangeClosed(1, Integer.getInteger("strandline.sequences", Effort.of(1, 2)));
     }
 
     static double meanGap(ProjectSheet detail, MapDocument parent) {

@@ -21,6 +21,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Refusal;
 import strandline.editor.dialogs.ImportDialog;
@@ -35,7 +36,7 @@ import strandline.io.importing.ImportRequest;
  * believes, and holds the files and the screen to it.
  */
 class NoWayToLoseWorkTest {
-    private static final int SEQUENCES = Boolean.getBoolean("strandline.thorough") ? 100 : 30;
+    private static final int SEQUENCES = Effort.of(12, 100);
     private static final int ACTIONS = 70;
 
     @TempDir

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.draw.raster.PixelWindow;
@@ -27,32 +30,52 @@ class TileRendererTest {
         var edits = new RandomEdits(style.length());
         MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
         Map<PixelWindow, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
-        for (int i = 0; i < 30; i++) {
+        var renderer = new TileRenderer(Maps.SERVICES.draughtsman());
+        for (int i = 0; i < Effort.of(10, 30); i++) {
             try {
                 // The first result is shown before the later layers follow, as in the editor.
-                map = Maps.CARTOGRAPHER.apply(map, edits.any(map), early -> show(early, tiles));
+                map = Maps.CARTOGRAPHER.apply(map, edits.any(map), early -> show(renderer, early, tiles));
             } catch (Refusal refusal) {
                 continue;
             }
-            show(map, tiles);
+            show(renderer, map, tiles);
             if (i % 5 == 4) assertFresh(map, tiles);
         }
         assertFresh(map, tiles);
     }
 
-    private static void show(MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
-        new TileRenderer(Maps.SERVICES.draughtsman())
-                .render(
-                        map,
-                        TILES.stream()
-                                .map(view -> new TileRenderer.Order(view, tiles.get(view)))
-                                .toList(),
-                        painted -> painted.forEach(tile -> tiles.put(tile.view(), tile)));
+    @Test
+    @Effort.Thorough
+    void partsKeptFromOneBroadChangeLeaveNothingStaleInTheNext() {
+        var renderer = new TileRenderer(Maps.SERVICES.draughtsman());
+        Map<PixelWindow, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
+        MapDocument map = Maps.island();
+        show(renderer, map, tiles);
+        for (LayerId layer : List.of(
+                LayerId.LABELS,
+                LayerId.REALMS,
+                LayerId.PLACES,
+                LayerId.RIVERS,
+                LayerId.ELEVATION,
+                LayerId.BARRIER_ISLANDS)) {
+            map = Maps.regenerate(map, layer, "other");
+            show(renderer, map, tiles);
+            assertFresh(map, tiles);
+        }
+    }
+
+    private static void show(TileRenderer renderer, MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
+        renderer.render(
+                map,
+                TILES.stream()
+                        .map(view -> new TileRenderer.Order(view, tiles.get(view)))
+                        .toList(),
+                painted -> painted.forEach(tile -> tiles.put(tile.view(), tile)));
     }
 
     private static void assertFresh(MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
         Map<PixelWindow, TileRenderer.Tile> fresh = new ConcurrentHashMap<>();
-        show(map, fresh);
+        show(new TileRenderer(Maps.SERVICES.draughtsman()), map, fresh);
         for (PixelWindow view : TILES) {
             int[] patched = Rasteriser.pixels(tiles.get(view).image());
             int[] full = Rasteriser.pixels(fresh.get(view).image());

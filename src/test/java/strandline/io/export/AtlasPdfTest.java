@@ -19,6 +19,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -55,6 +56,7 @@ class AtlasPdfTest {
     }
 
     @Test
+    @Effort.Thorough
     void itHasAKeyTheSheetsAndAnIndexAllLinkedAndNoSecrets() throws Exception {
         Box box = Sheets.pair(1).named("Cove").outline().orElseThrow();
         List<String> inside = Sheets.pair(1).map().places().all(Site.Place.class).stream()

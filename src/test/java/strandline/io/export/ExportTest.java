@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -61,6 +62,7 @@ class ExportTest extends ExportRig {
     }
 
     @Test
+    @Effort.Thorough
     void aPngFarLargerThanTheHeapIsWritten() throws Exception {
         export(SMALL.get(), "copy.json");
         Run.of(Run.process(

@@ -26,6 +26,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.document.MapDocument;
@@ -36,7 +37,7 @@ import strandline.style.LabelRole;
 
 class PrintTest extends ExportRig {
     static List<String> styles() {
-        return Boolean.getBoolean("strandline.thorough") ? StyleFiles.BUNDLED : List.of("parchment", "chart");
+        return Effort.of(List.of("parchment"), StyleFiles.BUNDLED);
     }
 
     @ParameterizedTest
@@ -90,6 +91,7 @@ class PrintTest extends ExportRig {
     }
 
     @Test
+    @Effort.Thorough
     void aPressPdfHasTrueBoxesLayersAndArtworkInItsBleed() throws IOException {
         Path file = export(Maps.island(), "press.pdf", "--bleed", "3mm", "--gazetteer");
         assertThat(Files.size(file)).isLessThan(15_000_000);
@@ -160,6 +162,7 @@ class PrintTest extends ExportRig {
     }
 
     @Test
+    @Effort.Thorough
     void printingSendsEveryPosterPage() {
         var postScript = new ByteArrayOutputStream();
         PrintService printer = StreamPrintServiceFactory.lookupStreamPrintServiceFactories(

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -38,6 +39,7 @@ class SafeSavingTest {
     }
 
     @Test
+    @Effort.Thorough
     void aProcessKilledAtAnyMomentLeavesAWholeFileAndAWholeBackup() throws Exception {
         Path file = folder.resolve("isle.json");
         var dice = new Dice(1);

@@ -23,6 +23,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
@@ -176,6 +177,7 @@ public class ArtPackTest {
     }
 
     @Test
+    @Effort.Thorough
     void aZipPastItsLimitsIsRefused() throws IOException {
         Path many = Imports.zip(
                 folder.resolve("many.zip"),

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
@@ -119,6 +120,7 @@ class LandOrSeaTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("drawings")
+    @Effort.Thorough
     void anSvgAndItsPictureAreReadAlike(String name, String body, String expected) throws IOException {
         for (Path file : List.of(svg(body), png(body))) {
             Importer.Result result = Imports.coast(file, Choices.NONE);
@@ -182,6 +184,7 @@ class LandOrSeaTest {
     }
 
     @Test
+    @Effort.Thorough
     void aDamagedPathIsOurNoteAndNoLogLine() throws Exception {
         Run run = Run.of(Run.process(
                         List.of(),

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.document.LayerId;
@@ -147,6 +148,7 @@ class PictureImportTest {
     }
 
     @Test
+    @Effort.Thorough
     void aPhotoIsTracedDespiteShadowATableAGapAndItsRotation() throws IOException {
         BufferedImage photo = picture(graphics -> {
             graphics.setColor(new Color(70, 50, 30));

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.Keyword;
@@ -147,6 +148,7 @@ class GrowingFormatTest {
     }
 
     @Test
+    @Effort.Thorough
     void fiftyLargeSymbolsAreSavedAndOpened() {
         Map<String, Asset> art =
                 IntStream.range(0, 50).boxed().collect(Collectors.toMap(i -> "symbol " + i, i -> noise(2 << 20, i)));
