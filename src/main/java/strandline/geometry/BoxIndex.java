@@ -5,21 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Finds the items whose boxes meet a box, in the order they were given. Safe to share between threads. */
 public final class BoxIndex<T> {
     private final List<T> items;
-    private final STRtree tree = new STRtree();
+    private final HPRtree tree = new HPRtree(8);
 
     public BoxIndex(List<T> items, Function<T, Box> bounds) {
         this.items = List.copyOf(items);
-        for (int i = 0; i < items.size(); i++) tree.insert(Jts.envelope(bounds.apply(items.get(i))), i);
+        for (int i = 0; i < items.size(); i++) {
+            Box box = bounds.apply(items.get(i));
+            if (!box.isEmpty()) tree.insert(Jts.envelope(box), i);
+        }
         tree.build();
     }
 
     public List<T> meeting(Box box) {
-        if (items.isEmpty()) return List.of();
+        if (tree.size() == 0 || box.isEmpty()) return List.of();
         List<Integer> found = new ArrayList<>();
         tree.query(Jts.envelope(box), index -> found.add((Integer) index));
         if (found.isEmpty()) return List.of();

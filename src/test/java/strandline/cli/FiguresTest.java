@@ -35,6 +35,7 @@ class FiguresTest {
     }
 
     @Test
+    @Effort.Thorough
     void defaultMapsKeepTheirPromises() {
         Map<String, Double> figures = figures(IntStream.rangeClosed(1, 7).mapToObj(seed -> Maps.generated("" + seed)));
         assertNoFaults(figures);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.ItemEdit;
@@ -81,6 +82,7 @@ class DrawnWorldTest {
         "realms.realms, realm",
         "coastline.land, land"
     })
+    @Effort.Thorough
     void zeroMeansNone(String setting, String kind) {
         assertThat(Exported.of(Maps.CARTOGRAPHER.create(
                                 Paper.sheet("A5", false), Maps.STYLE, "3", Map.of(setting, "0")))

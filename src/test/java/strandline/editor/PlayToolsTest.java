@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.Sheet;
@@ -25,6 +26,7 @@ class PlayToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void twoClicksGiveAJourneyWhoseSpeedsCanBeChangedAndWhichIsKept() {
         type(KeyCode.F6);
         click(new Point(130, 150));

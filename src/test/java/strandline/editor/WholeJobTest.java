@@ -14,6 +14,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
@@ -97,6 +98,7 @@ class WholeJobTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void closingAsksBeforeLosingChangesAndADroppedFileOpens() {
         type(KeyCode.B);
         click(new Point(40, 40));

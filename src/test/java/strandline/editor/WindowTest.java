@@ -83,6 +83,7 @@ class WindowTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aSliderPreviewsGhostsThePreviousRoundAndCommitsOnce() {
         interact(() -> lookup("#generator").<String>queryComboBox().setValue("midpoint"));
         MapDocument before = map();

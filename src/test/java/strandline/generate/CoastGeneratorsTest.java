@@ -62,6 +62,7 @@ class CoastGeneratorsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"midpoint", "rough", "fractal"})
+    @Effort.Thorough
     void withoutCrossingsThereIsOneSimpleOutline(String generator) {
         for (int seed = 1; seed <= 6; seed++)
             assertThat(land(generator, seed, "crossings=none").rings())

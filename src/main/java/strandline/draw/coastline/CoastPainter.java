@@ -79,12 +79,27 @@ public final class CoastPainter {
     /** Sand behind the smooth stretches of a sea shore. Dots are keyed on a lattice, so an edit moves none elsewhere. */
     private static void beaches(Line ring, Scene scene, List<Mark> marks) {
         if (ring.signedArea() < 200 || !ring.bounds().meets(scene.area())) return;
-        Walk shore = new Walk(ring);
         Grid inland = scene.shore();
-        Noise scatter = new Noise(21);
         double width = 1.5 * scene.detail();
+        List<Point> all = scene
+                .kept(
+                        "beach",
+                        List.of(inland, ring, width, scene.area()),
+                        () -> sand(ring, inland, width, scene.area()))
+                .stream()
+                .filter(dot -> !(scene.clearsForText() && scene.isUnderText(dot)))
+                .toList();
+        for (int i = 0; i < all.size(); i += 200)
+            marks.add(Mark.Stroke.of(
+                    Outlines.dots(all.subList(i, Math.min(all.size(), i + 200))),
+                    new Pen(scene.style().shore().stipple(), 0.12)));
+    }
+
+    private static List<Point> sand(Line ring, Grid inland, double width, Box window) {
+        Walk shore = new Walk(ring);
+        Noise scatter = new Noise(21);
         Set<Point> dots = new LinkedHashSet<>();
-        Box area = scene.area().grown(2 * width);
+        Box area = window.grown(2 * width);
         for (int i = 0; i < ring.size(); i++) {
             if (!area.contains(ring.point(i))) continue;
             double sand = Scalars.ease(0.3, 0.12, Roughness.at(shore, shore.distanceTo(i), 1));
@@ -99,18 +114,12 @@ public final class CoastPainter {
                     Point dot = new Point(column + scatter.white(~column, row), row + scatter.white(column, ~row))
                             .times(BEACH_PITCH_MM);
                     double depth = inland.at(dot);
-                    if (depth > 0.25
-                            && luck < sand * Scalars.ease(width, 0, depth)
-                            && scene.area().contains(dot)
-                            && !(scene.clearsForText() && scene.isUnderText(dot))) dots.add(dot);
+                    if (depth > 0.25 && luck < sand * Scalars.ease(width, 0, depth) && window.contains(dot))
+                        dots.add(dot);
                 }
             }
         }
-        List<Point> all = List.copyOf(dots);
-        for (int i = 0; i < all.size(); i += 200)
-            marks.add(Mark.Stroke.of(
-                    Outlines.dots(all.subList(i, Math.min(all.size(), i + 200))),
-                    new Pen(scene.style().shore().stipple(), 0.12)));
+        return List.copyOf(dots);
     }
 
     /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets and in narrows. */

@@ -1,8 +1,10 @@
 package strandline.draw.paper;
 
+import java.util.List;
 import strandline.draw.Mark;
 import strandline.draw.Scene;
 import strandline.geometry.Box;
+import strandline.geometry.Dice;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
@@ -27,9 +29,22 @@ final class PaperShader implements Mark.Shader {
         double cell = MOTTLE_CELL_MM * unit * (paper.stains() + paper.folds() > 0 ? 0.6 : 1.4);
         fineness = 0.95 / unit;
         colour = paper.colour().opaque().argb();
-        Noise mottle = scene.paperDice().noise("mottle");
-        Noise stains = scene.paperDice().noise("stains");
-        age = Grid.of(Lattice.covering(scene.area().grown(cell + Scene.symbolReach(scene.map())), cell), (i, x, y) -> {
+        Lattice lattice = Lattice.covering(scene.area().grown(cell + Scene.symbolReach(scene.map())), cell);
+        age = scene.kept(
+                "paper",
+                List.of(
+                        lattice,
+                        paper,
+                        sheet,
+                        unit,
+                        scene.map().furniture().recipe().seed()),
+                () -> aged(lattice, paper, sheet, unit, scene.paperDice()));
+    }
+
+    private static Grid aged(Lattice lattice, Style.Paper paper, Box sheet, double unit, Dice dice) {
+        Noise mottle = dice.noise("mottle");
+        Noise stains = dice.noise("stains");
+        return Grid.of(lattice, (i, x, y) -> {
             double cloud = mottle.fractal(x / (75 * unit), y / (75 * unit), 6, 0.62);
             double edge = Math.exp(-Math.max(0, sheet.inset(x, y)) / (unit * (20 + 7 * cloud / (1 + Math.abs(cloud)))));
             double stain = paper.stains() == 0

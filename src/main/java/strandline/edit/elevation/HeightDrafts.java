@@ -3,6 +3,7 @@ package strandline.edit.elevation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -26,6 +27,7 @@ import strandline.geometry.Drainage;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
+import strandline.geometry.Parallel;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Scalars;
@@ -82,8 +84,11 @@ final class HeightDrafts {
         MapDocument former =
                 map.with(map.elevation().withRecipe(before.elevation().recipe()));
         Grid old = draft.grid();
-        Grid onToday = generated(former);
-        if (HeightField.of(onToday, draft.step()).equals(draft)) return regenerate(map);
+        // Side by side, since erosion keeps only one core busy.
+        List<Grid> reliefs = Parallel.map(List.of(former, map), HeightDrafts::generated);
+        Grid onToday = reliefs.get(0);
+        Supplier<MapDocument> afresh = () -> withDraft(map, reliefs.get(1), HeightField.USUAL_STEP_METRES, false);
+        if (HeightField.of(onToday, draft.step()).equals(draft)) return afresh.get();
         Lattice lattice = old.lattice();
         CoastLayer unedited = new CoastLayer(
                 map.coastline().recipe(), null, List.of(), map.coastline().unedited(), List.of());
@@ -101,10 +106,10 @@ final class HeightDrafts {
         // Ranges cannot be added to, or taken from, a relief that the generator would not give.
         if (misfit(was, old) > MOST_MISFIT
                 && before.elevation().recipe().differs(map.elevation().recipe(), RangeElevation.RANGES.name()))
-            return regenerate(map);
+            return afresh.get();
         Grid now = edited
                 ? carried.apply(generated(map.with(unedited)))
-                : generated(map).resampled(lattice);
+                : reliefs.get(1).resampled(lattice);
         double floor = FLOOR_SHARE * map.peak();
         Grid ratio = Grid.of(
                 lattice,

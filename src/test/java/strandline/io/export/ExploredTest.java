@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -49,6 +50,7 @@ class ExploredTest extends ExportRig {
 
     @ParameterizedTest
     @ValueSource(strings = {"png", "svg", "html", "geojson"})
+    @Effort.Thorough
     void aChangeBeyondTheExploredGroundChangesNoByteOfThePlayersFile(String format) {
         MapDocument changed = Maps.script(Evening.MAP.get(), """
             [{'op':'add-lake','outline':[[160,35],[175,35],[175,45],[160,45]],'exact':true},
@@ -101,6 +103,7 @@ class ExploredTest extends ExportRig {
     }
 
     @Test
+    @Effort.Thorough
     void aDetailSheetShowsPlayersOnlyWhatTheyExploredOnItsParent() throws Exception {
         Project project = Sheets.detail(
                 Sheets.detail(Project.of(Evening.MAP.get()), "Strait", new Box(75, 35, 165, 95), "A5"),

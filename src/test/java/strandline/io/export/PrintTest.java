@@ -117,6 +117,7 @@ class PrintTest extends ExportRig {
     }
 
     @Test
+    @Effort.Thorough
     void posterPagesReassembleIntoTheSheetAndShareTheirArtwork() throws IOException {
         BufferedImage whole =
                 image(export(SMALL.get(), "whole.png", "--enlarge", 2, "--dpi", 127, "-o", folder.resolve("one.pdf")));

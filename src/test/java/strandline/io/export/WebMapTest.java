@@ -18,7 +18,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -28,6 +29,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
@@ -92,8 +94,13 @@ class WebMapTest extends ExportRig {
         return most;
     }
 
+    static List<Arguments> screens() {
+        Arguments phone = Arguments.of(390, 844, true);
+        return Effort.of(List.of(phone), List.of(phone, Arguments.of(1366, 768, false)));
+    }
+
     @ParameterizedTest
-    @CsvSource({"1366, 768, false", "390, 844, true"})
+    @MethodSource("screens")
     void aPlayerFindsAPlaceReadsItsCardMeasuresAndVisitsADetailOffline(int width, int height, boolean phone)
             throws IOException {
         Path project = folder.resolve("world.json");
