@@ -8,6 +8,7 @@ import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
 import strandline.geometry.Box;
+import strandline.geometry.Fringe;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
@@ -20,6 +21,7 @@ public final class Kept {
     private final Region area;
     private final Box bounds;
     private final RegionIndex index;
+    private final Point origin;
 
     public Kept(MapDocument map) {
         Stream.concat(
@@ -36,6 +38,7 @@ public final class Kept {
         area = coast.lockedArea();
         bounds = area.bounds();
         index = new RegionIndex(area);
+        origin = map.world().origin();
     }
 
     public boolean holds(Item<?> item) {
@@ -56,6 +59,14 @@ public final class Kept {
 
     public boolean isLocked(Point point) {
         return bounds.contains(point) && index.contains(point);
+    }
+
+    /** Whether a point lies outside the locked area, but in its {@link Fringe}. */
+    public boolean isOnFringe(Point point) {
+        return !area.isEmpty()
+                && bounds.inset(point) > -Fringe.WIDEST_MM
+                && !isLocked(point)
+                && index.gapToEdge(point) < Fringe.widthAt(point.minus(origin));
     }
 
     public boolean isLocked(Line line) {

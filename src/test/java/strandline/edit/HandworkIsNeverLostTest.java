@@ -7,9 +7,12 @@ import static strandline.Maps.line;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.ItemEdit;
 import strandline.document.LayerId;
@@ -18,6 +21,8 @@ import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.labels.LabelEdit;
+import strandline.document.places.Site;
+import strandline.document.rivers.Water;
 import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Face;
@@ -104,5 +109,23 @@ class HandworkIsNeverLostTest {
                                             .stream()))
                     .allMatch(run -> run.length() < 2);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"301, 9, 60, 40", "306, 3, 300, 60"})
+    @Effort.Thorough
+    void noNewRiverOrRoadIsRuledAlongALocksEdge(String seed, String other, double left, double top) {
+        Box box = new Box(left, top, left + 95, top + 80);
+        MapDocument map = Maps.regenerate(
+                apply(Maps.generated(seed), new CoastGesture.LockArea(box.outline())), LayerId.COASTLINE, other);
+        assertThat(Stream.concat(
+                                map.rivers().all(Water.River.class).stream().map(Water.River::course),
+                                map.places().all(Site.Road.class).stream().map(Site.Road::path))
+                        .flatMap(line -> Curves.runs(
+                                Curves.densified(line, 0.3), point -> box.inset(point) < 0.3 && box.inset(point) > -2.5)
+                                .stream())
+                        .map(run -> run.bounds().longSide()))
+                .isNotEmpty()
+                .allMatch(length -> length < 15);
     }
 }

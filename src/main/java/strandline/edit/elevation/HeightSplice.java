@@ -16,6 +16,7 @@ import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
 import strandline.geometry.DistanceField;
 import strandline.geometry.Drainage;
+import strandline.geometry.Fringe;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
@@ -32,6 +33,8 @@ final class HeightSplice {
     private static final double NEW_LAND_MM = 12;
 
     private static final double WALL_METRES = 100_000;
+    /** The rise of the bank for each millimetre, in shares of the peak; steeper than any ground. */
+    private static final double BANK_SHARE = 0.5;
     /** How steeply an outlet's sides rise, in shares of the peak, at one millimetre; it grows with the square. */
     private static final double VALLEY_SIDE_SHARE = 0.004;
 
@@ -103,8 +106,16 @@ final class HeightSplice {
     /** Cuts a valley to the sea from wherever a river leaves the known ground, or ends at its edge. */
     private static Grid withOutlets(Grid heights, MapDocument map, Predicate<Point> known) {
         Lattice lattice = heights.lattice();
-        Grid walled = Grid.of(
-                lattice, (i, x, y) -> heights.get(i) > 0 && known.test(new Point(x, y)) ? WALL_METRES : heights.get(i));
+        boolean[] wall = new boolean[lattice.size()];
+        for (int i = 0; i < wall.length; i++) wall[i] = heights.get(i) > 0 && known.test(lattice.point(i));
+        Grid out = DistanceField.toNodes(wall, lattice);
+        // A bank along the wall turns the water aside.
+        Grid walled = Grid.of(lattice, (i, x, y) -> {
+            if (wall[i]) return WALL_METRES;
+            if (heights.get(i) <= 0 || out.get(i) > Fringe.WIDEST_MM) return heights.get(i);
+            double width = Fringe.widthAt(new Point(x, y).minus(map.world().origin()));
+            return heights.get(i) + BANK_SHARE * map.peak() * Math.max(0, width - out.get(i));
+        });
         Lazy<Drainage> drainage = new Lazy<>(() -> new Drainage(walled, new Noise(0)));
         boolean[] bed = new boolean[lattice.size()];
         float[] floor = new float[lattice.size()];
@@ -115,7 +126,7 @@ final class HeightSplice {
             points.add(
                     mouth.plus(mouth.minus(points.get(points.size() - 2)).unit().times(2 * lattice.cell())));
             int last = IntStream.range(0, points.size())
-                    .filter(i -> walled.get(lattice.index(points.get(i))) == WALL_METRES)
+                    .filter(i -> wall[lattice.index(points.get(i))])
                     .max()
                     .orElse(points.size());
             if (last >= points.size() - 1) continue;
@@ -134,7 +145,7 @@ final class HeightSplice {
         int[] nearest = DistanceField.nearestSites(bed, lattice);
         double side = VALLEY_SIDE_SHARE * map.peak();
         return Grid.of(lattice, (i, x, y) -> {
-            if (nearest[i] < 0 || heights.get(i) <= 0 || walled.get(i) == WALL_METRES) return heights.get(i);
+            if (nearest[i] < 0 || heights.get(i) <= 0 || wall[i]) return heights.get(i);
             double aside = lattice.point(nearest[i]).distance(new Point(x, y));
             return Math.min(heights.get(i), floor[nearest[i]] + side * aside * (1 + aside));
         });

@@ -166,7 +166,7 @@ public final class ClimateCover implements Generator<List<Cover>> {
         return items;
     }
 
-    /** The given items among new symbols. A range or forest that the mapmaker touched keeps the symbols that it has. */
+    /** The given items among new symbols. A lock's fringe, and a range or forest that was touched, keep those that they have. */
     private List<Cover> resown(MapDocument map, Kept kept, List<Cover> given, Settings settings, Dice dice) {
         List<Cover.Tract> touched = map.landCover().all(Cover.Tract.class).stream()
                 .filter(kept::isTouched)
@@ -174,10 +174,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
         Lazy<Terrain> terrain = new Lazy<>(() -> terrains.of(map));
         // What was drawn needs no keeping, since its stroke sows it again.
         Lazy<Brushwork> drawn = new Lazy<>(() -> new Brushwork(terrain.get()));
-        Predicate<Point> held =
-                point -> touched.stream().anyMatch(tract -> tract.area().contains(point))
-                        && drawn.get().sowing(point).isEmpty()
-                        && !drawn.get().isRaised(point);
+        Predicate<Point> held = point -> (kept.isOnFringe(point)
+                        || touched.stream().anyMatch(tract -> tract.area().contains(point)))
+                && drawn.get().sowing(point).isEmpty()
+                && !drawn.get().isRaised(point);
         List<Cover> items = new ArrayList<>(given);
         map.landCover().all(Cover.Symbol.class).stream()
                 .filter(symbol -> symbol.isSown()

@@ -52,6 +52,7 @@ public final class RoadBuilder {
     private static final double WANDER_TOLL = 0.5;
 
     private static final double WANDER_WAVELENGTH_MM = 13;
+    private static final double SHUNNED_TOLL = 3;
     private static final double UPLAND_TOLL = 7;
     private static final double TOLL_FREE_ALTITUDE_SHARE = 0.12;
     /** For climbing or descending; keeps roads along the contours. */
@@ -88,11 +89,11 @@ public final class RoadBuilder {
     private final Noise wander = new Noise(40);
 
     public RoadBuilder(Terrain terrain, List<Site.Road> existing) {
-        this(terrain, existing, point -> true);
+        this(terrain, existing, point -> true, point -> false);
     }
 
-    /** New ways keep to open ground. */
-    RoadBuilder(Terrain terrain, List<Site.Road> existing, Predicate<Point> open) {
+    /** New ways keep to open ground, and cross shunned ground by the shortest way. */
+    RoadBuilder(Terrain terrain, List<Site.Road> existing, Predicate<Point> open, Predicate<Point> shunned) {
         map = terrain.map();
         toRiver = terrain::toRiver;
         Lattice nodes =
@@ -108,6 +109,7 @@ public final class RoadBuilder {
                 return Double.POSITIVE_INFINITY;
             double river = terrain.toRiver(at) / nodes.cell();
             return FLAT_TOLL
+                    + (shunned.test(at) ? SHUNNED_TOLL : 0)
                     + WANDER_TOLL * Math.tanh(wander.fractal(at, WANDER_WAVELENGTH_MM, 2, 0.6))
                     + UPLAND_TOLL * Math.max(0, terrain.altitude(at) - TOLL_FREE_ALTITUDE_SHARE)
                     + (river < BRIDGE_REACH_CELLS ? BRIDGE : river < BANK_REACH_CELLS ? 1 : 0)
@@ -124,6 +126,7 @@ public final class RoadBuilder {
                                 || !open.test(new Point(x, y))
                         ? Double.POSITIVE_INFINITY
                         : 1
+                                + (shunned.test(new Point(x, y)) ? SHUNNED_TOLL : 0)
                                 + INSHORE_TOLL
                                         * (Scalars.ease(INSHORE_REACH_MM, 0, offing)
                                                 + Scalars.ease(FRAME_REACH_MM, 0, frame.inset(x, y)));

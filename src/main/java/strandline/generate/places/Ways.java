@@ -63,7 +63,8 @@ final class Ways {
                 drawn,
                 point -> !kept.isLocked(point)
                         && barred.stream()
-                                .noneMatch(ground -> ground.bounds().contains(point) && ground.contains(point)));
+                                .noneMatch(ground -> ground.bounds().contains(point) && ground.contains(point)),
+                kept::isOnFringe);
         List<Site> result = new ArrayList<>(sites);
         result.replaceAll(site -> site instanceof Site.Road road && !road.pinned() && kept.isLocked(road)
                 ? joinedUp(road, places, towns, builder)

@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.document.Kept;
 import strandline.document.MapDocument;
+import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.Water;
 import strandline.geometry.Box;
 import strandline.geometry.BoxIndex;
 import strandline.geometry.Curves;
+import strandline.geometry.Dice;
 import strandline.geometry.Face;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
+import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.RegionIndex;
 import strandline.geometry.Walk;
@@ -24,6 +28,7 @@ public final class Courses {
     public static final double TOUCH_MM = 0.01;
 
     private static final double FORK_MM = 0.1;
+    private static final double MEANDER_MM = 9;
 
     private final MapDocument map;
     private final Lazy<Watershed> watershed;
@@ -171,10 +176,35 @@ public final class Courses {
         Line whole =
                 Line.of(Stream.concat(Stream.of(new Walk(line).at(line.length() - 2.1)), dry.get(0).points().stream())
                         .toList());
-        Line tail = Curves.simplified(joined(whole, others).orElseGet(() -> reachingShore(whole)), 0.004);
+        Line plain = joined(whole, others).orElseGet(() -> reachingShore(whole));
+        Line tail = Curves.simplified(wound(Line.of(plain.points().subList(1, plain.size())), others), 0.004);
         return Line.of(
-                Stream.concat(line.points().stream(), tail.points().stream().skip(1))
-                        .toList());
+                Stream.concat(line.points().stream(), tail.points().stream()).toList());
+    }
+
+    /** With the widest meanders that keep to its valley, and out of the water and the locked area. */
+    private Line wound(Line reach, List<Water.River> others) {
+        double unit = map.world().detail();
+        if (reach.length() < MEANDER_MM * unit) return reach;
+        Kept kept = new Kept(map);
+        double deepest = Math.max(Watershed.shallows(map), RiverProfile.deepestCut(reach, map));
+        Noise bends = Dice.of("onward")
+                .keyed(reach.first().minus(map.world().origin()))
+                .noise("meanders");
+        for (double room : List.of(0.9, 0.6, 0.35)) {
+            List<Point> points = Meanders.along(reach, unit, share -> MEANDER_MM, at -> room, bends)
+                    .points();
+            points.set(0, reach.first());
+            points.set(points.size() - 1, reach.last());
+            Line winding = Line.of(points);
+            if (staysAshore(winding)
+                    && !kept.isLocked(winding)
+                    && RiverProfile.deepestCut(winding, map) <= deepest
+                    && joined(winding, others)
+                            .filter(cut -> cut.last().distance(reach.last()) > 2)
+                            .isEmpty()) return winding;
+        }
+        return reach;
     }
 
     /** Smoothing can leave the last point a hair short of the water. */
