@@ -1,5 +1,8 @@
 package strandline.io.importing;
 
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -19,6 +22,21 @@ record Row(String origin, Map<String, String> values, Choices choices) {
             Pattern.compile("(?iu)n|no|false|0|0[.,]0+|[-–—]|none|falsch|nein|non|faux|falso|hidden|secret");
     private static final Pattern OPEN =
             Pattern.compile("(?iu)public|known|visible|open|revealed|players?|all|everyone|not secret");
+
+    /** A terminal's colour codes, control characters but for tabs and line breaks, and spaces of no width. */
+    private static final Pattern UNSEEN = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cc}&&[^\\t\\n\\r]]|[\\u200B\\uFEFF]");
+
+    /** The same words give the same text, whichever kind of file they came in. */
+    Row {
+        Map<String, String> clean = new LinkedHashMap<>();
+        values.forEach((key, value) -> clean.put(
+                key,
+                Normalizer.normalize(UNSEEN.matcher(value).replaceAll(""), Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .replace('\u202F', ' ')
+                        .strip()));
+        values = Collections.unmodifiableMap(clean);
+    }
 
     /** The first of these keys that has a value. */
     String get(String... keys) {
@@ -53,11 +71,12 @@ record Row(String origin, Map<String, String> values, Choices choices) {
     }
 
     String name() {
-        return cut(get(Column.NAME), Label.MAX_CHARACTERS);
+        return cut(get(Column.NAME).replace('\t', ' '), Label.MAX_CHARACTERS);
     }
 
     static String cut(String text, int length) {
-        return text.substring(0, Math.min(length, text.length()));
+        if (text.length() <= length) return text;
+        return text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
     }
 
     /** A value as a note may quote it. */

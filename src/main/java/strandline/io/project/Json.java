@@ -80,6 +80,7 @@ public final class Json {
         mapper = JsonMapper.builder(factory)
                 .annotationIntrospector(new RecordRules())
                 .addModule(GeometryJson.module())
+                .addModule(WholeNumbers.module())
                 .addModule(HeightsJson.module())
                 .addModule(DocumentJson.module())
                 .addMixIn(Edit.class, Tagged.class)

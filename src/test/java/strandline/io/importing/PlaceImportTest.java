@@ -221,4 +221,19 @@ class PlaceImportTest {
                 .containsExactly("Tor RUIN " + new Point(200.5, 150) + " ", "Sum INN " + new Point(120, 90) + " ");
         assertThat(result.notes()).singleElement().asString().startsWith("Row 4 was skipped as a sum");
     }
+
+    @Test
+    void aPointsNameIsCleanedAsATablesIs() throws IOException {
+        for (String name :
+                List.of("E\\u0301cluse Basse", "Écluse\\u00A0Basse\\u0000", "\\u001b[1mÉcluse Basse\\u001b[0m")) {
+            String json = "{'type': 'Feature', 'properties': {'name': '" + name
+                    + "'}, 'geometry': {'type': 'Point', 'coordinates': [200, 150]}}";
+            MapDocument map = Imports.into(
+                            Maps.slab().withLocked(Set.of(LayerId.REALMS, LayerId.FURNITURE, LayerId.LABELS)),
+                            Files.writeString(folder.resolve("a.geojson"), json.replace('\'', '"')),
+                            ImportKind.PLACES)
+                    .map();
+            assertThat(map.lore("place-1").name()).isEqualTo("Écluse Basse");
+        }
+    }
 }

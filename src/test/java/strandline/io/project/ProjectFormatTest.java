@@ -161,4 +161,17 @@ class ProjectFormatTest {
                         .hasMessageContaining(key));
         assertThatThrownBy(() -> style("loop.json", "{'extends':'loop.json'}")).hasMessageContaining("extends itself");
     }
+
+    @Test
+    void aWholeNumberMayBeWrittenWithAPointButNotWithAFraction() {
+        String text = new String(Maps.bytes(Maps.small()), StandardCharsets.UTF_8);
+        String count = "(\"waterLines\": ?\\d+)";
+        assertThat(Maps.SERVICES
+                        .projects()
+                        .parse(text.replaceFirst(count, "$1.0"), "test")
+                        .map())
+                .isEqualTo(Maps.reopened(Maps.small()));
+        assertThatThrownBy(() -> Maps.SERVICES.projects().parse(text.replaceFirst(count, "$1.5"), "test"))
+                .hasMessageContaining("whole number");
+    }
 }
