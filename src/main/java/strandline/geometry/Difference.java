@@ -13,10 +13,25 @@ public final class Difference {
     /** Small boxes that cover every edge found in only one of the two. */
     public static List<Box> between(Region before, Region after) {
         if (before.equals(after)) return List.of();
-        List<Line> gone = new ArrayList<>(before.rings());
-        List<Line> come = new ArrayList<>(after.rings());
-        gone.removeAll(new HashSet<>(after.rings()));
-        come.removeAll(new HashSet<>(before.rings()));
+        return between(before.rings(), after.rings());
+    }
+
+    /** The same for the edges near a box, at the cost of those alone. */
+    public static List<Box> near(Box box, Region before, Region after) {
+        return between(stretchesNear(box, before), stretchesNear(box, after));
+    }
+
+    private static List<Line> stretchesNear(Box box, Region region) {
+        return region.near(box).rings().stream()
+                .flatMap(ring -> ring.stretchesNear(box).stream())
+                .toList();
+    }
+
+    private static List<Box> between(List<Line> before, List<Line> after) {
+        List<Line> gone = new ArrayList<>(before);
+        List<Line> come = new ArrayList<>(after);
+        gone.removeAll(new HashSet<>(after));
+        come.removeAll(new HashSet<>(before));
         List<Box> boxes = new ArrayList<>();
         addUnmatched(gone, come, boxes);
         addUnmatched(come, gone, boxes);

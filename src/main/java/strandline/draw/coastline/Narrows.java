@@ -1,11 +1,15 @@
 package strandline.draw.coastline;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.coastline.CoastGesture;
 import strandline.draw.Scene;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
 import strandline.geometry.Lazy;
+import strandline.geometry.Line;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.RegionIndex;
@@ -17,6 +21,7 @@ final class Narrows {
     /** Each grade is for water this many pen widths wider than the last. */
     private static final double GRADE_WIDTHS = 0.9;
 
+    private static final int PIECE_EDGES = 32;
     private static final Set<Class<?>> CUTTING = Set.of(
             CoastGesture.CarveWater.class,
             CoastGesture.PaintWater.class,
@@ -25,7 +30,7 @@ final class Narrows {
 
     private final Scene scene;
     private final double step;
-    private final Lazy<RegionIndex> land;
+    private final Lazy<BoxIndex<Line>> shores;
     private final Region cuts;
     private final Box reach;
     private final Lazy<RegionIndex> cut;
@@ -40,8 +45,18 @@ final class Narrows {
                 .toList());
         reach = cuts.bounds().grown(0.01);
         cut = new Lazy<>(() -> new RegionIndex(cuts));
-        land = new Lazy<>(() ->
-                new RegionIndex(scene.land().clipped(cuts.bounds().grown(Scene.MARGIN_MM + (GRADES + 1) * step))));
+        shores = new Lazy<>(() -> new BoxIndex<>(
+                scene.land().rings().stream()
+                        .flatMap(ring -> ring.stretchesNear(cuts.bounds().grown((GRADES + 1) * step)).stream())
+                        .flatMap(Narrows::pieces)
+                        .toList(),
+                Line::bounds));
+    }
+
+    private static Stream<Line> pieces(Line stretch) {
+        List<Point> points = stretch.points();
+        return IntStream.iterate(0, i -> i < points.size() - 1, i -> i + PIECE_EDGES)
+                .mapToObj(i -> Line.of(points.subList(i, Math.min(points.size(), i + PIECE_EDGES + 1))));
     }
 
     /** The share of the pen's width that leaves water showing, at a grade. */
@@ -57,9 +72,12 @@ final class Narrows {
         Point out = to.minus(from).unit().outward();
         // The distance field is coarse, but it rules out nearly all of a coast at once.
         if (scene.shore().at(middle.plus(out.times(GRADES * step + 0.3))) < -0.55 * GRADES * step) return GRADES;
-        for (int grade = 0; grade < GRADES; grade++)
-            if (land.get().contains(middle.plus(out.times((grade + 1) * step))))
+        Point afloat = middle.plus(out.times(0.01));
+        for (int grade = 0; grade < GRADES; grade++) {
+            Point across = middle.plus(out.times((grade + 1) * step));
+            if (shores.get().any(Box.of(List.of(afloat, across)), shore -> shore.crosses(afloat, across)))
                 return cut.get().gapToEdge(middle) < 0.01 ? grade : GRADES;
+        }
         return GRADES;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.coastline.CoastEdit;
 import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
 import strandline.draw.Outlines;
@@ -30,9 +31,14 @@ final class ShoreSketch {
         this.before = before;
         this.after = after;
         inkWidth = 1.5 * after.style().shore().ink().width() * after.sheet().detail();
-        Box box = Difference.between(before.land(), after.land()).stream()
-                .reduce(Box.EMPTY, Box::union)
-                .grown(inkWidth);
+        Box stroke = after.coastline().edits().stream()
+                .skip(before.coastline().edits().size())
+                .map(CoastEdit::bounds)
+                .reduce(Box.EMPTY, Box::union);
+        Box box = (stroke.isEmpty()
+                        ? Difference.between(before.land(), after.land())
+                        : Difference.near(stroke.grown(1), before.land(), after.land()))
+                .stream().reduce(Box.EMPTY, Box::union).grown(inkWidth);
         changed = box;
         Set<LayerId> hidden = new HashSet<>(LEFT_OUT);
         hidden.addAll(after.hidden());
