@@ -14,7 +14,6 @@ import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 
@@ -67,9 +66,13 @@ public final class ShoreBlend {
         Noise noise = noise(drawn.bounds(), "");
         Point origin = drawn.bounds().at(0, 0);
         double slack = 0.3 * inside.lattice().cell();
+        // Noise is wasted on nodes further than this from wherever the edge can come.
+        double verge = 1.5 * inside.lattice().cell();
         Grid field = Grid.of(inside.lattice(), (i, x, y) -> {
-            if (inside.get(i) > 1 || inside.get(i) < -2.2 * most - 0.5) return inside.get(i);
+            if (inside.get(i) > verge) return inside.get(i);
             double rough = roughness.at(x, y);
+            double swing = most * (0.6 + 0.4 * rough);
+            if (inside.get(i) + slack + 2 * swing < -verge) return inside.get(i);
             Point at = new Point(x, y).minus(origin);
             double wavelength = most * (7 - 3.2 * rough);
             double crag = noise.fractal(
@@ -77,14 +80,12 @@ public final class ShoreBlend {
                     wavelength,
                     5,
                     0.36 + 0.34 * rough);
-            return inside.get(i)
-                    + slack
-                    + most * (0.6 + 0.4 * rough) * (1 + Math.tanh((1.7 + 1.8 * rough) * crag - 0.15));
+            return inside.get(i) + slack + swing * (1 + Math.tanh((1.7 + 1.8 * rough) * crag - 0.15));
         });
-        RegionIndex stroke = new RegionIndex(drawn);
-        Region rough = traced(field)
-                .filter(face -> stroke.gapToEdge(face.shell()) < 2 * most + 1
-                        && face.region().meets(drawn));
+        Region traced = traced(field);
+        Region rough = traced.faces().size() == 1
+                ? traced
+                : traced.filter(face -> face.region().meets(drawn));
         return rough.without(ring -> ring.signedArea() < 0 && ring.signedArea() > -most * most)
                 .union(drawn);
     }
