@@ -154,8 +154,8 @@ final class SelectionPanel {
     }
 
     private void bindLettering(LetteringViewModel label) {
-        Bind.choice(role, label.role(), Keyword::title).setPromptText("Mixed");
-        Bind.choice(font, label.font(), face -> face).setPromptText("Mixed");
+        Bind.choice(role, label.role(), Keyword::title);
+        Bind.choice(font, label.font(), face -> face);
         Bind.colour(colour, label.colour());
         Bind.check(capitals, label.capitals());
         Bind.check(hidden, label.hidden());
