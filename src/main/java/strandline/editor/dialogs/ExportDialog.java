@@ -209,16 +209,7 @@ public final class ExportDialog {
                                         finish.remembered().stream())
                                 .toList());
         remembered.restore();
-        // A poster's pages are no use to an atlas, and come back without it.
-        allSheets.selectedProperty().subscribe(all -> {
-            if (all && isPoster()) {
-                posterPaper = pages.getValue();
-                pages.setValue(FIT + posterPaper);
-            } else if (!all) {
-                if (pages.getValue().equals(FIT + posterPaper)) pages.setValue(posterPaper);
-                posterPaper = "";
-            }
-        });
+        allSheets.selectedProperty().subscribe(this::pageForAtlas);
         refresh();
         boolean go = DialogPrompts.form(
                         owner,
@@ -231,6 +222,17 @@ public final class ExportDialog {
         painter.cancel();
         if (go) remembered.store();
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
+    }
+
+    /** A poster's pages are no use to an atlas, and come back without it. */
+    private void pageForAtlas(boolean atlas) {
+        if (atlas && isPoster()) {
+            posterPaper = pages.getValue();
+            pages.setValue(FIT + posterPaper);
+        } else if (!atlas) {
+            if (pages.getValue().equals(FIT + posterPaper)) pages.setValue(posterPaper);
+            posterPaper = "";
+        }
     }
 
     private static void offer(Node control, boolean offered) {
