@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -163,5 +164,28 @@ class GeometryTest {
             }
         }
         assertThat(queue.isEmpty()).isTrue();
+    }
+
+    @Property(tries = 40, seed = "21")
+    void nearestNeighboursAreThoseThatSortingAllWouldGive(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        // On a lattice, so that there are ties and twins.
+        List<Point> points = IntStream.range(0, (int) dice.between(0, 60))
+                .mapToObj(i -> new Point(Math.rint(dice.spread(6)), Math.rint(dice.spread(3))))
+                .toList();
+        int[][] nearest = Nearest.ofEach(points, 8);
+        assertThat(nearest.length).isEqualTo(points.size());
+        for (int i = 0; i < points.size(); i++) {
+            int own = i;
+            assertThat(nearest[i])
+                    .isEqualTo(IntStream.range(0, points.size())
+                            .boxed()
+                            .filter(other -> other != own)
+                            .sorted(Comparator.comparingDouble(
+                                    other -> points.get(own).distance(points.get(other))))
+                            .limit(8)
+                            .mapToInt(Integer::intValue)
+                            .toArray());
+        }
     }
 }

@@ -26,6 +26,7 @@ import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
+import strandline.geometry.Nearest;
 import strandline.geometry.Noise;
 import strandline.geometry.Parallel;
 import strandline.geometry.Point;
@@ -239,16 +240,15 @@ public final class RoadBuilder {
     List<Site.Road> network(
             List<Site.Place> places, boolean sea, List<Site.Road> settled, BiPredicate<Site.Place, Site.Place> wanted) {
         List<List<Site.Place>> pairs = new ArrayList<>();
+        int[][] neighbours = Nearest.ofEach(places.stream().map(Site.Place::at).toList(), NEIGHBOURS_TRIED);
         for (int i = 0; i < places.size(); i++) {
             Site.Place one = places.get(i);
-            List<Site.Place> nearest = places.stream()
-                    .filter(other -> !other.equals(one))
-                    .sorted(Comparator.comparingDouble(other -> other.at().distance(one.at())))
-                    .limit(NEIGHBOURS_TRIED)
-                    .toList();
-            for (Site.Place other : nearest) {
+            List<Site.Place> nearest =
+                    IntStream.of(neighbours[i]).mapToObj(places::get).toList();
+            for (int k : neighbours[i]) {
+                Site.Place other = places.get(k);
                 double gap = one.at().distance(other.at());
-                if (places.indexOf(other) > i
+                if (k > i
                         && wanted.test(one, other)
                         && nearest.stream()
                                 .noneMatch(third -> Math.max(
