@@ -18,6 +18,7 @@ import strandline.edit.History;
 import strandline.geometry.Dice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Scalars;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Extract;
 import strandline.io.importing.ImportKind;
@@ -73,8 +74,11 @@ final class Growth {
     private static void tenfold(Report report, String what, IntFunction<Runnable> work) throws Exception {
         Callable<Object> few = Executors.callable(work.apply(1));
         Callable<Object> many = Executors.callable(work.apply(10));
-        few.call();
-        report.row("Ten times the " + what, Report.seconds(3, many) / Report.seconds(3, few), "x", 12);
+        many.call();
+        // In turns, so that neither gets the warmer compiler or the quieter machine.
+        double[] ratios = new double[3];
+        for (int i = 0; i < ratios.length; i++) ratios[i] = Report.seconds(1, many) / Report.seconds(1, few);
+        report.row("Ten times the " + what, Scalars.quantile(ratios, 0.5), "x", 12);
     }
 
     private static Line wavy(int vertices) {
