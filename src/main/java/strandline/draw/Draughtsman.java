@@ -55,7 +55,7 @@ public final class Draughtsman {
 
     /** A drawing that is complete within the window, and cheaper the smaller that is. */
     public Drawing draw(MapDocument map, Box window) {
-        return draw(map, window, new KeptParts());
+        return draw(map, window, KeptParts.NONE);
     }
 
     /** The same drawing, made sooner if the last one that kept its parts here had the same window. */

@@ -12,6 +12,9 @@ import strandline.geometry.Lazy;
 public final class KeptParts {
     private record Part(String name, List<?> inputs, Lazy<?> value) {}
 
+    /** For a drawing with no next. Its washes outlive it and hold its scene, which would hold every part. */
+    static final KeptParts NONE = new KeptParts();
+
     private List<Part> earlier = List.of();
     private List<Part> used = new ArrayList<>();
 
@@ -23,7 +26,9 @@ public final class KeptParts {
 
     @SuppressWarnings("unchecked") // One name is always made by the same code.
     <T> T get(String name, List<?> inputs, Supplier<T> maker) {
-        return (T) find(name, inputs, maker).value().get();
+        return equals(NONE)
+                ? maker.get()
+                : (T) find(name, inputs, maker).value().get();
     }
 
     /** Compared and never hashed: the inputs are large, and mostly the very same objects. */

@@ -73,8 +73,8 @@ public record Misfit(String id, String problem, Box bounds) {
                 .flatMap(edit -> Stream.of(edit.land(), edit.water()))
                 .map(drawn -> drawn.clipped(piece.bounds()).bounds())
                 .filter(hidden -> !hidden.isEmpty())
-                .anyMatch(hidden -> map.land().near(hidden).rings().stream()
-                        .flatMap(ring -> ring.points().stream())
+                .anyMatch(hidden -> map.land().near(hidden).stretchesNear(hidden.grown(0.5)).stream()
+                        .flatMap(shore -> shore.points().stream())
                         .anyMatch(hidden.grown(0.5).intersection(piece.bounds())::contains));
     }
 

@@ -18,13 +18,7 @@ public final class Difference {
 
     /** The same for the edges near a box, at the cost of those alone. */
     public static List<Box> near(Box box, Region before, Region after) {
-        return between(stretchesNear(box, before), stretchesNear(box, after));
-    }
-
-    private static List<Line> stretchesNear(Box box, Region region) {
-        return region.near(box).rings().stream()
-                .flatMap(ring -> ring.stretchesNear(box).stream())
-                .toList();
+        return between(before.stretchesNear(box), after.stretchesNear(box));
     }
 
     private static List<Box> between(List<Line> before, List<Line> after) {

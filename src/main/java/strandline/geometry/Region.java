@@ -142,6 +142,13 @@ public record Region(List<Face> faces) {
         return filter(face -> face.bounds().meets(box));
     }
 
+    /** The runs of whole edges that may meet a box. */
+    public List<Line> stretchesNear(Box box) {
+        return near(box).rings().stream()
+                .flatMap(ring -> ring.stretchesNear(box).stream())
+                .toList();
+    }
+
     public Region union(Region other) {
         return other.isEmpty() ? this : spliced(other, OverlayNG.UNION);
     }

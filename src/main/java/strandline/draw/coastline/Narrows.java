@@ -46,8 +46,7 @@ final class Narrows {
         reach = cuts.bounds().grown(0.01);
         cut = new Lazy<>(() -> new RegionIndex(cuts));
         shores = new Lazy<>(() -> new BoxIndex<>(
-                scene.land().rings().stream()
-                        .flatMap(ring -> ring.stretchesNear(cuts.bounds().grown((GRADES + 1) * step)).stream())
+                scene.land().stretchesNear(cuts.bounds().grown((GRADES + 1) * step)).stream()
                         .flatMap(Narrows::pieces)
                         .toList(),
                 Line::bounds));

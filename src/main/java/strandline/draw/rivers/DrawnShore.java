@@ -80,10 +80,7 @@ public final class DrawnShore {
     }
 
     private static List<Walk> shoresIn(Box box, MapDocument map) {
-        return map.land().near(box).rings().stream()
-                .flatMap(ring -> ring.stretchesNear(box).stream())
-                .map(Walk::new)
-                .toList();
+        return map.land().stretchesNear(box).stream().map(Walk::new).toList();
     }
 
     private static Optional<Region> estuary(Water.River river, MapDocument map) {

@@ -82,10 +82,7 @@ public final class ShoreBlend {
                     0.36 + 0.34 * rough);
             return inside.get(i) + slack + swing * (1 + Math.tanh((1.7 + 1.8 * rough) * crag - 0.15));
         });
-        Region traced = traced(field);
-        Region rough = traced.faces().size() == 1
-                ? traced
-                : traced.filter(face -> face.region().meets(drawn));
+        Region rough = traced(field).filter(face -> face.region().meets(drawn));
         return rough.without(ring -> ring.signedArea() < 0 && ring.signedArea() > -most * most)
                 .union(drawn);
     }

@@ -108,15 +108,7 @@ final class HeightSplice {
         Lattice lattice = heights.lattice();
         boolean[] wall = new boolean[lattice.size()];
         for (int i = 0; i < wall.length; i++) wall[i] = heights.get(i) > 0 && known.test(lattice.point(i));
-        Grid out = DistanceField.toNodes(wall, lattice);
-        // A bank along the wall turns the water aside.
-        Grid walled = Grid.of(lattice, (i, x, y) -> {
-            if (wall[i]) return WALL_METRES;
-            if (heights.get(i) <= 0 || out.get(i) > Fringe.WIDEST_MM) return heights.get(i);
-            double width = Fringe.widthAt(new Point(x, y).minus(map.world().origin()));
-            return heights.get(i) + BANK_SHARE * map.peak() * Math.max(0, width - out.get(i));
-        });
-        Lazy<Drainage> drainage = new Lazy<>(() -> new Drainage(walled, new Noise(0)));
+        Lazy<Drainage> drainage = new Lazy<>(() -> new Drainage(walled(heights, wall, map), new Noise(0)));
         boolean[] bed = new boolean[lattice.size()];
         float[] floor = new float[lattice.size()];
         for (Water.River river : map.rivers().all(Water.River.class)) {
@@ -148,6 +140,18 @@ final class HeightSplice {
             if (nearest[i] < 0 || heights.get(i) <= 0 || wall[i]) return heights.get(i);
             double aside = lattice.point(nearest[i]).distance(new Point(x, y));
             return Math.min(heights.get(i), floor[nearest[i]] + side * aside * (1 + aside));
+        });
+    }
+
+    /** The heights with a wall on the known ground, and a bank along it that turns the water aside. */
+    private static Grid walled(Grid heights, boolean[] wall, MapDocument map) {
+        Lattice lattice = heights.lattice();
+        Grid out = DistanceField.toNodes(wall, lattice);
+        return Grid.of(lattice, (i, x, y) -> {
+            if (wall[i]) return WALL_METRES;
+            if (heights.get(i) <= 0 || out.get(i) > Fringe.WIDEST_MM) return heights.get(i);
+            double width = Fringe.widthAt(new Point(x, y).minus(map.world().origin()));
+            return heights.get(i) + BANK_SHARE * map.peak() * Math.max(0, width - out.get(i));
         });
     }
 }

@@ -87,10 +87,7 @@ record PlaceTable(ImportRequest request, Notes notes) {
 
     /** Adds a row unless it is empty, and says whether there is any use in reading on. */
     static boolean add(List<Cells> table, long number, Stream<String> cells) {
-        List<String> values = cells.map(cell -> cell.replaceAll("[\\u00A0\\u202F]", " ")
-                        .replaceAll("[\\u200B\\uFEFF]", "")
-                        .strip())
-                .toList();
+        List<String> values = cells.map(Row::plainlySpaced).toList();
         if (!values.stream().allMatch(String::isEmpty)) table.add(new Cells(number, values));
         return table.size() <= PlaceImport.MAX_PLACES + HEADER_WITHIN_ROWS;
     }

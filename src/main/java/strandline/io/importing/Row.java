@@ -23,19 +23,24 @@ record Row(String origin, Map<String, String> values, Choices choices) {
     private static final Pattern OPEN =
             Pattern.compile("(?iu)public|known|visible|open|revealed|players?|all|everyone|not secret");
 
-    /** A terminal's colour codes, control characters but for tabs and line breaks, and spaces of no width. */
-    private static final Pattern UNSEEN = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cc}&&[^\\t\\n\\r]]|[\\u200B\\uFEFF]");
+    /** A terminal's colour codes, and control characters but for tabs and line breaks. */
+    private static final Pattern UNSEEN = Pattern.compile("\\e\\[[\\d;]*m|[\\p{Cc}&&[^\\t\\n\\r]]");
 
     /** The same words give the same text, whichever kind of file they came in. */
     Row {
         Map<String, String> clean = new LinkedHashMap<>();
         values.forEach((key, value) -> clean.put(
-                key,
-                Normalizer.normalize(UNSEEN.matcher(value).replaceAll(""), Normalizer.Form.NFC)
-                        .replace('\u00A0', ' ')
-                        .replace('\u202F', ' ')
-                        .strip()));
+                key, Normalizer.normalize(plainlySpaced(UNSEEN.matcher(value).replaceAll("")), Normalizer.Form.NFC)));
         values = Collections.unmodifiableMap(clean);
+    }
+
+    /** With no-break spaces as plain ones, and none of no width or at either end. */
+    static String plainlySpaced(String text) {
+        return text.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace("\u200B", "")
+                .replace("\uFEFF", "")
+                .strip();
     }
 
     /** The first of these keys that has a value. */

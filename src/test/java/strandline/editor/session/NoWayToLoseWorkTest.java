@@ -36,7 +36,7 @@ import strandline.io.importing.ImportRequest;
  * believes, and holds the files and the screen to it.
  */
 class NoWayToLoseWorkTest {
-    private static final int SEQUENCES = Effort.of(12, 70);
+    private static final int SEQUENCES = Effort.of(12, 100);
     private static final int ACTIONS = 70;
 
     @TempDir
