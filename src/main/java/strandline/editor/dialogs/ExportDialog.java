@@ -1,26 +1,19 @@
 package strandline.editor.dialogs;
 
-import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import javax.print.PrintService;
@@ -31,49 +24,35 @@ import strandline.document.Paper;
 import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.UserSettings;
-import strandline.editor.viewport.Overlay;
-import strandline.editor.viewport.Pictures;
 import strandline.generate.Parameter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
-import strandline.io.Services;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
 import strandline.io.export.Extract;
 import strandline.io.export.Format;
-import strandline.io.export.Poster;
-import strandline.io.export.Press;
-import strandline.io.export.RasterPlan;
 
 /** Export and Print: the options that apply to the chosen format, beside a live preview of the pages. */
 public final class ExportDialog {
-    private static final double PREVIEW_WIDTH = 470;
-    private static final double PREVIEW_HEIGHT = 350;
     private static final String ONE_PAGE = "One page";
     private static final String FIT = "Fit ";
     private static final List<String> SIZINGS =
             List.of("Dots to the inch", "Pixels wide", "Pixels a cell, for a tabletop");
 
-    private final Services services;
     private final Project project;
     private final MapDocument map;
     private final Box inView;
     private final UserSettings settings;
-    private final Latest painter;
+    private final ExportPreview preview;
     private final CheckComboBox<String> layers =
             new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
     private final FinishControls finish;
-    private @Nullable List<Object> previewed;
     private String posterPaper = "";
 
     @FXML
     private VBox form;
-
-    @FXML
-    private Label caution;
 
     @FXML
     private ComboBox<Format> format;
@@ -124,13 +103,7 @@ public final class ExportDialog {
     private HBox layersRow;
 
     @FXML
-    private StackPane picture;
-
-    @FXML
-    private Canvas outlines;
-
-    @FXML
-    private Label summary;
+    private VBox result;
 
     @FXML
     private Label problem;
@@ -141,8 +114,7 @@ public final class ExportDialog {
     /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
     public ExportDialog(MapSession session, Box inView, UserSettings settings) {
         this.settings = settings;
-        services = session.services();
-        painter = session.latest();
+        preview = new ExportPreview(session, this::refuse);
         finish = new FinishControls(session.context().picker(), this::refresh);
         project = session.project();
         map = project.map();
@@ -183,6 +155,7 @@ public final class ExportDialog {
         layers.setPrefWidth(200);
         layersRow.getChildren().add(layers);
         form.getChildren().add(finish);
+        result.getChildren().add(0, preview.load());
         finish.shopProperty().subscribe(shop -> {
             if (shop && bleed.getText().strip().matches("0*(mm|in)?")) bleed.setText("0.125in");
         });
@@ -219,7 +192,7 @@ public final class ExportDialog {
                         problem.textProperty().isNotEmpty())
                 .showAndWait()
                 .orElse(false);
-        painter.cancel();
+        preview.cancel();
         if (go) remembered.store();
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
     }
@@ -312,86 +285,13 @@ public final class ExportDialog {
             ExportOptions options = options();
             Exporter.check(map, chosen, options);
             problem.setText("");
-            preview(chosen, options);
+            preview.show(chosen, options, finish.isProofed());
         } catch (Refusal | IllegalArgumentException e) {
-            problem.setText(e.getMessage());
+            refuse(String.valueOf(e.getMessage()));
         }
     }
 
-    private void preview(Format chosen, ExportOptions options) {
-        Extract extract = options.extract();
-        Box sheet = Objects.requireNonNullElse(extract.region(), map.sheet().bounds());
-        String paper = Math.round(sheet.width() * extract.enlarge()) + " × "
-                + Math.round(sheet.height() * extract.enlarge()) + " mm";
-        Optional<Poster> poster = chosen == Format.PDF ? Exporter.poster(map, options) : Optional.empty();
-        summary.setText(
-                (chosen == Format.HTML || chosen == Format.FOUNDRY)
-                                && extract.region() == null
-                                && project.sheets().size() > 1
-                        ? "Every sheet of the project, in one file."
-                        : options.pages().allSheets()
-                                ? "A key map, " + project.sheets().size() + " sheets and an index."
-                                : chosen.isRaster()
-                                        ? RasterPlan.of(map, chosen, options).description()
-                                        : poster.filter(Poster::hasAssemblySheet)
-                                                .map(tiles ->
-                                                        paper + " on " + tiles.pages() + " pages (" + tiles.columns()
-                                                                + " × " + tiles.rows() + "), after an assembly sheet.")
-                                                .orElse(paper + "."));
-        double scale = Math.min(PREVIEW_WIDTH / sheet.width(), PREVIEW_HEIGHT / sheet.height()) / extract.enlarge();
-        GraphicsContext pen = outlines.getGraphicsContext2D();
-        pen.clearRect(0, 0, outlines.getWidth(), outlines.getHeight());
-        pen.save();
-        pen.translate(
-                (outlines.getWidth() - sheet.width() * extract.enlarge() * scale) / 2,
-                (outlines.getHeight() - sheet.height() * extract.enlarge() * scale) / 2);
-        pen.setStroke(Overlay.WARNING);
-        double out = options.pages().bleed() * scale;
-        if (out > 0)
-            pen.strokeRect(
-                    -out,
-                    -out,
-                    sheet.width() * extract.enlarge() * scale + 2 * out,
-                    sheet.height() * extract.enlarge() * scale + 2 * out);
-        poster.filter(Poster::hasAssemblySheet)
-                .ifPresent(tiles -> IntStream.range(0, tiles.pages()).forEach(i -> {
-                    Box part = tiles.part(i);
-                    pen.strokeRect(
-                            part.minX() * scale, part.minY() * scale, part.width() * scale, part.height() * scale);
-                    pen.fillText(
-                            tiles.name(i),
-                            part.centre().x() * scale - 7,
-                            part.centre().y() * scale + 4);
-                }));
-        pen.restore();
-        Path profile = options.finish().press();
-        boolean proofed = finish.isProofed();
-        List<Object> wanted = List.of(
-                extract, String.valueOf(profile), proofed, options.finish().hexKey());
-        if (wanted.equals(previewed)) return;
-        previewed = wanted;
-        caution.setText("");
-        painter.start(
-                ui -> {
-                    MapDocument shown = services.exporter().extract(project, extract);
-                    BufferedImage image = Pictures.thumbnail(
-                            services.exporter().draw(shown, options), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
-                    Optional.ofNullable(profile)
-                            .map(Press::new)
-                            .filter(any -> proofed)
-                            .ifPresent(press -> press.proof(image));
-                    String unsafe = profile == null
-                            ? ""
-                            : Press.unsafeNames(shown, extract.enlarge(), services.typesetter())
-                                    .orElse("");
-                    ui.execute(() -> {
-                        picture.getChildren().setAll(Pictures.halved(image));
-                        caution.setText(unsafe);
-                    });
-                },
-                failure -> {
-                    previewed = null;
-                    problem.setText(String.valueOf(failure.getMessage()));
-                });
+    private void refuse(String reason) {
+        problem.setText(reason);
     }
 }

@@ -1,0 +1,152 @@
+package strandline.editor.dialogs;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import strandline.document.MapDocument;
+import strandline.document.Project;
+import strandline.editor.controls.Controls;
+import strandline.editor.session.Latest;
+import strandline.editor.session.MapSession;
+import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.Pictures;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.io.Services;
+import strandline.io.export.ExportOptions;
+import strandline.io.export.Exporter;
+import strandline.io.export.Extract;
+import strandline.io.export.Format;
+import strandline.io.export.Poster;
+import strandline.io.export.Press;
+import strandline.io.export.RasterPlan;
+
+/** What an export will look like: its picture, the outlines of its pages, and its size in words. */
+final class ExportPreview {
+    private static final double WIDTH = 470;
+    private static final double HEIGHT = 350;
+
+    private final Services services;
+    private final Project project;
+    private final MapDocument map;
+    private final Latest painter;
+    private final Consumer<String> problem;
+    private @Nullable List<Object> painted;
+
+    @FXML
+    private StackPane picture;
+
+    @FXML
+    private Canvas outlines;
+
+    @FXML
+    private Label summary;
+
+    @FXML
+    private Label caution;
+
+    /** {@code problem} is told why the picture could not be made. */
+    ExportPreview(MapSession session, Consumer<String> problem) {
+        this.problem = problem;
+        services = session.services();
+        project = session.project();
+        map = project.map();
+        painter = session.latest();
+    }
+
+    Parent load() {
+        return Controls.load(this, "export-preview.fxml");
+    }
+
+    /** {@code proofed} shows the colours as the press will print them. */
+    void show(Format format, ExportOptions options, boolean proofed) {
+        Extract extract = options.extract();
+        Box region = Objects.requireNonNullElse(extract.region(), map.sheet().bounds());
+        Point paper = new Point(region.width(), region.height()).times(extract.enlarge());
+        Optional<Poster> poster = format == Format.PDF
+                ? Exporter.poster(map, options).filter(Poster::hasAssemblySheet)
+                : Optional.empty();
+        summary.setText(summary(format, options, paper, poster));
+        outline(paper, options.pages().bleed(), poster);
+        paint(options, proofed);
+    }
+
+    void cancel() {
+        painter.cancel();
+    }
+
+    private String summary(Format format, ExportOptions options, Point paper, Optional<Poster> poster) {
+        int sheets = project.sheets().size();
+        if ((format == Format.HTML || format == Format.FOUNDRY)
+                && options.extract().region() == null
+                && sheets > 1) return "Every sheet of the project, in one file.";
+        if (options.pages().allSheets()) return "A key map, " + sheets + " sheets and an index.";
+        if (format.isRaster()) return RasterPlan.of(map, format, options).description();
+        return Math.round(paper.x()) + " × " + Math.round(paper.y()) + " mm"
+                + poster.map(tiles -> " on " + tiles.pages() + " pages (" + tiles.columns() + " × " + tiles.rows()
+                                + "), after an assembly sheet.")
+                        .orElse(".");
+    }
+
+    private void outline(Point paper, double bleed, Optional<Poster> poster) {
+        double scale = Math.min(WIDTH / paper.x(), HEIGHT / paper.y());
+        Point size = paper.times(scale);
+        GraphicsContext pen = outlines.getGraphicsContext2D();
+        pen.clearRect(0, 0, outlines.getWidth(), outlines.getHeight());
+        pen.save();
+        pen.translate((outlines.getWidth() - size.x()) / 2, (outlines.getHeight() - size.y()) / 2);
+        pen.setStroke(Overlay.WARNING);
+        double out = bleed * scale;
+        if (out > 0) pen.strokeRect(-out, -out, size.x() + 2 * out, size.y() + 2 * out);
+        poster.ifPresent(tiles -> IntStream.range(0, tiles.pages()).forEach(i -> {
+            Box part = tiles.part(i);
+            pen.strokeRect(part.minX() * scale, part.minY() * scale, part.width() * scale, part.height() * scale);
+            pen.fillText(
+                    tiles.name(i), part.centre().x() * scale - 7, part.centre().y() * scale + 4);
+        }));
+        pen.restore();
+    }
+
+    private void paint(ExportOptions options, boolean proofed) {
+        Extract extract = options.extract();
+        Path profile = options.finish().press();
+        List<Object> wanted = List.of(
+                extract, String.valueOf(profile), proofed, options.finish().hexKey());
+        if (wanted.equals(painted)) return;
+        painted = wanted;
+        caution.setText("");
+        painter.start(
+                ui -> {
+                    MapDocument shown = services.exporter().extract(project, extract);
+                    BufferedImage image =
+                            Pictures.thumbnail(services.exporter().draw(shown, options), 2 * WIDTH, 2 * HEIGHT);
+                    Optional.ofNullable(profile)
+                            .map(Press::new)
+                            .filter(any -> proofed)
+                            .ifPresent(press -> press.proof(image));
+                    String unsafe = profile == null
+                            ? ""
+                            : Press.unsafeNames(shown, extract.enlarge(), services.typesetter())
+                                    .orElse("");
+                    ui.execute(() -> {
+                        picture.getChildren().setAll(Pictures.halved(image));
+                        caution.setText(unsafe);
+                    });
+                },
+                failure -> {
+                    painted = null;
+                    problem.accept(String.valueOf(failure.getMessage()));
+                });
+    }
+}
