@@ -49,6 +49,11 @@ public record Face(Line shell, List<Line> holes) {
         return true;
     }
 
+    /** Whether a point is inside, or in a hole. */
+    public boolean surrounds(Point point) {
+        return shell.encloses(point);
+    }
+
     /** Some point inside. */
     public Point interiorPoint() {
         return Jts.point(Jts.polygon(this).getInteriorPoint().getCoordinate());

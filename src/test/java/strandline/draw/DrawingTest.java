@@ -209,4 +209,24 @@ class DrawingTest {
         assertThat(Legend.names(Maps.island().withHidden(Set.of(LayerId.PLACES))))
                 .doesNotContain("Capital", "Road");
     }
+
+    @ParameterizedTest
+    @MethodSource("styles")
+    void noNameInTheLegendTouchesTheNextColumn(String style) {
+        MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
+        Box legend = map.furniture().find("legend").orElseThrow().bounds().grown(-2);
+        List<Mark> marks = Maps.SERVICES.draughtsman().draw(map, legend).groups().stream()
+                .filter(group -> group.name().contains("furniture"))
+                .flatMap(group -> group.marks().stream())
+                .filter(mark -> legend.contains(mark.bounds()))
+                .toList();
+        assertThat(marks)
+                .filteredOn(Mark.Text.class::isInstance)
+                .hasSizeGreaterThan(10)
+                .map(name -> ((Mark.Text) name).outline().get().getBounds2D())
+                .map(ink -> new Box(ink.getMaxX(), ink.getMinY(), ink.getMaxX() + 0.5, ink.getMaxY()))
+                .allSatisfy(gap -> assertThat(marks)
+                        .filteredOn(other -> other.bounds().centre().x() > gap.minX())
+                        .noneMatch(other -> other.bounds().meets(gap)));
+    }
 }

@@ -139,19 +139,28 @@ public final class Legend {
         double usual = (columns == 3 ? 8 : 11) * unit;
         Lettering trial =
                 new Lettering(scene.style().lettering(LabelRole.VILLAGE).font(), 10, Colour.NONE, false, 0.02);
-        double widest = entries.stream()
-                .mapToDouble(entry -> scene.typesetter()
-                        .set(entry.name(), trial, scene.style())
-                        .width())
-                .max()
-                .orElse(1);
-        double points = Math.min(usual, 10 * ((box.width() - 4.5 * unit) / columns - 1.05 * sample) / widest);
+        double[] widest = new double[columns];
+        for (int i = 0; i < entries.size(); i++)
+            widest[i / rows] = Math.max(
+                    widest[i / rows],
+                    scene.typesetter()
+                                    .set(entries.get(i).name(), trial, scene.style())
+                                    .width()
+                            / trial.size());
+        double room = box.width() - 4.5 * unit;
+        // A column holds a sample, a name and a gap before the next sample.
+        double beside = 1.12 * sample + 1.3 * unit;
+        double points = Math.min(
+                Math.min(
+                        usual,
+                        (room / columns - 1.05 * sample)
+                                / DoubleStream.of(widest).max().orElseThrow()),
+                (room + unit - columns * beside) / DoubleStream.of(widest).sum());
+        double[] starts = starts(
+                DoubleStream.of(widest).map(name -> beside + name * points).toArray(), room, unit);
         for (int i = 0; i < entries.size(); i++) {
             Point at = new Point(
-                    box.minX()
-                            + 2.8 * unit
-                            + sample / 2
-                            + Math.floorDiv(i, rows) * (box.width() - 4.5 * unit) / columns,
+                    box.minX() + 2.8 * unit + sample / 2 + starts[i / rows],
                     box.minY() + 8.3 * unit + (i % rows + 0.5) * pitch);
             Optional<Mark> own = Optional.ofNullable(entries.get(i).kind())
                     .flatMap(kind ->
@@ -177,5 +186,15 @@ public final class Legend {
                     at.plus(0.62 * sample + 0.3 * unit, 0),
                     -1);
         }
+    }
+
+    /** Where columns of these widths start: evenly, as far as they let each other. The last needs no gap. */
+    private static double[] starts(double[] widths, double room, double gap) {
+        double[] starts = new double[widths.length + 1];
+        for (int i = 1; i < widths.length; i++)
+            starts[i] = Math.max(i * room / widths.length, starts[i - 1] + widths[i - 1]);
+        starts[widths.length] = room + gap;
+        for (int i = widths.length - 1; i > 0; i--) starts[i] = Math.min(starts[i], starts[i + 1] - widths[i]);
+        return starts;
     }
 }

@@ -8,12 +8,15 @@ import strandline.document.cover.Cover;
 import strandline.document.places.Site;
 import strandline.document.rivers.Water;
 import strandline.geometry.Box;
+import strandline.geometry.BoxIndex;
 import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
+import strandline.geometry.Face;
 import strandline.geometry.Footprint;
 import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Lazy;
+import strandline.geometry.Point;
 import strandline.geometry.Region;
 import strandline.geometry.Walk;
 import strandline.style.CoverKind;
@@ -22,14 +25,21 @@ import strandline.style.CoverKind;
 final class Backdrop {
     private static final double CELL_MM = 0.4;
     private static final double CLUTTER_CELL_MM = 0.8;
+    private static final double ROCK_MM = 4;
 
     private static final double CROSSING_COST = 0.26;
+    private static final double AT_SEA_COST = 2;
 
     private final Lattice lattice;
     private final Lazy<boolean[]> land;
+    private final Lazy<BoxIndex<Footprint>> rocks;
     private final Lazy<Grid> lines;
     private final Lazy<Grid> mountains;
     private final Box frame;
+    /** A flaw in a name larger than this catches the eye the more. */
+    private final double usualEm;
+
+    private final Region islands;
     private final Region barriers;
     private final boolean joined;
 
@@ -39,7 +49,9 @@ final class Backdrop {
         Lattice coarse = Lattice.covering(map.sheet().bounds(), CLUTTER_CELL_MM * unit);
         Region sand = new Region(map.barrierFaces());
         lattice = fine;
+        usualEm = 3.5 * unit;
         frame = map.sheet().neatline().grown(-1.5);
+        islands = map.land();
         barriers = sand;
         joined = map.style().manner().mountains().areJoined();
         land = new Lazy<>(() -> Coverage.of(
@@ -47,6 +59,13 @@ final class Backdrop {
                         .flatMap(region -> region.faces().stream())
                         .toList()),
                 fine));
+        rocks = new Lazy<>(() -> new BoxIndex<>(
+                map.land().faces().stream()
+                        .map(Face::bounds)
+                        .filter(box -> box.longSide() < ROCK_MM * unit)
+                        .map(Footprint::of)
+                        .toList(),
+                Footprint::bounds));
         lines = new Lazy<>(() -> {
             Grid grid = new Grid(coarse);
             map.places()
@@ -103,15 +122,28 @@ final class Backdrop {
     double shoreCost(Footprint footprint, Subject.Medium medium, double em) {
         if (medium == Subject.Medium.PANEL) return 0;
         double onLand = footprint.share(Math.max(1.3 * lattice.cell(), em / 6), lattice, land.get());
+        // A rock can lie between the samples.
+        if (onLand == 0 && rocks.get().any(footprint.bounds(), footprint::meets)) onLand = 0.01;
         double wrong = switch (medium) {
             case LAND, HEIGHTS -> 1 - onLand;
             case WATER -> onLand;
             default -> Math.min(onLand, 1 - onLand);
         };
-        double astride = medium == Subject.Medium.EITHER || medium == Subject.Medium.HARBOUR
-                ? 1.6
-                : medium == Subject.Medium.WATER ? 1.1 : 0.5;
-        return (wrong == 0 ? 0 : astride + 10 * wrong) + (medium == Subject.Medium.HARBOUR ? 0.7 * onLand : 0);
+        double astride = switch (medium) {
+            case LAND, HEIGHTS -> 0.5;
+            case WATER -> 1.1;
+            default -> 1.6;
+        };
+        boolean atSea = medium == Subject.Medium.INLAND
+                && onLand < 0.5
+                && isAtSea(footprint.bounds().centre());
+        return (wrong == 0 ? 0 : astride * Math.max(1, em / usualEm) + 10 * wrong)
+                + (medium == Subject.Medium.HARBOUR ? 0.7 * onLand : 0)
+                + (atSea ? AT_SEA_COST : 0);
+    }
+
+    private boolean isAtSea(Point point) {
+        return islands.faces().stream().noneMatch(island -> island.surrounds(point));
     }
 
     /** The cost of the rivers, roads and mountains that would have to give way. */

@@ -216,10 +216,11 @@ final class Placer {
         List<Annealer.Candidate> best = new ArrayList<>();
         double limit = dropCost(label) > 10 ? dropCost(label) : WORST_COST;
         for (Subject.Proposal proposal : proposals) {
-            // A far worse way than the best is only worth knowing while there are few others.
+            // A far worse way than the best is only worth knowing while there are few others without a flaw.
             if (proposal.cost() >= limit
                     || (best.size() >= CANDIDATES / 2
-                            && proposal.cost() > best.get(0).cost() + 0.25)) break;
+                            && proposal.cost() > best.get(0).cost() + 0.25
+                            && proposal.cost() > best.get(CANDIDATES / 2 - 1).cost() - 1)) break;
             TextBlock text = measure.at(proposal.size(), proposal.spacing());
             if (!isUpright(proposal.arc(), text.width())) continue;
             Footprint footprint = footprint(label.role(), text, proposal.arc());

@@ -8,9 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.geometry.Arc;
 import strandline.geometry.Box;
+import strandline.geometry.Coverage;
 import strandline.geometry.Curves;
+import strandline.geometry.Lattice;
 import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.Region;
 import strandline.geometry.Scalars;
 import strandline.geometry.Walk;
 import strandline.style.text.TextBlock;
@@ -137,6 +140,28 @@ final class Proposers {
         };
     }
 
+    /** Another's ways, the dearer the more of the name lies outside a region. */
+    static Subject.Proposer within(Region region, Subject.Proposer ways) {
+        return name -> {
+            List<Subject.Proposal> proposals = ways.propose(name);
+            if (proposals.isEmpty()) return proposals;
+            Lattice lattice = Lattice.covering(
+                    region.bounds().grown(4), Math.max(0.5, region.bounds().longSide() / 300));
+            boolean[] inside = Coverage.of(region, lattice);
+            return proposals.stream()
+                    .map(way -> {
+                        TextBlock text = name.at(way.size(), way.spacing());
+                        long astray = IntStream.range(0, 18)
+                                .mapToObj(i -> way.arc()
+                                        .point(((i >> 1) / 8.0 - 0.5) * text.width(), ((i & 1) - 0.5) * text.height()))
+                                .filter(point -> !inside[lattice.index(point)])
+                                .count();
+                        return way.dearer(astray == 0 ? 0 : 0.8 + 0.25 * astray);
+                    })
+                    .toList();
+        };
+    }
+
     /** Beside a line, on its outward side by preference, spread over a share of its length. */
     static Subject.Proposer beside(Line line, double clearance, double fill, double otherSideCost) {
         return name -> {
@@ -173,8 +198,8 @@ final class Proposers {
         };
     }
 
-    /** Outside a ring, along any stretch of it, and as level as may be. */
-    static Subject.Proposer alongside(Line ring, double clearance, double spacing) {
+    /** Outside a ring, along any stretch of it, and as level as may be. Each stand-off is an extra share of the clearance. */
+    static Subject.Proposer alongside(Line ring, double clearance, double spacing, List<Double> standOffs) {
         return name -> {
             Walk walk = new Walk(ring);
             List<Subject.Proposal> proposals = new ArrayList<>();
@@ -187,7 +212,7 @@ final class Proposers {
                             .mapToObj(i -> walk.at(at + half * i / 10))
                             .toList();
                     if (reach.get(0).distance(reach.get(20)) < 1.5 * half) continue;
-                    for (double extra : List.of(0.0, 0.6, 1.5)) {
+                    for (double extra : standOffs) {
                         Subject.Proposal way = clearOf(
                                 reach,
                                 walk.heading(middle, half).outward(),
@@ -233,9 +258,7 @@ final class Proposers {
     static Subject.Proposer either(Subject.Proposer first, Subject.Proposer second, double secondCost) {
         return name -> Stream.concat(
                         first.propose(name).stream(),
-                        second.propose(name).stream()
-                                .map(other -> new Subject.Proposal(
-                                        other.arc(), other.size(), other.spacing(), other.cost() + secondCost)))
+                        second.propose(name).stream().map(other -> other.dearer(secondCost)))
                 .toList();
     }
 }

@@ -20,6 +20,8 @@ record Subject(String id, LabelRole role, String kind, Medium medium, Proposer p
         LAND,
         WATER,
         EITHER,
+        /** Land or a lake. At sea, a lake's name would be read as a bay's. */
+        INLAND,
         /** Water by preference, but land will do. */
         HARBOUR,
         /** Land, mountains included. */
@@ -29,7 +31,11 @@ record Subject(String id, LabelRole role, String kind, Medium medium, Proposer p
     }
 
     /** A way to set the name; a lower cost is better, and 1 is a serious flaw. */
-    record Proposal(Arc arc, double size, double spacing, double cost) {}
+    record Proposal(Arc arc, double size, double spacing, double cost) {
+        Proposal dearer(double extra) {
+            return new Proposal(arc, size, spacing, cost + extra);
+        }
+    }
 
     /** The name's measures at any size and spacing, and the size and spacing that the style asks for. */
     record Measure(BiFunction<Double, Double, TextBlock> setter, double size, double spacing) {

@@ -182,7 +182,9 @@ final class Subjects {
                                                     14 * unit,
                                                     2),
                                             2 * unit,
-                                            0.5),
+                                            0.5,
+                                            // The farther ones clear the skerries.
+                                            List.of(0.0, 1.0, 2.2, 3.6, 5.0)),
                                     mainland ? none -> List.of() : across,
                                     1)
                             .propose(name);
@@ -223,7 +225,7 @@ final class Subjects {
                 form.id(),
                 LabelRole.LAKE,
                 "lake",
-                Subject.Medium.EITHER,
+                Subject.Medium.INLAND,
                 Proposers.either(Proposers.afloat(form.anchor(), box.shortSide() / 5, false), beside, 0.2)));
     }
 

@@ -59,7 +59,8 @@ final class WorldSubjects {
                     LabelRole.REALM,
                     "realm",
                     Subject.Medium.LAND,
-                    Proposers.spanning(() -> Subjects.spread(heartland(realm), map), 0.5)));
+                    Proposers.within(
+                            realm.claim(), Proposers.spanning(() -> Subjects.spread(heartland(realm), map), 0.5))));
         }
         for (Site.Place place : map.places().all(Site.Place.class)) {
             Box box = footing(place);
@@ -135,7 +136,7 @@ final class WorldSubjects {
                         tarn.id(),
                         LabelRole.LAKE,
                         "lake",
-                        Subject.Medium.EITHER,
+                        Subject.Medium.INLAND,
                         Proposers.around(
                                 tarn.bounds().centre(),
                                 tarn.bounds().width() / 2,
@@ -205,7 +206,8 @@ final class WorldSubjects {
         Subject.Proposer across = Proposers.spanning(() -> Subjects.spread(area, map), kind.isRelief() ? 0.3 : 0.15);
 
         Subject.Proposer beside = name -> area.largest()
-                .map(range -> Proposers.alongside(Curves.smoothed(range.shell(), 5 * unit, 1), 1.5 * unit, 0.3)
+                .map(range -> Proposers.alongside(
+                                Curves.smoothed(range.shell(), 5 * unit, 1), 1.5 * unit, 0.3, List.of(0.0, 0.6, 1.5))
                         .propose(name))
                 .orElse(List.of());
         // A name would leave little of a small wood.
