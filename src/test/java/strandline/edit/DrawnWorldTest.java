@@ -26,6 +26,7 @@ import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
 import strandline.document.places.Site;
 import strandline.document.rivers.Water;
+import strandline.generate.rivers.Courses;
 import strandline.geometry.Box;
 import strandline.geometry.Lazy;
 import strandline.geometry.Line;
@@ -218,5 +219,29 @@ class DrawnWorldTest {
         assertThat(Maps.island().item(title.feature()).orElseThrow().bounds().contains(map.bounds(title.id())))
                 .isTrue();
         assertThat(map.bounds(title.id()).height()).isGreaterThan(9);
+    }
+
+    @Test
+    void aTownAtTheTipOfACapeCanBeJoinedByRoad() {
+        MapDocument map = Maps.script(Maps.slab(), """
+    [{'op': 'add-land', 'outline': [[319, 145], [334, 150], [319, 155]], 'exact': true},
+     {'op': 'add-place', 'type': 'town', 'at': [333, 150]}, {'op': 'add-place', 'type': 'town', 'at': [280, 150]},
+     {'op': 'join-places', 'from': 'place-1', 'to': 'place-2'}]""");
+        assertThat(Exported.of(map).points("road-1"))
+                .startsWith(new Point(333, 150))
+                .endsWith(new Point(280, 150))
+                .allMatch(map.land()::contains);
+    }
+
+    @Test
+    void noGeneratedRiverIsWiderThanTheDrawnOneThatItFeeds() {
+        MapDocument map = drawn("""
+    {'op': 'add-river', 'path': [[60, 215], [330, 215], [350, 290]], 'width': 0.3},
+    {'op': 'regenerate', 'layer': 'rivers', 'set': {'rivers.generate': 'yes', 'rivers.width': '2'}}""");
+        Water.River trunk = map.rivers().find("river-1", Water.River.class).orElseThrow();
+        assertThat(map.rivers().all(Water.River.class))
+                .filteredOn(river -> !river.pinned() && Courses.joins(river, trunk))
+                .isNotEmpty()
+                .allMatch(river -> river.mouthWidth() <= 0.3);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ import strandline.geometry.Box;
 import strandline.geometry.Curves;
 import strandline.geometry.Line;
 import strandline.geometry.Region;
+import strandline.geometry.Walk;
 import strandline.io.export.Exported;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
@@ -134,5 +136,22 @@ class CharacterTest {
                 .filteredOn(piece -> !piece.kind().swims())
                 .isNotEmpty()
                 .noneMatch(piece -> middle.contains(piece.bounds()));
+    }
+
+    @Test
+    void bordersWanderAtSeaTooWhereLandMayBeDrawn() {
+        MapDocument map = Maps.island();
+        Box frame = map.sheet().neatline();
+        List<Line> stretches = map.realms().items().stream()
+                .flatMap(realm -> realm.claim().rings().stream())
+                .map(Walk::new)
+                .flatMap(border -> IntStream.range(0, (int) (border.length() / 5) - 3)
+                        .mapToObj(i -> border.slice(5 * i, 5 * i + 15)))
+                .filter(stretch -> frame.contains(stretch.bounds()))
+                .toList();
+        assertThat(stretches)
+                .hasSizeGreaterThan(100)
+                .filteredOn(stretch -> stretch.first().distance(stretch.last()) > 14.95)
+                .hasSizeLessThan(stretches.size() / 40);
     }
 }

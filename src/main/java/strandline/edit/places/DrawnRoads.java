@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceEdit;
@@ -88,10 +90,19 @@ final class DrawnRoads {
         Site.Place from = PlaceStage.place(map, join.from());
         Site.Place to = PlaceStage.place(map, join.to());
         if (from.equals(to)) throw new Refusal("A road needs two different places.");
-        RoadBuilder builder = new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class));
+        Terrain terrain = new Terrain(map);
+        RegionIndex dry = new RegionIndex(map.dryLand());
+        RoadBuilder builder = new RoadBuilder(terrain, map.places().all(Site.Road.class));
         Site.Road way = builder.between(from, to, false)
+                .or(() -> builder.between(inland(from, terrain, dry), inland(to, terrain, dry), false)
+                        .map(road -> road.along(Line.of(
+                                Stream.of(List.of(from.at()), road.path().points(), List.of(to.at()))
+                                        .flatMap(List::stream)
+                                        .toList()))))
                 .or(() -> builder.between(from, to, true))
-                .orElseThrow(() -> new Refusal("There is no easy way between those places; draw the road instead."));
+                .orElseThrow(
+                        () -> new Refusal(
+                                "Water, a narrow neck of land or steep ground bars the way between those places; draw the road instead."));
         // Where it shares another road's way, it must stay on it.
         boolean alone = Curves.shareNear(
                                 way.path(),
@@ -104,11 +115,24 @@ final class DrawnRoads {
         Line bent = way.sea() || !alone ? way.path() : RoadBender.of(way.path(), map);
         return map.with(new Site.Road(
                 map.freshId("road"),
-                RoadBuilder.isPassable(bent, way.sea(), new RegionIndex(map.dryLand())) ? bent : way.path(),
+                RoadBuilder.isPassable(bent, way.sea(), dry) ? bent : way.path(),
                 way.sea(),
                 from.id(),
                 to.id(),
                 true));
+    }
+
+    /** Roads are routed clear of the shore, so a place at the water's edge sets out from the driest ground in its reach. */
+    private static Site.Place inland(Site.Place place, Terrain terrain, RegionIndex dry) {
+        double unit = terrain.map().world().detail();
+        if (terrain.inland(place.at()) > 2 * unit) return place;
+        return IntStream.range(0, 4 * 16)
+                .mapToObj(i -> Point.polar(1.5 * unit * (1 + (i >> 4)), i * Math.PI / 8))
+                .filter(by ->
+                        RoadBuilder.isPassable(Line.of(place.at(), place.at().plus(by)), false, dry))
+                .max(Comparator.comparingDouble(by -> terrain.inland(place.at().plus(by)) - by.length() / 3))
+                .map(place::shifted)
+                .orElse(place);
     }
 
     private static Optional<Site.Place> placeNear(MapDocument map, Point at) {

@@ -62,6 +62,8 @@ public final class CapitalRealms implements Generator<List<Realm>> {
     private static final double WHIM_CONTRAST = 1.1;
 
     private static final double WHIM_WAVELENGTH_MM = 16;
+    private static final double GRAIN_CONTRAST = 1.2;
+    private static final double GRAIN_WAVELENGTH_MM = 7;
 
     private final Terrains terrains;
 
@@ -166,12 +168,16 @@ public final class CapitalRealms implements Generator<List<Realm>> {
 
     private static Grid toll(Terrain terrain, Lattice lattice, double natural, Dice dice) {
         Noise whim = dice.noise("whim");
+        Noise rough = dice.noise("grain");
         Point origin = terrain.map().world().origin();
         double unit = terrain.map().world().size();
         return Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
-            if (terrain.inland(at) < 0) return SEA_TOLL + NATURAL_SEA_TOLL * natural;
-            double barrier = RIDGE_TOLL * Math.pow(Math.max(0, terrain.altitude(at)), RIDGE_EXPONENT)
+            // Where the toll is smooth, borders run dead straight along the lattice. At sea too, since land may be
+            // drawn there.
+            double grain = Math.exp(GRAIN_CONTRAST * rough.at(at.minus(origin), GRAIN_WAVELENGTH_MM * unit));
+            if (terrain.inland(at) < 0) return grain * (SEA_TOLL + NATURAL_SEA_TOLL * natural);
+            double barrier = grain * RIDGE_TOLL * Math.pow(Math.max(0, terrain.altitude(at)), RIDGE_EXPONENT)
                     + (terrain.toRiver(at) < RIVER_REACH_CELLS * lattice.cell() ? RIVER_TOLL : 0);
             return Math.exp(WHIM_CONTRAST * whim.fractal(at.minus(origin), WHIM_WAVELENGTH_MM * unit, 3, 0.7))
                     + natural * barrier;

@@ -136,6 +136,7 @@ public final class RainRivers implements Generator<List<Water>> {
                 .filter(Water.River.class::isInstance)
                 .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))
                 .toList();
+        Feeders feeders = new Feeders(map);
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
         for (int[] stream : Streams.of(
                 shed.drainage(),
@@ -179,6 +180,7 @@ public final class RainRivers implements Generator<List<Water>> {
                                 spring ? width.applyAsDouble(0) : width.applyAsDouble(head),
                                 width.applyAsDouble(foot),
                                 false))
+                        .map(feeders::fitted)
                         .filter(river -> !map.rivers().wasDeleted(river.id())
                                 && rivers.stream().noneMatch(other -> other.id().equals(river.id())))
                         .ifPresent(river -> {
