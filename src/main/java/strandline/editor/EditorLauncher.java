@@ -61,7 +61,7 @@ public final class EditorLauncher {
                                                     .orElse(Sheet.A3),
                                             style),
                             stage,
-                            new NativeFilePicker(stage),
+                            new NativeFilePicker(stage, file),
                             UserFolders.ofThisUser());
                     Thread.setDefaultUncaughtExceptionHandler(
                             (thread, failure) -> Platform.runLater(() -> window.report(failure)));

@@ -54,7 +54,7 @@ public final class EditorLatency {
         window = onUi(() -> {
             Stage stage = new Stage();
             var opened = new MainWindow(
-                    Maps.SERVICES, map, stage, new NativeFilePicker(stage), new UserFolders(folder, folder));
+                    Maps.SERVICES, map, stage, new NativeFilePicker(stage, null), new UserFolders(folder, folder));
             opened.show();
             return opened;
         });

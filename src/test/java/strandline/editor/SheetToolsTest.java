@@ -2,14 +2,20 @@ package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
 import strandline.document.Project;
+import strandline.document.SheetEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.io.export.Format;
 
 /** Detail sheets by mouse and keys. */
 class SheetToolsTest extends EditorRig {
@@ -49,5 +55,36 @@ class SheetToolsTest extends EditorRig {
         assertThat(project().sheets()).hasSize(1);
         shortcut(KeyCode.Z);
         assertThat(project().holdsTheSameAs(whole)).isTrue();
+    }
+
+    @Test
+    void anExportFromThePlayersViewIsForPlayers() throws IOException {
+        interact(() -> window.session()
+                .apply(List.of(
+                        new PlaceEdit.AddPlace(PlaceType.TOWN, new Point(150, 150), "Openby", null, false),
+                        new PlaceEdit.AddPlace(PlaceType.TOWN, new Point(250, 150), "Hushby", null, true))));
+        map();
+        interact(() -> window.session().asPlayersProperty().set(true));
+        tap("#export");
+        interact(() -> lookup("#format").<Format>queryComboBox().setValue(Format.GEOJSON));
+        nextFile = folder.resolve("seen.geojson");
+        tap("#proceed");
+        await(() -> Files.exists(nextFile));
+        assertThat(Files.readString(nextFile)).contains("Openby").doesNotContain("Hushby");
+    }
+
+    @Test
+    @Effort.Thorough
+    void posterPagesGiveWayToAnAtlasAndComeBack() {
+        interact(() -> window.session()
+                .apply(new SheetEdit.AddDetail("Corner", new Point(70, 60), new Point(150, 115), null, null)));
+        map();
+        tap("#export");
+        interact(() -> lookup("#pages").<String>queryComboBox().setValue("A4"));
+        tap("#allSheets");
+        assertThat(lookup("#summary").queryLabeled().getText()).contains("2 sheets");
+        tap("#allSheets");
+        assertThat(lookup("#summary").queryLabeled().getText()).contains("assembly sheet");
+        type(KeyCode.ESCAPE);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
@@ -24,7 +25,10 @@ import org.testfx.util.WaitForAsyncUtils;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
+import strandline.document.Project;
 import strandline.document.labels.Label;
+import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceType;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.editor.viewport.Camera;
@@ -167,5 +171,40 @@ class WindowTest extends EditorRig {
         assertThat(stage.getHeight()).isLessThanOrEqualTo(768);
         assertThat(lookup(".tool").queryAllAs(Node.class))
                 .allMatch(tool -> tool.localToScene(tool.getBoundsInLocal()).getMaxY() < 690);
+    }
+
+    @Test
+    void aSliderThatHasTheFocusFollowsUndo() {
+        Slider slider = lookup("#slider-ruggedness").query();
+        double was = onUi(slider::getValue);
+        interact(slider::requestFocus).type(KeyCode.RIGHT);
+        assertThat(steps()).isEqualTo(1);
+        assertThat(onUi(slider::getValue)).isGreaterThan(was);
+        press(KeyCode.CONTROL).type(KeyCode.Z);
+        assertThat(steps()).isZero();
+        release(KeyCode.CONTROL);
+        assertThat(onUi(slider::getValue)).isEqualTo(was);
+        assertThat(steps()).isZero();
+    }
+
+    @Test
+    void undoAnswersTheWarningThatWasJustClicked() {
+        interact(() ->
+                window.session().apply(new PlaceEdit.AddPlace(PlaceType.TOWN, new Point(50, 50), "Wet", null, false)));
+        await(() -> lookup("#misfits").query().isVisible());
+        tap("#misfits");
+        assertThat(lookup("#names").queryListView().getItems().get(0).toString())
+                .contains("Wet is in the water");
+        shortcut(KeyCode.Z);
+        assertThat(steps()).isZero();
+    }
+
+    @Test
+    void exactStrokeDoesNotFollowIntoAnotherMap() {
+        type(KeyCode.B);
+        tap("#exact");
+        assertThat(lookup("#exact").queryAs(CheckBox.class).isSelected()).isTrue();
+        interact(() -> window.desk().begin("Making a map", () -> Project.of(first())));
+        await(() -> !lookup("#exact").queryAs(CheckBox.class).isSelected());
     }
 }

@@ -126,6 +126,7 @@ public final class Controls {
                 setPrefWidth(0);
                 setText(null);
                 setGraphic(null);
+                setTooltip(null);
                 setOpacity(1);
                 if (!empty && item != null) show.accept(this, item);
             }

@@ -30,8 +30,11 @@ public final class NumberSlider extends HBox {
         slider.setPrefWidth(80);
         model.valueProperty().subscribe(value -> slider.setValue(value.doubleValue()));
         slider.valueProperty().subscribe((was, now) -> model.valueProperty().setValue(now));
-        for (EventType<? extends InputEvent> type : List.of(MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED))
-            slider.addEventFilter(type, event -> model.grab());
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.grab());
+        // A held slider does not follow the map, so the keys of Undo must not take hold of it.
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isNavigationKey() || event.getCode().isArrowKey()) model.grab();
+        });
         for (EventType<? extends InputEvent> type : List.of(MouseEvent.MOUSE_RELEASED, KeyEvent.KEY_RELEASED))
             slider.addEventFilter(type, event -> model.release(event instanceof MouseEvent));
         // Tab moves the focus on between a key's press and its release.

@@ -44,6 +44,7 @@ public final class ExportDialog {
     private final Project project;
     private final MapDocument map;
     private final Box inView;
+    private final boolean seenAsPlayers;
     private final UserSettings settings;
     private final ExportPreview preview;
     private final CheckComboBox<String> layers =
@@ -118,6 +119,7 @@ public final class ExportDialog {
         finish = new FinishControls(session.context().picker(), this::refresh);
         project = session.project();
         map = project.map();
+        seenAsPlayers = session.asPlayersProperty().get();
         this.inView = inView.intersection(map.sheet().bounds());
     }
 
@@ -182,6 +184,7 @@ public final class ExportDialog {
                                         finish.remembered().stream())
                                 .toList());
         remembered.restore();
+        if (seenAsPlayers) player.setSelected(true);
         allSheets.selectedProperty().subscribe(this::pageForAtlas);
         refresh();
         boolean go = DialogPrompts.form(

@@ -96,7 +96,8 @@ final class ExportPreview {
         return Math.round(paper.x()) + " × " + Math.round(paper.y()) + " mm"
                 + poster.map(tiles -> " on " + tiles.pages() + " pages (" + tiles.columns() + " × " + tiles.rows()
                                 + "), after an assembly sheet.")
-                        .orElse(".");
+                        .orElse(".")
+                + (options.pages().gazetteer() ? " The gazetteer's cells will be marked on the map." : "");
     }
 
     private void outline(Point paper, double bleed, Optional<Poster> poster) {

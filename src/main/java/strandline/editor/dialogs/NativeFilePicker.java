@@ -1,6 +1,7 @@
 package strandline.editor.dialogs;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,23 @@ import strandline.editor.session.FilePicker;
 /** The platform's own file dialogs, starting in the folder last used. */
 public final class NativeFilePicker implements FilePicker {
     private final Window owner;
-    private File folder = new File("").getAbsoluteFile();
+    private File folder;
 
-    public NativeFilePicker(Window owner) {
+    /** {@code project} is the file that the editor opens on, if any. */
+    public NativeFilePicker(Window owner, @Nullable Path project) {
         this.owner = owner;
+        folder = firstFolder(project, Path.of("").toAbsolutePath(), Path.of(System.getProperty("user.home", "")))
+                .toFile();
+    }
+
+    /** Never the program's own folder, which an upgrade replaces. */
+    static Path firstFolder(@Nullable Path project, Path working, Path home) {
+        if (project != null)
+            return Objects.requireNonNullElse(project.toAbsolutePath().getParent(), home);
+        boolean installed = Stream.of("strandline.jar", "app/strandline.jar")
+                .map(working::resolve)
+                .anyMatch(Files::exists);
+        return installed || working.getParent() == null ? home : working;
     }
 
     @Override

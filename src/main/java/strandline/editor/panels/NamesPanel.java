@@ -5,6 +5,7 @@ import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.javafx.FontIcon;
 import strandline.editor.controls.Controls;
@@ -30,6 +31,7 @@ final class NamesPanel {
         find.textProperty().bindBidirectional(model.searchProperty());
         Controls.cells(names, (cell, entry) -> {
             cell.setText(entry.text());
+            if (entry.state() == NamesViewModel.State.MISFIT) cell.setTooltip(new Tooltip(entry.text()));
             icon(entry.state()).map(FontIcon::new).ifPresent(cell::setGraphic);
         });
         names.getSelectionModel().selectedItemProperty().addListener((property, was, entry) -> {

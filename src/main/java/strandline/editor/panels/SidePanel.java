@@ -97,7 +97,13 @@ public final class SidePanel {
         return root;
     }
 
+    /** The search field would keep Undo's keys, and undoing is the usual answer to a misfit. */
     @FXML
+    void showMisfits() {
+        names.searchProperty().set("");
+        tabs.getSelectionModel().select(namesTab);
+    }
+
     public void find() {
         tabs.getSelectionModel().select(namesTab);
         namesPanel.focusSearch();

@@ -95,6 +95,7 @@ public final class ActiveTool {
                                 .otherwise(Cursor.CROSSHAIR)));
         viewport.setPainter(this::paint);
         session.desk().currentProperty().subscribe(open -> {
+            settings.exact().set(false);
             MapDocument first = open.project().map();
             if (first.land().isEmpty() && first.coastline().recipe().drawnOnly()) active.set(withId("sketch-coast"));
         });
