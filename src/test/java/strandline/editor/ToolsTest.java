@@ -290,4 +290,21 @@ class ToolsTest extends EditorRig {
         });
         assertThat(radius).isCloseTo(7 * Math.pow(1.25, 3), within(0.1));
     }
+
+    @Test
+    void aSmallNameIsDraggedByItsLettersThoughItsHandlesCrowdIt() {
+        interact(() -> window.session()
+                .change(
+                        "Name",
+                        map -> Maps.script(map, "[{'op': 'add-label', 'text': 'Ox', 'at': [200, 40], 'size': 6}]")));
+        Label was = map().labels().find("label-1").orElseThrow();
+        interact(() -> window.viewport().zoom(0.3));
+        interact(() -> window.session().selection().setAll("label-1"));
+        Point end =
+                new Point(200 + was.set(Maps.SERVICES.typesetter(), Maps.STYLE).width() / 2, 40);
+        drag(MouseButton.PRIMARY, List.of(end, end.plus(30, 0), end.plus(60, 0)));
+        Label now = map().labels().find("label-1").orElseThrow();
+        assertThat(now.arc().at().distance(new Point(260, 40))).isLessThan(4);
+        assertThat(now.size()).isEqualTo(was.size());
+    }
 }

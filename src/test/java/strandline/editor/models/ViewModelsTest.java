@@ -220,4 +220,15 @@ class ViewModelsTest {
             rig.map();
         }
     }
+
+    @Test
+    void aSystemFontKeepsItsPlaceInTheListWhenItIsUsed() {
+        FontsViewModel model = new StyleViewModel(session).fonts();
+        rig.map();
+        List<String> listed = List.copyOf(model.fonts());
+        String font = listed.get(listed.size() - 1);
+        model.use(font);
+        assertThat(rig.map().style().lettering(LabelRole.TOWN).font()).startsWith(font.replaceFirst(" Regular$", ""));
+        assertThat(model.fonts()).isEqualTo(listed);
+    }
 }
