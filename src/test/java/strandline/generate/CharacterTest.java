@@ -104,6 +104,19 @@ class CharacterTest {
     }
 
     @Test
+    void aGlaciersHeadFadesIntoTheGround() {
+        MapDocument map =
+                Maps.apply(Maps.slab(), new PlaceEdit.AddLandmark(PlaceType.GLACIER, Maps.line(180, 150, 240, 150)));
+        int[] ice = Maps.pixels(map.withHidden(Set.of(LayerId.LABELS)), 420);
+        int[] bare = Maps.pixels(map.withHidden(Set.of(LayerId.LABELS, LayerId.PLACES)), 420);
+        int head = 150 * 420 + 181;
+        int tongue = 150 * 420 + 215;
+        assertThat(Maps.difference(ice[head], bare[head]))
+                .isPositive()
+                .isLessThan(Maps.difference(ice[tongue], bare[tongue]) / 2);
+    }
+
+    @Test
     void shipsAndBeastsSwimAndMakeWayForNewLand() {
         List<Ornament> swimmers = Maps.island().furniture().items().stream()
                 .filter(piece -> piece.kind().swims())

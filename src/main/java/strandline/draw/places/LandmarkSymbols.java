@@ -21,6 +21,8 @@ import strandline.style.Style;
 
 /** The wonders of a country. Those that stand on a point are drawn in their own units, and long ones in millimetres along a line. */
 final class LandmarkSymbols extends Masonry {
+    private static final int ICE_COATS = 8;
+
     private final Colour rock;
     private final Colour water;
 
@@ -251,14 +253,19 @@ final class LandmarkSymbols extends Masonry {
         List<Point> right = edges.get(1);
         int last = left.size() - 1;
         boolean coloured = !water.equals(Colour.WHITE);
-        nib.fill(Nib.join(left, Nib.reversed(right)), coloured ? water.towards(Colour.WHITE, 0.8) : water);
+        // Thin coats of white would turn black ink grey.
+        if (coloured) ice(left, right, water.towards(Colour.WHITE, 0.8));
+        else nib.fill(Nib.join(left, Nib.reversed(right)), water);
         if (coloured)
             nib.fill(
                     Nib.join(
                             right,
                             IntStream.rangeClosed(0, last)
-                                    .mapToObj(i ->
-                                            right.get(last - i).towards(left.get(last - i), 0.25 + dice.spread(0.12)))
+                                    .mapToObj(i -> right.get(last - i)
+                                            .towards(
+                                                    left.get(last - i),
+                                                    (0.25 + dice.spread(0.12))
+                                                            * Scalars.ease(0.12, 0.4, 1 - (double) i / last)))
                                     .toList()),
                     water.faded(0.55));
         for (double lane : List.of(0.3, 0.52, 0.72))
@@ -289,6 +296,22 @@ final class LandmarkSymbols extends Masonry {
             nib.swelling(
                     List.of(nib.broken(edge.subList(last / 10, last + 1), 0.25, 1)),
                     share -> 0.2 + 1.2 * Math.sqrt(share));
+        }
+    }
+
+    /** Thin coats, each starting lower, so that the head fades into the ground like snow and only the tongue is solid. */
+    private void ice(List<Point> left, List<Point> right, Colour colour) {
+        Noise drift = dice.noise("drift");
+        for (int coat = 0; coat <= ICE_COATS; coat++) {
+            double head = 0.2 * coat / ICE_COATS;
+            List<Point> outline = new ArrayList<>();
+            for (int i = (int) (head * left.size()); i < left.size(); i++) {
+                double inset =
+                        0.5 * (1 - Math.sqrt(Scalars.clamp(((double) i / left.size() - head) / (0.02 + head), 0, 1)));
+                outline.add(0, left.get(i).towards(right.get(i), inset * (1 + 0.6 * drift.at(i / 2.0, coat))));
+                outline.add(right.get(i).towards(left.get(i), inset * (1 + 0.6 * drift.at(i / 2.0, -1 - coat))));
+            }
+            nib.fill(outline, coat == ICE_COATS ? colour : colour.faded(0.24));
         }
     }
 
