@@ -91,8 +91,8 @@ final class DrawnRoads {
         Site.Place to = PlaceStage.place(map, join.to());
         if (from.equals(to)) throw new Refusal("A road needs two different places.");
         Terrain terrain = new Terrain(map);
-        RegionIndex dry = new RegionIndex(map.dryLand());
         RoadBuilder builder = new RoadBuilder(terrain, map.places().all(Site.Road.class));
+        RegionIndex dry = builder.dryLand();
         Site.Road way = builder.between(from, to, false)
                 .or(() -> builder.between(inland(from, terrain, dry), inland(to, terrain, dry), false)
                         .map(road -> road.along(Line.of(

@@ -33,7 +33,7 @@ public final class NumberSlider extends HBox {
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.grab());
         // A held slider does not follow the map, so the keys of Undo must not take hold of it.
         slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode().isNavigationKey() || event.getCode().isArrowKey()) model.grab();
+            if (event.getCode().isNavigationKey()) model.grab();
         });
         for (EventType<? extends InputEvent> type : List.of(MouseEvent.MOUSE_RELEASED, KeyEvent.KEY_RELEASED))
             slider.addEventFilter(type, event -> model.release(event instanceof MouseEvent));

@@ -143,7 +143,7 @@ public final class RoadBuilder {
         return Curves.densified(path, 0.2).points().stream().allMatch(point -> dryLand.contains(point) != sea);
     }
 
-    RegionIndex dryLand() {
+    public RegionIndex dryLand() {
         return dry.get();
     }
 
