@@ -211,7 +211,7 @@
       </resource>
       <resource>
         <directory>${project.build.directory}/web/META-INF/resources/webjars/leaflet/${leaflet.version}</directory>
-        <targetPath>strandline/io/export/leaflet</targetPath>
+        <targetPath>strandline/io/export/web/leaflet</targetPath>
       </resource>
     </resources>
     <plugins>

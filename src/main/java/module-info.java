@@ -45,6 +45,16 @@ module strandline {
             com.fasterxml.jackson.databind;
     opens strandline.document.rivers to
             com.fasterxml.jackson.databind;
+    opens strandline.document.edits to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.memory to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.project to
+            com.fasterxml.jackson.databind;
+    opens strandline.document.sheet to
+            com.fasterxml.jackson.databind;
+    opens strandline.geometry.shapes to
+            com.fasterxml.jackson.databind;
     opens strandline.editor to
             javafx.fxml;
     opens strandline.editor.dialogs to

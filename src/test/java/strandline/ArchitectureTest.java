@@ -1,5 +1,6 @@
 package strandline;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ import strandline.document.LayerId;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
-            List.of("geometry", "style", "document", "generate", "edit", "draw", "io", "editor", "cli");
+            List.of("common", "geometry", "style", "document", "generate", "edit", "draw", "io", "editor", "cli");
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("strandline");
@@ -47,9 +49,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void roomsFormNoCycles() {
-        // A floor's top holds both what its rooms share and what joins them, so only it may be in a loop with them.
-        slices().matching("strandline.(*).(**)").should().beFreeOfCycles().check(MAIN);
+    void subpackagesFormNoCycles() {
+        // A package holds both what its subpackages share and what joins them, so only it may be in a loop with them.
+        SliceRule rule = slices().matching("strandline.(*).(**)").should().beFreeOfCycles();
+        for (String parent : List.of("strandline.io.export", "strandline.io.importing"))
+            rule = rule.ignoreDependency(resideInAPackage(parent), resideInAPackage(parent + ".."));
+        rule.check(MAIN);
     }
 
     @Test
@@ -67,7 +72,7 @@ class ArchitectureTest {
     void mutableJtsGeometryStaysInOnePackage() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("strandline.geometry")
+                .resideOutsideOfPackage("strandline.geometry.shapes")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.locationtech..")
@@ -104,7 +109,7 @@ class ArchitectureTest {
     @Test
     void everyLayerHasItsRoomOnEveryFloor() {
         Set<String> rooms = Arrays.stream(LayerId.values())
-                .map(layer -> Maps.CARTOGRAPHER
+                .map(layer -> Maps.MAP_EDITOR
                         .catalogue()
                         .generators(layer)
                         .get(0)
@@ -116,6 +121,14 @@ class ArchitectureTest {
         for (String floor : List.of("document", "edit", "draw"))
             assertThat(rooms)
                     .allMatch(room -> MAIN.containPackage("strandline." + floor + "." + room), "on the floor " + floor);
+    }
+
+    @Test
+    void noFolderIsAHeap() {
+        assertThat(MAIN.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(24));
     }
 
     @Test

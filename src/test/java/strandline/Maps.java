@@ -13,29 +13,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import strandline.common.Lazy;
 import strandline.document.Edit;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.Sheet;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
-import strandline.edit.Cartographer;
+import strandline.edit.MapEditor;
 import strandline.geometry.Box;
-import strandline.geometry.Coverage;
-import strandline.geometry.Curves;
-import strandline.geometry.Grid;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.io.Services;
 import strandline.style.LabelRole;
 import strandline.style.Style;
@@ -43,7 +43,7 @@ import strandline.style.Style;
 /** Maps and measures that tests share. Generated maps are cached, which is safe because they are immutable. */
 public final class Maps {
     public static final Services SERVICES = Services.create();
-    public static final Cartographer CARTOGRAPHER = SERVICES.cartographer();
+    public static final MapEditor MAP_EDITOR = SERVICES.mapEditor();
     public static final Style STYLE = SERVICES.styles().usual();
     private static final Map<String, MapDocument> MADE = new HashMap<>();
 
@@ -54,7 +54,7 @@ public final class Maps {
     }
 
     private static final Lazy<MapDocument> SMALL =
-            new Lazy<>(() -> CARTOGRAPHER.create(Paper.sheet("A5", false), STYLE, "3", Map.of()));
+            new Lazy<>(() -> MAP_EDITOR.create(PaperSizes.sheet("A5", false), STYLE, "3", Map.of()));
 
     /** An island on A5, which is quick to edit and has something on every layer. */
     public static MapDocument small() {
@@ -64,7 +64,7 @@ public final class Maps {
     /** Settings are given as on the command line, {@code LAYER.KEY=VALUE}. */
     public static synchronized MapDocument generated(String seed, String... settings) {
         return MADE.computeIfAbsent(
-                seed + List.of(settings), key -> CARTOGRAPHER.create(Sheet.A3, STYLE, seed, settings(settings)));
+                seed + List.of(settings), key -> MAP_EDITOR.create(Sheet.A3, STYLE, seed, settings(settings)));
     }
 
     public static Map<String, String> settings(String... settings) {
@@ -81,11 +81,11 @@ public final class Maps {
 
     /** Open sea, whose layers hold only what is drawn. */
     public static MapDocument blank(Sheet sheet) {
-        return CARTOGRAPHER.create(sheet, STYLE, "1", Cartographer.drawnOnly(Map.of()));
+        return MAP_EDITOR.create(sheet, STYLE, "1", MapEditor.drawnOnly(Map.of()));
     }
 
     public static MapDocument apply(MapDocument map, Edit... edits) {
-        for (Edit edit : edits) map = CARTOGRAPHER.apply(map, edit);
+        for (Edit edit : edits) map = MAP_EDITOR.apply(map, edit);
         return map;
     }
 
@@ -136,8 +136,9 @@ public final class Maps {
 
     public static int[] pixels(MapDocument map, int width) {
         Box sheet = map.sheet().bounds();
-        return Rasteriser.pixels(Rasteriser.paint(SERVICES.draughtsman().draw(map), PixelWindow.of(sheet, width, (int)
-                (width * sheet.height() / sheet.width()))));
+        return Rasteriser.pixels(
+                Rasteriser.paint(SERVICES.drawingBuilder().draw(map), PixelWindow.of(sheet, width, (int)
+                        (width * sheet.height() / sheet.width()))));
     }
 
     /** The largest difference in any colour channel. */
@@ -162,7 +163,7 @@ public final class Maps {
         }
         assertThat(ids).doesNotHaveDuplicates();
         Grid heights = map.elevation().heights().grid();
-        boolean[] land = Coverage.of(map.land(), heights.lattice());
+        boolean[] land = RegionRasteriser.of(map.land(), heights.lattice());
         var index = new RegionIndex(map.land());
         assertThat(IntStream.range(0, land.length)
                         .filter(i -> land[i] != heights.get(i) > 0)

@@ -4,9 +4,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import strandline.document.Project;
-import strandline.document.SheetEdit;
+import strandline.document.edits.SheetEdit;
 import strandline.document.labels.Label;
+import strandline.document.project.Project;
 import strandline.geometry.Box;
 
 /** {@code strandline detail}. */
@@ -39,7 +39,7 @@ final class DetailCommand extends ProjectCommand {
         SheetEdit add = new SheetEdit.AddDetail(name, box.at(0, 0), box.at(1, 1), paper, portrait ? true : null);
         return changed(
                 project -> {
-                    Project added = services().atlas().apply(project, add);
+                    Project added = services().projectEditor().apply(project, add);
                     return added.on(
                             added.sheets().get(added.sheets().size() - 1).id());
                 },

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import strandline.document.Edit;
-import strandline.document.Project;
 import strandline.document.Refusal;
+import strandline.document.project.Project;
 
 /** {@code strandline edit}. */
 @Command(name = "edit", description = "Apply an edit script: the same edits that the editor's tools make.")
@@ -25,7 +25,7 @@ final class EditCommand extends ProjectCommand {
         Project project = opened;
         for (int i = 0; i < edits.size(); i++) {
             try {
-                project = services().atlas().apply(project, edits.get(i));
+                project = services().projectEditor().apply(project, edits.get(i));
             } catch (Refusal refusal) {
                 throw new Refusal(
                         "Edit " + (i + 1) + " (" + edits.get(i).op() + ") of " + script + " failed: "

@@ -2,7 +2,7 @@ package strandline.cli;
 
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
-import strandline.document.Project;
+import strandline.document.project.Project;
 
 /** {@code strandline export}. */
 @Command(name = "export", description = "Write a project in other formats.")

@@ -8,11 +8,13 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import strandline.cli.measure.MapQualityFigures;
+import strandline.cli.measure.SliderStabilityMeasurer;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
-import strandline.generate.coastline.Template;
-import strandline.geometry.Scalars;
+import strandline.document.sheet.Sheet;
+import strandline.generate.coastline.CoastTemplate;
 import strandline.style.Style;
 
 /** {@code strandline figures}. */
@@ -48,32 +50,32 @@ final class FiguresCommand extends Subcommand {
         if (seeds < 1 || !first.matches("\\d{1,9}"))
             throw misuse("--seeds must be at least 1, and --seed a whole number");
         Style style = services().styles().usual();
-        List<Template> templates = Arrays.stream(Template.values())
-                .filter(template -> template != Template.SKETCH)
+        List<CoastTemplate> templates = Arrays.stream(CoastTemplate.values())
+                .filter(template -> template != CoastTemplate.SKETCH)
                 .toList();
-        Figures figures = new Figures(services());
-        Notches notches = new Notches(services());
-        try (Progress progress = new Progress(err())) {
+        MapQualityFigures mapQualityFigures = new MapQualityFigures(services());
+        SliderStabilityMeasurer sliderStabilityMeasurer = new SliderStabilityMeasurer(services());
+        try (ProgressLine progressLine = new ProgressLine(err())) {
             for (int i = 0; i < seeds; i++) {
-                progress.show("Measuring", (double) i / seeds);
+                progressLine.show("Measuring", (double) i / seeds);
                 Map<String, String> settings = recipe.settings();
                 if (allTemplates) settings.put("coastline.template", Keyword.of(templates.get(i % templates.size())));
                 MapDocument map = services()
-                        .cartographer()
+                        .mapEditor()
                         .create(Sheet.A3, style, String.valueOf(Integer.parseInt(first) + i), settings);
-                figures.add(map);
+                mapQualityFigures.add(map);
                 if (i < inked)
                     for (String name : List.of("parchment", "ink"))
-                        figures.addInk(
+                        mapQualityFigures.addInk(
                                 services()
-                                        .cartographer()
+                                        .mapEditor()
                                         .restyle(map, services().styles().load(name)),
-                                services().draughtsman());
-                if (i < notched) notches.add(map, i % 2 == 0);
+                                services().drawingBuilder());
+                if (i < notched) sliderStabilityMeasurer.add(map, i % 2 == 0);
             }
         }
-        Map<String, Double> report = new LinkedHashMap<>(figures.report());
-        if (notched > 0) report.putAll(notches.report());
+        Map<String, Double> report = new LinkedHashMap<>(mapQualityFigures.report());
+        if (notched > 0) report.putAll(sliderStabilityMeasurer.report());
         report.forEach(
                 (name, value) -> out().printf(Locale.ROOT, "%-52s %s%n", name, Scalars.plain(Scalars.rounded(value))));
     }

@@ -16,7 +16,7 @@ final class GeneratorsCommand extends Subcommand {
         for (LayerId layer : LayerId.values()) {
             out().println(layer.keyword());
             List<? extends Generator<?>> generators =
-                    services().cartographer().catalogue().generators(layer);
+                    services().mapEditor().catalogue().generators(layer);
             for (int i = 0; i < generators.size(); i++) {
                 out().println("  " + generators.get(i).name() + (i == 0 ? " (default)" : "") + ": "
                         + generators.get(i).summary());

@@ -14,14 +14,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import strandline.document.Keyword;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.io.importing.Choices;
-import strandline.io.importing.Column;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
+import strandline.io.importing.CoordinateKind;
 import strandline.io.importing.ImportKind;
+import strandline.io.importing.ImportOverrides;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
-import strandline.io.importing.Positions;
+import strandline.io.importing.tables.ColumnRole;
 
 /** {@code strandline import}. */
 @Command(
@@ -68,7 +68,7 @@ final class ImportCommand extends WritingCommand {
             names = "--positions",
             paramLabel = "degrees|plane|sheet",
             description = "What the coordinates are; sheet is millimetres with y down.")
-    private @Nullable Positions positions;
+    private @Nullable CoordinateKind coordinateKind;
 
     @Option(
             names = "--draw",
@@ -119,14 +119,15 @@ final class ImportCommand extends WritingCommand {
         Project base = into != null
                 ? onItsSheet(services().projects().open(into))
                 : Project.of(services()
-                        .cartographer()
+                        .mapEditor()
                         .blank(
-                                Paper.sheet(Objects.requireNonNullElse(paper, "A3"), portrait),
+                                PaperSizes.sheet(Objects.requireNonNullElse(paper, "A3"), portrait),
                                 styleOrUsual(),
                                 recipe.seed().orElse("1")));
-        Map<Column, String> roles = new EnumMap<>(Column.class);
-        columns.forEach((role, header) -> roles.put(Keyword.parse(Column.class, "role of a column", role), header));
-        Choices choices = new Choices(swap, layers, List.of(), roles, encoding, positions, art, taken);
+        Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
+        columns.forEach((role, header) -> roles.put(Keyword.parse(ColumnRole.class, "role of a column", role), header));
+        ImportOverrides importOverrides =
+                new ImportOverrides(swap, layers, List.of(), roles, encoding, coordinateKind, art, taken);
         Importer importer = services().importer();
         List<ImportRequest> requests = new ArrayList<>();
         for (Path input : inputs) {
@@ -139,14 +140,14 @@ final class ImportCommand extends WritingCommand {
                     seaLevel,
                     heightRange,
                     recipe.settings(),
-                    choices);
+                    importOverrides);
             ImportKind meant = kind == null ? importer.likelyKind(request) : kind;
             if (kind == null)
                 notes.accept(input.getFileName() + " was taken as " + Keyword.of(meant) + "; --as changes that.");
             requests.add(request.as(meant));
         }
-        Importer.Result result = importer.run(requests, offer -> {});
+        Importer.Result result = importer.run(requests, importChoiceOffer -> {});
         result.notes().forEach(notes);
-        return services().atlas().with(base, result.map());
+        return services().projectEditor().with(base, result.map());
     }
 }

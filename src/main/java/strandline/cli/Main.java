@@ -13,9 +13,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import strandline.common.Lazy;
 import strandline.document.Refusal;
 import strandline.editor.EditorLauncher;
-import strandline.geometry.Lazy;
 import strandline.io.Services;
 import strandline.io.files.Installation;
 
@@ -64,7 +64,7 @@ public final class Main implements Runnable {
     @SuppressWarnings("SystemConsoleNull") // Before JDK 22, null is the only sign that there is none.
     private static PrintWriter writer(OutputStream stream, String name) {
         return new PrintWriter(
-                stream, true, ConsoleText.charset(name, System.getProperties(), () -> System.console() != null));
+                stream, true, ConsoleCharset.charset(name, System.getProperties(), () -> System.console() != null));
     }
 
     /** Runs a command line and gives its exit status. */

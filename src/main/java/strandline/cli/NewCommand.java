@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.Sheet;
-import strandline.edit.Cartographer;
-import strandline.edit.TrueSize;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.edit.MapEditor;
+import strandline.edit.WorldSize;
 import strandline.style.Style;
 
 /** {@code strandline new}. */
@@ -40,12 +40,12 @@ final class NewCommand extends WritingCommand {
 
     @Override
     Project project(Consumer<String> notes) {
-        Sheet sheet = Paper.sheet(paper, portrait);
+        Sheet sheet = PaperSizes.sheet(paper, portrait);
         Style style = styleOrUsual();
         Map<String, String> settings = recipe.settings();
-        if (across != null) settings.put(TrueSize.ACROSS, across);
+        if (across != null) settings.put(WorldSize.ACROSS, across);
         return onItsSheet(Project.of(services()
-                .cartographer()
-                .create(sheet, style, recipe.seed().orElse("1"), blank ? Cartographer.drawnOnly(settings) : settings)));
+                .mapEditor()
+                .create(sheet, style, recipe.seed().orElse("1"), blank ? MapEditor.drawnOnly(settings) : settings)));
     }
 }

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.generate.furniture.Furnisher;
+import strandline.document.sheet.PaperSizes;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
+import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Extract;
-import strandline.io.export.RasterPlan;
+import strandline.io.export.raster.RasterPlan;
 
 /** The options that every command with {@code -o} takes. */
 final class OutputOptions {
@@ -132,7 +132,7 @@ final class OutputOptions {
     private String mostBytes = "";
 
     MapDocument withGrid(MapDocument map) {
-        return grid == null && cell == null ? map : Furnisher.withGrid(map, grid, cell, enlarge);
+        return grid == null && cell == null ? map : FurnitureGenerator.withGrid(map, grid, cell, enlarge);
     }
 
     boolean isAtlas() {
@@ -150,7 +150,7 @@ final class OutputOptions {
             throw misuse.apply("--dpi and --width must be greater than zero");
         if (perCell != null && !perCell.matches("auto|[1-9]\\d{0,4}"))
             throw misuse.apply("--pixels-per-cell must be a whole number or 'auto'");
-        if (fit != null && (tile != null || enlarge != 1 || Paper.length(bleed) > 0))
+        if (fit != null && (tile != null || enlarge != 1 || PaperSizes.length(bleed) > 0))
             throw misuse.apply("--fit cannot be given with --tile, --enlarge or --bleed");
         if (hexKey && days) throw misuse.apply("Give only one of --hex-key and --days");
         Box box = region(misuse).orElse(null);
@@ -159,9 +159,9 @@ final class OutputOptions {
                                 dpi == null ? ExportOptions.USUAL.pixels().dpi() : dpi,
                                 width,
                                 perCell == null ? null : Integer.valueOf(perCell.replace("auto", "0"))),
-                        new ExportOptions.Pages(tile, Paper.length(overlap), Paper.length(bleed), gazetteer)
+                        new ExportOptions.Pages(tile, PaperSizes.length(overlap), PaperSizes.length(bleed), gazetteer)
                                 .ofAllSheets(allSheets),
-                        new Extract(player, box, enlarge, layers, hideGrid),
+                        new ExportExtent(player, box, enlarge, layers, hideGrid),
                         heightmap,
                         coordinates == Coordinates.SHEET)
                 .with(new ExportOptions.Finish(
@@ -170,8 +170,9 @@ final class OutputOptions {
 
     private Optional<Box> region(Function<String, RuntimeException> misuse) {
         if (region == null) return Optional.empty();
-        double[] sides =
-                Arrays.stream(region.split(",", -1)).mapToDouble(Paper::length).toArray();
+        double[] sides = Arrays.stream(region.split(",", -1))
+                .mapToDouble(PaperSizes::length)
+                .toArray();
         if (sides.length != 4) throw misuse.apply("--region must be four lengths: left, top, width and height");
         return Optional.of(new Box(sides[0], sides[1], sides[0] + sides[2], sides[1] + sides[3]));
     }

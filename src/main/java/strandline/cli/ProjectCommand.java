@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Parameters;
-import strandline.document.Project;
-import strandline.edit.Slumber;
+import strandline.document.project.Project;
+import strandline.edit.memory.DormantItems;
 
 /** A command that reads a project and writes a map. */
 abstract class ProjectCommand extends WritingCommand {
@@ -18,7 +18,7 @@ abstract class ProjectCommand extends WritingCommand {
         checkOutputs(project.map());
         Project changed = change.apply(project);
         if (changed.focus().equals(project.focus()))
-            Slumber.told(project.map(), changed.map()).ifPresent(notes);
+            DormantItems.told(project.map(), changed.map()).ifPresent(notes);
         return changed;
     }
 }

@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import strandline.document.LayerId;
-import strandline.document.MapEdit;
-import strandline.document.Project;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
 
 /** {@code strandline regenerate}. */
 @Command(
@@ -24,6 +24,6 @@ final class RegenerateCommand extends ProjectCommand {
     Project project(Consumer<String> notes) {
         MapEdit.Regenerate request = new MapEdit.Regenerate(
                 layer == null ? null : LayerId.parse(layer), recipe.seed().orElse(null), recipe.settings());
-        return changed(project -> services().atlas().apply(project, request), notes);
+        return changed(project -> services().projectEditor().apply(project, request), notes);
     }
 }

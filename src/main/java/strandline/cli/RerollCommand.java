@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import strandline.document.LayerId;
-import strandline.document.MapEdit;
-import strandline.document.Project;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
 
 /** {@code strandline reroll}. */
 @Command(name = "reroll", description = "Draft a layer and all after it afresh. Hand edits and locked areas are kept.")
@@ -23,7 +23,8 @@ final class RerollCommand extends ProjectCommand {
     @Override
     Project project(Consumer<String> notes) {
         return changed(
-                project -> services().atlas().apply(project, new MapEdit.RerollFrom(LayerId.parse(layer), seed)),
+                project ->
+                        services().projectEditor().apply(project, new MapEdit.RerollFrom(LayerId.parse(layer), seed)),
                 notes);
     }
 }

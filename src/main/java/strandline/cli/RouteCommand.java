@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.places.Site;
-import strandline.document.places.Travel;
+import strandline.document.places.PlaceItem;
+import strandline.document.places.TravelMode;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.generate.travel.Journey;
-import strandline.generate.travel.Wayfinder;
-import strandline.geometry.Scalars;
+import strandline.generate.travel.RouteFinder;
 import strandline.io.project.Json;
 
 /** {@code strandline route}. */
@@ -40,7 +40,7 @@ final class RouteCommand extends Subcommand {
     private String to = "";
 
     @Option(names = "--by", paramLabel = "foot|horse|cart|ship", description = "On foot by default.")
-    private Travel by = Travel.FOOT;
+    private TravelMode by = TravelMode.FOOT;
 
     @Option(
             names = "--sheet",
@@ -63,8 +63,9 @@ final class RouteCommand extends Subcommand {
                                 .noneMatch(name -> called(name, each.map()).isEmpty()))
                         .findFirst()
                         .orElse(project.sheet());
-        MapDocument map = services().atlas().current(project.on(chosen.id())).map();
-        Journey journey = new Wayfinder(map)
+        MapDocument map =
+                services().projectEditor().current(project.on(chosen.id())).map();
+        Journey journey = new RouteFinder(map)
                 .through(names.stream().map(name -> place(name, map)).toList(), by);
         if (json) {
             out().println(new Json().text(described(journey)).strip());
@@ -78,24 +79,24 @@ final class RouteCommand extends Subcommand {
                     + Journey.duration(leg.days()));
     }
 
-    private static List<Site.Place> called(String name, MapDocument map) {
+    private static List<PlaceItem.Place> called(String name, MapDocument map) {
         String wanted = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
-        return map.places().all(Site.Place.class).stream()
+        return map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> map.sheet().bounds().contains(place.at())
                         && (place.id().equals(wanted)
-                                || Normalizer.normalize(map.lore(place.id()).plainName(), Normalizer.Form.NFC)
+                                || Normalizer.normalize(map.info(place.id()).plainName(), Normalizer.Form.NFC)
                                         .equalsIgnoreCase(wanted)))
                 .toList();
     }
 
-    private Site.Place place(String name, MapDocument map) {
-        List<Site.Place> found = called(name, map);
+    private PlaceItem.Place place(String name, MapDocument map) {
+        List<PlaceItem.Place> found = called(name, map);
         if (found.size() == 1) return found.get(0);
         throw new Refusal(
                 found.isEmpty()
                         ? file + " has no place called '" + name + "' on that sheet."
                         : "Several places are called '" + name + "'; give one of their ids: "
-                                + found.stream().map(Site::id).collect(Collectors.joining(", ")) + ".");
+                                + found.stream().map(PlaceItem::id).collect(Collectors.joining(", ")) + ".");
     }
 
     private static Map<String, Object> described(Journey journey) {

@@ -3,11 +3,11 @@ package strandline.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
-import strandline.document.Sheet;
-import strandline.geometry.Scalars;
+import strandline.common.Scalars;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
 
 /** {@code strandline sheets}. */
 @Command(name = "sheets", description = "List a project's sheets, each detail under its parent.")
@@ -25,7 +25,7 @@ final class SheetsCommand extends Subcommand {
                             + String.join(
                                     ",", brief(box.minX()), brief(box.minY()), brief(box.width()), brief(box.height())))
                     .orElse("");
-            out().println("  ".repeat(project.depthOf(sheet)) + sheet.name() + " (" + Paper.nameOf(paper) + ", "
+            out().println("  ".repeat(project.depthOf(sheet)) + sheet.name() + " (" + PaperSizes.nameOf(paper) + ", "
                     + brief(paper.width() * paper.kilometresPerMm()) + " km wide" + part + ")");
         }
     }

@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.edit.Misfit;
+import strandline.document.project.Project;
+import strandline.edit.MisplacedItem;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.Exporter;
-import strandline.io.export.Format;
-import strandline.io.files.SafeFiles;
+import strandline.io.files.AtomicFileBatch;
 import strandline.style.Style;
 
 /** A command that ends by writing a map. */
@@ -60,7 +60,7 @@ abstract class WritingCommand extends Subcommand {
 
     Project onItsSheet(Project project) {
         return services()
-                .atlas()
+                .projectEditor()
                 .current(
                         sheet == null
                                 ? project
@@ -70,29 +70,30 @@ abstract class WritingCommand extends Subcommand {
     /** Call before slow work, so that a hopeless request fails at once. */
     void checkOutputs(MapDocument map) {
         outputs.forEach(
-                file -> Exporter.check(output.withGrid(map), Format.of(file), output.options(map, this::misuse)));
+                file -> Exporter.check(output.withGrid(map), ExportFormat.of(file), output.options(map, this::misuse)));
     }
 
     @Override
     public final void run() {
         output.options(this::misuse);
-        outputs.forEach(Format::of);
-        if (output.isAtlas() && outputs.stream().map(Format::of).noneMatch(Format.PDF::equals))
+        outputs.forEach(ExportFormat::of);
+        if (output.isAtlas() && outputs.stream().map(ExportFormat::of).noneMatch(ExportFormat.PDF::equals))
             throw misuse("--all-sheets needs a .pdf to write");
-        outputs.forEach(SafeFiles::checkWritable);
+        outputs.forEach(AtomicFileBatch::checkWritable);
         // A bad style is refused before the slow work.
         chosen.get();
         List<String> notes = new ArrayList<>();
-        try (Progress progress = new Progress(err())) {
-            progress.show("Making the map");
+        try (ProgressLine progressLine = new ProgressLine(err())) {
+            progressLine.show("Making the map");
             Project project = project(notes::add);
             if (output.isAtlas())
-                project = services().atlas().settled(project).withEach(each -> each.with(dressed(each.map())));
+                project = services().projectEditor().settled(project).withEach(each -> each.with(dressed(each.map())));
             MapDocument map = dressed(project.map());
-            List<Misfit> misfits = Misfit.of(map);
+            List<MisplacedItem> misfits = MisplacedItem.of(map);
             misfits.stream()
                     .limit(MOST_WARNINGS)
-                    .forEach(misfit -> notes.add("Warning: " + misfit.problem() + "; it is kept as it was."));
+                    .forEach(misplacedItem ->
+                            notes.add("Warning: " + misplacedItem.problem() + "; it is kept as it was."));
             if (misfits.size() > MOST_WARNINGS)
                 notes.add("Warning: " + (misfits.size() - MOST_WARNINGS)
                         + " more things do not fit, and are kept; the editor's Edits tab flags them.");
@@ -102,7 +103,7 @@ abstract class WritingCommand extends Subcommand {
                             project.with(map),
                             outputs,
                             output.options(map, this::misuse),
-                            share -> progress.show("Writing", share)));
+                            share -> progressLine.show("Writing", share)));
         }
         notes.forEach(err()::println);
     }
@@ -110,7 +111,7 @@ abstract class WritingCommand extends Subcommand {
     private MapDocument dressed(MapDocument map) {
         MapDocument ruled = output.withGrid(map);
         return chosen.get()
-                .map(look -> services().cartographer().restyle(ruled, look))
+                .map(look -> services().mapEditor().restyle(ruled, look))
                 .orElse(ruled);
     }
 }

@@ -12,15 +12,16 @@ import java.util.TreeMap;
  * @param lore its name, notes and secrecy
  * @param properties what else there is to say: words, numbers and switches, by key
  */
-public record Feature(LayerId layer, String kind, String id, Lore lore, Figure figure, Map<String, Object> properties) {
+public record Feature(
+        LayerId layer, String kind, String id, FeatureInfo info, ItemShape shape, Map<String, Object> properties) {
     public Feature {
         properties = Collections.unmodifiableMap(new TreeMap<>(properties));
     }
 
     /** The one feature that an item is. */
     public static List<Feature> of(
-            Item<?> item, MapDocument map, String kind, Figure figure, Map<String, Object> properties) {
-        return List.of(new Feature(item.layer(), kind, item.id(), map.lore(item.id()), figure, properties));
+            Item<?> item, MapDocument map, String kind, ItemShape shape, Map<String, Object> properties) {
+        return List.of(new Feature(item.layer(), kind, item.id(), map.info(item.id()), shape, properties));
     }
 
     /** The id of the item that a feature is a numbered part of, such as the chain of one barrier island. */

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.Cover;
-import strandline.document.furniture.Ornament;
+import strandline.document.cover.CoverItem;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -18,7 +18,7 @@ import strandline.style.text.Typesetter;
 
 /** Something on a layer with a stable id. Generators work around an item that the mapmaker has pinned. */
 public sealed interface Item<T extends Item<T>>
-        permits Landform, BarrierChain, Water, Cover, Site, Realm, Ornament, Label {
+        permits Landform, BarrierChain, WaterItem, CoverItem, PlaceItem, Realm, FurniturePiece, Label {
     String id();
 
     boolean pinned();
@@ -35,7 +35,7 @@ public sealed interface Item<T extends Item<T>>
     T moved(Motion motion);
 
     /** Whether it is one of the many generated symbols, which are sown again and never remembered. */
-    default boolean isSown() {
+    default boolean isScattered() {
         return false;
     }
 
@@ -56,8 +56,8 @@ public sealed interface Item<T extends Item<T>>
     }
 
     /** Its shape, for picking and outlining it. */
-    default Figure figure() {
-        return new Figure.Spot(bounds().centre());
+    default ItemShape shape() {
+        return new ItemShape.Spot(bounds().centre());
     }
 
     /** What to call it in a sentence when it has no name. */

@@ -13,18 +13,18 @@ import strandline.geometry.Point;
  *
  * @param deleted what the mapmaker removed, kept so that it does not return unasked and can be restored
  */
-public record ItemLayer<T extends Item<T>>(Recipe recipe, List<T> items, List<T> deleted) implements Layer {
+public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, List<T> deleted) implements Layer {
     public ItemLayer {
         items = List.copyOf(items);
         deleted = List.copyOf(deleted);
     }
 
-    public static <T extends Item<T>> ItemLayer<T> empty(Recipe recipe) {
+    public static <T extends Item<T>> ItemLayer<T> empty(LayerRecipe recipe) {
         return new ItemLayer<T>(recipe, List.of(), List.of());
     }
 
     @Override
-    public ItemLayer<T> withRecipe(Recipe other) {
+    public ItemLayer<T> withRecipe(LayerRecipe other) {
         return new ItemLayer<>(other, items, deleted);
     }
 

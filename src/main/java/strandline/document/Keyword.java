@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import strandline.common.JsonName;
 
 /** The spelling of constants and tags in files and on the command line: lower case with hyphens. */
 public final class Keyword {
@@ -14,9 +15,9 @@ public final class Keyword {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The {@link Tag} that a record declares. */
+    /** The {@link JsonName} that a record declares. */
     public static String of(Class<?> type) {
-        return Objects.requireNonNull(type.getAnnotation(Tag.class), type::getName)
+        return Objects.requireNonNull(type.getAnnotation(JsonName.class), type::getName)
                 .value();
     }
 

@@ -7,9 +7,9 @@ import strandline.style.text.Typesetter;
 
 /** A recipe, hand edits, and their stored result. */
 public sealed interface Layer permits CoastLayer, ElevationLayer, ItemLayer {
-    Recipe recipe();
+    LayerRecipe recipe();
 
-    Layer withRecipe(Recipe recipe);
+    Layer withRecipe(LayerRecipe recipe);
 
     /** Everything on it that has an id of its own. */
     List<? extends Item<?>> items();

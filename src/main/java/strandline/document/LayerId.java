@@ -2,23 +2,23 @@ package strandline.document;
 
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.Cover;
-import strandline.document.furniture.Ornament;
+import strandline.document.cover.CoverItem;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
 
 /** The layers, in the order in which each reads the ones before it. */
 public enum LayerId {
     COASTLINE("coastline", Landform.class),
     ELEVATION("elevation", Void.class),
     BARRIER_ISLANDS("barrier-islands", BarrierChain.class),
-    RIVERS("rivers", Water.class),
-    LAND_COVER("land-cover", Cover.class),
-    PLACES("places", Site.class),
+    RIVERS("rivers", WaterItem.class),
+    LAND_COVER("land-cover", CoverItem.class),
+    PLACES("places", PlaceItem.class),
     REALMS("realms", Realm.class),
-    FURNITURE("furniture", Ornament.class),
+    FURNITURE("furniture", FurniturePiece.class),
     LABELS("labels", Label.class);
 
     private final String keyword;

@@ -21,7 +21,7 @@ public record Layers(Map<LayerId, Layer> byId) {
                     && layer.items().get(0).layer() != id)
                 throw new IllegalArgumentException(
                         "a " + layer.items().get(0).noun() + " does not belong on the " + id.keyword() + " layer");
-            all.put(id, layer == null ? ItemLayer.empty(Recipe.NEVER_RUN) : layer);
+            all.put(id, layer == null ? ItemLayer.empty(LayerRecipe.NEVER_RUN) : layer);
         }
         byId = Collections.unmodifiableMap(all);
     }

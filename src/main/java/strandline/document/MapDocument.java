@@ -18,19 +18,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
-import strandline.document.furniture.Ornament;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.places.Site;
+import strandline.document.memory.DormantItem;
+import strandline.document.memory.MapMemory;
+import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
-import strandline.document.rivers.Water;
-import strandline.geometry.Face;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.DetailTransform;
+import strandline.document.sheet.Sheet;
+import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
 import strandline.style.LabelRole;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
@@ -41,20 +47,20 @@ public record MapDocument(
         Style style,
         Set<LayerId> hidden,
         Set<LayerId> locked,
-        Canon canon,
+        @JsonName("canon") FeatureInfoStore featureInfo,
         Layers layers,
-        Memory memory,
-        @Nullable Campaign play) {
+        MapMemory memory,
+        @Nullable CampaignState play) {
     public MapDocument {
         hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
         locked = Collections.unmodifiableSet(new TreeSet<>(locked));
     }
 
     /** Open sea, with recipes that have not been run. */
-    public static MapDocument blank(Sheet sheet, Style style, Function<LayerId, Recipe> recipes) {
+    public static MapDocument blank(Sheet sheet, Style style, Function<LayerId, LayerRecipe> recipes) {
         Map<LayerId, Layer> layers = new EnumMap<>(LayerId.class);
         for (LayerId id : LayerId.values()) {
-            Recipe recipe = recipes.apply(id);
+            LayerRecipe recipe = recipes.apply(id);
             layers.put(
                     id,
                     switch (id) {
@@ -68,7 +74,8 @@ public record MapDocument(
                         default -> ItemLayer.empty(recipe);
                     });
         }
-        return new MapDocument(sheet, style, Set.of(), Set.of(), Canon.EMPTY, new Layers(layers), Memory.EMPTY, null);
+        return new MapDocument(
+                sheet, style, Set.of(), Set.of(), FeatureInfoStore.EMPTY, new Layers(layers), MapMemory.EMPTY, null);
     }
 
     public Layer layer(LayerId id) {
@@ -87,15 +94,15 @@ public record MapDocument(
         return itemLayer(LayerId.BARRIER_ISLANDS);
     }
 
-    public ItemLayer<Water> rivers() {
+    public ItemLayer<WaterItem> rivers() {
         return itemLayer(LayerId.RIVERS);
     }
 
-    public ItemLayer<Cover> landCover() {
+    public ItemLayer<CoverItem> landCover() {
         return itemLayer(LayerId.LAND_COVER);
     }
 
-    public ItemLayer<Site> places() {
+    public ItemLayer<PlaceItem> places() {
         return itemLayer(LayerId.PLACES);
     }
 
@@ -103,7 +110,7 @@ public record MapDocument(
         return itemLayer(LayerId.REALMS);
     }
 
-    public ItemLayer<Ornament> furniture() {
+    public ItemLayer<FurniturePiece> furniture() {
         return itemLayer(LayerId.FURNITURE);
     }
 
@@ -118,7 +125,7 @@ public record MapDocument(
 
     /** The layer must be of the kind that the id names. */
     public MapDocument with(LayerId id, Layer layer) {
-        return new MapDocument(sheet, style, hidden, locked, canon, layers.with(id, layer), memory, play);
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers.with(id, layer), memory, play);
     }
 
     public MapDocument with(CoastLayer layer) {
@@ -139,37 +146,45 @@ public record MapDocument(
     }
 
     public MapDocument with(Sheet other) {
-        return new MapDocument(other, style, hidden, locked, canon, layers, memory, play);
+        return new MapDocument(other, style, hidden, locked, featureInfo, layers, memory, play);
     }
 
     public MapDocument with(Style other) {
-        return new MapDocument(sheet, other, hidden, locked, canon, layers, memory, play);
+        return new MapDocument(sheet, other, hidden, locked, featureInfo, layers, memory, play);
     }
 
-    public MapDocument with(Canon other) {
+    public MapDocument with(FeatureInfoStore other) {
         return new MapDocument(sheet, style, hidden, locked, other, layers, memory, play);
     }
 
-    public MapDocument with(Lore lore) {
-        return with(canon.with(List.of(lore)));
+    public MapDocument with(FeatureInfo info) {
+        return with(featureInfo.with(List.of(info)));
     }
 
-    public MapDocument with(Memory other) {
-        return new MapDocument(sheet, style, hidden, locked, canon, layers, other, play);
+    public MapDocument with(MapMemory other) {
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers, other, play);
     }
 
-    public Campaign campaign() {
-        return Objects.requireNonNullElse(play, Campaign.NONE);
+    public CampaignState campaign() {
+        return Objects.requireNonNullElse(play, CampaignState.NONE);
     }
 
-    public MapDocument with(Campaign other) {
+    public MapDocument with(CampaignState other) {
         return new MapDocument(
-                sheet, style, hidden, locked, canon, layers, memory, other.equals(Campaign.NONE) ? null : other);
+                sheet,
+                style,
+                hidden,
+                locked,
+                featureInfo,
+                layers,
+                memory,
+                other.equals(CampaignState.NONE) ? null : other);
     }
 
     /** With some items taken off their layers and put to sleep. */
-    public MapDocument sleeping(List<? extends Item<?>> items, Sleeper.Cause cause) {
-        return without(items.stream().map(Item::id).collect(Collectors.toSet())).with(memory.sleeping(items, cause));
+    public MapDocument makingDormant(List<? extends Item<?>> items, DormantItem.Cause cause) {
+        return without(items.stream().map(Item::id).collect(Collectors.toSet()))
+                .with(memory.makingDormant(items, cause));
     }
 
     public MapDocument without(Set<String> ids) {
@@ -200,20 +215,20 @@ public record MapDocument(
         return map;
     }
 
-    public World world() {
-        return Objects.requireNonNullElseGet(coastline().recipe().world(), () -> World.of(sheet));
+    public WorldExtent world() {
+        return Objects.requireNonNullElseGet(coastline().recipe().world(), () -> WorldExtent.of(sheet));
     }
 
-    public MapDocument in(@Nullable World other) {
+    public MapDocument in(@Nullable WorldExtent other) {
         return with(coastline().withRecipe(coastline().recipe().in(other)));
     }
 
     public MapDocument withHidden(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, ids, locked, canon, layers, memory, play);
+        return new MapDocument(sheet, style, ids, locked, featureInfo, layers, memory, play);
     }
 
     public MapDocument withLocked(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, hidden, ids, canon, layers, memory, play);
+        return new MapDocument(sheet, style, hidden, ids, featureInfo, layers, memory, play);
     }
 
     /** The items of every layer, in order. */
@@ -236,9 +251,9 @@ public record MapDocument(
     public Set<String> knownIds() {
         Set<String> ids = new HashSet<>();
         items().forEach(item -> ids.add(item.id()));
-        for (Sleeper sleeper : memory.asleep()) {
-            ids.add(sleeper.item().id());
-            if (sleeper.item() instanceof Label label && label.pinned() && label.feature() != null)
+        for (DormantItem dormant : memory.dormant()) {
+            ids.add(dormant.item().id());
+            if (dormant.item() instanceof Label label && label.pinned() && label.feature() != null)
                 ids.add(label.feature());
         }
         for (Layer layer : layers.byId().values())
@@ -256,7 +271,8 @@ public record MapDocument(
 
     /** On a detail sheet it holds the sheet's number, since an id stands for one feature on every sheet. */
     public String freshId(String prefix, Set<String> taken) {
-        String stem = prefix + "-" + lens().map(lens -> lens.number() + ".").orElse("");
+        String stem = prefix + "-"
+                + detailTransform().map(transform -> transform.number() + ".").orElse("");
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> stem + n)
                 .filter(id -> !taken.contains(id))
@@ -265,17 +281,17 @@ public record MapDocument(
     }
 
     /** Present on a detail sheet. */
-    public Optional<Lens> lens() {
-        return Optional.ofNullable(sheet.lens());
+    public Optional<DetailTransform> detailTransform() {
+        return Optional.ofNullable(sheet.detailTransform());
     }
 
     public boolean isDetail() {
-        return sheet.lens() != null;
+        return sheet.detailTransform() != null;
     }
 
     /** The point from which cells and noise are counted. */
     public Point origin() {
-        return lens().map(Lens::origin).orElseGet(() -> world().origin());
+        return detailTransform().map(DetailTransform::origin).orElseGet(() -> world().origin());
     }
 
     /** Every layer's features, in order, but for those that have lost their paper. */
@@ -286,20 +302,20 @@ public record MapDocument(
                 .collect(Collectors.toSet());
         return layers.byId().values().stream()
                 .flatMap(layer -> layer.features(this, typesetter).stream())
-                .filter(feature -> feature.figure().meets(sheet.bounds()) || lettered.contains(feature.id()))
+                .filter(feature -> feature.shape().meets(sheet.bounds()) || lettered.contains(feature.id()))
                 .toList();
     }
 
-    public Lore lore(String id) {
-        return canon.of(id);
+    public FeatureInfo info(String id) {
+        return featureInfo.of(id);
     }
 
     /** Whether players are kept from an item. A label is secret whenever the name that it letters is. */
     public boolean isSecret(Item<?> item) {
         return item instanceof Label label
-                ? label.look().secret() || lore(String.valueOf(label.feature())).hidesName()
-                : lore(item.id()).secret()
-                        || (isDetail() && lore(Feature.wholeOf(item.id())).secret());
+                ? label.look().secret() || info(String.valueOf(label.feature())).hidesName()
+                : info(item.id()).secret()
+                        || (isDetail() && info(Feature.wholeOf(item.id())).secret());
     }
 
     /** What the title says, or else the largest island's name. */
@@ -341,14 +357,16 @@ public record MapDocument(
 
     /** The lakes in hollows of the land. */
     public Region tarns() {
-        return new Region(rivers().all(Water.Tarn.class).stream()
+        return new Region(rivers().all(WaterItem.Tarn.class).stream()
                 .flatMap(tarn -> tarn.water().faces().stream())
                 .toList());
     }
 
     /** The land that is not under a tarn. */
     public Region dryLand() {
-        return rivers().all(Water.Tarn.class).stream().map(Water.Tarn::water).reduce(land(), Region::minus);
+        return rivers().all(WaterItem.Tarn.class).stream()
+                .map(WaterItem.Tarn::water)
+                .reduce(land(), Region::minus);
     }
 
     /** The height that the elevation was drafted to reach, which mountains and shading are judged against. */

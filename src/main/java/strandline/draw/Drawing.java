@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
+import strandline.geometry.shapes.BoxIndex;
 
 /**
  * A map as ordered marks. Every output, the screen included, is made from one of these.

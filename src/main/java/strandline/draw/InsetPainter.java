@@ -9,9 +9,9 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
-import strandline.document.furniture.Ornament;
-import strandline.draw.art.Dashes;
+import strandline.draw.art.DashedLines;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -31,22 +31,22 @@ public final class InsetPainter {
                 .toList();
     }
 
-    static List<Mark> frames(Scene scene) {
-        Pen ink = scene.style().frame().ink().scaled(scene.detail());
+    static List<Mark> frames(PaintContext context) {
+        Pen ink = context.style().frame().ink().scaled(context.detail());
         List<Mark> marks = new ArrayList<>();
-        for (Ornament piece : scene.map().furniture().items()) {
+        for (FurniturePiece piece : context.map().furniture().items()) {
             Inset inset = piece.inset();
             if (inset == null) continue;
-            marks.add(Dashes.along(
+            marks.add(DashedLines.along(
                     inset.region().outline(),
                     ink.scaled(1.6),
                     2.4,
                     1,
-                    point -> !scene.isUnderText(point)
-                            && scene.map().sheet().neatline().contains(point)));
+                    point -> !context.isUnderText(point)
+                            && context.map().sheet().neatline().contains(point)));
             marks.add(Mark.Fill.of(
-                    Outlines.of(List.of(piece.bounds().grown(1.2).outline())),
-                    scene.style().frame().panel().opaque()));
+                    Java2dPaths.of(List.of(piece.bounds().grown(1.2).outline())),
+                    context.style().frame().panel().opaque()));
             marks.add(Mark.Stroke.of(piece.bounds().grown(1.2).outline(), ink.scaled(2.2)));
             marks.add(Mark.Stroke.of(piece.bounds().outline(), ink.scaled(2)));
         }
@@ -54,16 +54,19 @@ public final class InsetPainter {
     }
 
     /** {@code draw} gives a window of a map. */
-    static Drawing.Group group(int number, Ornament piece, Scene scene, BiFunction<MapDocument, Box, Drawing> draw) {
+    static Drawing.Group group(
+            int number, FurniturePiece piece, PaintContext context, BiFunction<MapDocument, Box, Drawing> draw) {
         MapDocument small = Objects.requireNonNull(piece.inset()).map();
         Box from = small.sheet().neatline();
         Box to = piece.bounds();
         Motion motion = new Motion(from.at(0, 0), to.at(0, 0).minus(from.at(0, 0)), 0, to.width() / from.width());
-        Box window = scene.area().intersection(to);
+        Box window = context.area().intersection(to);
         List<Mark> marks = window.isEmpty()
                 ? List.of()
                 : draw
-                        .apply(small.with(small.style().with(scene.style().assets())), moved(window, motion.inverse()))
+                        .apply(
+                                small.with(small.style().with(context.style().assets())),
+                                moved(window, motion.inverse()))
                         .groups()
                         .stream()
                         .flatMap(group -> group.marks().stream())

@@ -1,7 +1,7 @@
 package strandline.draw;
 
 import strandline.geometry.Box;
-import strandline.geometry.Grid;
+import strandline.geometry.grid.Grid;
 import strandline.style.Colour;
 
 /** A colour laid on the land, at a strength from 0 to 1 that is nothing outside its grid. */
@@ -12,11 +12,11 @@ public record LandWash(Colour colour, Grid strength) {
     private static final double CELL_MM = 0.8;
 
     /** The ground whose contents can colour the scene's window. */
-    public static Box area(Scene scene) {
-        return scene.area().grown(2 * REACH_MM * scene.detail() + Scene.symbolReach(scene.map()));
+    public static Box area(PaintContext context) {
+        return context.area().grown(2 * REACH_MM * context.detail() + PaintContext.symbolReach(context.map()));
     }
 
-    public static double cell(Scene scene) {
-        return CELL_MM * Math.max(1, Math.rint(2 * scene.detail()) / 2);
+    public static double cell(PaintContext context) {
+        return CELL_MM * Math.max(1, Math.rint(2 * context.detail()) / 2);
     }
 }

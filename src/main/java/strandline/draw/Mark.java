@@ -4,11 +4,11 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import strandline.draw.art.Artwork;
-import strandline.geometry.Arc;
+import strandline.common.Lazy;
+import strandline.draw.art.CustomSymbol;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Line;
 import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.text.TextBlock;
@@ -20,18 +20,18 @@ public sealed interface Mark {
     /** A path filled by the non-zero rule. */
     record Fill(Path2D path, Colour colour, Box bounds) implements Mark {
         public static Fill of(Path2D path, Colour colour) {
-            return new Fill(path, colour, Outlines.bounds(path));
+            return new Fill(path, colour, Java2dPaths.bounds(path));
         }
     }
 
     /** A stroked path with round caps and joins. */
     record Stroke(Path2D path, Pen pen, Box bounds) implements Mark {
         public static Stroke of(Path2D path, Pen pen) {
-            return new Stroke(path, pen, Outlines.bounds(path).grown(pen.width()));
+            return new Stroke(path, pen, Java2dPaths.bounds(path).grown(pen.width()));
         }
 
         public static Stroke of(Line line, Pen pen) {
-            return of(Outlines.of(List.of(line)), pen);
+            return of(Java2dPaths.of(List.of(line)), pen);
         }
     }
 
@@ -47,7 +47,7 @@ public sealed interface Mark {
     }
 
     /** One of the mapmaker's own symbols, stretched to a box. */
-    record Picture(Artwork art, Box bounds) implements Mark {}
+    record Picture(CustomSymbol art, Box bounds) implements Mark {}
 
     /** A procedural raster: coats, each over the one before, with no detail finer than {@code grain} millimetres. */
     record Wash(List<Coat> coats, double grain, Box bounds) implements Mark {}

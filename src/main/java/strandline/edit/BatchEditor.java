@@ -7,31 +7,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import strandline.common.Parallel;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.Refusal;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
-import strandline.geometry.Parallel;
 
 /** Makes many edits with no repair between them. Symbols, of which there can be thousands, are moved or deleted in one pass. */
 record BatchEditor(EditDispatcher unfollowed) {
     MapDocument made(MapDocument map, MapEdit.Batch batch) {
-        Map<String, Cover> symbols = new LinkedHashMap<>();
+        Map<String, CoverItem> symbols = new LinkedHashMap<>();
         map.landCover().items().forEach(item -> symbols.put(item.id(), item));
         Set<String> lettered =
                 map.labels().items().stream().map(Label::feature).collect(Collectors.toCollection(HashSet::new));
-        List<Cover> deleted = new ArrayList<>(map.landCover().deleted());
+        List<CoverItem> deleted = new ArrayList<>(map.landCover().deleted());
         List<Edit> others = new ArrayList<>();
         for (Edit edit : batch.edits()) {
-            Cover symbol = others.isEmpty()
+            CoverItem symbol = others.isEmpty()
                             && edit instanceof ItemEdit one
                             && !lettered.contains(one.id())
-                            && symbols.get(one.id()) instanceof Cover.Symbol found
+                            && symbols.get(one.id()) instanceof CoverItem.Symbol found
                     ? found
                     : null;
             if (symbol != null && edit instanceof ItemEdit.Delete) deleted.add(symbols.remove(symbol.id()));

@@ -9,25 +9,30 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
 import strandline.document.Refusal;
-import strandline.document.Scope;
-import strandline.document.Sheet;
-import strandline.document.SheetEdit;
-import strandline.document.World;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.edits.SheetEdit;
+import strandline.document.sheet.MapScope;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.document.sheet.WorldExtent;
 import strandline.edit.coastline.CoastStage;
 import strandline.edit.cover.CoverStage;
+import strandline.edit.memory.EditRecorder;
+import strandline.edit.memory.EditRemover;
+import strandline.edit.memory.LayoutMemory;
+import strandline.edit.paper.MapScaler;
+import strandline.edit.paper.PaperChange;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
 /** Joins every kind of edit to the code that makes it, and to the layers that must follow. */
-record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
+record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
     EditDispatcher dispatcher() {
         EditDispatcher dispatcher = new EditDispatcher();
         // The same edits without their repairs, for a batch.
@@ -51,9 +56,9 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
         dispatcher.on(ItemEdit.RemoveEdit.class, new EditRemover(recipes.catalogue(), scheduler)::remove);
         dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(unfollowed)::made));
         dispatcher.on(MapEdit.FitSheet.class, (map, fit, early) -> fitted(map, fit));
-        Regenerator regenerator = new Regenerator(recipes, scheduler);
-        dispatcher.on(MapEdit.Regenerate.class, regenerator::regenerate);
-        dispatcher.on(MapEdit.RerollFrom.class, regenerator::rerollFrom);
+        RecipeChanger recipeChanger = new RecipeChanger(recipes, scheduler);
+        dispatcher.on(MapEdit.Regenerate.class, recipeChanger::regenerate);
+        dispatcher.on(MapEdit.RerollFrom.class, recipeChanger::rerollFrom);
         dispatcher.on(MapEdit.SetLayer.class, (map, set, early) -> switched(map, set));
         dispatcher.on(
                 MapEdit.RemoveUnderlay.class,
@@ -81,7 +86,7 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
                         EnumSet.range(LayerId.ELEVATION, LayerId.LABELS),
                         early);
 
-            return Ledger.recorded(
+            return EditRecorder.recorded(
                     map, edited, touchesOnlySymbols(map, edit) ? edited : scheduler.followed(map, edited));
         };
     }
@@ -94,19 +99,19 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
             ids.add(one.id());
         }
         return map.labels().items().stream().noneMatch(label -> ids.contains(label.feature()))
-                && map.landCover().all(Cover.Symbol.class).stream()
+                && map.landCover().all(CoverItem.Symbol.class).stream()
                                 .filter(symbol -> ids.contains(symbol.id()))
                                 .count()
                         == ids.size();
     }
 
     private MapDocument repapered(MapDocument given, PaperChange change) {
-        World world = given.world();
-        Scope scope = Scope.of(given);
+        WorldExtent world = given.world();
+        MapScope scope = MapScope.of(given);
         // Another scale bar is no reason for the next stroke to bring another climate.
-        MapDocument map = scope == Scope.of(given.with(change.sheet()).in(world))
+        MapDocument map = scope == MapScope.of(given.with(change.sheet()).in(world))
                 ? given
-                : given.in(new World(world.frame(), world.bounds(), scope));
+                : given.in(new WorldExtent(world.frame(), world.bounds(), scope));
         if (change.keepsThePaper(map.sheet())) return map.with(change.sheet().carrying(map.sheet(), Point.ZERO));
         return onNewPaper(map, change);
     }
@@ -114,25 +119,25 @@ record EditHandlers(Recipes recipes, LayerScheduler scheduler) {
     private MapDocument onNewPaper(MapDocument map, PaperChange change) {
         MapDocument moved = change.moved(map);
         Box left = map.sheet().bounds().shifted(change.shift()).rounded();
-        MapDocument before = Displaced.restored(moved, left);
+        MapDocument before = LayoutMemory.restored(moved, left);
         MapDocument after = scheduler.repapered(
                 before, before.in(before.world().including(change.sheet().bounds())));
-        return Ledger.redrafted(before, Displaced.recorded(moved, after, left), Set.of());
+        return EditRecorder.redrafted(before, LayoutMemory.recorded(moved, after, left), Set.of());
     }
 
     private MapDocument fitted(MapDocument map, MapEdit.FitSheet fit) {
         Boolean portrait = fit.portrait();
         boolean upright = portrait != null
                 ? portrait
-                : Paper.names().stream().anyMatch(fit.paper().strip()::equalsIgnoreCase)
+                : PaperSizes.names().stream().anyMatch(fit.paper().strip()::equalsIgnoreCase)
                         ? map.sheet().height() > map.sheet().width()
-                        : Paper.sheet(fit.paper(), false).height()
-                                > Paper.sheet(fit.paper(), false).width();
+                        : PaperSizes.sheet(fit.paper(), false).height()
+                                > PaperSizes.sheet(fit.paper(), false).width();
         MapEdit.SetSheet paper = new MapEdit.SetSheet(fit.paper(), upright, null, true);
         Sheet goal = PaperChange.of(map.sheet(), paper).sheet();
         double factor = Math.min(
                 goal.width() / map.sheet().width(), goal.height() / map.sheet().height());
-        MapDocument scaled = factor == 1 ? map : new Rescaling(factor).of(map);
+        MapDocument scaled = factor == 1 ? map : new MapScaler(factor).of(map);
         // Symbols and lettering shrink less than the land does, so the woods are sown again and crowded names move.
         MapDocument sown = factor == 1 || map.locked().contains(LayerId.LAND_COVER)
                 ? scaled

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import strandline.document.Feature;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.ItemEdit;
 import strandline.document.labels.Label;
 import strandline.geometry.Point;
 
 /** The edits that work by id, on whichever layer holds it. A layer's stage has the first say. */
-public record ItemEditor(Catalogue catalogue) {
+public record ItemEditor(LayerCatalogue catalogue) {
     /** The common rule for an edit; empty if it means nothing for this item. */
     @FunctionalInterface
     private interface Rule<E> {
@@ -67,7 +67,7 @@ public record ItemEditor(Catalogue catalogue) {
         String id = map.freshId(item.id().replaceFirst("-.*", ""));
         Item<?> original = item instanceof Label label ? map.standingAlone(label) : item;
         return map.with(original.shifted(by).withPin(true).withId(id))
-                .with(map.lore(item.id()).about(id).named("", false));
+                .with(map.info(item.id()).withId(id).named("", false));
     }
 
     /** A name of the mapmaker's own goes with its item, and is kept among the deleted so that it can be restored. */
@@ -93,11 +93,11 @@ public record ItemEditor(Catalogue catalogue) {
                                             edit.secret(), label.look().secret())))
                     .withPin(true));
         }
-        Lore old = map.lore(item.id());
-        Lore lore = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
-                .telling(Objects.requireNonNullElse(edit.playerNotes(), old.told()))
+        FeatureInfo old = map.info(item.id());
+        FeatureInfo info = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
+                .withPlayerNotes(Objects.requireNonNullElse(edit.playerNotes(), old.playerNotesOrEmpty()))
                 .withSecret(Objects.requireNonNullElse(edit.secret(), old.secret()));
-        if (lore.equals(old)) return map;
+        if (info.equals(old)) return map;
         // A bay or island cannot outlast its coast, so it is its label that keeps what is said of it.
         List<Label> lettering = map
                 .labelOf(item.id())
@@ -105,6 +105,6 @@ public record ItemEditor(Catalogue catalogue) {
                 .map(label -> label.withPin(true))
                 .stream()
                 .toList();
-        return map.with(item.withPin(true)).withAll(lettering).with(lore);
+        return map.with(item.withPin(true)).withAll(lettering).with(info);
     }
 }

@@ -11,24 +11,25 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
+import strandline.common.Parallel;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.edit.coastline.CoastStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Terrains;
-import strandline.geometry.Lazy;
-import strandline.geometry.Parallel;
+import strandline.edit.memory.DormantItems;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.TerrainSurveyCache;
 
 /** Runs the layers' stages in order, and side by side where neither reads the other. */
-final class LayerScheduler {
-    private final Catalogue catalogue;
-    private final Terrains terrains;
+public final class LayerScheduler {
+    private final LayerCatalogue catalogue;
+    private final TerrainSurveyCache terrainSurveyCache;
     private final List<List<LayerId>> waves = new ArrayList<>();
 
-    LayerScheduler(Catalogue catalogue, Terrains terrains) {
+    LayerScheduler(LayerCatalogue catalogue, TerrainSurveyCache terrainSurveyCache) {
         this.catalogue = catalogue;
-        this.terrains = terrains;
+        this.terrainSurveyCache = terrainSurveyCache;
         for (LayerId layer : LayerId.values()) {
             if (!catalogue.stage(layer).runsBesideThePrevious()) waves.add(new ArrayList<>());
             waves.get(waves.size() - 1).add(layer);
@@ -60,11 +61,12 @@ final class LayerScheduler {
             boolean repapered,
             Consumer<MapDocument> early) {
         MapDocument map = revised;
-        Lazy<Neighbourhood> near = new Lazy<>(() -> new Neighbourhood(before, revised, repapered));
+        Lazy<EditNeighbourhood> near = new Lazy<>(() -> new EditNeighbourhood(before, revised, repapered));
         for (List<LayerId> wave : waves) {
             MapDocument sofar = map;
-            if (wave.contains(LayerId.ELEVATION)) near = new Lazy<>(() -> new Neighbourhood(before, sofar, repapered));
-            Supplier<Neighbourhood> changes = near;
+            if (wave.contains(LayerId.ELEVATION))
+                near = new Lazy<>(() -> new EditNeighbourhood(before, sofar, repapered));
+            Supplier<EditNeighbourhood> changes = near;
             Map<LayerId, Supplier<MapDocument>> work = new EnumMap<>(LayerId.class);
             for (LayerId layer : wave) {
                 if (layer.compareTo(first) >= 0 && layer.compareTo(last) <= 0)
@@ -73,7 +75,7 @@ final class LayerScheduler {
             if (rolled.contains(LayerId.COASTLINE) && !map.isDetail() && wave.contains(LayerId.ELEVATION))
                 work.put(LayerId.COASTLINE, () -> CoastStage.resurveyed(sofar));
             if (wave.contains(LayerId.LAND_COVER) && rolled.containsAll(wave) && !work.isEmpty())
-                terrains.of(map).prepare();
+                terrainSurveyCache.of(map).prepare();
             map = merged(map, work);
             if (wave.contains(first) && first.compareTo(LayerId.ELEVATION) <= 0)
                 early.accept(map.withHidden(Arrays.stream(LayerId.values())
@@ -84,7 +86,7 @@ final class LayerScheduler {
     }
 
     private MapDocument run(
-            LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<Neighbourhood> near) {
+            LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<EditNeighbourhood> near) {
         LayerStage stage = catalogue.stage(layer);
         // A detail's world comes from its parent, when the project lets it catch up.
         if (map.isDetail() && layer.compareTo(LayerId.FURNITURE) < 0) return follow(layer, before, map, near.get());
@@ -97,17 +99,17 @@ final class LayerScheduler {
             return follow(
                     layer,
                     before,
-                    Slumber.unasked(layer, rolled ? Slumber.afterDraft(layer, map) : map, rolled),
+                    DormantItems.unasked(layer, rolled ? DormantItems.afterDraft(layer, map) : map, rolled),
                     near.get());
         if (!stage.draftsByHand() && before.layer(layer).recipe().drawnOnly() && !rolled) {
-            MapDocument woken = Slumber.asked(layer, map);
+            MapDocument woken = DormantItems.asked(layer, map);
             return woken.equals(map)
-                    ? Slumber.afterDraft(layer, stage.regenerate(map))
+                    ? DormantItems.afterDraft(layer, stage.regenerate(map))
                     : follow(layer, before, woken, near.get());
         }
         return rolled
-                ? Slumber.afterDraft(layer, stage.regenerate(map))
-                : Slumber.after(layer, map, stage.refit(before, map, near.get()));
+                ? DormantItems.afterDraft(layer, stage.regenerate(map))
+                : DormantItems.after(layer, map, stage.refit(before, map, near.get()));
     }
 
     /** Each piece of work changes only its own layer, with that layer's lore and sleepers, so they can run at once. */
@@ -118,36 +120,36 @@ final class LayerScheduler {
         for (int i = 0; i < layers.size(); i++) {
             MapDocument result = results.get(i);
             merged = merged.with(layers.get(i), result.layer(layers.get(i)))
-                    .with(merged.canon().with(result.canon().changedSince(map.canon())));
+                    .with(merged.featureInfo().with(result.featureInfo().changedSince(map.featureInfo())));
             LayerId own = layers.get(i);
             merged = merged.with(merged.memory()
-                    .withAsleep(Stream.concat(
-                                    merged.memory().asleep().stream()
-                                            .filter(sleeper -> sleeper.item().layer() != own),
-                                    result.memory().asleep().stream()
-                                            .filter(sleeper -> sleeper.item().layer() == own))
+                    .withDormant(Stream.concat(
+                                    merged.memory().dormant().stream()
+                                            .filter(dormant -> dormant.item().layer() != own),
+                                    result.memory().dormant().stream()
+                                            .filter(dormant -> dormant.item().layer() == own))
                             .toList()));
         }
         return merged;
     }
 
     /** Lets every layer repair what an edit touched. */
-    MapDocument followed(MapDocument before, MapDocument edited) {
+    public MapDocument followed(MapDocument before, MapDocument edited) {
         return followed(before, edited, List.of(LayerId.values()));
     }
 
-    MapDocument followed(MapDocument before, MapDocument edited, List<LayerId> layers) {
-        Neighbourhood near = new Neighbourhood(before, edited);
+    public MapDocument followed(MapDocument before, MapDocument edited, List<LayerId> layers) {
+        EditNeighbourhood near = new EditNeighbourhood(before, edited);
         MapDocument map = edited;
         for (LayerId layer : layers) map = follow(layer, before, map, near);
         return map;
     }
 
     /** Locked items stay as they are; even locked heights must agree with the shore. */
-    private MapDocument follow(LayerId layer, MapDocument before, MapDocument map, Neighbourhood near) {
+    private MapDocument follow(LayerId layer, MapDocument before, MapDocument map, EditNeighbourhood near) {
         Parallel.stopIfCancelled();
         return map.locked().contains(layer) && map.layer(layer) instanceof ItemLayer
                 ? map
-                : Slumber.after(layer, map, catalogue.stage(layer).follow(before, map, near));
+                : DormantItems.after(layer, map, catalogue.stage(layer).follow(before, map, near));
     }
 }

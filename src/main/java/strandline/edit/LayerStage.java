@@ -3,12 +3,12 @@ package strandline.edit;
 import java.util.List;
 import java.util.Optional;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
-import strandline.document.Kept;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.ProtectedItems;
+import strandline.document.edits.ItemEdit;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
-import strandline.generate.Neighbourhood;
 
 /** One layer's part in the pipeline: its generators, its hand edits, and how it keeps up with the layers before it. */
 public interface LayerStage {
@@ -45,15 +45,15 @@ public interface LayerStage {
         return List.of();
     }
 
-    /** Drafts the layer afresh, around whatever is {@link Kept}, and applies its hand edits again. */
+    /** Drafts the layer afresh, around whatever is {@link ProtectedItems}, and applies its hand edits again. */
     MapDocument regenerate(MapDocument map);
 
     /** Repairs what an edit of this or an earlier layer touched, and nothing else. Whatever it takes away falls asleep. */
-    MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near);
+    MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near);
 
     /**
      * Keeps up with a change of its own settings, of an earlier layer's recipe, or of the world's size. It keeps what
      * still fits, moves what nearly fits, and fills only what is new.
      */
-    MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near);
+    MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near);
 }

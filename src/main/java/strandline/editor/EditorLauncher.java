@@ -9,14 +9,14 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import strandline.common.DaemonThreads;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
+import strandline.document.project.Project;
+import strandline.document.sheet.Sheet;
 import strandline.editor.dialogs.NativeFilePicker;
-import strandline.editor.session.Daemons;
-import strandline.editor.session.UserFolders;
-import strandline.editor.session.UserSettings;
+import strandline.editor.storage.UserFolders;
+import strandline.editor.storage.UserSettings;
 import strandline.io.Services;
 import strandline.io.files.Installation;
 import strandline.style.Style;
@@ -45,9 +45,9 @@ public final class EditorLauncher {
         // The first map is made while JavaFX starts.
         CompletableFuture<MapDocument> coast = new CompletableFuture<>();
         CompletableFuture<Project> first = CompletableFuture.supplyAsync(
-                () -> opened.orElseGet(() ->
-                        Project.of(services.cartographer().create(style, Services.randomSeed(), coast::complete))),
-                Daemons.single("strandline-first-map"));
+                () -> opened.orElseGet(
+                        () -> Project.of(services.mapEditor().create(style, Services.randomSeed(), coast::complete))),
+                DaemonThreads.single("strandline-first-map"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -55,7 +55,7 @@ public final class EditorLauncher {
                     Stage stage = new Stage();
                     MainWindow window = new MainWindow(
                             services,
-                            services.cartographer()
+                            services.mapEditor()
                                     .blank(
                                             opened.map(project -> project.map().sheet())
                                                     .orElse(Sheet.A3),
@@ -70,7 +70,7 @@ public final class EditorLauncher {
                     else window.desk().open(file, first::join);
                     window.viewport().restUntilOpened();
                     if (system.startsWith("Mac") && Installation.isPackaged())
-                        FinderEvents.listen(window.files()::dropped);
+                        MacOpenFileEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
                     window.show();
                     showMeanwhile(window, coast, first);

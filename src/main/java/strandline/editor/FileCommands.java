@@ -17,18 +17,18 @@ import javafx.stage.Stage;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.Refusal;
+import strandline.document.project.Project;
 import strandline.editor.dialogs.ExportDialog;
 import strandline.editor.dialogs.ImportDialog;
 import strandline.editor.dialogs.NewMapDialog;
 import strandline.editor.session.FilePicker;
-import strandline.editor.session.Jobs;
+import strandline.editor.session.JobQueue;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
-import strandline.editor.session.ProjectDesk;
-import strandline.editor.session.Samples;
-import strandline.editor.session.UserSettings;
+import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.storage.SampleProjects;
+import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
 import strandline.io.importing.ImportKind;
@@ -38,7 +38,7 @@ import strandline.io.importing.ImportRequest;
 record FileCommands(
         Stage stage,
         MapSession session,
-        ProjectDesk desk,
+        ProjectSwitcher desk,
         Viewport viewport,
         UserSettings settings,
         ActiveTool activeTool) {
@@ -71,10 +71,10 @@ record FileCommands(
 
     /** A sample opens as a new map, so that saving never writes into the installation. */
     void listSamples(Menu menu) {
-        Samples.list()
+        SampleProjects.list()
                 .forEach(sample -> menu.getItems()
                         .add(SelectionMenus.item(
-                                Samples.title(sample),
+                                SampleProjects.title(sample),
                                 () -> desk.begin(
                                         "Opening",
                                         () -> session.services().projects().open(sample)))));
@@ -108,8 +108,8 @@ record FileCommands(
     void print() {
         // Asking the system for its printers can take seconds.
         desk.errands()
-                .run(new Jobs.Job<List<PrintService>>(
-                        new Jobs.Activity("Finding printers", true),
+                .run(new JobQueue.Job<List<PrintService>>(
+                        new JobQueue.Activity("Finding printers", true),
                         () -> progress -> Stream.concat(
                                         Stream.ofNullable(PrintServiceLookup.lookupDefaultPrintService()),
                                         Arrays.stream(PrintServiceLookup.lookupPrintServices(null, null)))
@@ -141,8 +141,8 @@ record FileCommands(
         MapDocument map = session.map();
         if (files.isEmpty()) return;
         desk.errands()
-                .run(new Jobs.Job<Map<Path, ImportKind>>(
-                        new Jobs.Activity("Reading", true),
+                .run(new JobQueue.Job<Map<Path, ImportKind>>(
+                        new JobQueue.Activity("Reading", true),
                         () -> progress -> {
                             Map<Path, ImportKind> kinds = new LinkedHashMap<>();
                             files.forEach(file -> kinds.put(file, likelyKind(file, map)));
@@ -179,11 +179,11 @@ record FileCommands(
         packs.forEach(pack -> activeTool.browseArt(Optional.of(pack)));
     }
 
-    void acceptDrops(Scene scene) {
-        scene.setOnDragOver(event -> {
+    void acceptDrops(Scene context) {
+        context.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
-        scene.setOnDragDropped(event -> {
+        context.setOnDragDropped(event -> {
             dropped(event.getDragboard().getFiles().stream().map(File::toPath).toArray(Path[]::new));
             event.setDropCompleted(true);
         });
@@ -197,8 +197,8 @@ record FileCommands(
         }
         Path file = files[0];
         desk.errands()
-                .run(new Jobs.Job<Boolean>(
-                        new Jobs.Activity("Reading", true),
+                .run(new JobQueue.Job<Boolean>(
+                        new JobQueue.Activity("Reading", true),
                         () -> progress ->
                                 String.valueOf(file.getFileName()).matches("(?i).*\\.(json|strandline)(\\.bak)?")
                                         && session.services().projects().isProject(file),

@@ -11,23 +11,23 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import strandline.editor.session.Daemons;
+import strandline.common.DaemonThreads;
 import strandline.editor.session.Scheduler;
 
 /** The real threads and the real clock. */
 final class FxScheduler implements Scheduler {
     private static final Duration LOOK_AGAIN = Duration.ofMillis(40);
 
-    private final ExecutorService workers = Executors.newCachedThreadPool(Daemons.named("strandline-work"));
+    private final ExecutorService workers = Executors.newCachedThreadPool(DaemonThreads.named("strandline-work"));
     private boolean dragging;
 
     /** A drag that starts on one of these nodes is aimed at the project that is open then. */
-    void watchDrags(Scene scene, Node... editors) {
+    void watchDrags(Scene context, Node... editors) {
         for (Node editor : editors)
             editor.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dragging = event.isPrimaryButtonDown());
-        scene.addEventFilter(MouseEvent.ANY, event -> dragging &= event.isPrimaryButtonDown());
+        context.addEventFilter(MouseEvent.ANY, event -> dragging &= event.isPrimaryButtonDown());
         // A popup can take the release, and a key shows that the hand has moved on.
-        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> dragging &= !event.isShortcutDown());
+        context.addEventFilter(KeyEvent.KEY_RELEASED, event -> dragging &= !event.isShortcutDown());
     }
 
     @Override

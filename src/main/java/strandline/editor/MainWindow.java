@@ -23,12 +23,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
+import strandline.common.DaemonThreads;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.editor.controls.Controls;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.DialogPrompts;
 import strandline.editor.dialogs.SheetDialog;
 import strandline.editor.models.SheetsViewModel;
@@ -37,17 +38,16 @@ import strandline.editor.panels.SidePanel;
 import strandline.editor.panels.StatusLine;
 import strandline.editor.panels.ToolOptions;
 import strandline.editor.panels.ToolPalette;
-import strandline.editor.session.Daemons;
 import strandline.editor.session.EditorContext;
-import strandline.editor.session.ErrorLog;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
-import strandline.editor.session.ProjectDesk;
-import strandline.editor.session.Recovery;
-import strandline.editor.session.Typing;
-import strandline.editor.session.UserFolders;
-import strandline.editor.session.UserSettings;
+import strandline.editor.session.PendingTextEdits;
+import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.storage.ErrorLog;
+import strandline.editor.storage.RecoveryCopies;
+import strandline.editor.storage.UserFolders;
+import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
 import strandline.io.Services;
@@ -57,17 +57,17 @@ public final class MainWindow {
     private static final double ZOOM_STEP = 1.4;
 
     private final FxScheduler scheduler = new FxScheduler();
-    private final Notices notices = new Notices();
+    private final NoticePopups noticePopups = new NoticePopups();
     private final Stage stage;
     private final DialogPrompts prompts;
     private final UserSettings settings;
     private final MapSession session;
-    private final ProjectDesk desk;
+    private final ProjectSwitcher switcher;
     private final Viewport viewport;
     private final ActiveTool activeTool;
     private final SidePanel side;
     private final FileCommands files;
-    private final Recovery recovery;
+    private final RecoveryCopies recoveryCopies;
     private final ErrorLog log;
     private String lastError = "";
     private long lastErrorNanos;
@@ -131,29 +131,38 @@ public final class MainWindow {
         prompts = new DialogPrompts(stage);
         settings = new UserSettings(folders.settings());
         log = new ErrorLog(folders.state().resolve("strandline.log"));
-        recovery = new Recovery(
+        recoveryCopies = new RecoveryCopies(
                 folders.state(),
                 services.projects(),
-                Daemons.single("strandline-autosave"),
+                DaemonThreads.single("strandline-autosave"),
                 failure -> scheduler.onUi(() -> autosaveFailed(failure)));
-        desk = new ProjectDesk(
+        switcher = new ProjectSwitcher(
                 new EditorContext(
-                        services, scheduler, prompts, picker, recovery, new Typing(), notices::tell, this::report),
+                        services,
+                        scheduler,
+                        prompts,
+                        picker,
+                        recoveryCopies,
+                        new PendingTextEdits(),
+                        noticePopups::tell,
+                        this::report),
                 Project.of(placeholder));
-        session = new MapSession(desk);
+        session = new MapSession(switcher);
         viewport = new Viewport(session);
         activeTool = new ActiveTool(session, viewport, settings);
-        files = new FileCommands(stage, session, desk, viewport, settings, activeTool);
+        files = new FileCommands(stage, session, switcher, viewport, settings, activeTool);
         side = new SidePanel(session, activeTool, viewport);
-        desk.currentProperty().flatMap(OpenProject::fileProperty).subscribe(file -> file.ifPresent(settings::remember));
+        switcher.currentProperty()
+                .flatMap(OpenProject::fileProperty)
+                .subscribe(file -> file.ifPresent(settings::remember));
     }
 
     MapSession session() {
         return session;
     }
 
-    ProjectDesk desk() {
-        return desk;
+    ProjectSwitcher desk() {
+        return switcher;
     }
 
     Viewport viewport() {
@@ -169,33 +178,33 @@ public final class MainWindow {
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
 
-        Scene scene = new Scene(Controls.load(this, "main-window.fxml"));
-        scene.getStylesheets()
+        Scene context = new Scene(ControlFactory.load(this, "main-window.fxml"));
+        context.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("editor.css"))
                         .toExternalForm());
-        root.setLeft(Controls.scrolling(new ToolPalette(activeTool)));
+        root.setLeft(ControlFactory.scrolling(new ToolPalette(activeTool)));
         SheetsViewModel sheets = new SheetsViewModel(session);
         root.setRight(side.load(sheets));
-        scheduler.watchDrags(scene, viewport, root.getRight());
+        scheduler.watchDrags(context, viewport, root.getRight());
         noticePane.setContent(new BorderPane(viewport, new SheetBar(sheets), null, null, null));
         toolBar.getItems().add(new ToolOptions(activeTool, session));
         StatusLine.fill(statusBar, session, activeTool, viewport);
-        activeTool.listenTo(scene);
+        activeTool.listenTo(context);
         new SelectionMenus(session, activeTool).install(editMenu, viewport);
         bindMenus();
-        Shortcuts.suspendWhileTyping(
-                scene,
+        MenuShortcutSuspender.suspendWhileTyping(
+                context,
                 Stream.of(editMenu, mapMenu)
                         .flatMap(menu -> menu.getItems().stream())
                         .filter(item -> !item.equals(findItem))
                         .toList());
-        notices.showIn(noticePane);
+        noticePopups.showIn(noticePane);
         files.listSamples(sampleMenu);
-        files.acceptDrops(scene);
-        stage.focusedProperty().subscribe((was, now) -> desk.current().checkDisk());
+        files.acceptDrops(context);
+        stage.focusedProperty().subscribe((was, now) -> switcher.current().checkDisk());
         Stream.of(
-                        desk.currentProperty().flatMap(OpenProject::changedProperty),
-                        desk.currentProperty().flatMap(OpenProject::fileProperty),
+                        switcher.currentProperty().flatMap(OpenProject::changedProperty),
+                        switcher.currentProperty().flatMap(OpenProject::fileProperty),
                         session.mapProperty())
                 .forEach(source -> source.subscribe(
                         now -> stage.setTitle((session.open().changedProperty().get() ? "*" : "")
@@ -205,15 +214,15 @@ public final class MainWindow {
             quit();
         });
         stage.setOnHidden(event -> {
-            desk.shutDown();
+            switcher.shutDown();
             viewport.shutDown();
-            recovery.close();
+            recoveryCopies.close();
         });
-        stage.setScene(scene);
+        stage.setScene(context);
         stage.getIcons().add(new javafx.scene.image.Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
         WindowPlacement.open(stage);
         viewport.requestFocus();
-        desk.offerRecovery();
+        switcher.offerRecovery();
     }
 
     private void bindMenus() {
@@ -243,10 +252,10 @@ public final class MainWindow {
         redoItem.disableProperty().bind(redoButton.disableProperty());
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event)
-                    && !Shortcuts.isTyping(stage.getScene())) redo();
+                    && !MenuShortcutSuspender.isTyping(stage.getScene())) redo();
         });
-        MenuLists.recent(recentMenu, settings, desk);
-        MenuLists.tools(toolsMenu, activeTool);
+        DynamicMenus.recent(recentMenu, settings, switcher);
+        DynamicMenus.tools(toolsMenu, activeTool);
     }
 
     private void autosaveFailed(Throwable failure) {
@@ -309,7 +318,7 @@ public final class MainWindow {
 
     @FXML
     void quit() {
-        desk.quit(stage::hide);
+        switcher.quit(stage::hide);
     }
 
     @FXML
@@ -375,6 +384,6 @@ public final class MainWindow {
 
     @FXML
     void showKeys() {
-        prompts.inform(Shortcuts.HELP);
+        prompts.inform(MenuShortcutSuspender.HELP);
     }
 }

@@ -7,9 +7,9 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
 import strandline.editor.tools.ActiveTool;
-import strandline.editor.tools.SelectionActions;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Point;
 

@@ -1,15 +1,15 @@
 package strandline.generate;
 
 import java.util.List;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
-import strandline.geometry.Dice;
+import strandline.geometry.SeededRandom;
 
 /** Drafts one layer from the layers before it. It keeps no state, and takes all its randomness from the dice. */
 public interface Generator<R> {
     /** Every layer has this switch, whatever its generator. */
     Parameter.Choice GENERATE = new Parameter.Choice(
-            Recipe.GENERATE, List.of("yes", "no"), "Generate around what you draw, or hold only that");
+            LayerRecipe.GENERATE, List.of("yes", "no"), "Generate around what you draw, or hold only that");
 
     String name();
 
@@ -17,7 +17,7 @@ public interface Generator<R> {
 
     List<Parameter> parameters();
 
-    R generate(MapDocument map, Settings settings, Dice dice);
+    R generate(MapDocument map, GeneratorSettings settings, SeededRandom random);
 
     /** False for a parameter that only painters read, so that changing it need not draft the layer again. */
     default boolean draftsWith(String parameter) {

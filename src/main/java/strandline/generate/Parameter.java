@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import strandline.geometry.Limits;
-import strandline.geometry.Scalars;
+import strandline.common.Limits;
+import strandline.common.Scalars;
 
 /** One setting of a generator. The editor's panel, {@code --set}, validation and the listing all come from it. */
 public sealed interface Parameter {

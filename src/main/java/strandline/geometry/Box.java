@@ -1,6 +1,8 @@
 package strandline.geometry;
 
 import java.util.List;
+import strandline.common.Scalars;
+import strandline.geometry.shapes.Line;
 
 /** An upright rectangle. */
 public record Box(double minX, double minY, double maxX, double maxY) {

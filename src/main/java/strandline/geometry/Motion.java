@@ -1,5 +1,7 @@
 package strandline.geometry;
 
+import strandline.common.Limits;
+
 /** Scales and turns about a pivot, and then shifts. The turn is in degrees clockwise. */
 public record Motion(Point pivot, Point by, double turn, double scale) {
     public Motion {

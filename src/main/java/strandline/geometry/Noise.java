@@ -19,10 +19,10 @@ public final class Noise {
     private final double shiftY;
 
     public Noise(long seed) {
-        Dice dice = new Dice(seed);
-        this.seed = (int) Dice.mix(seed, 1);
-        shiftX = dice.between(0, 64);
-        shiftY = dice.between(0, 64);
+        SeededRandom random = new SeededRandom(seed);
+        this.seed = (int) SeededRandom.mix(seed, 1);
+        shiftX = random.between(0, 64);
+        shiftY = random.between(0, 64);
     }
 
     /** White noise: 32 well-mixed bits for a lattice point. */

@@ -1,5 +1,8 @@
 package strandline.geometry;
 
+import strandline.common.Scalars;
+import strandline.geometry.shapes.Face;
+
 /** A position or a displacement in the plane. */
 public record Point(double x, double y) {
     public static final Point ZERO = new Point(0, 0);

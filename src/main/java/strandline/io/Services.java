@@ -1,9 +1,9 @@
 package strandline.io;
 
 import java.util.concurrent.ThreadLocalRandom;
-import strandline.draw.Draughtsman;
-import strandline.edit.Cartographer;
-import strandline.edit.sheets.Atlas;
+import strandline.draw.DrawingBuilder;
+import strandline.edit.MapEditor;
+import strandline.edit.sheets.ProjectEditor;
 import strandline.io.export.Exporter;
 import strandline.io.importing.Importer;
 import strandline.io.project.EditScripts;
@@ -15,9 +15,9 @@ import strandline.style.text.Typesetter;
 /** Everything that makes, reads and writes maps, wired together once for the editor or the command line. */
 public record Services(
         Typesetter typesetter,
-        Cartographer cartographer,
-        Atlas atlas,
-        Draughtsman draughtsman,
+        MapEditor mapEditor,
+        ProjectEditor projectEditor,
+        DrawingBuilder drawingBuilder,
         ProjectFiles projects,
         StyleFiles styles,
         EditScripts scripts,
@@ -27,19 +27,19 @@ public record Services(
         Typesetter typesetter = new Typesetter();
         Json json = new Json();
         ProjectFiles projects = new ProjectFiles();
-        Cartographer cartographer = new Cartographer(typesetter);
-        Draughtsman draughtsman = new Draughtsman(typesetter);
-        Atlas atlas = new Atlas(cartographer, typesetter);
+        MapEditor mapEditor = new MapEditor(typesetter);
+        DrawingBuilder drawingBuilder = new DrawingBuilder(typesetter);
+        ProjectEditor projectEditor = new ProjectEditor(mapEditor, typesetter);
         return new Services(
                 typesetter,
-                cartographer,
-                atlas,
-                draughtsman,
+                mapEditor,
+                projectEditor,
+                drawingBuilder,
                 projects,
                 new StyleFiles(json),
                 new EditScripts(json),
-                new Importer(cartographer, json),
-                new Exporter(projects, typesetter, cartographer, atlas, draughtsman));
+                new Importer(mapEditor, json),
+                new Exporter(projects, typesetter, mapEditor, projectEditor, drawingBuilder));
     }
 
     /** A seed for a map that was given none: short enough to read out. */

@@ -1,7 +1,7 @@
 package strandline.style;
 
 import java.util.Base64;
-import strandline.geometry.Limits;
+import strandline.common.Limits;
 
 /** A font or picture kept inside a style, and so inside a project, as base64. It names no file. */
 public record Asset(String base64) {

@@ -1,7 +1,7 @@
 package strandline.style;
 
 import java.util.HexFormat;
-import strandline.geometry.Scalars;
+import strandline.common.Scalars;
 
 /** An sRGB colour with straight alpha, written {@code #rrggbb} or {@code #rrggbbaa}. */
 public record Colour(int argb) {

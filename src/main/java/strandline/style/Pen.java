@@ -1,6 +1,6 @@
 package strandline.style;
 
-import strandline.geometry.Limits;
+import strandline.common.Limits;
 
 /** A colour and a line width in millimetres. */
 public record Pen(Colour colour, double width) {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.geometry.Limits;
+import strandline.common.Limits;
 
 /**
  * The whole look of a map, as data. Lengths are millimetres on an A3 sheet; shares run from 0 to 1. A clear colour or
@@ -24,7 +24,7 @@ import strandline.geometry.Limits;
 public record Style(
         String name,
         String summary,
-        @Nullable Manner drawing,
+        @Nullable ArtOptions drawing,
         Paper paper,
         Land land,
         Sea sea,
@@ -37,13 +37,13 @@ public record Style(
         Realms realms,
         Frame frame,
         Halos halos,
-        Map<LabelRole, Lettering> labels,
-        @Nullable Map<String, List<Sprite>> sprites,
+        Map<LabelRole, LabelStyle> labels,
+        @Nullable Map<String, List<StylePicture>> sprites,
         Map<String, Asset> fonts,
         Map<String, Asset> art) {
     public Style {
-        drawing = drawing == null ? Manner.FIRST : drawing;
-        labels = complete(LabelRole.class, labels, LabelRole::standIn, Lettering.PLAIN);
+        drawing = drawing == null ? ArtOptions.FIRST : drawing;
+        labels = complete(LabelRole.class, labels, LabelRole::standIn, LabelStyle.PLAIN);
         cover = complete(CoverKind.class, cover, CoverKind::standIn, new Cover(true, Colour.NONE, Colour.NONE));
         sprites = sprites == null || sprites.isEmpty() ? null : Collections.unmodifiableMap(new TreeMap<>(sprites));
         fonts = Collections.unmodifiableMap(new TreeMap<>(fonts));
@@ -63,11 +63,11 @@ public record Style(
     }
 
     /** The art that it draws with. */
-    public Manner manner() {
+    public ArtOptions artOptions() {
         return Objects.requireNonNull(drawing);
     }
 
-    public Lettering lettering(LabelRole role) {
+    public LabelStyle lettering(LabelRole role) {
         return Objects.requireNonNull(labels.get(role));
     }
 
@@ -76,7 +76,7 @@ public record Style(
     }
 
     /** Empty if it draws that kind with our own art. */
-    public List<Sprite> spritesOf(String kind) {
+    public List<StylePicture> spritesOf(String kind) {
         return sprites == null ? List.of() : sprites.getOrDefault(kind, List.of());
     }
 
@@ -84,12 +84,12 @@ public record Style(
     public Stream<String> spriteArt() {
         return sprites == null
                 ? Stream.empty()
-                : sprites.values().stream().flatMap(List::stream).map(Sprite::art);
+                : sprites.values().stream().flatMap(List::stream).map(StylePicture::art);
     }
 
     /** With none, it goes back to our own art. */
-    public Style drawing(String kind, List<Sprite> from) {
-        Map<String, List<Sprite>> all = new TreeMap<>(sprites == null ? Map.of() : sprites);
+    public Style drawing(String kind, List<StylePicture> from) {
+        Map<String, List<StylePicture>> all = new TreeMap<>(sprites == null ? Map.of() : sprites);
         all.compute(kind, (key, old) -> from.isEmpty() ? null : List.copyOf(from));
         return new Style(
                 name, summary, drawing, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame,
@@ -124,7 +124,7 @@ public record Style(
                 assets.art());
     }
 
-    public Style with(Map<LabelRole, Lettering> lettering) {
+    public Style with(Map<LabelRole, LabelStyle> lettering) {
         return new Style(
                 name, summary, drawing, paper, land, sea, shore, chart, rivers, symbols, cover, ways, realms, frame,
                 halos, lettering, sprites, fonts, art);
@@ -148,16 +148,16 @@ public record Style(
     }
 
     /** Height tints, a rim of colour inside the shore, hillshade and contours. */
-    public record Land(List<Tint> tints, Colour rim, double rimWidth, Colour shadow, Colour light, Pen contours) {
+    public record Land(List<ColourStop> tints, Colour rim, double rimWidth, Colour shadow, Colour light, Pen contours) {
         public Land {
-            tints = Tint.checked(tints);
+            tints = ColourStop.checked(tints);
             Limits.check("rimWidth", rimWidth, 0.1, 15);
         }
     }
 
     /** Depth tints, a rim of colour off the shore, lines that echo or hatch the shore, waves, and floating crust. */
     public record Sea(
-            List<Tint> tints,
+            List<ColourStop> tints,
             Colour rim,
             double rimWidth,
             Pen waterLine,
@@ -168,7 +168,7 @@ public record Style(
             Pen waves,
             Colour crust) {
         public Sea {
-            tints = Tint.checked(tints);
+            tints = ColourStop.checked(tints);
             Limits.check("rimWidth", rimWidth, 0.1, 15);
             Limits.check("waterLines", waterLines, 0, 12);
             Limits.check("waterLineGap", waterLineGap, 0.3, 3);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import strandline.editor.EditorLatency;
-import strandline.io.export.Deflaters;
+import strandline.io.export.raster.Deflaters;
 
 /** Measures every speed target, as a ratio to a baseline from the same run. See docs/performance.md. */
 public final class Benchmark {

@@ -13,29 +13,29 @@ import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Line;
 
 /** Seeded handwork in bulk. */
 public final class Crowds {
     private Crowds() {}
 
     public static MapDocument labelled(MapDocument map, int count) {
-        Dice dice = new Dice(3);
+        SeededRandom random = new SeededRandom(3);
         return Maps.script(
                 map,
                 IntStream.range(0, count)
                         .mapToObj(i -> "{'op': 'add-label', 'text': 'Camp " + i + "', 'size': 6, 'at': ["
-                                + (210 + dice.spread(190)) + ", " + (148 + dice.spread(130)) + "]}")
+                                + (210 + random.spread(190)) + ", " + (148 + random.spread(130)) + "]}")
                         .collect(Collectors.joining(",", "[", "]")));
     }
 
     /** A table of villages on the land. */
     static Path places(MapDocument map, int count, Path file) {
-        Dice dice = new Dice(4);
+        SeededRandom random = new SeededRandom(4);
         List<String> rows = new ArrayList<>(List.of("name,type,x,y"));
-        Stream.generate(() -> new Point(210 + dice.spread(200), 148 + dice.spread(140)))
+        Stream.generate(() -> new Point(210 + random.spread(200), 148 + random.spread(140)))
                 .filter(map.land()::contains)
                 .limit(count)
                 .forEach(at -> rows.add("Stead " + rows.size() + ",village," + at.x() + "," + at.y()));
@@ -46,35 +46,35 @@ public final class Crowds {
         }
     }
 
-    public static Point onShore(MapDocument map, Dice dice) {
-        return dice.pick(map.land().largest().orElseThrow().shell().points());
+    public static Point onShore(MapDocument map, SeededRandom random) {
+        return random.pick(map.land().largest().orElseThrow().shell().points());
     }
 
-    static Edit coastStroke(MapDocument map, Dice dice) {
-        Line path = stroke(onShore(map, dice), dice);
-        return dice.spread(1) > 0
+    static Edit coastStroke(MapDocument map, SeededRandom random) {
+        Line path = stroke(onShore(map, random), random);
+        return random.spread(1) > 0
                 ? new CoastGesture.PaintLand(path, 3, false)
                 : new CoastGesture.PaintWater(path, 3, false);
     }
 
     /** Raises ground or paints forest. */
-    static Edit landStroke(MapDocument map, Dice dice) {
-        Point at = Stream.generate(() -> new Point(210 + dice.spread(200), 148 + dice.spread(140)))
+    static Edit landStroke(MapDocument map, SeededRandom random) {
+        Point at = Stream.generate(() -> new Point(210 + random.spread(200), 148 + random.spread(140)))
                 .filter(map.land()::contains)
                 .findFirst()
                 .orElseThrow();
-        String path = stroke(at, dice).points().stream()
+        String path = stroke(at, random).points().stream()
                 .map(point -> List.of(point.x(), point.y()))
                 .toList()
                 .toString();
-        String brush = dice.spread(1) > 0 ? "\"raise\", \"amount\": 100" : "\"paint-cover\", \"kind\": \"conifer\"";
+        String brush = random.spread(1) > 0 ? "\"raise\", \"amount\": 100" : "\"paint-cover\", \"kind\": \"conifer\"";
         return Maps.SERVICES
                 .scripts()
                 .parse("[{\"op\": " + brush + ", \"radius\": 6, \"path\": " + path + "}]", "stroke")
                 .get(0);
     }
 
-    private static Line stroke(Point from, Dice dice) {
-        return Line.of(from, from.plus(dice.spread(10), dice.spread(10)));
+    private static Line stroke(Point from, SeededRandom random) {
+        return Line.of(from, from.plus(random.spread(10), random.spread(10)));
     }
 }

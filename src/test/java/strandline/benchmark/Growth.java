@@ -9,18 +9,18 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import strandline.Maps;
+import strandline.common.Scalars;
 import strandline.document.Edit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.coastline.CoastGesture;
-import strandline.edit.History;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
+import strandline.document.project.Project;
+import strandline.edit.history.UndoHistory;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Line;
+import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Extract;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 
@@ -34,7 +34,7 @@ final class Growth {
             var options = new ExportOptions(
                     new ExportOptions.Pixels(300, (int) (2500 * Math.sqrt(times)), null),
                     ExportOptions.USUAL.pages(),
-                    Extract.WHOLE,
+                    ExportExtent.WHOLE,
                     false,
                     false);
             return () -> Maps.SERVICES
@@ -51,9 +51,9 @@ final class Growth {
             return () -> Maps.pixels(Maps.regenerate(crowded, LayerId.LABELS, "2"), 1000);
         });
         tenfold(report, "edits", times -> {
-            Dice dice = new Dice(1);
+            SeededRandom random = new SeededRandom(1);
             MapDocument worked = map;
-            for (int i = 0; i < 20 * times; i++) worked = Maps.apply(worked, Crowds.coastStroke(worked, dice));
+            for (int i = 0; i < 20 * times; i++) worked = Maps.apply(worked, Crowds.coastStroke(worked, random));
             MapDocument edited = worked;
             return () -> Maps.regenerate(edited, LayerId.COASTLINE, "2");
         });
@@ -93,14 +93,14 @@ final class Growth {
 
     private static double history(MapDocument map) {
         long before = heap();
-        History history = History.startingAt("Start", Project.of(map));
-        Dice dice = new Dice(2);
+        UndoHistory history = UndoHistory.startingAt("Start", Project.of(map));
+        SeededRandom random = new SeededRandom(2);
         for (int i = 0; i < 1000; i++) {
             MapDocument now = history.current().map();
             history = history.then(
                     "Brush",
                     Project.of(Maps.apply(
-                            now, i % 4 == 0 ? Crowds.coastStroke(now, dice) : Crowds.landStroke(now, dice))));
+                            now, i % 4 == 0 ? Crowds.coastStroke(now, random) : Crowds.landStroke(now, random))));
         }
         long after = heap();
         Reference.reachabilityFence(history);

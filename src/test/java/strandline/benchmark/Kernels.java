@@ -33,7 +33,7 @@ import strandline.geometry.Box;
 @Measurement(iterations = 3, time = 2)
 public class Kernels {
     private final MapDocument map = Maps.island();
-    private final Drawing drawing = Maps.SERVICES.draughtsman().draw(map);
+    private final Drawing drawing = Maps.SERVICES.drawingBuilder().draw(map);
     private int seed;
 
     static void measure(Path folder, Report report) throws RunnerException {
@@ -57,7 +57,7 @@ public class Kernels {
 
     @Benchmark
     public Drawing paintLayers() {
-        return Maps.SERVICES.draughtsman().draw(map);
+        return Maps.SERVICES.drawingBuilder().draw(map);
     }
 
     @Benchmark

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import strandline.Maps;
 import strandline.cli.Run;
-import strandline.document.Project;
+import strandline.document.project.Project;
 import strandline.edit.sheets.Sheets;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 
 /** What twenty sheets cost beside one. It runs in a process of its own, for the sake of the heap's limit. */
 final class ManySheets {
@@ -62,12 +62,14 @@ final class ManySheets {
 
     private static double edits(Project start) throws Exception {
         return Report.seconds(3, () -> {
-            Dice dice = new Dice(1);
+            SeededRandom random = new SeededRandom(1);
             Project project = start;
             for (int i = 0; i < 10; i++)
                 project = Sheets.apply(
                         project,
-                        i % 2 == 0 ? Crowds.coastStroke(project.map(), dice) : Crowds.landStroke(project.map(), dice));
+                        i % 2 == 0
+                                ? Crowds.coastStroke(project.map(), random)
+                                : Crowds.landStroke(project.map(), random));
             return project;
         });
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
-import strandline.geometry.Scalars;
+import strandline.common.Scalars;
 
 /** Whole runs of the launcher, timed from outside. */
 final class Processes {

@@ -2,7 +2,7 @@ package strandline.benchmark;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import strandline.geometry.Scalars;
+import strandline.common.Scalars;
 
 /** Prints one row for each measure. The baseline is in seconds. */
 public record Report(double baseline) {

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
-import strandline.document.Project;
+import strandline.document.project.Project;
 import strandline.geometry.Point;
-import strandline.io.files.SafeFiles;
+import strandline.io.files.AtomicFileBatch;
 import strandline.io.project.ProjectFiles;
 import strandline.io.project.StyleFiles;
 
@@ -115,7 +115,7 @@ class CommandLineTest {
                         text.replaceFirst("\"width\": ?420.0", "\"width\": \"wide\""),
                         "map.sheet.width")
                 .forEach((content, cause) -> {
-                    SafeFiles.write(project, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
+                    AtomicFileBatch.write(project, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
                     Run.of("export", project, "-o", out).refusedWith(1, "isle.json", cause);
                 });
         assertThat(out).doesNotExist();

@@ -20,24 +20,24 @@ import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.draw.art.CoverSymbols;
-import strandline.draw.art.Nib;
-import strandline.draw.furniture.Legend;
+import strandline.draw.art.SymbolPen;
+import strandline.draw.furniture.LegendPainter;
 import strandline.draw.furniture.ScaleBar;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
-import strandline.generate.furniture.Furnisher;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 import strandline.io.project.StyleFiles;
+import strandline.style.ArtOptions;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
-import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -49,17 +49,17 @@ class DrawingTest {
     @ParameterizedTest
     @MethodSource("styles")
     void tilesDrawnOnTheirOwnMeetWithoutASeam(String style) {
-        MapDocument map =
-                Furnisher.withGrid(Maps.island().with(Maps.SERVICES.styles().load(style)), "hex-flat", "15mm", 1);
+        MapDocument map = FurnitureGenerator.withGrid(
+                Maps.island().with(Maps.SERVICES.styles().load(style)), "hex-flat", "15mm", 1);
         Point shore = map.land().largest().orElseThrow().shell().first();
         PixelWindow whole =
                 new PixelWindow(Point.ZERO, 6, 6, (int) (6 * shore.x()) - 150, (int) (6 * shore.y()) - 200, 501, 400);
         int[] expected = Rasteriser.pixels(Rasteriser.paint(
-                Maps.SERVICES.draughtsman().draw(map, whole.bounds().grown(60)), whole));
+                Maps.SERVICES.drawingBuilder().draw(map, whole.bounds().grown(60)), whole));
         for (int left = 0; left < 501; left += 167) {
             PixelWindow tile = whole.part(whole.left() + left, whole.top(), 167, 400);
             int[] pixels = Rasteriser.pixels(
-                    Rasteriser.paint(Maps.SERVICES.draughtsman().draw(map, tile.bounds()), tile));
+                    Rasteriser.paint(Maps.SERVICES.drawingBuilder().draw(map, tile.bounds()), tile));
             int offset = left;
             assertThat(IntStream.range(0, pixels.length)
                             .filter(i -> Maps.difference(pixels[i], expected[i / 167 * 501 + offset + i % 167]) > 24)
@@ -72,7 +72,7 @@ class DrawingTest {
     @MethodSource("styles")
     void everyNameStandsOutFromWhatIsUnderIt(String style) {
         MapDocument map =
-                Maps.CARTOGRAPHER.restyle(Maps.island(), Maps.SERVICES.styles().load(style));
+                Maps.MAP_EDITOR.restyle(Maps.island(), Maps.SERVICES.styles().load(style));
         int[] bare = Maps.pixels(map.withHidden(Set.of(LayerId.LABELS, LayerId.LAND_COVER)), 420);
         for (Label label : map.labels().items()) {
             label.shown().ifPresent(arc -> {
@@ -122,7 +122,7 @@ class DrawingTest {
                                 Maps.slab(),
                                 new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.frame", frame))))
                         .map(map -> Arrays.hashCode(Rasteriser.pixels(Rasteriser.paint(
-                                Maps.SERVICES.draughtsman().draw(map, new Box(0, 0, 40, 40)),
+                                Maps.SERVICES.drawingBuilder().draw(map, new Box(0, 0, 40, 40)),
                                 PixelWindow.of(new Box(0, 0, 40, 40), 160, 160))))))
                 .doesNotHaveDuplicates();
     }
@@ -130,11 +130,11 @@ class DrawingTest {
     @ParameterizedTest
     @ValueSource(
             classes = {
-                Manner.Mountains.class,
-                Manner.Forests.class,
-                Manner.Settlements.class,
-                Manner.Cartouche.class,
-                Manner.Compass.class
+                ArtOptions.Mountains.class,
+                ArtOptions.Forests.class,
+                ArtOptions.Settlements.class,
+                ArtOptions.Cartouche.class,
+                ArtOptions.Compass.class
             })
     @Effort.Thorough
     void everyChoiceOfArtDrawsSomethingElse(Class<? extends Enum<?>> art) {
@@ -163,12 +163,12 @@ class DrawingTest {
                         List<Mark> marks = new ArrayList<>();
                         CoverSymbols.draw(
                                 kind,
-                                new Nib(
+                                new SymbolPen(
                                         marks,
                                         Point.ZERO,
                                         8,
                                         Maps.STYLE.symbols().ink(),
-                                        new Dice(seed)),
+                                        new SeededRandom(seed)),
                                 Maps.STYLE.symbols(),
                                 Colour.WHITE,
                                 false);
@@ -203,10 +203,10 @@ class DrawingTest {
 
     @Test
     void theLegendListsWhatIsOnThisMap() {
-        assertThat(Legend.names(Maps.island()))
+        assertThat(LegendPainter.names(Maps.island()))
                 .contains("Capital", "Road", "Mountain")
                 .doesNotContain("Ice", "Field");
-        assertThat(Legend.names(Maps.island().withHidden(Set.of(LayerId.PLACES))))
+        assertThat(LegendPainter.names(Maps.island().withHidden(Set.of(LayerId.PLACES))))
                 .doesNotContain("Capital", "Road");
     }
 
@@ -215,7 +215,7 @@ class DrawingTest {
     void noNameInTheLegendTouchesTheNextColumn(String style) {
         MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
         Box legend = map.furniture().find("legend").orElseThrow().bounds().grown(-2);
-        List<Mark> marks = Maps.SERVICES.draughtsman().draw(map, legend).groups().stream()
+        List<Mark> marks = Maps.SERVICES.drawingBuilder().draw(map, legend).groups().stream()
                 .filter(group -> group.name().contains("furniture"))
                 .flatMap(group -> group.marks().stream())
                 .filter(mark -> legend.contains(mark.bounds()))

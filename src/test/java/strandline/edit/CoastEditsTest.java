@@ -16,18 +16,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.ItemEdit;
+import strandline.document.sheet.Sheet;
 import strandline.geometry.Box;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 class CoastEditsTest {
     private static boolean land(MapDocument map, double x, double y) {

@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.Edit;
-import strandline.document.Lore;
-import strandline.document.Project;
+import strandline.document.FeatureInfo;
 import strandline.document.labels.LabelEdit;
+import strandline.document.project.Project;
+import strandline.edit.history.UndoHistory;
 import strandline.io.project.Json;
 
 class DispatchAndHistoryTest {
     @Test
     void everyEditHasAHandlerAndOneWithoutIsAFault() {
         assertThat(Json.variants(Edit.class))
-                .allMatch(type -> Maps.CARTOGRAPHER.dispatcher().handlerOf(type).isPresent());
+                .allMatch(type -> Maps.MAP_EDITOR.dispatcher().handlerOf(type).isPresent());
 
         var partial = new EditDispatcher();
         partial.on(LabelEdit.NewName.class, (map, edit, early) -> map);
@@ -27,24 +28,25 @@ class DispatchAndHistoryTest {
     @Test
     void theHistoryForgetsByWeightAndNotByCount() {
         long budget = 4 << 20;
-        History empty = new History(
-                History.startingAt("Start", Project.of(Maps.small())).steps(), 0, budget);
-        History light = empty;
+        UndoHistory empty = new UndoHistory(
+                UndoHistory.startingAt("Start", Project.of(Maps.small())).steps(), 0, budget);
+        UndoHistory light = empty;
         for (int i = 0; i < 200; i++)
             light = light.then(
-                    "Note", Project.of(Maps.small().with(Lore.none("any").withNotes("" + i))));
+                    "Note", Project.of(Maps.small().with(FeatureInfo.none("any").withNotes("" + i))));
         assertThat(light.steps()).hasSize(201);
 
         // A map read back shares nothing with the one before it, as after a regeneration.
-        History heavy = empty;
+        UndoHistory heavy = empty;
         for (int i = 0; i < 12; i++)
             heavy = heavy.then(
                     "Roll",
-                    Project.of(Maps.reopened(Maps.small().with(Lore.none("any").withNotes("" + i)))));
+                    Project.of(Maps.reopened(
+                            Maps.small().with(FeatureInfo.none("any").withNotes("" + i)))));
         long heights = 4L * Maps.small().elevation().heights().lattice().size();
         assertThat(heavy.steps().size())
                 .isBetween(6, (int) (budget / heights) + 1)
                 .isLessThan(13);
-        assertThat(heavy.undo().current().map().lore("any").notes()).isEqualTo("10");
+        assertThat(heavy.undo().current().map().info("any").notes()).isEqualTo("10");
     }
 }

@@ -12,25 +12,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Effort;
 import strandline.Maps;
+import strandline.common.Lazy;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
-import strandline.document.Sheet;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.document.rivers.Water;
-import strandline.generate.rivers.Courses;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 import strandline.io.export.Exported;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
@@ -38,15 +38,15 @@ import strandline.style.LabelRole;
 /** Maps that are drawn by hand, judged by what is exported. */
 class DrawnWorldTest {
     private static final Lazy<MapDocument> PLAIN = new Lazy<>(() -> Maps.script(
-            Maps.CARTOGRAPHER.create(Sheet.A3, Maps.STYLE, "4", Cartographer.drawnOnly(Map.of())),
+            Maps.MAP_EDITOR.create(Sheet.A3, Maps.STYLE, "4", MapEditor.drawnOnly(Map.of())),
             "[{'op': 'sketch-coast', 'outline': [[40, 40], [380, 40], [380, 255], [40, 255]]}]"));
 
     private static MapDocument drawn(String edits) {
         return Maps.script(PLAIN.get(), "[" + edits + "]");
     }
 
-    private static List<Cover.Symbol> symbols(MapDocument map, CoverKind kind) {
-        return map.landCover().all(Cover.Symbol.class).stream()
+    private static List<CoverItem.Symbol> symbols(MapDocument map, CoverKind kind) {
+        return map.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.kind() == kind)
                 .toList();
     }
@@ -85,8 +85,8 @@ class DrawnWorldTest {
     })
     @Effort.Thorough
     void zeroMeansNone(String setting, String kind) {
-        assertThat(Exported.of(Maps.CARTOGRAPHER.create(
-                                Paper.sheet("A5", false), Maps.STYLE, "3", Map.of(setting, "0")))
+        assertThat(Exported.of(Maps.MAP_EDITOR.create(
+                                PaperSizes.sheet("A5", false), Maps.STYLE, "3", Map.of(setting, "0")))
                         .kind(kind)
                         .ids())
                 .isEmpty();
@@ -111,7 +111,7 @@ class DrawnWorldTest {
     void aStraightRiverMeandersWidensAndLiesInItsValley(int x) {
         String stroke = "{'op': 'add-river', 'path': [[" + x + ", 150], [" + (500 - x) / 2 + ", 290]]";
         MapDocument map = drawn(stroke + "}");
-        Water.River river = map.rivers().all(Water.River.class).get(0);
+        WaterItem.River river = map.rivers().all(WaterItem.River.class).get(0);
         Line course = river.course();
         assertThat(course.length() / course.first().distance(course.last())).isGreaterThan(1.08);
         assertThat(river.mouthWidth()).isGreaterThan(3 * river.sourceWidth());
@@ -120,7 +120,7 @@ class DrawnWorldTest {
                 .isLessThan(PLAIN.get().elevation().heights().at(middle));
         Line exact = drawn(stroke + ", 'exact': true}")
                 .rivers()
-                .all(Water.River.class)
+                .all(WaterItem.River.class)
                 .get(0)
                 .course();
         assertThat(exact.length() / exact.first().distance(exact.last())).isLessThan(1.02);
@@ -132,8 +132,9 @@ class DrawnWorldTest {
     {'op': 'add-place', 'type': 'town', 'at': [120, 150]}, {'op': 'add-place', 'type': 'inn', 'at': [220, 150]},
     {'op': 'add-place', 'type': 'castle', 'at': [220, 100]}, {'op': 'add-road', 'path': [[122, 152], [217, 149]]},
     {'op': 'join-places', 'from': 'place-2', 'to': 'place-3'}""");
-        List<Line> roads =
-                map.places().all(Site.Road.class).stream().map(Site.Road::path).toList();
+        List<Line> roads = map.places().all(PlaceItem.Road.class).stream()
+                .map(PlaceItem.Road::path)
+                .toList();
         assertThat(roads.stream().flatMap(road -> Stream.of(road.first(), road.last())))
                 .containsExactly(new Point(120, 150), new Point(220, 150), new Point(220, 150), new Point(220, 100));
         assertThat(roads.get(0).bounds().height()).isBetween(2.0, 15.0);
@@ -178,15 +179,15 @@ class DrawnWorldTest {
 
     @Test
     void anActionOnManyThingsIsOneEditThatCanBeTakenBack() {
-        List<Cover.Symbol> trees =
-                Maps.island().landCover().all(Cover.Symbol.class).subList(0, 500);
+        List<CoverItem.Symbol> trees =
+                Maps.island().landCover().all(CoverItem.Symbol.class).subList(0, 500);
         MapDocument felled = Maps.apply(
                 Maps.island(),
                 new MapEdit.Batch(trees.stream()
                         .<Edit>map(tree -> new ItemEdit.Delete(tree.id()))
                         .toList()));
         assertThat(felled.landCover().items()).doesNotContainAnyElementsOf(trees);
-        List<Handwork> listed = Handwork.of(felled, LayerId.LAND_COVER);
+        List<ListedEdit> listed = ListedEdit.of(felled, LayerId.LAND_COVER);
         assertThat(listed).hasSize(1);
         assertThat(new HashSet<>(
                         Maps.apply(felled, new ItemEdit.RemoveEdit(listed.get(0).id()))
@@ -238,9 +239,10 @@ class DrawnWorldTest {
         MapDocument map = drawn("""
     {'op': 'add-river', 'path': [[60, 215], [330, 215], [350, 290]], 'width': 0.3},
     {'op': 'regenerate', 'layer': 'rivers', 'set': {'rivers.generate': 'yes', 'rivers.width': '2'}}""");
-        Water.River trunk = map.rivers().find("river-1", Water.River.class).orElseThrow();
-        assertThat(map.rivers().all(Water.River.class))
-                .filteredOn(river -> !river.pinned() && Courses.joins(river, trunk))
+        WaterItem.River trunk =
+                map.rivers().find("river-1", WaterItem.River.class).orElseThrow();
+        assertThat(map.rivers().all(WaterItem.River.class))
+                .filteredOn(river -> !river.pinned() && RiverCourses.joins(river, trunk))
                 .isNotEmpty()
                 .allMatch(river -> river.mouthWidth() <= 0.3);
     }

@@ -7,18 +7,18 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.ItemEdit;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
-import strandline.document.rivers.Water;
-import strandline.geometry.Face;
-import strandline.geometry.Grid;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
-import strandline.io.export.Players;
+import strandline.io.export.PlayersView;
 
 /** Stories in which a hand edit is followed by a slider, or by another edit's removal. */
 class EditsMeetSettingsTest {
@@ -84,9 +84,9 @@ class EditsMeetSettingsTest {
     void widerRiversKeepTheirCourses() {
         MapDocument cut =
                 Maps.script(Maps.small(), "[{'op': 'paint-water', 'path': [[105, 0], [105, 148]], 'radius': 2}]");
-        assertThat(set(cut, "rivers.width=1.5").rivers().items().stream().map(Water::figure))
+        assertThat(set(cut, "rivers.width=1.5").rivers().items().stream().map(WaterItem::shape))
                 .containsExactlyElementsOf(
-                        cut.rivers().items().stream().map(Water::figure).toList());
+                        cut.rivers().items().stream().map(WaterItem::shape).toList());
     }
 
     @Test
@@ -95,7 +95,7 @@ class EditsMeetSettingsTest {
     [{'op': 'add-place', 'type': 'cave', 'at': [150, 150], 'name': 'Mörn’s Deep', 'secret': true},
      {'op': 'add-place', 'type': 'inn', 'at': [250, 150], 'name': 'Inn of MORN`S  DEEP'},
      {'op': 'add-label', 'text': 'Mornings', 'at': [200, 200]}]""");
-        Exported told = Exported.of(Players.view(map));
+        Exported told = Exported.of(PlayersView.view(map));
         assertThat(told.ids().stream()
                         .map(told::name)
                         .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*m.rn.*")))

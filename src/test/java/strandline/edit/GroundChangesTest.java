@@ -14,30 +14,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.cover.Cover;
 import strandline.document.cover.CoverEdit;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.document.rivers.RiverEdit;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
+import strandline.edit.memory.DormantItems;
 import strandline.geometry.Box;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.io.export.Exported;
 import strandline.style.LabelRole;
 
@@ -47,15 +48,15 @@ class GroundChangesTest {
 
     /** The smaller of the islands that have places on them. */
     private static Face settledIslet() {
-        return ISLAND.places().all(Site.Place.class).stream()
+        return ISLAND.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type().isSettlement())
                 .flatMap(place -> ISLAND.land().faceAt(place.at()).stream())
                 .min(Comparator.comparingDouble(face -> face.bounds().minX() + face.area()))
                 .orElseThrow();
     }
 
-    private static Site.Place place(PlaceType type) {
-        return ISLAND.places().all(Site.Place.class).stream()
+    private static PlaceItem.Place place(PlaceType type) {
+        return ISLAND.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type() == type)
                 .findFirst()
                 .orElseThrow();
@@ -65,9 +66,9 @@ class GroundChangesTest {
         return new CoastGesture.CarveWater(box.outline(), true);
     }
 
-    private static Water.River namedRiver() {
+    private static WaterItem.River namedRiver() {
         return ISLAND.rivers()
-                .find(Maps.label(ISLAND, LabelRole.RIVER).feature(), Water.River.class)
+                .find(Maps.label(ISLAND, LabelRole.RIVER).feature(), WaterItem.River.class)
                 .orElseThrow();
     }
 
@@ -116,7 +117,7 @@ class GroundChangesTest {
                         .at(motion.apply(heart)))
                 .as("the hill, under other heights")
                 .isGreaterThan(700);
-        assertThat(Misfit.of(moved)).isEmpty();
+        assertThat(MisplacedItem.of(moved)).isEmpty();
         assertThat(before.renamedIn(after)).isEmpty();
         assertThat(Exported.of(Maps.apply(Maps.reopened(moved), new ItemEdit.RemoveEdit("coast-1")))
                         .differences(before))
@@ -142,12 +143,12 @@ class GroundChangesTest {
 
     @Test
     void aDrownedTownSleepsAndWakesWhenLandIsDrawnAgain() {
-        Site.Place town = place(PlaceType.TOWN);
+        PlaceItem.Place town = place(PlaceType.TOWN);
         Box flood = Box.around(town.at(), 12);
         MapDocument drowned = Maps.apply(ISLAND, flood(flood));
-        String name = ISLAND.lore(town.id()).name();
+        String name = ISLAND.info(town.id()).name();
         assertThat(Exported.of(drowned).ids()).doesNotContain(town.id(), "label-" + town.id());
-        assertThat(Slumber.told(ISLAND, drowned).orElseThrow()).contains("Put to sleep: ", name);
+        assertThat(DormantItems.told(ISLAND, drowned).orElseThrow()).contains("Put to sleep: ", name);
 
         MapDocument dry = Maps.apply(Maps.reopened(drowned), new CoastGesture.AddLand(flood.outline(), true));
 
@@ -157,12 +158,12 @@ class GroundChangesTest {
                 .isEmpty();
         assertThat(after.labelOf(town.id())).isPresent();
         assertThat(after.kind("road").ids()).anyMatch(road -> after.points(road).contains(town.at()));
-        assertThat(Slumber.told(drowned, dry).orElseThrow()).contains("Woke: ", name);
+        assertThat(DormantItems.told(drowned, dry).orElseThrow()).contains("Woke: ", name);
     }
 
     @Test
     void removingAnEditWakesWhatItDrownedAlsoAfterOtherWork() {
-        Site.Place town = place(PlaceType.TOWN);
+        PlaceItem.Place town = place(PlaceType.TOWN);
         MapDocument map = Maps.apply(
                 ISLAND,
                 flood(Box.around(town.at(), 12)),
@@ -178,17 +179,17 @@ class GroundChangesTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRiverThatLosesItsHeadKeepsItsNameBesideWhatRemains(boolean renamed) {
-        Water.River river = namedRiver();
+        WaterItem.River river = namedRiver();
         MapDocument named = renamed ? Maps.apply(ISLAND, new LabelEdit.Rename(river.id(), "Silverflow")) : ISLAND;
-        Walk course = new Walk(river.course());
+        MeasuredLine course = new MeasuredLine(river.course());
 
         Exported after = Exported.of(Maps.apply(
                 named, new CoastGesture.PaintWater(course.slice(0, course.length() - 30), 5, true)));
 
-        assertThat(after.name(river.id())).isEqualTo(named.lore(river.id()).name());
+        assertThat(after.name(river.id())).isEqualTo(named.info(river.id()).name());
         Line left = Line.of(after.points(river.id()));
         assertThat(left.length()).isLessThan(30);
-        assertThat(new Walk(left)
+        assertThat(new MeasuredLine(left)
                         .gapTo(after.bounds(after.labelOf(river.id()).orElseThrow())
                                 .centre()))
                 .isLessThan(15);
@@ -201,25 +202,25 @@ class GroundChangesTest {
                 new RiverEdit.AddRiver(Maps.line(200, 150, 260, 150, 325, 150), null, false),
                 flood(new Box(280, 100, 330, 200)));
         assertThat(Exported.of(map).bounds("river-1").maxX()).isCloseTo(280, within(0.02));
-        assertThat(Misfit.of(map)).isEmpty();
+        assertThat(MisplacedItem.of(map)).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource({"7.5, port", "25, town"})
     void aPortLeftInlandMovesToTheShoreOrBecomesATown(double radius, String type) {
-        Site.Place port = place(PlaceType.PORT);
+        PlaceItem.Place port = place(PlaceType.PORT);
         MapDocument map = Maps.apply(ISLAND, new CoastGesture.PaintLand(Line.of(port.at()), radius, true));
         Exported after = Exported.of(map);
         assertThat(List.of(after.get(port.id(), "type"), after.name(port.id())))
-                .containsExactly(type, ISLAND.lore(port.id()).name());
+                .containsExactly(type, ISLAND.info(port.id()).name());
         assertThat(new RegionIndex(map.land()).gapToEdge(after.points(port.id()).get(0)) < 5)
                 .isEqualTo(type.equals("port"));
     }
 
     @Test
     void aClearedForestLosesItsLabelThoughItWasRenamedAndAFewTreesStand() {
-        Cover.Tract forest = ISLAND.landCover()
-                .find(Maps.label(ISLAND, LabelRole.FOREST).feature(), Cover.Tract.class)
+        CoverItem.Tract forest = ISLAND.landCover()
+                .find(Maps.label(ISLAND, LabelRole.FOREST).feature(), CoverItem.Tract.class)
                 .orElseThrow();
         MapDocument named = Maps.apply(ISLAND, new LabelEdit.Rename(forest.id(), "Mirkholt"));
         MapDocument cleared = Maps.apply(
@@ -260,8 +261,8 @@ class GroundChangesTest {
         MapDocument cut = Maps.apply(Maps.slab(), flood(new Box(199.8, 70, 200.2, 150)))
                 .withHidden(EnumSet.range(LayerId.ELEVATION, LayerId.LABELS));
         PixelWindow window = PixelWindow.of(new Box(199, 100, 201, 140), 40, 800);
-        int[] pixels =
-                Rasteriser.pixels(Rasteriser.paint(Maps.SERVICES.draughtsman().draw(cut, window.bounds()), window));
+        int[] pixels = Rasteriser.pixels(
+                Rasteriser.paint(Maps.SERVICES.drawingBuilder().draw(cut, window.bounds()), window));
         // The middle 0.2 mm of the cut.
         assertThat(IntStream.range(0, pixels.length)
                         .filter(i -> Math.abs(i % 40 - 19.5) < 2)
@@ -273,13 +274,14 @@ class GroundChangesTest {
 
     @Test
     void aTreeThatWasMovedOrDeletedComesBackWithTheRemovalOfThatEdit() {
-        Cover.Symbol tree = Maps.small().landCover().all(Cover.Symbol.class).get(0);
+        CoverItem.Symbol tree =
+                Maps.small().landCover().all(CoverItem.Symbol.class).get(0);
         for (Edit edit : List.of(new ItemEdit.Delete(tree.id()), new ItemEdit.Move(tree.id(), new Point(2, 0)))) {
             MapDocument back = Maps.apply(Maps.small(), edit, new ItemEdit.RemoveEdit(tree.id()));
             assertThat(back.landCover().items())
                     .containsExactlyInAnyOrderElementsOf(
                             Maps.small().landCover().items());
-            assertThat(Handwork.of(back, LayerId.LAND_COVER)).isEmpty();
+            assertThat(ListedEdit.of(back, LayerId.LAND_COVER)).isEmpty();
         }
     }
 }

@@ -14,23 +14,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import strandline.Effort;
 import strandline.Maps;
-import strandline.document.ItemEdit;
+import strandline.common.Lazy;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.labels.LabelEdit;
-import strandline.document.places.Site;
-import strandline.document.rivers.Water;
+import strandline.document.places.PlaceItem;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Face;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.style.LabelRole;
 
 class HandworkIsNeverLostTest {
@@ -73,7 +73,8 @@ class HandworkIsNeverLostTest {
         MapDocument map = apply(
                 EDITED.get(), new MapEdit.Regenerate(LayerId.COASTLINE, null, Map.of("coastline.template", "sketch")));
         assertThat(map.elevation().heights().at(HILL)).isGreaterThan(2900);
-        assertThat(Misfit.of(map)).anyMatch(misfit -> misfit.problem().endsWith("is far from any shore"));
+        assertThat(MisplacedItem.of(map))
+                .anyMatch(misplacedItem -> misplacedItem.problem().endsWith("is far from any shore"));
     }
 
     @Test
@@ -92,7 +93,7 @@ class HandworkIsNeverLostTest {
 
     @Test
     void aLockedAreaSurvivesAndJoinsWithoutASeam() {
-        Point shore = new Walk(island().land().largest().orElseThrow().shell()).at(300);
+        Point shore = new MeasuredLine(island().land().largest().orElseThrow().shell()).at(300);
         Box box = Box.around(shore, 30);
         MapDocument locked = apply(island(), new CoastGesture.LockArea(box.outline()));
         assertThat(locked.land()).isEqualTo(island().land());
@@ -119,8 +120,8 @@ class HandworkIsNeverLostTest {
         MapDocument map = Maps.regenerate(
                 apply(Maps.generated(seed), new CoastGesture.LockArea(box.outline())), LayerId.COASTLINE, other);
         assertThat(Stream.concat(
-                                map.rivers().all(Water.River.class).stream().map(Water.River::course),
-                                map.places().all(Site.Road.class).stream().map(Site.Road::path))
+                                map.rivers().all(WaterItem.River.class).stream().map(WaterItem.River::course),
+                                map.places().all(PlaceItem.Road.class).stream().map(PlaceItem.Road::path))
                         .flatMap(line -> Curves.runs(
                                 Curves.densified(line, 0.3), point -> box.inset(point) < 0.3 && box.inset(point) > -2.5)
                                 .stream())

@@ -28,24 +28,24 @@ import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.Edit;
 import strandline.document.Feature;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
-import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.LabelEdit;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
+import strandline.document.project.Project;
 import strandline.document.realms.Realm;
+import strandline.document.sheet.PaperSizes;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
 
 /** The promises of one world, over seeded sequences of edits, settings and paper, judged from what is exported. */
@@ -61,8 +61,8 @@ class OneWorldPropertiesTest {
 
     /** An island, or a mainland that runs off the paper. */
     private static MapDocument start(long seed) {
-        return Maps.CARTOGRAPHER.create(
-                Paper.sheet("A5", false),
+        return Maps.MAP_EDITOR.create(
+                PaperSizes.sheet("A5", false),
                 Maps.STYLE,
                 "" + seed,
                 Map.of("coastline.template", seed % 2 == 0 ? "island" : "coast"));
@@ -80,8 +80,8 @@ class OneWorldPropertiesTest {
     private static Supplier<Function<MapDocument, Edit>> mixed(long seed) {
         var edits = new RandomEdits(seed);
         var changes = new RandomChanges(seed);
-        Dice dice = new Dice(seed);
-        return () -> dice.pick(List.<Function<MapDocument, Edit>>of(
+        SeededRandom random = new SeededRandom(seed);
+        return () -> random.pick(List.<Function<MapDocument, Edit>>of(
                 edits::any, edits::any, changes::slider, changes::slider, changes::paper));
     }
 
@@ -110,8 +110,8 @@ class OneWorldPropertiesTest {
 
     private static Set<String> handwork(MapDocument map) {
         return Arrays.stream(LayerId.values())
-                .flatMap(layer -> Handwork.of(map, layer).stream())
-                .map(Handwork::id)
+                .flatMap(layer -> ListedEdit.of(map, layer).stream())
+                .map(ListedEdit::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -145,10 +145,11 @@ class OneWorldPropertiesTest {
     @MethodSource("seeds")
     void croppingAndRestoringLosesNothing(long seed) {
         var next = mixed(seed);
-        Dice dice = new Dice(seed);
+        SeededRandom random = new SeededRandom(seed);
         MapDocument map = start(seed);
         for (int i = 0; i < STEPS / 2; i++) map = tried(map, next.get().apply(map));
-        double[] sides = DoubleStream.generate(() -> dice.roll(0, 22)).limit(4).toArray();
+        double[] sides =
+                DoubleStream.generate(() -> random.roll(0, 22)).limit(4).toArray();
         MapDocument back = Maps.apply(
                 Maps.reopened(Maps.apply(
                         map,
@@ -162,9 +163,10 @@ class OneWorldPropertiesTest {
     @MethodSource("seeds")
     void aLockedAreaIsUnchanged(long seed) {
         var changes = new RandomChanges(seed);
-        Dice dice = new Dice(seed);
+        SeededRandom random = new SeededRandom(seed);
         MapDocument map = start(seed);
-        Box lock = Box.around(dice.pick(map.places().all(Site.Place.class)).at(), 32)
+        Box lock = Box.around(
+                        random.pick(map.places().all(PlaceItem.Place.class)).at(), 32)
                 .intersection(map.sheet().neatline());
         map = Maps.apply(map, new CoastGesture.LockArea(lock.outline()));
         MapDocument first = map;
@@ -172,8 +174,8 @@ class OneWorldPropertiesTest {
         Box inner = lock.grown(-0.5);
         for (int i = 0; i < STEPS / 2; i++) {
             Edit edit = i == 1
-                    ? new MapEdit.Regenerate(null, dice.tag(), null)
-                    : dice.chance(0.5) ? changes.roll() : changes.slider(map);
+                    ? new MapEdit.Regenerate(null, random.tag(), null)
+                    : random.chance(0.5) ? changes.roll() : changes.slider(map);
             map = tried(map, edit);
             Maps.assertSound(map);
             Exported now = Exported.of(map);
@@ -230,8 +232,8 @@ class OneWorldPropertiesTest {
         }
     }
 
-    private static Set<Cover.Symbol> symbolsIn(MapDocument map, Box box) {
-        return map.landCover().all(Cover.Symbol.class).stream()
+    private static Set<CoverItem.Symbol> symbolsIn(MapDocument map, Box box) {
+        return map.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> box.contains(symbol.at()))
                 .collect(Collectors.toSet());
     }
@@ -241,21 +243,21 @@ class OneWorldPropertiesTest {
     void noSecretNameIsInAnyPlayersOutput(long seed) throws IOException {
         var next = mixed(seed);
         var changes = new RandomChanges(seed);
-        Dice dice = new Dice(seed);
+        SeededRandom random = new SeededRandom(seed);
         MapDocument map = start(seed);
         for (int i = 0; i < STEPS / 2; i++) {
             Exported features = Exported.of(map).where(id -> !id.contains("/") && !id.startsWith("label"));
-            String id = dice.pick(List.copyOf(features.ids()));
+            String id = random.pick(List.copyOf(features.ids()));
             map = Maps.apply(map, new LabelEdit.Rename(id, "Hushhush " + i));
             String label = map.labelOf(id).orElseThrow().id();
             map = Maps.apply(
                     map,
                     new ItemEdit.Duplicate(label, new Point(3, 9)),
-                    dice.chance(0.5)
+                    random.chance(0.5)
                             ? new ItemEdit.Describe(id, "Hushhush notes", true)
                             : LabelEdit.RestyleLabel.secret(id, true),
                     new ItemEdit.Duplicate(label, new Point(-3, -9)));
-            Edit edit = dice.chance(0.3) ? changes.roll() : next.get().apply(map);
+            Edit edit = random.chance(0.3) ? changes.roll() : next.get().apply(map);
             if (!(edit instanceof ItemEdit.RemoveEdit
                     || edit instanceof LabelEdit.Rename
                     || edit instanceof ItemEdit.Reroll)) map = tried(map, edit);

@@ -12,34 +12,34 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
 import strandline.Maps;
-import strandline.document.ItemEdit;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
-import strandline.document.furniture.Ornament;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.RiverProfile;
-import strandline.document.rivers.Water;
-import strandline.generate.rivers.Courses;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.PaperSizes;
+import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
+import strandline.io.export.ExportExtent;
 import strandline.io.export.Exported;
-import strandline.io.export.Extract;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.Style;
 
 class PaperIsAWindowTest {
-    private static final Lazy<MapDocument> MAINLAND = new Lazy<>(() ->
-            Maps.CARTOGRAPHER.create(Paper.sheet("A5", false), Maps.STYLE, "7", Map.of("coastline.template", "coast")));
+    private static final Lazy<MapDocument> MAINLAND = new Lazy<>(() -> Maps.MAP_EDITOR.create(
+            PaperSizes.sheet("A5", false), Maps.STYLE, "7", Map.of("coastline.template", "coast")));
 
     private static MapDocument paper(MapDocument map, String name) {
         return Maps.apply(map, new MapEdit.SetSheet(name, null, null, false));
@@ -49,7 +49,7 @@ class PaperIsAWindowTest {
         Exported labels = Exported.of(map).kind("label");
         assertThat(labels.ids()).allMatch(id -> map.sheet().neatline().contains(labels.bounds(id)));
         assertThat(labels.ids()).anyMatch(id -> labels.get(id, "role").equals("title"));
-        for (Ornament piece : map.furniture().items()) {
+        for (FurniturePiece piece : map.furniture().items()) {
             assertThat(map.sheet().neatline().contains(piece.bounds()))
                     .as(piece.id())
                     .isTrue();
@@ -130,9 +130,9 @@ class PaperIsAWindowTest {
                         .area())
                 .isLessThan(10);
         assertThat(after.kind("place").ids()).anyMatch(id -> !old.contains(after.bounds(id)));
-        List<Water.River> rivers = wide.rivers().all(Water.River.class);
+        List<WaterItem.River> rivers = wide.rivers().all(WaterItem.River.class);
         assertThat(rivers)
-                .allMatch(river -> new Courses(wide).endsWell(river, rivers)
+                .allMatch(river -> new RiverCourses(wide).endsWell(river, rivers)
                         && RiverProfile.deepestCut(river.course(), wide) < 0.03 * wide.peak());
         assertThat(before.kind("river").ids()).anyMatch(id -> !old.grown(10).contains(after.bounds(id)));
 
@@ -163,21 +163,21 @@ class PaperIsAWindowTest {
                 .toList()) {
             Box part = Box.around(sea.anchor().towards(map.sheet().bounds().centre(), 0.45), 45)
                     .rounded();
-            Exported labels = Exported.of(new Extract(false, part, 1, Set.of(), false).of(map, Maps.CARTOGRAPHER))
+            Exported labels = Exported.of(new ExportExtent(false, part, 1, Set.of(), false).of(map, Maps.MAP_EDITOR))
                     .kind("label");
             assertThat(labels.where(id -> labels.get(id, "role").equals("sea")).ids().stream()
                             .map(labels::name))
-                    .isSubsetOf(map.lore(sea.id()).name());
+                    .isSubsetOf(map.info(sea.id()).name());
         }
     }
 
     @Test
     void aChangedFontMovesOnlyTheLabelsThatMustMove() {
         Style style = Maps.STYLE;
-        Lettering old = style.lettering(LabelRole.VILLAGE);
-        Map<LabelRole, Lettering> lettering = new EnumMap<>(style.labels());
+        LabelStyle old = style.lettering(LabelRole.VILLAGE);
+        Map<LabelRole, LabelStyle> lettering = new EnumMap<>(style.labels());
         lettering.put(
-                LabelRole.VILLAGE, new Lettering("Liberation Serif", old.size(), old.colour(), true, old.spacing()));
+                LabelRole.VILLAGE, new LabelStyle("Liberation Serif", old.size(), old.colour(), true, old.spacing()));
         Style other = new Style(
                 style.name(),
                 style.summary(),
@@ -199,7 +199,7 @@ class PaperIsAWindowTest {
                 style.fonts(),
                 style.art());
 
-        MapDocument restyled = Maps.CARTOGRAPHER.restyle(Maps.island(), other);
+        MapDocument restyled = Maps.MAP_EDITOR.restyle(Maps.island(), other);
 
         List<Label> moved = restyled.labels().items().stream()
                 .filter(label -> label.role() != LabelRole.TITLE

@@ -3,34 +3,34 @@ package strandline.edit;
 import java.util.List;
 import java.util.Map;
 import strandline.Maps;
+import strandline.common.Scalars;
 import strandline.document.Edit;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Recipe;
+import strandline.document.edits.MapEdit;
 import strandline.generate.Parameter;
-import strandline.geometry.Dice;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
 
 /** Changes of settings, dice and paper, to mix with {@link RandomEdits}. */
 final class RandomChanges {
-    private final Dice dice;
+    private final SeededRandom random;
 
     RandomChanges(long seed) {
-        dice = new Dice(seed).keyed("changes");
+        random = new SeededRandom(seed).keyed("changes");
     }
 
     /** Moves one slider by up to three notches. */
     Edit slider(MapDocument map) {
-        LayerId layer = dice.pick(List.of(LayerId.values()));
-        Recipe recipe = map.layer(layer).recipe();
+        LayerId layer = random.pick(List.of(LayerId.values()));
+        LayerRecipe recipe = map.layer(layer).recipe();
         Parameter.Amount amount =
-                dice.pick(Maps.CARTOGRAPHER.catalogue().generator(layer, recipe.generator()).parameters().stream()
+                random.pick(Maps.MAP_EDITOR.catalogue().generator(layer, recipe.generator()).parameters().stream()
                         .filter(Parameter.Amount.class::isInstance)
                         .map(Parameter.Amount.class::cast)
                         .toList());
         double value = Scalars.clamp(
-                recipe.number(amount.name(), amount.preset()) + dice.spread(0.3) * (amount.max() - amount.min()),
+                recipe.number(amount.name(), amount.preset()) + random.spread(0.3) * (amount.max() - amount.min()),
                 amount.min(),
                 amount.max());
         return new MapEdit.Regenerate(
@@ -42,8 +42,10 @@ final class RandomChanges {
     }
 
     Edit roll() {
-        LayerId layer = dice.pick(List.of(LayerId.values()));
-        return dice.chance(0.5) ? new MapEdit.Regenerate(layer, dice.tag(), null) : new MapEdit.RerollFrom(layer, null);
+        LayerId layer = random.pick(List.of(LayerId.values()));
+        return random.chance(0.5)
+                ? new MapEdit.Regenerate(layer, random.tag(), null)
+                : new MapEdit.RerollFrom(layer, null);
     }
 
     /** Crops or extends each side, keeping the sheet near its size. */
@@ -54,6 +56,6 @@ final class RandomChanges {
     }
 
     private double side(double towards) {
-        return Math.rint(towards + dice.between(-30, 20));
+        return Math.rint(towards + random.between(-30, 20));
     }
 }

@@ -20,16 +20,17 @@ import strandline.document.Item;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.labels.Label;
+import strandline.document.project.Project;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
+import strandline.edit.history.UndoHistory;
 import strandline.geometry.Box;
-import strandline.geometry.Difference;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.RegionDifference;
 
 class RandomEditsTest {
     private static final int TRIES = 1;
@@ -37,7 +38,7 @@ class RandomEditsTest {
     @Property(tries = TRIES, seed = "11")
     void manyEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {
         var edits = new RandomEdits(seed);
-        History history = History.startingAt("Start", Project.of(Maps.island()));
+        UndoHistory history = UndoHistory.startingAt("Start", Project.of(Maps.island()));
         // What each version was when it was made, as bytes that no later edit can reach.
         Map<Integer, byte[]> written = new HashMap<>(Map.of(0, Maps.bytes(Maps.island())));
         int count = Effort.of(30, 100);
@@ -74,7 +75,7 @@ class RandomEditsTest {
     private static void assertPartialRedrawIsFull(MapDocument before, MapDocument after, Edit edit) {
         int width = 840;
         int[] patched = Maps.pixels(before, width);
-        Box damage = Maps.SERVICES.draughtsman().damage(before, after).stream()
+        Box damage = Maps.SERVICES.drawingBuilder().damage(before, after).stream()
                 .reduce(Box.EMPTY, Box::union)
                 .intersection(after.sheet().bounds());
         if (!damage.isEmpty()) {
@@ -89,7 +90,7 @@ class RandomEditsTest {
                     (int) Math.ceil(2 * damage.maxX()) - left,
                     (int) Math.ceil(2 * damage.maxY()) - top);
             int[] fresh = Rasteriser.pixels(
-                    Rasteriser.paint(Maps.SERVICES.draughtsman().draw(after, tile.bounds()), tile));
+                    Rasteriser.paint(Maps.SERVICES.drawingBuilder().draw(after, tile.bounds()), tile));
             for (int row = 0; row < tile.height(); row++)
                 System.arraycopy(fresh, row * tile.width(), patched, (top + row) * width + left, tile.width());
         }
@@ -112,7 +113,7 @@ class RandomEditsTest {
             MapDocument after = Maps.apply(before, edit);
             Box zone =
                     (edit instanceof CoastGesture coast ? coast.bounds() : ((HeightGesture) edit).bounds()).grown(25);
-            assertThat(Difference.between(before.land(), after.land()))
+            assertThat(RegionDifference.between(before.land(), after.land()))
                     .as("shore after %s", edit)
                     .allMatch(zone::contains);
             assertThat(before.elevation()

@@ -9,39 +9,40 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.edits.ItemEdit;
 import strandline.document.labels.Label;
-import strandline.document.rivers.Water;
-import strandline.generate.rivers.Courses;
+import strandline.document.rivers.WaterItem;
+import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.Box;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 class RiverEditsTest {
-    private static Water.River greatRiver(MapDocument map) {
-        return map.rivers().all(Water.River.class).stream()
+    private static WaterItem.River greatRiver(MapDocument map) {
+        return map.rivers().all(WaterItem.River.class).stream()
                 .filter(river -> map.coastline().lakes().stream()
                         .noneMatch(lake ->
                                 lake.bounds().grown(1).contains(river.course().last())))
-                .max(Comparator.comparingDouble(Water.River::mouthWidth))
+                .max(Comparator.comparingDouble(WaterItem.River::mouthWidth))
                 .orElseThrow();
     }
 
     private static void assertRiversEndWell(MapDocument map) {
-        List<Water.River> rivers = map.rivers().all(Water.River.class);
-        var courses = new Courses(map);
-        assertThat(rivers).allMatch(river -> courses.endsWell(river, rivers) && courses.staysAshore(river.course()));
+        List<WaterItem.River> rivers = map.rivers().all(WaterItem.River.class);
+        var riverCourses = new RiverCourses(map);
+        assertThat(rivers)
+                .allMatch(river -> riverCourses.endsWell(river, rivers) && riverCourses.staysAshore(river.course()));
     }
 
     @Test
     void riversBranchWidenAndPassThroughLakes() {
-        List<Water.River> rivers = island().rivers().all(Water.River.class);
+        List<WaterItem.River> rivers = island().rivers().all(WaterItem.River.class);
         var shore = new RegionIndex(island().land());
         assertThat(rivers)
                 .allMatch(river -> river.mouthWidth() >= river.sourceWidth())
@@ -54,12 +55,12 @@ class RiverEditsTest {
 
     @Test
     void aRiverRunsOnToNewLandsShoreAndStopsAtCarvedWater() {
-        Water.River river = greatRiver(island());
+        WaterItem.River river = greatRiver(island());
         MapDocument longer = apply(
                 island(), new CoastGesture.PaintLand(Line.of(river.course().last()), 8, true));
         assertRiversEndWell(longer);
         assertThat(longer.rivers()
-                        .find(river.id(), Water.River.class)
+                        .find(river.id(), WaterItem.River.class)
                         .orElseThrow()
                         .course()
                         .length())
@@ -69,7 +70,10 @@ class RiverEditsTest {
         assertRiversEndWell(apply(
                 island(),
                 new CoastGesture.PaintWater(
-                        Line.of(new Walk(river.course()).at(river.course().length() / 2)), 4, false)));
+                        Line.of(new MeasuredLine(river.course())
+                                .at(river.course().length() / 2)),
+                        4,
+                        false)));
     }
 
     @Test
@@ -90,7 +94,7 @@ class RiverEditsTest {
         for (double radius : new double[] {0.6, 6}) {
             Point at = new Point(210, 80.5 + radius);
             MapDocument map = Maps.slab()
-                    .with(new Water.Tarn("tarn-1", Region.enclosedBy(Line.circle(at, radius, 24)), 10, true));
+                    .with(new WaterItem.Tarn("tarn-1", Region.enclosedBy(Line.circle(at, radius, 24)), 10, true));
             MapDocument edited = apply(map, new CoastGesture.PaintWater(Line.of(at.plus(0, radius)), 1, true));
             assertThat(edited.land().contains(at)).isFalse();
             assertThat(edited.land().contains(new Point(210, 80.25))).isTrue();
@@ -103,21 +107,22 @@ class RiverEditsTest {
         MapDocument map = script(
                 Maps.slab(),
                 "[{'op':'raise','path':[[200,150]],'radius':70,'amount':900},{'op':'add-river','path':[[200,228],[204,190],[200,152]]}]");
-        Water.River river = map.rivers().find("river-1", Water.River.class).orElseThrow();
+        WaterItem.River river =
+                map.rivers().find("river-1", WaterItem.River.class).orElseThrow();
         assertThat(river.course().first().y()).isLessThan(155);
         assertRiversEndWell(map);
-        Point middle = new Walk(river.course()).at(river.course().length() / 2);
-        assertThat(new Walk(apply(map, new ItemEdit.Reshape("river-1", middle, middle.plus(6, 0), 20))
+        Point middle = new MeasuredLine(river.course()).at(river.course().length() / 2);
+        assertThat(new MeasuredLine(apply(map, new ItemEdit.Reshape("river-1", middle, middle.plus(6, 0), 20))
                                 .rivers()
-                                .find("river-1", Water.River.class)
+                                .find("river-1", WaterItem.River.class)
                                 .orElseThrow()
                                 .course())
                         .gapTo(middle.plus(6, 0)))
                 .isLessThan(0.5);
-        Water.River great = greatRiver(island());
+        WaterItem.River great = greatRiver(island());
         MapDocument dry = Maps.regenerate(apply(island(), new ItemEdit.Delete(great.id())), LayerId.RIVERS, "2");
         assertRiversEndWell(dry);
-        assertThat(dry.rivers().all(Water.River.class))
+        assertThat(dry.rivers().all(WaterItem.River.class))
                 .noneMatch(
                         other -> other.course().last().distance(great.course().last()) < 1);
     }

@@ -10,19 +10,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Effort;
 import strandline.Maps;
-import strandline.document.ItemEdit;
+import strandline.common.Lazy;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.barriers.BarrierChain;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
 import strandline.document.realms.Realm;
-import strandline.geometry.Lazy;
+import strandline.edit.memory.DormantItems;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
 
 /** What a change of settings or dice keeps. */
@@ -68,7 +69,7 @@ class SettingsKeepTheWorldTest {
         assertThat(places.where(fewer.ids()::contains).differences(fewer)).isEmpty();
         assertThat(places.ids().stream().filter(id -> !fewer.ids().contains(id)).map(id -> places.get(id, "type")))
                 .isSubsetOf("town", "port", "village");
-        assertThat(Slumber.told(Maps.island(), thinned))
+        assertThat(DormantItems.told(Maps.island(), thinned))
                 .hasValueSatisfying(told -> assertThat(told).startsWith("Put to sleep: "));
         assertThat(Exported.of(set(Maps.reopened(thinned), "places.towns=1"))
                         .kind("place")
@@ -138,9 +139,11 @@ class SettingsKeepTheWorldTest {
                         .where(mine)
                         .differences(Exported.of(touched).where(mine)))
                 .isEmpty();
-        Region woods =
-                rolled.landCover().find(forest, Cover.Tract.class).orElseThrow().area();
-        assertThat(rolled.landCover().all(Cover.Symbol.class).stream()
+        Region woods = rolled.landCover()
+                .find(forest, CoverItem.Tract.class)
+                .orElseThrow()
+                .area();
+        assertThat(rolled.landCover().all(CoverItem.Symbol.class).stream()
                         .filter(symbol -> symbol.kind().isTree() && woods.contains(symbol.at()))
                         .count())
                 .isGreaterThan(50);

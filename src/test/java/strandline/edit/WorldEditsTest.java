@@ -18,43 +18,43 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Effort;
 import strandline.Maps;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Sheet;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.cover.Cover;
-import strandline.document.furniture.Ornament;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
-import strandline.document.rivers.Water;
-import strandline.draw.cover.Clearings;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.Sheet;
+import strandline.draw.cover.SymbolClearings;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
-import strandline.geometry.Footprint;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 
 class WorldEditsTest {
-    private static Site.Place place(MapDocument map, PlaceType type) {
-        return map.places().all(Site.Place.class).stream()
+    private static PlaceItem.Place place(MapDocument map, PlaceType type) {
+        return map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type() == type)
                 .findFirst()
                 .orElseThrow();
     }
 
-    static List<Cover.Symbol> symbols(MapDocument map, Box box) {
-        return map.landCover().all(Cover.Symbol.class).stream()
+    static List<CoverItem.Symbol> symbols(MapDocument map, Box box) {
+        return map.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> box.contains(symbol.at()))
                 .toList();
     }
@@ -71,7 +71,7 @@ class WorldEditsTest {
                     .allMatch(symbol -> symbol.kind() == CoverKind.CONIFER);
             assertThat(symbols(each, Box.around(new Point(260, 150), 9)))
                     .containsExactly(
-                            new Cover.Symbol("symbol-1", CoverKind.MOUNTAIN, new Point(261, 151), 20, null, true));
+                            new CoverItem.Symbol("symbol-1", CoverKind.MOUNTAIN, new Point(261, 151), 20, null, true));
         }
     }
 
@@ -87,8 +87,8 @@ class WorldEditsTest {
         MapDocument map = apply(
                 island().withLocked(EnumSet.range(LayerId.PLACES, LayerId.LABELS)),
                 new MapEdit.Regenerate(LayerId.LAND_COVER, null, Map.of("land-cover.climate", climate)));
-        assertThat(map.landCover().all(Cover.Symbol.class).stream()
-                        .map(Cover.Symbol::kind)
+        assertThat(map.landCover().all(CoverItem.Symbol.class).stream()
+                        .map(CoverItem.Symbol::kind)
                         .distinct())
                 .contains(present, CoverKind.MOUNTAIN)
                 .doesNotContain(absent);
@@ -96,16 +96,16 @@ class WorldEditsTest {
 
     @Test
     void noDrawnSymbolHidesARiverOrATown() {
-        var clearings = new Clearings(island(), Sheet.A3.bounds(), Maps.SERVICES.typesetter());
+        var symbolClearings = new SymbolClearings(island(), Sheet.A3.bounds(), Maps.SERVICES.typesetter());
         var drawn = new BoxIndex<>(
-                island().landCover().all(Cover.Symbol.class).stream()
-                        .filter(symbol -> !clearings.hides(symbol))
+                island().landCover().all(CoverItem.Symbol.class).stream()
+                        .filter(symbol -> !symbolClearings.hides(symbol))
                         .toList(),
-                Cover.Symbol::core);
-        assertThat(island().places().all(Site.Place.class))
+                CoverItem.Symbol::core);
+        assertThat(island().places().all(PlaceItem.Place.class))
                 .allMatch(place -> drawn.meeting(place.bounds()).stream()
                         .noneMatch(symbol -> place.ground().meets(Footprint.of(symbol.core()))));
-        assertThat(island().rivers().all(Water.River.class).stream()
+        assertThat(island().rivers().all(WaterItem.River.class).stream()
                         .flatMap(river -> river.course().points().stream())
                         .filter(point -> !drawn.meeting(Box.around(point, 0)).isEmpty()))
                 .isEmpty();
@@ -123,42 +123,47 @@ class WorldEditsTest {
                 new PlaceEdit.AddPlace(PlaceType.VILLAGE, site, "Gullhaven", "Smugglers", false),
                 new ItemEdit.Move("place-1", new Point(1, 0)),
                 new PlaceEdit.SetPlace("place-1", PlaceType.TOWN, null, null, null));
-        Site.Place town = map.places().find("place-1", Site.Place.class).orElseThrow();
+        PlaceItem.Place town =
+                map.places().find("place-1", PlaceItem.Place.class).orElseThrow();
         assertThat(List.of(
                         town.type(),
-                        map.lore(town.id()).notes(),
+                        map.info(town.id()).notes(),
                         map.labelOf("place-1").orElseThrow().text()))
                 .containsExactly(PlaceType.TOWN, "Smugglers", "Gullhaven");
         assertThat(map.labelOf("place-1").orElseThrow().arc().at().distance(town.at()))
                 .isLessThan(18);
-        assertThat(map.places().all(Site.Road.class))
+        assertThat(map.places().all(PlaceItem.Road.class))
                 .anyMatch(road -> road.path().first().equals(town.at()));
         MapDocument flooded = apply(map, new CoastGesture.PaintWater(Line.of(town.at()), 3, true));
         assertThat(flooded.places().items()).contains(town);
-        assertThat(Misfit.of(flooded)).anyMatch(misfit -> misfit.problem().equals("Gullhaven is in the water"));
+        assertThat(MisplacedItem.of(flooded))
+                .anyMatch(misplacedItem -> misplacedItem.problem().equals("Gullhaven is in the water"));
         MapDocument gone = apply(map, new ItemEdit.Delete("place-1"));
-        assertThat(gone.places().all(Site.Road.class))
+        assertThat(gone.places().all(PlaceItem.Road.class))
                 .noneMatch(road -> road.ends().contains("place-1"));
         assertThat(gone.labelOf("place-1")).isEmpty();
     }
 
     @Test
     void roadsShareTheirWayAndGoRoundNewWater() {
-        List<Site.Road> roads = island().places().all(Site.Road.class).stream()
+        List<PlaceItem.Road> roads = island().places().all(PlaceItem.Road.class).stream()
                 .filter(road -> !road.sea())
                 .toList();
         List<Point> points =
                 roads.stream().flatMap(road -> road.path().points().stream()).toList();
         assertThat(new HashSet<>(points).size()).isLessThan(points.size() - 3 * roads.size() / 2);
-        Site.Road longest = roads.stream()
+        PlaceItem.Road longest = roads.stream()
                 .max(Comparator.comparingDouble(road -> road.path().length()))
                 .orElseThrow();
         MapDocument map = apply(
                 island(),
                 new CoastGesture.PaintWater(
-                        Line.of(new Walk(longest.path()).at(longest.path().length() / 2)), 2, true));
+                        Line.of(new MeasuredLine(longest.path())
+                                .at(longest.path().length() / 2)),
+                        2,
+                        true));
         assertThat(map.places()
-                        .find(longest.id(), Site.Road.class)
+                        .find(longest.id(), PlaceItem.Road.class)
                         .orElseThrow()
                         .path())
                 .isNotEqualTo(longest.path())
@@ -167,10 +172,10 @@ class WorldEditsTest {
                                 Maps.slab(),
                                 "[{'op':'add-road','path':[[20,20],[60,30]]},{'op':'add-road','path':[[120,100],[160,130]]}]")
                         .places()
-                        .all(Site.Road.class)
+                        .all(PlaceItem.Road.class)
                         .stream()
-                        .filter(Site::pinned)
-                        .map(Site.Road::sea))
+                        .filter(PlaceItem::pinned)
+                        .map(PlaceItem.Road::sea))
                 .containsExactly(true, false);
     }
 
@@ -187,12 +192,12 @@ class WorldEditsTest {
                             LayerId.PLACES,
                             "" + seed,
                             Map.of("places.huts", "1", "places.shrine", "1", "places.castaway", "1")));
-            Map<PlaceType, Site.Place> camps = map.places().all(Site.Place.class).stream()
+            Map<PlaceType, PlaceItem.Place> camps = map.places().all(PlaceItem.Place.class).stream()
                     .filter(place -> !place.plan().isEmpty())
-                    .collect(Collectors.toMap(Site.Place::type, place -> place));
+                    .collect(Collectors.toMap(PlaceItem.Place::type, place -> place));
             seen.addAll(camps.keySet());
-            Site.Place village = camps.get(PlaceType.HUTS);
-            Site.Place sign = camps.get(PlaceType.CASTAWAY);
+            PlaceItem.Place village = camps.get(PlaceType.HUTS);
+            PlaceItem.Place sign = camps.get(PlaceType.CASTAWAY);
             if (sign != null)
                 assertThat(map.elevation().heights().grid().at(sign.at())
                                 / map.elevation().heights().grid().max())
@@ -220,7 +225,7 @@ class WorldEditsTest {
                                         null,
                                         Map.of("places.huts", "0", "places.shrine", "1", "places.castaway", "0")))
                         .places()
-                        .all(Site.Place.class))
+                        .all(PlaceItem.Place.class))
                 .allMatch(place -> place.plan().isEmpty());
     }
 
@@ -280,7 +285,7 @@ class WorldEditsTest {
     void furnitureThatNewLandDisplacesMovesNoFarName() {
         for (String seed : List.of("5", "6", "7")) {
             MapDocument before = Maps.generated(seed);
-            for (Ornament piece : before.furniture().items()) {
+            for (FurniturePiece piece : before.furniture().items()) {
                 Box drawn = Box.around(piece.at(), 6);
                 MapDocument after = Maps.apply(before, new CoastGesture.AddLand(drawn.outline(), true));
                 assertThat(before.labels().items())
@@ -299,17 +304,18 @@ class WorldEditsTest {
         MapDocument map = Maps.apply(
                 Maps.small(),
                 new CoastGesture.AddLand(Maps.small().sheet().extent().grown(5).outline(), true));
-        Ornament title = map.furniture().items().stream()
-                .filter(piece -> piece.kind() == Ornament.Kind.CARTOUCHE)
+        FurniturePiece title = map.furniture().items().stream()
+                .filter(piece -> piece.kind() == FurniturePiece.Kind.CARTOUCHE)
                 .findFirst()
                 .orElseThrow();
-        assertThat(Misfit.of(map)).noneMatch(misfit -> misfit.id().equals(title.id()));
+        assertThat(MisplacedItem.of(map))
+                .noneMatch(misplacedItem -> misplacedItem.id().equals(title.id()));
         map = Maps.apply(
                 map, new CoastGesture.CarveWater(Box.around(title.at(), 4).outline(), true));
-        assertThat(Misfit.of(map))
-                .anyMatch(misfit ->
-                        misfit.id().equals(title.id()) && misfit.problem().endsWith("hides a shore that you drew"));
-        assertThat(Misfit.of(Maps.apply(map, new ItemEdit.Move(title.id(), new Point(1, 1)))))
-                .noneMatch(misfit -> misfit.id().equals(title.id()));
+        assertThat(MisplacedItem.of(map))
+                .anyMatch(misplacedItem -> misplacedItem.id().equals(title.id())
+                        && misplacedItem.problem().endsWith("hides a shore that you drew"));
+        assertThat(MisplacedItem.of(Maps.apply(map, new ItemEdit.Move(title.id(), new Point(1, 1)))))
+                .noneMatch(misplacedItem -> misplacedItem.id().equals(title.id()));
     }
 }

@@ -10,7 +10,7 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.realms.RealmEdit;
-import strandline.edit.Misfit;
+import strandline.edit.MisplacedItem;
 import strandline.geometry.Point;
 import strandline.io.export.Exported;
 import strandline.style.Colour;
@@ -100,7 +100,7 @@ class DrawingTutorialTest extends EditorRig {
         assertThat(drawn.kind("label").ids().stream().map(drawn::name))
                 .containsExactlyInAnyOrder(
                         "Teeth", "Mere", "Wold", "West", "East", "Ton 0", "Ton 1", "Ton 2", "Ton 3", "Ton 4", "Ton 5");
-        assertThat(Misfit.of(map())).isEmpty();
+        assertThat(MisplacedItem.of(map())).isEmpty();
         assertThat(gestures).isLessThan(60);
     }
 
@@ -114,7 +114,7 @@ class DrawingTutorialTest extends EditorRig {
         type(KeyCode.BACK_SPACE);
         assertThat(map()).isSameAs(founded);
         enter("Oren");
-        assertThat(map().lore("place-1").name()).isEqualTo("Oren");
+        assertThat(map().info("place-1").name()).isEqualTo("Oren");
         type(KeyCode.BACK_SPACE);
         assertThat(map().item("place-1")).isEmpty();
         shortcut(KeyCode.Z);

@@ -29,26 +29,26 @@ import org.testfx.util.WaitForAsyncUtils;
 import strandline.Maps;
 import strandline.benchmark.Crowds;
 import strandline.benchmark.Report;
+import strandline.common.Scalars;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
-import strandline.document.Recipe;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
 import strandline.editor.dialogs.NativeFilePicker;
-import strandline.editor.session.UserFolders;
+import strandline.editor.storage.UserFolders;
 import strandline.generate.Parameter;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
 
 /** For the benchmark: a real editor window on the headless platform, sent mouse events at the pace of a display. */
 public final class EditorLatency {
     private static final int FRAME_MS = 16;
     private final MainWindow window;
-    private final Dice dice = new Dice(1);
+    private final SeededRandom random = new SeededRandom(1);
 
     private EditorLatency(MapDocument map, Path folder) {
         window = onUi(() -> {
@@ -94,8 +94,8 @@ public final class EditorLatency {
         for (int i = 0; i < 300; i++) {
             if (i % 10 == 0) start(Maps.island());
             MapDocument before = onUi(window.session()::map);
-            Point from = onUi(window.viewport()::camera).toView(Crowds.onShore(before, dice));
-            Point to = from.plus(dice.spread(25), dice.spread(25));
+            Point from = onUi(window.viewport()::camera).toView(Crowds.onShore(before, random));
+            Point to = from.plus(random.spread(25), random.spread(25));
             List<Long> painted = new CopyOnWriteArrayList<>();
             window.viewport().setOnPainted(map -> {
                 if (!map.land().equals(before.land())) painted.add(System.nanoTime());
@@ -120,8 +120,8 @@ public final class EditorLatency {
         Map<String, Double> times = new LinkedHashMap<>();
         for (int round = 0; round < 3; round++)
             for (LayerId layer : LayerId.values()) {
-                Recipe recipe = Maps.island().layer(layer).recipe();
-                for (Parameter parameter : Maps.CARTOGRAPHER
+                LayerRecipe recipe = Maps.island().layer(layer).recipe();
+                for (Parameter parameter : Maps.MAP_EDITOR
                         .catalogue()
                         .generator(layer, recipe.generator())
                         .parameters()) {
@@ -145,14 +145,14 @@ public final class EditorLatency {
     /** A tree, and the 500 symbols nearest to it, as a box would select them. */
     private void selections(Report report) {
         start(Maps.island());
-        List<Cover.Symbol> symbols = Maps.island().landCover().all(Cover.Symbol.class);
-        Map<String, Function<Cover.Symbol, Edit>> actions = new LinkedHashMap<>();
+        List<CoverItem.Symbol> symbols = Maps.island().landCover().all(CoverItem.Symbol.class);
+        Map<String, Function<CoverItem.Symbol, Edit>> actions = new LinkedHashMap<>();
         actions.put("Delete", symbol -> new ItemEdit.Delete(symbol.id()));
         actions.put("Move", symbol -> new ItemEdit.Move(symbol.id(), new Point(2, 1)));
         actions.forEach((name, action) -> {
             List<Double> ratios = new ArrayList<>();
             for (int i = 0; i < 15; i++) {
-                Point centre = dice.pick(symbols.stream()
+                Point centre = random.pick(symbols.stream()
                                 .filter(symbol -> symbol.kind().isTree())
                                 .toList())
                         .at();

@@ -18,7 +18,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.editor.session.FilePicker;
-import strandline.editor.session.UserFolders;
+import strandline.editor.storage.UserFolders;
 import strandline.editor.viewport.Camera;
 import strandline.geometry.Point;
 

@@ -9,9 +9,9 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.geometry.Point;
-import strandline.io.importing.ArtPackTest;
+import strandline.io.importing.art.ArtPackTest;
 
 /** The import dialog's corrections, and art packs, by mouse and keys. */
 class ImportToolsTest extends EditorRig {
@@ -50,7 +50,7 @@ class ImportToolsTest extends EditorRig {
         });
         ready();
         tap("#proceed");
-        await(() -> window.session().map().lore("place-1").name().equals("Tor"));
+        await(() -> window.session().map().info("place-1").name().equals("Tor"));
 
         for (var entry : ArtPackTest.wonderdraft().entrySet()) {
             if (!entry.getKey().contains("Slabs")) continue;
@@ -65,7 +65,7 @@ class ImportToolsTest extends EditorRig {
         await(() -> lookup("#choose-art").query().isVisible());
         click(new Point(150, 120));
         drag(220, 110, 250, 115, 290, 120);
-        assertThat(map().landCover().all(Cover.Symbol.class).stream().filter(symbol -> symbol.art() != null))
+        assertThat(map().landCover().all(CoverItem.Symbol.class).stream().filter(symbol -> symbol.art() != null))
                 .hasSizeGreaterThan(10);
         assertThat(List.of(steps() - before, map().style().art().size())).containsExactly(2, 1);
         shortcut(KeyCode.Z);

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
-import strandline.document.Lore;
+import strandline.document.FeatureInfo;
 import strandline.document.MapDocument;
-import strandline.editor.session.Recovery;
+import strandline.editor.storage.RecoveryCopies;
 import strandline.geometry.Point;
 
 class NeverLoseWorkTest extends EditorRig {
@@ -36,7 +36,7 @@ class NeverLoseWorkTest extends EditorRig {
         click(new Point(40, 40));
         MapDocument edited = map();
         await(() -> copies() == 1);
-        assertThat(new Recovery(folder.resolve("state"), Maps.SERVICES.projects(), Runnable::run, failure -> {})
+        assertThat(new RecoveryCopies(folder.resolve("state"), Maps.SERVICES.projects(), Runnable::run, failure -> {})
                         .orphan())
                 .as("while its editor lives")
                 .isEmpty();
@@ -93,7 +93,7 @@ class NeverLoseWorkTest extends EditorRig {
         nextFile = folder.resolve("isle.json");
         shortcut(KeyCode.S);
         await(() -> stage.getTitle().startsWith("isle.json"));
-        Lore saved = Maps.SERVICES.projects().open(nextFile).map().lore("place-1");
+        FeatureInfo saved = Maps.SERVICES.projects().open(nextFile).map().info("place-1");
         assertThat(field.equals("#name") ? saved.name() : saved.notes()).isEqualTo("Haunted");
     }
 

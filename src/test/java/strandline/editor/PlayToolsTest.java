@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
-import strandline.document.places.Going;
-import strandline.document.places.Travel;
+import strandline.document.places.TravelMode;
+import strandline.document.places.TravelTerrain;
+import strandline.document.sheet.Sheet;
 import strandline.geometry.Point;
 import strandline.io.export.Exported;
-import strandline.io.export.Players;
+import strandline.io.export.PlayersView;
 
 /** Journeys and exploring by mouse and keys. */
 class PlayToolsTest extends EditorRig {
@@ -36,7 +36,7 @@ class PlayToolsTest extends EditorRig {
         await(() -> lookup("#speed-foot-open").tryQuery().isPresent());
         fill("#speed-foot-open", "12");
         tap("#proceed");
-        assertThat(map().campaign().speed(Travel.FOOT, Going.OPEN)).isEqualTo(12);
+        assertThat(map().campaign().speed(TravelMode.FOOT, TravelTerrain.OPEN)).isEqualTo(12);
         await(() -> !lookup("#keep-trail").query().isDisabled());
         tap("#keep-trail");
         assertThat(Exported.of(map()).bounds("trail-1").width()).isCloseTo(150, within(1.0));
@@ -48,10 +48,10 @@ class PlayToolsTest extends EditorRig {
     void aBrushedStrokeIsAllThatThePlayersSeeAndShiftTakesItBack() {
         type(KeyCode.F7);
         drag(120, 150, 130, 150, 160, 150);
-        assertThat(Exported.of(Players.view(map())).kind("place").ids()).containsExactly("place-1");
+        assertThat(Exported.of(PlayersView.view(map())).kind("place").ids()).containsExactly("place-1");
         press(KeyCode.SHIFT);
         click(new Point(130, 150));
         release(KeyCode.SHIFT);
-        assertThat(Exported.of(Players.view(map())).kind("place").ids()).isEmpty();
+        assertThat(Exported.of(PlayersView.view(map())).kind("place").ids()).isEmpty();
     }
 }

@@ -8,14 +8,14 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
-import strandline.document.Project;
-import strandline.document.SheetEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.edits.SheetEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
+import strandline.document.project.Project;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.io.export.Format;
+import strandline.io.export.ExportFormat;
 
 /** Detail sheets by mouse and keys. */
 class SheetToolsTest extends EditorRig {
@@ -66,7 +66,7 @@ class SheetToolsTest extends EditorRig {
         map();
         interact(() -> window.session().asPlayersProperty().set(true));
         tap("#export");
-        interact(() -> lookup("#format").<Format>queryComboBox().setValue(Format.GEOJSON));
+        interact(() -> lookup("#format").<ExportFormat>queryComboBox().setValue(ExportFormat.GEOJSON));
         nextFile = folder.resolve("seen.geojson");
         tap("#proceed");
         await(() -> Files.exists(nextFile));

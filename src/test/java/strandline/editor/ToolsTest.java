@@ -20,14 +20,14 @@ import strandline.Maps;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.labels.Label;
-import strandline.editor.session.UserSettings;
+import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.geometry.Box;
-import strandline.geometry.Difference;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionDifference;
 import strandline.style.LabelRole;
 import strandline.style.text.TextBlock;
 
@@ -75,7 +75,7 @@ class ToolsTest extends EditorRig {
         Region before = map().land();
         type(KeyCode.O);
         drag(295, 110, 345, 110, 345, 190, 295, 190);
-        assertThat(Difference.between(before, map().land()))
+        assertThat(RegionDifference.between(before, map().land()))
                 .anyMatch(box -> Math.abs(box.centre().x() - 320) > 0.5);
     }
 
@@ -145,12 +145,13 @@ class ToolsTest extends EditorRig {
         type(KeyCode.V);
         drag(MouseButton.PRIMARY, List.of(chain.get().course().last(), new Point(290, 76)));
         assertThat(chain.get().bounds().maxX()).isGreaterThan(286);
-        Point centre = new Walk(chain.get().course()).at(chain.get().course().length() / 2);
+        Point centre =
+                new MeasuredLine(chain.get().course()).at(chain.get().course().length() / 2);
         double lagoon = chain.get().plan().lagoon();
         drag(MouseButton.PRIMARY, List.of(centre, centre.plus(0, -6)));
         // The mouse lands on whole pixels at both ends of the drag.
         assertThat(chain.get().plan().lagoon()).isCloseTo(lagoon + 6, within(0.5 + 2 / camera().scale()));
-        Point rim = new Walk(chain.get().course())
+        Point rim = new MeasuredLine(chain.get().course())
                 .at(chain.get().course().length() / 3)
                 .plus(0, -0.8 - 8 / camera().scale());
         drag(MouseButton.PRIMARY, List.of(rim, rim.plus(0, -3)));

@@ -18,11 +18,11 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.labels.Label;
-import strandline.geometry.Line;
+import strandline.document.project.Project;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.style.LabelRole;
 
 class WholeJobTest extends EditorRig {
@@ -127,7 +127,7 @@ class WholeJobTest extends EditorRig {
         interact(() -> {
             var glass = com.sun.glass.ui.Application.GetApplication();
             var usual = glass.getEventHandler();
-            FinderEvents.listen(window.files()::dropped);
+            MacOpenFileEvents.listen(window.files()::dropped);
             glass.getEventHandler()
                     .handleOpenFilesAction(glass, 0, new String[] {"strandline.cli.Main", file.toString()});
             glass.setEventHandler(usual);

@@ -24,18 +24,18 @@ import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import strandline.Effort;
 import strandline.Maps;
+import strandline.common.Parallel;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
+import strandline.document.project.Project;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.editor.viewport.Camera;
 import strandline.editor.viewport.Viewport;
-import strandline.geometry.Line;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 import strandline.style.LabelRole;
 
 class WindowTest extends EditorRig {
@@ -73,8 +73,8 @@ class WindowTest extends EditorRig {
         PixelWindow view =
                 new PixelWindow(Point.ZERO, camera.scale(), camera.scale(), 0, 0, (int) (420 * camera.scale()), (int)
                         (297 * camera.scale()));
-        int[] print =
-                Rasteriser.pixels(Rasteriser.paint(Maps.SERVICES.draughtsman().draw(map), view));
+        int[] print = Rasteriser.pixels(
+                Rasteriser.paint(Maps.SERVICES.drawingBuilder().draw(map), view));
         assertThat(IntStream.range(0, print.length)
                         .filter(i -> Maps.difference(
                                         print[i],
@@ -102,7 +102,7 @@ class WindowTest extends EditorRig {
         int rounds = (int) map().coastline().recipe().number("rounds", -1);
         assertThat(rounds).isBetween(1, 7);
         assertThat(steps()).isEqualTo(2);
-        List<Line> previous = Maps.CARTOGRAPHER
+        List<Line> previous = Maps.MAP_EDITOR
                 .draftLand(before, Map.of("rounds", "" + (rounds - 1)))
                 .rings();
         await(() -> window.session().ghostProperty().get().equals(previous));

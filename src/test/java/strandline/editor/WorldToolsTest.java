@@ -14,16 +14,16 @@ import org.controlsfx.control.PropertySheet;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
 import strandline.Maps;
-import strandline.document.Project;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.document.rivers.Water;
-import strandline.geometry.Line;
+import strandline.document.project.Project;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
+import strandline.io.export.ExportExtent;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Extract;
-import strandline.io.export.Format;
 import strandline.style.CoverKind;
 
 class WorldToolsTest extends EditorRig {
@@ -36,8 +36,10 @@ class WorldToolsTest extends EditorRig {
         type(KeyCode.Y);
         tap("#exact");
         drag(150, 150, 150, 190, 150, 230);
-        Supplier<Line> river = () ->
-                map().rivers().find("river-1", Water.River.class).orElseThrow().course();
+        Supplier<Line> river = () -> map().rivers()
+                .find("river-1", WaterItem.River.class)
+                .orElseThrow()
+                .course();
         assertThat(river.get().last().y()).isCloseTo(220, within(0.01));
         type(KeyCode.V);
         drag(150, 185, 160, 185);
@@ -51,7 +53,7 @@ class WorldToolsTest extends EditorRig {
 
     @Test
     void coverIsPaintedErasedPlacedMovedAndScaled() {
-        Supplier<List<Cover.Symbol>> here = () -> map().landCover().all(Cover.Symbol.class).stream()
+        Supplier<List<CoverItem.Symbol>> here = () -> map().landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.at().distance(new Point(150, 150)) < 5)
                 .toList();
         type(KeyCode.DIGIT1);
@@ -66,7 +68,7 @@ class WorldToolsTest extends EditorRig {
         map();
         type(KeyCode.V);
         drag(170, 148, 150, 148);
-        Cover.Symbol mountain = here.get().get(0);
+        CoverItem.Symbol mountain = here.get().get(0);
         Point handle = mountain.bounds().at(1, 1).plus(8 / camera().scale(), 8 / camera().scale());
         drag(MouseButton.PRIMARY, List.of(handle, handle.plus(4, 4)));
         assertThat(here.get().get(0).size()).isGreaterThan(1.5 * mountain.size());
@@ -82,12 +84,12 @@ class WorldToolsTest extends EditorRig {
         fill("#notes", "Haunted");
         tap("Secret: leave it off players' maps");
         assertThat(map().places()
-                        .find("place-1", Site.Place.class)
+                        .find("place-1", PlaceItem.Place.class)
                         .orElseThrow()
                         .type())
                 .isEqualTo(PlaceType.TOWER);
-        assertThat(map().lore("place-1"))
-                .matches(lore -> lore.secret() && lore.notes().equals("Haunted"));
+        assertThat(map().info("place-1"))
+                .matches(info -> info.secret() && info.notes().equals("Haunted"));
     }
 
     @Test
@@ -96,7 +98,7 @@ class WorldToolsTest extends EditorRig {
         click(new Point(200, 79));
         assertThat(map().land()
                         .contains(map().places()
-                                .find("place-1", Site.Place.class)
+                                .find("place-1", PlaceItem.Place.class)
                                 .orElseThrow()
                                 .at()))
                 .isTrue();
@@ -149,7 +151,7 @@ class WorldToolsTest extends EditorRig {
         tap("#export");
         choose("#pages", "A4");
         assertThat(lookup("#summary").queryLabeled().getText()).contains("pages");
-        choose("#format", Format.PNG);
+        choose("#format", ExportFormat.PNG);
         interact(() -> lookup("#size").queryTextInputControl().setText("40"));
         await(() -> lookup("#picture .image-view").tryQuery().isPresent());
         nextFile = folder.resolve("window.png");
@@ -163,7 +165,7 @@ class WorldToolsTest extends EditorRig {
                         new ExportOptions(
                                 new ExportOptions.Pixels(40, null, null),
                                 ExportOptions.USUAL.pages(),
-                                Extract.WHOLE,
+                                ExportExtent.WHOLE,
                                 false,
                                 false),
                         share -> {});

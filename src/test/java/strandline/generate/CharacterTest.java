@@ -16,32 +16,32 @@ import strandline.Maps;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.cover.Cover;
-import strandline.document.furniture.Ornament;
+import strandline.document.cover.CoverItem;
+import strandline.document.edits.MapEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
+import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
-import strandline.style.Manner;
 
 /** What makes one seed unlike another, and all of them like a drawn map. */
 class CharacterTest {
-    private static MapDocument of(Landscape landscape) {
+    private static MapDocument of(LandscapeType landscape) {
         return Maps.generated("3", "elevation.character=" + Keyword.of(landscape));
     }
 
     private static long count(MapDocument map, CoverKind kind) {
-        return map.landCover().all(Cover.Symbol.class).stream()
+        return map.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.kind() == kind)
                 .count();
     }
@@ -49,22 +49,22 @@ class CharacterTest {
     @ParameterizedTest
     @CsvSource({"FEN, MARSH", "DESERT_EDGE, DESERT", "HIGHLAND, MOUNTAIN"})
     @Effort.Thorough
-    void eachCharacterHasFarMoreOfItsOwnCoverThanAPlain(Landscape landscape, CoverKind kind) {
+    void eachCharacterHasFarMoreOfItsOwnCoverThanAPlain(LandscapeType landscape, CoverKind kind) {
         assertThat(count(of(landscape), kind))
                 .isGreaterThan(40)
-                .isGreaterThan(count(of(Landscape.RIVER_PLAIN), kind) * 5 / 4);
+                .isGreaterThan(count(of(LandscapeType.RIVER_PLAIN), kind) * 5 / 4);
     }
 
     @Test
     void theNorthIsFrozenAndNamesItsLandmarks() {
-        MapDocument map = of(Landscape.FROZEN_NORTH);
-        assertThat(map.landCover().all(Cover.Symbol.class).stream()
+        MapDocument map = of(LandscapeType.FROZEN_NORTH);
+        assertThat(map.landCover().all(CoverItem.Symbol.class).stream()
                         .filter(symbol -> symbol.kind() == CoverKind.ICE)
                         .mapToDouble(symbol -> symbol.at().y())
                         .average()
                         .orElseThrow())
                 .isLessThan(140);
-        assertThat(map.places().all(Site.Place.class))
+        assertThat(map.places().all(PlaceItem.Place.class))
                 .filteredOn(place -> place.type().isLandmark())
                 .hasSizeBetween(1, 2)
                 .allMatch(place -> Exported.of(map).labelOf(place.id()).isPresent());
@@ -72,8 +72,8 @@ class CharacterTest {
 
     @Test
     void aPlainHasAGreatRiverThatMeanders() {
-        Line great = of(Landscape.RIVER_PLAIN).rivers().all(Water.River.class).stream()
-                .map(Water.River::course)
+        Line great = of(LandscapeType.RIVER_PLAIN).rivers().all(WaterItem.River.class).stream()
+                .map(WaterItem.River::course)
                 .max(Comparator.comparingDouble(Line::length))
                 .orElseThrow();
         assertThat(great.length())
@@ -88,9 +88,9 @@ class CharacterTest {
                 .open(Path.of("src/test/resources/formats/version-1.json"))
                 .map();
         MapDocument rolled = Maps.apply(old, new MapEdit.RerollFrom(LayerId.ELEVATION, "2"));
-        assertThat(Landscape.of(rolled)).isEqualTo(Landscape.NONE);
+        assertThat(LandscapeType.of(rolled)).isEqualTo(LandscapeType.NONE);
         assertThat(rolled.furniture().items()).noneMatch(piece -> piece.kind().swims());
-        assertThat(old.style().manner()).isEqualTo(Manner.FIRST);
+        assertThat(old.style().artOptions()).isEqualTo(ArtOptions.FIRST);
     }
 
     @ParameterizedTest
@@ -118,7 +118,7 @@ class CharacterTest {
 
     @Test
     void shipsAndBeastsSwimAndMakeWayForNewLand() {
-        List<Ornament> swimmers = Maps.island().furniture().items().stream()
+        List<FurniturePiece> swimmers = Maps.island().furniture().items().stream()
                 .filter(piece -> piece.kind().swims())
                 .toList();
         assertThat(swimmers).hasSize(2);
@@ -157,7 +157,7 @@ class CharacterTest {
         Box frame = map.sheet().neatline();
         List<Line> stretches = map.realms().items().stream()
                 .flatMap(realm -> realm.claim().rings().stream())
-                .map(Walk::new)
+                .map(MeasuredLine::new)
                 .flatMap(border -> IntStream.range(0, (int) (border.length() / 5) - 3)
                         .mapToObj(i -> border.slice(5 * i, 5 * i + 15)))
                 .filter(stretch -> frame.contains(stretch.bounds()))

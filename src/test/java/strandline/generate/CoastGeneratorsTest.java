@@ -13,28 +13,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Effort;
 import strandline.Maps;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Sheet;
-import strandline.document.World;
 import strandline.document.coastline.Landform;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.document.sheet.WorldExtent;
 import strandline.generate.coastline.BaysAndCapes;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Ruggedness;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.FractalDimension;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 class CoastGeneratorsTest {
-    private static final MapDocument BLANK = Maps.CARTOGRAPHER.blank(Sheet.A3, Maps.STYLE);
+    private static final MapDocument BLANK = Maps.MAP_EDITOR.blank(Sheet.A3, Maps.STYLE);
 
     private static Region land(String generator, Object seed, String... settings) {
         Map<String, String> changes = new HashMap<>(Maps.settings(settings));
         changes.put("generator", generator);
-        return Maps.CARTOGRAPHER.draftLand(
+        return Maps.MAP_EDITOR.draftLand(
                 BLANK.with(
                         BLANK.coastline().withRecipe(BLANK.coastline().recipe().withSeed(seed.toString()))),
                 changes);
@@ -112,7 +112,7 @@ class CoastGeneratorsTest {
     void roughShoresVaryMoreThanMidpointOnes() {
         ToDoubleFunction<String> spread = name -> Scalars.quantile(
                 IntStream.rangeClosed(1, 9)
-                        .mapToDouble(seed -> Ruggedness.of(land(name, seed, "crossings=none")
+                        .mapToDouble(seed -> FractalDimension.of(land(name, seed, "crossings=none")
                                         .largest()
                                         .orElseThrow())
                                 .spread())
@@ -153,10 +153,11 @@ class CoastGeneratorsTest {
                 .isSorted();
         assertThat(land("landmass", 5, "islets=1").faces().size())
                 .isGreaterThan(2 * land("landmass", 5, "islets=0").faces().size());
-        assertThat(Ruggedness.of(land("landmass", 5, "ruggedness=1").largest().orElseThrow())
+        assertThat(FractalDimension.of(
+                                land("landmass", 5, "ruggedness=1").largest().orElseThrow())
                         .dimension())
                 .isGreaterThan(0.05
-                        + Ruggedness.of(land("landmass", 5, "ruggedness=0")
+                        + FractalDimension.of(land("landmass", 5, "ruggedness=0")
                                         .largest()
                                         .orElseThrow())
                                 .dimension());
@@ -164,7 +165,7 @@ class CoastGeneratorsTest {
 
     @Test
     void noSpecksAndNoVisibleSegmentsOnA1() {
-        Region land = Maps.CARTOGRAPHER.draftLand(BLANK.with(Paper.sheet("A1", false)), Map.of());
+        Region land = Maps.MAP_EDITOR.draftLand(BLANK.with(PaperSizes.sheet("A1", false)), Map.of());
         assertThat(land.rings()).allMatch(ring -> Math.abs(ring.signedArea()) > 0.7);
         // A corner shows when the arc that it stands for would lie a fair part of a pixel (0.085 mm) away.
         double[] sag = land.rings().stream()
@@ -184,8 +185,8 @@ class CoastGeneratorsTest {
         Region land = Region.of(new Box(100, 80, 320, 220))
                 .minus(Region.around(Maps.line(200, 70, 200, 100), 9))
                 .union(Region.around(Maps.line(200, 210, 200, 240), 6));
-        List<Landform> found =
-                new BaysAndCapes(land, World.of(Sheet.A3)).find(Sheet.A3.bounds(), box -> true, new Dice(1));
+        List<Landform> found = new BaysAndCapes(land, WorldExtent.of(Sheet.A3))
+                .find(Sheet.A3.bounds(), box -> true, new SeededRandom(1));
         assertThat(found)
                 .filteredOn(form -> form.kind() == Landform.Kind.BAY)
                 .singleElement()

@@ -11,9 +11,9 @@ import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
 import strandline.geometry.Box;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
 import strandline.style.LabelRole;
 

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import strandline.Effort;
 import strandline.Maps;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
-import strandline.document.MapEdit;
-import strandline.geometry.Scalars;
+import strandline.document.edits.MapEdit;
 
 /** Every generator, at both ends of every parameter and with every option, gives a sound map. */
 class ParameterRangesTest {
@@ -21,7 +21,7 @@ class ParameterRangesTest {
     static Stream<Arguments> extremes() {
         List<Arguments> cases = new ArrayList<>();
         for (LayerId layer : LayerId.values()) {
-            for (Generator<?> generator : Maps.CARTOGRAPHER.catalogue().generators(layer)) {
+            for (Generator<?> generator : Maps.MAP_EDITOR.catalogue().generators(layer)) {
                 Map<String, String> least = new TreeMap<>(Map.of("generator", generator.name()));
                 Map<String, String> most = new TreeMap<>(least);
                 for (Parameter parameter : generator.parameters()) {

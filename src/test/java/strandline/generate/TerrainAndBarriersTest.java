@@ -13,15 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.MapEdit;
 import strandline.document.elevation.HeightField;
 import strandline.draw.Mark;
-import strandline.geometry.Grid;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.RegionIndex;
 
 class TerrainAndBarriersTest {
     @ParameterizedTest
@@ -62,7 +62,11 @@ class TerrainAndBarriersTest {
                 Maps.island(), new MapEdit.Regenerate(LayerId.ELEVATION, null, Map.of("elevation.contours", "100")));
         assertThat(map.elevation().heights()).isSameAs(Maps.island().elevation().heights());
         ToIntFunction<MapDocument> lines = one ->
-                Maps.SERVICES.draughtsman().draw(one.with(Maps.SERVICES.styles().load("atlas"))).groups().stream()
+                Maps.SERVICES
+                        .drawingBuilder()
+                        .draw(one.with(Maps.SERVICES.styles().load("atlas")))
+                        .groups()
+                        .stream()
                         .filter(group -> group.name().equals("elevation"))
                         .mapToInt(group -> (int) group.marks().stream()
                                 .filter(Mark.Stroke.class::isInstance)
@@ -91,7 +95,7 @@ class TerrainAndBarriersTest {
         assertThat(chain.islands().faces()).hasSize(1);
         assertThat(chain.course().length()).isCloseTo(80, within(10.0));
         assertThat(chain.islands().area() / chain.course().length()).isCloseTo(2, within(0.7));
-        assertThat(new RegionIndex(Maps.slab().land()).gapToEdge(new Walk(chain.course()).at(40)))
+        assertThat(new RegionIndex(Maps.slab().land()).gapToEdge(new MeasuredLine(chain.course()).at(40)))
                 .isCloseTo(7, within(1.0));
         assertThat(chain("inlets=5", "length=100").islands().faces()).hasSize(6);
     }

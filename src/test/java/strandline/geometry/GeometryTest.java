@@ -17,12 +17,28 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import strandline.common.Lazy;
+import strandline.common.Limits;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.NodeQueue;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.FractalDimension;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.NearestNeighbours;
+import strandline.geometry.shapes.Region;
 
 class GeometryTest {
     private static Line scribble(long seed, int corners) {
-        var dice = new Dice(seed);
+        var random = new SeededRandom(seed);
         return Line.ring(IntStream.range(0, corners)
-                .mapToObj(i -> new Point(dice.between(2, 48), dice.between(2, 48)))
+                .mapToObj(i -> new Point(random.between(2, 48), random.between(2, 48)))
                 .toList());
     }
 
@@ -51,10 +67,10 @@ class GeometryTest {
     @Property(tries = 20, seed = "2")
     void theDistanceTransformIsExact(@ForAll long seed) {
         var lattice = new Lattice(0, 0, 1, 31, 23);
-        var dice = new Dice(seed);
+        var random = new SeededRandom(seed);
         boolean[] sites = new boolean[lattice.size()];
-        int[] chosen = IntStream.range(0, dice.roll(1, 12))
-                .map(i -> dice.roll(0, sites.length - 1))
+        int[] chosen = IntStream.range(0, random.roll(1, 12))
+                .map(i -> random.roll(0, sites.length - 1))
                 .toArray();
         for (int site : chosen) sites[site] = true;
         Grid distance = DistanceField.toNodes(sites, lattice);
@@ -94,8 +110,9 @@ class GeometryTest {
             }
             koch = next;
         }
-        assertThat(Ruggedness.dimension(Line.of(koch), 3.5)).isCloseTo(Math.log(4) / Math.log(3), within(0.05));
-        assertThat(Ruggedness.of(Face.of(Line.circle(Point.ZERO, 100, 2000))).dimension())
+        assertThat(FractalDimension.dimension(Line.of(koch), 3.5)).isCloseTo(Math.log(4) / Math.log(3), within(0.05));
+        assertThat(FractalDimension.of(Face.of(Line.circle(Point.ZERO, 100, 2000)))
+                        .dimension())
                 .isCloseTo(1, within(0.01));
     }
 
@@ -103,7 +120,7 @@ class GeometryTest {
     void outwardMeansOutOfTheFace() {
         Line shell = Face.of(Line.circle(Point.ZERO, 10, 64).reversed()).shell();
         assertThat(shell.first().plus(Curves.normal(shell, 0)).length()).isGreaterThan(10.9);
-        assertThat(Curves.offset(new Walk(shell).slice(0, 20), 3).points())
+        assertThat(Curves.offset(new MeasuredLine(shell).slice(0, 20), 3).points())
                 .allMatch(point -> Math.abs(point.length() - 13) < 0.1);
     }
 
@@ -149,13 +166,13 @@ class GeometryTest {
 
     @Property(tries = 100, seed = "9")
     void aNodeQueueAlwaysGivesTheLeastKey(@ForAll long seed) {
-        Dice dice = new Dice(seed);
+        SeededRandom random = new SeededRandom(seed);
         var queue = new NodeQueue();
         var expected = new java.util.PriorityQueue<Float>();
         List<Float> keys = new ArrayList<>();
         while (keys.size() < 1500 || !expected.isEmpty()) {
-            if (expected.isEmpty() || (keys.size() < 1500 && dice.chance(0.6))) {
-                float key = dice.chance(0.3) ? dice.roll(1, 3) : (float) dice.spread(1e6);
+            if (expected.isEmpty() || (keys.size() < 1500 && random.chance(0.6))) {
+                float key = random.chance(0.3) ? random.roll(1, 3) : (float) random.spread(1e6);
                 queue.add(keys.size(), key);
                 keys.add(key);
                 expected.add(key);
@@ -168,12 +185,12 @@ class GeometryTest {
 
     @Property(tries = 40, seed = "21")
     void nearestNeighboursAreThoseThatSortingAllWouldGive(@ForAll long seed) {
-        Dice dice = new Dice(seed);
+        SeededRandom random = new SeededRandom(seed);
         // On a lattice, so that there are ties and twins.
-        List<Point> points = IntStream.range(0, (int) dice.between(0, 60))
-                .mapToObj(i -> new Point(Math.rint(dice.spread(6)), Math.rint(dice.spread(3))))
+        List<Point> points = IntStream.range(0, (int) random.between(0, 60))
+                .mapToObj(i -> new Point(Math.rint(random.spread(6)), Math.rint(random.spread(3))))
                 .toList();
-        int[][] nearest = Nearest.ofEach(points, 8);
+        int[][] nearest = NearestNeighbours.ofEach(points, 8);
         assertThat(nearest.length).isEqualTo(points.size());
         for (int i = 0; i < points.size(); i++) {
             int own = i;

@@ -3,19 +3,19 @@ package strandline.document.barriers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import strandline.common.JsonName;
+import strandline.common.Limits;
+import strandline.common.Scalars;
 import strandline.document.Feature;
-import strandline.document.Figure;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Tag;
 import strandline.geometry.Box;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.style.text.Typesetter;
 
 /**
@@ -23,7 +23,7 @@ import strandline.style.text.Typesetter;
  *
  * @param course the line along the middle of the islands, with the sea on its outward side
  */
-@Tag("barrier-chain")
+@JsonName("barrier-chain")
 public record BarrierChain(String id, Plan plan, Line course, Region islands, boolean pinned)
         implements Item<BarrierChain> {
     public static final double MIN_WIDTH_MM = 0.3;
@@ -95,8 +95,8 @@ public record BarrierChain(String id, Plan plan, Line course, Region islands, bo
     }
 
     @Override
-    public Figure figure() {
-        return new Figure.Area(islands);
+    public ItemShape shape() {
+        return new ItemShape.Area(islands);
     }
 
     /** One for each island, all under the chain's name. */
@@ -107,8 +107,8 @@ public record BarrierChain(String id, Plan plan, Line course, Region islands, bo
                         layer(),
                         "barrier-island",
                         id + "/" + (i + 1),
-                        map.lore(id),
-                        new Figure.Area(islands.faces().get(i).region()),
+                        map.info(id),
+                        new ItemShape.Area(islands.faces().get(i).region()),
                         Map.of("chain", id)))
                 .toList();
     }

@@ -1,12 +1,12 @@
 package strandline.document.barriers;
 
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 
 /** A hand edit of barrier islands. What is left out keeps its value, or takes the layer's. */
 public sealed interface ChainEdit extends Edit {
@@ -16,17 +16,17 @@ public sealed interface ChainEdit extends Edit {
     }
 
     /** Grows a chain off the shore that the path runs along. */
-    @Tag("add-chain")
+    @JsonName("add-chain")
     record AddChain(
             Line path, @Nullable Double width, @Nullable Double lagoon, boolean spit) implements ChainEdit {
         public AddChain {
-            Strokes.check(path);
+            StrokeLimits.check(path);
             check(width, lagoon);
         }
     }
 
     /** Moves a chain's ends along the shore, or changes its measures. */
-    @Tag("shape-chain")
+    @JsonName("shape-chain")
     record ShapeChain(
             String id,
             @Nullable Point from,
@@ -36,8 +36,8 @@ public sealed interface ChainEdit extends Edit {
             @Nullable Boolean spit)
             implements ChainEdit {
         public ShapeChain {
-            if (from != null) Strokes.check(from);
-            if (to != null) Strokes.check(to);
+            if (from != null) StrokeLimits.check(from);
+            if (to != null) StrokeLimits.check(to);
             check(width, lagoon);
         }
 
@@ -63,14 +63,14 @@ public sealed interface ChainEdit extends Edit {
     }
 
     /** Opens an inlet where the chain passes nearest to a point. */
-    @Tag("cut-inlet")
+    @JsonName("cut-inlet")
     record CutInlet(String id, Point at) implements ChainEdit {
         public CutInlet {
-            Strokes.check(at);
+            StrokeLimits.check(at);
         }
     }
 
     /** Closes the inlet nearest to a point. */
-    @Tag("close-inlet")
+    @JsonName("close-inlet")
     record CloseInlet(String id, Point at) implements ChainEdit {}
 }

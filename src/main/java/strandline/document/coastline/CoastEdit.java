@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Region;
 
 /**
  * A gesture on the coast, with the ground that it made land and the ground that it made water.

@@ -2,15 +2,15 @@ package strandline.document.coastline;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Box;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /** A hand edit of the coastline. {@code exact} keeps a stroke as drawn; otherwise it takes on the shore's roughness. */
 public sealed interface CoastGesture extends Edit {
@@ -23,10 +23,10 @@ public sealed interface CoastGesture extends Edit {
     sealed interface Shaping extends CoastGesture {}
 
     /** Lassoes land. */
-    @Tag("add-land")
+    @JsonName("add-land")
     record AddLand(Line outline, boolean exact) implements CoastGesture {
         public AddLand {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override
@@ -41,10 +41,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Lassoes water. */
-    @Tag("carve-water")
+    @JsonName("carve-water")
     record CarveWater(Line outline, boolean exact) implements CoastGesture {
         public CarveWater {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override
@@ -59,10 +59,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Lassoes a lake, which keeps clear of the sea. A single point gives a small one. */
-    @Tag("add-lake")
+    @JsonName("add-lake")
     record AddLake(Line outline, boolean exact) implements CoastGesture {
         public AddLake {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override
@@ -77,10 +77,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Brushes land. */
-    @Tag("paint-land")
+    @JsonName("paint-land")
     record PaintLand(Line path, double radius, boolean exact) implements CoastGesture {
         public PaintLand {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
 
         @Override
@@ -90,15 +90,15 @@ public sealed interface CoastGesture extends Edit {
 
         @Override
         public PaintLand moved(Motion motion) {
-            return new PaintLand(path.map(motion::apply), Strokes.scaled(radius, motion), exact);
+            return new PaintLand(path.map(motion::apply), StrokeLimits.scaled(radius, motion), exact);
         }
     }
 
     /** Brushes water. */
-    @Tag("paint-water")
+    @JsonName("paint-water")
     record PaintWater(Line path, double radius, boolean exact) implements CoastGesture {
         public PaintWater {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
 
         @Override
@@ -108,15 +108,15 @@ public sealed interface CoastGesture extends Edit {
 
         @Override
         public PaintWater moved(Motion motion) {
-            return new PaintWater(path.map(motion::apply), Strokes.scaled(radius, motion), exact);
+            return new PaintWater(path.map(motion::apply), StrokeLimits.scaled(radius, motion), exact);
         }
     }
 
     /** Replaces the stretch of shore between the path's ends with the path. */
-    @Tag("redraw-shore")
+    @JsonName("redraw-shore")
     record RedrawShore(Line path, boolean exact) implements CoastGesture {
         public RedrawShore {
-            Strokes.check(path);
+            StrokeLimits.check(path);
         }
 
         @Override
@@ -131,10 +131,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** A rough outline that the layer's generator turns into a detailed coast, afresh with each seed. */
-    @Tag("sketch-coast")
+    @JsonName("sketch-coast")
     record SketchCoast(Line outline) implements CoastGesture {
         public SketchCoast {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override
@@ -149,10 +149,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Keeps everything inside the outline through any new seed or setting. */
-    @Tag("lock-area")
+    @JsonName("lock-area")
     record LockArea(Line outline) implements CoastGesture {
         public LockArea {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override
@@ -167,7 +167,7 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Moves, turns (degrees clockwise), scales or copies the island or lake at a point. */
-    @Tag("transform-shape")
+    @JsonName("transform-shape")
     record TransformShape(
             Point at,
             @Nullable Point by,
@@ -175,8 +175,8 @@ public sealed interface CoastGesture extends Edit {
             @Nullable Double scale,
             boolean copy) implements CoastGesture {
         public TransformShape {
-            Strokes.check(at);
-            if (by != null) Strokes.check(by);
+            StrokeLimits.check(at);
+            if (by != null) StrokeLimits.check(by);
             Limits.checkIfGiven("turn", turn, -360, 360);
             Limits.checkIfGiven("scale", scale, 0.05, 20);
         }
@@ -200,10 +200,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Sinks the island, or fills the lake, at a point. */
-    @Tag("delete-shape")
+    @JsonName("delete-shape")
     record DeleteShape(Point at) implements CoastGesture {
         public DeleteShape {
-            Strokes.check(at);
+            StrokeLimits.check(at);
         }
 
         @Override
@@ -218,10 +218,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Stamps a copied island, or a lake, exactly. */
-    @Tag("paste-shape")
+    @JsonName("paste-shape")
     record PasteShape(Region shape, boolean water) implements CoastGesture {
         public PasteShape {
-            shape.rings().forEach(Strokes::check);
+            shape.rings().forEach(StrokeLimits::check);
         }
 
         @Override
@@ -236,10 +236,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Drags the shore near a point, less and less towards the radius. */
-    @Tag("push-shore")
+    @JsonName("push-shore")
     record PushShore(Point from, Point to, double radius) implements Shaping {
         public PushShore {
-            Strokes.check(Line.of(from, to), radius);
+            StrokeLimits.check(Line.of(from, to), radius);
         }
 
         @Override
@@ -249,16 +249,16 @@ public sealed interface CoastGesture extends Edit {
 
         @Override
         public PushShore moved(Motion motion) {
-            return new PushShore(motion.apply(from), motion.apply(to), Strokes.scaled(radius, motion));
+            return new PushShore(motion.apply(from), motion.apply(to), StrokeLimits.scaled(radius, motion));
         }
     }
 
     /** Moves the vertex at a point, and less and less its neighbours within a radius along the shore. */
-    @Tag("move-point")
+    @JsonName("move-point")
     record MovePoint(Point from, Point to, @Nullable Double radius) implements Shaping {
         public MovePoint {
-            Strokes.check(Line.of(from, to));
-            Limits.checkIfGiven("radius", radius, Strokes.MIN_RADIUS_MM, Strokes.MAX_RADIUS_MM);
+            StrokeLimits.check(Line.of(from, to));
+            Limits.checkIfGiven("radius", radius, StrokeLimits.MIN_RADIUS_MM, StrokeLimits.MAX_RADIUS_MM);
         }
 
         @Override
@@ -269,15 +269,15 @@ public sealed interface CoastGesture extends Edit {
         @Override
         public MovePoint moved(Motion motion) {
             return new MovePoint(
-                    motion.apply(from), motion.apply(to), radius == null ? null : Strokes.scaled(radius, motion));
+                    motion.apply(from), motion.apply(to), radius == null ? null : StrokeLimits.scaled(radius, motion));
         }
     }
 
     /** Adds a vertex to the shore's nearest edge. */
-    @Tag("insert-point")
+    @JsonName("insert-point")
     record InsertPoint(Point at) implements Shaping {
         public InsertPoint {
-            Strokes.check(at);
+            StrokeLimits.check(at);
         }
 
         @Override
@@ -292,10 +292,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Removes the vertex at a point. */
-    @Tag("delete-point")
+    @JsonName("delete-point")
     record DeletePoint(Point at) implements Shaping {
         public DeletePoint {
-            Strokes.check(at);
+            StrokeLimits.check(at);
         }
 
         @Override
@@ -310,10 +310,10 @@ public sealed interface CoastGesture extends Edit {
     }
 
     /** Brushes the shore smoother. */
-    @Tag("smooth-shore")
+    @JsonName("smooth-shore")
     record SmoothShore(Line path, double radius) implements Shaping {
         public SmoothShore {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
 
         @Override
@@ -323,15 +323,15 @@ public sealed interface CoastGesture extends Edit {
 
         @Override
         public SmoothShore moved(Motion motion) {
-            return new SmoothShore(path.map(motion::apply), Strokes.scaled(radius, motion));
+            return new SmoothShore(path.map(motion::apply), StrokeLimits.scaled(radius, motion));
         }
     }
 
     /** Brushes the shore rougher. */
-    @Tag("roughen-shore")
+    @JsonName("roughen-shore")
     record RoughenShore(Line path, double radius) implements Shaping {
         public RoughenShore {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
 
         @Override
@@ -341,15 +341,15 @@ public sealed interface CoastGesture extends Edit {
 
         @Override
         public RoughenShore moved(Motion motion) {
-            return new RoughenShore(path.map(motion::apply), Strokes.scaled(radius, motion));
+            return new RoughenShore(path.map(motion::apply), StrokeLimits.scaled(radius, motion));
         }
     }
 
     /** Gives the shore inside the outline new bays and points. */
-    @Tag("reroll-shore")
+    @JsonName("reroll-shore")
     record RerollShore(Line outline, @Nullable String seed) implements Shaping {
         public RerollShore {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
 
         @Override

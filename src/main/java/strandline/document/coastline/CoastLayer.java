@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Feature;
-import strandline.document.Figure;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.Layer;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.style.text.Typesetter;
 
 /**
@@ -27,7 +27,7 @@ import strandline.style.text.Typesetter;
  *     running the generator
  */
 public record CoastLayer(
-        Recipe recipe, @Nullable Region draft, List<CoastEdit> edits, Region land, List<Landform> landforms)
+        LayerRecipe recipe, @Nullable Region draft, List<CoastEdit> edits, Region land, List<Landform> landforms)
         implements Layer {
     public CoastLayer {
         edits = List.copyOf(edits);
@@ -40,7 +40,7 @@ public record CoastLayer(
     }
 
     @Override
-    public CoastLayer withRecipe(Recipe other) {
+    public CoastLayer withRecipe(LayerRecipe other) {
         return new CoastLayer(other, draft, edits, land, landforms);
     }
 
@@ -140,8 +140,8 @@ public record CoastLayer(
                         LayerId.COASTLINE,
                         kind,
                         own,
-                        map.lore(own),
-                        new Figure.Area(parts.get(part).region()),
+                        map.info(own),
+                        new ItemShape.Area(parts.get(part).region()),
                         Map.of()));
             }
         }

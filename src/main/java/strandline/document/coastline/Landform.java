@@ -2,18 +2,18 @@ package strandline.document.coastline;
 
 import java.util.List;
 import java.util.Map;
+import strandline.common.JsonName;
 import strandline.document.Feature;
-import strandline.document.Figure;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Tag;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Region;
 import strandline.style.text.Typesetter;
 
 /**
@@ -21,7 +21,7 @@ import strandline.style.text.Typesetter;
  *
  * @param water the water of a bay; empty for other kinds
  */
-@Tag("landform")
+@JsonName("landform")
 public record Landform(String id, Kind kind, Point anchor, Region water, boolean pinned) implements Item<Landform> {
     /** What the landform is. */
     public enum Kind {
@@ -36,8 +36,8 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
         anchor = anchor.rounded();
     }
 
-    public static Landform at(Kind kind, Point anchor, Region water, Dice dice) {
-        return new Landform(Keyword.of(kind) + "-" + dice.keyed(anchor).tag(), kind, anchor, water, false);
+    public static Landform at(Kind kind, Point anchor, Region water, SeededRandom random) {
+        return new Landform(Keyword.of(kind) + "-" + random.keyed(anchor).tag(), kind, anchor, water, false);
     }
 
     public Landform anchoredAt(Point other) {
@@ -84,8 +84,8 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
     }
 
     @Override
-    public Figure figure() {
-        return kind == Kind.BAY ? new Figure.Area(water) : new Figure.Spot(anchor);
+    public ItemShape shape() {
+        return kind == Kind.BAY ? new ItemShape.Area(water) : new ItemShape.Spot(anchor);
     }
 
     @Override
@@ -99,9 +99,9 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
         // Nothing on a map without made-up names shows a bay, cape or sea until it is named.
         return isShape()
                         || (map.labels().recipe().drawnOnly()
-                                && map.lore(id).name().isEmpty())
+                                && map.info(id).name().isEmpty())
                 ? List.of()
-                : Feature.of(this, map, noun(), figure(), Map.of());
+                : Feature.of(this, map, noun(), shape(), Map.of());
     }
 
     @Override

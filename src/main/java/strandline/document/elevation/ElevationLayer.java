@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Item;
 import strandline.document.Layer;
-import strandline.document.Recipe;
+import strandline.document.LayerRecipe;
 
 /**
  * Heights in metres, negative under water.
@@ -12,8 +12,8 @@ import strandline.document.Recipe;
  * @param draft the generator's heights, kept once they differ from the result, so that land carved away and drawn
  *     again gets its mountains back
  */
-public record ElevationLayer(Recipe recipe, @Nullable HeightField draft, List<HeightEdit> edits, HeightField heights)
-        implements Layer {
+public record ElevationLayer(
+        LayerRecipe recipe, @Nullable HeightField draft, List<HeightEdit> edits, HeightField heights) implements Layer {
     public ElevationLayer {
         edits = List.copyOf(edits);
         draft = heights.equals(draft) ? null : draft;
@@ -32,7 +32,7 @@ public record ElevationLayer(Recipe recipe, @Nullable HeightField draft, List<He
     }
 
     @Override
-    public ElevationLayer withRecipe(Recipe other) {
+    public ElevationLayer withRecipe(LayerRecipe other) {
         return new ElevationLayer(other, draft, edits, heights);
     }
 

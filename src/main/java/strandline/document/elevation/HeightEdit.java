@@ -1,6 +1,6 @@
 package strandline.document.elevation;
 
-import strandline.document.Strokes;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 
@@ -14,7 +14,7 @@ public record HeightEdit(String id, HeightGesture gesture) {
 
     public HeightEdit moved(Motion motion) {
         return new HeightEdit(
-                id, gesture.along(gesture.path().map(motion::apply), Strokes.scaled(gesture.radius(), motion)));
+                id, gesture.along(gesture.path().map(motion::apply), StrokeLimits.scaled(gesture.radius(), motion)));
     }
 
     /** The id of the valley that is part of a drawn river, and no edit of its own. */

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Limits;
+import strandline.common.Scalars;
 import strandline.geometry.Box;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Limits;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.grid.Grid;
 
 /** Immutable heights on a lattice, in whole steps, held in tiles that versions share. */
 public final class HeightField {

@@ -2,12 +2,12 @@ package strandline.document.elevation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Box;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
+import strandline.geometry.shapes.Line;
 
 /** A brush stroke on the heights. Amounts are metres. */
 public sealed interface HeightGesture extends Edit {
@@ -31,12 +31,12 @@ public sealed interface HeightGesture extends Edit {
     }
 
     private static void check(Line path, double radius, double amount) {
-        Strokes.check(path, radius);
+        StrokeLimits.check(path, radius);
         Limits.check("amount", amount, -MAX_AMOUNT_METRES, MAX_AMOUNT_METRES);
     }
 
     /** Lifts the ground by the amount along the path. */
-    @Tag("raise")
+    @JsonName("raise")
     record Raise(Line path, double radius, double amount) implements HeightGesture {
         public Raise {
             check(path, radius, amount);
@@ -49,7 +49,7 @@ public sealed interface HeightGesture extends Edit {
     }
 
     /** Sinks the ground by the amount along the path, but never below the sea. */
-    @Tag("lower")
+    @JsonName("lower")
     record Lower(Line path, double radius, double amount) implements HeightGesture {
         public Lower {
             check(path, radius, amount);
@@ -62,7 +62,7 @@ public sealed interface HeightGesture extends Edit {
     }
 
     /** Adds a range with spurs and foothills, or if exact, one sharp crest along the path. */
-    @Tag("ridge")
+    @JsonName("ridge")
     record Ridge(Line path, double radius, double amount, boolean exact) implements HeightGesture {
         public Ridge {
             check(path, radius, amount);
@@ -80,10 +80,10 @@ public sealed interface HeightGesture extends Edit {
     }
 
     /** Softens slopes. */
-    @Tag("smooth-ground")
+    @JsonName("smooth-ground")
     record SmoothGround(Line path, double radius) implements HeightGesture {
         public SmoothGround {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
 
         @Override
@@ -93,10 +93,10 @@ public sealed interface HeightGesture extends Edit {
     }
 
     /** Levels the ground at a height; without one, at the height where the path starts. */
-    @Tag("flatten")
+    @JsonName("flatten")
     record Flatten(Line path, double radius, @Nullable Double height) implements HeightGesture {
         public Flatten {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
             Limits.checkIfGiven("height", height, -HeightField.LIMIT_METRES, HeightField.LIMIT_METRES);
         }
 
@@ -111,12 +111,12 @@ public sealed interface HeightGesture extends Edit {
      *
      * @param floor its heights at even steps; left out, they are worked out from the ground
      */
-    @Tag("valley")
+    @JsonName("valley")
     record Valley(Line path, double radius, @Nullable List<Double> floor) implements HeightGesture {
         public Valley {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
             if (floor != null) {
-                Limits.check("the number of a floor's heights", floor.size(), 2, Strokes.MAX_POINTS);
+                Limits.check("the number of a floor's heights", floor.size(), 2, StrokeLimits.MAX_POINTS);
                 floor = List.copyOf(floor);
             }
         }

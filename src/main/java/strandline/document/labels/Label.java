@@ -6,38 +6,38 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
+import strandline.common.Scalars;
 import strandline.document.Feature;
-import strandline.document.Figure;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.Tag;
-import strandline.geometry.Arc;
 import strandline.geometry.Box;
-import strandline.geometry.Limits;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Region;
 import strandline.style.Colour;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.Style;
 import strandline.style.text.LineBreaks;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
 /**
- * How a sheet letters a feature's name, or a text of the mapmaker's own. The name itself is the feature's {@link Lore}.
+ * How a sheet letters a feature's name, or a text of the mapmaker's own. The name itself is the feature's {@link FeatureInfo}.
  *
  * @param feature the id of what it names, if anything
  * @param arc where it is set; null if it found no room
  * @param size in points
  * @param spacing between letters, in ems
  */
-@Tag("label")
+@JsonName("label")
 public record Label(
         String id,
         LabelRole role,
@@ -53,13 +53,13 @@ public record Label(
 
     public Label {
         checkText(text);
-        size = Scalars.rounded(Limits.check("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS));
-        spacing = Scalars.rounded(Limits.check("spacing", spacing, 0, Lettering.MAX_SPACING));
+        size = Scalars.rounded(Limits.check("size", size, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS));
+        spacing = Scalars.rounded(Limits.check("spacing", spacing, 0, LabelStyle.MAX_SPACING));
     }
 
     /** A name that the mapmaker gave to a feature, for the labels to place when they follow. */
     public static Label unplaced(String feature, LabelRole role, String text) {
-        return new Label("label-" + feature, role, text, feature, null, Lettering.MIN_POINTS, 0, Look.PLAIN, true);
+        return new Label("label-" + feature, role, text, feature, null, LabelStyle.MIN_POINTS, 0, Look.PLAIN, true);
     }
 
     public static void checkText(String text) {
@@ -87,9 +87,9 @@ public record Label(
         }
     }
 
-    public Lettering lettering(Style style) {
-        Lettering usual = style.lettering(role);
-        return new Lettering(
+    public LabelStyle lettering(Style style) {
+        LabelStyle usual = style.lettering(role);
+        return new LabelStyle(
                 Objects.requireNonNullElse(look.font, usual.font()),
                 size,
                 Objects.requireNonNullElse(look.colour, usual.colour()),
@@ -172,14 +172,14 @@ public record Label(
         if (shown().isEmpty()) return List.of();
         Map<String, Object> more = new TreeMap<>(Map.of("role", Keyword.of(role), "size", size, "pinned", pinned));
         if (feature != null && map.item(feature).isPresent()) more.put("feature", feature);
-        boolean secret = look.secret || map.lore(String.valueOf(feature)).secretName();
+        boolean secret = look.secret || map.info(String.valueOf(feature)).secretName();
         Region inked = set(typesetter, map.style()).footprint(shown().get()).region();
         return List.of(new Feature(
                 layer(),
                 "label",
                 id,
-                Lore.none(id).named(text, pinned).withSecret(secret),
-                new Figure.Area(inked),
+                FeatureInfo.none(id).named(text, pinned).withSecret(secret),
+                new ItemShape.Area(inked),
                 more));
     }
 }

@@ -1,19 +1,19 @@
 package strandline.document.labels;
 
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
-import strandline.geometry.Limits;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
 import strandline.style.Colour;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 
 /** A hand edit of labels. An id may be the label's own or that of the feature it names. */
 public sealed interface LabelEdit extends Edit {
     /** Adds text of the mapmaker's own; a line break in it starts a new line. */
-    @Tag("add-label")
+    @JsonName("add-label")
     record AddLabel(
             String text,
             Point at,
@@ -22,13 +22,13 @@ public sealed interface LabelEdit extends Edit {
             boolean secret) implements LabelEdit {
         public AddLabel {
             Label.checkText(text);
-            Strokes.check(at);
-            Limits.checkIfGiven("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS);
+            StrokeLimits.check(at);
+            Limits.checkIfGiven("size", size, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS);
         }
     }
 
     /** Changes the text. */
-    @Tag("rename")
+    @JsonName("rename")
     record Rename(String id, String name) implements LabelEdit {
         public Rename {
             Label.checkText(name);
@@ -36,11 +36,11 @@ public sealed interface LabelEdit extends Edit {
     }
 
     /** Draws another generated name. */
-    @Tag("new-name")
+    @JsonName("new-name")
     record NewName(String id) implements LabelEdit {}
 
     /** Places, turns, bends, resizes or spaces a label. What is left out keeps its value. */
-    @Tag("shape-label")
+    @JsonName("shape-label")
     record ShapeLabel(
             String id,
             @Nullable Point at,
@@ -52,11 +52,11 @@ public sealed interface LabelEdit extends Edit {
         public static final double MAX_BEND = 2000;
 
         public ShapeLabel {
-            if (at != null) Strokes.check(at);
+            if (at != null) StrokeLimits.check(at);
             Limits.checkIfGiven("angle", angle, -360, 360);
             Limits.checkIfGiven("bend", bend, -MAX_BEND, MAX_BEND);
-            Limits.checkIfGiven("size", size, Lettering.MIN_POINTS, Lettering.MAX_POINTS);
-            Limits.checkIfGiven("spacing", spacing, 0, Lettering.MAX_SPACING);
+            Limits.checkIfGiven("size", size, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS);
+            Limits.checkIfGiven("spacing", spacing, 0, LabelStyle.MAX_SPACING);
         }
 
         /** Pins a label where it is, or puts one that found no room at its feature. */
@@ -82,7 +82,7 @@ public sealed interface LabelEdit extends Edit {
     }
 
     /** Changes how a label looks or who sees it. A new role starts from that role's lettering. */
-    @Tag("restyle-label")
+    @JsonName("restyle-label")
     record RestyleLabel(
             String id,
             @Nullable LabelRole role,
@@ -118,6 +118,6 @@ public sealed interface LabelEdit extends Edit {
     }
 
     /** Adds a copy of a label, from this map or another. */
-    @Tag("paste-label")
+    @JsonName("paste-label")
     record PasteLabel(Label label) implements LabelEdit {}
 }

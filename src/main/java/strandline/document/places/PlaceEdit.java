@@ -1,17 +1,17 @@
 package strandline.document.places;
 
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
+import strandline.document.StrokeLimits;
 import strandline.document.labels.Label;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 
 /** A hand edit of places and roads. */
 public sealed interface PlaceEdit extends Edit {
     /** Adds a place; without a name, one is made up. */
-    @Tag("add-place")
+    @JsonName("add-place")
     record AddPlace(
             PlaceType type,
             Point at,
@@ -19,21 +19,21 @@ public sealed interface PlaceEdit extends Edit {
             @Nullable String notes,
             boolean secret) implements PlaceEdit {
         public AddPlace {
-            Strokes.check(at);
+            StrokeLimits.check(at);
             if (name != null) Label.checkText(name);
         }
     }
 
     /** Draws a canyon, a glacier from its head, or a wall, along a path. Any other type stands at its middle. */
-    @Tag("add-landmark")
+    @JsonName("add-landmark")
     record AddLandmark(PlaceType type, Line path) implements PlaceEdit {
         public AddLandmark {
-            Strokes.check(path);
+            StrokeLimits.check(path);
         }
     }
 
     /** Changes a place's type, notes, secrecy or picture; an empty {@code art} brings back its usual symbol. */
-    @Tag("set-place")
+    @JsonName("set-place")
     record SetPlace(
             String id,
             @Nullable PlaceType type,
@@ -58,14 +58,14 @@ public sealed interface PlaceEdit extends Edit {
     }
 
     /** Draws a road, or over water a sea lane. Its ends snap to places near them, and unless exact, it bends with the ground. */
-    @Tag("add-road")
+    @JsonName("add-road")
     record AddRoad(Line path, boolean exact) implements PlaceEdit {
         public AddRoad {
-            Strokes.check(path);
+            StrokeLimits.check(path);
         }
     }
 
     /** Joins two places by the easiest road, or failing that by sea. */
-    @Tag("join-places")
+    @JsonName("join-places")
     record JoinPlaces(String from, String to) implements PlaceEdit {}
 }

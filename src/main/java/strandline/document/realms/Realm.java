@@ -3,16 +3,16 @@ package strandline.document.realms;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
 import strandline.document.Feature;
-import strandline.document.Figure;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Tag;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Region;
 import strandline.style.Colour;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
@@ -25,7 +25,7 @@ import strandline.style.text.Typesetter;
  * @param tint the mapmaker's own colour, instead
  * @param culture how names sound in it, on a map of several peoples
  */
-@Tag("realm")
+@JsonName("realm")
 public record Realm(
         String id,
         Region claim,
@@ -82,14 +82,14 @@ public record Realm(
     }
 
     @Override
-    public Figure figure() {
-        return new Figure.Area(claim);
+    public ItemShape shape() {
+        return new ItemShape.Area(claim);
     }
 
     @Override
     public List<Feature> features(MapDocument map, Typesetter typesetter) {
         Region ground = claim.intersection(map.land()).clipped(map.sheet().bounds());
-        return ground.isEmpty() ? List.of() : Feature.of(this, map, "realm", new Figure.Area(ground), Map.of());
+        return ground.isEmpty() ? List.of() : Feature.of(this, map, "realm", new ItemShape.Area(ground), Map.of());
     }
 
     @Override

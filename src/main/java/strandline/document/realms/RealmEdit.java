@@ -1,49 +1,49 @@
 package strandline.document.realms;
 
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
 import strandline.document.Edit;
-import strandline.document.Strokes;
-import strandline.document.Tag;
-import strandline.geometry.Line;
+import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 import strandline.style.Colour;
 
 /** A hand edit of realms. */
 public sealed interface RealmEdit extends Edit {
     /** Gives ground to a realm. Without an id it goes to the realm where the stroke starts, or with {@code found} to a new one. */
-    @Tag("paint-realm")
+    @JsonName("paint-realm")
     record PaintRealm(@Nullable String id, Line path, double radius, boolean found, boolean exact)
             implements RealmEdit {
         public PaintRealm {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
     }
 
     /** Leaves ground to no realm. */
-    @Tag("erase-realm")
+    @JsonName("erase-realm")
     record EraseRealm(Line path, double radius) implements RealmEdit {
         public EraseRealm {
-            Strokes.check(path, radius);
+            StrokeLimits.check(path, radius);
         }
     }
 
     /** Gives all within an outline to a realm. Without an id it goes to a new one, unless that mostly lies in one already and {@code found} is not set. */
-    @Tag("lasso-realm")
+    @JsonName("lasso-realm")
     record LassoRealm(@Nullable String id, Line outline, boolean found, boolean exact) implements RealmEdit {
         public LassoRealm {
-            Strokes.check(outline);
+            StrokeLimits.check(outline);
         }
     }
 
     /** Fills the unclaimed ground around a point out to rivers, ridges and shores: for the realm with the id, else the one there, else a new one. */
-    @Tag("fill-realm")
+    @JsonName("fill-realm")
     record FillRealm(@Nullable String id, Point at) implements RealmEdit {
         public FillRealm {
-            Strokes.check(at);
+            StrokeLimits.check(at);
         }
     }
 
     /** Gives a realm a colour of its own. An opaque one is laid on as a wash. */
-    @Tag("colour-realm")
+    @JsonName("colour-realm")
     record ColourRealm(String id, Colour colour) implements RealmEdit {}
 }

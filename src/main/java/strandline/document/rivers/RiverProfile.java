@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
-import strandline.geometry.Line;
+import strandline.geometry.shapes.Line;
 
 /** How a course lies on the heights. */
 public final class RiverProfile {
@@ -31,7 +31,7 @@ public final class RiverProfile {
     private static double[] groundUnder(Line course, MapDocument map) {
         HeightField heights = map.elevation().heights();
         double cell = heights.lattice().cell();
-        List<Water.Tarn> tarns = map.rivers().all(Water.Tarn.class).stream()
+        List<WaterItem.Tarn> tarns = map.rivers().all(WaterItem.Tarn.class).stream()
                 .filter(tarn -> tarn.bounds().meets(course.bounds().grown(2 * cell)))
                 .toList();
         return course.points().stream()
@@ -43,7 +43,7 @@ public final class RiverProfile {
                                     .filter(tarn -> tarn.level() > ground
                                             && tarn.bounds().grown(2 * cell).contains(node)
                                             && tarn.water().contains(node))
-                                    .mapToDouble(Water.Tarn::level)
+                                    .mapToDouble(WaterItem.Tarn::level)
                                     .findFirst()
                                     .orElse(ground);
                         })

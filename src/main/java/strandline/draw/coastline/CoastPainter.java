@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
+import strandline.draw.PaintContext;
 import strandline.draw.rivers.RiverPainter;
-import strandline.generate.coastline.Roughness;
+import strandline.generate.coastline.ShoreRoughness;
 import strandline.geometry.Box;
-import strandline.geometry.Contours;
-import strandline.geometry.Curves;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -38,31 +38,37 @@ public final class CoastPainter {
         return sea.waterLineGap() * (line + 0.16 * line * (line - 1));
     }
 
-    public static List<Mark> paint(Scene scene) {
-        Style.Sea sea = scene.style().sea();
+    public static List<Mark> paint(PaintContext context) {
+        Style.Sea sea = context.style().sea();
         List<Mark> marks = new ArrayList<>();
         if (sea.waterLine().draws())
-            Parallel.map(IntStream.rangeClosed(1, sea.waterLines()).boxed().toList(), line -> waterLine(scene, line))
+            Parallel.map(IntStream.rangeClosed(1, sea.waterLines()).boxed().toList(), line -> waterLine(context, line))
                     .forEach(marks::addAll);
-        Style.Shore shore = scene.style().shore();
-        if (shore.stipple().isVisible()) scene.land().rings().forEach(ring -> beaches(ring, scene, marks));
-        Narrows narrows = new Narrows(scene, shore.ink().scaled(scene.detail()).width());
+        Style.Shore shore = context.style().shore();
+        if (shore.stipple().isVisible()) context.land().rings().forEach(ring -> beaches(ring, context, marks));
+        NarrowChannelFinder narrowChannelFinder = new NarrowChannelFinder(
+                context, shore.ink().scaled(context.detail()).width());
         if (shore.ink().draws())
-            scene.land()
+            context.land()
                     .rings()
-                    .forEach(ring ->
-                            ink(ring, shore.ink().scaled(scene.detail()), shore.swell(), scene, narrows, marks));
-        marks.addAll(RiverPainter.mouths(scene));
+                    .forEach(ring -> ink(
+                            ring,
+                            shore.ink().scaled(context.detail()),
+                            shore.swell(),
+                            context,
+                            narrowChannelFinder,
+                            marks));
+        marks.addAll(RiverPainter.mouths(context));
         return marks;
     }
 
-    private static List<Mark> waterLine(Scene scene, int line) {
-        Style.Sea sea = scene.style().sea();
+    private static List<Mark> waterLine(PaintContext context, int line) {
+        Style.Sea sea = context.style().sea();
         double out = (line - 1.0) / sea.waterLines();
         Noise lifts = new Noise(10 + line);
-        double level = -waterLineOffset(sea, line) * scene.detail();
-        Grid shore = scene.shore();
-        List<Line> lines = scene.kept(
+        double level = -waterLineOffset(sea, line) * context.detail();
+        Grid shore = context.shore();
+        List<Line> lines = context.kept(
                 "water line",
                 List.of(shore, level),
                 () -> Contours.at(shore, level).stream()
@@ -70,39 +76,39 @@ public final class CoastPainter {
                         .map(contour -> Curves.rounded(contour, 1))
                         .toList());
         // The pen lifts more and more often towards the open sea.
-        return scene.strokes(
+        return context.strokes(
                 lines,
-                sea.waterLine().faded(1 - 0.75 * out).scaled(scene.detail() * (1 - 0.3 * out)),
-                point -> lifts.at(point, 7 * scene.detail()) > -1.15 + 1.3 * out);
+                sea.waterLine().faded(1 - 0.75 * out).scaled(context.detail() * (1 - 0.3 * out)),
+                point -> lifts.at(point, 7 * context.detail()) > -1.15 + 1.3 * out);
     }
 
     /** Sand behind the smooth stretches of a sea shore. Dots are keyed on a lattice, so an edit moves none elsewhere. */
-    private static void beaches(Line ring, Scene scene, List<Mark> marks) {
-        if (ring.signedArea() < 200 || !ring.bounds().meets(scene.area())) return;
-        Grid inland = scene.shore();
-        double width = 1.5 * scene.detail();
-        List<Point> all = scene
+    private static void beaches(Line ring, PaintContext context, List<Mark> marks) {
+        if (ring.signedArea() < 200 || !ring.bounds().meets(context.area())) return;
+        Grid inland = context.shore();
+        double width = 1.5 * context.detail();
+        List<Point> all = context
                 .kept(
                         "beach",
-                        List.of(inland, ring, width, scene.area()),
-                        () -> sand(ring, inland, width, scene.area()))
+                        List.of(inland, ring, width, context.area()),
+                        () -> sand(ring, inland, width, context.area()))
                 .stream()
-                .filter(dot -> !(scene.clearsForText() && scene.isUnderText(dot)))
+                .filter(dot -> !(context.clearsForText() && context.isUnderText(dot)))
                 .toList();
         for (int i = 0; i < all.size(); i += 200)
             marks.add(Mark.Stroke.of(
-                    Outlines.dots(all.subList(i, Math.min(all.size(), i + 200))),
-                    new Pen(scene.style().shore().stipple(), 0.12)));
+                    Java2dPaths.dots(all.subList(i, Math.min(all.size(), i + 200))),
+                    new Pen(context.style().shore().stipple(), 0.12)));
     }
 
     private static List<Point> sand(Line ring, Grid inland, double width, Box window) {
-        Walk shore = new Walk(ring);
+        MeasuredLine shore = new MeasuredLine(ring);
         Noise scatter = new Noise(21);
         Set<Point> dots = new LinkedHashSet<>();
         Box area = window.grown(2 * width);
         for (int i = 0; i < ring.size(); i++) {
             if (!area.contains(ring.point(i))) continue;
-            double sand = Scalars.ease(0.3, 0.12, Roughness.at(shore, shore.distanceTo(i), 1));
+            double sand = Scalars.ease(0.3, 0.12, ShoreRoughness.at(shore, shore.distanceTo(i), 1));
             if (sand == 0) continue;
             Lattice near = Lattice.covering(Box.around(ring.point(i), width), BEACH_PITCH_MM);
             int left = (int) Math.round(near.left() / BEACH_PITCH_MM);
@@ -123,13 +129,19 @@ public final class CoastPainter {
     }
 
     /** Draws the ring in runs of a few weights: heavier on shaded shores, wavering, and light on small islets and in narrows. */
-    private static void ink(Line ring, Pen pen, double swell, Scene scene, Narrows narrows, List<Mark> marks) {
-        Box area = scene.area();
+    private static void ink(
+            Line ring,
+            Pen pen,
+            double swell,
+            PaintContext context,
+            NarrowChannelFinder narrowChannelFinder,
+            List<Mark> marks) {
+        Box area = context.area();
         if (!ring.bounds().meets(area)) return;
         Noise pressure = new Noise(20);
         double slightness = ring.bounds().longSide() < 4 ? 0.65 : 1;
         List<List<Line>> byWeight = Stream.<List<Line>>generate(ArrayList::new)
-                .limit(INK_WEIGHTS + Narrows.GRADES)
+                .limit(INK_WEIGHTS + NarrowChannelFinder.GRADES)
                 .toList();
         List<Point> run = new ArrayList<>();
         int current = 0;
@@ -138,12 +150,12 @@ public final class CoastPainter {
             Point to = ring.point(i);
             int weight = -1;
             if (area.inset(from) >= -from.distance(to)
-                    && !(scene.clearsForText() && scene.isUnderText(from) && scene.isUnderText(to))) {
+                    && !(context.clearsForText() && context.isUnderText(from) && context.isUnderText(to))) {
                 double force =
                         0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);
                 weight = swell == 0 ? 0 : Scalars.clamp((int) (force * INK_WEIGHTS), 0, INK_WEIGHTS - 1);
-                int narrow = narrows.grade(from, to);
-                if (narrow < Narrows.GRADES) weight = INK_WEIGHTS + narrow;
+                int narrow = narrowChannelFinder.grade(from, to);
+                if (narrow < NarrowChannelFinder.GRADES) weight = INK_WEIGHTS + narrow;
             }
             if (weight != current && !run.isEmpty()) {
                 byWeight.get(current).add(Line.of(run));
@@ -157,12 +169,12 @@ public final class CoastPainter {
         for (int weight = 0; weight < byWeight.size(); weight++) {
             Pen nib = pen.scaled(
                     weight >= INK_WEIGHTS
-                            ? Math.min(slightness, Narrows.share(weight - INK_WEIGHTS))
+                            ? Math.min(slightness, NarrowChannelFinder.share(weight - INK_WEIGHTS))
                             : slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
             List<Line> runs = byWeight.get(weight);
             // In batches, so that a tile need not look at the whole coast.
             for (int i = 0; i < runs.size(); i += 40)
-                marks.add(Mark.Stroke.of(Outlines.of(runs.subList(i, Math.min(runs.size(), i + 40))), nib));
+                marks.add(Mark.Stroke.of(Java2dPaths.of(runs.subList(i, Math.min(runs.size(), i + 40))), nib));
         }
     }
 }

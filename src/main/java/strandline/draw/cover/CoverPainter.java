@@ -9,27 +9,27 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import strandline.common.Parallel;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
-import strandline.draw.art.Canopy;
-import strandline.draw.art.Massif;
-import strandline.draw.art.Nib;
+import strandline.draw.PaintContext;
+import strandline.draw.art.ForestCanopy;
+import strandline.draw.art.MassifPainter;
 import strandline.draw.art.OtherHands;
-import strandline.draw.art.Ridges;
+import strandline.draw.art.RidgeSkeleton;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Box;
-import strandline.geometry.Contours;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.shapes.Curves;
+import strandline.style.ArtOptions;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
-import strandline.style.Manner;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -39,68 +39,68 @@ public final class CoverPainter {
 
     private CoverPainter() {}
 
-    public static List<Mark> paint(Scene scene, ToIntFunction<Point> underfoot) {
-        List<Mark> marks = new ArrayList<>(symbols(scene, underfoot));
-        boolean hachured = scene.style().manner().mountains() == Manner.Mountains.HACHURES
-                && scene.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty();
-        if (scene.style().look(CoverKind.MOUNTAIN).drawn() && !hachured) return marks;
-        if (scene.style().look(CoverKind.MOUNTAIN).drawn()) marks.addAll(0, Hachures.paint(scene));
+    public static List<Mark> paint(PaintContext context, ToIntFunction<Point> underfoot) {
+        List<Mark> marks = new ArrayList<>(symbols(context, underfoot));
+        boolean hachured = context.style().artOptions().mountains() == ArtOptions.Mountains.HACHURES
+                && context.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty();
+        if (context.style().look(CoverKind.MOUNTAIN).drawn() && !hachured) return marks;
+        if (context.style().look(CoverKind.MOUNTAIN).drawn()) marks.addAll(0, HachurePainter.paint(context));
         // With no mountain drawn, a peak's name needs something to point at.
-        Pen ink = scene.style().symbols().ink();
-        for (Cover.Peak peak : scene.map().landCover().all(Cover.Peak.class))
-            new Nib(marks, peak.at(), 1.8 * scene.detail(), ink, new Dice(0))
-                    .fill(Nib.points(-0.5, 0.3, 0, -0.57, 0.5, 0.3), ink.colour());
+        Pen ink = context.style().symbols().ink();
+        for (CoverItem.Peak peak : context.map().landCover().all(CoverItem.Peak.class))
+            new SymbolPen(marks, peak.at(), 1.8 * context.detail(), ink, new SeededRandom(0))
+                    .fill(SymbolPen.points(-0.5, 0.3, 0, -0.57, 0.5, 0.3), ink.colour());
         return marks;
     }
 
-    private static List<Mark> symbols(Scene scene, ToIntFunction<Point> underfoot) {
-        MapDocument map = scene.map();
-        Style style = scene.style();
-        Manner manner = style.manner();
-        boolean massed = manner.forests() == Manner.Forests.MASSES || manner.forests() == Manner.Forests.TINT;
+    private static List<Mark> symbols(PaintContext context, ToIntFunction<Point> underfoot) {
+        MapDocument map = context.map();
+        Style style = context.style();
+        ArtOptions options = style.artOptions();
+        boolean massed = options.forests() == ArtOptions.Forests.MASSES || options.forests() == ArtOptions.Forests.TINT;
         // A tree's part in a wood depends on the trees beside it.
-        Box area = scene.area()
-                .grown(massed || manner.fields() ? 7 * Math.max(scene.detail(), Scene.symbolScale(map)) : 0);
-        Clearings clearings = new Clearings(map, area, scene.typesetter());
-        Chains chains = new Chains(scene);
-        Map<Boolean, List<Cover.Symbol>> inAWood = map.landCover().all(Cover.Symbol.class).stream()
+        Box area = context.area()
+                .grown(massed || options.fields() ? 7 * Math.max(context.detail(), PaintContext.symbolScale(map)) : 0);
+        SymbolClearings symbolClearings = new SymbolClearings(map, area, context.typesetter());
+        MountainChainPainter mountainChainPainter = new MountainChainPainter(context);
+        Map<Boolean, List<CoverItem.Symbol>> inAWood = map.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> reach(symbol).meets(area)
                         && (symbol.pinned() || style.look(symbol.kind()).drawn())
-                        && !chains.draws(symbol)
+                        && !mountainChainPainter.draws(symbol)
                         && (symbol.pinned()
                                 || !symbol.kind().isRelief()
-                                || manner.mountains() != Manner.Mountains.HACHURES
+                                || options.mountains() != ArtOptions.Mountains.HACHURES
                                 || !style.spritesOf(Keyword.of(symbol.kind())).isEmpty()))
-                .sorted(Comparator.<Cover.Symbol>comparingDouble(
+                .sorted(Comparator.<CoverItem.Symbol>comparingDouble(
                                 symbol -> symbol.at().y())
-                        .thenComparing(Cover.Symbol::id))
+                        .thenComparing(CoverItem.Symbol::id))
                 .collect(Collectors.partitioningBy(symbol -> massed
                         && symbol.kind().isTree()
                         && !symbol.pinned()
                         && style.spritesOf(Keyword.of(symbol.kind())).isEmpty()
-                        && (symbol.kind() != CoverKind.PALM || manner.forests() == Manner.Forests.TINT)));
-        List<Mark> all = new ArrayList<>(Farmland.paint(scene, clearings, chains));
-        Function<Cover.Symbol, List<Mark>> single = symbol -> {
+                        && (symbol.kind() != CoverKind.PALM || options.forests() == ArtOptions.Forests.TINT)));
+        List<Mark> all = new ArrayList<>(FarmlandPainter.paint(context, symbolClearings, mountainChainPainter));
+        Function<CoverItem.Symbol, List<Mark>> single = symbol -> {
             List<Mark> marks = new ArrayList<>();
-            if (clearings.hides(symbol)
-                    || chains.hides(symbol)
-                    || isAwash(symbol, scene)
-                    || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), symbol.at(), manner)))
+            if (symbolClearings.hides(symbol)
+                    || mountainChainPainter.hides(symbol)
+                    || isAwash(symbol, context)
+                    || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), symbol.at(), options)))
                 return marks;
-            scene.gallery()
+            context.gallery()
                     .picture(style, symbol.art(), symbol.bounds())
-                    .or(() -> scene.gallery()
+                    .or(() -> context.gallery()
                             .sprite(style, Keyword.of(symbol.kind()), symbol.id(), symbol.at(), symbol.size()))
                     .ifPresentOrElse(marks::add, () -> {
                         Pen ink = style.symbols()
                                 .ink()
-                                .scaled(Math.sqrt(scene.detail()
+                                .scaled(Math.sqrt(context.detail()
                                         * symbol.size()
                                         / symbol.kind().usualWidth()));
                         Colour fill = style.look(symbol.kind()).fill();
                         OtherHands.draw(
                                 symbol.kind(),
-                                new Nib(marks, symbol.at(), symbol.size(), ink, Dice.of(symbol.id())),
+                                new SymbolPen(marks, symbol.at(), symbol.size(), ink, SeededRandom.of(symbol.id())),
                                 style,
                                 symbol.kind() == CoverKind.FIELD
                                         ? fill
@@ -110,90 +110,96 @@ public final class CoverPainter {
             return marks;
         };
         // What was placed by hand stands in front of woods and chains, and the rest behind.
-        Map<Boolean, List<Cover.Symbol>> inFront = inAWood.getOrDefault(false, List.of()).stream()
+        Map<Boolean, List<CoverItem.Symbol>> inFront = inAWood.getOrDefault(false, List.of()).stream()
                 .collect(Collectors.partitioningBy(symbol ->
-                        symbol.pinned() && (massed || manner.mountains().areJoined())));
+                        symbol.pinned() && (massed || options.mountains().areJoined())));
         Parallel.map(inFront.getOrDefault(false, List.of()), single).forEach(all::addAll);
-        all.addAll(woods(scene, inAWood.getOrDefault(true, List.of()), clearings, chains));
-        all.addAll(chains.marks());
+        all.addAll(woods(context, inAWood.getOrDefault(true, List.of()), symbolClearings, mountainChainPainter));
+        all.addAll(mountainChainPainter.marks());
         Parallel.map(inFront.getOrDefault(true, List.of()), single).forEach(all::addAll);
         return all;
     }
 
     /** An estuary is drawn wider than its river is. */
-    private static boolean isAwash(Cover.Symbol symbol, Scene scene) {
-        return scene.style().manner().oneShore()
-                && scene.map().shows(LayerId.COASTLINE)
+    private static boolean isAwash(CoverItem.Symbol symbol, PaintContext context) {
+        return context.style().artOptions().oneShore()
+                && context.map().shows(LayerId.COASTLINE)
                 && !symbol.pinned()
-                && scene.shore().at(symbol.core().centre())
+                && context.shore().at(symbol.core().centre())
                         < Math.min(
                                 (symbol.kind().isTree() ? 0.4 : symbol.kind() == CoverKind.ICE ? 0.9 : 0.5)
                                         * symbol.size(),
                                 3.5);
     }
 
-    private static List<Mark> woods(Scene scene, List<Cover.Symbol> symbols, Clearings clearings, Chains chains) {
+    private static List<Mark> woods(
+            PaintContext context,
+            List<CoverItem.Symbol> symbols,
+            SymbolClearings symbolClearings,
+            MountainChainPainter mountainChainPainter) {
         if (symbols.isEmpty()) return List.of();
-        Style style = scene.style();
-        boolean tinted = style.manner().forests() == Manner.Forests.TINT;
+        Style style = context.style();
+        boolean tinted = style.artOptions().forests() == ArtOptions.Forests.TINT;
 
-        List<Canopy.Tree> trees = Parallel.map(symbols, symbol -> {
-                    boolean gone =
-                            isAwash(symbol, scene) || (!tinted && (clearings.hides(symbol) || chains.hides(symbol)));
+        List<ForestCanopy.Tree> trees = Parallel.map(symbols, symbol -> {
+                    boolean gone = isAwash(symbol, context)
+                            || (!tinted && (symbolClearings.hides(symbol) || mountainChainPainter.hides(symbol)));
                     return gone
-                            ? Optional.<Canopy.Tree>empty()
-                            : Optional.of(new Canopy.Tree(
+                            ? Optional.<ForestCanopy.Tree>empty()
+                            : Optional.of(new ForestCanopy.Tree(
                                     symbol.id(), symbol.at(), symbol.size(), symbol.kind() == CoverKind.CONIFER));
                 })
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-        double unit = Scene.symbolScale(scene.map());
+        double unit = PaintContext.symbolScale(context.map());
         if (tinted)
-            return Outlines.fills(
-                    Contours.ringsAbove(Canopy.density(trees, unit), 0.6).stream()
+            return Java2dPaths.fills(
+                    Contours.ringsAbove(ForestCanopy.density(trees, unit), 0.6).stream()
                             .filter(ring -> Math.abs(ring.signedArea()) > 4)
                             .map(ring -> Curves.rounded(ring, 1))
                             .toList(),
                     style.look(CoverKind.BROADLEAF).fill());
         Function<CoverKind, Colour> body = kind -> new Colour(
                 style.look(kind).fill().over(style.paper().colour().opaque().argb(), 1));
-        return scene.kept(
+        return context.kept(
                 "woods",
                 List.of(trees, style, unit),
-                () -> new Canopy(trees, style.symbols(), unit)
+                () -> new ForestCanopy(trees, style.symbols(), unit)
                         .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER)));
     }
 
     /** One symbol for a legend, about the nib's origin. */
-    public static void sample(CoverKind kind, Nib nib, Style style) {
+    public static void sample(CoverKind kind, SymbolPen pen, Style style) {
         Colour body = new Colour(
                 style.look(kind).fill().over(style.frame().panel().opaque().argb(), 1));
-        Nib foot = nib.part(0, kind.isTree() ? 0.4 : kind == CoverKind.MOUNTAIN ? 0.32 : 0.15, kind.isTree() ? 0.6 : 1);
-        Manner manner = style.manner();
+        SymbolPen foot =
+                pen.part(0, kind.isTree() ? 0.4 : kind == CoverKind.MOUNTAIN ? 0.32 : 0.15, kind.isTree() ? 0.6 : 1);
+        ArtOptions options = style.artOptions();
         double width =
-                nib.onSheet(new Point(1, 0)).x() - nib.onSheet(Point.ZERO).x();
-        if (kind.isTree() && manner.forests() == Manner.Forests.TINT) {
-            nib.fill(
+                pen.onSheet(new Point(1, 0)).x() - pen.onSheet(Point.ZERO).x();
+        if (kind.isTree() && options.forests() == ArtOptions.Forests.TINT) {
+            pen.fill(
                     new Box(-0.45, -0.28, 0.45, 0.28).outline().corners(),
                     style.look(CoverKind.BROADLEAF).fill());
-        } else if (kind.isRelief() && manner.mountains() == Manner.Mountains.HACHURES) {
-            nib.part(0, 0, kind == CoverKind.HILL ? 0.6 : 1)
+        } else if (kind.isRelief() && options.mountains() == ArtOptions.Mountains.HACHURES) {
+            pen.part(0, 0, kind == CoverKind.HILL ? 0.6 : 1)
                     .flicks(
                             IntStream.range(0, 20)
                                     .mapToObj(i -> Point.polar(1, i * Math.PI / 10))
                                     .map(way -> List.of(way.times(0.12), way.times(0.25), way.times(0.42)))
                                     .toList(),
                             1.1);
-        } else if (kind == CoverKind.MOUNTAIN && manner.mountains().areJoined()) {
-            Ridges.Summit summit = new Ridges.Summit("legend", nib.onSheet(new Point(0, 0.2)), 0.85 * width, true);
-            nib.add(new Massif(
-                            Massif.Plan.of(
+        } else if (kind == CoverKind.MOUNTAIN && options.mountains().areJoined()) {
+            RidgeSkeleton.Summit summit =
+                    new RidgeSkeleton.Summit("legend", pen.onSheet(new Point(0, 0.2)), 0.85 * width, true);
+            pen.add(new MassifPainter(
+                            MassifPainter.Plan.of(
                                     List.of(summit),
-                                    new Massif.Look(manner.mountains(), style.symbols(), Colour.NONE, 99),
+                                    new MassifPainter.Look(options.mountains(), style.symbols(), Colour.NONE, 99),
                                     0.14 * width,
                                     at -> 0),
-                            Massif.reach(summit))
+                            MassifPainter.reach(summit))
                     .marks());
         } else {
             OtherHands.draw(kind, foot, style, body, false);
@@ -201,7 +207,7 @@ public final class CoverPainter {
     }
 
     /** All that a symbol may ink. */
-    public static Box reach(Cover.Symbol symbol) {
+    public static Box reach(CoverItem.Symbol symbol) {
         return symbol.bounds()
                 .grown((symbol.kind().isRelief() ? 0.8 : symbol.kind().isTree() ? 0.3 : 0.5) * symbol.size());
     }

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.draw.LandWash;
-import strandline.draw.Scene;
+import strandline.draw.PaintContext;
 import strandline.geometry.Box;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.grid.Grid;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
 
@@ -24,38 +24,39 @@ import strandline.style.CoverKind;
 public final class CoverWashes {
     private CoverWashes() {}
 
-    public static List<LandWash> of(Scene scene) {
-        if (!scene.map().shows(LayerId.LAND_COVER)) return List.of();
-        Box area = LandWash.area(scene);
-        List<Box> cones = scene.map().places().all(Site.Place.class).stream()
+    public static List<LandWash> of(PaintContext context) {
+        if (!context.map().shows(LayerId.LAND_COVER)) return List.of();
+        Box area = LandWash.area(context);
+        List<Box> cones = context.map().places().all(PlaceItem.Place.class).stream()
                 .filter(place ->
-                        place.type() == PlaceType.VOLCANO && scene.map().shows(LayerId.PLACES))
+                        place.type() == PlaceType.VOLCANO && context.map().shows(LayerId.PLACES))
                 .map(place -> place.bounds().grown(-0.1 * place.size()))
                 .toList();
-        Map<CoverKind, List<Cover.Symbol>> byKind = scene.map().landCover().all(Cover.Symbol.class).stream()
+        Map<CoverKind, List<CoverItem.Symbol>> byKind = context.map().landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.art() == null
                         && area.contains(symbol.at())
                         && cones.stream().noneMatch(cone -> cone.contains(symbol.at()))
-                        && scene.style().look(symbol.kind()).wash().isVisible())
-                .collect(Collectors.groupingBy(Cover.Symbol::kind, TreeMap::new, Collectors.toList()));
+                        && context.style().look(symbol.kind()).wash().isVisible())
+                .collect(Collectors.groupingBy(CoverItem.Symbol::kind, TreeMap::new, Collectors.toList()));
         return byKind.entrySet().stream()
                 .map(kind -> under(
-                        scene.style().look(kind.getKey()).wash(),
+                        context.style().look(kind.getKey()).wash(),
                         kind.getValue(),
-                        LandWash.cell(scene),
-                        scene.detail(),
-                        scene.clearsForText() && !kind.getKey().isRelief()))
+                        LandWash.cell(context),
+                        context.detail(),
+                        context.clearsForText() && !kind.getKey().isRelief()))
                 .toList();
     }
 
     /** A {@code crisp} wash has dried with an edge, as watercolour does. */
-    private static LandWash under(Colour colour, List<Cover.Symbol> symbols, double cell, double unit, boolean crisp) {
+    private static LandWash under(
+            Colour colour, List<CoverItem.Symbol> symbols, double cell, double unit, boolean crisp) {
         double spread = crisp && !symbols.get(0).kind().isTree() ? 1.45 : 1;
 
         Lattice lattice = Lattice.covering(
-                Box.of(symbols.stream().map(Cover.Symbol::at).toList()).grown(LandWash.REACH_MM * unit), cell);
+                Box.of(symbols.stream().map(CoverItem.Symbol::at).toList()).grown(LandWash.REACH_MM * unit), cell);
         Grid presence = new Grid(lattice);
-        for (Cover.Symbol symbol : symbols) {
+        for (CoverItem.Symbol symbol : symbols) {
             Box box = Box.around(
                     symbol.at().plus(0, -0.25 * Math.min(symbol.size(), 4 * unit)),
                     Math.min(spread * Math.min(0.7 * symbol.size(), 3.6 * unit), 4.2 * unit),

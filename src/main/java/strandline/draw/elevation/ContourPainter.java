@@ -3,15 +3,15 @@ package strandline.draw.elevation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import strandline.document.Recipe;
+import strandline.common.Parallel;
+import strandline.document.LayerRecipe;
 import strandline.draw.Mark;
-import strandline.draw.Scene;
+import strandline.draw.PaintContext;
 import strandline.generate.Parameter;
 import strandline.generate.elevation.ElevationGenerator;
-import strandline.geometry.Contours;
-import strandline.geometry.Curves;
-import strandline.geometry.Grid;
-import strandline.geometry.Parallel;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
 import strandline.style.Pen;
 
 /** Contours and depth lines at the elevation layer's intervals; every fourth is heavier. */
@@ -21,38 +21,39 @@ public final class ContourPainter {
 
     private ContourPainter() {}
 
-    public static List<Mark> paint(Scene scene) {
+    public static List<Mark> paint(PaintContext context) {
         List<Mark> marks = new ArrayList<>(lines(
-                scene,
+                context,
                 ElevationGenerator.DEPTH_LINES,
                 ElevationGenerator.DEPTH,
-                scene.style().sea().depthLines(),
+                context.style().sea().depthLines(),
                 -1));
         marks.addAll(lines(
-                scene,
+                context,
                 ElevationGenerator.CONTOURS,
                 ElevationGenerator.PEAK,
-                scene.style().land().contours(),
+                context.style().land().contours(),
                 1));
         return marks;
     }
 
-    private static List<Mark> lines(Scene scene, Parameter.Amount spacing, Parameter.Amount range, Pen pen, int sign) {
-        Recipe recipe = scene.map().elevation().recipe();
+    private static List<Mark> lines(
+            PaintContext context, Parameter.Amount spacing, Parameter.Amount range, Pen pen, int sign) {
+        LayerRecipe recipe = context.map().elevation().recipe();
         double asked = recipe.number(spacing.name(), spacing.preset());
         if (asked <= 0 || !pen.draws()) return List.of();
         double interval =
                 asked * Math.max(1, Math.ceil(recipe.number(range.name(), range.preset()) / asked / MOST_LINES));
-        Grid metres = scene.heights()
+        Grid metres = context.heights()
                 .map(height -> Math.max(0, sign * height))
-                .blurred((sign > 0 ? 0.8 : 1.5) * scene.heights().lattice().cell());
-        Grid shore = scene.shore();
+                .blurred((sign > 0 ? 0.8 : 1.5) * context.heights().lattice().cell());
+        Grid shore = context.shore();
         List<Integer> levels = IntStream.rangeClosed(1, (int) Math.min(4 * MOST_LINES, metres.max() / interval))
                 .boxed()
                 .toList();
         return Parallel.map(
                         levels,
-                        level -> scene.strokes(
+                        level -> context.strokes(
                                 Contours.at(metres, level * interval).stream()
                                         .filter(line -> !line.isRing() || line.length() > 3)
                                         .map(line -> Curves.rounded(line, 1))

@@ -1,9 +1,9 @@
 package strandline.draw.elevation;
 
 import java.util.Arrays;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
+import strandline.geometry.grid.Grid;
 
 /** Light from several directions around the north-west, so that no ridge is lost for lying along the light. */
 public final class Hillshade {

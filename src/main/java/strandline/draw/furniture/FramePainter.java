@@ -7,17 +7,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
-import strandline.draw.art.Nib;
-import strandline.generate.furniture.Designs;
+import strandline.draw.PaintContext;
+import strandline.draw.art.SymbolPen;
+import strandline.generate.furniture.FurnitureDesigns;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
 import strandline.style.Colour;
 import strandline.style.Style;
 
@@ -27,17 +27,18 @@ public final class FramePainter {
     private final Box inner;
     private final double margin;
     private final List<Mark> marks = new ArrayList<>();
-    private final Nib sheet;
+    private final SymbolPen sheet;
 
     private FramePainter(MapDocument map) {
         style = map.style().frame();
         inner = map.sheet().neatline();
         margin = inner.minX();
-        sheet = new Nib(marks, Point.ZERO, 1, style.ink().scaled(map.sheet().detail()), new Dice(0));
+        sheet = new SymbolPen(
+                marks, Point.ZERO, 1, style.ink().scaled(map.sheet().detail()), new SeededRandom(0));
     }
 
     static Style.Border border(MapDocument map) {
-        return map.shows(LayerId.FURNITURE) ? Designs.frame(map) : Style.Border.NONE;
+        return map.shows(LayerId.FURNITURE) ? FurnitureDesigns.frame(map) : Style.Border.NONE;
     }
 
     /** Where the map itself is drawn: inside the frame, or with none, everywhere. */
@@ -47,11 +48,11 @@ public final class FramePainter {
                 : map.sheet().neatline();
     }
 
-    public static List<Mark> paint(Scene scene) {
-        MapDocument map = scene.map();
+    public static List<Mark> paint(PaintContext context) {
+        MapDocument map = context.map();
         FramePainter painter = new FramePainter(map);
         // Even a torn edge reaches no further in.
-        if (painter.inner.grown(-2 * painter.margin).contains(scene.area())) return List.of();
+        if (painter.inner.grown(-2 * painter.margin).contains(context.area())) return List.of();
         switch (border(map)) {
             case GRADUATED -> painter.graduated();
             case RULED -> painter.ruled();
@@ -69,7 +70,7 @@ public final class FramePainter {
 
     private void band(double from, double to, Colour colour) {
         sheet.fill(
-                Outlines.of(List.of(
+                Java2dPaths.of(List.of(
                         inner.grown(to * margin).outline(),
                         inner.grown(from * margin).outline().reversed())),
                 colour);
@@ -97,28 +98,28 @@ public final class FramePainter {
     /** A rosette in a square at each corner of a band. */
     private void cornerstones(double band) {
         for (Point corner : inner.grown(band * margin / 2).outline().corners()) {
-            Nib nib = sheet.part(corner.x(), corner.y(), 1.5 * band * margin);
-            nib.shape(Box.around(Point.ZERO, 0.5).outline().corners(), style.fill());
+            SymbolPen pen = sheet.part(corner.x(), corner.y(), 1.5 * band * margin);
+            pen.shape(Box.around(Point.ZERO, 0.5).outline().corners(), style.fill());
             for (int petal = 0; petal < 8; petal++) {
                 double turn = petal * Math.PI / 4;
                 double length = petal % 2 == 0 ? 0.4 : 0.52;
-                nib.fill(
-                        Nib.join(
-                                        Nib.curve(0, 0, length / 2, 0.17, length, 0),
-                                        Nib.curve(length, 0, length / 2, -0.17, 0, 0))
+                pen.fill(
+                        SymbolPen.join(
+                                        SymbolPen.curve(0, 0, length / 2, 0.17, length, 0),
+                                        SymbolPen.curve(length, 0, length / 2, -0.17, 0, 0))
                                 .stream()
                                 .map(point -> point.turned(turn))
                                 .toList(),
                         style.panel());
             }
-            nib.fill(Nib.arc(0, 0, 0.09, 0.09, 0, 360), style.accent());
+            pen.fill(SymbolPen.arc(0, 0, 0.09, 0.09, 0, 360), style.accent());
         }
     }
 
     private void graduated() {
         band(0, 0.18, style.panel());
         repeat(1.7, (i, place) -> {
-            if (i % 2 == 1) sheet.fill(place.apply(Nib.points(0, 0, 1, 0, 1, 0.18, 0, 0.18)), style.fill());
+            if (i % 2 == 1) sheet.fill(place.apply(SymbolPen.points(0, 0, 1, 0, 1, 0.18, 0, 0.18)), style.fill());
         });
         rule(0, 1);
         rule(0.18, 1);
@@ -134,13 +135,13 @@ public final class FramePainter {
         band(0, 0.46, style.panel());
         repeat(0.62, (i, place) -> {
             double side = i % 2 == 0 ? 1 : -1;
-            sheet.line(place.apply(Nib.curve(0, 0.23, 0.5, 0.23 + 0.27 * side, 1, 0.23)), 0.9);
+            sheet.line(place.apply(SymbolPen.curve(0, 0.23, 0.5, 0.23 + 0.27 * side, 1, 0.23)), 0.9);
             sheet.fill(
-                    place.apply(Nib.join(
-                            Nib.curve(0.02, 0.23, 0.3, 0.23 + 0.07 * side, 0.72, 0.23 - 0.12 * side),
-                            Nib.curve(0.72, 0.23 - 0.12 * side, 0.3, 0.23 - 0.2 * side, 0.02, 0.23))),
+                    place.apply(SymbolPen.join(
+                            SymbolPen.curve(0.02, 0.23, 0.3, 0.23 + 0.07 * side, 0.72, 0.23 - 0.12 * side),
+                            SymbolPen.curve(0.72, 0.23 - 0.12 * side, 0.3, 0.23 - 0.2 * side, 0.02, 0.23))),
                     style.fill());
-            sheet.fill(place.apply(Nib.arc(0.6, 0.23 + 0.035 * side, 0.06, 0.037, 0, 360)), style.accent());
+            sheet.fill(place.apply(SymbolPen.arc(0.6, 0.23 + 0.035 * side, 0.06, 0.037, 0, 360)), style.accent());
         });
         rule(0, 1.8);
         rule(0.46, 1);
@@ -153,11 +154,11 @@ public final class FramePainter {
         repeat(
                 0.3,
                 (i, place) -> sheet.shape(
-                        place.apply(Nib.join(
-                                Nib.curve(-0.3, 0.03, 0.3, 0.04, 0.45, 0.2),
-                                Nib.curve(0.45, 0.2, 0.6, 0.32, 1.3, 0.31),
-                                Nib.curve(1.3, 0.31, 1.3, 0.2, 1.1, 0.12),
-                                Nib.curve(1.1, 0.12, 0.7, 0, -0.3, 0.03))),
+                        place.apply(SymbolPen.join(
+                                SymbolPen.curve(-0.3, 0.03, 0.3, 0.04, 0.45, 0.2),
+                                SymbolPen.curve(0.45, 0.2, 0.6, 0.32, 1.3, 0.31),
+                                SymbolPen.curve(1.3, 0.31, 1.3, 0.2, 1.1, 0.12),
+                                SymbolPen.curve(1.1, 0.12, 0.7, 0, -0.3, 0.03))),
                         style.panel()));
         rule(0, 1.4);
         rule(0.34, 1.4);
@@ -185,7 +186,7 @@ public final class FramePainter {
                     })
                     .toList());
             sheet.fill(
-                    Outlines.of(List.of(inner.grown(3 * margin + 100).outline(), ragged.reversed())),
+                    Java2dPaths.of(List.of(inner.grown(3 * margin + 100).outline(), ragged.reversed())),
                     layer == 5 ? style.fill() : style.fill().faded(0.07 + 0.03 * layer));
         }
     }

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
-import strandline.document.Projection;
-import strandline.document.furniture.Ornament;
+import strandline.document.furniture.FurniturePiece;
+import strandline.document.sheet.Projection;
 import strandline.draw.Mark;
-import strandline.draw.Scene;
-import strandline.generate.Settings;
-import strandline.generate.furniture.Furnisher;
+import strandline.draw.PaintContext;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
 import strandline.style.LabelRole;
 
 /** Meridians and parallels at a round interval, numbered inside the frame. A sheet whose import was already flat has none. */
@@ -26,12 +26,12 @@ public final class Graticule {
 
     private Graticule() {}
 
-    public static List<Mark> paint(Scene scene) {
-        MapDocument map = scene.map();
+    public static List<Mark> paint(PaintContext context) {
+        MapDocument map = context.map();
         Projection globe = map.sheet().geography();
         List<Mark> marks = new ArrayList<>();
-        if (!new Settings(map.furniture().recipe().settings()).is(Furnisher.GRATICULE, "yes") || !globe.isGeographic())
-            return marks;
+        if (!new GeneratorSettings(map.furniture().recipe().settings()).is(FurnitureGenerator.GRATICULE, "yes")
+                || !globe.isGeographic()) return marks;
         Box frame = map.sheet().neatline();
         Box span = Box.of(Curves.densified(frame.outline(), 10).points().stream()
                 .map(globe::toSource)
@@ -42,14 +42,14 @@ public final class Graticule {
                 .orElse(Math.max(span.height(), 1e-6));
         for (long i = (long) Math.ceil(span.minX() / step); i * step < span.maxX(); i++)
             line(
-                    scene,
+                    context,
                     new Point(i * step, span.minY()),
                     new Point(i * step, span.maxY()),
                     caption(Math.IEEEremainder(i * step, 360), "E", "W"),
                     marks);
         for (long i = (long) Math.ceil(span.minY() / step); i * step < span.maxY(); i++)
             line(
-                    scene,
+                    context,
                     new Point(span.minX(), i * step),
                     new Point(span.maxX(), i * step),
                     caption(i * step, "N", "S"),
@@ -62,8 +62,8 @@ public final class Graticule {
                 + (degrees == 0 ? "" : degrees > 0 ? more : less);
     }
 
-    private static void line(Scene scene, Point from, Point to, String caption, List<Mark> marks) {
-        MapDocument map = scene.map();
+    private static void line(PaintContext context, Point from, Point to, String caption, List<Mark> marks) {
+        MapDocument map = context.map();
         Box frame = map.sheet().neatline();
         Projection globe = map.sheet().geography();
         Line line = Curves.densified(
@@ -73,24 +73,24 @@ public final class Graticule {
                 0.5);
         List<Box> pieces = map.furniture().items().stream()
                 .filter(piece -> piece.isDrawnIn(map.style()))
-                .map(Ornament::bounds)
+                .map(FurniturePiece::bounds)
                 .toList();
         Predicate<Point> open =
                 point -> frame.contains(point) && pieces.stream().noneMatch(piece -> piece.contains(point));
-        marks.addAll(scene.strokes(
+        marks.addAll(context.strokes(
                 List.of(line),
-                scene.style().frame().grid().scaled(scene.detail() * (caption.equals("0°") ? 1.8 : 1)),
+                context.style().frame().grid().scaled(context.detail() * (caption.equals("0°") ? 1.8 : 1)),
                 open));
-        double unit = scene.detail();
+        double unit = context.detail();
         boolean meridian = from.x() == to.x();
         line.points().stream()
                 .filter(frame.grown(-2 * unit)::contains)
                 .findFirst()
                 .map(at -> at.plus(meridian ? 0.8 * unit : -unit, meridian ? 0 : -1.7 * unit))
-                .filter(at -> scene.area().grown(14 * unit).contains(at)
+                .filter(at -> context.area().grown(14 * unit).contains(at)
                         && Box.around(at.plus(4 * unit, 0), 4 * unit, unit).outline().points().stream()
                                 .allMatch(open)
-                        && !scene.meetsText(Box.around(at.plus(4 * unit, 0), 4 * unit, 1.5 * unit)))
-                .ifPresent(at -> FurniturePainter.text(scene, marks, caption, LabelRole.VILLAGE, 8 * unit, at, -1));
+                        && !context.meetsText(Box.around(at.plus(4 * unit, 0), 4 * unit, 1.5 * unit)))
+                .ifPresent(at -> FurniturePainter.text(context, marks, caption, LabelRole.VILLAGE, 8 * unit, at, -1));
     }
 }

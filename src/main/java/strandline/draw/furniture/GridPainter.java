@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import strandline.common.Scalars;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
+import strandline.draw.PaintContext;
 import strandline.generate.furniture.PlayGrid;
-import strandline.geometry.Arc;
 import strandline.geometry.Box;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.style.Lettering;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Line;
+import strandline.style.LabelStyle;
 import strandline.style.Pen;
 import strandline.style.text.TextBlock;
 
@@ -24,19 +24,19 @@ public final class GridPainter {
 
     private GridPainter() {}
 
-    public static List<Mark> paint(Scene scene, PlayGrid grid) {
-        Pen pen = scene.style().frame().grid();
+    public static List<Mark> paint(PaintContext context, PlayGrid grid) {
+        Pen pen = context.style().frame().grid();
         List<Mark> marks = new ArrayList<>();
         if (grid.size() < PlayGrid.SMALLEST_CELL_MM) return marks;
-        Lettering figures = new Lettering(
+        LabelStyle figures = new LabelStyle(
                 "Alegreya Sans",
-                Scalars.clamp(0.32 * grid.size(), Lettering.MIN_POINTS, 14),
+                Scalars.clamp(0.32 * grid.size(), LabelStyle.MIN_POINTS, 14),
                 pen.colour().opaque().faded(0.8),
                 false,
                 0);
         Map<Integer, List<Line>> rows = new TreeMap<>();
-        Box frame = scene.map().sheet().neatline();
-        for (PlayGrid.Cell cell : grid.cells(scene.area())) {
+        Box frame = context.map().sheet().neatline();
+        for (PlayGrid.Cell cell : grid.cells(context.area())) {
             List<Point> corners = grid.corners(cell);
             rows.computeIfAbsent(cell.row(), row -> new ArrayList<>())
                     .add(Line.of(corners.subList(0, corners.size() / 2 + 1)));
@@ -46,11 +46,12 @@ public final class GridPainter {
                     && cell.column() >= 0
                     && grid.size() >= SMALLEST_NUMBERED_MM
                     && frame.contains(room)
-                    && !scene.meetsText(room)) {
-                marks.add(Mark.Text.of(scene.typesetter().set(cell.number(), figures, scene.style()), Arc.level(at)));
+                    && !context.meetsText(room)) {
+                marks.add(
+                        Mark.Text.of(context.typesetter().set(cell.number(), figures, context.style()), Arc.level(at)));
             }
         }
-        rows.values().forEach(edges -> marks.add(Mark.Stroke.of(Outlines.of(edges), pen)));
+        rows.values().forEach(edges -> marks.add(Mark.Stroke.of(Java2dPaths.of(edges), pen)));
         return marks;
     }
 }

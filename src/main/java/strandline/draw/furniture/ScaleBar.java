@@ -3,15 +3,15 @@ package strandline.draw.furniture;
 import java.util.stream.DoubleStream;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.furniture.Ornament;
-import strandline.generate.Settings;
-import strandline.generate.furniture.Furnisher;
+import strandline.document.furniture.FurniturePiece;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.generate.furniture.PlayGrid;
 
 /** What a scale bar shows: a round count of a unit, in equal parts, and its true length on the sheet in millimetres. */
 public record ScaleBar(double count, int parts, String caption, double length) {
-    public static ScaleBar of(MapDocument map, Ornament piece) {
-        String unit = new Settings(map.furniture().recipe().settings()).text(Furnisher.UNITS);
+    public static ScaleBar of(MapDocument map, FurniturePiece piece) {
+        String unit = new GeneratorSettings(map.furniture().recipe().settings()).text(FurnitureGenerator.UNITS);
         double each = PlayGrid.millimetres(unit, map.sheet());
         String caption = unit.equals("days") ? "Days of travel" : Keyword.title(unit);
         double room = 0.9 * piece.size();

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import strandline.common.Scalars;
 import strandline.document.Item;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.furniture.Ornament;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.draw.Mark;
-import strandline.draw.Scene;
-import strandline.geometry.Arc;
+import strandline.draw.PaintContext;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.Pen;
@@ -56,23 +56,25 @@ public final class LabelPainter {
     }
 
     /** Names get a halo, which veils whatever line or symbol is still under them. */
-    public static List<Mark> withHalos(List<Mark.Text> labels, Scene scene) {
-        Style.Halos halos = scene.style().halos();
+    public static List<Mark> withHalos(List<Mark.Text> labels, PaintContext context) {
+        Style.Halos halos = context.style().halos();
         List<Mark> marks = new ArrayList<>();
-        List<Box> panels = scene.map().shows(LayerId.FURNITURE)
-                ? scene.map().furniture().items().stream().map(Ornament::bounds).toList()
+        List<Box> panels = context.map().shows(LayerId.FURNITURE)
+                ? context.map().furniture().items().stream()
+                        .map(FurniturePiece::bounds)
+                        .toList()
                 : List.of();
-        Region land = scene.map().land();
-        Set<Point> amongMountains = scene.map().labels().items().stream()
-                .filter(label -> scene.style().look(CoverKind.MOUNTAIN).drawn()
+        Region land = context.map().land();
+        Set<Point> amongMountains = context.map().labels().items().stream()
+                .filter(label -> context.style().look(CoverKind.MOUNTAIN).drawn()
                         && (label.role() == LabelRole.PEAK || label.role() == LabelRole.RANGE))
                 .flatMap(label -> label.shown().map(Arc::at).stream())
                 .collect(Collectors.toSet());
         for (Mark.Text label : labels) {
             Point at = label.arc().at();
-            if (!label.bounds().grown(Scene.MARGIN_MM).meets(scene.area())
+            if (!label.bounds().grown(PaintContext.MARGIN_MM).meets(context.area())
                     || panels.stream().anyMatch(panel -> panel.contains(at))) continue;
-            Pen halo = (land.contains(at) ? halos.land() : halos.water()).scaled(scene.detail());
+            Pen halo = (land.contains(at) ? halos.land() : halos.water()).scaled(context.detail());
             if (!halo.draws()) continue;
             // Among mountain strokes, a name reads only if the gaps between its letters are veiled too.
             if (amongMountains.contains(at)) halo = halo.scaled(1.8);

@@ -5,19 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import strandline.document.Keyword;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.draw.Mark;
-import strandline.draw.Scene;
-import strandline.draw.art.Nib;
-import strandline.generate.names.Namer;
-import strandline.generate.names.Peoples;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
+import strandline.draw.PaintContext;
+import strandline.draw.art.SymbolPen;
+import strandline.generate.names.CultureRegions;
+import strandline.generate.names.NameGenerator;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -25,25 +25,26 @@ import strandline.style.Style;
 public final class PlacePainter {
     private PlacePainter() {}
 
-    public static List<Mark> paint(Scene scene) {
-        Style style = scene.style();
-        String culture = Namer.cultureOf(scene.map());
+    public static List<Mark> paint(PaintContext context) {
+        Style style = context.style();
+        String culture = NameGenerator.cultureOf(context.map());
         List<Mark> marks = new ArrayList<>();
-        for (Site.Place place : scene.map().places().all(Site.Place.class).stream()
+        for (PlaceItem.Place place : context.map().places().all(PlaceItem.Place.class).stream()
                 .sorted(Comparator.comparingDouble(each -> each.at().y()))
                 .toList()) {
-            if (!place.bounds().grown(Scene.MARGIN_MM).meets(scene.area())) continue;
+            if (!place.bounds().grown(PaintContext.MARGIN_MM).meets(context.area())) continue;
             Pen ink = style.symbols()
                     .ink()
                     .scaled(0.95
-                            * Math.sqrt(
-                                    scene.detail() * place.size() / place.type().usualWidth()));
-            Dice dice = Dice.of(place.id());
+                            * Math.sqrt(context.detail()
+                                    * place.size()
+                                    / place.type().usualWidth()));
+            SeededRandom random = SeededRandom.of(place.id());
             int first = marks.size();
-            scene.gallery()
+            context.gallery()
                     .picture(style, place.art(), place.bounds())
                     .or(() -> place.plan().isEmpty()
-                            ? scene.gallery()
+                            ? context.gallery()
                                     .sprite(
                                             style,
                                             Keyword.of(place.type()),
@@ -52,36 +53,39 @@ public final class PlacePainter {
                                             place.size())
                             : Optional.empty())
                     .ifPresentOrElse(marks::add, () -> {
-                        if (Suburbs.surround(place, scene)) {
-                            Suburbs.paint(
-                                    place, scene, Peoples.of(place, scene.map()).orElse(culture), marks);
+                        if (LargeTownSymbol.surround(place, context)) {
+                            LargeTownSymbol.paint(
+                                    place,
+                                    context,
+                                    CultureRegions.of(place, context.map()).orElse(culture),
+                                    marks);
                         } else if (place.plan().isEmpty()) {
                             PlaceSymbols.draw(
                                     place.type(),
-                                    new Nib(marks, place.at(), place.size(), ink, dice),
+                                    new SymbolPen(marks, place.at(), place.size(), ink, random),
                                     style,
-                                    Peoples.of(place, scene.map()).orElse(culture));
+                                    CultureRegions.of(place, context.map()).orElse(culture));
                         } else if (place.type().isLong()) {
-                            along(place, new Nib(marks, Point.ZERO, 1, ink, dice), scene);
+                            along(place, new SymbolPen(marks, Point.ZERO, 1, ink, random), context);
                         } else {
-                            PlaceSymbols.plan(place, new Nib(marks, Point.ZERO, 1, ink, dice), style);
+                            PlaceSymbols.plan(place, new SymbolPen(marks, Point.ZERO, 1, ink, random), style);
                         }
                     });
-            marks.subList(first, marks.size()).forEach(mark -> scene.owned(place.id(), mark));
+            marks.subList(first, marks.size()).forEach(mark -> context.owned(place.id(), mark));
         }
         return marks;
     }
 
     /** A long landmark ends at the water, and starts again beyond it. */
-    private static void along(Site.Place place, Nib sheet, Scene scene) {
+    private static void along(PlaceItem.Place place, SymbolPen sheet, PaintContext context) {
         Line line = Curves.densified(place.plan().get(0), 0.5);
-        RegionIndex land = new RegionIndex(scene.map().land().near(line.bounds()));
-        LandmarkSymbols symbols = new LandmarkSymbols(sheet, scene.style());
+        RegionIndex land = new RegionIndex(context.map().land().near(line.bounds()));
+        LandmarkSymbols symbols = new LandmarkSymbols(sheet, context.style());
         for (Line run : Curves.runs(line, at -> land.contains(at) || !land.contains(place.at()))) {
             if (run.length() < place.size()) continue;
-            if (place.type() == PlaceType.WALL) symbols.wall(new Walk(run), place.size());
-            else if (place.type() == PlaceType.GLACIER) symbols.glacier(new Walk(run), place.size());
-            else symbols.canyon(new Walk(run), place.size());
+            if (place.type() == PlaceType.WALL) symbols.wall(new MeasuredLine(run), place.size());
+            else if (place.type() == PlaceType.GLACIER) symbols.glacier(new MeasuredLine(run), place.size());
+            else symbols.canyon(new MeasuredLine(run), place.size());
         }
     }
 }

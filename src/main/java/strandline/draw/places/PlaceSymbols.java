@@ -4,87 +4,88 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.draw.art.Nib;
-import strandline.geometry.Line;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.style.Manner;
+import strandline.geometry.shapes.Line;
+import strandline.style.ArtOptions;
 import strandline.style.Pen;
 import strandline.style.Style;
 
 /** A small picture for each type of place, built from houses and towers that differ each time. */
-public final class PlaceSymbols extends Masonry {
-    private PlaceSymbols(Nib nib, Style.Symbols style) {
-        super(nib, style);
+public final class PlaceSymbols extends BuildingParts {
+    private PlaceSymbols(SymbolPen pen, Style.Symbols style) {
+        super(pen, style);
     }
 
     /** The nib's origin is the middle of the picture. */
-    public static void draw(PlaceType type, Nib nib, Style look, String culture) {
-        Manner.Settlements manner = look.manner().settlements();
-        if (type.isLandmark()) landmark(type, nib, look);
+    public static void draw(PlaceType type, SymbolPen pen, Style look, String culture) {
+        ArtOptions.Settlements manner = look.artOptions().settlements();
+        if (type.isLandmark()) landmark(type, pen, look);
         else if (type == PlaceType.SPRING)
-            new SiteSymbols(nib, look.symbols()).spring(look.rivers().water());
-        else if (!type.isSettlement() || manner == Manner.Settlements.CASTLES)
-            picture(type, nib.part(0, 0, Signs.scale(manner, type)), look.symbols());
-        else if (manner == Manner.Settlements.TOWNSCAPES) new Townscapes(nib, look.symbols(), culture).draw(type);
-        else if (manner == Manner.Settlements.RINGS) Signs.ring(type, nib, look.symbols());
-        else Signs.plan(type, nib, look.symbols());
+            new MinorPlaceSymbols(pen, look.symbols()).spring(look.rivers().water());
+        else if (!type.isSettlement() || manner == ArtOptions.Settlements.CASTLES)
+            picture(type, pen.part(0, 0, SettlementSigns.scale(manner, type)), look.symbols());
+        else if (manner == ArtOptions.Settlements.TOWNSCAPES)
+            new SettlementSymbols(pen, look.symbols(), culture).draw(type);
+        else if (manner == ArtOptions.Settlements.RINGS) SettlementSigns.ring(type, pen, look.symbols());
+        else SettlementSigns.plan(type, pen, look.symbols());
     }
 
-    private static void landmark(PlaceType type, Nib nib, Style look) {
-        LandmarkSymbols symbols = new LandmarkSymbols(nib, look);
+    private static void landmark(PlaceType type, SymbolPen pen, Style look) {
+        LandmarkSymbols symbols = new LandmarkSymbols(pen, look);
         if (type == PlaceType.VOLCANO) symbols.volcano();
         else if (type == PlaceType.CRATER_LAKE) symbols.craterLake();
         else if (type == PlaceType.WATERFALL) symbols.waterfall();
     }
 
-    private static void picture(PlaceType type, Nib nib, Style.Symbols style) {
-        PlaceSymbols symbols = new PlaceSymbols(nib, style);
+    private static void picture(PlaceType type, SymbolPen pen, Style.Symbols style) {
+        PlaceSymbols symbols = new PlaceSymbols(pen, style);
         switch (type) {
             case CAPITAL -> symbols.capital();
             case TOWN -> symbols.town();
             case PORT -> symbols.port();
             case VILLAGE, HUTS -> symbols.village();
             case HAMLET -> symbols.house(0, 0.34, 0.8);
-            case MILL -> new SiteSymbols(nib, style).mill();
+            case MILL -> new MinorPlaceSymbols(pen, style).mill();
             case RUIN -> symbols.ruin();
             case TOWER -> symbols.watchtower();
             case CAVE -> symbols.cave();
             case LIGHTHOUSE -> symbols.lighthouse();
             case WRECK -> symbols.wreck();
             case TREASURE -> symbols.treasure();
-            case CASTLE -> new SiteSymbols(nib, style).castle();
-            case TEMPLE -> new SiteSymbols(nib, style).temple();
-            case INN -> new SiteSymbols(nib, style).inn();
-            case MINE -> new SiteSymbols(nib, style).mine();
-            case CAMP -> new SiteSymbols(nib, style).camp();
-            case BRIDGE -> new SiteSymbols(nib, style).bridge();
-            case BATTLEFIELD -> new SiteSymbols(nib, style).battlefield();
-            case PORTAL -> new SiteSymbols(nib, style).portal();
-            case LAIR -> new SiteSymbols(nib, style).lair();
+            case CASTLE -> new MinorPlaceSymbols(pen, style).castle();
+            case TEMPLE -> new MinorPlaceSymbols(pen, style).temple();
+            case INN -> new MinorPlaceSymbols(pen, style).inn();
+            case MINE -> new MinorPlaceSymbols(pen, style).mine();
+            case CAMP -> new MinorPlaceSymbols(pen, style).camp();
+            case BRIDGE -> new MinorPlaceSymbols(pen, style).bridge();
+            case BATTLEFIELD -> new MinorPlaceSymbols(pen, style).battlefield();
+            case PORTAL -> new MinorPlaceSymbols(pen, style).portal();
+            case LAIR -> new MinorPlaceSymbols(pen, style).lair();
             case VOLCANO, CRATER_LAKE, WATERFALL, CANYON, GLACIER, WALL, SPRING ->
                 throw new IllegalArgumentException(type + " is no building");
-            case SHRINE -> nib.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
+            case SHRINE -> pen.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
             case CASTAWAY ->
-                nib.lines(
+                pen.lines(
                         List.of(
-                                Nib.points(-0.2, -0.3, -0.2, 0.3),
-                                Nib.points(0.2, -0.3, 0.2, 0.3),
-                                Nib.points(-0.2, 0, 0.2, 0)),
+                                SymbolPen.points(-0.2, -0.3, -0.2, 0.3),
+                                SymbolPen.points(0.2, -0.3, 0.2, 0.3),
+                                SymbolPen.points(-0.2, 0, 0.2, 0)),
                         2);
         }
     }
 
     /** Huts and shrines seen from above, or the logs of a sign. */
-    static void plan(Site.Place place, Nib sheet, Style look) {
+    static void plan(PlaceItem.Place place, SymbolPen sheet, Style look) {
         Style.Symbols style = look.symbols();
         // A sign of logs that small could not be seen from so high.
         if (place.type() == PlaceType.CASTAWAY
-                && look.manner().clearance() > 0
+                && look.artOptions().clearance() > 0
                 && place.bounds().longSide() < 2 * place.size()) {
-            new SiteSymbols(sheet.part(place.at().x(), place.at().y(), 0.62 * place.size()), style).camp();
+            new MinorPlaceSymbols(sheet.part(place.at().x(), place.at().y(), 0.62 * place.size()), style).camp();
             return;
         }
         for (Line line : place.plan()) {
@@ -98,7 +99,7 @@ public final class PlaceSymbols extends Masonry {
             }
             List<Point> corners = line.corners();
             Point middle = corners.stream().reduce(Point.ZERO, Point::plus).times(1.0 / corners.size());
-            Nib fine = sheet.inked(sheet.ink().scaled(Scalars.clamp(across / 3, 0.6, 1.3)));
+            SymbolPen fine = sheet.inked(sheet.ink().scaled(Scalars.clamp(across / 3, 0.6, 1.3)));
             fine.shape(corners, place.type() == PlaceType.HUTS ? style.roofs() : style.walls());
             if (across > 2)
                 fine.lines(
@@ -107,73 +108,75 @@ public final class PlaceSymbols extends Masonry {
     }
 
     private void capital() {
-        double keep = dice.spread(0.05);
-        tower(-0.2, 0.3, 0.13, dice.between(0.34, 0.44), true);
-        tower(0.21, 0.3, 0.13, dice.between(0.3, 0.42), dice.chance(0.7));
+        double keep = random.spread(0.05);
+        tower(-0.2, 0.3, 0.13, random.between(0.34, 0.44), true);
+        tower(0.21, 0.3, 0.13, random.between(0.3, 0.42), random.chance(0.7));
         tower(keep, 0.3, 0.22, 0.56, false);
         flag(keep, -0.26, 0.16);
-        nib.shape(battlements(-0.36, 0.14, 0.36, 0.38, 8), style.walls());
+        pen.shape(battlements(-0.36, 0.14, 0.36, 0.38, 8), style.walls());
         tower(-0.39, 0.4, 0.15, 0.32, true);
         tower(0.39, 0.4, 0.15, 0.32, true);
         door(0, 0.38, 0.12, 0.15);
     }
 
     private void town() {
-        int side = dice.sign();
-        tower(0.04 * side, 0.24, 0.17, dice.between(0.36, 0.44), true);
-        house(-0.26, 0.17 + dice.spread(0.03), 0.36);
-        house(0.29, 0.2 + dice.spread(0.03), 0.34);
-        house(-0.2 + dice.spread(0.04), 0.39, 0.4);
-        house(0.22 + dice.spread(0.04), 0.41, 0.38);
+        int side = random.sign();
+        tower(0.04 * side, 0.24, 0.17, random.between(0.36, 0.44), true);
+        house(-0.26, 0.17 + random.spread(0.03), 0.36);
+        house(0.29, 0.2 + random.spread(0.03), 0.34);
+        house(-0.2 + random.spread(0.04), 0.39, 0.4);
+        house(0.22 + random.spread(0.04), 0.41, 0.38);
     }
 
     private void port() {
-        tower(-0.12, 0.2, 0.17, dice.between(0.4, 0.5), dice.chance(0.5));
+        tower(-0.12, 0.2, 0.17, random.between(0.4, 0.5), random.chance(0.5));
         house(-0.32, 0.2, 0.32);
-        house(-0.17 + dice.spread(0.04), 0.38, 0.4);
-        nib.line(Nib.points(0.27, 0.28, 0.27, -0.34), 1);
-        nib.shape(
-                Nib.join(
-                        Nib.curve(0.14, -0.22, 0.21, -0.03, 0.13, 0.14),
-                        Nib.curve(0.41, 0.14, 0.53, -0.05, 0.41, -0.24)),
+        house(-0.17 + random.spread(0.04), 0.38, 0.4);
+        pen.line(SymbolPen.points(0.27, 0.28, 0.27, -0.34), 1);
+        pen.shape(
+                SymbolPen.join(
+                        SymbolPen.curve(0.14, -0.22, 0.21, -0.03, 0.13, 0.14),
+                        SymbolPen.curve(0.41, 0.14, 0.53, -0.05, 0.41, -0.24)),
                 style.walls());
-        nib.shape(
-                Nib.join(Nib.points(0.05, 0.19, 0.27, 0.24, 0.51, 0.18), Nib.curve(0.45, 0.33, 0.28, 0.42, 0.11, 0.33)),
+        pen.shape(
+                SymbolPen.join(
+                        SymbolPen.points(0.05, 0.19, 0.27, 0.24, 0.51, 0.18),
+                        SymbolPen.curve(0.45, 0.33, 0.28, 0.42, 0.11, 0.33)),
                 style.roofs());
         flag(0.27, -0.28, 0.12);
     }
 
     private void village() {
-        int side = dice.sign();
+        int side = random.sign();
         house(0.2 * side, 0.1, 0.52);
         house(-0.18 * side, 0.36, 0.58);
     }
 
     private void ruin() {
-        nib.shape(
-                Nib.points(
+        pen.shape(
+                SymbolPen.points(
                         -0.42, 0.36, -0.42, -0.36, -0.3, -0.24, -0.22, -0.33, -0.12, -0.08, 0, -0.12, 0.06, 0.1, 0.14,
                         0.16, 0.14, 0.36),
                 style.walls());
         door(-0.17, 0.36, 0.17, 0.3);
-        double stump = dice.between(-0.2, 0.05);
-        nib.shape(
-                Nib.points(0.26, 0.36, 0.26, stump, 0.33, stump + 0.07, 0.41, stump - 0.05, 0.41, 0.36),
+        double stump = random.between(-0.2, 0.05);
+        pen.shape(
+                SymbolPen.points(0.26, 0.36, 0.26, stump, 0.33, stump + 0.07, 0.41, stump - 0.05, 0.41, 0.36),
                 shaded(style.walls()));
-        nib.lines(
+        pen.lines(
                 List.of(
-                        Nib.points(-0.5, 0.36, 0.5, 0.36),
-                        Nib.points(-0.42, -0.08, -0.3, -0.08),
-                        Nib.points(-0.02, 0.2, 0.14, 0.2)),
+                        SymbolPen.points(-0.5, 0.36, 0.5, 0.36),
+                        SymbolPen.points(-0.42, -0.08, -0.3, -0.08),
+                        SymbolPen.points(-0.02, 0.2, 0.14, 0.2)),
                 0.8);
     }
 
     private void watchtower() {
-        nib.shape(Nib.points(-0.21, 0.56, -0.15, -0.16, 0.15, -0.16, 0.21, 0.56), style.walls());
-        nib.fill(
-                Nib.points(0.05, -0.16, 0.15, -0.16, 0.21, 0.56, 0.08, 0.56),
+        pen.shape(SymbolPen.points(-0.21, 0.56, -0.15, -0.16, 0.15, -0.16, 0.21, 0.56), style.walls());
+        pen.fill(
+                SymbolPen.points(0.05, -0.16, 0.15, -0.16, 0.21, 0.56, 0.08, 0.56),
                 style.shade().faded(0.7));
-        nib.shape(battlements(-0.23, -0.35, 0.23, -0.14, 3), style.walls());
+        pen.shape(battlements(-0.23, -0.35, 0.23, -0.14, 3), style.walls());
         door(0, 0.56, 0.13, 0.2);
         door(-0.02, 0.14, 0.06, 0.14);
         flag(0, -0.33, 0.26);
@@ -181,62 +184,64 @@ public final class PlaceSymbols extends Masonry {
 
     private void cave() {
         List<Point> rock =
-                nib.broken(Nib.points(-0.5, 0.34, -0.34, -0.1, -0.06, -0.36, 0.28, -0.2, 0.5, 0.34), 0.12, 1);
-        nib.shape(rock, shaded(style.walls()));
-        nib.fill(
-                nib.broken(Nib.points(-0.22, 0.34, -0.16, 0.02, 0, -0.1, 0.17, 0.04, 0.24, 0.34), 0.14, 1),
-                nib.ink().colour());
+                pen.broken(SymbolPen.points(-0.5, 0.34, -0.34, -0.1, -0.06, -0.36, 0.28, -0.2, 0.5, 0.34), 0.12, 1);
+        pen.shape(rock, shaded(style.walls()));
+        pen.fill(
+                pen.broken(SymbolPen.points(-0.22, 0.34, -0.16, 0.02, 0, -0.1, 0.17, 0.04, 0.24, 0.34), 0.14, 1),
+                pen.ink().colour());
     }
 
     private void lighthouse() {
-        nib.lines(
+        pen.lines(
                 Stream.of(-1, 1)
                         .flatMap(side -> Stream.of(-0.1, 0.0, 0.1)
-                                .map(tilt ->
-                                        Nib.points(0.17 * side, -0.3 + 0.5 * tilt, 0.34 * side, -0.3 + 1.2 * tilt)))
+                                .map(tilt -> SymbolPen.points(
+                                        0.17 * side, -0.3 + 0.5 * tilt, 0.34 * side, -0.3 + 1.2 * tilt)))
                         .toList(),
                 0.7);
-        nib.shape(Nib.points(-0.19, 0.56, -0.1, -0.2, 0.1, -0.2, 0.19, 0.56), style.walls());
-        nib.shape(Nib.points(-0.152, 0.24, -0.128, 0.04, 0.128, 0.04, 0.152, 0.24), style.roofs());
-        nib.shape(box(-0.08, -0.38, 0.08, -0.2), style.walls());
-        nib.shape(Nib.points(-0.13, -0.38, 0, -0.56, 0.13, -0.38), style.roofs());
-        nib.line(Nib.points(-0.17, -0.2, 0.17, -0.2), 1.3);
+        pen.shape(SymbolPen.points(-0.19, 0.56, -0.1, -0.2, 0.1, -0.2, 0.19, 0.56), style.walls());
+        pen.shape(SymbolPen.points(-0.152, 0.24, -0.128, 0.04, 0.128, 0.04, 0.152, 0.24), style.roofs());
+        pen.shape(box(-0.08, -0.38, 0.08, -0.2), style.walls());
+        pen.shape(SymbolPen.points(-0.13, -0.38, 0, -0.56, 0.13, -0.38), style.roofs());
+        pen.line(SymbolPen.points(-0.17, -0.2, 0.17, -0.2), 1.3);
         door(0, 0.56, 0.1, 0.16);
     }
 
     private void wreck() {
-        double side = dice.sign();
+        double side = random.sign();
         UnaryOperator<List<Point>> facing = line -> line.stream()
                 .map(point -> new Point(side * point.x(), point.y()))
                 .toList();
-        nib.lines(
+        pen.lines(
                 List.of(
-                        facing.apply(Nib.points(0.02, 0.15, -0.2, -0.4)),
-                        facing.apply(Nib.points(-0.36, -0.18, 0.04, -0.34)),
-                        facing.apply(Nib.points(0.36, -0.1, 0.5, -0.24))),
+                        facing.apply(SymbolPen.points(0.02, 0.15, -0.2, -0.4)),
+                        facing.apply(SymbolPen.points(-0.36, -0.18, 0.04, -0.34)),
+                        facing.apply(SymbolPen.points(0.36, -0.1, 0.5, -0.24))),
                 1.2);
-        nib.inked(nib.ink().scaled(0.7))
+        pen.inked(pen.ink().scaled(0.7))
                 .shape(
-                        facing.apply(Nib.points(
+                        facing.apply(SymbolPen.points(
                                 -0.33, -0.19, 0.02, -0.33, 0.08, -0.14, -0.02, -0.17, -0.06, -0.03, -0.16, -0.1, -0.25,
                                 0.02)),
                         style.walls());
-        nib.shape(
-                facing.apply(Nib.join(Nib.points(-0.34, 0.27), Nib.curve(0.38, -0.12, 0.42, 0.14, 0.24, 0.27))),
+        pen.shape(
+                facing.apply(SymbolPen.join(
+                        SymbolPen.points(-0.34, 0.27), SymbolPen.curve(0.38, -0.12, 0.42, 0.14, 0.24, 0.27))),
                 shaded(style.roofs()));
-        nib.lines(
+        pen.lines(
                 IntStream.range(0, 4)
-                        .mapToObj(i -> Nib.curve(-0.5 + 0.25 * i, 0.26, -0.375 + 0.25 * i, 0.4, -0.25 + 0.25 * i, 0.26))
+                        .mapToObj(i ->
+                                SymbolPen.curve(-0.5 + 0.25 * i, 0.26, -0.375 + 0.25 * i, 0.4, -0.25 + 0.25 * i, 0.26))
                         .toList(),
                 0.9);
     }
 
     private void treasure() {
-        nib.inked(new Pen(style.treasure(), 5 * nib.ink().width()))
+        pen.inked(new Pen(style.treasure(), 5 * pen.ink().width()))
                 .swelling(
                         List.of(
-                                Nib.curve(-0.4, -0.38, dice.spread(0.1), -0.08, 0.42, 0.38),
-                                Nib.curve(0.38, -0.4, dice.spread(0.1), -0.04, -0.4, 0.38)),
+                                SymbolPen.curve(-0.4, -0.38, random.spread(0.1), -0.08, 0.42, 0.38),
+                                SymbolPen.curve(0.38, -0.4, random.spread(0.1), -0.04, -0.4, 0.38)),
                         share -> 0.5 + 0.6 * Math.sin(Math.PI * share));
     }
 }

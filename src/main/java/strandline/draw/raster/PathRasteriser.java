@@ -10,23 +10,23 @@ import strandline.geometry.Box;
 /** Fills and strokes paths on a view. A map is tens of thousands of small ones, and Java2D is slow to start each. */
 final class PathRasteriser {
     /** A band's sums take megabytes, and are left clear by each shape, so a thread keeps them for its next. */
-    private static final ThreadLocal<SoftReference<EdgeSums>> SPARE = new ThreadLocal<>();
+    private static final ThreadLocal<SoftReference<PixelCoverage>> SPARE = new ThreadLocal<>();
 
     private final PixelWindow view;
     private final int[] pixels;
-    private final Polylines lines;
-    private final EdgeSums edges;
-    private final Nib nib;
+    private final FlattenedPath lines;
+    private final PixelCoverage edges;
+    private final StrokeOutliner pen;
     private Rectangle clip;
 
     PathRasteriser(PixelWindow view, int[] pixels) {
         this.view = view;
         this.pixels = pixels;
-        lines = new Polylines(view);
+        lines = new FlattenedPath(view);
         clip = whole();
-        edges = Optional.ofNullable(SPARE.get()).map(SoftReference::get).orElseGet(EdgeSums::new);
+        edges = Optional.ofNullable(SPARE.get()).map(SoftReference::get).orElseGet(PixelCoverage::new);
         SPARE.remove();
-        nib = new Nib(edges);
+        pen = new StrokeOutliner(edges);
     }
 
     /** Ends the work, if all of it went well. */
@@ -64,7 +64,7 @@ final class PathRasteriser {
         double radius = width * (view.pixelsPerMmX() + view.pixelsPerMmY()) / 4;
         double reach = 1.2 * radius + 1;
         if (!begin(path, reach)) return;
-        nib.setRadius(radius);
+        pen.setRadius(radius);
         double[] xs = lines.xs;
         double[] ys = lines.ys;
         double left = clip.x - reach;
@@ -73,7 +73,7 @@ final class PathRasteriser {
         double bottom = clip.y + clip.height + reach;
         for (int run = 0, first = 0; run < lines.runs; first = lines.ends[run++]) {
             int last = lines.ends[run] - 1;
-            if (last == first) nib.draw(xs, ys, first, last);
+            if (last == first) pen.draw(xs, ys, first, last);
             // Only the stretches in view are drawn; their false ends lie outside it.
             int from = first;
             for (int i = first; i < last; i++) {
@@ -81,11 +81,11 @@ final class PathRasteriser {
                         || (ys[i] > bottom && ys[i + 1] > bottom)
                         || (xs[i] < left && xs[i + 1] < left)
                         || (xs[i] > right && xs[i + 1] > right)) {
-                    if (from < i) nib.draw(xs, ys, from, i);
+                    if (from < i) pen.draw(xs, ys, from, i);
                     from = i + 1;
                 }
             }
-            if (from < last) nib.draw(xs, ys, from, last);
+            if (from < last) pen.draw(xs, ys, from, last);
         }
         edges.paint(argb, pixels, view);
     }

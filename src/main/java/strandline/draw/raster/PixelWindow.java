@@ -4,9 +4,9 @@ import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import strandline.common.Scalars;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
 
 /**
  * A rectangle of pixels on the endless pixel grid whose origin is at {@code origin} on the sheet. Tiles and bands cut

@@ -8,11 +8,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import strandline.common.Parallel;
 import strandline.draw.Drawing;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
 import strandline.geometry.Box;
-import strandline.geometry.Parallel;
 
 /** Paints a drawing, for screen tiles and for bands of an exported image alike. */
 public final class Rasteriser {
@@ -36,7 +36,7 @@ public final class Rasteriser {
             Parallel.stopIfCancelled();
             Box clip = group.clip() == null || group.clip().contains(area) ? null : group.clip();
             paths.setClip(clip);
-            graphics.setClip(clip == null ? null : Outlines.rectangle(clip));
+            graphics.setClip(clip == null ? null : Java2dPaths.rectangle(clip));
             for (Mark mark : group.meeting(area)) {
 
                 if (mark instanceof Mark.Picture || (coarse && !(mark instanceof Mark.Wash))) {

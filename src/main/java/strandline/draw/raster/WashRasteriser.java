@@ -3,8 +3,8 @@ package strandline.draw.raster;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Scalars;
 import strandline.draw.Mark;
-import strandline.geometry.Scalars;
 import strandline.style.Colour;
 
 /**

@@ -3,29 +3,29 @@ package strandline.draw.realms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.document.realms.Realm;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
+import strandline.draw.Java2dPaths;
 import strandline.draw.LandWash;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
-import strandline.draw.art.Dashes;
+import strandline.draw.PaintContext;
+import strandline.draw.art.DashedLines;
 import strandline.draw.furniture.FramePainter;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
-import strandline.geometry.Contours;
-import strandline.geometry.Curves;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.style.Colour;
 import strandline.style.CoverKind;
 import strandline.style.Pen;
@@ -39,43 +39,43 @@ public final class RealmPainter {
 
     private RealmPainter() {}
 
-    public static List<Mark> paint(Scene scene) {
-        Pen pen = scene.style().realms().border().scaled(scene.detail());
+    public static List<Mark> paint(PaintContext context) {
+        Pen pen = context.style().realms().border().scaled(context.detail());
         List<Mark> marks = new ArrayList<>();
         if (!pen.draws()) return marks;
-        Grid shore = scene.shore();
-        Box area = scene.area().grown(1);
+        Grid shore = context.shore();
+        Box area = context.area().grown(1);
         List<RegionIndex> earlier = new ArrayList<>();
-        List<Cover.Symbol> peaks = scene.map().landCover().all(Cover.Symbol.class).stream()
+        List<CoverItem.Symbol> peaks = context.map().landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.kind() == CoverKind.MOUNTAIN
-                        && scene.map().shows(LayerId.LAND_COVER)
+                        && context.map().shows(LayerId.LAND_COVER)
                         && symbol.bounds().meets(area))
                 .toList();
-        BoxIndex<Cover.Symbol> rock = new BoxIndex<>(peaks, Cover::bounds);
+        BoxIndex<CoverItem.Symbol> rock = new BoxIndex<>(peaks, CoverItem::bounds);
         BoxIndex<Point> rivers = new BoxIndex<>(
-                scene.map().rivers().all(Water.River.class).stream()
-                        .filter(river -> scene.style().manner().bordersOnTop()
+                context.map().rivers().all(WaterItem.River.class).stream()
+                        .filter(river -> context.style().artOptions().bordersOnTop()
                                 && river.bounds().grown(2).meets(area))
                         .flatMap(river -> Curves.densified(river.course(), 0.6).points().stream())
                         .toList(),
                 point -> Box.around(point, 1.7));
-        for (Realm realm : scene.map().realms().items()) {
+        for (Realm realm : context.map().realms().items()) {
             for (Line ring : realm.claim().near(area).rings()) {
                 Predicate<Point> shown = point -> area.contains(point)
                         && shore.at(point) > 0.3
-                        && !scene.isUnderText(point)
+                        && !context.isUnderText(point)
                         && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
-                if (scene.style().manner().bordersOnTop()) {
+                if (context.style().artOptions().bordersOnTop()) {
                     // A pale ground lets it be followed through rock.
-                    Pen band = new Pen(scene.style().halos().land().colour(), 1.9 * pen.width());
-                    if (scene.style().realms().colours().isEmpty())
-                        marks.addAll(scene.strokes(
+                    Pen band = new Pen(context.style().halos().land().colour(), 1.9 * pen.width());
+                    if (context.style().realms().colours().isEmpty())
+                        marks.addAll(context.strokes(
                                 List.of(Curves.densified(ring, 0.4, area)),
                                 band,
                                 point -> shown.test(point)
                                         && rivers.meeting(Box.around(point, 0)).isEmpty()));
                     else if (!peaks.isEmpty())
-                        marks.add(Dashes.along(
+                        marks.add(DashedLines.along(
                                 ring,
                                 band,
                                 0.02,
@@ -84,17 +84,17 @@ public final class RealmPainter {
                                         && !rock.meeting(Box.around(point, 0)).isEmpty()
                                         && rivers.meeting(Box.around(point, 0)).isEmpty()));
                     // Where colours show a border, a river needs no dots down its middle.
-                    marks.add(Dashes.along(
+                    marks.add(DashedLines.along(
                             ring,
                             pen,
                             0.02,
                             2.1 * pen.width(),
                             point -> shown.test(point)
-                                    && (scene.style().realms().colours().isEmpty()
+                                    && (context.style().realms().colours().isEmpty()
                                             || rivers.meeting(Box.around(point, 0))
                                                     .isEmpty())));
                 } else {
-                    marks.add(Dashes.along(ring, pen, 0.02, 2.3 * pen.width() + 0.15, shown));
+                    marks.add(DashedLines.along(ring, pen, 0.02, 2.3 * pen.width() + 0.15, shown));
                 }
             }
             earlier.add(new RegionIndex(realm.claim()));
@@ -103,16 +103,16 @@ public final class RealmPainter {
     }
 
     /** One stroke of a brush inside each border, in the realm's colour. It lies with the washes, under all ink. */
-    public static List<Mark> ribbons(Scene scene) {
-        if (!scene.style().manner().bordersOnTop() || !scene.map().shows(LayerId.REALMS)) return List.of();
-        Box field = FramePainter.field(scene.map());
-        double unit = scene.detail();
-        Box area = scene.area().grown(2).intersection(scene.land().bounds());
+    public static List<Mark> ribbons(PaintContext context) {
+        if (!context.style().artOptions().bordersOnTop() || !context.map().shows(LayerId.REALMS)) return List.of();
+        Box field = FramePainter.field(context.map());
+        double unit = context.detail();
+        Box area = context.area().grown(2).intersection(context.land().bounds());
         Noise bristles = new Noise(93);
-        Grid shore = scene.shore();
+        Grid shore = context.shore();
         List<Mark> marks = new ArrayList<>();
-        for (Realm realm : scene.map().realms().items()) {
-            Colour colour = realm.wash(scene.style());
+        for (Realm realm : context.map().realms().items()) {
+            Colour colour = realm.wash(context.style());
             if (!colour.isVisible() || area.isEmpty()) continue;
             Box near = area.grown(2 * RIBBON_MM * unit);
             Box box = realm.claim().near(near).rings().stream()
@@ -123,7 +123,7 @@ public final class RealmPainter {
                     .map(Line::bounds)
                     .reduce(Box.EMPTY, Box::union);
             if (box.isEmpty()) continue;
-            Grid within = depthIn(realm, Lattice.covering(box.grown(3 * RIBBON_MM * unit), 0.5 * unit), scene);
+            Grid within = depthIn(realm, Lattice.covering(box.grown(3 * RIBBON_MM * unit), 0.5 * unit), context);
             Grid ribbon = Grid.of(
                     within.lattice(),
                     (i, x, y) -> Math.abs(within.get(i)) > 2 * RIBBON_MM * unit || !near.contains(new Point(x, y))
@@ -132,33 +132,33 @@ public final class RealmPainter {
                                     Math.min(within.get(i), Math.min(shore.at(x, y), field.inset(x, y))),
                                     RIBBON_MM * unit * (1 + 0.3 * bristles.fractal(x / 6, y / 6, 2, 0.6))
                                             - within.get(i)));
-            marks.addAll(Outlines.fills(Contours.ringsAbove(ribbon, 0), colour));
+            marks.addAll(Java2dPaths.fills(Contours.ringsAbove(ribbon, 0), colour));
         }
         return marks;
     }
 
     /** Each realm's colour, strongest along its border. */
-    public static List<LandWash> washes(Scene scene) {
-        MapDocument map = scene.map();
+    public static List<LandWash> washes(PaintContext context) {
+        MapDocument map = context.map();
 
         if (!map.shows(LayerId.REALMS)) return List.of();
-        double reach = LandWash.REACH_MM * scene.detail();
-        double band = 0.6 * LandWash.REACH_MM * scene.detail();
+        double reach = LandWash.REACH_MM * context.detail();
+        double band = 0.6 * LandWash.REACH_MM * context.detail();
         List<LandWash> washes = new ArrayList<>();
-        boolean brushed = map.style().manner().bordersOnTop();
+        boolean brushed = map.style().artOptions().bordersOnTop();
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
-                    .intersection(LandWash.area(scene))
+                    .intersection(LandWash.area(context))
                     .intersection(map.land().bounds().grown(reach));
             if (box.isEmpty() || !realm.wash(map.style()).isVisible()) continue;
-            Grid within = depthIn(realm, Lattice.covering(box.grown(1), LandWash.cell(scene)), scene);
+            Grid within = depthIn(realm, Lattice.covering(box.grown(1), LandWash.cell(context)), context);
             washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
                 double depth = within.get(i);
                 if (depth < -0.5) return 0;
                 double edge = brushed ? 0 : Math.pow(Math.max(0, 1 - depth / band), 2);
                 return Scalars.ease(-0.5, 0.5, depth)
                         * Scalars.mix(
-                                Math.max(map.style().manner().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
+                                Math.max(map.style().artOptions().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
                                 1,
                                 edge);
             })));
@@ -166,7 +166,8 @@ public final class RealmPainter {
         return washes;
     }
 
-    private static Grid depthIn(Realm realm, Lattice lattice, Scene scene) {
-        return scene.kept("realm", List.of(lattice, realm.claim()), () -> DistanceField.signed(realm.claim(), lattice));
+    private static Grid depthIn(Realm realm, Lattice lattice, PaintContext context) {
+        return context.kept(
+                "realm", List.of(lattice, realm.claim()), () -> DistanceField.signed(realm.claim(), lattice));
     }
 }

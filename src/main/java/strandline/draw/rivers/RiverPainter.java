@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.draw.Outlines;
-import strandline.draw.Scene;
+import strandline.draw.PaintContext;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -29,82 +29,86 @@ public final class RiverPainter {
 
     private RiverPainter() {}
 
-    public static List<Mark> paint(Scene scene) {
-        Style.Rivers style = scene.style().rivers();
-        double bank = style.ink().width() * scene.detail();
+    public static List<Mark> paint(PaintContext context) {
+        Style.Rivers style = context.style().rivers();
+        double bank = style.ink().width() * context.detail();
         List<Mark> banks = new ArrayList<>();
         List<Mark> water = new ArrayList<>();
-        for (Water item : scene.map().rivers().items()) {
-            if (!item.bounds().grown(Water.River.MAX_WIDTH_MM).meets(scene.area())) continue;
+        for (WaterItem item : context.map().rivers().items()) {
+            if (!item.bounds().grown(WaterItem.River.MAX_WIDTH_MM).meets(context.area())) continue;
             int earlierBanks = banks.size();
             int earlierWater = water.size();
-            if (item instanceof Water.Tarn tarn && !isInkedAsShore(scene)) {
+            if (item instanceof WaterItem.Tarn tarn && !isInkedAsShore(context)) {
                 banks.add(Mark.Stroke.of(
-                        Outlines.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
-                water.add(Mark.Fill.of(Outlines.of(tarn.water()), style.water()));
-            } else if (item instanceof Water.River river) {
-                Walk walk = new Walk(Curves.densified(river.course(), scene.clearsForText() ? 0.3 : 0.5));
+                        Java2dPaths.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
+                water.add(Mark.Fill.of(Java2dPaths.of(tarn.water()), style.water()));
+            } else if (item instanceof WaterItem.River river) {
+                MeasuredLine measured =
+                        new MeasuredLine(Curves.densified(river.course(), context.clearsForText() ? 0.3 : 0.5));
                 // A spring starts from nothing.
-                IntToDoubleFunction half = i -> river.width(walk.distanceTo(i) / walk.length())
+                IntToDoubleFunction half = i -> river.width(measured.distanceTo(i) / measured.length())
                         / 2
-                        * (scene.clearsForText()
-                                ? 1 + 0.2 * PRESSURE.fractal(walk.line().point(i), 5 * scene.detail(), 2, 0.6)
+                        * (context.clearsForText()
+                                ? 1 + 0.2 * PRESSURE.fractal(measured.line().point(i), 5 * context.detail(), 2, 0.6)
                                 : 1)
-                        * (river.sourceWidth() < 0.15 * scene.detail()
-                                ? 0.3 + 0.7 * Scalars.ease(0, 4, walk.distanceTo(i))
+                        * (river.sourceWidth() < 0.15 * context.detail()
+                                ? 0.3 + 0.7 * Scalars.ease(0, 4, measured.distanceTo(i))
                                 : 1);
-                for (List<Integer> reach : reaches(river, walk, scene)) {
-                    Line line = Line.of(reach.stream().map(walk.line()::point).toList());
+                for (List<Integer> reach : reaches(river, measured, context)) {
+                    Line line =
+                            Line.of(reach.stream().map(measured.line()::point).toList());
                     banks.add(Mark.Fill.of(
-                            Outlines.of(List.of(
+                            Java2dPaths.of(List.of(
                                     Curves.ribbon(line, i -> half.applyAsDouble(reach.get(i)) * 1.15 + bank / 4))),
                             style.ink().colour()));
                     water.add(Mark.Fill.of(
-                            Outlines.of(List.of(Curves.ribbon(
+                            Java2dPaths.of(List.of(Curves.ribbon(
                                     line, i -> Math.max(0, between(half.applyAsDouble(reach.get(i)), bank))))),
                             style.water()));
                 }
             }
             Stream.concat(banks.stream().skip(earlierBanks), water.stream().skip(earlierWater))
-                    .forEach(mark -> scene.owned(item.id(), mark));
+                    .forEach(mark -> context.owned(item.id(), mark));
         }
         // All the water over all the banks, so that confluences are open.
         banks.addAll(water);
         return banks;
     }
 
-    private static boolean isInkedAsShore(Scene scene) {
-        return scene.style().manner().oneShore() && scene.map().shows(LayerId.COASTLINE);
+    private static boolean isInkedAsShore(PaintContext context) {
+        return context.style().artOptions().oneShore() && context.map().shows(LayerId.COASTLINE);
     }
 
     /** The runs of a course's points that are drawn: not under a name, in a lake or in an estuary, and no scrap between two of those. */
-    private static List<List<Integer>> reaches(Water.River river, Walk walk, Scene scene) {
-        double end = walk.length() - DrawnShore.estuaryLength(river, scene.map());
-        List<Region> lakes = scene.map().rivers().all(Water.Tarn.class).stream()
-                .map(Water.Tarn::water)
-                .filter(lake -> isInkedAsShore(scene) && lake.bounds().meets(river.bounds()))
+    private static List<List<Integer>> reaches(WaterItem.River river, MeasuredLine measured, PaintContext context) {
+        double end = measured.length() - InkedShoreline.estuaryLength(river, context.map());
+        List<Region> lakes = context.map().rivers().all(WaterItem.Tarn.class).stream()
+                .map(WaterItem.Tarn::water)
+                .filter(lake -> isInkedAsShore(context) && lake.bounds().meets(river.bounds()))
                 .toList();
-        Box area = scene.area().grown(Water.River.MAX_WIDTH_MM);
+        Box area = context.area().grown(WaterItem.River.MAX_WIDTH_MM);
         List<List<Integer>> reaches = new ArrayList<>(List.of(new ArrayList<>()));
-        for (int i = 0; i < walk.line().size(); i++) {
-            Point at = walk.line().point(i);
+        for (int i = 0; i < measured.line().size(); i++) {
+            Point at = measured.line().point(i);
             boolean cut = area.contains(at)
-                    && (walk.distanceTo(i) > end + 0.01
+                    && (measured.distanceTo(i) > end + 0.01
                             || lakes.stream().anyMatch(lake -> lake.contains(at))
-                            || (scene.clearsForText()
-                                    && river.width(walk.distanceTo(i) / walk.length()) < UNBROKEN_MM * scene.detail()
-                                    && scene.isUnderText(at))
-                            || (isInkedAsShore(scene) && scene.shore().at(at) < -0.3));
+                            || (context.clearsForText()
+                                    && river.width(measured.distanceTo(i) / measured.length())
+                                            < UNBROKEN_MM * context.detail()
+                                    && context.isUnderText(at))
+                            || (isInkedAsShore(context) && context.shore().at(at) < -0.3));
             if (cut) reaches.add(new ArrayList<>());
             else reaches.get(reaches.size() - 1).add(i);
         }
         return reaches.stream()
                 .filter(reach -> reach.size() > 1
-                        && (reach.size() == walk.line().size()
-                                || !scene.clearsForText()
-                                || walk.distanceTo(reach.get(reach.size() - 1)) - walk.distanceTo(reach.get(0))
+                        && (reach.size() == measured.line().size()
+                                || !context.clearsForText()
+                                || measured.distanceTo(reach.get(reach.size() - 1)) - measured.distanceTo(reach.get(0))
                                         > (reach.get(0) == 0 ? 4.5 : 1.5)
-                                || reach.get(reach.size() - 1) == walk.line().size() - 1))
+                                || reach.get(reach.size() - 1)
+                                        == measured.line().size() - 1))
                 .toList();
     }
 
@@ -114,42 +118,42 @@ public final class RiverPainter {
     }
 
     /** Water to lay over the coast's ink where a river meets it, so that no mouth is walled off. */
-    public static List<Mark> mouths(Scene scene) {
-        Style.Rivers style = scene.style().rivers();
-        double reach = 0.85 * scene.style().shore().ink().width() * scene.detail();
+    public static List<Mark> mouths(PaintContext context) {
+        Style.Rivers style = context.style().rivers();
+        double reach = 0.85 * context.style().shore().ink().width() * context.detail();
         List<Mark> marks = new ArrayList<>();
-        if (!scene.map().shows(LayerId.RIVERS) || reach == 0) return marks;
-        for (Water.River river : scene.map().rivers().all(Water.River.class)) {
+        if (!context.map().shows(LayerId.RIVERS) || reach == 0) return marks;
+        for (WaterItem.River river : context.map().rivers().all(WaterItem.River.class)) {
             for (int end = 0; end <= 1; end++) {
-                double estuary = end == 0 || !DrawnShore.mayReach(river, scene.map(), scene.area())
+                double estuary = end == 0 || !InkedShoreline.mayReach(river, context.map(), context.area())
                         ? 0
-                        : DrawnShore.estuaryLength(river, scene.map());
+                        : InkedShoreline.estuaryLength(river, context.map());
                 if (estuary > 0) {
-                    Walk walk = new Walk(river.course());
-                    double head = walk.length() - estuary;
+                    MeasuredLine measured = new MeasuredLine(river.course());
+                    double head = measured.length() - estuary;
                     Line neck = Curves.resampled(
-                            walk.slice(
+                            measured.slice(
                                     Math.max(0, head - 0.8 * river.mouthWidth() - 1.5 * reach),
                                     head + river.mouthWidth()),
                             0.2);
                     marks.add(Mark.Fill.of(
-                            Outlines.of(List.of(Curves.ribbon(
+                            Java2dPaths.of(List.of(Curves.ribbon(
                                     neck,
                                     i -> between(
-                                            river.width(head / walk.length()) / 2,
-                                            style.ink().width() * scene.detail())))),
+                                            river.width(head / measured.length()) / 2,
+                                            style.ink().width() * context.detail())))),
                             style.water()));
                     continue;
                 }
                 Point mouth = end == 0 ? river.course().first() : river.course().last();
-                double half = between(river.width(end) / 2, style.ink().width() * scene.detail());
+                double half = between(river.width(end) / 2, style.ink().width() * context.detail());
                 if (half < 0.06
-                        || !scene.area().grown(half + reach).contains(mouth)
-                        || Math.abs(scene.shore().at(mouth)) > 0.4 * scene.detail()) continue;
-                Walk walk = new Walk(river.course());
-                Point way = walk.heading(end * walk.length(), reach).times(reach + 0.3 * half);
+                        || !context.area().grown(half + reach).contains(mouth)
+                        || Math.abs(context.shore().at(mouth)) > 0.4 * context.detail()) continue;
+                MeasuredLine measured = new MeasuredLine(river.course());
+                Point way = measured.heading(end * measured.length(), reach).times(reach + 0.3 * half);
                 marks.add(Mark.Fill.of(
-                        Outlines.of(List.of(Curves.ribbon(Line.of(mouth.minus(way), mouth.plus(way)), i -> half))),
+                        Java2dPaths.of(List.of(Curves.ribbon(Line.of(mouth.minus(way), mouth.plus(way)), i -> half))),
                         style.water()));
             }
         }

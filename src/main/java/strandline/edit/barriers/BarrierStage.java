@@ -8,30 +8,30 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
-import strandline.document.Kept;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
+import strandline.document.ProtectedItems;
 import strandline.document.Refusal;
-import strandline.document.Sleeper;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
-import strandline.document.rivers.Water;
-import strandline.edit.Drafter;
+import strandline.document.edits.ItemEdit;
+import strandline.document.memory.DormantItem;
+import strandline.document.rivers.WaterItem;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Settings;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.barriers.ChainBuilder;
 import strandline.generate.barriers.ShoreChains;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** The barrier chains, and the hand edits that grow and reshape them. */
 public final class BarrierStage implements LayerStage {
@@ -70,36 +70,37 @@ public final class BarrierStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        Kept kept = new Kept(map);
+        ProtectedItems protectedItems = new ProtectedItems(map);
         ChainRepair repair = new ChainRepair(map);
-        List<BarrierChain> chains = kept.in(map.barrierIslands()).stream()
-                .flatMap(chain -> (kept.isTouched(chain)
+        List<BarrierChain> chains = protectedItems.in(map.barrierIslands()).stream()
+                .flatMap(chain -> (protectedItems.isTouched(chain)
                                         || (!chain.islands().meets(map.land())
                                                 && chain.islands().faces().stream()
-                                                        .allMatch(island -> kept.isLocked(island.region())))
+                                                        .allMatch(island -> protectedItems.isLocked(island.region())))
                                 ? Optional.of(chain)
-                                : repair.onShore(chain, island -> !kept.isLocked(island.region())))
+                                : repair.onShore(chain, island -> !protectedItems.isLocked(island.region())))
                         .stream())
                 .toList();
         return filled(map.withItems(layer(), chains));
     }
 
     private static MapDocument filled(MapDocument map) {
-        return map.withItems(LayerId.BARRIER_ISLANDS, Drafter.draft(GENERATORS, LayerId.BARRIER_ISLANDS, map));
+        return map.withItems(
+                LayerId.BARRIER_ISLANDS, ConfiguredGenerator.draft(GENERATORS, LayerId.BARRIER_ISLANDS, map));
     }
 
     /** More chains adds chains, and other measures rebuild the same chains on the same shores. */
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         MapDocument followed = follow(before, map, near);
-        Recipe was = before.barrierIslands().recipe();
+        LayerRecipe was = before.barrierIslands().recipe();
         if (was.equals(map.barrierIslands().recipe())) return followed;
-        Kept kept = new Kept(map);
-        Settings old = new Settings(was.settings());
-        Settings settings = Drafter.settings(map, layer());
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        GeneratorSettings old = new GeneratorSettings(was.settings());
+        GeneratorSettings settings = ConfiguredGenerator.settings(map, layer());
         ChainRepair repair = new ChainRepair(followed);
         List<BarrierChain> chains = followed.barrierIslands().items().stream()
-                .map(chain -> chain.pinned() || kept.isLocked(chain)
+                .map(chain -> chain.pinned() || protectedItems.isLocked(chain)
                         ? chain
                         : repair.remeasured(chain, old, settings, mouths(map)))
                 .toList();
@@ -107,21 +108,21 @@ public final class BarrierStage implements LayerStage {
         int more = settings.count(ShoreChains.CHAINS) - old.count(ShoreChains.CHAINS);
         int room = settings.count(ShoreChains.CHAINS) - chains.size();
         List<BarrierChain> free =
-                chains.stream().filter(chain -> !kept.holds(chain)).toList();
+                chains.stream().filter(chain -> !protectedItems.holds(chain)).toList();
         if (more < 0)
-            return rebuilt.sleeping(
+            return rebuilt.makingDormant(
                     free.subList(Scalars.clamp(free.size() + room, 0, free.size()), free.size()),
-                    Sleeper.Cause.SURPLUS);
+                    DormantItem.Cause.SURPLUS);
         // A coast that was drawn by hand has no chains yet for the measures to apply to.
         if (more == 0 && !chains.isEmpty()) return rebuilt;
-        return filled(rebuilt.withAll(map.memory().asleep(BarrierChain.class, Sleeper.Cause.SURPLUS).stream()
+        return filled(rebuilt.withAll(map.memory().dormant(BarrierChain.class, DormantItem.Cause.SURPLUS).stream()
                 .flatMap(chain -> repair.woken(chain).stream())
                 .limit(Math.max(0, room))
                 .toList()));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
         if (!near.shoreChanged()) return map;
         ChainRepair repair = new ChainRepair(map);
         List<BarrierChain> chains = new ArrayList<>();
@@ -134,7 +135,7 @@ public final class BarrierStage implements LayerStage {
                                         && !near.isSealed(island.shell().first()))
                         .ifPresent(chains::add);
         }
-        for (BarrierChain chain : map.memory().asleep(BarrierChain.class, Sleeper.Cause.GROUND)) {
+        for (BarrierChain chain : map.memory().dormant(BarrierChain.class, DormantItem.Cause.GROUND)) {
             if (near.touches(chain.course(), strayLimit(chain)))
                 new ChainRepair(map.withItems(layer(), chains)).woken(chain).ifPresent(chains::add);
         }
@@ -153,7 +154,7 @@ public final class BarrierStage implements LayerStage {
 
     private static MapDocument withoutInlet(MapDocument map, ChainEdit.CloseInlet close) {
         BarrierChain chain = chain(map, close.id());
-        Walk course = new Walk(chain.course());
+        MeasuredLine course = new MeasuredLine(chain.course());
         List<Point> inlets = new ArrayList<>(chain.plan().inlets());
         inlets.remove(inlets.stream()
                 .min(Comparator.comparingDouble(
@@ -164,21 +165,22 @@ public final class BarrierStage implements LayerStage {
 
     private static MapDocument reroll(MapDocument map, ItemEdit.Reroll reroll) {
         BarrierChain.Plan plan = chain(map, reroll.id()).plan();
-        Dice dice = Dice.of(Objects.requireNonNullElse(reroll.seed(), plan.seed()));
+        SeededRandom random = SeededRandom.of(Objects.requireNonNullElse(reroll.seed(), plan.seed()));
         return built(
                 map,
                 reroll.id(),
-                plan.withSeed(dice.tag())
+                plan.withSeed(random.tag())
                         .withInlets(
-                                ChainBuilder.inlets(plan.shore(), plan.inlets().size(), mouths(map), dice)));
+                                ChainBuilder.inlets(plan.shore(), plan.inlets().size(), mouths(map), random)));
     }
 
     private static MapDocument added(MapDocument map, ChainEdit.AddChain add) {
         if (add.path().length() < SHORTEST_MM) return map;
-        Walk path = new Walk(add.path());
+        MeasuredLine path = new MeasuredLine(add.path());
         Line shore = shoreBetween(map, path.at(0), path.at(path.length() / 2), path.at(path.length()));
-        Settings settings = Drafter.settings(map, LayerId.BARRIER_ISLANDS);
-        Dice dice = Drafter.dice(map, LayerId.BARRIER_ISLANDS).keyed(shore.first());
+        GeneratorSettings settings = ConfiguredGenerator.settings(map, LayerId.BARRIER_ISLANDS);
+        SeededRandom random =
+                ConfiguredGenerator.dice(map, LayerId.BARRIER_ISLANDS).keyed(shore.first());
         return built(
                 map,
                 map.freshId("chain"),
@@ -187,23 +189,23 @@ public final class BarrierStage implements LayerStage {
                         Objects.requireNonNullElse(add.width(), settings.number(ShoreChains.WIDTH)),
                         Objects.requireNonNullElse(add.lagoon(), settings.number(ShoreChains.LAGOON)),
                         ChainBuilder.inlets(
-                                shore, ShoreChains.inletCount(shore, settings, map.world()), mouths(map), dice),
+                                shore, ShoreChains.inletCount(shore, settings, map.world()), mouths(map), random),
                         add.spit(),
-                        dice.tag()));
+                        random.tag()));
     }
 
     private static MapDocument shaped(MapDocument map, ChainEdit.ShapeChain shape) {
         BarrierChain.Plan plan = chain(map, shape.id()).plan();
         Line shore = plan.shore();
         if (shape.from() != null || shape.to() != null) {
-            Walk old = new Walk(shore);
+            MeasuredLine old = new MeasuredLine(shore);
             Point from = Objects.requireNonNullElse(shape.from(), shore.first());
             Point to = Objects.requireNonNullElse(shape.to(), shore.last());
             shore = shoreBetween(map, from, old.at((old.nearest(from) + old.nearest(to)) / 2), to);
         }
-        Walk walk = new Walk(shore);
+        MeasuredLine measured = new MeasuredLine(shore);
         List<Point> inlets = plan.inlets().stream()
-                .filter(inlet -> walk.nearest(inlet) > 0 && walk.nearest(inlet) < walk.length())
+                .filter(inlet -> measured.nearest(inlet) > 0 && measured.nearest(inlet) < measured.length())
                 .toList();
         return built(
                 map,
@@ -220,10 +222,11 @@ public final class BarrierStage implements LayerStage {
     /** The stretch of shore from near one point to near another, going the way that passes a third. */
     private static Line shoreBetween(MapDocument map, Point start, Point via, Point end) {
         double span = start.distance(via) + via.distance(end);
-        ToDoubleFunction<Walk> miss = walk -> (walk.gapTo(start) + walk.gapTo(via) + walk.gapTo(end)) / 3;
-        Walk ring = map.land().rings().stream()
-                .map(Walk::new)
-                .filter(walk -> walk.length() > 1.2 * span && miss.applyAsDouble(walk) < SNAP_MM)
+        ToDoubleFunction<MeasuredLine> miss =
+                measured -> (measured.gapTo(start) + measured.gapTo(via) + measured.gapTo(end)) / 3;
+        MeasuredLine ring = map.land().rings().stream()
+                .map(MeasuredLine::new)
+                .filter(measured -> measured.length() > 1.2 * span && miss.applyAsDouble(measured) < SNAP_MM)
                 .min(Comparator.comparingDouble(miss))
                 .orElseThrow(() -> new Refusal("A barrier chain needs a shore; draw it along one."));
         double from = ring.nearest(start);
@@ -261,7 +264,7 @@ public final class BarrierStage implements LayerStage {
     }
 
     private static Supplier<List<Point>> mouths(MapDocument map) {
-        return () -> map.rivers().all(Water.River.class).stream()
+        return () -> map.rivers().all(WaterItem.River.class).stream()
                 .map(river -> river.course().last())
                 .toList();
     }

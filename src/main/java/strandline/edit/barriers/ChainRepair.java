@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
 import strandline.generate.barriers.ChainBuilder;
 import strandline.generate.barriers.ShoreChains;
-import strandline.geometry.Dice;
-import strandline.geometry.Face;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /** Fits a generated chain to a shore or to settings that have changed, leaving it the same chain. */
 final class ChainRepair {
@@ -55,22 +55,24 @@ final class ChainRepair {
                                         .noneMatch(other -> other.islands().meets(left.islands())));
     }
 
-    BarrierChain remeasured(BarrierChain chain, Settings old, Settings settings, Supplier<List<Point>> mouths) {
+    BarrierChain remeasured(
+            BarrierChain chain, GeneratorSettings old, GeneratorSettings settings, Supplier<List<Point>> mouths) {
         Predicate<Parameter> changed = parameter -> !old.text(parameter).equals(settings.text(parameter));
         BarrierChain.Plan plan = chain.plan();
         Line shore = changed.test(ShoreChains.LENGTH)
                 ? stretched(plan.shore(), settings.number(ShoreChains.LENGTH) / old.number(ShoreChains.LENGTH))
                 : plan.shore();
-        Dice dice = Dice.of(plan.seed());
+        SeededRandom random = SeededRandom.of(plan.seed());
         BarrierChain.Plan wanted = new BarrierChain.Plan(
                 shore,
                 changed.test(ShoreChains.WIDTH) ? settings.number(ShoreChains.WIDTH) : plan.width(),
                 changed.test(ShoreChains.LAGOON) ? settings.number(ShoreChains.LAGOON) : plan.lagoon(),
                 changed.test(ShoreChains.INLETS) || changed.test(ShoreChains.LENGTH)
-                        ? ChainBuilder.inlets(shore, ShoreChains.inletCount(shore, settings, map.world()), mouths, dice)
+                        ? ChainBuilder.inlets(
+                                shore, ShoreChains.inletCount(shore, settings, map.world()), mouths, random)
                         : plan.inlets(),
                 changed.test(ShoreChains.SPITS)
-                        ? dice.keyed("spit").chance(settings.number(ShoreChains.SPITS))
+                        ? random.keyed("spit").chance(settings.number(ShoreChains.SPITS))
                         : plan.spit(),
                 plan.seed());
         if (wanted.equals(plan)) return chain;
@@ -84,7 +86,7 @@ final class ChainRepair {
         Point middle = shore.point(shore.size() / 2);
         return map.land().rings().stream()
                 .filter(ring -> ring.length() > 2 * shore.length())
-                .map(Walk::new)
+                .map(MeasuredLine::new)
                 .min(Comparator.comparingDouble(ring -> ring.gapTo(middle)))
                 .map(ring -> {
                     double from = ring.nearest(shore.first());

@@ -3,15 +3,15 @@ package strandline.edit.coastline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import strandline.document.World;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
-import strandline.geometry.Face;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
 
 /** Applies recorded coast edits to any land, whether the one they were made on or a new seed's. */
 final class CoastReplay {
@@ -22,7 +22,7 @@ final class CoastReplay {
 
     private CoastReplay() {}
 
-    static Region all(Region draft, List<CoastEdit> edits, World world) {
+    static Region all(Region draft, List<CoastEdit> edits, WorldExtent world) {
         Region land = draft;
         for (int i = 0; i < edits.size(); i++) {
             Parallel.stopIfCancelled();
@@ -32,7 +32,7 @@ final class CoastReplay {
     }
 
     /** The edits, with each that lifted an island or lake now lifting all of it, though its shore has been redrawn since. */
-    static List<CoastEdit> relifted(Region draft, List<CoastEdit> edits, World world) {
+    static List<CoastEdit> relifted(Region draft, List<CoastEdit> edits, WorldExtent world) {
         if (edits.stream().noneMatch(CoastReplay::lifts)) return edits;
         List<CoastEdit> result = new ArrayList<>();
         Region land = draft;
@@ -70,7 +70,7 @@ final class CoastReplay {
                 .reduce(shape, Region::union);
     }
 
-    static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, World world) {
+    static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, WorldExtent world) {
         CoastGesture gesture = edit.gesture();
         Point back = world.origin().times(-1);
         // Blends are worked out on lattices, which must lie on the land as they did before the paper was shifted.
@@ -83,15 +83,18 @@ final class CoastReplay {
                     .shifted(world.origin());
         if (gesture instanceof CoastGesture.LockArea lock)
             return locked(land, edit, Region.enclosedBy(lock.outline()), earlier, world);
-        if (!(gesture instanceof CoastGesture.Shaping)) return Claim.of(edit).appliedTo(land);
-        Region shaped = ShoreShaping.apply(land, gesture, world);
+        if (!(gesture instanceof CoastGesture.Shaping))
+            return LandAndWaterAreas.of(edit).appliedTo(land);
+        Region shaped = ShoreVertexEdits.apply(land, gesture, world);
         Region claimed = claimedNear(gesture, earlier);
         // On a new coast the gesture meets another shore; drawn ground must still end as the mapmaker left it.
-        return claimed.isEmpty() ? shaped : reasserted(shaped, Claim.of(edit).appliedTo(land), claimed);
+        return claimed.isEmpty()
+                ? shaped
+                : reasserted(shaped, LandAndWaterAreas.of(edit).appliedTo(land), claimed);
     }
 
-    private static Region locked(Region land, CoastEdit edit, Region area, List<CoastEdit> earlier, World world) {
-        Claim remembered = Claim.of(edit);
+    private static Region locked(Region land, CoastEdit edit, Region area, List<CoastEdit> earlier, WorldExtent world) {
+        LandAndWaterAreas remembered = LandAndWaterAreas.of(edit);
         if (agrees(land, remembered)) return land;
         Region old = remembered.appliedTo(land);
         // The first release remembered a narrower band.
@@ -107,23 +110,23 @@ final class CoastReplay {
                         .max()
                         .orElse(0),
                 NARROWEST_BAND_MM,
-                ShoreBlend.BAND_MM);
-        Region joined = new ShoreBlend(old, world).joinedTo(land, area, band);
+                NewShoreRoughener.BAND_MM);
+        Region joined = new NewShoreRoughener(old, world).joinedTo(land, area, band);
         joined = reasserted(joined, land, claimedWithin(edit.bounds(), earlier));
-        return Claim.matching(old, area)
+        return LandAndWaterAreas.matching(old, area)
                 .appliedTo(joined)
                 .clipped(world.extent().union(land.bounds()));
     }
 
     private static Region reasserted(Region land, Region wanted, Region zone) {
-        Claim claim = Claim.matching(wanted, zone);
-        return agrees(land, claim) ? land : claim.appliedTo(land);
+        LandAndWaterAreas landAndWaterAreas = LandAndWaterAreas.matching(wanted, zone);
+        return agrees(land, landAndWaterAreas) ? land : landAndWaterAreas.appliedTo(land);
     }
 
     /** Whether a claim would change no more than rounding does. */
-    private static boolean agrees(Region land, Claim claim) {
-        return claim.land().minus(land).area()
-                        + claim.water().intersection(land).area()
+    private static boolean agrees(Region land, LandAndWaterAreas landAndWaterAreas) {
+        return landAndWaterAreas.land().minus(land).area()
+                        + landAndWaterAreas.water().intersection(land).area()
                 < 0.01;
     }
 

@@ -4,43 +4,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import strandline.document.Figure;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
-import strandline.document.Kept;
+import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.ProtectedItems;
 import strandline.document.Refusal;
-import strandline.document.Sleeper;
-import strandline.document.World;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.ItemEdit;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.labels.Label;
-import strandline.document.rivers.Water;
-import strandline.edit.Drafter;
+import strandline.document.memory.DormantItem;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.WorldExtent;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
-import strandline.edit.Handwork;
 import strandline.edit.LayerStage;
+import strandline.edit.ListedEdit;
 import strandline.edit.elevation.HeightBrush;
-import strandline.generate.Neighbourhood;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.coastline.CoastGenerator;
 import strandline.generate.coastline.FractalCoast;
 import strandline.generate.coastline.ImportedCoast;
+import strandline.generate.coastline.LandformFinder;
 import strandline.generate.coastline.LandformRepair;
-import strandline.generate.coastline.Landforms;
 import strandline.generate.coastline.LandmassCoast;
 import strandline.generate.coastline.MidpointCoast;
 import strandline.generate.coastline.RoughCoast;
 import strandline.generate.coastline.WarpCoast;
 import strandline.geometry.Box;
-import strandline.geometry.Face;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
 
 /** The coastline: the generator's draft with every gesture applied in order. */
 public final class CoastStage implements LayerStage {
@@ -84,23 +84,23 @@ public final class CoastStage implements LayerStage {
         if (map.coastline().recipe().generator().equals(ImportedCoast.NAME))
             return map.coastline().unedited();
         if (map.coastline().recipe().drawnOnly()) return Region.EMPTY;
-        World world = map.world();
-        World first = World.of(world.firstSheet());
-        Region framed =
-                Drafter.draft(GENERATORS, LayerId.COASTLINE, map.in(first)).clipped(first.extent());
+        WorldExtent world = map.world();
+        WorldExtent first = WorldExtent.of(world.firstSheet());
+        Region framed = ConfiguredGenerator.draft(GENERATORS, LayerId.COASTLINE, map.in(first))
+                .clipped(first.extent());
         Region placed = world.origin().length() == 0 ? framed : framed.shifted(world.origin());
         return world.isWidened() ? onward(map, world.frame()).draft(placed) : placed;
     }
 
-    private static Onward onward(MapDocument map, Box known) {
-        return new Onward(map.world(), known, Drafter.of(GENERATORS, LayerId.COASTLINE, map));
+    private static CoastExtension onward(MapDocument map, Box known) {
+        return new CoastExtension(map.world(), known, ConfiguredGenerator.of(GENERATORS, LayerId.COASTLINE, map));
     }
 
     /** The landforms are left for {@link #resurveyed}, which can run beside the elevation. */
     @Override
     public MapDocument regenerate(MapDocument map) {
         CoastLayer old = map.coastline();
-        return drafted(map.with(old.withLandforms(Landforms.anchoredIn(old.lockedArea(), old))), false);
+        return drafted(map.with(old.withLandforms(LandformFinder.anchoredIn(old.lockedArea(), old))), false);
     }
 
     private static MapDocument drafted(MapDocument map, boolean sameWorld) {
@@ -121,7 +121,8 @@ public final class CoastStage implements LayerStage {
     /** The map with its draft replaced within a zone, and its edits made again. */
     public static MapDocument redrafted(MapDocument map, Region land, Optional<Region> zone) {
         CoastLayer old = map.coastline();
-        Region draft = zone.map(within -> Claim.matching(land, within).appliedTo(old.unedited()))
+        Region draft = zone.map(
+                        within -> LandAndWaterAreas.matching(land, within).appliedTo(old.unedited()))
                 .orElse(land);
         if (draft.equals(old.unedited())) return map;
         List<CoastEdit> edits = CoastReplay.relifted(draft, old.edits(), map.world());
@@ -134,31 +135,32 @@ public final class CoastStage implements LayerStage {
         CoastLayer coast = map.coastline();
         List<Landform> locked = coast.landforms().stream()
                 .filter(form -> coast.lockedArea().contains(form.anchor()))
-                .flatMap(form -> Landforms.onNewCoast(form, coast).stream())
+                .flatMap(form -> LandformFinder.onNewCoast(form, coast).stream())
                 .toList();
-        List<Landform> forms = Landforms.survey(coast, locked, map.world(), Drafter.dice(map, LayerId.COASTLINE));
+        List<Landform> forms =
+                LandformFinder.survey(coast, locked, map.world(), ConfiguredGenerator.dice(map, LayerId.COASTLINE));
         // One with notes but no name of the mapmaker's own has no label to be remembered by.
-        Kept kept = new Kept(map);
-        return map.sleeping(
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        return map.makingDormant(
                         coast.landforms().stream()
-                                .filter(form -> kept.isTouched(form)
+                                .filter(form -> protectedItems.isTouched(form)
                                         && map.labelOf(form.id())
                                                 .filter(Label::pinned)
                                                 .isEmpty()
                                         && forms.stream()
                                                 .noneMatch(other -> other.id().equals(form.id())))
                                 .toList(),
-                        Sleeper.Cause.SURPLUS)
+                        DormantItem.Cause.SURPLUS)
                 .with(coast.withLandforms(forms));
     }
 
     /** The same island under other settings, or more of it on wider paper. */
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         if (near.paperChanged() && !near.widened()) return map;
         MapDocument redrawn =
                 near.widened() ? map.with(onward(map, near.known()).coast(map.coastline())) : drafted(map, true);
-        return follow(before, redrawn, new Neighbourhood(before, redrawn, near.paperChanged()));
+        return follow(before, redrawn, new EditNeighbourhood(before, redrawn, near.paperChanged()));
     }
 
     /** Hills made by hand are handwork too, so a new coast may not drown them. */
@@ -169,28 +171,28 @@ public final class CoastStage implements LayerStage {
                 .map(gesture -> Region.around(gesture.path(), gesture.radius()))
                 .toList();
         if (strokes.isEmpty()) return Region.EMPTY;
-        return new ShoreBlend(map.land(), map.world())
+        return new NewShoreRoughener(map.land(), map.world())
                 .roughened(Region.unionOf(strokes).clipped(map.world().extent()))
                 .intersection(map.land());
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
         if (!near.shoreChanged()) return map;
         return map.with(map.coastline()
                 .withLandforms(new LandformRepair(before.coastline(), map.coastline(), near)
                         .follow(
-                                map.memory().asleep(Landform.class, Sleeper.Cause.GROUND),
+                                map.memory().dormant(Landform.class, DormantItem.Cause.GROUND),
                                 map.world(),
-                                Drafter.dice(map, LayerId.COASTLINE))));
+                                ConfiguredGenerator.dice(map, LayerId.COASTLINE))));
     }
 
     private static MapDocument withGesture(MapDocument map, CoastGesture gesture) {
         CoastLayer coast = map.coastline();
-        String id = Handwork.nextId("coast", coast.edits().stream().map(CoastEdit::id));
+        String id = ListedEdit.nextId("coast", coast.edits().stream().map(CoastEdit::id));
         CoastEdit edit = gesture instanceof CoastGesture.SketchCoast sketch
                 ? sketched(map, id, sketch)
-                : new CoastClaims(map).of(id, gesture);
+                : new CoastGestureAreas(map).of(id, gesture);
         Region land = CoastReplay.one(coast.land(), edit, coast.edits(), map.world());
         // Land drawn on land changes nothing today, but it is still a claim against the next seed.
         if (land.equals(coast.land()) && edit.land().isEmpty() && edit.water().isEmpty()) return map;
@@ -211,16 +213,16 @@ public final class CoastStage implements LayerStage {
         if (gesture instanceof CoastGesture.LockArea
                 || gesture instanceof CoastGesture.SketchCoast
                 || map.locked().contains(LayerId.RIVERS)) return map;
-        return map.rivers().all(Water.Tarn.class).stream()
+        return map.rivers().all(WaterItem.Tarn.class).stream()
                 .filter(tarn ->
-                        new Figure.Area(tarn.water()).meets(gesture.bounds().grown(0.01)))
+                        new ItemShape.Area(tarn.water()).meets(gesture.bounds().grown(0.01)))
                 .reduce(map, CoastStage::asLake, (first, second) -> second);
     }
 
-    private static MapDocument asLake(MapDocument map, Water.Tarn tarn) {
+    private static MapDocument asLake(MapDocument map, WaterItem.Tarn tarn) {
         Face water = tarn.water().largest().orElseThrow();
         // A lake that is drawn keeps back from the sea, but a tarn stays where it lies.
-        CoastGesture digging = new CoastClaims(map).isNearSea(water.region())
+        CoastGesture digging = new CoastGestureAreas(map).isNearSea(water.region())
                 ? new CoastGesture.PasteShape(water.region(), true)
                 : new CoastGesture.AddLake(water.shell(), true);
         MapDocument dug = withGesture(map.without(Set.of(tarn.id())), digging);
@@ -228,7 +230,7 @@ public final class CoastStage implements LayerStage {
     }
 
     /** Moves or copies a tarn as the lake that it then is. */
-    public static Optional<MapDocument> asLake(MapDocument map, Water.Tarn tarn, ItemEdit edit) {
+    public static Optional<MapDocument> asLake(MapDocument map, WaterItem.Tarn tarn, ItemEdit edit) {
         if (!(edit instanceof ItemEdit.Move || edit instanceof ItemEdit.Duplicate)) return Optional.empty();
         MapDocument lake = asLake(map.requireUnlocked(LayerId.COASTLINE), tarn);
         return Optional.of(withGesture(
@@ -277,7 +279,7 @@ public final class CoastStage implements LayerStage {
     }
 
     private static CoastEdit sketched(MapDocument map, String id, CoastGesture.SketchCoast sketch) {
-        Drafter<CoastGenerator> run = Drafter.of(GENERATORS, LayerId.COASTLINE, map);
+        ConfiguredGenerator<CoastGenerator> run = ConfiguredGenerator.of(GENERATORS, LayerId.COASTLINE, map);
         Point origin = map.world().origin();
         List<Region> parts =
                 Region.enclosedBy(sketch.outline()).clipped(map.world().extent().grown(30)).faces().stream()

@@ -8,32 +8,32 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Figure;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
-import strandline.document.furniture.Ornament;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
-import strandline.edit.Drafter;
-import strandline.edit.Handwork;
-import strandline.edit.elevation.CarriedGround;
+import strandline.edit.ConfiguredGenerator;
+import strandline.edit.ListedEdit;
+import strandline.edit.elevation.MovedIslandHeights;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /**
  * What goes with an island that is moved, turned, scaled or copied: its heights, and all that stands on it or lies
@@ -69,7 +69,7 @@ final class IslandContents {
         List<Item<?>> carried = new ArrayList<>();
         Set<String> taken = edited.knownIds();
         for (Item<?> item : aboard) {
-            boolean shared = item instanceof Cover.Sowing sowing && alsoElsewhere(sowing.path(), sowing.radius());
+            boolean shared = item instanceof CoverItem.Sowing sowing && alsoElsewhere(sowing.path(), sowing.radius());
             carried.add(shared ? item.moved(motion).withId(nextId(item, taken)) : item.moved(motion));
         }
         for (Label label : before.labels().items()) {
@@ -86,7 +86,8 @@ final class IslandContents {
 
     /** Copies have their originals' notes and secrets, but ids and names of their own. */
     MapDocument copied(MapDocument edited, String edit) {
-        Dice dice = Drafter.dice(before, LayerId.COASTLINE).keyed(edit).keyed(motion.by());
+        SeededRandom random =
+                ConfiguredGenerator.dice(before, LayerId.COASTLINE).keyed(edit).keyed(motion.by());
         List<Item<?>> aboard = aboard();
         Set<String> taken = edited.knownIds();
         Map<String, String> ids = new HashMap<>();
@@ -95,17 +96,17 @@ final class IslandContents {
                     item.id(),
                     item.pinned() && !(item instanceof Landform)
                             ? nextId(item, taken)
-                            : prefix(item) + "-" + dice.keyed(item.id()).tag());
+                            : prefix(item) + "-" + random.keyed(item.id()).tag());
         List<Item<?>> copies = new ArrayList<>();
-        List<Lore> lore = new ArrayList<>();
+        List<FeatureInfo> lore = new ArrayList<>();
         for (Item<?> item : aboard) {
             String id = Objects.requireNonNull(ids.get(item.id()));
             Item<?> copy = (item instanceof Label label ? before.standingAlone(label) : item)
                     .moved(motion)
                     .withId(id);
             copies.add(
-                    item instanceof Site.Road road
-                            ? new Site.Road(
+                    item instanceof PlaceItem.Road road
+                            ? new PlaceItem.Road(
                                     id,
                                     road.path().map(motion::apply),
                                     road.sea(),
@@ -113,10 +114,10 @@ final class IslandContents {
                                     ids.get(road.to()),
                                     road.pinned())
                             : copy);
-            lore.add(before.lore(item.id()).about(id).named("", false));
+            lore.add(before.info(item.id()).withId(id).named("", false));
         }
-        MapDocument map = edited.withAll(copies).with(edited.canon().with(lore));
-        return island ? withRealms(withGround(map, true), dice) : map;
+        MapDocument map = edited.withAll(copies).with(edited.featureInfo().with(lore));
+        return island ? withRealms(withGround(map, true), random) : map;
     }
 
     private static String prefix(Item<?> item) {
@@ -132,7 +133,7 @@ final class IslandContents {
     private List<Item<?>> aboard() {
         Box reach = shape.bounds().grown(OFFSHORE_MM);
         return before.items()
-                .filter(item -> !item.isSown()
+                .filter(item -> !item.isScattered()
                         && item.bounds().meets(reach)
                         && !before.locked().contains(item.layer())
                         && (item instanceof Landform form ? isAboard(form) : island && standsOn(item)))
@@ -156,20 +157,20 @@ final class IslandContents {
     }
 
     private boolean standsOn(Item<?> item) {
-        if (item instanceof Realm || item instanceof Ornament) return false;
+        if (item instanceof Realm || item instanceof FurniturePiece) return false;
         if (item instanceof Label label)
             return label.feature() == null && own.contains(label.bounds().centre());
-        if (item instanceof Cover.Sowing sowing) return reaches(sowing.path(), sowing.radius(), own);
+        if (item instanceof CoverItem.Sowing sowing) return reaches(sowing.path(), sowing.radius(), own);
         if (item instanceof BarrierChain chain)
             return belongs(chain.plan().shore().point(chain.plan().shore().size() / 2));
-        Figure figure = item.figure();
-        if (figure instanceof Figure.Spot spot) return belongs(spot.at());
-        if (figure instanceof Figure.Course course)
+        ItemShape itemShape = item.shape();
+        if (itemShape instanceof ItemShape.Spot spot) return belongs(spot.at());
+        if (itemShape instanceof ItemShape.Course course)
             return belongs(course.line().first())
                     && belongs(course.line().last())
-                    && (item instanceof Site.Road
+                    && (item instanceof PlaceItem.Road
                             || own.contains(course.line().point(course.line().size() / 2)));
-        Region area = ((Figure.Area) figure).region();
+        Region area = ((ItemShape.Area) itemShape).region();
         return area.intersection(outline).area() > area.area() / 2;
     }
 
@@ -196,32 +197,32 @@ final class IslandContents {
             if (!reaches(gesture.path(), gesture.radius(), own)) continue;
             if (copy || alsoElsewhere(gesture.path(), gesture.radius()))
                 strokes.add(new HeightEdit(
-                        Handwork.nextId("height", strokes.stream().map(HeightEdit::id)),
+                        ListedEdit.nextId("height", strokes.stream().map(HeightEdit::id)),
                         stroke.moved(motion).gesture()));
             else strokes.set(strokes.indexOf(stroke), stroke.moved(motion));
         }
         return map.with(map.elevation()
                 .withEdits(strokes)
-                .withDraft(CarriedGround.draft(before, outline, otherLand, motion, copy)));
+                .withDraft(MovedIslandHeights.draft(before, outline, otherLand, motion, copy)));
     }
 
     /** Each realm keeps its part of the island. With dice, it is a copy, and a realm that lay wholly there is copied too. */
-    private MapDocument withRealms(MapDocument map, @Nullable Dice dice) {
+    private MapDocument withRealms(MapDocument map, @Nullable SeededRandom random) {
         if (map.realms().items().isEmpty() || map.locked().contains(LayerId.REALMS)) return map;
         Region zone = outline.simplified(0.3).buffered(VERGE_MM);
-        Region landing = zone.map(motion::apply).minus(dice == null ? otherLand : before.land());
+        Region landing = zone.map(motion::apply).minus(random == null ? otherLand : before.land());
         MapDocument result = map;
         int colour = map.realms().items().stream().mapToInt(Realm::colour).max().orElse(0);
         for (Realm realm : map.realms().items()) {
             Region brought = realm.claim().intersection(zone).map(motion::apply).intersection(landing);
-            boolean twin = dice != null
+            boolean twin = random != null
                     && !brought.isEmpty()
                     && realm.claim().intersection(otherLand).area()
                             < realm.claim().intersection(outline).area() / 4;
-            if (dice != null && twin) {
-                String id = "realm-" + dice.keyed(realm.id()).tag();
+            if (random != null && twin) {
+                String id = "realm-" + random.keyed(realm.id()).tag();
                 result = result.with(new Realm(id, brought, ++colour, null, realm.culture(), realm.pinned()))
-                        .with(map.lore(realm.id()).about(id).named("", false));
+                        .with(map.info(realm.id()).withId(id).named("", false));
             }
             if (!brought.isEmpty() || realm.claim().meets(landing))
                 result = result.with(realm.claiming(realm.claim()

@@ -9,20 +9,20 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.Strokes;
-import strandline.document.cover.Cover;
+import strandline.document.StrokeLimits;
 import strandline.document.cover.CoverEdit;
-import strandline.document.rivers.Water;
-import strandline.edit.Drafter;
+import strandline.document.cover.CoverItem;
+import strandline.document.rivers.WaterItem;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Terrains;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.TerrainSurveyCache;
 import strandline.generate.cover.ClimateCover;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 
 /** The land cover, its brush strokes and its single symbols. */
@@ -31,8 +31,8 @@ public final class CoverStage implements LayerStage {
 
     private final List<ClimateCover> generators;
 
-    public CoverStage(Terrains terrains) {
-        generators = List.of(new ClimateCover(terrains));
+    public CoverStage(TerrainSurveyCache terrainSurveyCache) {
+        generators = List.of(new ClimateCover(terrainSurveyCache));
     }
 
     @Override
@@ -54,17 +54,17 @@ public final class CoverStage implements LayerStage {
     public void register(EditRegistry edits) {
         edits.on(
                 CoverEdit.PaintCover.class,
-                (map, paint) -> map.with(new Cover.Sowing(
+                (map, paint) -> map.with(new CoverItem.Sowing(
                         map.freshId("sowing"), paint.kind(), paint.path(), paint.radius(), false, !paint.exact())));
         edits.on(
                 CoverEdit.LassoCover.class,
                 (map, lasso) -> Region.enclosedBy(lasso.outline()).isEmpty()
                         ? map
-                        : map.with(new Cover.Sowing(
+                        : map.with(new CoverItem.Sowing(
                                 map.freshId("sowing"),
                                 lasso.kind(),
                                 lasso.outline().closed(),
-                                Strokes.MIN_RADIUS_MM,
+                                StrokeLimits.MIN_RADIUS_MM,
                                 true,
                                 !lasso.exact())));
         edits.on(CoverEdit.EraseCover.class, CoverStage::erased);
@@ -73,47 +73,48 @@ public final class CoverStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return with(map, map.landCover().withItems(Drafter.draft(generators, LayerId.LAND_COVER, map)));
+        return with(map, map.landCover().withItems(ConfiguredGenerator.draft(generators, LayerId.LAND_COVER, map)));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<ClimateCover> run = Drafter.of(generators, LayerId.LAND_COVER, map);
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, LayerId.LAND_COVER, map);
         return with(
                 map, map.landCover().withItems(run.generator().follow(before, map, near, run.settings(), run.dice())));
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         Function<MapDocument, List<Object>> ground = each -> List.of(
                 each.land(),
                 each.elevation().heights(),
-                each.rivers().items().stream().map(Water::figure).toList(),
+                each.rivers().items().stream().map(WaterItem::shape).toList(),
                 each.landCover().recipe());
         if (near.paperChanged() ? !near.shoreChanged() : ground.apply(before).equals(ground.apply(map))) return map;
-        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().refit(before, map, near, run.settings(), run.dice()));
     }
 
     /** The same features among symbols that have all been sown again. */
     public MapDocument resown(MapDocument map) {
-        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().sownAmong(map, run.settings(), run.dice()));
     }
 
     public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
-        Drafter<ClimateCover> run = Drafter.of(generators, layer(), map);
+        ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
     }
 
     private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
-        ItemLayer<Cover> layer = map.landCover();
-        Walk path = new Walk(erase.path());
-        for (Cover.Symbol symbol : layer.all(Cover.Symbol.class))
+        ItemLayer<CoverItem> layer = map.landCover();
+        MeasuredLine path = new MeasuredLine(erase.path());
+        for (CoverItem.Symbol symbol : layer.all(CoverItem.Symbol.class))
             if (symbol.pinned() && path.gapTo(symbol.at()) <= erase.radius()) layer = layer.delete(symbol.id());
         return with(
                 map,
-                layer.with(new Cover.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius(), false, false)));
+                layer.with(
+                        new CoverItem.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius(), false, false)));
     }
 
     private static MapDocument withSymbol(MapDocument map, CoverEdit.AddSymbol add) {
@@ -125,7 +126,7 @@ public final class CoverStage implements LayerStage {
         double size = Objects.requireNonNullElse(
                 add.size(),
                 (art == null ? kind.usualWidth() : PICTURE_MM) * map.world().detail());
-        return map.with(new Cover.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
+        return map.with(new CoverItem.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
     }
 
     public static void checkArt(MapDocument map, String art) {
@@ -133,7 +134,7 @@ public final class CoverStage implements LayerStage {
             throw new Refusal("The map has no symbol of its own called '" + art + "'; import one first.");
     }
 
-    private static MapDocument with(MapDocument map, ItemLayer<Cover> layer) {
+    private static MapDocument with(MapDocument map, ItemLayer<CoverItem> layer) {
         return map.with(LayerId.LAND_COVER, layer);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.ElevationLayer;
@@ -15,21 +16,20 @@ import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
 import strandline.edit.EditRegistry;
-import strandline.edit.Handwork;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
+import strandline.edit.ListedEdit;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.IslandElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.generate.elevation.TerraceElevation;
 import strandline.geometry.Box;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Line;
 
 /** The heights: the generator's draft, fitted to today's shore, with every stroke applied in order. */
 public final class ElevationStage implements LayerStage {
@@ -69,12 +69,12 @@ public final class ElevationStage implements LayerStage {
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         return HeightDrafts.refit(before, map, near).orElseGet(() -> follow(before, map, near));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument edited, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument edited, EditNeighbourhood near) {
         List<HeightEdit> was = before.elevation().edits();
         List<HeightEdit> now = edited.elevation().edits();
         MapDocument map = edited;
@@ -83,7 +83,7 @@ public final class ElevationStage implements LayerStage {
                 .toList()) map = settled(map, valley.gesture().bounds());
         if (!near.shoreChanged()) return map;
         HeightField heights = map.elevation().heights();
-        Lattice window = heights.lattice().window(near.bounds().grown(ShoreFit.REACH_MM));
+        Lattice window = heights.lattice().window(near.bounds().grown(HeightsToShoreFitter.REACH_MM));
         boolean[] shore = new boolean[window.size()];
         near.shore().forEach(box -> shore[window.index(box.centre())] = true);
         Grid away = DistanceField.toNodes(shore, window);
@@ -93,10 +93,11 @@ public final class ElevationStage implements LayerStage {
                 map,
                 Grid.of(
                         window,
-                        (i, x, y) -> (away.get(i) <= ShoreFit.REACH_MM + 3 && !near.isSealed(new Point(x, y)))
-                                        || (fresh.get(i) > 0) != (old.get(i) > 0)
-                                ? fresh.get(i)
-                                : old.get(i)));
+                        (i, x, y) ->
+                                (away.get(i) <= HeightsToShoreFitter.REACH_MM + 3 && !near.isSealed(new Point(x, y)))
+                                                || (fresh.get(i) > 0) != (old.get(i) > 0)
+                                        ? fresh.get(i)
+                                        : old.get(i)));
     }
 
     private static MapDocument withStroke(MapDocument map, HeightGesture drawn) {
@@ -108,7 +109,7 @@ public final class ElevationStage implements LayerStage {
                         drawn.path(), drawn.radius(), heights.at(drawn.path().first()))
                 : drawn;
         HeightEdit edit = new HeightEdit(
-                Handwork.nextId("height", layer.edits().stream().map(HeightEdit::id)),
+                ListedEdit.nextId("height", layer.edits().stream().map(HeightEdit::id)),
                 gesture instanceof HeightGesture.Valley valley ? floored(map, valley) : gesture);
         List<HeightEdit> edits =
                 Stream.concat(layer.edits().stream(), Stream.of(edit)).toList();
@@ -186,7 +187,7 @@ public final class ElevationStage implements LayerStage {
         ElevationLayer layer = map.elevation();
         HeightField draft = layer.unedited();
         Lattice padded = draft.lattice().window(window.bounds().grown(PADDING_MM));
-        Grid heights = ShoreFit.of(
+        Grid heights = HeightsToShoreFitter.of(
                 draft.grid(padded),
                 map.land(),
                 layer.recipe().number(ElevationGenerator.PEAK.name(), ElevationGenerator.PEAK.preset())

@@ -2,20 +2,20 @@ package strandline.edit.elevation;
 
 import java.util.List;
 import java.util.Objects;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
 import strandline.generate.elevation.DrawnRange;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** Applies one stroke to heights. A stroke never turns land into water or water into land. */
 public final class HeightBrush {
@@ -67,9 +67,10 @@ public final class HeightBrush {
         Grid target = gesture instanceof HeightGesture.SmoothGround
                 ? heights.blurred(Math.min(radius / 3, BLUR_REACH_MM / 3))
                 : heights;
-        Noise noise =
-                new Dice(path.size()).keyed(path.last().minus(path.first())).noise("ground");
-        Walk crest = new Walk(Curves.resampled(path, Math.max(radius / 2, path.length() / 60)));
+        Noise noise = new SeededRandom(path.size())
+                .keyed(path.last().minus(path.first()))
+                .noise("ground");
+        MeasuredLine crest = new MeasuredLine(Curves.resampled(path, Math.max(radius / 2, path.length() / 60)));
         double amount = amount(gesture);
         Parallel.each(window.rows(), row -> {
             for (int column = 0; column < window.columns(); column++) {

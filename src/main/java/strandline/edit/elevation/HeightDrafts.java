@@ -5,32 +5,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
-import strandline.document.World;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
-import strandline.edit.Drafter;
-import strandline.generate.Neighbourhood;
+import strandline.document.sheet.WorldExtent;
+import strandline.edit.ConfiguredGenerator;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.OriginalPositions;
 import strandline.generate.Parameter;
-import strandline.generate.Provenance;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.geometry.Box;
-import strandline.geometry.Coverage;
-import strandline.geometry.Drainage;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Region;
 
 /** Makes and remakes the draft of the heights, under the strokes that are on it. */
 final class HeightDrafts {
@@ -51,9 +51,9 @@ final class HeightDrafts {
     }
 
     /** Another summit or depth scales the same relief, and only new ground gets new mountains. Empty if the draft will do as it is. */
-    static Optional<MapDocument> refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Recipe was = before.elevation().recipe();
-        Recipe now = map.elevation().recipe();
+    static Optional<MapDocument> refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        LayerRecipe was = before.elevation().recipe();
+        LayerRecipe now = map.elevation().recipe();
         HeightField draft = map.elevation().unedited();
         List<String> changed = isImported(map)
                 ? List.of()
@@ -73,8 +73,8 @@ final class HeightDrafts {
         if (!near.shoreChanged()) return Optional.empty();
         if (near.widened())
             return Optional.of(withDraft(
-                    map, HeightSplice.beyond(near, map, drainingOutward(map, near.known())), draft.step(), true));
-        return HeightSplice.onNewLand(map, () -> generated(map))
+                    map, HeightBlender.beyond(near, map, drainingOutward(map, near.known())), draft.step(), true));
+        return HeightBlender.onNewLand(map, () -> generated(map))
                 .map(heights -> withDraft(map, heights, draft.step(), true));
     }
 
@@ -92,11 +92,11 @@ final class HeightDrafts {
         Lattice lattice = old.lattice();
         CoastLayer unedited = new CoastLayer(
                 map.coastline().recipe(), null, List.of(), map.coastline().unedited(), List.of());
-        Provenance provenance = new Provenance(map);
+        OriginalPositions originalPositions = new OriginalPositions(map);
         UnaryOperator<Grid> carried = home -> Grid.of(
                 lattice,
-                (i, x, y) ->
-                        home.at(provenance.of(new Point(x, y)).plus(map.world().origin())));
+                (i, x, y) -> home.at(
+                        originalPositions.of(new Point(x, y)).plus(map.world().origin())));
         Grid today = onToday.resampled(lattice);
         Grid first = map.coastline().edits().isEmpty() || unedited.land().isEmpty()
                 ? today
@@ -150,7 +150,7 @@ final class HeightDrafts {
 
     /** Generators count their noise from the corner of the frame, wherever the paper has put that. */
     private static Grid generated(MapDocument map) {
-        World world = map.world();
+        WorldExtent world = map.world();
         CoastLayer coast = map.coastline();
         MapDocument local = world.origin().length() == 0
                 ? map
@@ -160,18 +160,18 @@ final class HeightDrafts {
                         List.of(),
                         coast.land().shifted(world.origin().times(-1)),
                         List.of()));
-        Recipe recipe = map.elevation().recipe();
+        LayerRecipe recipe = map.elevation().recipe();
         if (recipe.drawnOnly()) local = local.with(map.elevation().withRecipe(RangeElevation.lowland(recipe)));
         // Imported heights have no more to give, so the usual generator continues them.
         if (isImported(map))
             local = local.with(map.elevation()
-                    .withRecipe(new Recipe(
+                    .withRecipe(new LayerRecipe(
                             "",
                             recipe.seed(),
                             Map.of(
                                     ElevationGenerator.PEAK.name(),
                                     Scalars.plain(Math.min(ElevationGenerator.PEAK.max(), map.peak()))))));
-        return Drafter.draft(ElevationStage.GENERATORS, LayerId.ELEVATION, local)
+        return ConfiguredGenerator.draft(ElevationStage.GENERATORS, LayerId.ELEVATION, local)
                 .shifted(world.origin());
     }
 
@@ -180,7 +180,7 @@ final class HeightDrafts {
         ElevationLayer layer = map.elevation();
         Region locked = map.coastline().lockedArea();
         HeightField draft =
-                HeightField.of(locked.isEmpty() ? heights : HeightSplice.around(locked, map, heights), step);
+                HeightField.of(locked.isEmpty() ? heights : HeightBlender.around(locked, map, heights), step);
         MapDocument drafted = map.with(new ElevationLayer(layer.recipe(), draft, layer.edits(), draft));
         if (layer.edits().isEmpty() && locked.isEmpty() && !unfitted) return drafted;
         // A valley's floor was worked out for the old ground.
@@ -195,14 +195,14 @@ final class HeightDrafts {
                                 : edit)
                         .toList()));
         Grid fitted = ElevationStage.heightsOn(drafted, draft.lattice());
-        boolean[] inside = Coverage.of(locked, draft.lattice());
+        boolean[] inside = RegionRasteriser.of(locked, draft.lattice());
         return ElevationStage.with(drafted, Grid.of(draft.lattice(), (i, x, y) -> {
             double old = inside[i] ? layer.heights().at(new Point(x, y)) : 0;
             return old * fitted.get(i) > 0 ? old : fitted.get(i);
         }));
     }
 
-    private static double ratio(Parameter.Amount amount, Recipe was, Recipe now) {
+    private static double ratio(Parameter.Amount amount, LayerRecipe was, LayerRecipe now) {
         return now.number(amount.name(), amount.preset()) / was.number(amount.name(), amount.preset());
     }
 }

@@ -2,16 +2,16 @@ package strandline.edit.elevation;
 
 import java.util.ArrayList;
 import java.util.List;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
-import strandline.geometry.Curves;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** Cuts a valley down to its floor. It only ever lowers the ground, and never below the sea. */
 final class ValleyBrush {
@@ -46,7 +46,7 @@ final class ValleyBrush {
         if (floor == null) return;
         Lattice own = field.lattice().window(valley.bounds());
         Grid distance = DistanceField.toLines(List.of(valley.path()), own);
-        Walk walk = new Walk(
+        MeasuredLine measured = new MeasuredLine(
                 Curves.resampled(valley.path(), Math.max(1, valley.path().length() / 400)));
         Lattice window = heights.lattice().window(valley.bounds());
         Parallel.each(window.size(), node -> {
@@ -54,7 +54,7 @@ final class ValleyBrush {
             int i = heights.lattice().index(at);
             double away = distance.get(own.index(at));
             if (away >= valley.radius() || heights.get(i) <= 0) return;
-            double step = walk.length() == 0 ? 0 : walk.nearest(at) / walk.length() * (floor.size() - 1);
+            double step = measured.length() == 0 ? 0 : measured.nearest(at) / measured.length() * (floor.size() - 1);
             double level = Scalars.mix(
                     floor.get((int) step), floor.get(Math.min(floor.size() - 1, (int) step + 1)), step - (int) step);
             heights.set(

@@ -4,19 +4,19 @@ import java.util.List;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.edit.Drafter;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.furniture.Furnisher;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.style.text.Typesetter;
 
 /** The cartouche, compass, scale bar and legend. */
 public final class FurnitureStage implements LayerStage {
-    private final List<Furnisher> generators;
+    private final List<FurnitureGenerator> generators;
 
     public FurnitureStage(Typesetter typesetter) {
-        generators = List.of(new Furnisher(typesetter));
+        generators = List.of(new FurnitureGenerator(typesetter));
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class FurnitureStage implements LayerStage {
     }
 
     @Override
-    public List<Furnisher> generators() {
+    public List<FurnitureGenerator> generators() {
         return generators;
     }
 
@@ -42,20 +42,21 @@ public final class FurnitureStage implements LayerStage {
     @Override
     public MapDocument regenerate(MapDocument map) {
         return map.with(
-                LayerId.FURNITURE, map.furniture().withItems(Drafter.draft(generators, LayerId.FURNITURE, map)));
+                LayerId.FURNITURE,
+                map.furniture().withItems(ConfiguredGenerator.draft(generators, LayerId.FURNITURE, map)));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<Furnisher> run = Drafter.of(generators, LayerId.FURNITURE, map);
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<FurnitureGenerator> run = ConfiguredGenerator.of(generators, LayerId.FURNITURE, map);
         return map.with(
                 LayerId.FURNITURE,
                 map.furniture().withItems(run.generator().follow(before, map, near, run.settings(), run.dice())));
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<Furnisher> run = Drafter.of(generators, layer(), map);
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<FurnitureGenerator> run = ConfiguredGenerator.of(generators, layer(), map);
         MapDocument followed = follow(before, map, near);
         return map.withItems(
                 layer(),

@@ -10,42 +10,42 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
 import strandline.document.Feature;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
-import strandline.document.Kept;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
+import strandline.document.ProtectedItems;
 import strandline.document.Refusal;
-import strandline.document.Sleeper;
 import strandline.document.coastline.Landform;
-import strandline.document.furniture.Ornament;
+import strandline.document.edits.ItemEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
-import strandline.document.places.Site;
-import strandline.edit.Drafter;
+import strandline.document.memory.DormantItem;
+import strandline.document.places.PlaceItem;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.labels.Labeller;
-import strandline.generate.labels.Waymarks;
-import strandline.geometry.Arc;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.labels.LabelGenerator;
+import strandline.generate.labels.RoadDestinationLabels;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Arc;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
 /** The labels, and the hand edits that pin them. */
 public final class LabelStage implements LayerStage {
-    private final List<Labeller> generators;
+    private final List<LabelGenerator> generators;
     private final Typesetter typesetter;
 
     public LabelStage(Typesetter typesetter) {
         this.typesetter = typesetter;
-        generators = List.of(new Labeller(typesetter));
+        generators = List.of(new LabelGenerator(typesetter));
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class LabelStage implements LayerStage {
     }
 
     @Override
-    public List<Labeller> generators() {
+    public List<LabelGenerator> generators() {
         return generators;
     }
 
@@ -94,49 +94,50 @@ public final class LabelStage implements LayerStage {
     /** Every name is drawn again, but for those of what is kept, and those that stand in a locked area. */
     @Override
     public MapDocument regenerate(MapDocument map) {
-        Kept kept = new Kept(map);
+        ProtectedItems protectedItems = new ProtectedItems(map);
         Set<String> named = Stream.concat(
-                        map.items(), map.memory().asleep().stream().map(Sleeper::item))
-                .filter(item -> !item.isSown() && !(item instanceof Ornament) && kept.holds(item))
+                        map.items(), map.memory().dormant().stream().map(DormantItem::item))
+                .filter(item -> !item.isScattered() && !(item instanceof FurniturePiece) && protectedItems.holds(item))
                 .map(Item::id)
                 .collect(Collectors.toCollection(HashSet::new));
         List<Label> staying = map.labels().items().stream()
                 .filter(label -> label.pinned()
                         || label.feature() == null
                         || map.item(String.valueOf(label.feature()))
-                                .filter(item ->
-                                        kept.isLocked(label) || (item instanceof Site.Place && kept.isLocked(item)))
+                                .filter(item -> protectedItems.isLocked(label)
+                                        || (item instanceof PlaceItem.Place && protectedItems.isLocked(item)))
                                 .isPresent())
                 .toList();
         staying.forEach(label -> named.add(String.valueOf(label.feature())));
         MapDocument bare = map.withItems(layer(), staying)
-                .with(map.canon()
-                        .with(map.canon().entries().stream()
-                                .filter(lore -> !lore.given()
-                                        && !named.contains(lore.id())
-                                        && map.lens()
-                                                .map(lens -> lens.isLesser(lore.id()))
+                .with(map.featureInfo()
+                        .with(map.featureInfo().entries().stream()
+                                .filter(info -> !info.given()
+                                        && !named.contains(info.id())
+                                        && map.detailTransform()
+                                                .map(transform -> transform.isMinor(info.id()))
                                                 .orElse(true))
-                                .map(lore -> lore.named("", false))
+                                .map(info -> info.named("", false))
                                 .toList()));
-        MapDocument drafted = lettered(/* before= */ map, /* map= */ bare, Drafter.draft(generators, layer(), bare));
+        MapDocument drafted =
+                lettered(/* before= */ map, /* map= */ bare, ConfiguredGenerator.draft(generators, layer(), bare));
         // A name whose feature a locked or pinned change put to sleep goes with it.
-        return drafted.sleeping(
+        return drafted.makingDormant(
                 drafted.labels().items().stream()
-                        .filter(label -> drafted.memory().isAsleep(String.valueOf(label.feature())))
+                        .filter(label -> drafted.memory().isDormant(String.valueOf(label.feature())))
                         .toList(),
-                Sleeper.Cause.GROUND);
+                DormantItem.Cause.GROUND);
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         return follow(before, map, near);
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument edited, Neighbourhood near) {
-        MapDocument map = Waymarks.named(edited);
-        Drafter<Labeller> run = run(map);
+    public MapDocument follow(MapDocument before, MapDocument edited, EditNeighbourhood near) {
+        MapDocument map = RoadDestinationLabels.named(edited);
+        ConfiguredGenerator<LabelGenerator> run = run(map);
         // An automatic name that sleeps through a change of lettering is set afresh when it wakes.
         boolean relettered = !before.style().labels().equals(map.style().labels())
                 || !before.labels()
@@ -144,28 +145,28 @@ public final class LabelStage implements LayerStage {
                         .settings()
                         .equals(map.labels().recipe().settings());
         MapDocument awake = relettered
-                ? map.with(map.memory().forgetting(sleeper -> sleeper.item() instanceof Label label && !label.pinned()))
+                ? map.with(map.memory().forgetting(dormant -> dormant.item() instanceof Label label && !label.pinned()))
                 : map;
         return lettered(before, awake, run.generator().follow(before, awake, near, run.settings(), run.dice()));
     }
 
-    private Drafter<Labeller> run(MapDocument map) {
-        return Drafter.of(generators, LayerId.LABELS, map);
+    private ConfiguredGenerator<LabelGenerator> run(MapDocument map) {
+        return ConfiguredGenerator.of(generators, LayerId.LABELS, map);
     }
 
     private MapDocument withNewName(MapDocument map, Label label) {
-        Drafter<Labeller> run = run(map);
+        ConfiguredGenerator<LabelGenerator> run = run(map);
         return renamed(map, label, run.generator().newName(map, label, run.dice()));
     }
 
     private MapDocument withFirstName(MapDocument map, String id) {
         MapDocument named = renamed(map, new LabelEdit.Rename(id, id));
-        Drafter<Labeller> run = run(map);
+        ConfiguredGenerator<LabelGenerator> run = run(map);
         return renamed(map, new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
     }
 
     private MapDocument renamed(MapDocument map, Label label, String name) {
-        Drafter<Labeller> run = run(map);
+        ConfiguredGenerator<LabelGenerator> run = run(map);
         return pinning(map, run.generator().refitted(map, label.withText(name), run.settings(), run.dice()));
     }
 
@@ -173,23 +174,23 @@ public final class LabelStage implements LayerStage {
     private static MapDocument lettered(MapDocument before, MapDocument map, List<Label> labels) {
         Map<String, String> former = new HashMap<>();
         map.labels().items().forEach(label -> former.put(label.id(), String.valueOf(label.feature())));
-        List<Lore> lore = new ArrayList<>();
+        List<FeatureInfo> lore = new ArrayList<>();
         // A name may have been given on another sheet, and only a label that is released hands it back.
         Set<String> wasPinned =
                 before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
         for (Label label : labels) {
             String feature = label.feature();
             if (feature != null)
-                lore.add(map.lore(former.getOrDefault(label.id(), feature))
-                        .about(feature)
+                lore.add(map.info(former.getOrDefault(label.id(), feature))
+                        .withId(feature)
                         .named(
                                 label.text(),
                                 label.pinned()
-                                        || (map.lore(feature).given()
+                                        || (map.info(feature).given()
                                                 && (map.labels().recipe().drawnOnly()
                                                         || !wasPinned.contains(label.id())))));
         }
-        return map.withItems(LayerId.LABELS, labels).with(map.canon().with(lore));
+        return map.withItems(LayerId.LABELS, labels).with(map.featureInfo().with(lore));
     }
 
     /** Pins the label, which keeps its feature too. A feature that is renamed is itself listed as changed. */
@@ -202,9 +203,9 @@ public final class LabelStage implements LayerStage {
                 .filter(old -> old.text().equals(label.text()))
                 .isEmpty();
         if (feature == null || !renamed) return changed;
-        MapDocument named = changed.with(map.lore(feature).named(label.text(), true));
+        MapDocument named = changed.with(map.info(feature).named(label.text(), true));
         return map.item(feature)
-                .filter(item -> !(item instanceof Landform) && !(item instanceof Ornament))
+                .filter(item -> !(item instanceof Landform) && !(item instanceof FurniturePiece))
                 .map(item -> named.with(item.withPin(true)))
                 .orElse(named);
     }
@@ -222,7 +223,7 @@ public final class LabelStage implements LayerStage {
 
     /** Copies of a secret name are kept from players by their text, which would no longer match. */
     private static MapDocument withCopiesHidden(MapDocument map, Label label) {
-        if (!map.lore(Objects.requireNonNullElse(label.feature(), label.id())).hidesName()
+        if (!map.info(Objects.requireNonNullElse(label.feature(), label.id())).hidesName()
                 && !label.look().secret()) return map;
         return map.withAll(map.labels().items().stream()
                 .filter(copy -> copy.feature() == null
@@ -248,7 +249,9 @@ public final class LabelStage implements LayerStage {
 
     private static double usualSize(MapDocument map, LabelRole role) {
         return Scalars.clamp(
-                map.style().lettering(role).size() * map.world().detail(), Lettering.MIN_POINTS, Lettering.MAX_POINTS);
+                map.style().lettering(role).size() * map.world().detail(),
+                LabelStyle.MIN_POINTS,
+                LabelStyle.MAX_POINTS);
     }
 
     private static Label shaped(Label label, LabelEdit.ShapeLabel shape, MapDocument map) {
@@ -269,7 +272,7 @@ public final class LabelStage implements LayerStage {
     /** A place's name that grows where it is keeps its near edge, and so stays off the symbol. */
     private Label clearOfItsPlace(Label was, Label now, MapDocument map) {
         Arc arc = now.arc();
-        Optional<Site.Place> place = map.places().find(String.valueOf(now.feature()), Site.Place.class);
+        Optional<PlaceItem.Place> place = map.places().find(String.valueOf(now.feature()), PlaceItem.Place.class);
         if (arc == null || place.isEmpty() || !arc.equals(was.arc()) || arc.angle() != 0) return now;
         TextBlock old = was.set(typesetter, map.style());
         TextBlock text = now.set(typesetter, map.style());
@@ -292,7 +295,7 @@ public final class LabelStage implements LayerStage {
                         map,
                         styled.styled(styled.role(), styled.look().withSecret(false))
                                 .withPin(true))
-                .with(map.lore(feature).withSecretName(secret));
+                .with(map.info(feature).withSecretName(secret));
     }
 
     private static Label restyled(MapDocument map, Label label, LabelEdit.RestyleLabel edit) {

@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceEdit;
-import strandline.document.places.Site;
-import strandline.generate.Terrain;
-import strandline.generate.places.RoadBender;
+import strandline.document.places.PlaceItem;
+import strandline.generate.TerrainSurvey;
 import strandline.generate.places.RoadBuilder;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
+import strandline.generate.places.RoadStrokeFitter;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.RegionIndex;
 
 /** Roads that are drawn, or asked for between two places. */
 final class DrawnRoads {
@@ -34,66 +34,66 @@ final class DrawnRoads {
         RegionIndex land = new RegionIndex(map.land());
         List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
         boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
-        Optional<Site.Place> from = placeNear(map, drawn.first());
-        Optional<Site.Place> to = placeNear(map, drawn.last());
+        Optional<PlaceItem.Place> from = placeNear(map, drawn.first());
+        Optional<PlaceItem.Place> to = placeNear(map, drawn.last());
         if (!sea) {
-            from.map(Site.Place::at)
+            from.map(PlaceItem.Place::at)
                     .or(() -> add.exact() ? Optional.empty() : roadNear(map, drawn.first()))
                     .ifPresent(at -> points.set(0, at));
-            to.map(Site.Place::at)
+            to.map(PlaceItem.Place::at)
                     .or(() -> add.exact() ? Optional.empty() : roadNear(map, drawn.last()))
                     .ifPresent(at -> points.set(points.size() - 1, at));
         }
         Line path = Curves.simplified(Line.of(points), 0.005);
-        return map.with(new Site.Road(
+        return map.with(new PlaceItem.Road(
                 map.freshId("road"),
                 sea || add.exact() ? path : bent(path, map),
                 sea,
-                from.map(Site.Place::id).orElse(null),
-                to.map(Site.Place::id).orElse(null),
+                from.map(PlaceItem.Place::id).orElse(null),
+                to.map(PlaceItem.Place::id).orElse(null),
                 true));
     }
 
     /** It goes through every town that the stroke passes. */
     private static Line bent(Line stroke, MapDocument map) {
-        Walk walk = new Walk(stroke);
-        SortedMap<Double, Point> stops = new TreeMap<>(Map.of(0.0, stroke.first(), walk.length(), stroke.last()));
-        for (Site.Place place : map.places().all(Site.Place.class)) {
-            double along = walk.nearest(place.at());
+        MeasuredLine measured = new MeasuredLine(stroke);
+        SortedMap<Double, Point> stops = new TreeMap<>(Map.of(0.0, stroke.first(), measured.length(), stroke.last()));
+        for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
+            double along = measured.nearest(place.at());
             if (place.type().isSettlement()
                     && !map.isSecret(place)
-                    && walk.gapTo(place.at()) < SNAP_MM
-                    && Math.min(along, walk.length() - along) > 2 * SNAP_MM) stops.put(along, place.at());
+                    && measured.gapTo(place.at()) < SNAP_MM
+                    && Math.min(along, measured.length() - along) > 2 * SNAP_MM) stops.put(along, place.at());
         }
         List<Double> at = List.copyOf(stops.keySet());
         List<Point> points = new ArrayList<>();
         for (int i = 1; i < at.size(); i++) {
-            List<Point> leg =
-                    Curves.resampled(walk.slice(at.get(i - 1), at.get(i)), 2).points();
+            List<Point> leg = Curves.resampled(measured.slice(at.get(i - 1), at.get(i)), 2)
+                    .points();
             leg.set(0, stops.get(at.get(i - 1)));
             leg.set(leg.size() - 1, stops.get(at.get(i)));
-            points.addAll(RoadBender.of(Line.of(leg), map).points());
+            points.addAll(RoadStrokeFitter.of(Line.of(leg), map).points());
         }
         return Line.of(points);
     }
 
     private static Optional<Point> roadNear(MapDocument map, Point at) {
-        return map.places().all(Site.Road.class).stream()
+        return map.places().all(PlaceItem.Road.class).stream()
                 .filter(road -> !road.sea())
-                .map(road -> new Walk(road.path()))
-                .map(walk -> walk.at(walk.nearest(at)))
+                .map(road -> new MeasuredLine(road.path()))
+                .map(measured -> measured.at(measured.nearest(at)))
                 .filter(point -> point.distance(at) < SNAP_MM)
                 .min(Comparator.comparingDouble(at::distance));
     }
 
     static MapDocument joined(MapDocument map, PlaceEdit.JoinPlaces join) {
-        Site.Place from = PlaceStage.place(map, join.from());
-        Site.Place to = PlaceStage.place(map, join.to());
+        PlaceItem.Place from = PlaceStage.place(map, join.from());
+        PlaceItem.Place to = PlaceStage.place(map, join.to());
         if (from.equals(to)) throw new Refusal("A road needs two different places.");
-        Terrain terrain = new Terrain(map);
-        RoadBuilder builder = new RoadBuilder(terrain, map.places().all(Site.Road.class));
+        TerrainSurvey terrain = new TerrainSurvey(map);
+        RoadBuilder builder = new RoadBuilder(terrain, map.places().all(PlaceItem.Road.class));
         RegionIndex dry = builder.dryLand();
-        Site.Road way = builder.between(from, to, false)
+        PlaceItem.Road way = builder.between(from, to, false)
                 .or(() -> builder.between(inland(from, terrain, dry), inland(to, terrain, dry), false)
                         .map(road -> road.along(Line.of(
                                 Stream.of(List.of(from.at()), road.path().points(), List.of(to.at()))
@@ -106,14 +106,14 @@ final class DrawnRoads {
         // Where it shares another road's way, it must stay on it.
         boolean alone = Curves.shareNear(
                                 way.path(),
-                                map.places().all(Site.Road.class).stream()
-                                        .map(Site.Road::path)
+                                map.places().all(PlaceItem.Road.class).stream()
+                                        .map(PlaceItem.Road::path)
                                         .toList(),
                                 0.6)
                         * way.path().length()
                 < 2 * SNAP_MM;
-        Line bent = way.sea() || !alone ? way.path() : RoadBender.of(way.path(), map);
-        return map.with(new Site.Road(
+        Line bent = way.sea() || !alone ? way.path() : RoadStrokeFitter.of(way.path(), map);
+        return map.with(new PlaceItem.Road(
                 map.freshId("road"),
                 RoadBuilder.isPassable(bent, way.sea(), dry) ? bent : way.path(),
                 way.sea(),
@@ -123,7 +123,7 @@ final class DrawnRoads {
     }
 
     /** Roads are routed clear of the shore, so a place at the water's edge sets out from the driest ground in its reach. */
-    private static Site.Place inland(Site.Place place, Terrain terrain, RegionIndex dry) {
+    private static PlaceItem.Place inland(PlaceItem.Place place, TerrainSurvey terrain, RegionIndex dry) {
         double unit = terrain.map().world().detail();
         if (terrain.inland(place.at()) > 2 * unit) return place;
         return IntStream.range(0, 4 * 16)
@@ -135,8 +135,8 @@ final class DrawnRoads {
                 .orElse(place);
     }
 
-    private static Optional<Site.Place> placeNear(MapDocument map, Point at) {
-        return map.places().all(Site.Place.class).stream()
+    private static Optional<PlaceItem.Place> placeNear(MapDocument map, Point at) {
+        return map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.at().distance(at) < SNAP_MM)
                 .min(Comparator.comparingDouble(place -> place.at().distance(at)));
     }

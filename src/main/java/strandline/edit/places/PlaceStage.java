@@ -3,41 +3,41 @@ package strandline.edit.places;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.edits.ItemEdit;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.edit.Drafter;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
 import strandline.edit.cover.CoverStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Terrain;
-import strandline.generate.Terrains;
-import strandline.generate.places.Camps;
-import strandline.generate.places.Landmarks;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.TerrainSurvey;
+import strandline.generate.TerrainSurveyCache;
+import strandline.generate.places.IsletCamps;
+import strandline.generate.places.LandmarkPlacer;
+import strandline.generate.places.PlaceGenerator;
 import strandline.generate.places.PlaceRepair;
-import strandline.generate.places.Settlers;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** The places and roads, and placing, describing and drawing them by hand. */
 public final class PlaceStage implements LayerStage {
 
-    private final List<Settlers> generators;
+    private final List<PlaceGenerator> generators;
 
-    public PlaceStage(Terrains terrains) {
-        generators = List.of(new Settlers(terrains));
+    public PlaceStage(TerrainSurveyCache terrainSurveyCache) {
+        generators = List.of(new PlaceGenerator(terrainSurveyCache));
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class PlaceStage implements LayerStage {
     }
 
     @Override
-    public List<Settlers> generators() {
+    public List<PlaceGenerator> generators() {
         return generators;
     }
 
@@ -62,12 +62,12 @@ public final class PlaceStage implements LayerStage {
         edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
         edits.on(PlaceEdit.AddRoad.class, DrawnRoads::withRoad);
         edits.on(PlaceEdit.JoinPlaces.class, DrawnRoads::joined);
-        Play.register(edits);
+        PlayEditor.register(edits);
     }
 
     @Override
     public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
-        return item instanceof Site.Road road && edit instanceof ItemEdit.Reshape drag
+        return item instanceof PlaceItem.Road road && edit instanceof ItemEdit.Reshape drag
                 ? Optional.of(map.with(road.along(Curves.dragged(road.path(), drag.from(), drag.to(), drag.radius()))
                         .withPin(true)))
                 : Optional.empty();
@@ -75,36 +75,36 @@ public final class PlaceStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return withTreasureHidden(map, map.withItems(layer(), Drafter.draft(generators, layer(), map)));
+        return withTreasureHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
     }
 
     /** A treasure that the generator has just buried is secret. */
     private static MapDocument withTreasureHidden(MapDocument before, MapDocument map) {
-        return map.with(map.canon()
-                .with(map.places().all(Site.Place.class).stream()
+        return map.with(map.featureInfo()
+                .with(map.places().all(PlaceItem.Place.class).stream()
                         .filter(place -> place.type() == PlaceType.TREASURE
                                 && !place.pinned()
                                 && before.item(place.id()).isEmpty()
-                                && !before.memory().isAsleep(place.id()))
-                        .map(place -> map.lore(place.id()).withSecret(true))
+                                && !before.memory().isDormant(place.id()))
+                        .map(place -> map.info(place.id()).withSecret(true))
                         .toList()));
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
         return with(map, map.places().withItems(PlaceRepair.follow(before, map, near, road -> false)));
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<Settlers> run = Drafter.of(generators, layer(), map);
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<PlaceGenerator> run = ConfiguredGenerator.of(generators, layer(), map);
         return withTreasureHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
     }
 
     private static MapDocument founded(MapDocument map, PlaceEdit.AddPlace add) {
-        Site.Place place = typed(map, map.freshId("place"), add.type(), add.at());
+        PlaceItem.Place place = typed(map, map.freshId("place"), add.type(), add.at());
         MapDocument placed = map.with(place)
-                .with(Lore.none(place.id())
+                .with(FeatureInfo.none(place.id())
                         .named(Objects.requireNonNullElse(add.name(), ""), add.name() != null)
                         .withNotes(Objects.requireNonNullElse(add.notes(), ""))
                         .withSecret(add.secret()));
@@ -115,31 +115,32 @@ public final class PlaceStage implements LayerStage {
     }
 
     private static MapDocument drawn(MapDocument map, PlaceEdit.AddLandmark add) {
-        Walk path = new Walk(Curves.smoothed(add.path(), 1.5, 0.7));
-        Site.Place place = typed(map, map.freshId("place"), add.type(), path.at(path.length() / 2));
+        MeasuredLine path = new MeasuredLine(Curves.smoothed(add.path(), 1.5, 0.7));
+        PlaceItem.Place place = typed(map, map.freshId("place"), add.type(), path.at(path.length() / 2));
         return map.with(
                 add.type().isLong() && path.length() > place.size() ? place.planned(List.of(path.line())) : place);
     }
 
-    private static Site.Place typed(MapDocument map, String id, PlaceType type, Point at) {
-        Terrain terrain =
-                new Terrain(map, Box.around(at, type.isLong() ? 80 * map.world().detail() : 20));
-        Dice dice = Dice.of(id).keyed(at);
-        return Site.Place.of(id, type, at, map.world())
+    private static PlaceItem.Place typed(MapDocument map, String id, PlaceType type, Point at) {
+        TerrainSurvey terrain = new TerrainSurvey(
+                map, Box.around(at, type.isLong() ? 80 * map.world().detail() : 20));
+        SeededRandom random = SeededRandom.of(id).keyed(at);
+        return PlaceItem.Place.of(id, type, at, map.world())
                 .planned(
                         type.isLong()
-                                ? new Landmarks(terrain).plan(type, at, dice)
-                                : new Camps(terrain, Drafter.settings(map, LayerId.PLACES)).plan(type, at, dice))
+                                ? new LandmarkPlacer(terrain).plan(type, at, random)
+                                : new IsletCamps(terrain, ConfiguredGenerator.settings(map, LayerId.PLACES))
+                                        .plan(type, at, random))
                 .withPin(true);
     }
 
     private static MapDocument changed(MapDocument map, PlaceEdit.SetPlace set) {
-        Site.Place old = place(map, set.id());
+        PlaceItem.Place old = place(map, set.id());
         PlaceType type = Objects.requireNonNullElse(set.type(), old.type());
-        Site.Place base = type == old.type() ? old : typed(map, old.id(), type, old.at());
+        PlaceItem.Place base = type == old.type() ? old : typed(map, old.id(), type, old.at());
         String art = set.art() == null ? old.art() : set.art().isEmpty() ? null : set.art();
         if (art != null) CoverStage.checkArt(map, art);
-        Lore lore = map.lore(old.id());
+        FeatureInfo info = map.info(old.id());
         // A name of the mapmaker's own takes the new type's lettering too, and is placed again for the new symbol.
         MapDocument relettered = map.labelOf(old.id())
                 .filter(label ->
@@ -148,18 +149,18 @@ public final class PlaceStage implements LayerStage {
                         map.with(label.styled(type.role(), label.look()).placed(null, label.size(), label.spacing())))
                 .orElse(map);
         return relettered
-                .with(new Site.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
-                .with(lore.withNotes(Objects.requireNonNullElse(set.notes(), lore.notes()))
-                        .withSecret(Objects.requireNonNullElse(set.secret(), lore.secret())));
+                .with(new PlaceItem.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
+                .with(info.withNotes(Objects.requireNonNullElse(set.notes(), info.notes()))
+                        .withSecret(Objects.requireNonNullElse(set.secret(), info.secret())));
     }
 
-    static Site.Place place(MapDocument map, String id) {
+    static PlaceItem.Place place(MapDocument map, String id) {
         return map.places()
-                .find(id, Site.Place.class)
+                .find(id, PlaceItem.Place.class)
                 .orElseThrow(() -> new Refusal("The map has no place with the id '" + id + "'."));
     }
 
-    private static MapDocument with(MapDocument map, ItemLayer<Site> layer) {
+    private static MapDocument with(MapDocument map, ItemLayer<PlaceItem> layer) {
         return map.with(LayerId.PLACES, layer);
     }
 }

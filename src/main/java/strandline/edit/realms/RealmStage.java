@@ -9,21 +9,21 @@ import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
-import strandline.edit.Drafter;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.LayerStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Terrains;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.TerrainSurveyCache;
 import strandline.generate.realms.CapitalRealms;
-import strandline.generate.realms.NaturalBounds;
-import strandline.geometry.Contours;
-import strandline.geometry.Curves;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
+import strandline.generate.realms.NaturalBorders;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Region;
 
 /** The realms, and painting ground from one to another. */
 public final class RealmStage implements LayerStage {
@@ -32,8 +32,8 @@ public final class RealmStage implements LayerStage {
 
     private final List<CapitalRealms> generators;
 
-    public RealmStage(Terrains terrains) {
-        generators = List.of(new CapitalRealms(terrains));
+    public RealmStage(TerrainSurveyCache terrainSurveyCache) {
+        generators = List.of(new CapitalRealms(terrainSurveyCache));
     }
 
     @Override
@@ -62,18 +62,19 @@ public final class RealmStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return map.with(LayerId.REALMS, map.realms().withItems(Drafter.draft(generators, LayerId.REALMS, map)));
+        return map.with(
+                LayerId.REALMS, map.realms().withItems(ConfiguredGenerator.draft(generators, LayerId.REALMS, map)));
     }
 
     /** Claims cover the sea too, so new land already has its realm. */
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
         return map;
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<CapitalRealms> run = Drafter.of(generators, layer(), map);
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<CapitalRealms> run = ConfiguredGenerator.of(generators, layer(), map);
         return run.generator().refit(before, map, near, run.settings(), run.dice());
     }
 
@@ -109,7 +110,7 @@ public final class RealmStage implements LayerStage {
 
     private static MapDocument filled(MapDocument map, RealmEdit.FillRealm fill) {
         Realm realm = chosen(map, fill.id(), other -> other.claim().contains(fill.at()));
-        Region ground = NaturalBounds.around(
+        Region ground = NaturalBorders.around(
                 fill.at(),
                 map,
                 Region.unionOf(map.realms().items().stream()
@@ -122,7 +123,7 @@ public final class RealmStage implements LayerStage {
 
     /** An edge that wanders outward, so that all that was drawn is kept. */
     private static Region natural(Region drawn, double sway, MapDocument map) {
-        Noise noise = Drafter.dice(map, LayerId.REALMS).noise("edge");
+        Noise noise = ConfiguredGenerator.dice(map, LayerId.REALMS).noise("edge");
         Point origin = drawn.bounds().at(0, 0);
         Grid inside = DistanceField.signed(
                 drawn,

@@ -5,32 +5,32 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.edits.ItemEdit;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.rivers.RiverEdit;
-import strandline.document.rivers.Water;
-import strandline.edit.Drafter;
+import strandline.document.rivers.WaterItem;
+import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
 import strandline.edit.ItemEditor;
 import strandline.edit.LayerStage;
 import strandline.edit.coastline.CoastStage;
 import strandline.edit.elevation.ElevationStage;
-import strandline.generate.Neighbourhood;
-import strandline.generate.rivers.Courses;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.rivers.Meanders;
 import strandline.generate.rivers.RainRivers;
+import strandline.generate.rivers.RiverCourses;
 import strandline.generate.rivers.RiverRefit;
 import strandline.generate.rivers.RiverRepair;
-import strandline.geometry.Curves;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.RegionIndex;
 
 /** The rivers and tarns, and drawing and reshaping rivers by hand. */
 public final class RiverStage implements LayerStage {
@@ -61,8 +61,8 @@ public final class RiverStage implements LayerStage {
 
     @Override
     public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
-        if (item instanceof Water.Tarn tarn) return CoastStage.asLake(map, tarn, edit);
-        Water.River river = (Water.River) item;
+        if (item instanceof WaterItem.Tarn tarn) return CoastStage.asLake(map, tarn, edit);
+        WaterItem.River river = (WaterItem.River) item;
         if (edit instanceof ItemEdit.Reshape drag)
             return Optional.of(withItsValley(
                     reshape(map, river, Curves.dragged(river.course(), drag.from(), drag.to(), drag.radius())),
@@ -79,29 +79,29 @@ public final class RiverStage implements LayerStage {
         return map.elevation().edits().stream().noneMatch(edit -> edit.id().equals(HeightEdit.valleyOf(id)))
                 ? map
                 : ElevationStage.withValley(
-                        map, id, map.rivers().find(id, Water.River.class).map(Water.River::course));
+                        map, id, map.rivers().find(id, WaterItem.River.class).map(WaterItem.River::course));
     }
 
     @Override
     public MapDocument regenerate(MapDocument map) {
         MapDocument given = map.withItems(layer(), RiverRefit.kept(map));
-        return given.withItems(layer(), Drafter.draft(GENERATORS, layer(), given));
+        return given.withItems(layer(), ConfiguredGenerator.draft(GENERATORS, layer(), given));
     }
 
     @Override
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near) {
-        Drafter<RainRivers> run = Drafter.of(GENERATORS, layer(), map);
+    public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        ConfiguredGenerator<RainRivers> run = ConfiguredGenerator.of(GENERATORS, layer(), map);
         return new RiverRefit(run.generator(), run.settings(), run.dice()).refit(before, map, near);
     }
 
     @Override
-    public MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near) {
-        return RiverRepair.follow(before, map, near, Drafter.dice(map, layer()));
+    public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
+        return RiverRepair.follow(before, map, near, ConfiguredGenerator.dice(map, layer()));
     }
 
     private static MapDocument added(MapDocument map, RiverEdit.AddRiver add) {
         if (add.path().length() < SHORTEST_MM) return map;
-        List<Water.River> others = map.rivers().all(Water.River.class);
+        List<WaterItem.River> others = map.rivers().all(WaterItem.River.class);
         Line drawn = Curves.smoothed(add.path(), 0.5, 0.25);
         Line downhill = level(drawn.first(), map, add) >= level(drawn.last(), map, add) ? drawn : drawn.reversed();
         Line wound = add.exact()
@@ -109,17 +109,18 @@ public final class RiverStage implements LayerStage {
                 : Meanders.of(
                         reaching(downhill, map),
                         map,
-                        Drafter.dice(map, LayerId.RIVERS).keyed(drawn.last().minus(drawn.first())));
+                        ConfiguredGenerator.dice(map, LayerId.RIVERS)
+                                .keyed(drawn.last().minus(drawn.first())));
         // A lake on the way parts it into the river that feeds the lake and the one that drains it.
-        List<Line> parts = add.exact() ? List.of() : new Courses(map).throughLakes(wound);
+        List<Line> parts = add.exact() ? List.of() : new RiverCourses(map).throughLakes(wound);
         MapDocument result = map;
         double upstream = 0;
         for (Line part : parts.size() > 1 ? parts : List.of(wound)) {
             Line course = settled(map, part, others);
-            double head = upstream == 0 ? Water.River.MIN_WIDTH_MM : width(upstream, add);
+            double head = upstream == 0 ? WaterItem.River.MIN_WIDTH_MM : width(upstream, add);
             upstream += course.length();
             String id = result.freshId("river");
-            result = result.with(new Water.River(id, course, head, width(upstream, add), true));
+            result = result.with(new WaterItem.River(id, course, head, width(upstream, add), true));
             if (!add.exact()) result = ElevationStage.withValley(result, id, Optional.of(course));
         }
         return result;
@@ -136,17 +137,17 @@ public final class RiverStage implements LayerStage {
         if (add.exact()) return height;
         if (!map.land().contains(end) || new RegionIndex(map.land()).gapToEdge(end) < REACH_MM)
             return map.land().faces().stream()
-                            .anyMatch(face ->
-                                    Face.of(face.shell()).contains(end) && new Walk(face.shell()).gapTo(end) > REACH_MM)
+                            .anyMatch(face -> Face.of(face.shell()).contains(end)
+                                    && new MeasuredLine(face.shell()).gapTo(end) > REACH_MM)
                     ? -1
                     : -2;
         return nearestRiver(end, map).isPresent() ? -1.5 : height;
     }
 
     private static Optional<Point> nearestRiver(Point at, MapDocument map) {
-        return map.rivers().all(Water.River.class).stream()
-                .map(river -> new Walk(river.course()))
-                .map(walk -> walk.at(walk.nearest(at)))
+        return map.rivers().all(WaterItem.River.class).stream()
+                .map(river -> new MeasuredLine(river.course()))
+                .map(measured -> measured.at(measured.nearest(at)))
                 .filter(point -> point.distance(at) < REACH_MM)
                 .min(Comparator.comparingDouble(at::distance));
     }
@@ -164,24 +165,25 @@ public final class RiverStage implements LayerStage {
         return Line.of(points);
     }
 
-    private static MapDocument reshape(MapDocument map, Water.River river, Line bent) {
+    private static MapDocument reshape(MapDocument map, WaterItem.River river, Line bent) {
         Point mouth = river.course().last();
-        List<Water.River> trunks = map.rivers().all(Water.River.class).stream()
-                .filter(other -> !other.equals(river) && new Walk(other.course()).gapTo(mouth) < Courses.TOUCH_MM)
+        List<WaterItem.River> trunks = map.rivers().all(WaterItem.River.class).stream()
+                .filter(other ->
+                        !other.equals(river) && new MeasuredLine(other.course()).gapTo(mouth) < RiverCourses.TOUCH_MM)
                 .toList();
         return with(
                 map, map.rivers().with(river.along(settled(map, bent, trunks)).withPin(true)));
     }
 
-    private static Line settled(MapDocument map, Line line, List<Water.River> others) {
-        return new Courses(map)
+    private static Line settled(MapDocument map, Line line, List<WaterItem.River> others) {
+        return new RiverCourses(map)
                 .settled(line, others)
                 .map(course -> Curves.simplified(course, 0.004))
                 .filter(course -> course.length() > 0.5)
                 .orElseThrow(() -> new Refusal("A river must run over land."));
     }
 
-    private static MapDocument with(MapDocument map, ItemLayer<Water> layer) {
+    private static MapDocument with(MapDocument map, ItemLayer<WaterItem> layer) {
         return map.with(LayerId.RIVERS, layer);
     }
 }

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import strandline.document.Figure;
 import strandline.document.Item;
+import strandline.document.ItemShape;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.ProjectSheet;
-import strandline.document.Recipe;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightField;
-import strandline.document.furniture.Ornament;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
+import strandline.document.project.ProjectSheet;
 import strandline.document.realms.Realm;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Grid;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
 import strandline.style.AssetStore;
 
 /** Checksums that are the same in every run, of items and of the ground that a detail draws from. */
@@ -47,12 +47,14 @@ final class Checksums {
         zoom = detail.zoom();
         columns = (int) Math.ceil(map.sheet().width() / TILE_MM) + 2 * MARGIN_TILES;
         sums = new long[columns * ((int) Math.ceil(map.sheet().height() / TILE_MM) + 2 * MARGIN_TILES)];
-        long common = Dice.mix(
-                0, parent.coastline().recipe().seed() + map.lens().orElseThrow().offset());
+        long common = SeededRandom.mix(
+                0,
+                parent.coastline().recipe().seed()
+                        + map.detailTransform().orElseThrow().offset());
         for (LayerId layer : EnumSet.range(LayerId.COASTLINE, LayerId.REALMS))
-            common = Dice.mix(common, of(map.layer(layer).recipe()));
+            common = SeededRandom.mix(common, of(map.layer(layer).recipe()));
         recipes = Long.hashCode(common);
-        Arrays.fill(sums, Dice.mix(common, Math.round(1000 * zoom)));
+        Arrays.fill(sums, SeededRandom.mix(common, Math.round(1000 * zoom)));
         Box source = region.grown(MARGIN_TILES * TILE_MM / zoom);
         parent.land().near(source).rings().forEach(ring -> add(ring, 1));
         HeightField heights = parent.elevation().heights();
@@ -61,15 +63,15 @@ final class Checksums {
             add(ground.lattice().point(i), Float.floatToIntBits(ground.get(i)));
         parent.items()
                 .filter(item -> item.bounds().meets(source)
-                        && !(item instanceof Ornament)
+                        && !(item instanceof FurniturePiece)
                         && !(item instanceof Label label && label.feature() != null))
                 .forEach(item -> {
-                    long traits = Dice.mix(traits(item), parent.isSecret(item) ? 1 : 0);
+                    long traits = SeededRandom.mix(traits(item), parent.isSecret(item) ? 1 : 0);
                     lines(item).forEach(line -> add(line, traits));
                 });
     }
 
-    private static String of(Recipe recipe) {
+    private static String of(LayerRecipe recipe) {
         return recipe.seed() + recipe.settings() + recipe.drawnOnly();
     }
 
@@ -82,7 +84,7 @@ final class Checksums {
         int column = (int) Math.floor(at.x() * zoom / TILE_MM) + MARGIN_TILES;
         int row = (int) Math.floor(at.y() * zoom / TILE_MM) + MARGIN_TILES;
         if (column >= 0 && column < columns && row >= 0 && row < sums.length / columns)
-            sums[row * columns + column] += Dice.mix(value, at);
+            sums[row * columns + column] += SeededRandom.mix(value, at);
     }
 
     List<Integer> tiles() {
@@ -108,46 +110,46 @@ final class Checksums {
     /** Of all about an item but whether it is pinned. */
     static int of(Item<?> item) {
         long sum = traits(item);
-        for (Line line : lines(item)) for (Point point : line.points()) sum = Dice.mix(sum, point);
+        for (Line line : lines(item)) for (Point point : line.points()) sum = SeededRandom.mix(sum, point);
         return Long.hashCode(sum);
     }
 
     /** Of all that a small copy of a map would show. */
     static int of(MapDocument map) {
-        long sum = Dice.mix(
+        long sum = SeededRandom.mix(
                 map.land().rings().hashCode(),
                 map.style().with(AssetStore.EMPTY).toString()
-                        + map.canon().entries()
+                        + map.featureInfo().entries()
                         + map.hidden()
                         + map.sheet().bounds());
-        return Long.hashCode(map.items().mapToLong(Checksums::of).reduce(sum, Dice::mix));
+        return Long.hashCode(map.items().mapToLong(Checksums::of).reduce(sum, SeededRandom::mix));
     }
 
     private static List<Line> lines(Item<?> item) {
-        Figure figure = item.figure();
+        ItemShape shape = item.shape();
         if (item.bounds().isEmpty()) return List.of();
-        if (item instanceof Site.Place place)
+        if (item instanceof PlaceItem.Place place)
             return Stream.concat(Stream.of(Line.of(place.at())), place.plan().stream())
                     .toList();
-        return figure instanceof Figure.Spot spot
+        return shape instanceof ItemShape.Spot spot
                 ? List.of(Line.of(spot.at()))
-                : figure instanceof Figure.Course course
+                : shape instanceof ItemShape.Course course
                         ? List.of(course.line())
-                        : ((Figure.Area) figure).region().rings();
+                        : ((ItemShape.Area) shape).region().rings();
     }
 
     private static long traits(Item<?> item) {
-        String more = item instanceof Site.Place place
+        String more = item instanceof PlaceItem.Place place
                 ? place.type().name() + place.art()
                 : item instanceof Realm realm
                         ? realm.colour() + " " + realm.tint() + realm.culture()
                         : item instanceof Label label
                                 ? label.text() + label.role() + label.look() + Math.round(1000 * label.size())
-                                : item instanceof Cover.Symbol symbol
+                                : item instanceof CoverItem.Symbol symbol
                                         ? symbol.kind().name() + symbol.art()
-                                        : item instanceof Site.Road road
+                                        : item instanceof PlaceItem.Road road
                                                 ? road.ends().toString()
                                                 : "";
-        return Dice.mix(Math.round(1000 * item.drawnWidth().orElse(0)), item.id() + more);
+        return SeededRandom.mix(Math.round(1000 * item.drawnWidth().orElse(0)), item.id() + more);
     }
 }

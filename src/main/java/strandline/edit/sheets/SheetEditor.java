@@ -9,31 +9,31 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.Edit;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.document.SheetEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.edits.SheetEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
-import strandline.document.furniture.Ornament;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
-import strandline.edit.Cartographer;
-import strandline.edit.PaperChange;
-import strandline.generate.furniture.Furnisher;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.Sheet;
+import strandline.edit.MapEditor;
+import strandline.edit.paper.PaperChange;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
 import strandline.style.text.Typesetter;
 
 /** The edits that only a project can make: those of its sheets, and a change of a detail's paper. */
-record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas) {
+record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor atlas) {
     static final int MOST_SHEETS = 200;
-    private static final String TITLE = Keyword.of(Ornament.Kind.CARTOUCHE);
+    private static final String TITLE = Keyword.of(FurniturePiece.Kind.CARTOUCHE);
 
     /** Empty for an edit that is one map's own business. */
     Optional<Project> made(Project project, Edit edit) {
@@ -45,14 +45,14 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
         if (edit instanceof SheetEdit.AddInset inset)
             return Optional.of(withInset(project, detail(project, inset.sheet()).id()));
         if (edit instanceof SheetEdit.ShowOnParent show)
-            return Optional.of(new Upward(cartographer).shown(project, show.id()));
-        if (edit instanceof SheetEdit.CarryUp) return Optional.of(new Upward(cartographer).carried(project));
+            return Optional.of(new ParentPromotion(cartographer).shown(project, show.id()));
+        if (edit instanceof SheetEdit.CarryUp) return Optional.of(new ParentPromotion(cartographer).carried(project));
         if (edit instanceof SheetEdit.ReframeSheet reframe) {
             ProjectSheet sheet = detail(project, reframe.sheet());
             return Optional.of(reframed(
                     project,
                     sheet.id(),
-                    parent -> Framing.fit(
+                    parent -> DetailFraming.fit(
                             parent,
                             Box.of(List.of(reframe.from(), reframe.to())),
                             sheet.map().sheet(),
@@ -85,7 +85,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
             throw new Refusal("A project can have at most " + MOST_SHEETS + " sheets.");
         String name = unused(project, add.name(), "");
         MapDocument parent = project.map();
-        Framing.Fit fit = Framing.fit(
+        DetailFraming.Fit fit = DetailFraming.fit(
                 parent.sheet(), Box.of(List.of(add.from(), add.to())), parent.sheet(), add.paper(), add.portrait());
         // A deleted sheet's number is not given again while any of its places is still shown on another.
         Set<String> known = project.sheets().stream()
@@ -98,8 +98,8 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
                                 && known.stream().noneMatch(id -> id.startsWith("place-" + n + ".")))
                 .findFirst()
                 .orElseThrow();
-        MapDocument map = Framing.blank(parent, fit, Framing.lens(number, parent, fit), cartographer)
-                .with(Lore.none(TITLE).named(name, true));
+        MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.lens(number, parent, fit), cartographer)
+                .with(FeatureInfo.none(TITLE).named(name, true));
         ProjectSheet sheet = new ProjectSheet(
                 "sheet-" + number, name, new ProjectSheet.Parent(project.focus(), fit.region()), map, true);
         return atlas.caughtUp(
@@ -117,17 +117,17 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
             boolean own = each.id().equals(sheet.id());
             Stream<String> captions = own
                     ? Stream.of(TITLE)
-                    : Insets.on(each.map()).stream()
+                    : InsetBuilder.on(each.map()).stream()
                             .filter(piece -> Objects.requireNonNull(piece.inset())
                                     .sheet()
                                     .equals(sheet.id()))
-                            .map(Ornament::id);
+                            .map(FurniturePiece::id);
             MapDocument map = each.map();
             for (String id : captions.filter(
-                            caption -> each.map().lore(caption).plainName().equals(sheet.name()))
+                            caption -> each.map().info(caption).plainName().equals(sheet.name()))
                     .toList())
                 map = map.labelOf(id).isEmpty() || map.locked().contains(LayerId.LABELS)
-                        ? map.with(map.lore(id).named(name, true))
+                        ? map.with(map.info(id).named(name, true))
                         : cartographer.apply(map, new LabelEdit.Rename(id, name));
             return new ProjectSheet(each.id(), own ? name : each.name(), each.parent(), map, each.behind());
         });
@@ -136,17 +136,17 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
     /** A detail that is named for a feature takes that feature's new name. */
     Project namedAfresh(Project project, MapDocument before) {
         Project result = project;
-        for (Lore lore : project.sheets().size() == 1
-                ? List.<Lore>of()
-                : project.map().canon().changedSince(before.canon())) {
-            if (!lore.given()
-                    || lore.plainName().isBlank()
-                    || project.sheets().stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(lore.plainName())))
+        for (FeatureInfo info : project.sheets().size() == 1
+                ? List.<FeatureInfo>of()
+                : project.map().featureInfo().changedSince(before.featureInfo())) {
+            if (!info.given()
+                    || info.plainName().isBlank()
+                    || project.sheets().stream().anyMatch(sheet -> sheet.name().equalsIgnoreCase(info.plainName())))
                 continue;
             for (ProjectSheet sheet : project.sheets())
                 if (sheet.parent() != null
-                        && sheet.name().equals(before.lore(lore.id()).plainName()))
-                    result = renamed(result, sheet, lore.plainName());
+                        && sheet.name().equals(before.info(info.id()).plainName()))
+                    result = renamed(result, sheet, info.plainName());
         }
         return result;
     }
@@ -154,7 +154,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
     private Project deleted(Project project, ProjectSheet sheet) {
         Set<String> gone = project.branch(sheet).map(ProjectSheet::id).collect(Collectors.toSet());
         ProjectSheet parent = project.parentOf(sheet).orElseThrow();
-        Set<String> insets = Insets.on(parent.map()).stream()
+        Set<String> insets = InsetBuilder.on(parent.map()).stream()
                 .filter(piece ->
                         gone.contains(Objects.requireNonNull(piece.inset()).sheet()))
                 .flatMap(piece -> Stream.of(piece.id(), "label-" + piece.id()))
@@ -175,23 +175,23 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
         ProjectSheet detail = ready.sheet(id);
         ProjectSheet parent = ready.parentOf(detail).orElseThrow();
         MapDocument map = parent.map().requireUnlocked(LayerId.FURNITURE);
-        Inset inset = new Insets(cartographer)
-                .of(detail, Ornament.Kind.INSET.usualWidth() * map.sheet().detail());
-        Ornament piece = Furnisher.berth(inset, map, typesetter)
+        Inset inset = new InsetBuilder(cartographer)
+                .of(detail, FurniturePiece.Kind.INSET.usualWidth() * map.sheet().detail());
+        FurniturePiece piece = FurnitureGenerator.berth(inset, map, typesetter)
                 .orElseThrow(() -> new Refusal("'" + parent.name() + "' has no room for an inset."))
                 .withId(map.freshId("inset"))
                 .withPin(true);
-        MapDocument set = map.with(piece.showing(new Insets(cartographer).of(detail, piece.size())))
-                .with(Lore.none(piece.id()).named(detail.name(), true));
+        MapDocument set = map.with(piece.showing(new InsetBuilder(cartographer).of(detail, piece.size())))
+                .with(FeatureInfo.none(piece.id()).named(detail.name(), true));
         return ready.on(parent.id()).with(cartographer.byHand(map, set)).on(project.focus());
     }
 
     /** Its own details stay where they are in the world. */
-    private Project reframed(Project project, String id, Function<Sheet, Framing.Fit> fitting) {
+    private Project reframed(Project project, String id, Function<Sheet, DetailFraming.Fit> fitting) {
         Project ready = atlas.caughtUp(project, id);
         ProjectSheet old = ready.sheet(id);
         MapDocument parent = ready.parentOf(old).orElseThrow().map();
-        Reframing change = new Reframing(cartographer, parent, old, fitting.apply(parent.sheet()));
+        DetailReframing change = new DetailReframing(cartographer, parent, old, fitting.apply(parent.sheet()));
         Project moved = atlas.caughtUp(ready.replacing(change.sheet()), id);
         ProjectSheet sheet = moved.sheet(id);
         return moved.replacing(sheet.with(sheet.map().withLocked(old.map().locked())))
@@ -205,7 +205,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
                         throw new Refusal("'" + each.name() + "' would no longer lie on '" + old.name()
                                 + "'; reframe or delete it first.");
                     return each.with(new ProjectSheet.Parent(id, region, link.taken()))
-                            .lagging(true);
+                            .withBehind(true);
                 });
     }
 
@@ -218,7 +218,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
             return Optional.of(reframed(
                     project,
                     sheet.id(),
-                    parent -> Framing.fit(
+                    parent -> DetailFraming.fit(
                             parent,
                             sheet.outline().orElseThrow().intersection(parent.bounds()),
                             paper,
@@ -239,7 +239,7 @@ record SheetEditor(Cartographer cartographer, Typesetter typesetter, Atlas atlas
                 : reframed(
                         project,
                         sheet.id(),
-                        parent -> Framing.around(
+                        parent -> DetailFraming.around(
                                 parent,
                                 region.at(0, 0)
                                         .plus(to.sheet()

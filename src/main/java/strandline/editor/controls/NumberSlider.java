@@ -21,7 +21,7 @@ public final class NumberSlider extends HBox {
         super(6);
         Parameter.Amount amount = model.amount();
         String name = Keyword.title(amount.name());
-        Slider slider = Controls.described(
+        Slider slider = ControlFactory.described(
                 new Slider(amount.min(), amount.max(), amount.min()),
                 name,
                 amount.help() + " (" + amount.range() + ")");
@@ -42,7 +42,7 @@ public final class NumberSlider extends HBox {
             if (!now) model.release(false);
         });
 
-        TextField field = Bind.text(new TextField(), model.text());
+        TextField field = ControlBindings.text(new TextField(), model.text());
         field.setAccessibleText(name + " value");
         field.setId("field-" + amount.name());
         field.setPrefWidth(58);

@@ -6,10 +6,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import strandline.editor.session.TypedText;
-import strandline.editor.session.Typing;
+import strandline.common.Scalars;
+import strandline.editor.session.PendingTextEdits;
+import strandline.editor.session.TextFieldViewModel;
 import strandline.generate.Parameter;
-import strandline.geometry.Scalars;
 
 /** A number with a slider and a field. While it is dragged it previews; when it is let go it commits, once. */
 public final class NumberViewModel {
@@ -18,17 +18,17 @@ public final class NumberViewModel {
 
     private final Parameter.Amount amount;
     private final DoubleProperty value;
-    private final TypedText text;
+    private final TextFieldViewModel text;
     private final StringProperty problem = new SimpleStringProperty("");
     private Consumer<String> preview = number -> {};
     private Consumer<String> commit = number -> {};
     private String settled;
     private boolean held;
 
-    public NumberViewModel(Parameter.Amount amount, Typing typing) {
+    public NumberViewModel(Parameter.Amount amount, PendingTextEdits pendingTextEdits) {
         this.amount = amount;
         value = new SimpleDoubleProperty(amount.preset());
-        text = new TypedText(typing);
+        text = new TextFieldViewModel(pendingTextEdits);
         settled = amount.usual();
         value.subscribe((was, now) -> dragged(now.doubleValue()));
     }
@@ -41,7 +41,7 @@ public final class NumberViewModel {
         return value;
     }
 
-    public TypedText text() {
+    public TextFieldViewModel text() {
         return text;
     }
 

@@ -23,15 +23,15 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.FilePicker;
-import strandline.editor.session.Jobs;
-import strandline.editor.session.Latest;
+import strandline.editor.session.JobQueue;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.UserSettings;
-import strandline.editor.viewport.Pictures;
-import strandline.io.importing.ArtPack;
-import strandline.io.importing.PackPiece;
+import strandline.editor.storage.UserSettings;
+import strandline.editor.viewport.FxImages;
+import strandline.io.importing.art.ArtPack;
+import strandline.io.importing.art.ArtPackPicture;
 
 /** Browses art packs as thumbnails. What is chosen is taken up for the Art tool, or given to the style to draw with. */
 public final class ArtDialog {
@@ -42,10 +42,10 @@ public final class ArtDialog {
 
     private final MapSession session;
     private final UserSettings settings;
-    private final Latest opener;
-    private final Latest painter;
+    private final LatestOnlyJob opener;
+    private final LatestOnlyJob painter;
     private final FlowPane tiles = new FlowPane(6, 6);
-    private final Set<PackPiece> picked = new LinkedHashSet<>();
+    private final Set<ArtPackPicture> picked = new LinkedHashSet<>();
     private @Nullable ArtPack pack;
 
     @FXML
@@ -75,12 +75,12 @@ public final class ArtDialog {
 
     /** Opens on a new pack, or else on the last one. {@code takeUp} is given the pictures to stamp, once they are read. */
     public void show(Window owner, Optional<Path> added, Consumer<List<ArtPack.Stamp>> takeUp) {
-        Node content = Controls.load(this, "art.fxml");
+        Node content = ControlFactory.load(this, "art.fxml");
         tiles.setId("art-tiles");
         tiles.setStyle("-fx-padding: 6");
         shelf.setContent(tiles);
-        Controls.fill(kind, ArtPack.kinds(), ArtPack.kinds().get(0), Keyword::title);
-        Controls.fill(packs, settings.packs(), null, path -> String.valueOf(path.getFileName()));
+        ControlFactory.fill(kind, ArtPack.kinds(), ArtPack.kinds().get(0), Keyword::title);
+        ControlFactory.fill(packs, settings.packs(), null, path -> String.valueOf(path.getFileName()));
         packs.valueProperty().subscribe((was, now) -> open(now));
         sets.getSelectionModel().selectedItemProperty().subscribe((was, now) -> lay());
         ObservableValue<Boolean> nothing =
@@ -96,12 +96,12 @@ public final class ArtDialog {
         painter.cancel();
         ArtPack from = pack;
         if (!go || from == null) return;
-        List<PackPiece> pieces = chosen().stream().limit(MOST_HELD).toList();
+        List<ArtPackPicture> pieces = chosen().stream().limit(MOST_HELD).toList();
         MapDocument map = session.map();
         session.desk()
                 .errands()
-                .run(new Jobs.Job<List<ArtPack.Stamp>>(
-                        new Jobs.Activity("Reading the art", true),
+                .run(new JobQueue.Job<List<ArtPack.Stamp>>(
+                        new JobQueue.Activity("Reading the art", true),
                         () -> progress -> from.stamps(pieces, map, trouble -> {}),
                         takeUp,
                         session.context()::alarm));
@@ -131,12 +131,12 @@ public final class ArtDialog {
                 failure -> status.setText(failure.getMessage()));
     }
 
-    private List<PackPiece> inTheSet() {
+    private List<ArtPackPicture> inTheSet() {
         String set = sets.getSelectionModel().getSelectedItem();
         return pack == null || set == null ? List.of() : pack.in(set);
     }
 
-    private List<PackPiece> chosen() {
+    private List<ArtPackPicture> chosen() {
         return picked.isEmpty() ? inTheSet() : List.copyOf(picked);
     }
 
@@ -145,7 +145,7 @@ public final class ArtDialog {
         picked.clear();
         tiles.getChildren().clear();
         ArtPack from = pack;
-        List<PackPiece> pieces = inTheSet().stream().limit(MOST_SHOWN).toList();
+        List<ArtPackPicture> pieces = inTheSet().stream().limit(MOST_SHOWN).toList();
         if (from == null || pieces.isEmpty()) return;
         status.setText("Click pictures to use only those; with none chosen, the whole set is used.");
         ArtPack.likelyKind(pieces.get(0)).ifPresent(kind::setValue);
@@ -166,8 +166,8 @@ public final class ArtDialog {
                 failure -> status.setText(failure.getMessage()));
     }
 
-    private Node tile(PackPiece piece, BufferedImage image) {
-        ToggleButton tile = new ToggleButton(piece.name(), Pictures.halved(image));
+    private Node tile(ArtPackPicture piece, BufferedImage image) {
+        ToggleButton tile = new ToggleButton(piece.name(), FxImages.halved(image));
         tile.setMnemonicParsing(false);
         tile.setContentDisplay(ContentDisplay.TOP);
         tile.setAlignment(Pos.BOTTOM_CENTER);
@@ -196,7 +196,7 @@ public final class ArtDialog {
     @FXML
     void draw() {
         ArtPack from = pack;
-        List<PackPiece> pieces = chosen();
+        List<ArtPackPicture> pieces = chosen();
         String what = kind.getValue();
         if (from == null) return;
         session.open()

@@ -16,19 +16,19 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.document.SheetEdit;
-import strandline.edit.sheets.Framing;
-import strandline.edit.sheets.SheetNames;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
+import strandline.document.edits.SheetEdit;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.edit.sheets.DetailFraming;
+import strandline.edit.sheets.SheetNameSuggester;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
-import strandline.editor.viewport.Pictures;
+import strandline.editor.viewport.FxImages;
 import strandline.generate.travel.Journey;
 import strandline.geometry.Box;
 import strandline.io.Services;
@@ -46,7 +46,7 @@ public final class DetailDialog {
     private final Project base;
     private final Box box;
     private final @Nullable ProjectSheet reframed;
-    private final Latest painter;
+    private final LatestOnlyJob painter;
     private @Nullable Previewed previewed;
 
     @FXML
@@ -86,16 +86,16 @@ public final class DetailDialog {
 
     /** Makes the change as one step, and turns to a new sheet. Returns whether the mapmaker went ahead. */
     public boolean show(Window owner) {
-        Node content = Controls.load(this, "detail.fxml");
+        Node content = ControlFactory.load(this, "detail.fxml");
         Sheet usual = (reframed == null ? base.map() : reframed.map()).sheet();
-        Controls.limit(name, strandline.document.labels.Label.MAX_CHARACTERS);
-        name.setText(reframed == null ? SheetNames.suggested(base, box) : reframed.name());
+        ControlFactory.limit(name, strandline.document.labels.Label.MAX_CHARACTERS);
+        name.setText(reframed == null ? SheetNameSuggester.suggested(base, box) : reframed.name());
         Stream.of(name, style).forEach(control -> control.getParent().setDisable(reframed != null));
-        paper.getItems().setAll(Paper.names());
-        paper.setValue(Paper.nameOf(usual));
+        paper.getItems().setAll(PaperSizes.names());
+        paper.setValue(PaperSizes.nameOf(usual));
         paper.getEditor().setText(paper.getValue());
         portrait.setSelected(box.height() > 1.05 * box.width());
-        Controls.fill(
+        ControlFactory.fill(
                 style,
                 Stream.concat(Stream.of(SAME_STYLE), StyleFiles.BUNDLED.stream())
                         .toList(),
@@ -145,10 +145,10 @@ public final class DetailDialog {
     }
 
     private Project granted(Wish wish, Project project) {
-        Project made = services.atlas().apply(project, wish.edit());
+        Project made = services.projectEditor().apply(project, wish.edit());
         if (wish.style().equals(SAME_STYLE)) return made;
         Project entered = made.on(made.named(wish.sheet()).id());
-        return entered.with(services.cartographer()
+        return entered.with(services.mapEditor()
                         .restyle(entered.map(), services.styles().load(wish.style())))
                 .on(project.focus());
     }
@@ -158,7 +158,8 @@ public final class DetailDialog {
         try {
             Wish wish = wish();
             Sheet parent = base.map().sheet();
-            Framing.Fit fit = Framing.fit(parent, box, parent, paper.getEditor().getText(), portrait.isSelected());
+            DetailFraming.Fit fit =
+                    DetailFraming.fit(parent, box, parent, paper.getEditor().getText(), portrait.isSelected());
             summary.setText(String.format(
                     Locale.ROOT,
                     "%.1f times larger; %s across.",
@@ -179,11 +180,13 @@ public final class DetailDialog {
     private void paint(Wish wish, Duration pause, Executor ui) {
         LockSupport.parkNanos(pause.toNanos());
         Project result = granted(wish, base);
-        BufferedImage image = Pictures.thumbnail(
-                services.draughtsman().draw(result.named(wish.sheet()).map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
+        BufferedImage image = FxImages.thumbnail(
+                services.drawingBuilder().draw(result.named(wish.sheet()).map()),
+                2 * PREVIEW_WIDTH,
+                2 * PREVIEW_HEIGHT);
         ui.execute(() -> {
             previewed = new Previewed(wish, result);
-            picture.getChildren().setAll(Pictures.halved(image));
+            picture.getChildren().setAll(FxImages.halved(image));
             picture.setOpacity(1);
         });
     }

@@ -20,19 +20,19 @@ import javax.print.PrintService;
 import org.controlsfx.control.CheckComboBox;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.editor.controls.Controls;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.UserSettings;
+import strandline.editor.storage.UserSettings;
 import strandline.generate.Parameter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
+import strandline.io.export.ExportExtent;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
-import strandline.io.export.Extract;
-import strandline.io.export.Format;
 
 /** Export and Print: the options that apply to the chosen format, beside a live preview of the pages. */
 public final class ExportDialog {
@@ -48,15 +48,15 @@ public final class ExportDialog {
     private final UserSettings settings;
     private final ExportPreview preview;
     private final CheckComboBox<String> layers =
-            new CheckComboBox<>(FXCollections.observableArrayList(Extract.layerNames()));
-    private final FinishControls finish;
+            new CheckComboBox<>(FXCollections.observableArrayList(ExportExtent.layerNames()));
+    private final ExportPurposeControls finish;
     private String posterPaper = "";
 
     @FXML
     private VBox form;
 
     @FXML
-    private ComboBox<Format> format;
+    private ComboBox<ExportFormat> format;
 
     @FXML
     private ComboBox<PrintService> printer;
@@ -110,13 +110,13 @@ public final class ExportDialog {
     private Label problem;
 
     /** What was chosen; there is a printer only when printing. */
-    public record Choice(Format format, @Nullable PrintService printer, ExportOptions options) {}
+    public record Choice(ExportFormat format, @Nullable PrintService printer, ExportOptions options) {}
 
     /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
     public ExportDialog(MapSession session, Box inView, UserSettings settings) {
         this.settings = settings;
         preview = new ExportPreview(session, this::refuse);
-        finish = new FinishControls(session.context().picker(), this::refresh);
+        finish = new ExportPurposeControls(session.context().picker(), this::refresh);
         project = session.project();
         map = project.map();
         seenAsPlayers = session.asPlayersProperty().get();
@@ -125,11 +125,11 @@ public final class ExportDialog {
 
     /** With printers it is the Print dialog, and without, Export. */
     public Optional<Choice> show(Window owner, List<PrintService> printers) {
-        Node content = Controls.load(this, "export.fxml");
+        Node content = ControlFactory.load(this, "export.fxml");
         boolean printing = !printers.isEmpty();
-        Controls.fill(format, List.of(Format.values()), Format.PDF, Format::title);
-        if (printing) Controls.fill(printer, printers, printers.get(0), PrintService::getName);
-        Controls.fill(
+        ControlFactory.fill(format, List.of(ExportFormat.values()), ExportFormat.PDF, ExportFormat::title);
+        if (printing) ControlFactory.fill(printer, printers, printers.get(0), PrintService::getName);
+        ControlFactory.fill(
                 pages,
                 List.of(
                         ONE_PAGE,
@@ -147,7 +147,7 @@ public final class ExportDialog {
                         : paper.startsWith(FIT)
                                 ? "Fit on one " + paper.substring(FIT.length()) + " page"
                                 : "Poster on " + paper + " pages");
-        Controls.fill(sizing, SIZINGS, SIZINGS.get(0), text -> text);
+        ControlFactory.fill(sizing, SIZINGS, SIZINGS.get(0), text -> text);
         layers.setAccessibleText("Only these layers");
         layers.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -172,7 +172,7 @@ public final class ExportDialog {
                 .forEach(box -> box.selectedProperty().subscribe(this::refresh));
         layers.getCheckModel().getCheckedItems().subscribe(this::refresh);
         // The part in view and the layers belong to one export, and Print has pages of its own.
-        Remembered remembered = new Remembered(
+        RememberedControls rememberedControls = new RememberedControls(
                 settings,
                 printing ? "print." : "",
                 printing
@@ -183,7 +183,7 @@ public final class ExportDialog {
                                                 hideGrid, player, onSheet),
                                         finish.remembered().stream())
                                 .toList());
-        remembered.restore();
+        rememberedControls.restore();
         if (seenAsPlayers) player.setSelected(true);
         allSheets.selectedProperty().subscribe(this::pageForAtlas);
         refresh();
@@ -196,7 +196,7 @@ public final class ExportDialog {
                 .showAndWait()
                 .orElse(false);
         preview.cancel();
-        if (go) remembered.store();
+        if (go) rememberedControls.store();
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
     }
 
@@ -217,38 +217,42 @@ public final class ExportDialog {
     }
 
     private ExportOptions options() {
-        Format chosen = format.getValue();
+        ExportFormat chosen = format.getValue();
         int by = !chosen.isRaster() ? -1 : SIZINGS.indexOf(sizing.getValue());
         String amount = size.getText().strip();
-        ExportOptions.Pixels pixels = new ExportOptions.Pixels(
+        ExportOptions.Pixels picture = new ExportOptions.Pixels(
                 by == 0 ? number("The resolution", amount, 1, 20_000) : 300,
                 by == 1 ? (int) number("The width", amount, 1, 1e6) : null,
                 by == 2
                         ? (amount.equalsIgnoreCase("auto") ? 0 : (int) number("Pixels a cell", amount, 1, 10_000))
                         : null);
         boolean poster = isPoster();
-        ExportOptions.Pages paging = chosen != Format.PDF
+        ExportOptions.Pages paging = chosen != ExportFormat.PDF
                 ? ExportOptions.USUAL.pages()
                 : new ExportOptions.Pages(
                                 poster ? pages.getValue() : null,
-                                poster ? Paper.length(overlap.getText()) : 0,
-                                poster ? 0 : Paper.length(bleed.getText()),
+                                poster ? PaperSizes.length(overlap.getText()) : 0,
+                                poster ? 0 : PaperSizes.length(bleed.getText()),
                                 gazetteer.isSelected() && !finish.isForAShop())
                         .ofAllSheets(allSheets.isSelected() && !finish.isForAShop());
-        Extract extract = new Extract(
+        ExportExtent exportExtent = new ExportExtent(
                 player.isSelected(),
                 region.isSelected() ? inView : null,
                 chosen.isDrawn() ? number("The enlargement", enlarge.getText(), 0.1, 20) : 1,
                 chosen.isDrawn() ? Set.copyOf(layers.getCheckModel().getCheckedItems()) : Set.of(),
                 hideGrid.isVisible() && hideGrid.isSelected());
         ExportOptions options = new ExportOptions(
-                        pixels, paging, extract, chosen == Format.PNG && heightmap.isSelected(), onSheet.isSelected())
+                        picture,
+                        paging,
+                        exportExtent,
+                        chosen == ExportFormat.PNG && heightmap.isSelected(),
+                        onSheet.isSelected())
                 .with(finish.value());
         return isFitted() ? options.fittedTo(pages.getValue().substring(FIT.length()), map.sheet()) : options;
     }
 
     private boolean isFitted() {
-        return format.getValue() == Format.PDF
+        return format.getValue() == ExportFormat.PDF
                 && !finish.isForAShop()
                 && pages.getValue().startsWith(FIT);
     }
@@ -264,26 +268,28 @@ public final class ExportDialog {
     }
 
     private void refresh() {
-        Format chosen = format.getValue();
+        ExportFormat chosen = format.getValue();
         finish.offerFor(
                 chosen, PlayGrid.of(map).isPresent(), printer.getParent().isVisible());
         boolean poster = isPoster();
-        if (chosen == Format.UVTT) sizing.setValue(SIZINGS.get(2));
-        sizing.setDisable(chosen == Format.UVTT);
+        if (chosen == ExportFormat.UVTT) sizing.setValue(SIZINGS.get(2));
+        sizing.setDisable(chosen == ExportFormat.UVTT);
         Stream.of(pages.getParent(), gazetteer)
-                .forEach(control -> offer(control, chosen == Format.PDF && !finish.isForAShop()));
+                .forEach(control -> offer(control, chosen == ExportFormat.PDF && !finish.isForAShop()));
         offer(layersRow, chosen.isDrawn());
-        offer(enlarge.getParent(), chosen.isDrawn() && chosen != Format.HTML && chosen != Format.FOUNDRY);
-        offer(overlap.getParent(), chosen == Format.PDF && poster);
-        offer(bleed.getParent(), chosen == Format.PDF && !poster && !isFitted());
+        offer(enlarge.getParent(), chosen.isDrawn() && chosen != ExportFormat.HTML && chosen != ExportFormat.FOUNDRY);
+        offer(overlap.getParent(), chosen == ExportFormat.PDF && poster);
+        offer(bleed.getParent(), chosen == ExportFormat.PDF && !poster && !isFitted());
         if (isFitted()) offer(enlarge.getParent(), false);
         offer(sizing.getParent(), chosen.isRaster());
         offer(
                 allSheets,
-                chosen == Format.PDF && !finish.isForAShop() && project.sheets().size() > 1);
-        offer(heightmap, chosen == Format.PNG);
+                chosen == ExportFormat.PDF
+                        && !finish.isForAShop()
+                        && project.sheets().size() > 1);
+        offer(heightmap, chosen == ExportFormat.PNG);
         offer(hideGrid, chosen.isDrawn() && PlayGrid.of(map).isPresent());
-        offer(onSheet, chosen == Format.GEOJSON);
+        offer(onSheet, chosen == ExportFormat.GEOJSON);
         try {
             ExportOptions options = options();
             Exporter.check(map, chosen, options);

@@ -15,22 +15,22 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
+import strandline.document.project.Project;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
-import strandline.editor.viewport.Pictures;
+import strandline.editor.viewport.FxImages;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.io.Services;
+import strandline.io.export.ExportExtent;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
-import strandline.io.export.Extract;
-import strandline.io.export.Format;
-import strandline.io.export.Poster;
-import strandline.io.export.Press;
-import strandline.io.export.RasterPlan;
+import strandline.io.export.pdf.CmykProfile;
+import strandline.io.export.pdf.PosterLayout;
+import strandline.io.export.raster.RasterPlan;
 
 /** What an export will look like: its picture, the outlines of its pages, and its size in words. */
 final class ExportPreview {
@@ -40,7 +40,7 @@ final class ExportPreview {
     private final Services services;
     private final Project project;
     private final MapDocument map;
-    private final Latest painter;
+    private final LatestOnlyJob painter;
     private final Consumer<String> problem;
     private @Nullable List<Object> painted;
 
@@ -66,16 +66,17 @@ final class ExportPreview {
     }
 
     Parent load() {
-        return Controls.load(this, "export-preview.fxml");
+        return ControlFactory.load(this, "export-preview.fxml");
     }
 
     /** {@code proofed} shows the colours as the press will print them. */
-    void show(Format format, ExportOptions options, boolean proofed) {
-        Extract extract = options.extract();
-        Box region = Objects.requireNonNullElse(extract.region(), map.sheet().bounds());
-        Point paper = new Point(region.width(), region.height()).times(extract.enlarge());
-        Optional<Poster> poster = format == Format.PDF
-                ? Exporter.poster(map, options).filter(Poster::hasAssemblySheet)
+    void show(ExportFormat format, ExportOptions options, boolean proofed) {
+        ExportExtent exportExtent = options.extract();
+        Box region =
+                Objects.requireNonNullElse(exportExtent.region(), map.sheet().bounds());
+        Point paper = new Point(region.width(), region.height()).times(exportExtent.enlarge());
+        Optional<PosterLayout> poster = format == ExportFormat.PDF
+                ? Exporter.poster(map, options).filter(PosterLayout::hasAssemblySheet)
                 : Optional.empty();
         summary.setText(summary(format, options, paper, poster));
         outline(paper, options.pages().bleed(), poster);
@@ -86,9 +87,9 @@ final class ExportPreview {
         painter.cancel();
     }
 
-    private String summary(Format format, ExportOptions options, Point paper, Optional<Poster> poster) {
+    private String summary(ExportFormat format, ExportOptions options, Point paper, Optional<PosterLayout> poster) {
         int sheets = project.sheets().size();
-        if ((format == Format.HTML || format == Format.FOUNDRY)
+        if ((format == ExportFormat.HTML || format == ExportFormat.FOUNDRY)
                 && options.extract().region() == null
                 && sheets > 1) return "Every sheet of the project, in one file.";
         if (options.pages().allSheets()) return "A key map, " + sheets + " sheets and an index.";
@@ -100,14 +101,14 @@ final class ExportPreview {
                 + (options.pages().gazetteer() ? " The gazetteer's cells will be marked on the map." : "");
     }
 
-    private void outline(Point paper, double bleed, Optional<Poster> poster) {
+    private void outline(Point paper, double bleed, Optional<PosterLayout> poster) {
         double scale = Math.min(WIDTH / paper.x(), HEIGHT / paper.y());
         Point size = paper.times(scale);
         GraphicsContext pen = outlines.getGraphicsContext2D();
         pen.clearRect(0, 0, outlines.getWidth(), outlines.getHeight());
         pen.save();
         pen.translate((outlines.getWidth() - size.x()) / 2, (outlines.getHeight() - size.y()) / 2);
-        pen.setStroke(Overlay.WARNING);
+        pen.setStroke(ToolOverlay.WARNING);
         double out = bleed * scale;
         if (out > 0) pen.strokeRect(-out, -out, size.x() + 2 * out, size.y() + 2 * out);
         poster.ifPresent(tiles -> IntStream.range(0, tiles.pages()).forEach(i -> {
@@ -120,28 +121,28 @@ final class ExportPreview {
     }
 
     private void paint(ExportOptions options, boolean proofed) {
-        Extract extract = options.extract();
+        ExportExtent exportExtent = options.extract();
         Path profile = options.finish().press();
         List<Object> wanted = List.of(
-                extract, String.valueOf(profile), proofed, options.finish().hexKey());
+                exportExtent, String.valueOf(profile), proofed, options.finish().hexKey());
         if (wanted.equals(painted)) return;
         painted = wanted;
         caution.setText("");
         painter.start(
                 ui -> {
-                    MapDocument shown = services.exporter().extract(project, extract);
+                    MapDocument shown = services.exporter().extract(project, exportExtent);
                     BufferedImage image =
-                            Pictures.thumbnail(services.exporter().draw(shown, options), 2 * WIDTH, 2 * HEIGHT);
+                            FxImages.thumbnail(services.exporter().draw(shown, options), 2 * WIDTH, 2 * HEIGHT);
                     Optional.ofNullable(profile)
-                            .map(Press::new)
+                            .map(CmykProfile::new)
                             .filter(any -> proofed)
-                            .ifPresent(press -> press.proof(image));
+                            .ifPresent(cmykProfile -> cmykProfile.proof(image));
                     String unsafe = profile == null
                             ? ""
-                            : Press.unsafeNames(shown, extract.enlarge(), services.typesetter())
+                            : CmykProfile.unsafeNames(shown, exportExtent.enlarge(), services.typesetter())
                                     .orElse("");
                     ui.execute(() -> {
-                        picture.getChildren().setAll(Pictures.halved(image));
+                        picture.getChildren().setAll(FxImages.halved(image));
                         caution.setText(unsafe);
                     });
                 },

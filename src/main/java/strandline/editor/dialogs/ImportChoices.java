@@ -12,12 +12,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import strandline.document.Keyword;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.geometry.Point;
-import strandline.io.importing.Choices;
-import strandline.io.importing.Column;
+import strandline.io.importing.ImportChoiceOffer;
 import strandline.io.importing.ImportKind;
-import strandline.io.importing.Offer;
+import strandline.io.importing.ImportOverrides;
+import strandline.io.importing.tables.ColumnRole;
 
 /** The controls by which the mapmaker corrects an import's guesses. Only those that the file calls for are shown. */
 final class ImportChoices extends VBox {
@@ -42,7 +42,7 @@ final class ImportChoices extends VBox {
     private final VBox layers = new VBox(5);
     private final VBox columns = new VBox(4);
     private final List<Point> flips = new ArrayList<>();
-    private final Map<Column, String> roles = new EnumMap<>(Column.class);
+    private final Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
     private String codePage = FOUND;
 
     ImportChoices(Runnable changed) {
@@ -66,7 +66,7 @@ final class ImportChoices extends VBox {
             getChildren()
                     .add(new HBox(
                             new Label("Code page"),
-                            Controls.choice(
+                            ControlFactory.choice(
                                     "Code page",
                                     CODE_PAGES,
                                     FOUND,
@@ -82,12 +82,12 @@ final class ImportChoices extends VBox {
         getChildren().addAll(layers, columns);
     }
 
-    Choices value() {
+    ImportOverrides value() {
         List<CheckBox> boxes = layers.getChildren().stream()
                 .filter(CheckBox.class::isInstance)
                 .map(CheckBox.class::cast)
                 .toList();
-        return new Choices(
+        return new ImportOverrides(
                 swap.isSelected(),
                 boxes.stream()
                         .filter(CheckBox::isSelected)
@@ -106,11 +106,11 @@ final class ImportChoices extends VBox {
         changed.run();
     }
 
-    void show(Offer offer) {
-        if (offer instanceof Offer.Layers found
+    void show(ImportChoiceOffer importChoiceOffer) {
+        if (importChoiceOffer instanceof ImportChoiceOffer.Layers found
                 && found.names().size() > 1
                 && layers.getChildren().isEmpty()) {
-            layers.getChildren().add(Controls.note("Tick layers to read only those:"));
+            layers.getChildren().add(ControlFactory.note("Tick layers to read only those:"));
             for (String name : found.names().stream().limit(100).toList()) {
                 CheckBox box = new CheckBox(name);
                 box.setMnemonicParsing(false);
@@ -120,13 +120,14 @@ final class ImportChoices extends VBox {
                 });
                 layers.getChildren().add(box);
             }
-        } else if (offer instanceof Offer.Columns found && columns.getChildren().isEmpty()) {
+        } else if (importChoiceOffer instanceof ImportChoiceOffer.Columns found
+                && columns.getChildren().isEmpty()) {
             List<String> headers = Stream.concat(Stream.of(""), found.headers().stream())
                     .distinct()
                     .toList();
-            for (Column role : Column.values()) {
+            for (ColumnRole role : ColumnRole.values()) {
                 String taken = found.taken().getOrDefault(role, "");
-                ComboBox<String> box = Controls.choice(
+                ComboBox<String> box = ControlFactory.choice(
                         Keyword.title(role),
                         headers,
                         taken,

@@ -30,18 +30,18 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
+import strandline.document.sheet.Sheet;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Pictures;
+import strandline.editor.viewport.FxImages;
 import strandline.geometry.Point;
 import strandline.io.Services;
-import strandline.io.importing.Choices;
+import strandline.io.importing.ImportChoiceOffer;
 import strandline.io.importing.ImportKind;
+import strandline.io.importing.ImportOverrides;
 import strandline.io.importing.ImportRequest;
 import strandline.io.importing.Importer;
-import strandline.io.importing.Offer;
 
 /** Import: what to take each file as, with a preview of the map that results and whatever there is to know about it. */
 public final class ImportDialog {
@@ -52,7 +52,7 @@ public final class ImportDialog {
     private final MapDocument open;
     private final Map<Path, ImportKind> files;
     private final String seed = Services.randomSeed();
-    private final Latest importer;
+    private final LatestOnlyJob importer;
     private final ImportChoices choices = new ImportChoices(this::refresh);
     private final ObjectProperty<Optional<Choice>> ready = new SimpleObjectProperty<>(Optional.empty());
 
@@ -106,7 +106,7 @@ public final class ImportDialog {
                                     requests.stream()
                                             .map(request -> request.onto(map))
                                             .toList(),
-                                    offer -> {})
+                                    importChoiceOffer -> {})
                             .map();
         }
     }
@@ -120,9 +120,9 @@ public final class ImportDialog {
     }
 
     public Optional<Choice> show(Window owner) {
-        Node content = Controls.load(this, "import.fxml");
+        Node content = ControlFactory.load(this, "import.fxml");
         files.forEach((file, likely) -> {
-            ComboBox<ImportKind> kind = Controls.choice(
+            ComboBox<ImportKind> kind = ControlFactory.choice(
                     "Import as",
                     Stream.concat(Stream.of(likely), ImportKind.forFile(file).stream())
                             .distinct()
@@ -185,23 +185,24 @@ public final class ImportDialog {
         Map<Path, ImportKind> chosen = new LinkedHashMap<>(files);
         String sea = given(seaLevel);
         String range = given(heightRange);
-        Choices answers = choices.value();
+        ImportOverrides answers = choices.value();
         importer.start(
                 ui -> {
-                    MapDocument base = fresh ? services.cartographer().blank(Sheet.A3, open.style(), seed) : open;
+                    MapDocument base = fresh ? services.mapEditor().blank(Sheet.A3, open.style(), seed) : open;
                     List<ImportRequest> requests = chosen.entrySet().stream()
                             .map(file -> new ImportRequest(
                                     file.getKey(), file.getValue(), base, fresh, fresh, sea, range, Map.of(), answers))
                             .toList();
-                    Importer.Result result = services.importer().run(requests, offer -> ui.execute(() -> show(offer)));
-                    BufferedImage image = Pictures.thumbnail(
-                            services.draughtsman().draw(result.map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
+                    Importer.Result result = services.importer()
+                            .run(requests, importChoiceOffer -> ui.execute(() -> show(importChoiceOffer)));
+                    BufferedImage image = FxImages.thumbnail(
+                            services.drawingBuilder().draw(result.map()), 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT);
                     Optional<Image> under = Optional.ofNullable(
                                     result.map().sheet().underlay())
                             .filter(any -> chosen.containsValue(ImportKind.UNDERLAY))
-                            .map(Pictures::of);
+                            .map(FxImages::of);
                     ui.execute(() -> {
-                        ImageView view = Pictures.halved(image);
+                        ImageView view = FxImages.halved(image);
                         under.ifPresent(view::setImage);
                         view.setPreserveRatio(true);
                         picture.getChildren().setAll(view);
@@ -218,13 +219,13 @@ public final class ImportDialog {
                 });
     }
 
-    private void show(Offer offer) {
-        if (!(offer instanceof Offer.Sides found)) {
+    private void show(ImportChoiceOffer importChoiceOffer) {
+        if (!(importChoiceOffer instanceof ImportChoiceOffer.Sides found)) {
             // One file's layers or columns would be asked of every other.
-            if (files.size() == 1) choices.show(offer);
+            if (files.size() == 1) choices.show(importChoiceOffer);
             return;
         }
-        ImageView view = new ImageView(Pictures.of(found.picture()));
+        ImageView view = new ImageView(FxImages.of(found.picture()));
         view.setId("sides-picture");
         view.setPreserveRatio(true);
         view.setFitWidth(PREVIEW_WIDTH);

@@ -24,19 +24,19 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Sheet;
-import strandline.edit.Cartographer;
-import strandline.edit.TrueSize;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.edit.MapEditor;
+import strandline.edit.WorldSize;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Pictures;
-import strandline.generate.coastline.Template;
-import strandline.geometry.Scalars;
+import strandline.editor.viewport.FxImages;
+import strandline.generate.coastline.CoastTemplate;
 import strandline.io.Services;
 import strandline.io.project.StyleFiles;
 import strandline.style.Style;
@@ -53,11 +53,11 @@ public final class NewMapDialog {
     private static final double THUMBNAIL_HEIGHT = 146;
 
     private final Services services;
-    private final Latest painter;
+    private final LatestOnlyJob painter;
     private final ToggleGroup chosen = new ToggleGroup();
 
     @FXML
-    private ComboBox<Template> template;
+    private ComboBox<CoastTemplate> template;
 
     @FXML
     private ComboBox<String> paper;
@@ -108,12 +108,12 @@ public final class NewMapDialog {
 
     /** Hands on the work of making the chosen map, or starts an import, unless the mapmaker gives up. */
     public void show(Window owner, Consumer<Supplier<MapDocument>> make, Runnable importFile) {
-        Node content = Controls.load(this, "new-map.fxml");
-        Controls.fill(
+        Node content = ControlFactory.load(this, "new-map.fxml");
+        ControlFactory.fill(
                 template,
-                List.of(Template.values()),
-                Template.ISLAND,
-                option -> option == Template.SKETCH ? "From my sketch" : Keyword.title(option));
+                List.of(CoastTemplate.values()),
+                CoastTemplate.ISLAND,
+                option -> option == CoastTemplate.SKETCH ? "From my sketch" : Keyword.title(option));
         way.selectedToggleProperty().subscribe((was, now) -> {
             if (now == null) way.selectToggle(was);
         });
@@ -130,12 +130,13 @@ public final class NewMapDialog {
                 .bind(way.selectedToggleProperty()
                         .map(chosen -> chosen.equals(draw) ? DRAWING : chosen.equals(bring) ? IMPORTING : ""));
         explanation.visibleProperty().bind(generate.selectedProperty().not());
-        Controls.fill(style, StyleFiles.BUNDLED, StyleFiles.BUNDLED.get(0), Keyword::title);
-        paper.getItems().setAll(Paper.names());
+        ControlFactory.fill(style, StyleFiles.BUNDLED, StyleFiles.BUNDLED.get(0), Keyword::title);
+        paper.getItems().setAll(PaperSizes.names());
         paper.setValue("A3");
         across.promptTextProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> Scalars.plain((draw.isSelected() ? Template.ISLAND : template.getValue()).kilometres())
+                        () -> Scalars.plain(
+                                        (draw.isSelected() ? CoastTemplate.ISLAND : template.getValue()).kilometres())
                                 + " km",
                         template.valueProperty(),
                         draw.selectedProperty()));
@@ -158,12 +159,11 @@ public final class NewMapDialog {
         painter.cancel();
         if (create && bring.isSelected()) importFile.run();
         if (!create || bring.isSelected()) return;
-        Sheet sheet = Paper.sheet(paper.getValue(), portrait.isSelected());
+        Sheet sheet = PaperSizes.sheet(paper.getValue(), portrait.isSelected());
         String styleName = style.getValue();
         String word = seed.getText();
-        Map<String, String> settings = draw.isSelected() ? Cartographer.drawnOnly(size()) : settings();
-        make.accept(
-                () -> services.cartographer().create(sheet, services.styles().load(styleName), word, settings));
+        Map<String, String> settings = draw.isSelected() ? MapEditor.drawnOnly(size()) : settings();
+        make.accept(() -> services.mapEditor().create(sheet, services.styles().load(styleName), word, settings));
     }
 
     private Map<String, String> settings() {
@@ -173,7 +173,7 @@ public final class NewMapDialog {
     }
 
     private Map<String, String> size() {
-        return new HashMap<>(across.getText().isBlank() ? Map.of() : Map.of(TrueSize.ACROSS, across.getText()));
+        return new HashMap<>(across.getText().isBlank() ? Map.of() : Map.of(WorldSize.ACROSS, across.getText()));
     }
 
     @FXML
@@ -222,16 +222,16 @@ public final class NewMapDialog {
         Map<String, String> settings = settings();
         painter.start(
                 ui -> {
-                    Sheet sheet = Paper.sheet(size, upright);
+                    Sheet sheet = PaperSizes.sheet(size, upright);
                     Style look = services.styles().load(styleName);
                     for (int i = 0; i < THUMBNAILS; i++) {
-                        MapDocument map = services.cartographer()
+                        MapDocument map = services.mapEditor()
                                 .draftThrough(LayerId.COASTLINE, sheet, look, seeds.get(i), settings)
                                 .withHidden(Set.of(LayerId.ELEVATION));
-                        BufferedImage image = Pictures.thumbnail(
-                                services.draughtsman().draw(map), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
+                        BufferedImage image = FxImages.thumbnail(
+                                services.drawingBuilder().draw(map), 2 * THUMBNAIL_WIDTH, 2 * THUMBNAIL_HEIGHT);
                         StackPane frame = (StackPane) buttons.get(i).getGraphic();
-                        ui.execute(() -> frame.getChildren().setAll(Pictures.halved(image)));
+                        ui.execute(() -> frame.getChildren().setAll(FxImages.halved(image)));
                     }
                 },
                 failure -> problem.setText(String.valueOf(failure.getMessage())));

@@ -12,18 +12,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
+import strandline.common.Scalars;
 import strandline.document.Edit;
-import strandline.document.MapEdit;
-import strandline.document.Paper;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Latest;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Pictures;
+import strandline.editor.viewport.FxImages;
 import strandline.generate.Parameter;
-import strandline.geometry.Scalars;
 import strandline.io.Services;
 
 /** Changes the paper, the scale, or the margins of the sheet, beside a preview of the result. */
@@ -34,7 +34,7 @@ public final class SheetDialog {
     private final Sheet sheet;
     private final Project project;
     private final Services services;
-    private final Latest painter;
+    private final LatestOnlyJob painter;
 
     @FXML
     private CheckBox fit;
@@ -77,9 +77,9 @@ public final class SheetDialog {
     }
 
     public Optional<List<Edit>> show(Window owner) {
-        Node content = Controls.load(this, "sheet.fxml");
-        paper.getItems().setAll(Paper.names());
-        paper.setValue(Paper.nameOf(sheet));
+        Node content = ControlFactory.load(this, "sheet.fxml");
+        paper.getItems().setAll(PaperSizes.names());
+        paper.setValue(PaperSizes.nameOf(sheet));
         paper.getEditor().setText(paper.getValue());
         portrait.setSelected(sheet.height() > sheet.width());
         scale.setText(Scalars.plain(sheet.kilometresPerMm()));
@@ -106,15 +106,15 @@ public final class SheetDialog {
             picture.setOpacity(0.5);
             painter.start(
                     ui -> {
-                        BufferedImage image = Pictures.thumbnail(
-                                services.draughtsman()
-                                        .draw(services.atlas()
+                        BufferedImage image = FxImages.thumbnail(
+                                services.drawingBuilder()
+                                        .draw(services.projectEditor()
                                                 .apply(project, edits, early -> {})
                                                 .map()),
                                 2 * PREVIEW_WIDTH,
                                 2 * PREVIEW_HEIGHT);
                         ui.execute(() -> {
-                            picture.getChildren().setAll(Pictures.halved(image));
+                            picture.getChildren().setAll(FxImages.halved(image));
                             picture.setOpacity(1);
                         });
                     },
@@ -126,7 +126,7 @@ public final class SheetDialog {
 
     private List<Edit> edits() {
         String size = paper.getEditor().getText();
-        Paper.sheet(size, false);
+        PaperSizes.sheet(size, false);
         return List.of(
                 fit.isSelected()
                         ? new MapEdit.FitSheet(size, portrait.isSelected())

@@ -10,45 +10,48 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import strandline.document.Campaign;
+import strandline.common.Scalars;
+import strandline.document.CampaignState;
 import strandline.document.Keyword;
-import strandline.document.PlayEdit;
 import strandline.document.Refusal;
-import strandline.document.places.Going;
-import strandline.document.places.Travel;
-import strandline.editor.controls.Controls;
+import strandline.document.edits.PlayEdit;
+import strandline.document.places.TravelMode;
+import strandline.document.places.TravelTerrain;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.MapSession;
 import strandline.generate.Parameter;
-import strandline.geometry.Scalars;
 
 /** The project's speeds of travel, in kilometres a day. */
 public final class SpeedsDialog {
     private SpeedsDialog() {}
 
     public static void show(Window owner, MapSession session) {
-        Campaign campaign = session.map().campaign();
+        CampaignState campaign = session.map().campaign();
         GridPane table = new GridPane(8, 5);
         Label problem = new Label();
         problem.getStyleClass().add("danger");
         Map<TextField, DoubleFunction<PlayEdit.SetSpeed>> fields = new LinkedHashMap<>();
-        for (Travel by : Travel.values())
-            table.add(new Label(Keyword.title(by)), 1 + List.of(Travel.values()).indexOf(by), 0);
-        for (Going over : Going.values()) {
+        for (TravelMode by : TravelMode.values())
+            table.add(
+                    new Label(Keyword.title(by)),
+                    1 + List.of(TravelMode.values()).indexOf(by),
+                    0);
+        for (TravelTerrain over : TravelTerrain.values()) {
             int row = table.getRowCount();
             table.add(new Label(Keyword.title(over)), 0, row);
-            for (Travel by : Travel.values()) {
+            for (TravelMode by : TravelMode.values()) {
                 if (!over.suits(by)) continue;
                 TextField field = new TextField(Scalars.plain(campaign.speed(by, over)));
                 field.setId("speed-" + Keyword.of(by) + "-" + Keyword.of(over));
                 field.setAccessibleText(Keyword.title(by) + ", " + Keyword.of(over));
                 field.setPrefColumnCount(4);
                 fields.put(field, speed -> new PlayEdit.SetSpeed(by, over, speed));
-                table.add(field, 1 + List.of(Travel.values()).indexOf(by), row);
+                table.add(field, 1 + List.of(TravelMode.values()).indexOf(by), row);
             }
         }
         Supplier<List<PlayEdit.SetSpeed>> edits = () -> fields.entrySet().stream()
                 .map(field -> field.getValue()
-                        .apply(Double.parseDouble(Parameter.amount("A speed", 0, Campaign.FASTEST, 0, "")
+                        .apply(Double.parseDouble(Parameter.amount("A speed", 0, CampaignState.FASTEST, 0, "")
                                 .checked(field.getKey().getText()))))
                 .filter(set -> set.speed() != campaign.speed(set.by(), set.over()))
                 .toList();
@@ -62,7 +65,10 @@ public final class SpeedsDialog {
                     }
                 }));
         VBox content = new VBox(
-                10, Controls.note("Kilometres a day, for the whole project. 0 closes that ground."), table, problem);
+                10,
+                ControlFactory.note("Kilometres a day, for the whole project. 0 closes that ground."),
+                table,
+                problem);
         if (DialogPrompts.form(
                                 owner,
                                 "Speeds",

@@ -22,17 +22,17 @@ import strandline.draw.Drawing;
 import strandline.draw.Mark;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
-import strandline.editor.controls.Chosen;
+import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.session.MapSession;
-import strandline.geometry.Arc;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.io.importing.InstalledFonts;
+import strandline.geometry.shapes.Arc;
+import strandline.io.importing.art.InstalledFonts;
 import strandline.style.Asset;
 import strandline.style.AssetStore;
 import strandline.style.Colour;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
 import strandline.style.text.TextBlock;
@@ -65,7 +65,7 @@ public final class FontsViewModel {
 
     private final MapSession session;
     private final InstalledFonts files;
-    private final Chosen<Group> group = new Chosen<>(Group.WHOLE_MAP);
+    private final ChoiceViewModel<Group> group = new ChoiceViewModel<>(Group.WHOLE_MAP);
     private final ObservableList<String> fonts = FXCollections.observableArrayList();
     private final Map<String, ObjectProperty<Optional<BufferedImage>>> samples = new HashMap<>();
     private final StringProperty current = new SimpleStringProperty("");
@@ -89,7 +89,7 @@ public final class FontsViewModel {
                         session::report);
     }
 
-    public Chosen<Group> group() {
+    public ChoiceViewModel<Group> group() {
         return group;
     }
 
@@ -130,7 +130,7 @@ public final class FontsViewModel {
                             ui -> {
                                 TextBlock text = session.services()
                                         .typesetter()
-                                        .set(SAMPLE, new Lettering(name, 50, new Colour(0xFF7A8490), false, 0), style);
+                                        .set(SAMPLE, new LabelStyle(name, 50, new Colour(0xFF7A8490), false, 0), style);
                                 Box box = new Box(0, 0, SAMPLE_WIDTH, SAMPLE_HEIGHT);
                                 BufferedImage painted = Rasteriser.paint(
                                         new Drawing(
@@ -157,12 +157,12 @@ public final class FontsViewModel {
         List<String> known = List.copyOf(fonts);
         session.change("Font: " + font, map -> {
             Style style = map.style();
-            Map<LabelRole, Lettering> lettering = new EnumMap<>(style.labels());
+            Map<LabelRole, LabelStyle> lettering = new EnumMap<>(style.labels());
             Map<String, Asset> stored = new TreeMap<>();
             for (LabelRole role : roles) {
-                Lettering old = style.lettering(role);
+                LabelStyle old = style.lettering(role);
                 String face = faceLike(old.font(), font, known);
-                lettering.put(role, new Lettering(face, old.size(), old.colour(), old.capitals(), old.spacing()));
+                lettering.put(role, new LabelStyle(face, old.size(), old.colour(), old.capitals(), old.spacing()));
                 if (!FontLibrary.namesIn(style).contains(face) && !stored.containsKey(face))
                     files.storable(face).ifPresent(file -> stored.put(face, file));
             }
@@ -177,7 +177,7 @@ public final class FontsViewModel {
                                         font
                                                 + " cannot be stored in the project, so the map needs it installed wherever it is opened."));
             return session.services()
-                    .cartographer()
+                    .mapEditor()
                     .restyle(map, style.with(lettering).adding(new AssetStore(stored, Map.of())));
         });
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import strandline.edit.History;
+import strandline.edit.history.UndoHistory;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 
@@ -35,7 +35,7 @@ public final class HistoryViewModel {
 
     public void choose(Row row) {
         OpenProject open = session.open();
-        History.Step step = session.historyProperty().get().steps().get(row.index());
+        UndoHistory.Step step = session.historyProperty().get().steps().get(row.index());
         session.ghostProperty().set(List.of());
         // Later, because the list must not change while it is handling the click.
         session.context().scheduler().onUi(() -> open.goTo(step));

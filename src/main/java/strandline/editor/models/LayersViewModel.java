@@ -3,7 +3,7 @@ package strandline.editor.models;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import strandline.document.LayerId;
-import strandline.document.MapEdit;
+import strandline.document.edits.MapEdit;
 import strandline.editor.session.MapSession;
 import strandline.io.Services;
 

@@ -8,57 +8,57 @@ import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
-import strandline.editor.controls.Chosen;
+import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.session.MapSession;
 import strandline.style.Colour;
 import strandline.style.LabelRole;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.text.FontLibrary;
 
 /** How the selected labels look, and who sees them. */
 public final class LetteringViewModel {
     private final MapSession session;
-    private final Chosen<LabelRole> role = new Chosen<>(LabelRole.NOTE);
-    private final Chosen<String> font = new Chosen<>("");
-    private final Chosen<Colour> colour = new Chosen<>(Colour.NONE);
-    private final Chosen<Boolean> capitals = new Chosen<>(false);
-    private final Chosen<Boolean> hidden = new Chosen<>(false);
-    private final Chosen<Boolean> secret = new Chosen<>(false);
+    private final ChoiceViewModel<LabelRole> role = new ChoiceViewModel<>(LabelRole.NOTE);
+    private final ChoiceViewModel<String> font = new ChoiceViewModel<>("");
+    private final ChoiceViewModel<Colour> colour = new ChoiceViewModel<>(Colour.NONE);
+    private final ChoiceViewModel<Boolean> capitals = new ChoiceViewModel<>(false);
+    private final ChoiceViewModel<Boolean> hidden = new ChoiceViewModel<>(false);
+    private final ChoiceViewModel<Boolean> secret = new ChoiceViewModel<>(false);
 
     LetteringViewModel(MapSession session) {
         this.session = session;
     }
 
-    public Chosen<LabelRole> role() {
+    public ChoiceViewModel<LabelRole> role() {
         return role;
     }
 
-    public Chosen<String> font() {
+    public ChoiceViewModel<String> font() {
         return font;
     }
 
-    public Chosen<Colour> colour() {
+    public ChoiceViewModel<Colour> colour() {
         return colour;
     }
 
-    public Chosen<Boolean> capitals() {
+    public ChoiceViewModel<Boolean> capitals() {
         return capitals;
     }
 
-    public Chosen<Boolean> hidden() {
+    public ChoiceViewModel<Boolean> hidden() {
         return hidden;
     }
 
-    public Chosen<Boolean> secret() {
+    public ChoiceViewModel<Boolean> secret() {
         return secret;
     }
 
     /** Shows what they share, or the first one's colour, and changes them all. */
     void show(List<Label> labels) {
         MapDocument map = session.map();
-        List<Lettering> looks =
+        List<LabelStyle> looks =
                 labels.stream().map(label -> label.lettering(map.style())).toList();
-        List<String> fonts = looks.stream().map(Lettering::font).toList();
+        List<String> fonts = looks.stream().map(LabelStyle::font).toList();
         BiConsumer<String, Function<String, Edit>> all = (title, edit) -> session.applyAsOne(
                 title, labels.stream().map(Label::id).map(edit).toList());
         role.showShared(
@@ -75,7 +75,7 @@ public final class LetteringViewModel {
                 looks.get(0).colour(),
                 other -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.colour(id, other)));
         capitals.show(
-                looks.stream().allMatch(Lettering::capitals),
+                looks.stream().allMatch(LabelStyle::capitals),
                 on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.capitals(id, on)));
         hidden.show(
                 labels.stream().allMatch(label -> label.look().hidden()),
@@ -83,7 +83,7 @@ public final class LetteringViewModel {
         secret.show(
                 labels.stream()
                         .allMatch(label -> label.look().secret()
-                                || map.lore(String.valueOf(label.feature())).secretName()),
+                                || map.info(String.valueOf(label.feature())).secretName()),
                 on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.secret(id, on)));
     }
 }

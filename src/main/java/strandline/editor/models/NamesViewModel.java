@@ -14,8 +14,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.document.labels.Label;
-import strandline.edit.Misfit;
-import strandline.editor.session.Latest;
+import strandline.edit.MisplacedItem;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 
 /** Finds things by name. Whatever needs attention comes first: misfits, and names that found no room. */
@@ -24,7 +24,7 @@ public final class NamesViewModel {
     private final Consumer<String> find;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
-    private final ObjectProperty<List<Misfit>> misfits = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<MisplacedItem>> misfits = new SimpleObjectProperty<>(List.of());
 
     /** What there is to know about an entry, most pressing first. */
     public enum State {
@@ -42,7 +42,7 @@ public final class NamesViewModel {
     public NamesViewModel(MapSession session, Consumer<String> find) {
         this.session = session;
         this.find = find;
-        Latest checks = session.latest();
+        LatestOnlyJob checks = session.latest();
         search.subscribe((was, now) -> refresh());
         misfits.subscribe((was, now) -> refresh());
         session.shownProperty().subscribe((was, now) -> {
@@ -53,7 +53,7 @@ public final class NamesViewModel {
             refresh();
             checks.start(
                     ui -> {
-                        List<Misfit> found = Misfit.of(map);
+                        List<MisplacedItem> found = MisplacedItem.of(map);
                         ui.execute(() -> misfits.set(found));
                     },
                     session::report);
@@ -94,7 +94,8 @@ public final class NamesViewModel {
         List<Entry> found = Stream.concat(
                         misfits.get().stream()
                                 .filter(any -> !asPlayers)
-                                .map(misfit -> new Entry(misfit.id(), misfit.problem(), State.MISFIT)),
+                                .map(misplacedItem ->
+                                        new Entry(misplacedItem.id(), misplacedItem.problem(), State.MISFIT)),
                         names)
                 .filter(entry -> wanted.isEmpty() || folded(entry.text()).contains(wanted))
                 .toList();

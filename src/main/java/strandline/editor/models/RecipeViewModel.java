@@ -12,20 +12,20 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Recipe;
-import strandline.editor.controls.Chosen;
+import strandline.document.edits.MapEdit;
+import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.controls.NumberViewModel;
 import strandline.editor.session.FilePicker;
-import strandline.editor.session.Latest;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.TypedText;
-import strandline.editor.session.Typing;
+import strandline.editor.session.PendingTextEdits;
+import strandline.editor.session.TextFieldViewModel;
 import strandline.generate.Generator;
 import strandline.generate.Parameter;
-import strandline.generate.detail.Heritage;
-import strandline.geometry.Line;
+import strandline.generate.detail.InheritedContent;
+import strandline.geometry.shapes.Line;
 import strandline.io.files.TextFile;
 
 /** The chosen layer's generator, seed and parameters, from the generator's own declaration. */
@@ -34,10 +34,10 @@ public final class RecipeViewModel {
     private static final int LONGEST_VALUE_IN_A_TITLE = 20;
 
     private final MapSession session;
-    private final Latest ghosts;
-    private final Chosen<String> generator = new Chosen<>("");
-    private final TypedText seed;
-    private final Chosen<Boolean> generating = new Chosen<>(true);
+    private final LatestOnlyJob ghosts;
+    private final ChoiceViewModel<String> generator = new ChoiceViewModel<>("");
+    private final TextFieldViewModel seed;
+    private final ChoiceViewModel<Boolean> generating = new ChoiceViewModel<>(true);
     private final ObservableList<Setting> settings = FXCollections.observableArrayList();
     private final StringProperty summary = new SimpleStringProperty("");
     private final BooleanProperty locked = new SimpleBooleanProperty();
@@ -51,16 +51,16 @@ public final class RecipeViewModel {
         record Amount(Parameter.Amount parameter, NumberViewModel number) implements Setting {}
 
         /** A list. */
-        record Choice(Parameter.Choice parameter, Chosen<String> option) implements Setting {}
+        record Choice(Parameter.Choice parameter, ChoiceViewModel<String> option) implements Setting {}
 
         /** A text field. */
-        record Words(Parameter parameter, TypedText text) implements Setting {}
+        record Words(Parameter parameter, TextFieldViewModel text) implements Setting {}
     }
 
     public RecipeViewModel(MapSession session) {
         this.session = session;
         ghosts = session.latest();
-        seed = new TypedText(session.context().typing());
+        seed = new TextFieldViewModel(session.context().typing());
         session.layerProperty().subscribe((was, now) -> {
             session.context().typing().commit();
             refresh();
@@ -71,16 +71,16 @@ public final class RecipeViewModel {
         refresh();
     }
 
-    public Chosen<String> generator() {
+    public ChoiceViewModel<String> generator() {
         return generator;
     }
 
     /** False if the layer holds only what is drawn. */
-    public Chosen<Boolean> generating() {
+    public ChoiceViewModel<Boolean> generating() {
         return generating;
     }
 
-    public TypedText seed() {
+    public TextFieldViewModel seed() {
         return seed;
     }
 
@@ -105,15 +105,15 @@ public final class RecipeViewModel {
                 .ifPresent(file -> session.change(
                         "Load words",
                         map -> session.services()
-                                .cartographer()
+                                .mapEditor()
                                 .apply(map, change(layer, setting.parameter().name(), TextFile.read(file)))));
     }
 
     private void refresh() {
         LayerId layer = session.layerProperty().get();
-        Recipe recipe = session.map().layer(layer).recipe();
+        LayerRecipe recipe = session.map().layer(layer).recipe();
         List<? extends Generator<?>> generators =
-                session.services().cartographer().catalogue().generators(layer);
+                session.services().mapEditor().catalogue().generators(layer);
         Generator<?> running = generators.stream()
                 .<Generator<?>>map(each -> each)
                 .filter(each -> each.name().equals(recipe.generator()))
@@ -126,7 +126,7 @@ public final class RecipeViewModel {
             built = showing;
             settings.setAll(running.parameters().stream()
                     .filter(parameter -> !recipe.drawnOnly() || running.appliesByHand(parameter.name()))
-                    .filter(parameter -> !inherited || Heritage.isOwn(layer, parameter.name()))
+                    .filter(parameter -> !inherited || InheritedContent.isOwn(layer, parameter.name()))
                     .map(this::setting)
                     .toList());
             summary.set(
@@ -143,7 +143,7 @@ public final class RecipeViewModel {
                 List.of(true, false),
                 on -> session.apply(
                         layer.title() + (on ? ": generate" : ": only what I draw"),
-                        List.of(change(layer, Recipe.GENERATE, on ? "yes" : "no"))));
+                        List.of(change(layer, LayerRecipe.GENERATE, on ? "yes" : "no"))));
         generator.show(
                 running.name(),
                 inherited || (recipe.drawnOnly() && layer != LayerId.COASTLINE)
@@ -158,15 +158,15 @@ public final class RecipeViewModel {
     }
 
     private Setting setting(Parameter parameter) {
-        Typing typing = session.context().typing();
+        PendingTextEdits pendingTextEdits = session.context().typing();
         if (parameter instanceof Parameter.Amount amount)
-            return new Setting.Amount(amount, new NumberViewModel(amount, typing));
+            return new Setting.Amount(amount, new NumberViewModel(amount, pendingTextEdits));
         return parameter instanceof Parameter.Choice choice
-                ? new Setting.Choice(choice, new Chosen<>(choice.usual()))
-                : new Setting.Words(parameter, new TypedText(typing));
+                ? new Setting.Choice(choice, new ChoiceViewModel<>(choice.usual()))
+                : new Setting.Words(parameter, new TextFieldViewModel(pendingTextEdits));
     }
 
-    private void show(Setting setting, LayerId layer, Recipe recipe) {
+    private void show(Setting setting, LayerId layer, LayerRecipe recipe) {
         String name = setting.parameter().name();
         String value = recipe.settings().getOrDefault(name, setting.parameter().usual());
         if (setting instanceof Setting.Amount amount) {
@@ -218,7 +218,7 @@ public final class RecipeViewModel {
                     List<Line> outline = previous < 0
                             ? List.of()
                             : session.services()
-                                    .cartographer()
+                                    .mapEditor()
                                     .draftLand(map, Map.of(ROUNDS, String.valueOf(previous)))
                                     .rings();
                     ui.execute(() -> session.ghostProperty().set(outline));

@@ -20,34 +20,34 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.document.Edit;
-import strandline.document.Figure;
+import strandline.document.FeatureInfo;
 import strandline.document.Item;
-import strandline.document.ItemEdit;
-import strandline.document.Lore;
+import strandline.document.ItemShape;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.Landform;
-import strandline.document.furniture.Ornament;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
-import strandline.document.rivers.Water;
-import strandline.editor.controls.Chosen;
+import strandline.document.rivers.WaterItem;
+import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.controls.NumberViewModel;
+import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.TypedText;
-import strandline.editor.tools.SelectionActions;
+import strandline.editor.session.TextFieldViewModel;
 import strandline.generate.Parameter;
 import strandline.generate.barriers.ShoreChains;
-import strandline.geometry.Arc;
+import strandline.geometry.shapes.Arc;
 import strandline.style.Colour;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 
 /** The properties of whatever is selected. Each control is aimed at the thing that it shows, whatever is selected later. */
 public final class SelectionViewModel {
@@ -55,13 +55,13 @@ public final class SelectionViewModel {
     private static final String BREAK = " | ";
 
     private static final Parameter.Amount SIZE =
-            Parameter.amount("size", Lettering.MIN_POINTS, 160, 12, "Size in points");
+            Parameter.amount("size", LabelStyle.MIN_POINTS, 160, 12, "Size in points");
     private static final Parameter.Amount SPACING =
-            Parameter.amount("spacing", 0, Lettering.MAX_SPACING, 0, "Room between letters, in ems");
+            Parameter.amount("spacing", 0, LabelStyle.MAX_SPACING, 0, "Room between letters, in ems");
     private static final Parameter.Amount ANGLE = Parameter.amount("angle", -180, 180, 0, "Degrees clockwise");
     private static final Parameter.Amount BEND = Parameter.amount("bend", -400, 400, 0, "Degrees turned in 100 mm");
     private static final Parameter.Amount RIVER_WIDTH = Parameter.amount(
-            "width", Water.River.MIN_WIDTH_MM, Water.River.MAX_WIDTH_MM, 1, "Width at the mouth, in mm");
+            "width", WaterItem.River.MIN_WIDTH_MM, WaterItem.River.MAX_WIDTH_MM, 1, "Width at the mouth, in mm");
     private static final Parameter.Amount SYMBOL_WIDTH = Parameter.amount("width", 1, 60, 5, "Width in mm");
     private static final Parameter.Amount FURNITURE_WIDTH = Parameter.amount("width", 15, 300, 60, "Width in mm");
 
@@ -91,22 +91,22 @@ public final class SelectionViewModel {
     private final StringProperty hint = new SimpleStringProperty("");
     private final ObservableList<NumberViewModel> numbers = FXCollections.observableArrayList();
     private final Map<Parameter.Amount, NumberViewModel> everyNumber = new HashMap<>();
-    private final TypedText name;
-    private final TypedText notes;
-    private final TypedText playerNotes;
-    private final Chosen<Boolean> secret = new Chosen<>(false);
-    private final Chosen<PlaceType> type = new Chosen<>(PlaceType.TOWN);
-    private final Chosen<String> art = new Chosen<>("");
-    private final Chosen<Colour> tint = new Chosen<>(Colour.NONE);
-    private final Chosen<Boolean> spit = new Chosen<>(false);
+    private final TextFieldViewModel name;
+    private final TextFieldViewModel notes;
+    private final TextFieldViewModel playerNotes;
+    private final ChoiceViewModel<Boolean> secret = new ChoiceViewModel<>(false);
+    private final ChoiceViewModel<PlaceType> type = new ChoiceViewModel<>(PlaceType.TOWN);
+    private final ChoiceViewModel<String> art = new ChoiceViewModel<>("");
+    private final ChoiceViewModel<Colour> tint = new ChoiceViewModel<>(Colour.NONE);
+    private final ChoiceViewModel<Boolean> spit = new ChoiceViewModel<>(false);
     private final LetteringViewModel lettering;
 
     public SelectionViewModel(MapSession session, SelectionActions actions) {
         this.session = session;
         this.actions = actions;
-        name = new TypedText(session.context().typing());
-        notes = new TypedText(session.context().typing());
-        playerNotes = new TypedText(session.context().typing());
+        name = new TextFieldViewModel(session.context().typing());
+        notes = new TextFieldViewModel(session.context().typing());
+        playerNotes = new TextFieldViewModel(session.context().typing());
         lettering = new LetteringViewModel(session);
         session.selection().subscribe(() -> {
             session.context().typing().commitForNewSelection();
@@ -132,37 +132,37 @@ public final class SelectionViewModel {
         return numbers;
     }
 
-    public TypedText name() {
+    public TextFieldViewModel name() {
         return name;
     }
 
-    public TypedText notes() {
+    public TextFieldViewModel notes() {
         return notes;
     }
 
-    public TypedText playerNotes() {
+    public TextFieldViewModel playerNotes() {
         return playerNotes;
     }
 
-    public Chosen<Boolean> secret() {
+    public ChoiceViewModel<Boolean> secret() {
         return secret;
     }
 
-    public Chosen<PlaceType> type() {
+    public ChoiceViewModel<PlaceType> type() {
         return type;
     }
 
     /** The name of one of the mapmaker's own symbols, or empty for the usual one. */
-    public Chosen<String> art() {
+    public ChoiceViewModel<String> art() {
         return art;
     }
 
     /** A realm's colour. */
-    public Chosen<Colour> tint() {
+    public ChoiceViewModel<Colour> tint() {
         return tint;
     }
 
-    public Chosen<Boolean> spit() {
+    public ChoiceViewModel<Boolean> spit() {
         return spit;
     }
 
@@ -207,7 +207,7 @@ public final class SelectionViewModel {
     private static String hint(Item<?> item) {
         if (item instanceof Landform)
             return "Drag it to move it. The handle above it turns it, and the one at its corner scales it.";
-        return item.figure() instanceof Figure.Course ? "Drag any part of it to reshape it." : "";
+        return item.shape() instanceof ItemShape.Course ? "Drag any part of it to reshape it." : "";
     }
 
     private void show(Item<?> item, Set<Part> offered, List<NumberViewModel> sliders) {
@@ -215,18 +215,20 @@ public final class SelectionViewModel {
         String id = item.id();
         offered.add(Part.NAME);
         name.show(
-                map.labelOf(id).map(Label::text).orElse(map.lore(id).name()).replace("\n", BREAK),
+                map.labelOf(id).map(Label::text).orElse(map.info(id).name()).replace("\n", BREAK),
                 typed -> renaming(id, typed),
                 session::apply);
         item.drawnWidth()
                 .ifPresent(width -> sliders.add(number(
-                        item instanceof Ornament ? FURNITURE_WIDTH : item instanceof Water ? RIVER_WIDTH : SYMBOL_WIDTH,
+                        item instanceof FurniturePiece
+                                ? FURNITURE_WIDTH
+                                : item instanceof WaterItem ? RIVER_WIDTH : SYMBOL_WIDTH,
                         width,
                         value -> new ItemEdit.Resize(id, value))));
         Optional<Item<?>> feature =
                 item instanceof Label label ? map.item(String.valueOf(label.feature())) : Optional.of(item);
-        feature.filter(own -> !(own instanceof Ornament)).ifPresent(own -> showLore(own.id(), offered));
-        if (item instanceof Site.Place place) showPlace(place, offered);
+        feature.filter(own -> !(own instanceof FurniturePiece)).ifPresent(own -> showLore(own.id(), offered));
+        if (item instanceof PlaceItem.Place place) showPlace(place, offered);
         if (item instanceof Label label) showLabel(label, offered, sliders);
         if (feature.orElse(null) instanceof Realm realm) {
             offered.add(Part.TINT);
@@ -247,7 +249,7 @@ public final class SelectionViewModel {
         MapDocument map = session.map();
         Set<String> chosen = new HashSet<>(ids);
         List<Item<?>> items = map.items()
-                .filter(item -> chosen.contains(item.id()) && !(item instanceof Ornament))
+                .filter(item -> chosen.contains(item.id()) && !(item instanceof FurniturePiece))
                 .toList();
         List<Label> labels = map.labels().items().stream()
                 .filter(label ->
@@ -263,7 +265,7 @@ public final class SelectionViewModel {
                                 .map(item -> new ItemEdit.Describe(item.id(), null, on))
                                 .toList()));
         List<Item<?>> sized = items.stream()
-                .filter(item -> item.figure() instanceof Figure.Spot
+                .filter(item -> item.shape() instanceof ItemShape.Spot
                         && item.drawnWidth().isPresent())
                 .toList();
         if (!sized.isEmpty())
@@ -291,7 +293,7 @@ public final class SelectionViewModel {
                 : List.of(new LabelEdit.Rename(id, text));
     }
 
-    private void showPlace(Site.Place place, Set<Part> offered) {
+    private void showPlace(PlaceItem.Place place, Set<Part> offered) {
         String id = place.id();
         Set<String> own = session.map().style().art().keySet();
         offered.add(Part.PLACE);
@@ -307,11 +309,14 @@ public final class SelectionViewModel {
     /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
     private void showLore(String id, Set<Part> offered) {
         offered.addAll(List.of(Part.LORE, Part.SECRET));
-        Lore lore = session.map().lore(id);
-        notes.show(lore.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
-        playerNotes.show(lore.told(), text -> List.of(new ItemEdit.Describe(id, null, null, text)), session::apply);
+        FeatureInfo info = session.map().info(id);
+        notes.show(info.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
+        playerNotes.show(
+                info.playerNotesOrEmpty(),
+                text -> List.of(new ItemEdit.Describe(id, null, null, text)),
+                session::apply);
         secret.show(
-                lore.secret(),
+                info.secret(),
                 on -> session.apply(on ? "Make secret" : "Reveal", List.of(new ItemEdit.Describe(id, null, on))));
     }
 

@@ -7,14 +7,14 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
-import strandline.document.Sheet;
-import strandline.document.SheetEdit;
-import strandline.edit.sheets.Upward;
+import strandline.document.edits.SheetEdit;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
+import strandline.edit.sheets.ParentPromotion;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.TypedText;
+import strandline.editor.session.TextFieldViewModel;
 import strandline.generate.travel.Journey;
 
 /** The project's sheets as a tree, and what can be done to the one in focus. */
@@ -24,14 +24,14 @@ public final class SheetsViewModel {
     private final ObservableList<Row> path = FXCollections.observableArrayList();
     private final BooleanProperty detail = new SimpleBooleanProperty();
     private final BooleanProperty corrected = new SimpleBooleanProperty();
-    private final TypedText name;
+    private final TextFieldViewModel name;
 
     /** A sheet in a list; {@code facts} are its paper and scale. */
     public record Row(String id, String name, int depth, String facts, boolean inFocus) {}
 
     public SheetsViewModel(MapSession session) {
         this.session = session;
-        name = new TypedText(session.context().typing());
+        name = new TextFieldViewModel(session.context().typing());
         // Also when work ends, since a refused name must not stay in the field.
         Stream.of(session.historyProperty(), session.busyProperty())
                 .forEach(value -> value.subscribe((was, now) -> refresh()));
@@ -47,7 +47,7 @@ public final class SheetsViewModel {
         return path;
     }
 
-    public TypedText name() {
+    public TextFieldViewModel name() {
         return name;
     }
 
@@ -79,7 +79,7 @@ public final class SheetsViewModel {
                 .revise(
                         "Set as an inset",
                         project -> session.services()
-                                .atlas()
+                                .projectEditor()
                                 .apply(
                                         project.on(project.parentOf(sheet)
                                                 .orElseThrow()
@@ -103,7 +103,7 @@ public final class SheetsViewModel {
                 .revise(
                         "Delete " + sheet.name(),
                         project -> session.services()
-                                .atlas()
+                                .projectEditor()
                                 .apply(
                                         project,
                                         new SheetEdit.DeleteSheet(
@@ -122,7 +122,7 @@ public final class SheetsViewModel {
                         .map(sheet -> row(project, sheet))
                         .toList());
         detail.set(own.parent() != null && own.map().isDetail());
-        corrected.set(detail.get() && Upward.hasCorrections(own.map()));
+        corrected.set(detail.get() && ParentPromotion.hasCorrections(own.map()));
         if (!session.busyProperty().get())
             name.show(own.name(), typed -> {
                 if (typed.isBlank()) refresh();
@@ -141,7 +141,7 @@ public final class SheetsViewModel {
                 sheet.id(),
                 sheet.name(),
                 project.depthOf(sheet),
-                Paper.nameOf(paper) + ", " + Journey.distance(kilometres, sheet.map()),
+                PaperSizes.nameOf(paper) + ", " + Journey.distance(kilometres, sheet.map()),
                 sheet.id().equals(project.focus()));
     }
 }

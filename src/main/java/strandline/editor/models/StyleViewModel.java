@@ -11,24 +11,24 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.editor.session.FilePicker;
-import strandline.editor.session.Latest;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.TypedText;
+import strandline.editor.session.TextFieldViewModel;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Region;
 import strandline.io.Services;
-import strandline.io.importing.InstalledFonts;
+import strandline.io.importing.art.InstalledFonts;
 import strandline.io.project.StyleFiles;
-import strandline.style.Manner;
+import strandline.style.ArtOptions;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
 
@@ -43,7 +43,7 @@ public final class StyleViewModel {
     private static final FilePicker.Kind STYLE_FILE = new FilePicker.Kind("Strandline style", List.of("json"));
 
     private final MapSession session;
-    private final Latest painter;
+    private final LatestOnlyJob painter;
     private final BooleanProperty showing = new SimpleBooleanProperty();
     private final ObservableMap<String, BufferedImage> previews = FXCollections.observableHashMap();
     private @Nullable Region previewed;
@@ -85,12 +85,12 @@ public final class StyleViewModel {
     public List<String> options(String key) {
         return switch (key) {
             case "frame.border" -> Keyword.all(Style.Border.class);
-            case "drawing.mountains" -> Keyword.all(Manner.Mountains.class);
-            case "drawing.forests" -> Keyword.all(Manner.Forests.class);
-            case "drawing.settlements" -> Keyword.all(Manner.Settlements.class);
-            case "drawing.relief" -> Keyword.all(Manner.Relief.class);
-            case "drawing.cartouche" -> Keyword.all(Manner.Cartouche.class);
-            case "drawing.compass" -> Keyword.all(Manner.Compass.class);
+            case "drawing.mountains" -> Keyword.all(ArtOptions.Mountains.class);
+            case "drawing.forests" -> Keyword.all(ArtOptions.Forests.class);
+            case "drawing.settlements" -> Keyword.all(ArtOptions.Settlements.class);
+            case "drawing.relief" -> Keyword.all(ArtOptions.Relief.class);
+            case "drawing.cartouche" -> Keyword.all(ArtOptions.Cartouche.class);
+            case "drawing.compass" -> Keyword.all(ArtOptions.Compass.class);
             default -> FontLibrary.namesIn(session.map().style());
         };
     }
@@ -103,8 +103,8 @@ public final class StyleViewModel {
         restyle("Style: " + title(key), style -> session.services().styles().with(style, key, value));
     }
 
-    public TypedText numberField() {
-        return new TypedText(session.context().typing());
+    public TextFieldViewModel numberField() {
+        return new TextFieldViewModel(session.context().typing());
     }
 
     public void setNumber(String key, String text) {
@@ -129,17 +129,17 @@ public final class StyleViewModel {
     }
 
     private void restyle(String title, UnaryOperator<Style> change) {
-        session.change(title, map -> session.services().cartographer().restyle(map, change.apply(map.style())));
+        session.change(title, map -> session.services().mapEditor().restyle(map, change.apply(map.style())));
     }
 
     private void paint(MapDocument map) {
         if (map.land().equals(previewed)) return;
         previewed = map.land();
         Box sheet = map.sheet().neatline();
-        Point focus = map.places().all(Site.Place.class).stream()
+        Point focus = map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type() == PlaceType.PORT)
                 .findFirst()
-                .map(Site.Place::at)
+                .map(PlaceItem.Place::at)
                 .orElse(sheet.centre());
         double half = Math.min(PREVIEW_MM * map.sheet().detail(), sheet.shortSide()) / 2;
         Box window = Box.around(
@@ -152,7 +152,7 @@ public final class StyleViewModel {
         painter.start(
                 ui -> StyleFiles.BUNDLED.forEach(name -> {
                     BufferedImage image = Rasteriser.paint(
-                            services.draughtsman()
+                            services.drawingBuilder()
                                     .draw(map.with(services.styles().load(name)), window),
                             PixelWindow.of(window, 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT));
                     ui.execute(() -> previews.put(name, image));

@@ -9,10 +9,10 @@ import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import strandline.document.Keyword;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.FontsViewModel;
-import strandline.editor.viewport.Pictures;
+import strandline.editor.viewport.FxImages;
 
 /** The Style tab's list of fonts, each with a sample. */
 final class FontsPanel {
@@ -32,18 +32,18 @@ final class FontsPanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "fonts.fxml");
-        Bind.choice(group, model.group(), Keyword::title);
+        Parent root = ControlFactory.load(this, "fonts.fxml");
+        ControlBindings.choice(group, model.group(), Keyword::title);
         current.textProperty().bind(model.currentProperty());
         fonts.setItems(model.fonts());
         fonts.setFixedCellSize(FontsViewModel.SAMPLE_HEIGHT + 24);
-        Controls.cells(fonts, (cell, font) -> {
+        ControlFactory.cells(fonts, (cell, font) -> {
             ImageView sample = new ImageView();
             sample.setFitWidth(FontsViewModel.SAMPLE_WIDTH);
             sample.setFitHeight(FontsViewModel.SAMPLE_HEIGHT);
             sample.imageProperty()
                     .bind(model.sample(font)
-                            .map(image -> image.map(Pictures::of).orElse(null)));
+                            .map(image -> image.map(FxImages::of).orElse(null)));
             cell.setGraphic(new VBox(new Label(font), sample));
             cell.setOnMouseClicked(event -> {
                 if (!cell.isEmpty()) model.use(cell.getItem());

@@ -4,7 +4,7 @@ import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.ListView;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.HistoryViewModel;
 
 /** The History tab. */
@@ -20,9 +20,9 @@ final class HistoryPanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "history.fxml");
+        Parent root = ControlFactory.load(this, "history.fxml");
 
-        Controls.cells(history, (cell, row) -> {
+        ControlFactory.cells(history, (cell, row) -> {
             cell.setText(row.title());
             cell.setOpacity(row.undone() ? 0.5 : 1);
         });

@@ -6,7 +6,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.javafx.FontIcon;
 import strandline.document.LayerId;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.LayersViewModel;
 
 /** One layer's row in the layer list: show, lock, choose and roll. */
@@ -38,7 +38,7 @@ final class LayerRow {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "layer-row.fxml");
+        Parent root = ControlFactory.load(this, "layer-row.fxml");
 
         name.setText(layer.title());
         describe(name, "layer-", layer.title(), "Show this layer's generator and hand edits");
@@ -67,7 +67,7 @@ final class LayerRow {
     }
 
     private void describe(Button button, String prefix, String title, String help) {
-        Controls.described(button, title, help).setId(prefix + layer.keyword());
+        ControlFactory.described(button, title, help).setId(prefix + layer.keyword());
     }
 
     @FXML

@@ -8,7 +8,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.javafx.FontIcon;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.NamesViewModel;
 
 /** The Names tab. */
@@ -26,10 +26,10 @@ final class NamesPanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "names.fxml");
+        Parent root = ControlFactory.load(this, "names.fxml");
 
         find.textProperty().bindBidirectional(model.searchProperty());
-        Controls.cells(names, (cell, entry) -> {
+        ControlFactory.cells(names, (cell, entry) -> {
             cell.setText(entry.text());
             if (entry.state() == NamesViewModel.State.MISFIT) cell.setTooltip(new Tooltip(entry.text()));
             icon(entry.state()).map(FontIcon::new).ifPresent(cell::setGraphic);

@@ -13,8 +13,8 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import strandline.document.Keyword;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.models.RecipeViewModel;
 import strandline.generate.Parameter;
@@ -46,15 +46,17 @@ final class RecipePanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "recipe.fxml");
+        Parent root = ControlFactory.load(this, "recipe.fxml");
 
         root.disableProperty().bind(model.lockedProperty());
-        Bind.choice(generator, model.generator(), Keyword::title);
-        Bind.offered(generatorRow, Bindings.size(model.generator().options()).greaterThan(1));
-        Bind.text(seed, model.seed());
-        Bind.choice(generating, model.generating(), on -> on ? "Generate around what I draw" : "Only what I draw");
+        ControlBindings.choice(generator, model.generator(), Keyword::title);
+        ControlBindings.offered(
+                generatorRow, Bindings.size(model.generator().options()).greaterThan(1));
+        ControlBindings.text(seed, model.seed());
+        ControlBindings.choice(
+                generating, model.generating(), on -> on ? "Generate around what I draw" : "Only what I draw");
         summary.textProperty().bind(model.summaryProperty());
-        Bind.children(settings, model.settings(), this::row);
+        ControlBindings.children(settings, model.settings(), this::row);
         return root;
     }
 
@@ -62,22 +64,24 @@ final class RecipePanel {
         Parameter parameter = setting.parameter();
         String title = Keyword.title(parameter.name());
         if (setting instanceof RecipeViewModel.Setting.Amount amount)
-            return Controls.row(title, new NumberSlider(amount.number()));
+            return ControlFactory.row(title, new NumberSlider(amount.number()));
         if (setting instanceof RecipeViewModel.Setting.Choice choice) {
-            ComboBox<String> box = Controls.described(
-                    Bind.choice(new ComboBox<>(), choice.option(), Keyword::title), title, parameter.help());
+            ComboBox<String> box = ControlFactory.described(
+                    ControlBindings.choice(new ComboBox<>(), choice.option(), Keyword::title), title, parameter.help());
             box.setId("choice-" + parameter.name());
-            return Controls.row(title, box);
+            return ControlFactory.row(title, box);
         }
         RecipeViewModel.Setting.Words words = (RecipeViewModel.Setting.Words) setting;
-        TextField field = Controls.described(
-                Bind.text(new TextField(), words.text()), title, parameter.help() + " (" + parameter.range() + ")");
+        TextField field = ControlFactory.described(
+                ControlBindings.text(new TextField(), words.text()),
+                title,
+                parameter.help() + " (" + parameter.range() + ")");
         field.setId("words");
         field.setPrefColumnCount(6);
-        return Controls.row(
+        return ControlFactory.row(
                 title,
                 field,
-                Controls.iconButton(
+                ControlFactory.iconButton(
                         "mdi2f-folder-open-outline", "Load words from a text file", () -> model.loadWords(words)));
     }
 

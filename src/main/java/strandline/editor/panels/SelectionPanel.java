@@ -13,11 +13,11 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import strandline.document.FeatureInfo;
 import strandline.document.Keyword;
-import strandline.document.Lore;
 import strandline.document.places.PlaceType;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.models.LetteringViewModel;
 import strandline.editor.models.SelectionViewModel;
@@ -116,26 +116,26 @@ final class SelectionPanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "selection.fxml");
+        Parent root = ControlFactory.load(this, "selection.fxml");
 
         for (SelectionViewModel.Part part : SelectionViewModel.Part.values())
-            Bind.offered(nodeOf(part), model.offers(part));
-        Controls.limit(Bind.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
-        Controls.limit(Bind.text(notes, model.notes()), Lore.MAX_NOTES);
-        Controls.limit(Bind.text(playerNotes, model.playerNotes()), Lore.MAX_NOTES);
-        Bind.offered(playerNotes, model.offers(SelectionViewModel.Part.LORE));
-        Bind.choice(type, model.type(), Keyword::title);
-        Bind.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
-        Bind.check(secret, model.secret());
-        Bind.check(spit, model.spit());
-        Bind.children(
+            ControlBindings.offered(nodeOf(part), model.offers(part));
+        ControlFactory.limit(ControlBindings.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
+        ControlFactory.limit(ControlBindings.text(notes, model.notes()), FeatureInfo.MAX_NOTES);
+        ControlFactory.limit(ControlBindings.text(playerNotes, model.playerNotes()), FeatureInfo.MAX_NOTES);
+        ControlBindings.offered(playerNotes, model.offers(SelectionViewModel.Part.LORE));
+        ControlBindings.choice(type, model.type(), Keyword::title);
+        ControlBindings.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
+        ControlBindings.check(secret, model.secret());
+        ControlBindings.check(spit, model.spit());
+        ControlBindings.children(
                 numbers,
                 model.numbers(),
-                number -> Controls.row(Keyword.title(number.amount().name()), new NumberSlider(number)));
+                number -> ControlFactory.row(Keyword.title(number.amount().name()), new NumberSlider(number)));
         hint.textProperty().bind(model.hintProperty());
-        Bind.offered(hint, model.hintProperty().isNotEmpty());
+        ControlBindings.offered(hint, model.hintProperty().isNotEmpty());
         bindLettering(model.lettering());
-        Bind.colour(tint, model.tint());
+        ControlBindings.colour(tint, model.tint());
         List<String> across = List.of("left", "center", "right");
         List<String> down = List.of("top", "center", "bottom");
         for (int i = 0; i < 3; i++) {
@@ -154,16 +154,16 @@ final class SelectionPanel {
     }
 
     private void bindLettering(LetteringViewModel label) {
-        Bind.choice(role, label.role(), Keyword::title);
-        Bind.choice(font, label.font(), face -> face);
-        Bind.colour(colour, label.colour());
-        Bind.check(capitals, label.capitals());
-        Bind.check(hidden, label.hidden());
-        Bind.check(secretName, label.secret());
+        ControlBindings.choice(role, label.role(), Keyword::title);
+        ControlBindings.choice(font, label.font(), face -> face);
+        ControlBindings.colour(colour, label.colour());
+        ControlBindings.check(capitals, label.capitals());
+        ControlBindings.check(hidden, label.hidden());
+        ControlBindings.check(secretName, label.secret());
     }
 
     private static Node aligner(String way, String edge, Runnable action) {
-        Button button = Controls.iconButton(
+        Button button = ControlFactory.iconButton(
                 "mdi2a-align-" + way + "-" + edge,
                 edge.equals("center") ? "Align the middles, " + way + "ly" : "Align the " + edge + " edges",
                 action);

@@ -6,8 +6,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.SheetsViewModel;
 
 /** Over a detail sheet: the way back up to its parents, and the offer to carry a corrected coast there. */
@@ -18,16 +18,16 @@ public final class SheetBar extends HBox {
         path.setAlignment(Pos.CENTER_LEFT);
         path.setMinWidth(0);
         setHgrow(path, Priority.ALWAYS);
-        Bind.children(path, model.path(), row -> {
+        ControlBindings.children(path, model.path(), row -> {
             if (row.inFocus()) return new Label(row.name());
-            Button button = Controls.button(row.name() + "  ›", "Go up to " + row.name(), () -> model.enter(row));
+            Button button = ControlFactory.button(row.name() + "  ›", "Go up to " + row.name(), () -> model.enter(row));
             button.setMnemonicParsing(false);
             button.setMinWidth(0);
             button.setId("up-" + row.id());
             button.getStyleClass().addAll(Styles.FLAT, "slim");
             return button;
         });
-        Button carry = Controls.button(
+        Button carry = ControlFactory.button(
                 "Carry the coast up",
                 "Your corrections of the coast are on this sheet alone. Make them on its parent too",
                 model::carryUp);
@@ -35,6 +35,6 @@ public final class SheetBar extends HBox {
         carry.getStyleClass().addAll(Styles.ACCENT, "slim");
         carry.visibleProperty().bind(model.correctedProperty());
         getChildren().addAll(path, carry);
-        Bind.offered(this, model.detailProperty());
+        ControlBindings.offered(this, model.detailProperty());
     }
 }

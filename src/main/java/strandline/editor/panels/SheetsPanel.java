@@ -13,8 +13,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.SheetsViewModel;
 import strandline.editor.tools.ActiveTool;
 
@@ -47,14 +47,14 @@ final class SheetsPanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "sheets.fxml");
-        Controls.cells(sheets, (cell, row) -> cell.setGraphic(view(row)));
+        Parent root = ControlFactory.load(this, "sheets.fxml");
+        ControlFactory.cells(sheets, (cell, row) -> cell.setGraphic(view(row)));
         model.rows().subscribe(this::show);
         show();
         sheets.getSelectionModel().selectedItemProperty().subscribe((was, row) -> {
             if (!showing && row != null) model.enter(row);
         });
-        Controls.limit(Bind.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
+        ControlFactory.limit(ControlBindings.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
         Stream.of(reframe, inset, delete)
                 .forEach(button ->
                         button.disableProperty().bind(model.detailProperty().not()));
@@ -74,7 +74,7 @@ final class SheetsPanel {
         title.setPadding(new javafx.geometry.Insets(0, 0, 0, INDENT_PX * row.depth()));
         if (row.inFocus()) title.getStyleClass().add(Styles.TEXT_BOLD);
         HBox.setHgrow(title, Priority.ALWAYS);
-        Label facts = Controls.note(row.facts());
+        Label facts = ControlFactory.note(row.facts());
         facts.setMinWidth(Control.USE_PREF_SIZE);
         HBox line = new HBox(6, title, facts);
         line.setId("row-" + row.id());

@@ -8,8 +8,8 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import strandline.document.LayerId;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.EditsViewModel;
 import strandline.editor.models.HistoryViewModel;
 import strandline.editor.models.LayersViewModel;
@@ -69,14 +69,14 @@ public final class SidePanel {
     }
 
     public Parent load(SheetsViewModel sheets) {
-        Parent root = Controls.load(this, "side.fxml");
+        Parent root = ControlFactory.load(this, "side.fxml");
         LayersViewModel list = new LayersViewModel(session);
         for (LayerId layer : LayerId.values()) layers.getChildren().add(new LayerRow(list, layer).load());
         StyleViewModel style = new StyleViewModel(session);
         style.showingProperty().bind(styleTab.selectedProperty());
-        layerTab.setContent(Controls.scrolling(new RecipePanel(new RecipeViewModel(session)).load()));
-        selectionTab.setContent(
-                Controls.scrolling(new SelectionPanel(new SelectionViewModel(session, activeTool.actions())).load()));
+        layerTab.setContent(ControlFactory.scrolling(new RecipePanel(new RecipeViewModel(session)).load()));
+        selectionTab.setContent(ControlFactory.scrolling(
+                new SelectionPanel(new SelectionViewModel(session, activeTool.actions())).load()));
         styleTab.setContent(new StylePanel(style).load());
         editsTab.setContent(new EditsPanel(new EditsViewModel(session, viewport::reveal)).load());
         namesTab.setContent(namesPanel.load());
@@ -84,7 +84,7 @@ public final class SidePanel {
         historyTab.setContent(new HistoryPanel(new HistoryViewModel(session)).load());
         misfits.textProperty().bind(names.warning());
         misfits.accessibleTextProperty().bind(misfits.textProperty());
-        Bind.offered(misfits, misfits.textProperty().isNotEmpty());
+        ControlBindings.offered(misfits, misfits.textProperty().isNotEmpty());
 
         // The two inspectors take turns; a list that someone opened on purpose stays.
         session.selection().addListener((ListChangeListener<String>) change -> {

@@ -11,9 +11,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.StatusBar;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
-import strandline.editor.session.Jobs;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
+import strandline.editor.session.JobQueue;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.tools.ActiveTool;
@@ -37,7 +37,7 @@ public final class StatusLine {
                                 : news));
         Label players = new Label("As players see it");
         players.getStyleClass().add("warning");
-        Bind.offered(players, session.asPlayersProperty());
+        ControlBindings.offered(players, session.asPlayersProperty());
         Label place = new Label();
         place.textProperty()
                 .bind(activeTool
@@ -67,18 +67,18 @@ public final class StatusLine {
         bar.getRightItems().add(right);
     }
 
-    private static Node work(ObservableValue<Jobs> jobs, String id) {
-        ObservableValue<Jobs.Activity> activity = jobs.flatMap(Jobs::activityProperty);
+    private static Node work(ObservableValue<JobQueue> jobs, String id) {
+        ObservableValue<JobQueue.Activity> activity = jobs.flatMap(JobQueue::activityProperty);
         Label title = new Label();
-        title.textProperty().bind(activity.map(Jobs.Activity::title));
+        title.textProperty().bind(activity.map(JobQueue.Activity::title));
         ProgressBar progress = new ProgressBar();
         progress.setAccessibleText("Progress");
-        Button cancel = Controls.button(
+        Button cancel = ControlFactory.button(
                 "Cancel",
                 "Stop this work; the map stays as it was",
                 () -> jobs.getValue().cancel());
         cancel.setId(id);
-        Bind.offered(cancel, activity.map(Jobs.Activity::cancellable));
+        ControlBindings.offered(cancel, activity.map(JobQueue.Activity::cancellable));
         cancel.getStyleClass().add("slim");
         HBox work = new HBox(8, title, progress, cancel);
         work.setAlignment(Pos.CENTER);
@@ -87,7 +87,7 @@ public final class StatusLine {
         // An indeterminate bar animates even while unseen.
         progress.progressProperty()
                 .bind(work.visibleProperty()
-                        .flatMap(seen -> seen ? jobs.flatMap(Jobs::progressProperty) : null)
+                        .flatMap(seen -> seen ? jobs.flatMap(JobQueue::progressProperty) : null)
                         .orElse(0));
         PauseTransition wait = new PauseTransition(javafx.util.Duration.millis(PATIENCE_MS));
         wait.setOnFinished(event -> work.setVisible(!title.getText().isEmpty()));

@@ -11,11 +11,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
+import strandline.common.Lazy;
 import strandline.document.Keyword;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.StyleViewModel;
-import strandline.editor.viewport.Pictures;
-import strandline.geometry.Lazy;
+import strandline.editor.viewport.FxImages;
 import strandline.io.project.StyleFiles;
 
 /** The Style tab: a gallery, or in its place the values to customise. */
@@ -45,7 +45,7 @@ final class StylePanel {
     }
 
     Parent load() {
-        Parent root = Controls.load(this, "style.fxml");
+        Parent root = ControlFactory.load(this, "style.fxml");
 
         gallery.getChildren()
                 .setAll(StyleFiles.BUNDLED.stream().map(this::button).toList());
@@ -70,7 +70,7 @@ final class StylePanel {
         });
         model.style().subscribe(style -> button.setSelected(name.equals(style.name())));
         model.previews().addListener((MapChangeListener<String, BufferedImage>) change -> {
-            if (change.getKey().equals(name)) frame.getChildren().setAll(Pictures.halved(change.getValueAdded()));
+            if (change.getKey().equals(name)) frame.getChildren().setAll(FxImages.halved(change.getValueAdded()));
         });
         return button;
     }

@@ -14,13 +14,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
-import strandline.editor.controls.Bind;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlBindings;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.StyleViewModel;
-import strandline.editor.session.TypedText;
-import strandline.editor.viewport.Pictures;
-import strandline.geometry.Scalars;
+import strandline.editor.session.TextFieldViewModel;
+import strandline.editor.viewport.FxImages;
 import strandline.style.Colour;
 
 /** Every value of the map's style, by section and searchable. Each change is a step of the history. */
@@ -67,23 +67,23 @@ final class StyleSheetEditor extends PropertySheet {
         PropertyEditor<?> editor() {
             if (value instanceof Colour) {
                 ColorPicker picker = new ColorPicker();
-                picker.setOnAction(event -> change(Bind.picked(picker, (Colour) value)));
-                display = () -> picker.setValue(Pictures.colour((Colour) value));
+                picker.setOnAction(event -> change(ControlBindings.picked(picker, (Colour) value)));
+                display = () -> picker.setValue(FxImages.colour((Colour) value));
                 control = picker;
             } else if (value instanceof Boolean) {
-                CheckBox box = Controls.check("", false, this::change);
+                CheckBox box = ControlFactory.check("", false, this::change);
                 display = () -> box.setSelected((Boolean) value);
                 control = box;
             } else if (value instanceof Double) {
-                TypedText number = model.numberField();
-                TextField field = Bind.text(new TextField(), number);
+                TextFieldViewModel number = model.numberField();
+                TextField field = ControlBindings.text(new TextField(), number);
                 field.setPrefColumnCount(4);
                 display = () -> number.show(Scalars.plain((Double) value), text -> model.setNumber(key, text));
                 control = field;
             } else {
 
-                ComboBox<String> box =
-                        Controls.choice(getName(), model.options(key), (String) value, option -> option, this::change);
+                ComboBox<String> box = ControlFactory.choice(
+                        getName(), model.options(key), (String) value, option -> option, this::change);
                 box.setOnShowing(event -> model.options(key).stream()
                         .filter(option -> !box.getItems().contains(option))
                         .forEach(box.getItems()::add));

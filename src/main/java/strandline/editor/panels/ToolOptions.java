@@ -17,13 +17,13 @@ import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.controls.NumberViewModel;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.Typing;
+import strandline.editor.session.PendingTextEdits;
 import strandline.editor.tools.ActiveTool;
-import strandline.editor.tools.PlayOptions;
+import strandline.editor.tools.PlayToolOptions;
 import strandline.editor.tools.Tool;
 import strandline.editor.tools.ToolSettings;
 import strandline.generate.Parameter;
@@ -32,12 +32,12 @@ import strandline.style.CoverKind;
 /** The active tool's name and the settings that it uses. */
 public final class ToolOptions extends HBox {
     private final ActiveTool activeTool;
-    private final Typing typing;
+    private final PendingTextEdits pendingTextEdits;
 
     public ToolOptions(ActiveTool activeTool, MapSession session) {
         super(14);
         this.activeTool = activeTool;
-        typing = session.context().typing();
+        pendingTextEdits = session.context().typing();
         setAlignment(Pos.CENTER_LEFT);
         ToolSettings settings = activeTool.settings();
         Label name = new Label();
@@ -88,23 +88,24 @@ public final class ToolOptions extends HBox {
                 "Height, m",
                 Parameter.amount("amount", 10, 3000, 500, "Metres that a stroke adds or takes away"),
                 settings.amount());
-        CheckBox exact = Controls.described(
+        CheckBox exact = ControlFactory.described(
                 new CheckBox("Exact stroke"),
                 "Exact stroke",
                 "Keep the stroke as drawn, instead of making it look natural");
         exact.setId("exact");
         exact.selectedProperty().bindBidirectional(settings.exact());
         add(Tool.Option.EXACT, exact);
-        CheckBox found = Controls.described(new CheckBox("New realm"), "New realm", "The next stroke founds a realm");
+        CheckBox found =
+                ControlFactory.described(new CheckBox("New realm"), "New realm", "The next stroke founds a realm");
         found.setId("new-realm");
         found.selectedProperty().bindBidirectional(settings.newRealm());
         add(Tool.Option.NEW_REALM, found);
-        Button art = Controls.button("Choose art…", "Browse your art packs", activeTool::chooseArt);
+        Button art = ControlFactory.button("Choose art…", "Browse your art packs", activeTool::chooseArt);
         art.setId("choose-art");
         add(Tool.Option.ART, art);
         activeTool.groups().values().stream()
                 .flatMap(List::stream)
-                .forEach(tool -> PlayOptions.of(tool, session).ifPresent(controls -> {
+                .forEach(tool -> PlayToolOptions.of(tool, session).ifPresent(controls -> {
                     controls.visibleProperty().bind(activeTool.activeProperty().isEqualTo(tool));
                     controls.managedProperty().bind(controls.visibleProperty());
                     getChildren().add(controls);
@@ -117,7 +118,7 @@ public final class ToolOptions extends HBox {
             List<T> options,
             javafx.beans.property.Property<T> value,
             Function<T, String> title) {
-        ComboBox<T> box = Controls.choice(
+        ComboBox<T> box = ControlFactory.choice(
                 name,
                 options,
                 value.getValue(),
@@ -130,7 +131,7 @@ public final class ToolOptions extends HBox {
 
     private void slider(Tool.Option option, String title, Parameter.Amount amount, DoubleProperty value) {
         Consumer<String> set = text -> value.set(Double.parseDouble(text));
-        NumberViewModel number = new NumberViewModel(amount, typing);
+        NumberViewModel number = new NumberViewModel(amount, pendingTextEdits);
         NumberSlider slider = new NumberSlider(number);
         slider.setPrefWidth(190);
         value.subscribe(now -> number.show(Math.rint(now.doubleValue() * 10) / 10, set, set));

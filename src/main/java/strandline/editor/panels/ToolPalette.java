@@ -5,7 +5,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import strandline.editor.controls.Controls;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.Tool;
 
@@ -17,13 +17,13 @@ public final class ToolPalette extends VBox {
             TilePane tiles = new TilePane(2, 2);
             tiles.setPrefColumns(4);
             tools.forEach(tool -> tiles.getChildren().add(button(activeTool, tool)));
-            getChildren().addAll(Controls.note(title), tiles);
+            getChildren().addAll(ControlFactory.note(title), tiles);
         });
     }
 
     private static Node button(ActiveTool activeTool, Tool tool) {
         Tool.Card card = tool.card();
-        ToggleButton button = Controls.described(
+        ToggleButton button = ControlFactory.described(
                 new ToggleButton("", new FontIcon(card.icon())),
                 card.name(),
                 card.name() + " (" + card.key().getName() + ")\n" + card.hint());

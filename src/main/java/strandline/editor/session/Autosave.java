@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import javafx.util.Subscription;
 import strandline.document.Edit;
-import strandline.document.Project;
 import strandline.document.Refusal;
+import strandline.document.project.Project;
 
 /** Keeps the recovery copy of one open project up to date, with whatever is being typed into it. */
 final class Autosave {
@@ -50,7 +50,7 @@ final class Autosave {
 
     private Project withTyped(Project project, List<Edit> typed) {
         try {
-            return project.with(context.services().cartographer().apply(project.map(), typed, early -> {}));
+            return project.with(context.services().mapEditor().apply(project.map(), typed, early -> {}));
         } catch (Refusal notYetValid) {
             return project;
         }

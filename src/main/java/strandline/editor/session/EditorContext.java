@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import strandline.document.Refusal;
+import strandline.editor.storage.RecoveryCopies;
 import strandline.io.Services;
 
 /**
@@ -20,8 +21,8 @@ public record EditorContext(
         Scheduler scheduler,
         Prompts prompts,
         FilePicker picker,
-        Recovery recovery,
-        Typing typing,
+        RecoveryCopies recovery,
+        PendingTextEdits typing,
         Consumer<String> tell,
         Consumer<Throwable> failed) {
     /** A refusal is a notice, a cancellation is nothing, and anything else is an error. */

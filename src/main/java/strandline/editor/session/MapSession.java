@@ -27,23 +27,23 @@ import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
-import strandline.edit.History;
-import strandline.edit.Slumber;
-import strandline.geometry.Line;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
+import strandline.edit.history.UndoHistory;
+import strandline.edit.memory.DormantItems;
+import strandline.geometry.shapes.Line;
 import strandline.io.Services;
-import strandline.io.export.Players;
+import strandline.io.export.PlayersView;
 
 /** The open project as the views see it: its map, what is shown, and what is selected. It has no controls in it. */
 public final class MapSession {
     /** A view that never finishes must not hold up an edit. */
     private static final int PATIENCE_MS = 500;
 
-    private final ProjectDesk desk;
+    private final ProjectSwitcher switcher;
     private final EditorContext context;
-    private final Latest previews;
-    private final ReadOnlyObjectWrapper<History> history;
+    private final LatestOnlyJob previews;
+    private final ReadOnlyObjectWrapper<UndoHistory> history;
     private final ReadOnlyObjectWrapper<MapDocument> map;
     private final ReadOnlyObjectWrapper<MapDocument> shown;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -53,7 +53,7 @@ public final class MapSession {
     private final BooleanProperty asPlayers = new SimpleBooleanProperty();
     private final ReadOnlyObjectWrapper<MapDocument> seen;
     private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper("");
-    private final Latest newsWork;
+    private final LatestOnlyJob newsWork;
     private Subscription watching = Subscription.EMPTY;
     private @Nullable Preview finished;
     private @Nullable MapDocument unsettled;
@@ -61,21 +61,21 @@ public final class MapSession {
 
     private record Preview(Project base, Edit edit, Project result) {}
 
-    public MapSession(ProjectDesk desk) {
-        this.desk = desk;
-        context = desk.context();
-        previews = new Latest(context.scheduler());
+    public MapSession(ProjectSwitcher switcher) {
+        this.switcher = switcher;
+        context = switcher.context();
+        previews = new LatestOnlyJob(context.scheduler());
         history = new ReadOnlyObjectWrapper<>(open().historyProperty().get());
         map = new ReadOnlyObjectWrapper<>(open().project().map());
         shown = new ReadOnlyObjectWrapper<>(map.get());
         seen = new ReadOnlyObjectWrapper<>(map.get());
         seen.bind(Bindings.createObjectBinding(
-                () -> asPlayers.get() ? Players.view(Players.warned(shown.get(), project())) : shown.get(),
+                () -> asPlayers.get() ? PlayersView.view(PlayersView.warned(shown.get(), project())) : shown.get(),
                 shown,
                 asPlayers));
         asPlayers.subscribe((was, now) -> selection.clear());
-        newsWork = new Latest(context.scheduler());
-        desk.currentProperty().subscribe(this::watch);
+        newsWork = new LatestOnlyJob(context.scheduler());
+        switcher.currentProperty().subscribe(this::watch);
     }
 
     private void watch(OpenProject open) {
@@ -85,14 +85,14 @@ public final class MapSession {
         watching = open.historyProperty()
                 .subscribe(this::moveTo)
                 .and(open.jobs().activityProperty().subscribe(activity -> {
-                    busy.set(!activity.equals(Jobs.Activity.NONE));
+                    busy.set(!activity.equals(JobQueue.Activity.NONE));
                     // An edit that was cancelled or failed must not leave its first results on the screen.
                     if (!busy.get()) shown.set(map.get());
                 }));
     }
 
-    public ProjectDesk desk() {
-        return desk;
+    public ProjectSwitcher desk() {
+        return switcher;
     }
 
     public EditorContext context() {
@@ -101,7 +101,7 @@ public final class MapSession {
 
     /** The project that is open now. Hold on to it, and not to the session, for work that ends later. */
     public OpenProject open() {
-        return desk.current();
+        return switcher.current();
     }
 
     public Project project() {
@@ -117,13 +117,13 @@ public final class MapSession {
         return context.services();
     }
 
-    public Jobs jobs() {
+    public JobQueue jobs() {
         return open().jobs();
     }
 
     /** A place for one view's background work. */
-    public Latest latest() {
-        return new Latest(context.scheduler());
+    public LatestOnlyJob latest() {
+        return new LatestOnlyJob(context.scheduler());
     }
 
     public MapDocument map() {
@@ -148,7 +148,7 @@ public final class MapSession {
         return news.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<History> historyProperty() {
+    public ReadOnlyObjectProperty<UndoHistory> historyProperty() {
         return history.getReadOnlyProperty();
     }
 
@@ -207,7 +207,9 @@ public final class MapSession {
                                 && edits.equals(List.of(ready.edit()))
                                 && ready.base().equals(base)
                         ? ready.result()
-                        : services().atlas().apply(base, edits, early -> showEarly(open, base.map(), early, byHand)));
+                        : services()
+                                .projectEditor()
+                                .apply(base, edits, early -> showEarly(open, base.map(), early, byHand)));
     }
 
     /** Called in the background, with a new shore that the later layers have yet to follow. */
@@ -252,7 +254,7 @@ public final class MapSession {
         List<MapDocument> before = new ArrayList<>();
         jobs().then(() -> before.add(map()));
         apply(title, edits);
-        jobs().then(() -> selection.setAll(Handiwork.of(before.get(0), map(), edits)));
+        jobs().then(() -> selection.setAll(NewItemFinder.of(before.get(0), map(), edits)));
     }
 
     /** Shows what an edit would do, without making it. */
@@ -260,7 +262,8 @@ public final class MapSession {
         Project base = project();
         previews.start(
                 ui -> {
-                    Project result = services().atlas().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
+                    Project result =
+                            services().projectEditor().apply(base, edit, early -> ui.execute(() -> shown.set(early)));
                     ui.execute(() -> {
                         finished = new Preview(base, edit, result);
                         shown.set(result.map());
@@ -284,7 +287,7 @@ public final class MapSession {
         open().redo();
     }
 
-    private void moveTo(History next) {
+    private void moveTo(UndoHistory next) {
         previews.cancel();
         finished = null;
         MapDocument current = next.current().map();
@@ -302,7 +305,7 @@ public final class MapSession {
         if (stepped && !before.equals(current))
             newsWork.start(
                     ui -> {
-                        String told = Slumber.told(before, current).orElse("");
+                        String told = DormantItems.told(before, current).orElse("");
                         ui.execute(() -> news.set(told));
                     },
                     this::report);

@@ -12,10 +12,11 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.edit.History;
-import strandline.edit.sheets.Atlas;
+import strandline.document.project.Project;
+import strandline.edit.history.UndoHistory;
+import strandline.edit.sheets.ProjectEditor;
+import strandline.editor.storage.FileStamp;
 
 /**
  * One open project: its file, its history and its queue of work, which all end together.
@@ -26,12 +27,12 @@ import strandline.edit.sheets.Atlas;
  */
 public final class OpenProject {
     private final EditorContext context;
-    private final Jobs jobs;
+    private final JobQueue jobs;
     private final Autosave autosave;
-    private final ReadOnlyObjectWrapper<History> history;
+    private final ReadOnlyObjectWrapper<UndoHistory> history;
     private final ReadOnlyObjectWrapper<Optional<Path>> file;
     private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
-    private final UndoAim aim = new UndoAim();
+    private final UndoTarget aim = new UndoTarget();
     private @Nullable Project saved;
     private FileStamp stamp;
     private FileStamp mentioned = FileStamp.NONE;
@@ -52,8 +53,8 @@ public final class OpenProject {
 
     OpenProject(EditorContext context, Origin origin) {
         this.context = context;
-        jobs = new Jobs(context.scheduler());
-        history = new ReadOnlyObjectWrapper<>(History.startingAt(origin.title(), origin.project()));
+        jobs = new JobQueue(context.scheduler());
+        history = new ReadOnlyObjectWrapper<>(UndoHistory.startingAt(origin.title(), origin.project()));
         file = new ReadOnlyObjectWrapper<>(origin.file());
         stamp = origin.stamp();
         saved = origin.unsaved() ? null : origin.project();
@@ -65,7 +66,7 @@ public final class OpenProject {
         return history.get().current();
     }
 
-    public ReadOnlyObjectProperty<History> historyProperty() {
+    public ReadOnlyObjectProperty<UndoHistory> historyProperty() {
         return history.getReadOnlyProperty();
     }
 
@@ -78,7 +79,7 @@ public final class OpenProject {
         return changed.getReadOnlyProperty();
     }
 
-    public Jobs jobs() {
+    public JobQueue jobs() {
         return jobs;
     }
 
@@ -103,7 +104,7 @@ public final class OpenProject {
 
     /** Runs a function of the map in the background, as one step of the history. */
     public void change(String title, UnaryOperator<MapDocument> change) {
-        revise(title, project -> context.services().atlas().with(project, change.apply(project.map())));
+        revise(title, project -> context.services().projectEditor().with(project, change.apply(project.map())));
     }
 
     /** The same for a function of the project. It is given the sheet that is in focus now, whichever is by its turn. */
@@ -113,11 +114,11 @@ public final class OpenProject {
             return;
         }
         String sheet = project().focus();
-        UndoAim.Pending pending = aim.changeQueued();
-        jobs.run(new Jobs.Job<History>(
-                new Jobs.Activity(title, true),
+        UndoTarget.Pending pending = aim.changeQueued();
+        jobs.run(new JobQueue.Job<UndoHistory>(
+                new JobQueue.Activity(title, true),
                 () -> {
-                    History before = history.get();
+                    UndoHistory before = history.get();
                     return progress -> before.then(title, sheet, changedOn(sheet, before.current(), change));
                 },
                 after -> {
@@ -131,12 +132,13 @@ public final class OpenProject {
     }
 
     private Project changedOn(String sheet, Project project, UnaryOperator<Project> change) {
-        Atlas atlas = context.services().atlas();
+        ProjectEditor projectEditor = context.services().projectEditor();
         if (project.focus().equals(sheet))
-            return change.apply(project.sheet().behind() ? atlas.current(project) : project);
+            return change.apply(project.sheet().behind() ? projectEditor.current(project) : project);
         if (!project.on(sheet).focus().equals(sheet))
             throw new Refusal("That was meant for a sheet that is no longer there.");
-        return atlas.current(change.apply(atlas.current(project.on(sheet))).on(project.focus()));
+        return projectEditor.current(
+                change.apply(projectEditor.current(project.on(sheet))).on(project.focus()));
     }
 
     /** Turns to another sheet, once it has caught up with the rest. */
@@ -146,12 +148,13 @@ public final class OpenProject {
     }
 
     private void turnTo(Supplier<String> sheet) {
-        jobs.run(new Jobs.Job<History>(
-                new Jobs.Activity("Bringing the sheet up to date", true),
+        jobs.run(new JobQueue.Job<UndoHistory>(
+                new JobQueue.Activity("Bringing the sheet up to date", true),
                 () -> {
-                    History before = history.get();
+                    UndoHistory before = history.get();
                     Project turned = before.current().on(sheet.get());
-                    return progress -> before.showing(context.services().atlas().current(turned));
+                    return progress ->
+                            before.showing(context.services().projectEditor().current(turned));
                 },
                 after -> {
                     // The file catches up in the same way when it is opened, so there is nothing new to save.
@@ -166,19 +169,19 @@ public final class OpenProject {
     }
 
     public void undo() {
-        travel(aim::undoQueued, History::undo);
+        travel(aim::undoQueued, UndoHistory::undo);
     }
 
     public void redo() {
-        travel(aim::redoQueued, History::redo);
+        travel(aim::redoQueued, UndoHistory::redo);
     }
 
     /** Goes back or forward to a step of the history, if it is still there. */
-    public void goTo(History.Step step) {
+    public void goTo(UndoHistory.Step step) {
         travel(aim::jumpQueued, now -> now.at(step));
     }
 
-    private void travel(Supplier<BooleanSupplier> aimed, UnaryOperator<History> move) {
+    private void travel(Supplier<BooleanSupplier> aimed, UnaryOperator<UndoHistory> move) {
         context.typing().commit();
         BooleanSupplier stillMeant = aimed.get();
         jobs.then(() -> {
@@ -188,7 +191,7 @@ public final class OpenProject {
         });
     }
 
-    private void moveTo(History next) {
+    private void moveTo(UndoHistory next) {
         history.set(next);
         changed.set(!project().holdsTheSameAs(saved));
         autosave.touch();
@@ -228,10 +231,10 @@ public final class OpenProject {
     }
 
     /** It cannot be cancelled, since the file might be replaced by then and we would not know. */
-    private Jobs.Job<FileStamp> writing(Path path, Consumer<Boolean> outcome) {
+    private JobQueue.Job<FileStamp> writing(Path path, Consumer<Boolean> outcome) {
         Project snapshot = project();
-        return new Jobs.Job<>(
-                new Jobs.Activity("Saving", false),
+        return new JobQueue.Job<>(
+                new JobQueue.Activity("Saving", false),
                 () -> progress -> {
                     context.services().projects().save(snapshot, path);
                     return FileStamp.of(path);

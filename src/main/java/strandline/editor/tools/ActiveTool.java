@@ -26,21 +26,24 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.ProjectSheet;
-import strandline.document.Strokes;
+import strandline.document.StrokeLimits;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.project.ProjectSheet;
 import strandline.editor.dialogs.ArtDialog;
 import strandline.editor.dialogs.DetailDialog;
+import strandline.editor.selection.ItemPicker;
+import strandline.editor.selection.SelectionActions;
+import strandline.editor.selection.SelectionOutlines;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.UserSettings;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.storage.UserSettings;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.editor.viewport.Viewport;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
 
 /** Holds the active tool, feeds it the mouse and keys, and draws the feedback that all tools share. */
 public final class ActiveTool {
@@ -60,8 +63,8 @@ public final class ActiveTool {
     private final UserSettings user;
     private final ToolSettings settings = ToolSettings.usual();
     private final SelectionActions actions;
-    private final TextEntry entry;
-    private final Outlining outlining = new Outlining();
+    private final LabelTextEntry entry;
+    private final SelectionOutlines selectionOutlines = new SelectionOutlines();
     private final Map<String, List<Tool>> groups;
     private final ObjectProperty<Tool> active;
     private final BooleanProperty spaceDown = new SimpleBooleanProperty();
@@ -74,7 +77,7 @@ public final class ActiveTool {
         this.viewport = viewport;
         settings.restore(user.brushes());
         actions = new SelectionActions(session);
-        entry = new TextEntry(session, viewport);
+        entry = new LabelTextEntry(session, viewport);
         groups = new ToolCatalogue(session, settings, actions, entry, this::frame, this::chooseArt).groups();
         active = new SimpleObjectProperty<>(withId("select"));
         active.addListener((property, was, now) -> {
@@ -191,11 +194,11 @@ public final class ActiveTool {
     }
 
     /** Listens for the single keys, which text fields keep for themselves. */
-    public void listenTo(Scene scene) {
-        scene.addEventFilter(KeyEvent.ANY, event -> {
+    public void listenTo(Scene context) {
+        context.addEventFilter(KeyEvent.ANY, event -> {
             if (event.getCode() == KeyCode.SPACE && event.getEventType().equals(KeyEvent.KEY_RELEASED))
                 spaceDown.set(false);
-            Node focus = scene.getFocusOwner();
+            Node focus = context.getFocusOwner();
             if (focus instanceof TextInputControl || focus instanceof Spinner) return;
             if (focus instanceof ComboBoxBase<?> box && box.isShowing()) return;
             if (Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) return;
@@ -237,7 +240,7 @@ public final class ActiveTool {
 
     private void mouse(MouseEvent event) {
         Point spot = viewport.camera().toSheet(new Point(event.getX(), event.getY()));
-        double limit = Strokes.MAX_COORDINATE_MM / 2;
+        double limit = StrokeLimits.MAX_COORDINATE_MM / 2;
         Point at = new Point(Scalars.clamp(spot.x(), -limit, limit), Scalars.clamp(spot.y(), -limit, limit)).rounded();
         Pointer now = new Pointer(
                 at, 1 / viewport.camera().scale(), event.isShiftDown(), event.isAltDown(), event.getClickCount());
@@ -275,8 +278,8 @@ public final class ActiveTool {
             session.selection().setAll(hit.stream().toList());
     }
 
-    private void paint(Overlay overlay) {
-        session.ghostProperty().get().forEach(line -> overlay.faint(line, Overlay.WARNING));
+    private void paint(ToolOverlay overlay) {
+        session.ghostProperty().get().forEach(line -> overlay.faint(line, ToolOverlay.WARNING));
         if (active.get().card().layer() == LayerId.COASTLINE
                 && !session.asPlayersProperty().get()) {
             for (CoastEdit edit : session.map().coastline().edits()) {
@@ -286,10 +289,10 @@ public final class ActiveTool {
                 }
             }
         }
-        Picker picker = actions.picker();
+        ItemPicker picker = actions.picker();
         new SheetOutlines(session).paint(overlay);
-        outlining.paintSecrets(overlay, picker);
-        outlining.selected(picker, session.selection()).forEach(line -> overlay.line(line, Overlay.ACCENT));
+        selectionOutlines.paintSecrets(overlay, picker);
+        selectionOutlines.selected(picker, session.selection()).forEach(line -> overlay.line(line, ToolOverlay.ACCENT));
         active.get()
                 .paint(
                         overlay,

@@ -3,16 +3,16 @@ package strandline.editor.tools;
 import atlantafx.base.controls.Card;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import strandline.document.MapEdit;
 import strandline.document.cover.CoverEdit;
+import strandline.document.edits.MapEdit;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
-import strandline.geometry.Line;
-import strandline.io.importing.ArtPack;
-import strandline.io.importing.Scatter;
+import strandline.editor.viewport.ToolOverlay;
+import strandline.geometry.shapes.Line;
+import strandline.io.importing.art.ArtPack;
+import strandline.io.importing.art.ArtScatterer;
 
 /** Stamps the pictures that were taken from an art pack, or brushes with them. */
-final class ArtTool extends TracingTool {
+final class ArtTool extends PathRecordingTool {
 
     private final MapSession session;
     private final ToolSettings settings;
@@ -51,20 +51,20 @@ final class ArtTool extends TracingTool {
         // The pictures join the project in the same step as the symbols that need them.
         session.open().change(stroke.size() > 1 ? "Brush art" : "Stamp art", map -> {
             List<CoverEdit.AddSymbol> symbols = stroke.size() > 1
-                    ? Scatter.brushed(stamps, stroke, radius, map.world().detail(), map)
-                    : List.of(Scatter.stamped(
+                    ? ArtScatterer.brushed(stamps, stroke, radius, map.world().detail(), map)
+                    : List.of(ArtScatterer.stamped(
                             stamps.get(0), stroke.first(), map.world().detail()));
             return symbols.isEmpty()
                     ? map
                     : session.services()
-                            .cartographer()
+                            .mapEditor()
                             .apply(ArtPack.holding(stamps, map), new MapEdit.Batch(List.copyOf(symbols)));
         });
     }
 
     @Override
-    public void paint(Overlay overlay, @Nullable Pointer pointer) {
-        if (points.size() > 1) overlay.band(Line.of(points), settings.millimetres(), Overlay.ACCENT);
-        if (pointer != null) overlay.circle(pointer.at(), settings.millimetres(), Overlay.ACCENT);
+    public void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
+        if (points.size() > 1) overlay.band(Line.of(points), settings.millimetres(), ToolOverlay.ACCENT);
+        if (pointer != null) overlay.circle(pointer.at(), settings.millimetres(), ToolOverlay.ACCENT);
     }
 }

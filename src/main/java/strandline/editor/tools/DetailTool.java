@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.edit.sheets.Framing;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.Sheet;
+import strandline.edit.sheets.DetailFraming;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
@@ -86,11 +86,11 @@ final class DetailTool extends DragTool {
     }
 
     @Override
-    void paintDrag(Overlay overlay, Point start, Point end) {
+    void paintDrag(ToolOverlay overlay, Point start, Point end) {
         Box box = box(start, end, overlay.pixel());
         Sheet parent = session.map().sheet();
         try {
-            Framing.Fit fit = Framing.fit(
+            DetailFraming.Fit fit = DetailFraming.fit(
                     parent,
                     box,
                     held(start, overlay.pixel())
@@ -106,7 +106,7 @@ final class DetailTool extends DragTool {
             overlay.area(box.outline(), SheetOutlines.COLOUR);
             overlay.caption(String.format(Locale.ROOT, "%.1f times larger", fit.zoom()), end);
         } catch (Refusal unfit) {
-            overlay.line(box.outline(), Overlay.WARNING);
+            overlay.line(box.outline(), ToolOverlay.WARNING);
             overlay.caption(
                     box.longSide() > parent.bounds().longSide() / 5 ? "Needs larger paper" : "Needs smaller paper",
                     end);
@@ -114,7 +114,7 @@ final class DetailTool extends DragTool {
     }
 
     @Override
-    void paintIdle(Overlay overlay, @Nullable Pointer pointer) {
+    void paintIdle(ToolOverlay overlay, @Nullable Pointer pointer) {
         outlines.sheets().stream()
                 .filter(sheet -> aimedAt.isEmpty() || sheet.id().equals(aimedAt))
                 .flatMap(sheet -> SheetOutlines.of(sheet).outline().corners().stream())

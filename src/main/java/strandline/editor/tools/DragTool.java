@@ -2,7 +2,7 @@ package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
 import org.jspecify.annotations.Nullable;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Point;
 
 /** A tool whose gesture is a straight drag from where the button went down. */
@@ -22,9 +22,9 @@ abstract class DragTool implements Tool {
 
     abstract void finish(Point start, Pointer end);
 
-    abstract void paintDrag(Overlay overlay, Point start, Point end);
+    abstract void paintDrag(ToolOverlay overlay, Point start, Point end);
 
-    void paintIdle(Overlay overlay, @Nullable Pointer pointer) {}
+    void paintIdle(ToolOverlay overlay, @Nullable Pointer pointer) {}
 
     @Override
     public void press(Pointer pointer) {
@@ -52,7 +52,7 @@ abstract class DragTool implements Tool {
     }
 
     @Override
-    public final void paint(Overlay overlay, @Nullable Pointer pointer) {
+    public final void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
         if (from == null) {
             paintIdle(overlay, pointer);
         } else {

@@ -8,18 +8,18 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import strandline.document.PlayEdit;
-import strandline.draw.Outlines;
+import strandline.document.edits.PlayEdit;
+import strandline.draw.Java2dPaths;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.generate.furniture.PlayGrid;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /** Marks what the players have explored: by the cell where the map has a grid, and else with a brush. Shift forgets. */
-final class ExploreTool extends TracingTool {
+final class ExploreTool extends PathRecordingTool {
     private static final Color SHADE = Color.rgb(30, 24, 18, 0.45);
 
     private final MapSession session;
@@ -68,13 +68,13 @@ final class ExploreTool extends TracingTool {
     }
 
     @Override
-    public void paint(Overlay overlay, @Nullable Pointer pointer) {
+    public void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
         Region explored = session.map().campaign().explored();
         if (explored != null && !session.asPlayersProperty().get()) {
             Path2D unknown = new Path2D.Float(Path2D.WIND_EVEN_ODD);
-            unknown.append(Outlines.of(List.of(session.map().sheet().bounds().outline())), false);
+            unknown.append(Java2dPaths.of(List.of(session.map().sheet().bounds().outline())), false);
             unknown.append(
-                    Outlines.of(explored.clipped(session.map().sheet().bounds()).rings().stream()
+                    Java2dPaths.of(explored.clipped(session.map().sheet().bounds()).rings().stream()
                             .map(Line::reversed)
                             .toList()),
                     false);
@@ -84,7 +84,7 @@ final class ExploreTool extends TracingTool {
         if (path.isEmpty()) return;
         grid().ifPresentOrElse(
                         grid -> cells(grid, path)
-                                .forEach(cell -> overlay.area(Line.ring(grid.corners(cell)), Overlay.ACCENT)),
-                        () -> overlay.band(Line.of(path), settings.millimetres(), Overlay.ACCENT));
+                                .forEach(cell -> overlay.area(Line.ring(grid.corners(cell)), ToolOverlay.ACCENT)),
+                        () -> overlay.band(Line.of(path), settings.millimetres(), ToolOverlay.ACCENT));
     }
 }

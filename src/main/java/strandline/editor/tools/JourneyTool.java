@@ -13,14 +13,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import strandline.document.MapDocument;
-import strandline.document.PlayEdit;
-import strandline.document.places.Site;
-import strandline.document.places.Travel;
-import strandline.editor.session.Latest;
+import strandline.document.edits.PlayEdit;
+import strandline.document.places.PlaceItem;
+import strandline.document.places.TravelMode;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.generate.travel.Journey;
-import strandline.generate.travel.Wayfinder;
+import strandline.generate.travel.RouteFinder;
 
 /** Strings places into a journey, and shows its route with the distance and the days. */
 final class JourneyTool implements Tool {
@@ -28,10 +28,10 @@ final class JourneyTool implements Tool {
 
     private final Card card;
     private final MapSession session;
-    private final ObjectProperty<Travel> by = new SimpleObjectProperty<>(Travel.FOOT);
+    private final ObjectProperty<TravelMode> by = new SimpleObjectProperty<>(TravelMode.FOOT);
     private final ObjectProperty<Optional<Journey>> found = new SimpleObjectProperty<>(Optional.empty());
     private final List<String> stops = new ArrayList<>();
-    private final Latest finder;
+    private final LatestOnlyJob finder;
 
     JourneyTool(Card card, MapSession session) {
         this.card = card;
@@ -41,7 +41,7 @@ final class JourneyTool implements Tool {
         session.mapProperty().subscribe(this::find);
     }
 
-    ObjectProperty<Travel> by() {
+    ObjectProperty<TravelMode> by() {
         return by;
     }
 
@@ -56,10 +56,10 @@ final class JourneyTool implements Tool {
 
     @Override
     public void release(Pointer pointer) {
-        session.map().places().all(Site.Place.class).stream()
+        session.map().places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.at().distance(pointer.at()) < Math.max(0.7 * place.size(), 2 * pointer.grip()))
                 .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
-                .map(Site::id)
+                .map(PlaceItem::id)
                 .ifPresentOrElse(
                         id -> {
                             // A second click takes the last stop back.
@@ -71,22 +71,22 @@ final class JourneyTool implements Tool {
                         () -> session.tell("A journey goes from place to place; click one."));
     }
 
-    private List<Site.Place> places() {
+    private List<PlaceItem.Place> places() {
         return stops.stream()
-                .flatMap(id -> session.map().places().find(id, Site.Place.class).stream())
+                .flatMap(id -> session.map().places().find(id, PlaceItem.Place.class).stream())
                 .toList();
     }
 
     private void find() {
         finder.cancel();
         found.set(Optional.empty());
-        List<Site.Place> places = places();
+        List<PlaceItem.Place> places = places();
         if (places.size() < 2) return;
         MapDocument map = session.map();
-        Travel travel = by.get();
+        TravelMode travelMode = by.get();
         finder.start(
                 ui -> {
-                    Journey journey = new Wayfinder(map).through(places, travel);
+                    Journey journey = new RouteFinder(map).through(places, travelMode);
                     String ways = journey.legs().stream()
                             .collect(Collectors.groupingBy(
                                     Journey.Leg::way, TreeMap::new, Collectors.summingDouble(Journey.Leg::kilometres)))
@@ -104,7 +104,7 @@ final class JourneyTool implements Tool {
     }
 
     void keep() {
-        List<String> ids = places().stream().map(Site::id).toList();
+        List<String> ids = places().stream().map(PlaceItem::id).toList();
         cancel();
         session.applyAndSelect("Keep as a trail", List.of(new PlayEdit.AddTrail(ids, by.get())));
     }
@@ -118,7 +118,7 @@ final class JourneyTool implements Tool {
     }
 
     @Override
-    public void paint(Overlay overlay, @Nullable Pointer pointer) {
+    public void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
         for (Journey.Leg leg : found.get().map(Journey::legs).orElse(List.of())) {
             overlay.band(leg.path(), 3.5 * overlay.pixel(), COLOUR);
             if (leg.way() == Journey.Way.ROAD) overlay.line(leg.path(), COLOUR);

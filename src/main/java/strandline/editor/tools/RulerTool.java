@@ -4,9 +4,9 @@ import atlantafx.base.controls.Card;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
-import strandline.geometry.Line;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Line;
 
 /** Measures a distance in the world and on the paper. */
 final class RulerTool extends DragTool {
@@ -41,15 +41,15 @@ final class RulerTool extends DragTool {
     }
 
     @Override
-    void paintDrag(Overlay overlay, Point start, Point end) {
-        overlay.line(Line.of(start, end), Overlay.ACCENT);
+    void paintDrag(ToolOverlay overlay, Point start, Point end) {
+        overlay.line(Line.of(start, end), ToolOverlay.ACCENT);
         overlay.handle(start);
         overlay.handle(end);
         overlay.caption(reading(start.distance(end)), end);
     }
 
     @Override
-    void paintIdle(Overlay overlay, @Nullable Pointer pointer) {
+    void paintIdle(ToolOverlay overlay, @Nullable Pointer pointer) {
         if (measured.size() > 1) paintDrag(overlay, measured.first(), measured.last());
     }
 }

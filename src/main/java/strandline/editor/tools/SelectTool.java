@@ -7,19 +7,22 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Figure;
-import strandline.document.ItemEdit;
-import strandline.document.ProjectSheet;
-import strandline.document.Strokes;
+import strandline.document.ItemShape;
+import strandline.document.StrokeLimits;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
+import strandline.document.edits.ItemEdit;
+import strandline.document.project.ProjectSheet;
+import strandline.editor.selection.DragHandle;
+import strandline.editor.selection.ItemPicker;
+import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /** Selects things, and moves and reshapes what is selected. */
 final class SelectTool extends DragTool {
@@ -28,7 +31,7 @@ final class SelectTool extends DragTool {
     private final MapSession session;
     private final SelectionActions actions;
     private final Consumer<String> rename;
-    private @Nullable Handle held;
+    private @Nullable DragHandle held;
     private boolean moving;
 
     SelectTool(Card card, MapSession session, SelectionActions actions, Consumer<String> rename) {
@@ -38,13 +41,13 @@ final class SelectTool extends DragTool {
         this.rename = rename;
     }
 
-    private List<Handle> handles(double pixel) {
+    private List<DragHandle> handles(double pixel) {
         return session.selection().size() == 1
-                ? Handle.of(actions.picker(), session.selection().get(0), pixel)
+                ? DragHandle.of(actions.picker(), session.selection().get(0), pixel)
                 : List.of();
     }
 
-    private Optional<Handle> handleAt(Pointer pointer) {
+    private Optional<DragHandle> handleAt(Pointer pointer) {
         // The handles of a small name would otherwise leave none of it to drag.
         boolean onAName = session.selection().stream()
                 .limit(1)
@@ -60,7 +63,7 @@ final class SelectTool extends DragTool {
     public void press(Pointer pointer) {
         super.press(pointer);
         held = pointer.shift() ? null : handleAt(pointer).orElse(null);
-        Picker picker = actions.picker();
+        ItemPicker picker = actions.picker();
         Optional<String> hit = session.selection().stream()
                 .filter(id -> picker.touches(id, pointer.at(), pointer.grip()))
                 .findFirst()
@@ -72,7 +75,7 @@ final class SelectTool extends DragTool {
                                 || session.map()
                                         .item(id)
                                         .filter(item -> item instanceof BarrierChain
-                                                || (item.figure() instanceof Figure.Spot
+                                                || (item.shape() instanceof ItemShape.Spot
                                                         && !(item instanceof Landform)))
                                         .isPresent())
                         .isPresent();
@@ -82,7 +85,7 @@ final class SelectTool extends DragTool {
 
     @Override
     void finish(Point start, Pointer end) {
-        Handle handle = held;
+        DragHandle handle = held;
         if (start.distance(end.at()) < CLICK_PX * end.pixel()) {
             if (handle == null || end.clicks() == 2) click(end);
         } else if (handle != null) {
@@ -111,7 +114,7 @@ final class SelectTool extends DragTool {
 
     /** A longer pull bends a longer stretch. */
     private static double reach(Point start, Point end) {
-        return Math.min(Strokes.MAX_RADIUS_MM, 5 + 2.2 * start.distance(end));
+        return Math.min(StrokeLimits.MAX_RADIUS_MM, 5 + 2.2 * start.distance(end));
     }
 
     private void click(Pointer pointer) {
@@ -119,7 +122,7 @@ final class SelectTool extends DragTool {
         SheetOutlines outlines = new SheetOutlines(session);
         // Bare ground is the sheet's; a name or a town inside its outline is still renamed.
         Optional<ProjectSheet> sheet = hit.flatMap(session.map()::item)
-                        .filter(item -> item.figure() instanceof Figure.Spot && !(item instanceof Landform))
+                        .filter(item -> item.shape() instanceof ItemShape.Spot && !(item instanceof Landform))
                         .isPresent()
                 ? outlines.edgeAt(pointer.at(), pointer.grip() / 2)
                 : outlines.at(pointer.at(), pointer.grip());
@@ -134,33 +137,33 @@ final class SelectTool extends DragTool {
     }
 
     @Override
-    void paintDrag(Overlay overlay, Point start, Point end) {
+    void paintDrag(ToolOverlay overlay, Point start, Point end) {
         Point by = end.minus(start);
-        Picker picker = actions.picker();
+        ItemPicker picker = actions.picker();
         if (by.length() < CLICK_PX * overlay.pixel()) {
             paintIdle(overlay, null);
         } else if (held != null) {
             held.preview().accept(overlay, held.at().plus(by));
             overlay.handle(held.at().plus(by));
         } else if (moving && course().isPresent()) {
-            overlay.line(Curves.dragged(course().get(), start, end, reach(start, end)), Overlay.ACCENT);
+            overlay.line(Curves.dragged(course().get(), start, end, reach(start, end)), ToolOverlay.ACCENT);
         } else if (moving) {
             for (String id : session.selection()) {
                 session.map()
                         .labels()
                         .find(id)
                         .ifPresentOrElse(
-                                label -> Handle.ghost(overlay, picker, label.shifted(by)),
+                                label -> DragHandle.ghost(overlay, picker, label.shifted(by)),
                                 () -> picker.outline(id)
-                                        .forEach(line -> overlay.line(line.shifted(by), Overlay.ACCENT)));
+                                        .forEach(line -> overlay.line(line.shifted(by), ToolOverlay.ACCENT)));
             }
         } else {
-            overlay.line(Box.of(List.of(start, end)).outline(), Overlay.ACCENT);
+            overlay.line(Box.of(List.of(start, end)).outline(), ToolOverlay.ACCENT);
         }
     }
 
     @Override
-    void paintIdle(Overlay overlay, @Nullable Pointer pointer) {
+    void paintIdle(ToolOverlay overlay, @Nullable Pointer pointer) {
         handles(overlay.pixel()).forEach(handle -> overlay.handle(handle.at()));
         if (pointer != null) handleAt(pointer).ifPresent(handle -> overlay.caption(handle.name(), handle.at()));
     }

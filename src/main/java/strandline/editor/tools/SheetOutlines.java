@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.paint.Color;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
@@ -42,7 +42,7 @@ record SheetOutlines(MapSession session) {
                         .findFirst());
     }
 
-    void paint(Overlay overlay) {
+    void paint(ToolOverlay overlay) {
         for (ProjectSheet sheet : sheets()) {
             overlay.line(of(sheet).outline(), COLOUR);
             overlay.caption(sheet.name(), of(sheet).at(0, 0).plus(-12 * overlay.pixel(), 7 * overlay.pixel()));

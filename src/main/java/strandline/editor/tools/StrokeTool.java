@@ -10,12 +10,12 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.editor.session.MapSession;
-import strandline.editor.viewport.Overlay;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
+import strandline.editor.viewport.ToolOverlay;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
 
 /** A lasso, brush or pen: it records one drag and turns it into one edit. A lasso or pen may do something else when clicked. */
-final class StrokeTool extends TracingTool {
+final class StrokeTool extends PathRecordingTool {
     /** What the stroke stands for. */
     enum Form {
         LASSO,
@@ -67,7 +67,7 @@ final class StrokeTool extends TracingTool {
     }
 
     @Override
-    public void paint(Overlay overlay, @Nullable Pointer pointer) {
+    public void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
         for (Line stroke :
                 Stream.concat(pending.stream(), Stream.of(Line.of(points))).toList()) {
             if (form == Form.LASSO) overlay.area(stroke, colour);

@@ -4,7 +4,7 @@ import java.util.Set;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import strandline.document.LayerId;
-import strandline.editor.viewport.Overlay;
+import strandline.editor.viewport.ToolOverlay;
 
 /** A way of working on the map with the left button. Nothing changes until a gesture ends, and then in one step. */
 public interface Tool {
@@ -45,5 +45,5 @@ public interface Tool {
     }
 
     /** Draws feedback; the pointer is null when the mouse is elsewhere. */
-    default void paint(Overlay overlay, @Nullable Pointer pointer) {}
+    default void paint(ToolOverlay overlay, @Nullable Pointer pointer) {}
 }

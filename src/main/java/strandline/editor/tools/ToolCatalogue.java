@@ -13,23 +13,24 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
 import strandline.document.Edit;
 import strandline.document.Keyword;
-import strandline.document.ProjectSheet;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.places.PlaceEdit;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
+import strandline.document.project.ProjectSheet;
 import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
 import strandline.document.rivers.RiverEdit;
+import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
 import strandline.editor.tools.StrokeTool.Form;
 import strandline.editor.tools.Tool.Card;
 import strandline.geometry.Box;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 import strandline.io.Services;
 import strandline.style.CoverKind;
 
@@ -40,11 +41,11 @@ final class ToolCatalogue {
     private static final Color GROUND = Color.web("#b0651c");
     private static final Color SHAPING = Color.web("#8a4fc9");
 
-    private final Map<String, Card> cards = ToolCards.read();
+    private final Map<String, Card> cards = ToolDescriptions.read();
     private final MapSession session;
     private final ToolSettings settings;
     private final SelectionActions actions;
-    private final TextEntry entry;
+    private final LabelTextEntry entry;
     private final BiConsumer<Box, Optional<ProjectSheet>> frame;
     private final Runnable chooseArt;
     private Optional<String> chainEnd = Optional.empty();
@@ -53,7 +54,7 @@ final class ToolCatalogue {
             MapSession session,
             ToolSettings settings,
             SelectionActions actions,
-            TextEntry entry,
+            LabelTextEntry entry,
             BiConsumer<Box, Optional<ProjectSheet>> frame,
             Runnable chooseArt) {
         this.frame = frame;
@@ -117,7 +118,7 @@ final class ToolCatalogue {
                         WATER,
                         line -> new CoastGesture.PaintWater(line, settings.millimetres(), exact.get())),
                 stroke("redraw-shore", Form.PEN, SHAPING, line -> new CoastGesture.RedrawShore(line, exact.get())),
-                new PushTool(card("push-and-pull"), session, settings),
+                new PushShoreTool(card("push-and-pull"), session, settings),
                 stroke(
                         "smooth-shore",
                         Form.BRUSH,
@@ -128,7 +129,7 @@ final class ToolCatalogue {
                         Form.BRUSH,
                         SHAPING,
                         line -> new CoastGesture.RoughenShore(line, settings.millimetres())),
-                new PointTool(card("points"), session),
+                new ShorePointTool(card("points"), session),
                 stroke(
                         "re-roll-stretch",
                         Form.LASSO,
@@ -309,11 +310,11 @@ final class ToolCatalogue {
 
     /** The first click selects a place. Each later one joins the last place to it and selects the road, so a chain of towns takes one click each. */
     private void join(Pointer pointer) {
-        Optional<String> clicked = session.map().places().all(Site.Place.class).stream()
+        Optional<String> clicked = session.map().places().all(PlaceItem.Place.class).stream()
                 .filter(place -> !place.type().isLong()
                         && place.bounds().grown(pointer.grip()).contains(pointer.at()))
                 .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
-                .map(Site::id);
+                .map(PlaceItem::id);
         Optional<String> from = chainEnd.filter(end -> !session.selection().isEmpty()
                 && session.map().item(end).isPresent()
                 && !clicked.equals(Optional.of(end)));
@@ -325,7 +326,7 @@ final class ToolCatalogue {
 
     private void toggleInlet(Pointer pointer) {
         actions.picker().chainAt(pointer.at(), pointer.grip()).ifPresent(chain -> {
-            Walk course = new Walk(chain.course());
+            MeasuredLine course = new MeasuredLine(chain.course());
             double along = course.nearest(pointer.at());
             boolean atInlet = chain.plan().inlets().stream()
                     .anyMatch(inlet -> Math.abs(course.nearest(inlet) - along)

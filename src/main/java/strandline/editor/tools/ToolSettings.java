@@ -11,9 +11,9 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
-import strandline.geometry.Scalars;
 import strandline.style.CoverKind;
 
 /**

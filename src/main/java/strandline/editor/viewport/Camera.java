@@ -1,9 +1,9 @@
 package strandline.editor.viewport;
 
 import java.util.List;
+import strandline.common.Scalars;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
 
 /** Where the sheet lies in the view. {@code scale} is view pixels to the millimetre. */
 public record Camera(Point corner, double scale) {

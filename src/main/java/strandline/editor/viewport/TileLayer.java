@@ -16,9 +16,9 @@ import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.transform.Affine;
 import org.jspecify.annotations.Nullable;
+import strandline.common.DaemonThreads;
 import strandline.document.MapDocument;
 import strandline.draw.raster.PixelWindow;
-import strandline.editor.session.Daemons;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -33,7 +33,7 @@ final class TileLayer {
     private static final int MAX_LEVELS = 4;
 
     private final Group node = new Group();
-    private final ExecutorService worker = Daemons.single("strandline-tiles");
+    private final ExecutorService worker = DaemonThreads.single("strandline-tiles");
     private final TileRenderer renderer;
     private final MapSession session;
     private final List<Level> levels = new ArrayList<>();
@@ -50,7 +50,7 @@ final class TileLayer {
 
     TileLayer(MapSession session) {
         this.session = session;
-        renderer = new TileRenderer(session.services().draughtsman());
+        renderer = new TileRenderer(session.services().drawingBuilder());
         node.setManaged(false);
         session.setAfterPaint(step -> {
             if (busy) waiting.add(step);
@@ -154,7 +154,7 @@ final class TileLayer {
     private static void install(Level level, TileRenderer.Tile tile) {
         Slot old = level.tiles().get(tile.view());
         ImageView image = old == null ? new ImageView() : old.image();
-        if (old == null || !old.tile().image().equals(tile.image())) image.setImage(Pictures.of(tile.image()));
+        if (old == null || !old.tile().image().equals(tile.image())) image.setImage(FxImages.of(tile.image()));
         if (old == null) {
             image.relocate(tile.view().left(), tile.view().top());
             level.group().getChildren().add(image);

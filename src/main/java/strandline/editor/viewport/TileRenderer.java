@@ -8,22 +8,22 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Parallel;
 import strandline.document.MapDocument;
-import strandline.draw.Draughtsman;
 import strandline.draw.Drawing;
-import strandline.draw.KeptParts;
+import strandline.draw.DrawingBuilder;
+import strandline.draw.DrawingPartsCache;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.geometry.Box;
-import strandline.geometry.Parallel;
 
 /** Paints tiles for one version of a map, keeping all that an earlier version already shows correctly. */
 final class TileRenderer {
     /** A change that spans more of the view than this is drawn for the whole view. */
     private static final double BROAD_SHARE = 0.45;
 
-    private final Draughtsman draughtsman;
-    private final KeptParts kept = new KeptParts();
+    private final DrawingBuilder drawingBuilder;
+    private final DrawingPartsCache kept = new DrawingPartsCache();
     private @Nullable Cached cached;
 
     /**
@@ -52,8 +52,8 @@ final class TileRenderer {
 
     private record Cached(MapDocument map, Box window, Drawing drawing) {}
 
-    TileRenderer(Draughtsman draughtsman) {
-        this.draughtsman = draughtsman;
+    TileRenderer(DrawingBuilder drawingBuilder) {
+        this.drawingBuilder = drawingBuilder;
     }
 
     /** Returns the drawing's warnings. */
@@ -67,7 +67,7 @@ final class TileRenderer {
                 stale.add(new Patch(order, order.view()));
             } else {
                 order.view()
-                        .partOver(damage.computeIfAbsent(showing.map(), old -> draughtsman.damage(old, map)))
+                        .partOver(damage.computeIfAbsent(showing.map(), old -> drawingBuilder.damage(old, map)))
                         .ifPresentOrElse(
                                 part -> stale.add(new Patch(order, part)),
                                 () -> unchanged.add(new Tile(order.view(), map, showing.image())));
@@ -93,8 +93,9 @@ final class TileRenderer {
 
     /** Lays a new shore on finished tiles, and leaves all that it affects around it for {@link #render}. */
     List<Tile> sketch(MapDocument map, List<Tile> tiles) {
-        IdentityHashMap<MapDocument, ShoreSketch> sketches = new IdentityHashMap<>();
-        tiles.forEach(tile -> sketches.computeIfAbsent(tile.map(), old -> new ShoreSketch(draughtsman, old, map)));
+        IdentityHashMap<MapDocument, QuickShorePreview> sketches = new IdentityHashMap<>();
+        tiles.forEach(
+                tile -> sketches.computeIfAbsent(tile.map(), old -> new QuickShorePreview(drawingBuilder, old, map)));
         return Parallel.map(
                 tiles,
                 tile -> new Tile(
@@ -129,7 +130,7 @@ final class TileRenderer {
         boolean broad = edit && needed.width() * needed.height() > BROAD_SHARE * inView.width() * inView.height();
         // One window for all broad changes, so that each can use the parts that the last one left.
         if (broad) window = inView.intersection(map.sheet().extent());
-        Drawing drawing = broad ? draughtsman.draw(map, window, kept) : draughtsman.draw(map, window);
+        Drawing drawing = broad ? drawingBuilder.draw(map, window, kept) : drawingBuilder.draw(map, window);
         cached = new Cached(map, window, drawing);
         return drawing;
     }

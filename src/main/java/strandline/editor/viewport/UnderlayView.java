@@ -3,8 +3,8 @@ package strandline.editor.viewport;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Underlay;
-import strandline.editor.session.Latest;
+import strandline.document.sheet.Underlay;
+import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.geometry.Point;
 import strandline.style.Asset;
@@ -12,7 +12,7 @@ import strandline.style.Asset;
 /** The image to trace over. It is shown faintly above the opaque map, which looks the same as lying under a thin one. */
 final class UnderlayView extends ImageView {
     private final MapSession session;
-    private final Latest decoder;
+    private final LatestOnlyJob decoder;
     private @Nullable Asset shown;
 
     UnderlayView(MapSession session) {
@@ -33,7 +33,7 @@ final class UnderlayView extends ImageView {
         shown = underlay.jpeg();
         decoder.start(
                 ui -> {
-                    Image image = Pictures.of(underlay);
+                    Image image = FxImages.of(underlay);
                     ui.execute(() -> setImage(image));
                 },
                 session::report);

@@ -17,13 +17,13 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Screen;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
+import strandline.document.sheet.Sheet;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.Scheduler;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
 
 /** The window onto the sheet: tiles, an overlay for tools, and the panning and zooming that all tools share. */
 public final class Viewport extends Pane {
@@ -38,7 +38,7 @@ public final class Viewport extends Pane {
     private final Canvas canvas = new Canvas();
     private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(new Camera(Point.ZERO, 1));
     private final BooleanProperty grabbing = new SimpleBooleanProperty();
-    private Consumer<Overlay> painter = overlay -> {};
+    private Consumer<ToolOverlay> painter = overlay -> {};
     private @Nullable Point grip;
     private boolean fitted = true;
     private boolean painting = true;
@@ -90,7 +90,7 @@ public final class Viewport extends Pane {
         return grabbing;
     }
 
-    public void setPainter(Consumer<Overlay> overlayPainter) {
+    public void setPainter(Consumer<ToolOverlay> overlayPainter) {
         painter = overlayPainter;
     }
 
@@ -150,7 +150,7 @@ public final class Viewport extends Pane {
     public void repaint() {
         GraphicsContext pen = canvas.getGraphicsContext2D();
         pen.clearRect(0, 0, getWidth(), getHeight());
-        painter.accept(new Overlay(pen, camera(), visible()));
+        painter.accept(new ToolOverlay(pen, camera(), visible()));
     }
 
     private void reframe() {
@@ -182,7 +182,7 @@ public final class Viewport extends Pane {
         paper.setY(camera().corner().y() + 1);
         paper.setWidth(map.sheet().width() * camera().scale() - 2);
         paper.setHeight(map.sheet().height() * camera().scale() - 2);
-        paper.setFill(Pictures.colour(map.style().paper().colour()));
+        paper.setFill(FxImages.colour(map.style().paper().colour()));
         underlay.show(map.sheet().underlay(), camera());
         Window window = getScene() == null ? null : getScene().getWindow();
         if (painting || !map.land().isEmpty())

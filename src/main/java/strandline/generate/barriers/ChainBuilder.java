@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import strandline.document.World;
+import strandline.common.Scalars;
 import strandline.document.barriers.BarrierChain;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
+import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /**
  * Builds a chain's islands from its plan: a course off the shore, a smooth beach, a ragged back, and inlets. The shore
@@ -67,15 +67,15 @@ public final class ChainBuilder {
     private final Region land;
     private final double unit;
 
-    public ChainBuilder(Region land, World world) {
+    public ChainBuilder(Region land, WorldExtent world) {
         this.land = land;
         unit = world.size();
     }
 
     /** The stretch of a ring between two distances, smoothed as a plan wants it. */
-    public Line stretch(Walk ring, double from, double to) {
+    public Line stretch(MeasuredLine ring, double from, double to) {
         double pad = Math.min(10 * unit, (ring.length() - (to - from)) / 2);
-        Walk smooth = new Walk(Curves.smoothed(
+        MeasuredLine smooth = new MeasuredLine(Curves.smoothed(
                 ring.slice(from - pad, to + pad),
                 Math.min(SHORE_SMOOTHING_MM * unit, ring.length() / 25),
                 COURSE_STEP_MM));
@@ -85,26 +85,26 @@ public final class ChainBuilder {
     }
 
     /** Inlets spread unevenly along a stretch, each drawn to a river's mouth if one is near. */
-    public static List<Point> inlets(Line shore, int count, Supplier<List<Point>> mouths, Dice dice) {
-        Walk walk = new Walk(shore);
-        double gap = walk.length() / (count + 1);
+    public static List<Point> inlets(Line shore, int count, Supplier<List<Point>> mouths, SeededRandom random) {
+        MeasuredLine measured = new MeasuredLine(shore);
+        double gap = measured.length() / (count + 1);
         return IntStream.rangeClosed(1, count)
-                .mapToObj(i -> walk.at(mouths.get().stream()
-                        .filter(mouth -> walk.gapTo(mouth) < MOUTH_REACH_MM)
-                        .map(walk::nearest)
+                .mapToObj(i -> measured.at(mouths.get().stream()
+                        .filter(mouth -> measured.gapTo(mouth) < MOUTH_REACH_MM)
+                        .map(measured::nearest)
                         .filter(along -> Math.abs(along - i * gap) < MOUTH_PULL_SHARE * gap)
                         .findFirst()
-                        .orElse(gap * (i + dice.spread(INLET_JITTER_SHARE)))))
+                        .orElse(gap * (i + random.spread(INLET_JITTER_SHARE)))))
                 .toList();
     }
 
     public BarrierChain build(String id, BarrierChain.Plan plan, List<BarrierChain> others, boolean pinned) {
         Line course = course(plan);
-        Walk walk = new Walk(course);
-        Dice dice = Dice.of(plan.seed());
+        MeasuredLine measured = new MeasuredLine(course);
+        SeededRandom random = SeededRandom.of(plan.seed());
         double[] cuts = DoubleStream.concat(
-                        DoubleStream.of(0, walk.length()),
-                        plan.inlets().stream().mapToDouble(walk::nearest))
+                        DoubleStream.of(0, measured.length()),
+                        plan.inlets().stream().mapToDouble(measured::nearest))
                 .sorted()
                 .toArray();
         double halfInlet = HALF_INLET_MM + HALF_INLET_WIDTHS * plan.width();
@@ -113,7 +113,7 @@ public final class ChainBuilder {
             double from = cuts[i - 1] + (i > 1 ? halfInlet : 0);
             double to = cuts[i] - (i < cuts.length - 1 ? halfInlet : 0);
             if (to - from > SHORTEST_ISLAND_WIDTHS * plan.width())
-                islands.add(Region.enclosedBy(island(walk, from, to, plan, plan.spit() && i == 1, dice)));
+                islands.add(Region.enclosedBy(island(measured, from, to, plan, plan.spit() && i == 1, random)));
         }
         return trimmed(new BarrierChain(id, plan, course, Region.unionOf(islands), pinned), others);
     }
@@ -181,12 +181,13 @@ public final class ChainBuilder {
                 .toList());
     }
 
-    private static Line island(Walk course, double from, double to, BarrierChain.Plan plan, boolean rooted, Dice dice) {
+    private static Line island(
+            MeasuredLine course, double from, double to, BarrierChain.Plan plan, boolean rooted, SeededRandom random) {
         double width = plan.width();
         double length = to - from;
-        Noise marsh = dice.noise("marsh");
-        Noise girth = dice.noise("girth");
-        boolean driftForward = dice.keyed("drift").chance(0.5);
+        Noise marsh = random.noise("marsh");
+        Noise girth = random.noise("girth");
+        boolean driftForward = random.keyed("drift").chance(0.5);
         int steps = Math.max(12, (int) (length / OUTLINE_STEP_MM));
         Point[] outline = new Point[2 * (steps + 1)];
         for (int i = 0; i <= steps; i++) {

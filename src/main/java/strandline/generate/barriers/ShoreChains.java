@@ -5,27 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import strandline.document.Kept;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.World;
+import strandline.document.ProtectedItems;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
+import strandline.document.sheet.WorldExtent;
 import strandline.generate.Generator;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.generate.coastline.Roughness;
+import strandline.generate.coastline.ShoreRoughness;
 import strandline.generate.rivers.Watershed;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 
 /**
  * Barrier chains built off long, open, gentle stretches of shore, after Scott Turner's Dragons Abound. Points along
@@ -80,7 +80,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
 
     private static final double INLET_LOSS_SHARE = 0.03;
 
-    private record Site(Walk ring, double from, double to, List<Point> offshore, double cost) {}
+    private record Site(MeasuredLine ring, double from, double to, List<Point> offshore, double cost) {}
 
     @Override
     public String name() {
@@ -104,7 +104,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
 
     /** The chains that are there, and new ones that keep clear of them and of deleted ones. */
     @Override
-    public List<BarrierChain> generate(MapDocument map, Settings settings, Dice dice) {
+    public List<BarrierChain> generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         List<BarrierChain> chains = new ArrayList<>(map.barrierIslands().items());
         int wanted = settings.count(CHAINS) - map.barrierIslands().deleted().size();
         if (chains.size() >= wanted) return chains;
@@ -119,15 +119,15 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         // Rivers come later in the order, so their mouths are foreseen from the heights.
         Lazy<List<Point>> mouths = new Lazy<>(
                 () -> Watershed.coarse(map).mouths(RIVER_BASIN_MM2 * map.world().size()));
-        Kept kept = new Kept(map);
+        ProtectedItems protectedItems = new ProtectedItems(map);
         int tries = TRIES_A_CHAIN * wanted;
-        for (Site site : sites(map, bays, settings, dice)) {
+        for (Site item : sites(map, bays, settings, random)) {
             if (chains.size() >= wanted || tries == 0) break;
-            if (taken.stream().anyMatch(line -> passesNear(line, site.offshore()))) continue;
+            if (taken.stream().anyMatch(line -> passesNear(line, item.offshore()))) continue;
             tries--;
-            Line shore = builder.stretch(site.ring(), site.from(), site.to());
+            Line shore = builder.stretch(item.ring(), item.from(), item.to());
             if (shore.size() < 2) continue;
-            Dice own = dice.keyed(shore.first());
+            SeededRandom own = random.keyed(shore.first());
             List<Point> inlets = ChainBuilder.inlets(shore, inletCount(shore, settings, map.world()), mouths, own);
             BarrierChain.Plan plan = new BarrierChain.Plan(
                     shore,
@@ -143,7 +143,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                             * chain.course().length()
                             * (1 - INLET_LOSS_SHARE * settings.number(INLETS));
             if (whole
-                    && !kept.isLocked(chain)
+                    && !protectedItems.isLocked(chain)
                     && chains.stream().noneMatch(other -> other.id().equals(chain.id()))
                     && map.world().neatline().contains(chain.bounds())
                     && bays.stream().noneMatch(chain.islands()::meets)) {
@@ -154,20 +154,21 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
         return chains;
     }
 
-    public static int inletCount(Line shore, Settings settings, World world) {
+    public static int inletCount(Line shore, GeneratorSettings settings, WorldExtent world) {
         return (int) Math.round(settings.number(INLETS) * shore.length() / (100 * world.detail()));
     }
 
     private static boolean passesNear(Line line, List<Point> points) {
-        Walk walk = new Walk(line);
+        MeasuredLine measured = new MeasuredLine(line);
         return points.stream()
-                .anyMatch(
-                        point -> line.bounds().grown(CHAIN_GAP_MM).contains(point) && walk.gapTo(point) < CHAIN_GAP_MM);
+                .anyMatch(point ->
+                        line.bounds().grown(CHAIN_GAP_MM).contains(point) && measured.gapTo(point) < CHAIN_GAP_MM);
     }
 
     /** Every stretch that would do, best first. */
-    private static List<Site> sites(MapDocument map, List<Region> bays, Settings settings, Dice dice) {
-        World world = map.world();
+    private static List<Site> sites(
+            MapDocument map, List<Region> bays, GeneratorSettings settings, SeededRandom random) {
+        WorldExtent world = map.world();
         double unit = world.size();
         Lattice lattice = Lattice.covering(world.extent(), 1.5 * unit);
         Grid inland = DistanceField.signed(map.land().withoutSpecks(6 * unit * unit), lattice);
@@ -175,13 +176,13 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                 new Region(bays.stream().flatMap(bay -> bay.faces().stream()).toList()), lattice);
         double out = settings.number(LAGOON) + settings.number(WIDTH) / 2;
         double step = 2 * unit;
-        Noise whim = dice.noise("whim");
+        Noise whim = random.noise("whim");
         List<Site> sites = new ArrayList<>();
         for (Line ring : map.land().rings()) {
             if (ring.signedArea() < SMALLEST_ISLAND_MM2 * unit * unit
                     && ring.signedArea() > -SMALLEST_LAKE_MM2 * unit * unit) continue;
-            Walk shore = new Walk(ring);
-            Walk smooth = new Walk(Curves.smoothed(ring, SHORE_SMOOTHING_MM * unit, step / 2));
+            MeasuredLine shore = new MeasuredLine(ring);
+            MeasuredLine smooth = new MeasuredLine(Curves.smoothed(ring, SHORE_SMOOTHING_MM * unit, step / 2));
             int count = (int) (shore.length() / step);
             double[] cost = new double[count];
             Point[] offshore = new Point[count];
@@ -197,7 +198,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                         || world.neatline().inset(offshore[i]) < FRAME_GAP_MM;
                 cost[i] = barred
                         ? Double.POSITIVE_INFINITY
-                        : Roughness.at(shore, i * step, unit)
+                        : ShoreRoughness.at(shore, i * step, unit)
                                 + SHELTER_COST * (1 - open)
                                 + CURVE_COST
                                         * Math.abs(smooth.heading(along - 2 * step, step)
@@ -217,7 +218,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
     }
 
     private static void addSites(
-            List<Site> sites, Walk shore, double[] cost, Point[] offshore, double step, double length) {
+            List<Site> sites, MeasuredLine shore, double[] cost, Point[] offshore, double step, double length) {
         int count = cost.length;
         for (double share : SHORTENINGS) {
             int span = (int) (share * length / step);

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import strandline.document.World;
+import strandline.common.Lazy;
+import strandline.common.Scalars;
 import strandline.document.coastline.Landform;
+import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /** Finds stretches of shore much longer than their chord: with water between they are bays, with land, capes. */
 public final class BaysAndCapes {
@@ -30,7 +30,7 @@ public final class BaysAndCapes {
     /** Lakes smaller than this share of the sheet are named whole. */
     private static final double SMALLEST_SEA = 0.03;
 
-    private record Stretch(Walk shore, double from, double length, Line outline, double area, double score) {
+    private record Stretch(MeasuredLine shore, double from, double length, Line outline, double area, double score) {
         boolean overlaps(Stretch other) {
             double gap =
                     Math.abs(Math.IEEEremainder(from + length / 2 - other.from - other.length / 2, shore.length()));
@@ -47,11 +47,11 @@ public final class BaysAndCapes {
     }
 
     private final Region land;
-    private final World world;
+    private final WorldExtent world;
     private final Lazy<RegionIndex> index;
     private final double unit;
 
-    public BaysAndCapes(Region land, World world) {
+    public BaysAndCapes(Region land, WorldExtent world) {
         this.land = land;
         this.world = world;
         index = new Lazy<>(() -> new RegionIndex(land));
@@ -59,7 +59,7 @@ public final class BaysAndCapes {
     }
 
     /** The best that do not overlap, among the stretches whose bounds pass the test. */
-    public List<Landform> find(Box area, Predicate<Box> allowed, Dice dice) {
+    public List<Landform> find(Box area, Predicate<Box> allowed, SeededRandom random) {
         List<Stretch> stretches = new ArrayList<>();
         for (Line ring : land.near(area).rings()) {
             if (ring.signedArea() > 4 * SMALLEST_CAPE_MM2
@@ -75,7 +75,7 @@ public final class BaysAndCapes {
             if (kept.stream().anyMatch(stretch::overlaps)
                     || !allowed.test(stretch.outline().bounds())
                     || !chordIsClear(stretch)) continue;
-            Optional<Landform> form = stretch.area() > 0 ? cape(stretch, dice) : bay(stretch, dice);
+            Optional<Landform> form = stretch.area() > 0 ? cape(stretch, random) : bay(stretch, random);
             if (form.isEmpty()) continue;
             kept.add(stretch);
             found.add(form.get());
@@ -95,7 +95,7 @@ public final class BaysAndCapes {
         // Smoothed, so that mere raggedness does not count as length.
         Line smooth = Curves.smoothed(ring, 1.2 * unit, 0.6 * unit);
         if (!smooth.isRing()) return;
-        Walk shore = new Walk(smooth);
+        MeasuredLine shore = new MeasuredLine(smooth);
         Box frame = world.neatline().grown(-3).intersection(area);
         for (double usual : LENGTHS_MM) {
             double length = usual * unit;
@@ -126,25 +126,26 @@ public final class BaysAndCapes {
                         == (stretch.area() > 0));
     }
 
-    private Optional<Landform> cape(Stretch stretch, Dice dice) {
+    private Optional<Landform> cape(Stretch stretch, SeededRandom random) {
         return index.get()
                 .nearestEdge(stretch.tip())
-                .map(tip -> Landform.at(Landform.Kind.CAPE, tip, Region.EMPTY, dice));
+                .map(tip -> Landform.at(Landform.Kind.CAPE, tip, Region.EMPTY, random));
     }
 
-    private Optional<Landform> bay(Stretch stretch, Dice dice) {
+    private Optional<Landform> bay(Stretch stretch, SeededRandom random) {
         // Widened on the landward side, so that the real shore and not the smoothed one bounds the water.
         Line outline = stretch.outline();
-        Walk walk = new Walk(outline);
+        MeasuredLine measured = new MeasuredLine(outline);
         List<Point> widened = new ArrayList<>();
         for (int i = 0; i < outline.size(); i++) {
-            double fade = Scalars.ease(0, 3 * unit, Math.min(walk.distanceTo(i), walk.length() - walk.distanceTo(i)));
+            double fade = Scalars.ease(
+                    0, 3 * unit, Math.min(measured.distanceTo(i), measured.length() - measured.distanceTo(i)));
             widened.add(outline.point(i).minus(Curves.normal(outline, i).times(1.5 * unit * fade)));
         }
         return Region.enclosedBy(Line.ring(widened))
                 .minus(land)
                 .largest()
                 .filter(water -> water.area() > SMALLEST_BAY_MM2 * unit * unit)
-                .map(water -> Landform.at(Landform.Kind.BAY, Landforms.heart(water), water.region(), dice));
+                .map(water -> Landform.at(Landform.Kind.BAY, LandformFinder.heart(water), water.region(), random));
     }
 }

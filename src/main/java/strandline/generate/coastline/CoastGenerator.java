@@ -2,14 +2,14 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import strandline.document.World;
+import strandline.document.sheet.WorldExtent;
 import strandline.generate.Generator;
-import strandline.generate.Settings;
+import strandline.generate.GeneratorSettings;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /** Drafts the land, on a world that is no wider than its frame and has its corner at zero. */
 public interface CoastGenerator extends Generator<Region> {
@@ -17,7 +17,7 @@ public interface CoastGenerator extends Generator<Region> {
     double SEA_ROOM = 0.09;
 
     /** Turns a rough ring into a detailed coast in the same place. */
-    Region detail(Line sketch, World world, Settings settings, Dice dice);
+    Region detail(Line sketch, WorldExtent world, GeneratorSettings settings, SeededRandom random);
 
     @Override
     default boolean rollsWith(String parameter) {
@@ -25,12 +25,12 @@ public interface CoastGenerator extends Generator<Region> {
     }
 
     /** The land on a world that has been widened beyond its frame, if the method has more to show. It need only roughly agree with {@link #generate}. */
-    default Region beyond(World world, Settings settings, Dice dice) {
+    default Region beyond(WorldExtent world, GeneratorSettings settings, SeededRandom random) {
         return Region.EMPTY;
     }
 
     /** The mapping that centres a box in the sheet's frame, as large as leaves room for sea. */
-    static UnaryOperator<Point> fitting(Box model, World world) {
+    static UnaryOperator<Point> fitting(Box model, WorldExtent world) {
         Box room = world.neatline().grown(-SEA_ROOM * world.neatline().shortSide());
         double scale = Math.min(room.width() / model.width(), room.height() / model.height());
         return point -> point.minus(model.centre()).times(scale).plus(room.centre());

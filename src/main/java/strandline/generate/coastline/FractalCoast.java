@@ -2,11 +2,11 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 
 /**
  * Midpoints moved in x and y by an amount that shrinks each round, after Chartier's <i>Math Bytes</i>. The outline
@@ -14,7 +14,7 @@ import strandline.geometry.Point;
  * edge's length or direction, so a slow decay crumples the shore and a fast one leaves it smooth. The outline may cross
  * itself, which makes lakes and skerries, unless crossings are turned off.
  */
-public final class FractalCoast extends Subdivision {
+public final class FractalCoast extends MidpointSubdivision {
     private static final double SIDE = 16;
     private static final Parameter.Choice START = new Parameter.Choice(
             "start", List.of("square", "sketch"), "Begin with a square, or with only your sketches");
@@ -53,17 +53,17 @@ public final class FractalCoast extends Subdivision {
     }
 
     @Override
-    List<Point> start(Settings settings, Dice dice) {
+    List<Point> start(GeneratorSettings settings, SeededRandom random) {
         return settings.is(START, "sketch")
                 ? List.of()
                 : new Box(0, 0, SIDE, SIDE).outline().corners();
     }
 
     @Override
-    Point offset(Vertex from, Vertex to, int round, Settings settings, Dice dice) {
+    Point offset(Vertex from, Vertex to, int round, GeneratorSettings settings, SeededRandom random) {
         double limit = settings.number(OFFSET) * Math.pow(settings.number(DECAY), round);
         return settings.is(LAW, "gaussian")
-                ? new Point(dice.gaussian(), dice.gaussian()).times(limit / Math.sqrt(3))
-                : new Point(dice.spread(limit), dice.spread(limit));
+                ? new Point(random.gaussian(), random.gaussian()).times(limit / Math.sqrt(3))
+                : new Point(random.spread(limit), random.spread(limit));
     }
 }

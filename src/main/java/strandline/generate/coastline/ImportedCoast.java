@@ -2,18 +2,18 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import strandline.document.MapDocument;
-import strandline.document.World;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /**
  * Keeps the coast that is there, so that an imported one survives regenerating everything else. Nothing is simulated:
  * the coast comes back as it was before any hand edits, whatever the seed. Sketches get their shore from
- * {@link LandmassCoast}. An import made of coarse cells can be smoothed and given a mild shore by {@link ShoreDetail},
+ * {@link LandmassCoast}. An import made of coarse cells can be smoothed and given a mild shore by {@link ShoreDetailer},
  * which follows the cells closely but not exactly and may add islets.
  */
 public final class ImportedCoast implements CoastGenerator {
@@ -44,18 +44,18 @@ public final class ImportedCoast implements CoastGenerator {
     }
 
     @Override
-    public Region generate(MapDocument map, Settings settings, Dice dice) {
+    public Region generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         return map.coastline().unedited();
     }
 
     @Override
-    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
-        return new LandmassCoast().detail(sketch, world, settings, dice);
+    public Region detail(Line sketch, WorldExtent world, GeneratorSettings settings, SeededRandom random) {
+        return new LandmassCoast().detail(sketch, world, settings, random);
     }
 
     /** Gives a coast of coarse cells a real shore, staying close to it. */
-    public static Region detailed(Region cells, World world, Dice dice) {
-        return new ShoreDetail(world, new ShoreDetail.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), dice)
+    public static Region detailed(Region cells, WorldExtent world, SeededRandom random) {
+        return new ShoreDetailer(world, new ShoreDetailer.Manner(RUGGEDNESS, FJORDS, ISLETS, 0, BOLDNESS), random)
                 .of(cells.mapRings(ring -> Curves.smoothed(ring, CELL_SMOOTHING_MM, 0.5)), 0);
     }
 }

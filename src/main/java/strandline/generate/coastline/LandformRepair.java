@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import strandline.document.Keyword;
-import strandline.document.World;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
-import strandline.generate.Neighbourhood;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.EditNeighbourhood;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Face;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /** The landforms of a changed coast: the old ones where they survive, sleepers whose ground is back, and new ones only near the change. */
-public record LandformRepair(CoastLayer before, CoastLayer after, Neighbourhood near) {
+public record LandformRepair(CoastLayer before, CoastLayer after, EditNeighbourhood near) {
     private static final double CAPE_REACH_MM = 4;
 
-    public List<Landform> follow(List<Landform> asleep, World world, Dice dice) {
+    public List<Landform> follow(List<Landform> asleep, WorldExtent world, SeededRandom random) {
         List<Face> lakes = after.lakes();
         List<Face> oldLakes = before.lakes();
         List<Landform> forms = new ArrayList<>();
@@ -60,13 +60,14 @@ public record LandformRepair(CoastLayer before, CoastLayer after, Neighbourhood 
             woken.filter(one -> forms.stream().noneMatch(other -> finder.crowds(one, other)))
                     .ifPresent(forms::add);
         }
-        Dice fresh = dice.keyed(after.edits().size());
-        Landforms.addUnclaimed(forms, Landform.Kind.ISLAND, after.land().faces(), fresh);
-        Landforms.addUnclaimed(forms, Landform.Kind.LAKE, lakes, fresh);
+        SeededRandom fresh = random.keyed(after.edits().size());
+        LandformFinder.addUnclaimed(forms, Landform.Kind.ISLAND, after.land().faces(), fresh);
+        LandformFinder.addUnclaimed(forms, Landform.Kind.LAKE, lakes, fresh);
         if (near.widened())
-            Landforms.addUncrowded(forms, finder, world.bounds(), box -> !box.meets(near.known()), fresh);
+            LandformFinder.addUncrowded(forms, finder, world.bounds(), box -> !box.meets(near.known()), fresh);
         else if (after.edits().size() >= before.edits().size())
-            Landforms.addUncrowded(forms, finder, near.bounds().grown(Neighbourhood.REACH_MM), near::holds, fresh);
+            LandformFinder.addUncrowded(
+                    forms, finder, near.bounds().grown(EditNeighbourhood.REACH_MM), near::holds, fresh);
         // A new one may have drawn the id of one that has moved away.
 
         Set<String> seen = new HashSet<>();
@@ -98,7 +99,7 @@ public record LandformRepair(CoastLayer before, CoastLayer after, Neighbourhood 
         }
         // Drowned at its heart or cut in two, it lives on in its largest part.
         return old.flatMap(face -> face.region().intersection(new Region(faces)).largest())
-                .map(Landforms::heart)
+                .map(LandformFinder::heart)
                 .filter(anchor -> holding(faces, anchor)
                         .filter(face -> !now.equals(Optional.of(face))
                                 && !isClaimed(face, form, kept)
@@ -122,7 +123,7 @@ public record LandformRepair(CoastLayer before, CoastLayer after, Neighbourhood 
                 .filter(face -> face.area() > share * bay.water().area() && ashore > 0.35 * perimeter)
                 .map(face -> face.area() > bay.water().area() - 0.05
                         ? bay
-                        : bay.anchoredAt(face.contains(bay.anchor()) ? bay.anchor() : Landforms.heart(face))
+                        : bay.anchoredAt(face.contains(bay.anchor()) ? bay.anchor() : LandformFinder.heart(face))
                                 .withWater(face.region()));
     }
 
@@ -135,9 +136,9 @@ public record LandformRepair(CoastLayer before, CoastLayer after, Neighbourhood 
 
     private Optional<Landform> sea(Landform sea) {
         if (!near.flipped(sea.anchor()) || !near.land().contains(sea.anchor())) return Optional.of(sea);
-        return Region.of(Box.around(sea.anchor(), 3 * Landforms.SMALLEST_SEA_RADIUS_MM))
+        return Region.of(Box.around(sea.anchor(), 3 * LandformFinder.SMALLEST_SEA_RADIUS_MM))
                 .minus(after.land())
                 .largest()
-                .map(water -> sea.anchoredAt(Landforms.heart(water)));
+                .map(water -> sea.anchoredAt(LandformFinder.heart(water)));
     }
 }

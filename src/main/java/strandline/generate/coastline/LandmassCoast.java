@@ -2,34 +2,34 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.World;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
 import strandline.geometry.Box;
-import strandline.geometry.Contours;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /**
  * A template says roughly where land lies, as a smooth field of depth inland. Broad noise bends and swells that field,
  * and its zero contour becomes a mask. Island templates are then fitted inside
- * the frame, while mainland ones run off the sheet. Last, {@link ShoreDetail} gives the mask, or a sketch, a shore
+ * the frame, while mainland ones run off the sheet. Last, {@link ShoreDetailer} gives the mask, or a sketch, a shore
  * whose character changes along its length. The amount of land is a tendency and not a measured share of the sheet, and
  * the number of islands is not fixed.
  */
 public final class LandmassCoast implements CoastGenerator {
     public static final Parameter.Choice TEMPLATE = new Parameter.Choice(
             "template",
-            Keyword.all(Template.class),
+            Keyword.all(CoastTemplate.class),
             "The lie of the land; sketch leaves the sheet empty for your own outline");
     private static final Parameter.Amount LAND = Parameter.amount("land", 0, 1, 0.5, "Amount of land");
     private static final Parameter.Amount RUGGEDNESS =
@@ -83,25 +83,25 @@ public final class LandmassCoast implements CoastGenerator {
     }
 
     @Override
-    public Region generate(MapDocument map, Settings settings, Dice dice) {
-        return land(map.world(), settings, dice);
+    public Region generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        return land(map.world(), settings, random);
     }
 
     @Override
-    public Region beyond(World world, Settings settings, Dice dice) {
-        return Keyword.parse(Template.class, "template", settings.text(TEMPLATE))
+    public Region beyond(WorldExtent world, GeneratorSettings settings, SeededRandom random) {
+        return Keyword.parse(CoastTemplate.class, "template", settings.text(TEMPLATE))
                         .isFitted()
                 ? Region.EMPTY
-                : land(world, settings, dice);
+                : land(world, settings, random);
     }
 
     /** The usual amount of land is drafted, and then swollen or shrunk, so that any amount has the same bays and lakes. */
-    private static Region land(World world, Settings settings, Dice dice) {
-        Template template = Keyword.parse(Template.class, "template", settings.text(TEMPLATE));
+    private static Region land(WorldExtent world, GeneratorSettings settings, SeededRandom random) {
+        CoastTemplate template = Keyword.parse(CoastTemplate.class, "template", settings.text(TEMPLATE));
         double amount = settings.number(LAND);
-        if (template == Template.SKETCH || amount == 0) return Region.EMPTY;
-        Region mask = mask(template, world, dice);
-        ShoreDetail shore = shore(settings, world, template.pliancy(), dice);
+        if (template == CoastTemplate.SKETCH || amount == 0) return Region.EMPTY;
+        Region mask = mask(template, world, random);
+        ShoreDetailer shore = shore(settings, world, template.pliancy(), random);
         if (amount == LAND.preset() || mask.isEmpty()) return shore.of(mask, 0);
         double growth = (amount - LAND.preset())
                 * world.size()
@@ -126,7 +126,7 @@ public final class LandmassCoast implements CoastGenerator {
     }
 
     @Override
-    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
+    public Region detail(Line sketch, WorldExtent world, GeneratorSettings settings, SeededRandom random) {
         Region rough = Region.enclosedBy(sketch);
         return shore(
                         settings,
@@ -135,30 +135,31 @@ public final class LandmassCoast implements CoastGenerator {
                                 Math.sqrt(rough.area()) / (BOLD_SKETCH_MM * world.size()),
                                 LEAST_BOLDNESS,
                                 MOST_BOLDNESS),
-                        dice)
+                        random)
                 .of(rough, 0);
     }
 
-    private static ShoreDetail shore(Settings settings, World world, double boldness, Dice dice) {
-        return new ShoreDetail(
+    private static ShoreDetailer shore(
+            GeneratorSettings settings, WorldExtent world, double boldness, SeededRandom random) {
+        return new ShoreDetailer(
                 world,
-                new ShoreDetail.Manner(
+                new ShoreDetailer.Manner(
                         settings.number(RUGGEDNESS),
                         settings.number(FJORDS),
                         settings.number(ISLETS),
                         settings.count(LAKES),
                         boldness),
-                dice.keyed("shore"));
+                random.keyed("shore"));
     }
 
-    private static Region mask(Template template, World world, Dice dice) {
+    private static Region mask(CoastTemplate template, WorldExtent world, SeededRandom random) {
         Box frame = Box.around(
                 Point.ZERO,
                 world.frame().width() / world.size() / 2,
                 world.frame().height() / world.size() / 2);
-        Mass mass = template.mass(frame, dice.keyed("template"));
-        Noise bend = dice.noise("bend");
-        Noise swell = dice.noise("swell");
+        LandmassShape landmassShape = template.mass(frame, random.keyed("template"));
+        Noise bend = random.noise("bend");
+        Noise swell = random.noise("swell");
         double pliancy = template.pliancy();
 
         Box seen = Box.of(world.bounds()
@@ -171,7 +172,7 @@ public final class LandmassCoast implements CoastGenerator {
         Region mask = Contours.above(
                         Grid.of(Lattice.covering(domain, MASK_CELL), (i, x, y) -> {
                             Point at = new Point(x, y);
-                            return mass.depth(at.plus(bend.drift(at, BEND_WAVELENGTH_MM, 3, 0.42)
+                            return landmassShape.depth(at.plus(bend.drift(at, BEND_WAVELENGTH_MM, 3, 0.42)
                                             .times(BEND_MM * pliancy)))
                                     + SWELL_MM * pliancy * swell.fractal(at, SWELL_WAVELENGTH_MM, 2, 0.55);
                         }),
@@ -183,7 +184,7 @@ public final class LandmassCoast implements CoastGenerator {
         return mask.map(fitting(mask.bounds(), world, LAND.preset()));
     }
 
-    private static UnaryOperator<Point> fitting(Box model, World world, double amount) {
+    private static UnaryOperator<Point> fitting(Box model, WorldExtent world, double amount) {
         Box room = world.neatline()
                 .grown(-Scalars.mix(WIDEST_MARGIN_SHARE, NARROWEST_MARGIN_SHARE, Math.min(1, 2 * amount))
                         * world.neatline().shortSide());

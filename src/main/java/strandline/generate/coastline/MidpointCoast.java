@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 
 /**
  * Midpoint displacement along each edge's perpendicular, after exupero. The outline starts as a jittered polygon or a
@@ -15,7 +15,7 @@ import strandline.geometry.Point;
  * length, so the shore is equally ragged everywhere and at every scale. The outline may cross itself, which makes lakes
  * and skerries, unless crossings are turned off.
  */
-public final class MidpointCoast extends Subdivision {
+public final class MidpointCoast extends MidpointSubdivision {
     private static final Parameter.Choice START = new Parameter.Choice(
             "start",
             List.of("polygon", "points", "sketch"),
@@ -55,13 +55,13 @@ public final class MidpointCoast extends Subdivision {
     }
 
     @Override
-    List<Point> start(Settings settings, Dice dice) {
+    List<Point> start(GeneratorSettings settings, SeededRandom random) {
         if (settings.is(START, "sketch")) return List.of();
-        int sides = settings.count(SIDES) < 3 ? dice.roll(3, 8) : settings.count(SIDES);
+        int sides = settings.count(SIDES) < 3 ? random.roll(3, 8) : settings.count(SIDES);
         double jitter = settings.number(JITTER);
-        if (settings.is(START, "polygon")) return polygon(sides, () -> 1 + dice.spread(jitter), dice.angle());
+        if (settings.is(START, "polygon")) return polygon(sides, () -> 1 + random.spread(jitter), random.angle());
         List<Point> points = IntStream.range(0, sides)
-                .mapToObj(i -> new Point(dice.spread(1), dice.spread(1)))
+                .mapToObj(i -> new Point(random.spread(1), random.spread(1)))
                 .toList();
         Point centre = points.stream().reduce(Point.ZERO, Point::plus).times(1.0 / sides);
         return points.stream()
@@ -70,7 +70,7 @@ public final class MidpointCoast extends Subdivision {
     }
 
     @Override
-    Point offset(Vertex from, Vertex to, int round, Settings settings, Dice dice) {
-        return to.at().minus(from.at()).outward().times(dice.spread(settings.number(OFFSET)));
+    Point offset(Vertex from, Vertex to, int round, GeneratorSettings settings, SeededRandom random) {
+        return to.at().minus(from.at()).outward().times(random.spread(settings.number(OFFSET)));
     }
 }

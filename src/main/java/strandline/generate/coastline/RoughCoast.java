@@ -3,10 +3,10 @@ package strandline.generate.coastline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 
 /**
  * Midpoint displacement whose bias and strength are inherited along the shore, after exupero. Each corner of a polygon
@@ -14,7 +14,7 @@ import strandline.geometry.Point;
  * edges that are still long enough, and a midpoint takes the mean of its parents' values, so smooth and ragged
  * stretches persist. The outline may cross itself, which makes lagoons and skerries, unless crossings are turned off.
  */
-public final class RoughCoast extends Subdivision {
+public final class RoughCoast extends MidpointSubdivision {
     private static final double RADIUS = 100;
     private static final Parameter.Choice START = new Parameter.Choice(
             "start", List.of("polygon", "sketch"), "Begin with a polygon, or with only your sketches");
@@ -56,23 +56,23 @@ public final class RoughCoast extends Subdivision {
     }
 
     @Override
-    List<Point> start(Settings settings, Dice dice) {
+    List<Point> start(GeneratorSettings settings, SeededRandom random) {
         if (settings.is(START, "sketch")) return List.of();
-        int sides = settings.count(SIDES) < 3 ? dice.roll(3, 19) : settings.count(SIDES);
-        return polygon(sides, () -> RADIUS * dice.between(1, 2), dice.angle());
+        int sides = settings.count(SIDES) < 3 ? random.roll(3, 19) : settings.count(SIDES);
+        return polygon(sides, () -> RADIUS * random.between(1, 2), random.angle());
     }
 
     @Override
-    Vertex corner(Point at, long key, Settings settings, Dice dice) {
-        return new Vertex(at, key, dice.next(), LEAST_REACH_SHARE + settings.number(REACH) * dice.next());
+    Vertex corner(Point at, long key, GeneratorSettings settings, SeededRandom random) {
+        return new Vertex(at, key, random.next(), LEAST_REACH_SHARE + settings.number(REACH) * random.next());
     }
 
     @Override
     @Nullable
-    Point offset(Vertex from, Vertex to, int round, Settings settings, Dice dice) {
+    Point offset(Vertex from, Vertex to, int round, GeneratorSettings settings, SeededRandom random) {
         Point edge = to.at().minus(from.at());
         if (edge.length() < settings.number(EDGE)) return null;
         return edge.outward()
-                .times((from.reach() + to.reach()) / 2 * (dice.next() - (from.balance() + to.balance()) / 2));
+                .times((from.reach() + to.reach()) / 2 * (random.next() - (from.balance() + to.balance()) / 2));
     }
 }

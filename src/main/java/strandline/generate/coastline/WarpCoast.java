@@ -2,15 +2,15 @@ package strandline.generate.coastline;
 
 import java.util.List;
 import strandline.document.MapDocument;
-import strandline.document.World;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /**
  * A circle displaced by broad and then by fine noise, after flexagoon. The first warp gives the island its shape and
@@ -43,22 +43,24 @@ public final class WarpCoast implements CoastGenerator {
     }
 
     @Override
-    public Region generate(MapDocument map, Settings settings, Dice dice) {
+    public Region generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         if (settings.is(START, "sketch")) return Region.EMPTY;
         Line circle = Line.circle(Point.ZERO, RADIUS, settings.count(POINTS));
         Line outline = warped(
-                warped(circle, settings.number(BROAD), dice.noise("broad")), settings.number(FINE), dice.noise("fine"));
+                warped(circle, settings.number(BROAD), random.noise("broad")),
+                settings.number(FINE),
+                random.noise("fine"));
         return filled(outline.map(CoastGenerator.fitting(outline.bounds(), map.world())));
     }
 
     /** The sketch takes the place of the broad warp. */
     @Override
-    public Region detail(Line sketch, World world, Settings settings, Dice dice) {
+    public Region detail(Line sketch, WorldExtent world, GeneratorSettings settings, SeededRandom random) {
         double scale = sketch.length() / (2 * Math.PI * RADIUS);
         return filled(warped(
                 Curves.resampled(sketch, sketch.length() / settings.count(POINTS)),
                 settings.number(FINE) * scale,
-                dice.noise("fine")));
+                random.noise("fine")));
     }
 
     private static Line warped(Line ring, double wavelength, Noise noise) {

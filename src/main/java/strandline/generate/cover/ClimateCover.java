@@ -7,29 +7,29 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import strandline.document.Kept;
+import strandline.common.Lazy;
+import strandline.common.Parallel;
 import strandline.document.MapDocument;
-import strandline.document.cover.Cover;
+import strandline.document.ProtectedItems;
+import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
-import strandline.generate.Neighbourhood;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.generate.Terrain;
-import strandline.generate.Terrains;
+import strandline.generate.TerrainSurvey;
+import strandline.generate.TerrainSurveyCache;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
-import strandline.geometry.Dice;
-import strandline.geometry.Lazy;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 
-/** Decides which cover a change keeps and where {@link Sower} sows again, and keeps the named {@link Tracts} in step. */
-public final class ClimateCover implements Generator<List<Cover>> {
+/** Decides which cover a change keeps and where {@link SymbolScatterer} sows again, and keeps the named {@link CoverAreaFinder} in step. */
+public final class ClimateCover implements Generator<List<CoverItem>> {
     static final Parameter.Choice CLIMATE = new Parameter.Choice(
             "climate",
             List.of("any", "temperate", "cold", "arctic", "arid", "tropical"),
@@ -42,10 +42,10 @@ public final class ClimateCover implements Generator<List<Cover>> {
     /** How far from an edit symbols are sown again. */
     private static final double RESOW_REACH_MM = 11;
 
-    private final Terrains terrains;
+    private final TerrainSurveyCache terrainSurveyCache;
 
-    public ClimateCover(Terrains terrains) {
-        this.terrains = terrains;
+    public ClimateCover(TerrainSurveyCache terrainSurveyCache) {
+        this.terrainSurveyCache = terrainSurveyCache;
     }
 
     @Override
@@ -69,166 +69,194 @@ public final class ClimateCover implements Generator<List<Cover>> {
     }
 
     @Override
-    public List<Cover> generate(MapDocument map, Settings settings, Dice dice) {
-        Kept kept = new Kept(map);
-        List<Cover> items = resown(map, kept, kept.in(map.landCover()), settings, dice);
-        return new Tracts(map, trimmed(items, map, kept)).withFound(dice, point -> !kept.isLocked(point));
+    public List<CoverItem> generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        List<CoverItem> items = resown(map, protectedItems, protectedItems.in(map.landCover()), settings, random);
+        return new CoverAreaFinder(map, trimmed(items, map, protectedItems))
+                .withFound(random, point -> !protectedItems.isLocked(point));
     }
 
     /** Every symbol sown again, under the same ranges and forests as far as those are still there. */
-    public List<Cover> refit(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
-        Kept kept = new Kept(map);
-        List<Cover> items = new ArrayList<>(map.landCover().items());
+    public List<CoverItem> refit(
+            MapDocument before,
+            MapDocument map,
+            EditNeighbourhood near,
+            GeneratorSettings settings,
+            SeededRandom random) {
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        List<CoverItem> items = new ArrayList<>(map.landCover().items());
         if (near.widened()) {
             // Symbols kept clear of the old frame, which is now open country.
-            Box sown = before.world().neatline().grown(-Neighbourhood.REACH_MM);
+            Box sown = before.world().neatline().grown(-EditNeighbourhood.REACH_MM);
             items.addAll(sow(
                     map,
                     map.world().neatline(),
-                    point -> !sown.contains(point) && !kept.isLocked(point),
+                    point -> !sown.contains(point) && !protectedItems.isLocked(point),
                     items,
                     settings,
-                    dice));
-            return new Tracts(map, items).withFound(dice, near::isNew);
+                    random));
+            return new CoverAreaFinder(map, items).withFound(random, near::isNew);
         }
         items = resown(
                 map,
-                kept,
+                protectedItems,
                 items.stream()
-                        .filter(item -> !item.isSown() || kept.isLocked(item))
+                        .filter(item -> !item.isScattered() || protectedItems.isLocked(item))
                         .toList(),
                 settings,
-                dice);
+                random);
         if (map.landCover().recipe().drawnOnly())
-            items.removeIf(item -> item instanceof Cover.Peak && !kept.holds(item));
-        items = new Tracts(map, trimmed(items, map, kept)).following(before, item -> !kept.isLocked(item));
-        return new Tracts(map, items).withFound(dice, point -> !kept.isLocked(point));
+            items.removeIf(item -> item instanceof CoverItem.Peak && !protectedItems.holds(item));
+        items = new CoverAreaFinder(map, trimmed(items, map, protectedItems))
+                .following(before, item -> !protectedItems.isLocked(item));
+        return new CoverAreaFinder(map, items).withFound(random, point -> !protectedItems.isLocked(point));
     }
 
     /** All that is no generated symbol, among new symbols. */
-    public List<Cover> sownAmong(MapDocument map, Settings settings, Dice dice) {
-        List<Cover> items = new ArrayList<>(
-                map.landCover().items().stream().filter(item -> !item.isSown()).toList());
-        items.addAll(sow(map, map.world().neatline(), point -> true, items, settings, dice));
+    public List<CoverItem> sownAmong(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        List<CoverItem> items = new ArrayList<>(map.landCover().items().stream()
+                .filter(item -> !item.isScattered())
+                .toList());
+        items.addAll(sow(map, map.world().neatline(), point -> true, items, settings, random));
         return items;
     }
 
     /** A detail's cover, with the symbols in a zone sown again. */
-    public List<Cover> sownAgain(MapDocument map, Box area, Predicate<Point> zone, Settings settings, Dice dice) {
-        List<Cover> items = new ArrayList<>(map.landCover().items().stream()
-                .filter(item -> !(item instanceof Cover.Symbol symbol && symbol.isSown() && zone.test(symbol.at())))
+    public List<CoverItem> sownAgain(
+            MapDocument map, Box area, Predicate<Point> zone, GeneratorSettings settings, SeededRandom random) {
+        List<CoverItem> items = new ArrayList<>(map.landCover().items().stream()
+                .filter(item ->
+                        !(item instanceof CoverItem.Symbol symbol && symbol.isScattered() && zone.test(symbol.at())))
                 .toList());
-        items.addAll(sow(map, area.intersection(map.world().neatline()), zone, items, settings, dice));
+        items.addAll(sow(map, area.intersection(map.world().neatline()), zone, items, settings, random));
         return items;
     }
 
     /** The given items among new symbols. A lock's fringe, and a range or forest that was touched, keep those that they have. */
-    private List<Cover> resown(MapDocument map, Kept kept, List<Cover> given, Settings settings, Dice dice) {
-        List<Cover.Tract> touched = map.landCover().all(Cover.Tract.class).stream()
-                .filter(kept::isTouched)
+    private List<CoverItem> resown(
+            MapDocument map,
+            ProtectedItems protectedItems,
+            List<CoverItem> given,
+            GeneratorSettings settings,
+            SeededRandom random) {
+        List<CoverItem.Tract> touched = map.landCover().all(CoverItem.Tract.class).stream()
+                .filter(protectedItems::isTouched)
                 .toList();
-        Lazy<Terrain> terrain = new Lazy<>(() -> terrains.of(map));
+        Lazy<TerrainSurvey> terrain = new Lazy<>(() -> terrainSurveyCache.of(map));
         // What was drawn needs no keeping, since its stroke sows it again.
-        Lazy<Brushwork> drawn = new Lazy<>(() -> new Brushwork(terrain.get()));
-        Predicate<Point> held = point -> (kept.isOnFringe(point)
+        Lazy<PaintedCover> drawn = new Lazy<>(() -> new PaintedCover(terrain.get()));
+        Predicate<Point> held = point -> (protectedItems.isOnFringe(point)
                         || touched.stream().anyMatch(tract -> tract.area().contains(point)))
                 && drawn.get().sowing(point).isEmpty()
                 && !drawn.get().isRaised(point);
-        List<Cover> items = new ArrayList<>(given);
-        map.landCover().all(Cover.Symbol.class).stream()
-                .filter(symbol -> symbol.isSown()
+        List<CoverItem> items = new ArrayList<>(given);
+        map.landCover().all(CoverItem.Symbol.class).stream()
+                .filter(symbol -> symbol.isScattered()
                         && held.test(symbol.at())
-                        && !kept.isLocked(symbol)
-                        && Sower.stands(symbol, terrain.get()))
+                        && !protectedItems.isLocked(symbol)
+                        && SymbolScatterer.stands(symbol, terrain.get()))
                 .forEach(items::add);
         items.addAll(sow(
                 map,
                 map.world().neatline(),
-                point -> !held.test(point) && !kept.isLocked(point),
+                point -> !held.test(point) && !protectedItems.isLocked(point),
                 items,
                 settings,
-                dice));
+                random));
         return items;
     }
 
     /** A tract that runs out of a locked area keeps only as much outside as still has its cover. */
-    private static List<Cover> trimmed(List<Cover> items, MapDocument map, Kept kept) {
-        Tracts tracts = new Tracts(map, items);
+    private static List<CoverItem> trimmed(List<CoverItem> items, MapDocument map, ProtectedItems protectedItems) {
+        CoverAreaFinder coverAreaFinder = new CoverAreaFinder(map, items);
         return items.stream()
-                .map(item -> item instanceof Cover.Tract tract && kept.isLocked(tract) && !kept.isTouched(tract)
-                        ? tracts.trimmed(tract, kept.lockedArea())
+                .map(item -> item instanceof CoverItem.Tract tract
+                                && protectedItems.isLocked(tract)
+                                && !protectedItems.isTouched(tract)
+                        ? coverAreaFinder.trimmed(tract, protectedItems.lockedArea())
                         : item)
                 .toList();
     }
 
     /** The cover with the part near an edit, or under a changed stroke, sown again. */
-    public List<Cover> follow(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
+    public List<CoverItem> follow(
+            MapDocument before,
+            MapDocument map,
+            EditNeighbourhood near,
+            GeneratorSettings settings,
+            SeededRandom random) {
         List<Box> brushed = before.landCover().differences(map.landCover()).stream()
-                .filter(Cover.Sowing.class::isInstance)
-                .map(Cover::bounds)
+                .filter(CoverItem.Sowing.class::isInstance)
+                .map(CoverItem::bounds)
                 .toList();
-        List<Water.Tarn> tarns = before.rivers().differences(map.rivers()).stream()
-                .filter(Water.Tarn.class::isInstance)
-                .map(Water.Tarn.class::cast)
+        List<WaterItem.Tarn> tarns = before.rivers().differences(map.rivers()).stream()
+                .filter(WaterItem.Tarn.class::isInstance)
+                .map(WaterItem.Tarn.class::cast)
                 .toList();
-        List<Box> boxes = Stream.concat(brushed.stream(), tarns.stream().map(Water::bounds))
+        List<Box> boxes = Stream.concat(brushed.stream(), tarns.stream().map(WaterItem::bounds))
                 .map(box -> box.grown(3))
                 .toList();
-        Box area = boxes.stream().reduce(near.bounds().grown(Neighbourhood.REACH_MM), Box::union);
+        Box area = boxes.stream().reduce(near.bounds().grown(EditNeighbourhood.REACH_MM), Box::union);
         if (area.isEmpty()) return map.landCover().items();
         Predicate<Point> zone = point -> area.contains(point)
                 && (boxes.stream().anyMatch(box -> box.contains(point)) || near.reaches(point, RESOW_REACH_MM));
-        List<Cover> kept = new ArrayList<>(map.landCover().items());
-        kept.removeIf(item -> item instanceof Cover.Symbol symbol && !symbol.pinned() && zone.test(symbol.at()));
-        Set<Cover> wanted = new LinkedHashSet<>(kept);
-        wanted.addAll(sow(map, area.intersection(map.world().neatline()), zone, kept, settings, dice));
+        List<CoverItem> kept = new ArrayList<>(map.landCover().items());
+        kept.removeIf(item -> item instanceof CoverItem.Symbol symbol && !symbol.pinned() && zone.test(symbol.at()));
+        Set<CoverItem> wanted = new LinkedHashSet<>(kept);
+        wanted.addAll(sow(map, area.intersection(map.world().neatline()), zone, kept, settings, random));
 
         // Survivors keep their order and their identity, so that the history shares them.
-        List<Cover> items = new ArrayList<>(
+        List<CoverItem> items = new ArrayList<>(
                 map.landCover().items().stream().filter(wanted::remove).toList());
         items.addAll(wanted);
-        List<Cover> followed = new Tracts(map, items)
+        List<CoverItem> followed = new CoverAreaFinder(map, items)
                 .following(
                         before,
                         item -> item.bounds().meets(area)
                                 && !near.isSealed(item.bounds().centre()));
         // What has just been painted or raised is a feature at once, so that it can be named.
-        for (Cover.Sowing stroke : map.landCover().all(Cover.Sowing.class)) {
+        for (CoverItem.Sowing stroke : map.landCover().all(CoverItem.Sowing.class)) {
             CoverKind kind = stroke.kind();
             if (kind != null && before.item(stroke.id()).isEmpty() && !near.shoreChanged())
-                followed = new Tracts(map, followed).withPainted(kind, stroke.bounds(), stroke.area(), dice);
+                followed = new CoverAreaFinder(map, followed).withPainted(kind, stroke.bounds(), stroke.area(), random);
         }
         for (HeightEdit stroke : map.elevation().edits()) {
             if (stroke.gesture() instanceof HeightGesture.Ridge ridge
                     && !before.elevation().edits().contains(stroke)
                     && !near.shoreChanged())
-                followed = new Tracts(map, followed)
+                followed = new CoverAreaFinder(map, followed)
                         .withPainted(
-                                CoverKind.MOUNTAIN, ridge.bounds(), Region.around(ridge.path(), ridge.reach()), dice);
+                                CoverKind.MOUNTAIN, ridge.bounds(), Region.around(ridge.path(), ridge.reach()), random);
         }
         return followed;
     }
 
-    private List<Cover.Symbol> sow(
-            MapDocument map, Box area, Predicate<Point> zone, List<Cover> kept, Settings settings, Dice dice) {
+    private List<CoverItem.Symbol> sow(
+            MapDocument map,
+            Box area,
+            Predicate<Point> zone,
+            List<CoverItem> kept,
+            GeneratorSettings settings,
+            SeededRandom random) {
         if (area.isEmpty() || map.land().isEmpty()) return List.of();
-        Terrain terrain = area.contains(map.world().neatline()) ? terrains.of(map) : new Terrain(map, area);
-        Sower sower = new Sower(
+        TerrainSurvey terrain =
+                area.contains(map.world().neatline()) ? terrainSurveyCache.of(map) : new TerrainSurvey(map, area);
+        SymbolScatterer symbolScatterer = new SymbolScatterer(
                 terrain,
-                new Habitat(terrain, settings, dice),
+                new VegetationRules(terrain, settings, random),
                 map.origin(),
                 settings.number(SIZE) * map.world().detail());
-        List<Cover> settled =
+        List<CoverItem> settled =
                 Stream.concat(kept.stream(), map.landCover().deleted().stream()).toList();
-        Set<String> taken = settled.stream().map(Cover::id).collect(Collectors.toSet());
-        BoxIndex<Cover> placed = new BoxIndex<>(
+        Set<String> taken = settled.stream().map(CoverItem::id).collect(Collectors.toSet());
+        BoxIndex<CoverItem> placed = new BoxIndex<>(
                 kept.stream()
-                        .filter(item -> item.pinned() && item instanceof Cover.Symbol)
+                        .filter(item -> item.pinned() && item instanceof CoverItem.Symbol)
                         .toList(),
-                Cover::bounds);
+                CoverItem::bounds);
         return Parallel.map(
                         List.of(CoverKind.values()),
-                        kind -> sower.sow(kind, area, dice.noise(kind.name())).stream()
+                        kind -> symbolScatterer.sow(kind, area, random.noise(kind.name())).stream()
                                 .filter(symbol -> zone.test(symbol.at())
                                         && !taken.contains(symbol.id())
                                         && map.world().neatline().contains(symbol.bounds())

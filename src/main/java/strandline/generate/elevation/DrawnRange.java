@@ -2,15 +2,15 @@ package strandline.generate.elevation;
 
 import java.util.ArrayList;
 import java.util.List;
+import strandline.common.Scalars;
 import strandline.document.elevation.HeightGesture;
 import strandline.geometry.Box;
-import strandline.geometry.BoxIndex;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.MeasuredLine;
 
 /**
  * The range that a ridge stroke stands for. Its crest wanders about the stroke, swells into massifs, dips to passes and
@@ -31,21 +31,22 @@ public final class DrawnRange {
     private record Summit(Point at, double height, double radius) {}
 
     private final HeightGesture.Ridge ridge;
-    private final Walk stroke;
+    private final MeasuredLine stroke;
     private final Noise noise;
     private final BoxIndex<Summit> summits;
 
     public DrawnRange(HeightGesture.Ridge ridge) {
         this.ridge = ridge;
         double radius = ridge.radius();
-        stroke = new Walk(Curves.smoothed(
+        stroke = new MeasuredLine(Curves.smoothed(
                 ridge.path(), radius / 2, Math.max(radius / 2, ridge.path().length() / 200)));
-        Dice dice = new Dice(ridge.path().size()).keyed(Math.round(ridge.path().length()));
-        noise = dice.noise("range");
+        SeededRandom random = new SeededRandom(ridge.path().size())
+                .keyed(Math.round(ridge.path().length()));
+        noise = random.noise("range");
         List<Summit> all = new ArrayList<>();
         double step = Math.max(STEP * radius, stroke.length() / MOST_STEPS);
-        double nextSpur = dice.between(0.3, 1) * radius;
-        int side = dice.sign();
+        double nextSpur = random.between(0.3, 1) * radius;
+        int side = random.sign();
         for (double along = 0; along <= stroke.length(); along += step) {
             double toEnd = Math.min(along, stroke.length() - along) / radius;
             double taper = stroke.length() < radius
@@ -61,18 +62,18 @@ public final class DrawnRange {
             if (along < nextSpur) continue;
             spur(
                     crest,
-                    heading.outward().times(side).angle() + dice.spread(0.65),
-                    radius * taper * dice.between(0.8, 1.6 + 0.3 * massif),
-                    dice,
+                    heading.outward().times(side).angle() + random.spread(0.65),
+                    radius * taper * random.between(0.8, 1.6 + 0.3 * massif),
+                    random,
                     all);
-            side = dice.chance(0.85) ? -side : side;
-            nextSpur = along + Math.max(step, SPUR_GAP * radius * dice.between(0.5, 1.5));
+            side = random.chance(0.85) ? -side : side;
+            nextSpur = along + Math.max(step, SPUR_GAP * radius * random.between(0.5, 1.5));
         }
         summits = new BoxIndex<>(all, summit -> Box.around(summit.at(), summit.radius()));
     }
 
-    private static void spur(Summit root, double bearing, double length, Dice dice, List<Summit> all) {
-        double curl = dice.spread(0.09);
+    private static void spur(Summit root, double bearing, double length, SeededRandom random, List<Summit> all) {
+        double curl = random.spread(0.09);
         Point at = root.at();
         for (int i = 1; i <= 10; i++) {
             at = at.plus(Point.polar(length / 10, bearing + curl * i));

@@ -3,9 +3,9 @@ package strandline.generate.elevation;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.generate.Generator;
-import strandline.generate.Landscape;
+import strandline.generate.LandscapeType;
 import strandline.generate.Parameter;
-import strandline.geometry.Grid;
+import strandline.geometry.grid.Grid;
 
 /** Drafts heights in metres on the sheet's lattice: above zero on land and below it in water. */
 public interface ElevationGenerator extends Generator<Grid> {
@@ -20,7 +20,7 @@ public interface ElevationGenerator extends Generator<Grid> {
         return Stream.of(
                         List.<Parameter>of(PEAK),
                         List.of(own),
-                        List.<Parameter>of(Landscape.CHARACTER, DEPTH, CONTOURS, DEPTH_LINES))
+                        List.<Parameter>of(LandscapeType.CHARACTER, DEPTH, CONTOURS, DEPTH_LINES))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -38,6 +38,6 @@ public interface ElevationGenerator extends Generator<Grid> {
 
     @Override
     default boolean rollsWith(String parameter) {
-        return parameter.equals(Landscape.CHARACTER.name());
+        return parameter.equals(LandscapeType.CHARACTER.name());
     }
 }

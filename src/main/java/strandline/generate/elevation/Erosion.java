@@ -1,14 +1,14 @@
 package strandline.generate.elevation;
 
 import java.util.List;
-import strandline.geometry.Dice;
-import strandline.geometry.Drainage;
-import strandline.geometry.Grid;
+import strandline.common.Scalars;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Line;
 
 /**
  * Relief in balance between uplift and stream power (Braun and Willett): a node stands above the one it drains to by
@@ -43,15 +43,15 @@ final class Erosion {
     private Erosion() {}
 
     /** Relief in arbitrary units on the shore grid's lattice, and zero in water. */
-    static Grid carve(Grid uplift, Grid shore, double unit, Dice dice) {
-        return carve(uplift, shore, List.of(), unit, dice);
+    static Grid carve(Grid uplift, Grid shore, double unit, SeededRandom random) {
+        return carve(uplift, shore, List.of(), unit, random);
     }
 
     /** The land starts out sloping towards the given valleys, so they gather most of its water. */
-    static Grid carve(Grid uplift, Grid shore, List<Line> valleys, double unit, Dice dice) {
+    static Grid carve(Grid uplift, Grid shore, List<Line> valleys, double unit, SeededRandom random) {
         // Water on a lattice favours eight directions. Eroding a crumpled copy of the land and smoothing it out
         // again bends those valleys every way.
-        Noise crumple = dice.noise("crumple");
+        Noise crumple = random.noise("crumple");
         Lattice coarse = Lattice.covering(shore.lattice().bounds(), 1.5 * unit);
         Grid east = Grid.of(
                 coarse,
@@ -74,8 +74,8 @@ final class Erosion {
                 crumpled,
                 valleys.isEmpty()
                         ? crumpled
-                        : Grid.of(crumpled.lattice(), pulled(GreatValleys.descent(valleys, coarse), crumpled)),
-                dice);
+                        : Grid.of(crumpled.lattice(), pulled(GreatRiverValleys.descent(valleys, coarse), crumpled)),
+                random);
         return Grid.of(
                 shore.lattice(),
                 (i, x, y) ->
@@ -86,9 +86,9 @@ final class Erosion {
         return (i, x, y) -> Math.min(VALLEY_PULL * shore.get(i), 0.05 + descent.at(x, y));
     }
 
-    private static Grid balanced(Grid uplift, Grid shore, Grid fall, Dice dice) {
-        Noise rock = dice.noise("rock");
-        Noise lumps = dice.noise("lumps");
+    private static Grid balanced(Grid uplift, Grid shore, Grid fall, SeededRandom random) {
+        Noise rock = random.noise("rock");
+        Noise lumps = random.noise("lumps");
         Lattice fine = shore.lattice();
         Grid height = uplift;
         for (int[] stage : SCHEDULE) {
@@ -120,7 +120,7 @@ final class Erosion {
                                 : coarser.at(x, y) + 1.5 * stage[0] * rise.get(i) * lump);
             });
             for (int pass = 0; pass < stage[1]; pass++)
-                relax(height, rise, stage[0], dice.noise("wander" + stage[0] + pass));
+                relax(height, rise, stage[0], random.noise("wander" + stage[0] + pass));
         }
         return height.blurred(0.5 * fine.cell());
     }

@@ -2,14 +2,14 @@ package strandline.generate.elevation;
 
 import java.util.List;
 import java.util.Map;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Dice;
-import strandline.geometry.Drainage;
-import strandline.geometry.Grid;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
 
 /**
  * Keeps the heights that are there, so that imported ones survive regenerating everything else. Nothing is simulated:
@@ -50,19 +50,19 @@ public final class ImportedElevation implements ElevationGenerator {
     }
 
     @Override
-    public Grid generate(MapDocument map, Settings settings, Dice dice) {
+    public Grid generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         return map.elevation().unedited().grid();
     }
 
     /** Carves valleys into smooth heights, given in metres, keeping their broad shape. */
-    public static Grid eroded(MapDocument map, Grid smooth, Dice dice) {
+    public static Grid eroded(MapDocument map, Grid smooth, SeededRandom random) {
         ShoreDistances ground = new ShoreDistances(map);
         double highest = Math.max(LOWEST_PEAK_METRES, smooth.max());
         Grid carved = Erosion.carve(
                 smooth.map(height -> BASE_UPLIFT_SHARE + Math.max(0, height) / highest),
                 ground.shore(),
                 ground.unit(),
-                dice);
+                random);
         Grid broad = carved.blurred(BROAD_SHAPE_MM * ground.unit());
         Grid relief = Grid.of(
                 ground.lattice(),
@@ -73,8 +73,8 @@ public final class ImportedElevation implements ElevationGenerator {
                                         * Math.max(LOWEST_GROUND_METRES, smooth.at(x, y))
                                         / Math.max(1e-3, broad.get(i)));
         return ground.metres(
-                new Drainage(relief, dice.noise("hollows")).filled(),
-                ground.seabed(dice),
-                new Settings(Map.of(PEAK.name(), Scalars.plain(Math.min(PEAK.max(), Math.rint(highest))))));
+                new Drainage(relief, random.noise("hollows")).filled(),
+                ground.seabed(random),
+                new GeneratorSettings(Map.of(PEAK.name(), Scalars.plain(Math.min(PEAK.max(), Math.rint(highest))))));
     }
 }

@@ -2,12 +2,12 @@ package strandline.generate.elevation;
 
 import java.util.List;
 import strandline.document.MapDocument;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Dice;
-import strandline.geometry.Grid;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Grid;
 
 /**
  * The root of the distance to the shore, times coherent noise, after flexagoon. The root makes the land rise quickly
@@ -40,9 +40,9 @@ public final class IslandElevation implements ElevationGenerator {
     }
 
     @Override
-    public Grid generate(MapDocument map, Settings settings, Dice dice) {
+    public Grid generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         ShoreDistances ground = new ShoreDistances(map);
-        Noise hills = dice.noise("hills");
+        Noise hills = random.noise("hills");
         double wavelength = map.world().frame().shortSide() / CANVAS / settings.number(FREQUENCY);
         int octaves = settings.count(OCTAVES);
         Grid relief = Grid.of(
@@ -54,6 +54,6 @@ public final class IslandElevation implements ElevationGenerator {
                                         + 0.5
                                                 * Math.tanh(hills.fractal(
                                                         new Point(x, y), wavelength, octaves, OCTAVE_GAIN))));
-        return ground.metres(relief, ground.seabed(dice), settings);
+        return ground.metres(relief, ground.seabed(random), settings);
     }
 }

@@ -3,29 +3,29 @@ package strandline.generate.elevation;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import strandline.common.Scalars;
+import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
-import strandline.document.Recipe;
-import strandline.document.World;
-import strandline.generate.Landscape;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.LandscapeType;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
 import strandline.generate.rivers.Watershed;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Drainage;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 
 /**
  * Ridge lines with foothills, plains behind smooth shores, and valleys cut by running water. The land is lifted along
- * the {@link Crests} and in patches of hill country, and hardly at all near gentle shores or in the {@link GreatValleys};
- * the world's {@link Landscape} says how many ranges and hills there are. {@link Erosion} turns that uplift into
+ * the {@link MountainCrests} and in patches of hill country, and hardly at all near gentle shores or in the {@link GreatRiverValleys};
+ * the world's {@link LandscapeType} says how many ranges and hills there are. {@link Erosion} turns that uplift into
  * valleys, the erosion setting blends them with a blurred copy, and hollows are filled so that water can run off. The
  * result is scaled to metres last. A range that finds no room is left out.
  */
@@ -83,15 +83,15 @@ public final class RangeElevation implements ElevationGenerator {
     }
 
     /** A recipe for low ground and nothing else, with another's summit and depth. */
-    public static Recipe lowland(Recipe recipe) {
+    public static LayerRecipe lowland(LayerRecipe recipe) {
         Map<String, String> settings = new TreeMap<>(recipe.settings());
         settings.keySet().retainAll(List.of(PEAK.name(), DEPTH.name()));
         settings.putAll(Map.of(RANGES.name(), "0", HILLS.name(), "0"));
-        return new Recipe("", recipe.seed(), settings);
+        return new LayerRecipe("", recipe.seed(), settings);
     }
 
     @Override
-    public Grid generate(MapDocument map, Settings settings, Dice dice) {
+    public Grid generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         ShoreDistances ground = new ShoreDistances(map);
         Lattice lattice = ground.lattice();
         // Small lakes are eroded as low, soft land, so that rivers run through them and on to the sea.
@@ -101,21 +101,21 @@ public final class RangeElevation implements ElevationGenerator {
                 (i, x, y) -> inLake.get(i) > -lattice.cell() * 2 && (ground.isLand(i) || inLake.get(i) > 0)
                         ? Math.max(lattice.cell(), ground.shore().get(i))
                         : ground.shore().get(i));
-        Landscape landscape = Landscape.of(map);
-        Crests crests = crests(ground, map.world(), landscape, settings, dice.keyed("crests"));
+        LandscapeType landscape = LandscapeType.of(map);
+        MountainCrests mountainCrests = crests(ground, map.world(), landscape, settings, random.keyed("crests"));
         Lattice coarse = Lattice.covering(map.world().extent(), 1.5 * ground.unit());
         // The valleys are laid out among the usual hills, so that this slider does not move them.
-        List<Line> valleys = landscape == Landscape.NONE
+        List<Line> valleys = landscape == LandscapeType.NONE
                 ? List.of()
-                : GreatValleys.of(
+                : GreatRiverValleys.of(
                         ground,
                         shore,
-                        uplift(ground, coarse, crests, landscape.hills(HILLS.preset()) / 2, dice),
+                        uplift(ground, coarse, mountainCrests, landscape.hills(HILLS.preset()) / 2, random),
                         map.world().neatline(),
-                        landscape == Landscape.RIVER_PLAIN || landscape == Landscape.FEN ? 2 : 1,
-                        dice.keyed("valleys"));
+                        landscape == LandscapeType.RIVER_PLAIN || landscape == LandscapeType.FEN ? 2 : 1,
+                        random.keyed("valleys"));
         Grid toValley = DistanceField.toLines(valleys, coarse);
-        Grid lifted = uplift(ground, coarse, crests, landscape.hills(settings.number(HILLS)), dice);
+        Grid lifted = uplift(ground, coarse, mountainCrests, landscape.hills(settings.number(HILLS)), random);
         Grid drafted = Grid.of(
                 coarse,
                 (i, x, y) -> Scalars.mix(
@@ -127,9 +127,9 @@ public final class RangeElevation implements ElevationGenerator {
                 (i, x, y) -> drafted.get(i)
                         * (LAKE_UPLIFT_SHARE
                                 + DRY_UPLIFT_SHARE * Scalars.ease(0, -LAKE_BASIN_MM * ground.unit(), inLake.at(x, y))));
-        Grid carved = Erosion.carve(uplift, shore, valleys, ground.unit(), dice);
+        Grid carved = Erosion.carve(uplift, shore, valleys, ground.unit(), random);
         // Erosion alone would break a range into separate massifs.
-        Grid spine = crests.stamped(lattice, 1.1, away -> Math.pow(1 - away / 1.1, 1.3));
+        Grid spine = mountainCrests.stamped(lattice, 1.1, away -> Math.pow(1 - away / 1.1, 1.3));
         double rise = carved.max() * CREST_SHARE / (1 - CREST_SHARE);
         Grid eroded = Grid.of(
                 lattice,
@@ -156,18 +156,19 @@ public final class RangeElevation implements ElevationGenerator {
                                         eroded.get(i),
                                         Math.sqrt(erosion)));
         Grid metres =
-                ground.metres(new Drainage(relief, dice.noise("hollows")).filled(), ground.seabed(dice), settings);
+                ground.metres(new Drainage(relief, random.noise("hollows")).filled(), ground.seabed(random), settings);
         // The peak is a range's; scaled up to it, any ground would be one.
         double share =
                 settings.count(RANGES) > 0 ? 1 : Scalars.mix(PLAIN_PEAK_SHARE, HILL_PEAK_SHARE, settings.number(HILLS));
         return share == 1 ? metres : metres.map(height -> height > 0 ? Math.max(0.5, share * height) : height);
     }
 
-    private static Grid uplift(ShoreDistances ground, Lattice lattice, Crests crests, double hills, Dice dice) {
+    private static Grid uplift(
+            ShoreDistances ground, Lattice lattice, MountainCrests mountainCrests, double hills, SeededRandom random) {
         double unit = ground.unit();
-        Grid ranges = crests.stamped(
+        Grid ranges = mountainCrests.stamped(
                 lattice, 4, away -> Math.exp(-1.6 * away * away) + FOOTHILL_UPLIFT * Math.exp(-away * away / 3.5));
-        Noise country = dice.noise("country");
+        Noise country = random.noise("country");
         return Grid.of(lattice, (i, x, y) -> {
             double rough = Scalars.ease(0.2, 0.75, ground.roughness(x, y));
             double plain = Scalars.mix(
@@ -199,15 +200,20 @@ public final class RangeElevation implements ElevationGenerator {
     }
 
     /** A ridge line that starts well inland, apart from the others, and keeps away from the sea. */
-    private static Crests crests(
-            ShoreDistances ground, World world, Landscape landscape, Settings settings, Dice dice) {
-        Crests crests = new Crests(ground, landscape.breadth(settings.number(BREADTH)) * ground.unit(), dice);
+    private static MountainCrests crests(
+            ShoreDistances ground,
+            WorldExtent world,
+            LandscapeType landscape,
+            GeneratorSettings settings,
+            SeededRandom random) {
+        MountainCrests mountainCrests =
+                new MountainCrests(ground, landscape.breadth(settings.number(BREADTH)) * ground.unit(), random);
         int count = landscape.ranges(settings.count(RANGES));
         Box frame = world.frame().grown(world.neatline().maxX() - world.bounds().maxX());
-        if (count > 0 && landscape == Landscape.VOLCANIC) crests.volcano(frame);
-        for (int i = 0; i < count; i++) crests.range(frame, point -> true);
-        for (int i = count == 0 ? 0 : dice.roll(1, 2) + (landscape == Landscape.VOLCANIC ? 2 : 0); i > 0; i--)
-            crests.lonePeak(frame);
+        if (count > 0 && landscape == LandscapeType.VOLCANIC) mountainCrests.volcano(frame);
+        for (int i = 0; i < count; i++) mountainCrests.range(frame, point -> true);
+        for (int i = count == 0 ? 0 : random.roll(1, 2) + (landscape == LandscapeType.VOLCANIC ? 2 : 0); i > 0; i--)
+            mountainCrests.lonePeak(frame);
         // Wider paper has ranges as thickly as the frame does.
         double more = count
                 * (world.bounds().width()
@@ -215,7 +221,7 @@ public final class RangeElevation implements ElevationGenerator {
                                 / (world.frame().width() * world.frame().height())
                         - 1);
         for (int i = 0; i < Math.rint(more); i++)
-            crests.range(world.neatline(), point -> !world.frame().contains(point));
-        return crests;
+            mountainCrests.range(world.neatline(), point -> !world.frame().contains(point));
+        return mountainCrests;
     }
 }

@@ -1,19 +1,19 @@
 package strandline.generate.elevation;
 
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
-import strandline.document.World;
-import strandline.generate.Settings;
-import strandline.generate.coastline.Roughness;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.coastline.ShoreRoughness;
 import strandline.geometry.Box;
-import strandline.geometry.Coverage;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
 
 /**
  * What every elevation method starts from and ends with: distance to the shore, and a sea floor to match it. It
@@ -42,7 +42,7 @@ final class ShoreDistances {
     private static final double LEAST_PEAK_SHARE = 0.15;
     private static final double SEA_LEVEL_GAP_METRES = 0.5;
 
-    private final World world;
+    private final WorldExtent world;
     private final Grid shore;
     private final Grid soft;
     private final Grid roughness;
@@ -57,7 +57,7 @@ final class ShoreDistances {
                         .flatMap(ring -> Curves.runs(Curves.densified(ring, 2), inside::contains).stream())
                         .toList(),
                 world.lattice());
-        boolean[] land = Coverage.of(map.land(), world.lattice());
+        boolean[] land = RegionRasteriser.of(map.land(), world.lattice());
         shore = Grid.of(
                 world.lattice(),
                 (i, x, y) -> Scalars.clamp(distance.get(i), 1e-3, FARTHEST_MM * unit) * (land[i] ? 1 : -1));
@@ -72,7 +72,7 @@ final class ShoreDistances {
                     Scalars.ease(0, 14, Math.abs(near.get(i)) / unit));
             return Math.max(value * Math.signum(shore.get(i)), 0.1 * Math.abs(shore.get(i)));
         });
-        roughness = Roughness.spread(map.land(), world.extent(), unit, ROUGHNESS_REACH_MM * unit);
+        roughness = ShoreRoughness.spread(map.land(), world.extent(), unit, ROUGHNESS_REACH_MM * unit);
     }
 
     Lattice lattice() {
@@ -102,8 +102,8 @@ final class ShoreDistances {
     }
 
     /** A share of the full depth: a shelf, wide off gentle shores, then a slope to the deep. */
-    Grid seabed(Dice dice) {
-        Noise floor = dice.noise("seabed");
+    Grid seabed(SeededRandom random) {
+        Noise floor = random.noise("seabed");
         Grid lumps = Grid.of(
                 Lattice.covering(world.extent(), 2 * unit()),
                 (i, x, y) -> floor.fractal(new Point(x, y), SEABED_WAVELENGTH_MM * unit(), 4, 0.45));
@@ -118,7 +118,7 @@ final class ShoreDistances {
     }
 
     /** Scales relief and depth, each a share, to metres on the right side of sea level. */
-    Grid metres(Grid relief, Grid depth, Settings settings) {
+    Grid metres(Grid relief, Grid depth, GeneratorSettings settings) {
         double highest = Math.max(
                 1e-9,
                 Grid.of(lattice(), (i, x, y) -> isLand(i) ? relief.get(i) : 0).max());

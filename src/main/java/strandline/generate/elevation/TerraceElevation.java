@@ -1,17 +1,17 @@
 package strandline.generate.elevation;
 
 import java.util.List;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.geometry.Contours;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
 
 /**
  * Each contour is the last one shrunk by a smooth, random amount; the same outward gives the depths. Starting at the
@@ -58,7 +58,7 @@ public final class TerraceElevation implements ElevationGenerator {
     }
 
     @Override
-    public Grid generate(MapDocument map, Settings settings, Dice dice) {
+    public Grid generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
         ShoreDistances ground = new ShoreDistances(map);
         Grid up = stairs(
                 ground,
@@ -66,20 +66,25 @@ public final class TerraceElevation implements ElevationGenerator {
                 Math.max(ground.unit(), ground.shore().max()),
                 false,
                 settings,
-                dice.keyed("up"));
+                random.keyed("up"));
         Grid down = stairs(
                 ground,
                 ground.shore().map(distance -> -distance),
                 SEA_REACH_MM * ground.unit(),
                 true,
                 settings,
-                dice.keyed("down"));
+                random.keyed("down"));
         // Squared, so that the first steps down make a shelf.
         return ground.metres(up, down.map(share -> share * share), settings);
     }
 
     private static Grid stairs(
-            ShoreDistances ground, Grid start, double reach, boolean sea, Settings settings, Dice dice) {
+            ShoreDistances ground,
+            Grid start,
+            double reach,
+            boolean sea,
+            GeneratorSettings settings,
+            SeededRandom random) {
         int levels = settings.count(LEVELS);
         double variation = settings.number(VARIATION);
         double steepness = settings.number(STEEPNESS);
@@ -87,7 +92,7 @@ public final class TerraceElevation implements ElevationGenerator {
         Grid height = new Grid(lattice);
         Grid inside = start;
         for (int level = 0; level < levels && inside.max() > 0; level++) {
-            Noise noise = dice.noise("level" + level);
+            Noise noise = random.noise("level" + level);
             boolean shelf = sea && level == 0;
             Grid from = inside;
             Grid progress = Grid.of(

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.generate.Settings;
+import strandline.document.sheet.Sheet;
+import strandline.generate.GeneratorSettings;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
 
 /** A square or hex grid whose first cell touches the sheet's top left corner; {@code size} is across the flats, in mm. */
 public record PlayGrid(Form form, double size, boolean numbered) {
@@ -42,8 +42,9 @@ public record PlayGrid(Form form, double size, boolean numbered) {
 
     /** The map's grid, if it has one. */
     public static Optional<PlayGrid> of(MapDocument map) {
-        Settings settings = new Settings(map.furniture().recipe().settings());
-        return settings.is(Furnisher.GRID, "none") ? Optional.empty() : Optional.of(orSquare(map));
+        GeneratorSettings settings =
+                new GeneratorSettings(map.furniture().recipe().settings());
+        return settings.is(FurnitureGenerator.GRID, "none") ? Optional.empty() : Optional.of(orSquare(map));
     }
 
     /** The map, unless its grid is too fine to draw. */
@@ -56,14 +57,16 @@ public record PlayGrid(Form form, double size, boolean numbered) {
 
     /** The map's grid, or squares of its cell size. */
     public static PlayGrid orSquare(MapDocument map) {
-        Settings settings = new Settings(map.furniture().recipe().settings());
-        double size = settings.number(Furnisher.CELL) * millimetres(settings.text(Furnisher.CELL_UNIT), map.sheet());
+        GeneratorSettings settings =
+                new GeneratorSettings(map.furniture().recipe().settings());
+        double size = settings.number(FurnitureGenerator.CELL)
+                * millimetres(settings.text(FurnitureGenerator.CELL_UNIT), map.sheet());
         return new PlayGrid(
-                settings.is(Furnisher.GRID, "none")
+                settings.is(FurnitureGenerator.GRID, "none")
                         ? Form.SQUARE
-                        : Keyword.parse(Form.class, "grid", settings.text(Furnisher.GRID)),
+                        : Keyword.parse(Form.class, "grid", settings.text(FurnitureGenerator.GRID)),
                 size,
-                settings.is(Furnisher.NUMBERS, "yes"));
+                settings.is(FurnitureGenerator.NUMBERS, "yes"));
     }
 
     /** The length on the sheet of one of a unit. */

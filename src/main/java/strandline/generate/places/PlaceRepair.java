@@ -10,18 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.Sleeper;
+import strandline.document.memory.DormantItem;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.generate.Neighbourhood;
-import strandline.generate.Settings;
-import strandline.generate.Terrain;
-import strandline.geometry.Curves;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
+import strandline.generate.EditNeighbourhood;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.TerrainSurvey;
 import strandline.geometry.Point;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** Keeps places on their ground and roads joined after a change, and wakes those whose ground it brought back. The rest are left. */
 public final class PlaceRepair {
@@ -31,7 +31,8 @@ public final class PlaceRepair {
     private PlaceRepair() {}
 
     /** {@code fixed} picks any roads that are not to be touched. */
-    public static List<Site> follow(MapDocument before, MapDocument map, Neighbourhood near, Predicate<Site> fixed) {
+    public static List<PlaceItem> follow(
+            MapDocument before, MapDocument map, EditNeighbourhood near, Predicate<PlaceItem> fixed) {
         boolean flooded = !before.tarns().equals(map.tarns());
         boolean rerouted = !before.rivers().items().equals(map.rivers().items());
         if (!near.shoreChanged()
@@ -39,16 +40,16 @@ public final class PlaceRepair {
                 && !rerouted
                 && before.places().items().equals(map.places().items()))
             return map.places().items();
-        Footing footing = new Footing(map);
-        Footing former = new Footing(before);
-        Set<Site> same = new HashSet<>(before.places().items());
-        Predicate<Site.Place> doubtful = place -> flooded
-                || (rerouted && Footing.needsARiver(place))
-                || near.touches(place.bounds().grown(Footing.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
-        Map<String, Site> items = new LinkedHashMap<>();
-        for (Site item : map.places().items()) {
+        PlaceGroundRules placeGroundRules = new PlaceGroundRules(map);
+        PlaceGroundRules former = new PlaceGroundRules(before);
+        Set<PlaceItem> same = new HashSet<>(before.places().items());
+        Predicate<PlaceItem.Place> doubtful = place -> flooded
+                || (rerouted && PlaceGroundRules.needsARiver(place))
+                || near.touches(place.bounds().grown(PlaceGroundRules.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
+        Map<String, PlaceItem> items = new LinkedHashMap<>();
+        for (PlaceItem item : map.places().items()) {
             // A detail sheet holds the far ends of its roads, though not the ground under them.
-            if (!(item instanceof Site.Place place)
+            if (!(item instanceof PlaceItem.Place place)
                     || !map.world().extent().contains(place.at())
                     || !(doubtful.test(place) || !same.contains(place))) {
                 items.put(item.id(), item);
@@ -57,61 +58,62 @@ public final class PlaceRepair {
                 boolean stranded = place.type() == PlaceType.PORT
                         && same.contains(place)
                         && !near.isSealed(place.at())
-                        && footing.isInland(place)
+                        && placeGroundRules.isInland(place)
                         && !former.isInland(place);
                 items.put(place.id(), stranded ? place.as(PlaceType.TOWN) : place);
             } else {
-                footing.found(place).ifPresent(kept -> items.put(kept.id(), kept));
+                placeGroundRules.found(place).ifPresent(kept -> items.put(kept.id(), kept));
             }
         }
-        for (Site.Place place : map.memory().asleep(Site.Place.class, Sleeper.Cause.GROUND)) {
+        for (PlaceItem.Place place : map.memory().dormant(PlaceItem.Place.class, DormantItem.Cause.GROUND)) {
             if (!items.containsKey(place.id())
                     && doubtful.test(place)
-                    && footing.wakes(place, items.values())
+                    && placeGroundRules.wakes(place, items.values())
                     && !former.wakes(place, List.of())) items.put(place.id(), place);
         }
-        mendRoads(before, map, near, fixed, footing, items);
+        mendRoads(before, map, near, fixed, placeGroundRules, items);
         return List.copyOf(items.values());
     }
 
     private static void mendRoads(
             MapDocument before,
             MapDocument map,
-            Neighbourhood near,
-            Predicate<Site> fixed,
-            Footing footing,
-            Map<String, Site> items) {
+            EditNeighbourhood near,
+            Predicate<PlaceItem> fixed,
+            PlaceGroundRules placeGroundRules,
+            Map<String, PlaceItem> items) {
         boolean flooded = !before.tarns().equals(map.tarns());
-        Set<Site> same = new HashSet<>(before.places().items());
-        List<Site.Road> roads = new ArrayList<>(map.places().all(Site.Road.class));
-        Lazy<RoadBuilder> builder =
-                new Lazy<>(() -> new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class)));
-        Settings settings = new Settings(map.places().recipe().settings());
-        map.memory().asleep(Site.Road.class, Sleeper.Cause.GROUND).stream()
+        Set<PlaceItem> same = new HashSet<>(before.places().items());
+        List<PlaceItem.Road> roads = new ArrayList<>(map.places().all(PlaceItem.Road.class));
+        Lazy<RoadBuilder> builder = new Lazy<>(
+                () -> new RoadBuilder(new TerrainSurvey(map), map.places().all(PlaceItem.Road.class)));
+        GeneratorSettings settings = new GeneratorSettings(map.places().recipe().settings());
+        map.memory().dormant(PlaceItem.Road.class, DormantItem.Cause.GROUND).stream()
                 .filter(road -> !items.containsKey(road.id())
-                        && Ways.areWanted(settings, road.sea())
+                        && RoadNetwork.areWanted(settings, road.sea())
                         && (road.ends().stream()
                                         .anyMatch(end -> items.containsKey(end)
                                                 && before.item(end).isEmpty())
                                 || (near.touches(road.path(), 0.3)
-                                        && RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()))))
+                                        && RoadBuilder.isPassable(
+                                                road.path(), road.sea(), placeGroundRules.dryLand()))))
                 .forEach(roads::add);
-        for (Site.Road road : roads) {
-            List<Site.Place> ends = road.ends().stream()
+        for (PlaceItem.Road road : roads) {
+            List<PlaceItem.Place> ends = road.ends().stream()
                     .map(items::get)
-                    .filter(Site.Place.class::isInstance)
-                    .map(Site.Place.class::cast)
+                    .filter(PlaceItem.Place.class::isInstance)
+                    .map(PlaceItem.Place.class::cast)
                     .filter(end -> !road.sea() || end.type() == PlaceType.PORT)
                     .toList();
             if (road.pinned() && same.contains(road))
                 ends.forEach(end ->
-                        items.computeIfPresent(road.id(), (id, own) -> tugged((Site.Road) own, before, end)));
+                        items.computeIfPresent(road.id(), (id, own) -> tugged((PlaceItem.Road) own, before, end)));
             if (road.pinned() || (fixed.test(road) && items.containsKey(road.id()))) continue;
             if (map.isDetail() && ends.size() == road.ends().size() && items.containsKey(road.id())) {
-                Site.Road led =
+                PlaceItem.Road led =
                         ends.stream().reduce(road, (own, end) -> tugged(own, before, end), (first, second) -> second);
                 boolean cut = (flooded || near.touches(led.path(), 0.3))
-                        && !RoadBuilder.isPassable(led.path(), led.sea(), footing.dryLand());
+                        && !RoadBuilder.isPassable(led.path(), led.sea(), placeGroundRules.dryLand());
                 items.compute(
                         road.id(), (id, old) -> cut ? builder.get().detour(led).orElse(null) : led);
                 continue;
@@ -119,8 +121,8 @@ public final class PlaceRepair {
             boolean sound = ends.size() == road.ends().size()
                     && ends.stream().allMatch(end -> reaches(road, end))
                     && !((flooded || !same.contains(road) || near.touches(road.path(), 0.3))
-                            && !RoadBuilder.isPassable(road.path(), road.sea(), footing.dryLand()));
-            Optional<Site.Road> again = sound
+                            && !RoadBuilder.isPassable(road.path(), road.sea(), placeGroundRules.dryLand()));
+            Optional<PlaceItem.Road> again = sound
                     ? Optional.of(road)
                     : ends.size() < 2
                             ? Optional.empty()
@@ -131,7 +133,7 @@ public final class PlaceRepair {
         }
     }
 
-    private static boolean reaches(Site.Road road, Site.Place end) {
+    private static boolean reaches(PlaceItem.Road road, PlaceItem.Place end) {
         return Math.min(
                         road.path().first().distance(end.at()),
                         road.path().last().distance(end.at()))
@@ -139,31 +141,36 @@ public final class PlaceRepair {
     }
 
     /** A drawn road goes along with a place that it ended at. */
-    private static Site.Road tugged(Site.Road road, MapDocument before, Site.Place end) {
+    private static PlaceItem.Road tugged(PlaceItem.Road road, MapDocument before, PlaceItem.Place end) {
         Point was = before.places()
-                .find(end.id(), Site.Place.class)
-                .map(Site.Place::at)
+                .find(end.id(), PlaceItem.Place.class)
+                .map(PlaceItem.Place::at)
                 .orElse(end.at());
         boolean first = road.path().first().equals(was);
         if (was.equals(end.at()) || !(first || road.path().last().equals(was))) return road;
-        Walk walk = new Walk(Curves.densified(first ? road.path() : road.path().reversed(), 1));
-        double reach = Math.min(walk.length(), 8 + 3 * was.distance(end.at()));
-        Line bent = Line.of(IntStream.range(0, walk.line().size())
-                .mapToObj(i -> walk.line()
+        MeasuredLine measured = new MeasuredLine(
+                Curves.densified(first ? road.path() : road.path().reversed(), 1));
+        double reach = Math.min(measured.length(), 8 + 3 * was.distance(end.at()));
+        Line bent = Line.of(IntStream.range(0, measured.line().size())
+                .mapToObj(i -> measured.line()
                         .point(i)
-                        .plus(end.at().minus(was).times(Math.pow(Math.max(0, 1 - walk.distanceTo(i) / reach), 1.3))))
+                        .plus(end.at()
+                                .minus(was)
+                                .times(Math.pow(Math.max(0, 1 - measured.distanceTo(i) / reach), 1.3))))
                 .toList());
         return bent.size() < 2 ? road : road.along(first ? bent : bent.reversed());
     }
 
     /** A road from a new settlement to the nearest one that it can reach. */
-    public static Optional<Site.Road> link(Site.Place place, MapDocument map) {
+    public static Optional<PlaceItem.Road> link(PlaceItem.Place place, MapDocument map) {
         if (map.places().recipe().drawnOnly()
                 || !place.type().isSettlement()
                 || map.isSecret(place)
-                || map.places().all(Site.Road.class).stream().allMatch(Site.Road::sea)) return Optional.empty();
-        RoadBuilder builder = new RoadBuilder(new Terrain(map), map.places().all(Site.Road.class));
-        return map.places().all(Site.Place.class).stream()
+                || map.places().all(PlaceItem.Road.class).stream().allMatch(PlaceItem.Road::sea))
+            return Optional.empty();
+        RoadBuilder builder =
+                new RoadBuilder(new TerrainSurvey(map), map.places().all(PlaceItem.Road.class));
+        return map.places().all(PlaceItem.Place.class).stream()
                 .filter(other -> other.type().isSettlement() && !map.isSecret(other) && !other.equals(place))
                 .sorted(Comparator.comparingDouble(other -> other.at().distance(place.at())))
                 .limit(3)

@@ -12,27 +12,27 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.generate.Terrain;
+import strandline.generate.TerrainSurvey;
 import strandline.geometry.Box;
-import strandline.geometry.CostField;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Face;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
-import strandline.geometry.Nearest;
 import strandline.geometry.Noise;
-import strandline.geometry.Parallel;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.CostField;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.NearestNeighbours;
+import strandline.geometry.shapes.RegionIndex;
 
 /**
  * Lays roads and sea lanes by least cost. Every node of a lattice has a toll: roads pay for climbing, high ground,
@@ -89,12 +89,12 @@ public final class RoadBuilder {
     private final ToDoubleFunction<Point> toRiver;
     private final Noise wander = new Noise(40);
 
-    public RoadBuilder(Terrain terrain, List<Site.Road> existing) {
+    public RoadBuilder(TerrainSurvey terrain, List<PlaceItem.Road> existing) {
         this(terrain, existing, point -> true, point -> false);
     }
 
     /** New ways keep to open ground, and cross shunned ground by the shortest way. */
-    RoadBuilder(Terrain terrain, List<Site.Road> existing, Predicate<Point> open, Predicate<Point> shunned) {
+    RoadBuilder(TerrainSurvey terrain, List<PlaceItem.Road> existing, Predicate<Point> open, Predicate<Point> shunned) {
         map = terrain.map();
         toRiver = terrain::toRiver;
         Lattice nodes =
@@ -147,7 +147,7 @@ public final class RoadBuilder {
         return dry.get();
     }
 
-    public Optional<Site.Road> between(Site.Place from, Site.Place to, boolean sea) {
+    public Optional<PlaceItem.Road> between(PlaceItem.Place from, PlaceItem.Place to, boolean sea) {
         Grid tolls = sea ? sailing.get() : going;
         OptionalInt start = gate(from.at(), tolls, sea);
         OptionalInt end = gate(to.at(), tolls, sea);
@@ -162,8 +162,8 @@ public final class RoadBuilder {
                 (a, b) -> (tolls.get(b) + climb * Math.abs(altitude.get(a) - altitude.get(b)))
                         * (trodden[a] && trodden[b] ? SHARED : 1));
         if (nodes.size() < 2) return Optional.empty();
-        Site.Road road = new Site.Road(
-                (sea ? "lane-" : "road-") + Dice.of(from.id() + to.id()).tag(),
+        PlaceItem.Road road = new PlaceItem.Road(
+                (sea ? "lane-" : "road-") + SeededRandom.of(from.id() + to.id()).tag(),
                 Line.of(from.at(), to.at()),
                 sea,
                 from.id(),
@@ -184,20 +184,20 @@ public final class RoadBuilder {
     }
 
     /** The same way, but round whatever has come to lie across it. Its ends may be off the sheet. */
-    Optional<Site.Road> detour(Site.Road road) {
-        Walk walk = new Walk(road.path());
+    Optional<PlaceItem.Road> detour(PlaceItem.Road road) {
+        MeasuredLine measured = new MeasuredLine(road.path());
         Box frame = map.world().neatline().grown(-3);
-        double[] blocked = DoubleStream.iterate(0, at -> at < walk.length(), at -> at + 0.2)
-                .filter(at -> frame.contains(walk.at(at)) && dry.get().contains(walk.at(at)) == road.sea())
+        double[] blocked = DoubleStream.iterate(0, at -> at < measured.length(), at -> at + 0.2)
+                .filter(at -> frame.contains(measured.at(at)) && dry.get().contains(measured.at(at)) == road.sea())
                 .toArray();
         if (blocked.length == 0) return Optional.of(road);
         double from = Math.max(0, blocked[0] - DETOUR_MM);
-        double to = Math.min(walk.length(), blocked[blocked.length - 1] + DETOUR_MM);
-        DoubleFunction<Site.Place> gate =
-                at -> Site.Place.of(road.id(), PlaceType.TOWN, frame.nearest(walk.at(at)), map.world());
+        double to = Math.min(measured.length(), blocked[blocked.length - 1] + DETOUR_MM);
+        DoubleFunction<PlaceItem.Place> gate =
+                at -> PlaceItem.Place.of(road.id(), PlaceType.TOWN, frame.nearest(measured.at(at)), map.world());
         return between(gate.apply(from), gate.apply(to), road.sea())
-                .map(round ->
-                        road.along(Line.of(Stream.of(walk.slice(0, from), round.path(), walk.slice(to, walk.length()))
+                .map(round -> road.along(
+                        Line.of(Stream.of(measured.slice(0, from), round.path(), measured.slice(to, measured.length()))
                                 .flatMap(part -> part.points().stream())
                                 .toList())));
     }
@@ -237,16 +237,20 @@ public final class RoadBuilder {
     }
 
     /** Joins neighbours: two places with no third that is nearer to both. Pairs in {@code settled} are left alone. */
-    List<Site.Road> network(
-            List<Site.Place> places, boolean sea, List<Site.Road> settled, BiPredicate<Site.Place, Site.Place> wanted) {
-        List<List<Site.Place>> pairs = new ArrayList<>();
-        int[][] neighbours = Nearest.ofEach(places.stream().map(Site.Place::at).toList(), NEIGHBOURS_TRIED);
+    List<PlaceItem.Road> network(
+            List<PlaceItem.Place> places,
+            boolean sea,
+            List<PlaceItem.Road> settled,
+            BiPredicate<PlaceItem.Place, PlaceItem.Place> wanted) {
+        List<List<PlaceItem.Place>> pairs = new ArrayList<>();
+        int[][] neighbours = NearestNeighbours.ofEach(
+                places.stream().map(PlaceItem.Place::at).toList(), NEIGHBOURS_TRIED);
         for (int i = 0; i < places.size(); i++) {
-            Site.Place one = places.get(i);
-            List<Site.Place> nearest =
+            PlaceItem.Place one = places.get(i);
+            List<PlaceItem.Place> nearest =
                     IntStream.of(neighbours[i]).mapToObj(places::get).toList();
             for (int k : neighbours[i]) {
-                Site.Place other = places.get(k);
+                PlaceItem.Place other = places.get(k);
                 double gap = one.at().distance(other.at());
                 if (k > i
                         && wanted.test(one, other)
@@ -263,8 +267,8 @@ public final class RoadBuilder {
         }
         pairs.sort(Comparator.comparingDouble(
                 pair -> pair.get(0).at().distance(pair.get(1).at())));
-        List<Site.Road> roads = new ArrayList<>();
-        for (List<Site.Place> pair : pairs) {
+        List<PlaceItem.Road> roads = new ArrayList<>();
+        for (List<PlaceItem.Place> pair : pairs) {
             Parallel.stopIfCancelled();
             between(pair.get(0), pair.get(1), sea).ifPresent(roads::add);
         }

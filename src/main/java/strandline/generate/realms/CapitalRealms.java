@@ -9,26 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import strandline.document.MapDocument;
-import strandline.document.World;
 import strandline.document.realms.Realm;
+import strandline.document.sheet.WorldExtent;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
-import strandline.generate.Neighbourhood;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.generate.Terrain;
-import strandline.generate.Terrains;
-import strandline.geometry.Contours;
-import strandline.geometry.CostField;
-import strandline.geometry.Coverage;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Face;
-import strandline.geometry.Grid;
+import strandline.generate.TerrainSurvey;
+import strandline.generate.TerrainSurveyCache;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.CostField;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
 
 /**
  * Realms spread from capitals until they meet. Every node of a lattice has a toll and goes to the capital that reaches
@@ -65,10 +65,10 @@ public final class CapitalRealms implements Generator<List<Realm>> {
     private static final double GRAIN_CONTRAST = 1.2;
     private static final double GRAIN_WAVELENGTH_MM = 7;
 
-    private final Terrains terrains;
+    private final TerrainSurveyCache terrainSurveyCache;
 
-    public CapitalRealms(Terrains terrains) {
-        this.terrains = terrains;
+    public CapitalRealms(TerrainSurveyCache terrainSurveyCache) {
+        this.terrainSurveyCache = terrainSurveyCache;
     }
 
     @Override
@@ -87,28 +87,34 @@ public final class CapitalRealms implements Generator<List<Realm>> {
     }
 
     @Override
-    public List<Realm> generate(MapDocument map, Settings settings, Dice dice) {
-        return new Succession(map, this, settings, dice).drafted();
+    public List<Realm> generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        return new RealmMatcher(map, this, settings, random).drafted();
     }
 
-    /** As {@link Succession} says. */
-    public MapDocument refit(MapDocument before, MapDocument map, Neighbourhood near, Settings settings, Dice dice) {
-        return new Succession(map, this, settings, dice).refitted(before, near);
+    /** As {@link RealmMatcher} says. */
+    public MapDocument refit(
+            MapDocument before,
+            MapDocument map,
+            EditNeighbourhood near,
+            GeneratorSettings settings,
+            SeededRandom random) {
+        return new RealmMatcher(map, this, settings, random).refitted(before, near);
     }
 
     /** A realm that is to spread, from the claim that it has and from its seat. */
     record Root(Realm realm, Optional<Point> seat) {}
 
     /** Each root's realm with its share of all the ground that is not settled. Some may get none. */
-    List<Realm> spread(MapDocument map, List<Root> roots, Region settled, Settings settings, Dice dice) {
-        World world = map.world();
+    List<Realm> spread(
+            MapDocument map, List<Root> roots, Region settled, GeneratorSettings settings, SeededRandom random) {
+        WorldExtent world = map.world();
         Lattice lattice = Lattice.covering(world.extent().grown(4 * world.size()), CELL_MM * world.size());
-        Grid toll = toll(terrains.of(map), lattice, settings.number(NATURAL), dice);
+        Grid toll = toll(terrainSurveyCache.of(map), lattice, settings.number(NATURAL), random);
         List<Integer> sources = new ArrayList<>();
         List<Integer> rootOf = new ArrayList<>();
         for (int k = 0; k < roots.size(); k++) {
             roots.get(k).seat().ifPresent(seat -> sources.add(lattice.index(seat)));
-            boolean[] inside = Coverage.of(roots.get(k).realm().claim(), lattice);
+            boolean[] inside = RegionRasteriser.of(roots.get(k).realm().claim(), lattice);
             IntStream.range(0, inside.length).filter(i -> inside[i]).forEach(sources::add);
             rootOf.addAll(Collections.nCopies(sources.size() - rootOf.size(), k));
         }
@@ -153,7 +159,7 @@ public final class CapitalRealms implements Generator<List<Realm>> {
     /** Gives each small island, with the water just off it, to the realm that has its middle. No border crosses a rock. */
     private static void unite(int[] owner, Lattice lattice, MapDocument map, List<Integer> sources) {
         Set<Integer> held = new HashSet<>(sources);
-        boolean[] dry = Coverage.of(map.land(), lattice);
+        boolean[] dry = RegionRasteriser.of(map.land(), lattice);
         for (Face island : map.land().faces()) {
             if (island.area() > WHOLE_ISLAND_MM2 * Math.pow(map.world().size(), 2)) continue;
             Lattice window = lattice.window(island.bounds().grown(3 * lattice.cell()));
@@ -166,9 +172,9 @@ public final class CapitalRealms implements Generator<List<Realm>> {
         }
     }
 
-    private static Grid toll(Terrain terrain, Lattice lattice, double natural, Dice dice) {
-        Noise whim = dice.noise("whim");
-        Noise rough = dice.noise("grain");
+    private static Grid toll(TerrainSurvey terrain, Lattice lattice, double natural, SeededRandom random) {
+        Noise whim = random.noise("whim");
+        Noise rough = random.noise("grain");
         Point origin = terrain.map().world().origin();
         double unit = terrain.map().world().size();
         return Grid.of(lattice, (i, x, y) -> {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
-import strandline.generate.Terrain;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Grid;
+import strandline.generate.TerrainSurvey;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.geometry.Walk;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 
 /**
  * Makes a rough stroke wind as a river does. A broad, slow swing takes the ruler out of it, and on that ride meanders
@@ -36,10 +36,10 @@ public final class Meanders {
 
     private Meanders() {}
 
-    public static Line of(Line stroke, MapDocument map, Dice dice) {
+    public static Line of(Line stroke, MapDocument map, SeededRandom random) {
         double unit = map.world().detail();
-        Noise noise = dice.noise("meanders");
-        Walk drawn = new Walk(Curves.smoothed(stroke, 2 * unit, 0.5));
+        Noise noise = random.noise("meanders");
+        MeasuredLine drawn = new MeasuredLine(Curves.smoothed(stroke, 2 * unit, 0.5));
         Line valley = Line.of(IntStream.range(0, drawn.line().size())
                 .mapToObj(i -> aside(
                         drawn,
@@ -51,7 +51,7 @@ public final class Meanders {
                                                 drawn.distanceTo(i) / (SWING_WAVELENGTH_MM * unit), 0.5, 2, 0.5)),
                         12 * unit))
                 .toList());
-        Terrain terrain = new Terrain(map, stroke.bounds());
+        TerrainSurvey terrain = new TerrainSurvey(map, stroke.bounds());
         Grid steepness = Grid.of(
                         Lattice.covering(valley.bounds().grown(6), 1.5),
                         (i, x, y) -> terrain.inland(new Point(x, y)) > 2 ? terrain.steepness(new Point(x, y)) : 0)
@@ -73,7 +73,7 @@ public final class Meanders {
      */
     public static Line along(
             Line line, double unit, DoubleUnaryOperator bends, ToDoubleFunction<Point> room, Noise noise) {
-        Walk valley = new Walk(Curves.resampled(line, 0.2));
+        MeasuredLine valley = new MeasuredLine(Curves.resampled(line, 0.2));
         List<Point> points = new ArrayList<>();
         double phase = 6 * noise.white(0, 0);
         for (int i = 0; i < valley.line().size(); i++) {
@@ -93,10 +93,10 @@ public final class Meanders {
         return Curves.smoothed(Line.of(points), 0.3, 0.25);
     }
 
-    private static Point aside(Walk walk, double along, double distance, double fade) {
-        return walk.at(along)
-                .plus(walk.heading(along, 4)
+    private static Point aside(MeasuredLine measured, double along, double distance, double fade) {
+        return measured.at(along)
+                .plus(measured.heading(along, 4)
                         .outward()
-                        .times(distance * Scalars.ease(0, fade, Math.min(along, walk.length() - along))));
+                        .times(distance * Scalars.ease(0, fade, Math.min(along, measured.length() - along))));
     }
 }

@@ -9,30 +9,30 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import strandline.document.Kept;
+import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Scope;
+import strandline.document.ProtectedItems;
 import strandline.document.rivers.RiverProfile;
-import strandline.document.rivers.Water;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.MapScope;
+import strandline.generate.ClimateField;
+import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
-import strandline.generate.Landscape;
-import strandline.generate.Neighbourhood;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.LandscapeType;
 import strandline.generate.Parameter;
-import strandline.generate.Settings;
-import strandline.generate.Terrain;
-import strandline.generate.Weather;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.DistanceField;
-import strandline.geometry.Grid;
+import strandline.generate.TerrainSurvey;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.DistanceField;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /**
  * Rivers that gather the rain falling on the heights. Rain varies in broad patches and is heavier on high ground; it
@@ -41,7 +41,7 @@ import strandline.geometry.Scalars;
  * its flow. A tributary is laid after the river it joins, and short streams are dropped. Water that is there is kept. It reads
  * the heights and never changes them, so rivers cut no valleys of their own.
  */
-public final class RainRivers implements Generator<List<Water>> {
+public final class RainRivers implements Generator<List<WaterItem>> {
     public static final Parameter.Amount RAINFALL =
             Parameter.amount("rainfall", 0, 1, 0.5, "More rain makes more and longer rivers");
     private static final Parameter.Amount MEANDER =
@@ -112,43 +112,44 @@ public final class RainRivers implements Generator<List<Water>> {
     }
 
     @Override
-    public List<Water> generate(MapDocument map, Settings settings, Dice dice) {
-        return filled(map, settings, dice, point -> true);
+    public List<WaterItem> generate(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        return filled(map, settings, random, point -> true);
     }
 
     /** The water that is there, and new water that lies wholly on open ground and outside locked areas. */
-    public List<Water> filled(MapDocument map, Settings settings, Dice dice, Predicate<Point> open) {
-        List<Water> items = new ArrayList<>(map.rivers().items());
-        Kept kept = new Kept(map);
-        List<Line> given = map.rivers().all(Water.River.class).stream()
-                .map(Water.River::course)
+    public List<WaterItem> filled(
+            MapDocument map, GeneratorSettings settings, SeededRandom random, Predicate<Point> open) {
+        List<WaterItem> items = new ArrayList<>(map.rivers().items());
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        List<Line> given = map.rivers().all(WaterItem.River.class).stream()
+                .map(WaterItem.River::course)
                 .toList();
         if (map.land().isEmpty() || settings.number(RAINFALL) == 0) return items;
-        Courses courses = new Courses(map);
-        Watershed shed = courses.watershed();
-        items.addAll(tarns(map, shed, kept, dice, open));
+        RiverCourses riverCourses = new RiverCourses(map);
+        Watershed shed = riverCourses.watershed();
+        items.addAll(tarns(map, shed, protectedItems, random, open));
         MapDocument flooded = map.withItems(LayerId.RIVERS, items);
         Lattice lattice = shed.heights().lattice();
-        float[] flow = flow(shed, map, dice);
+        float[] flow = flow(shed, map, random);
         double least = leastBasin(map, settings);
-        List<Water.River> rivers = new ArrayList<>(map.rivers().all(Water.River.class));
+        List<WaterItem.River> rivers = new ArrayList<>(map.rivers().all(WaterItem.River.class));
         List<RegionIndex> shunned = map.rivers().deleted().stream()
-                .filter(Water.River.class::isInstance)
-                .map(river -> new RegionIndex(Region.around(((Water.River) river).course(), DELETED_REACH_MM)))
+                .filter(WaterItem.River.class::isInstance)
+                .map(river -> new RegionIndex(Region.around(((WaterItem.River) river).course(), DELETED_REACH_MM)))
                 .toList();
-        Feeders feeders = new Feeders(map);
+        TributaryWidths tributaryWidths = new TributaryWidths(map);
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
-        for (int[] stream : Streams.of(
+        for (int[] stream : StreamTracer.of(
                 shed.drainage(),
                 shed.heights(),
                 flow,
                 least,
-                HIGHEST_SPRING_SHARE * Terrain.UPLAND * Terrain.relief(map))) {
+                HIGHEST_SPRING_SHARE * TerrainSurvey.UPLAND * TerrainSurvey.relief(map))) {
             // A river that would wind up a hillside keeps closer to its valley.
             Line line = DoubleStream.of(1, 0.5, 0)
-                    .mapToObj(freedom -> wound(stream, flow, shed, map, settings.number(MEANDER), freedom, dice)
+                    .mapToObj(freedom -> wound(stream, flow, shed, map, settings.number(MEANDER), freedom, random)
                             .map(point -> drawnIn(point, lakes)))
-                    .filter(course -> courses.ashore(course).stream()
+                    .filter(course -> riverCourses.ashore(course).stream()
                             .allMatch(part -> RiverProfile.deepestCut(Curves.resampled(part, 0.8), flooded)
                                     < DEEPEST_SHALLOWS * Watershed.shallows(map)))
                     .findFirst()
@@ -159,28 +160,29 @@ public final class RainRivers implements Generator<List<Water>> {
             DoubleUnaryOperator width =
                     area -> width(area, settings.number(WIDTH) * map.world().detail());
             // From the mouth up, since a lake on the way parts the stream into rivers.
-            List<Line> parts = new ArrayList<>(courses.ashore(line));
+            List<Line> parts = new ArrayList<>(riverCourses.ashore(line));
             Collections.reverse(parts);
             for (Line part : parts) {
                 boolean spring = part.first().equals(line.first());
                 double head = flow[nearest(stream, lattice, part.first())];
                 double foot = flow[nearest(stream, lattice, part.last())];
-                courses.settled(part, rivers)
+                riverCourses
+                        .settled(part, rivers)
                         .filter(course ->
                                 course.length() > (spring ? SETTLED_LENGTH_SHARE * SHORTEST_MM : SHORTEST_OUTFLOW_MM))
-                        .filter(course -> !courses.returnsToItsLake(course)
+                        .filter(course -> !riverCourses.returnsToItsLake(course)
                                 && shunned.stream().noneMatch(zone -> zone.contains(course.last()))
-                                && !kept.isLocked(course)
+                                && !protectedItems.isLocked(course)
                                 && course.points().stream().allMatch(open)
                                 && Curves.shareNear(course, given, TWIN_REACH_MM) < TWIN_SHARE)
                         .map(course -> Curves.simplified(course, 0.004))
-                        .map(course -> new Water.River(
-                                "river-" + dice.keyed(course.first()).tag(),
+                        .map(course -> new WaterItem.River(
+                                "river-" + random.keyed(course.first()).tag(),
                                 course,
                                 spring ? width.applyAsDouble(0) : width.applyAsDouble(head),
                                 width.applyAsDouble(foot),
                                 false))
-                        .map(feeders::fitted)
+                        .map(tributaryWidths::fitted)
                         .filter(river -> !map.rivers().wasDeleted(river.id())
                                 && rivers.stream().noneMatch(other -> other.id().equals(river.id())))
                         .ifPresent(river -> {
@@ -189,30 +191,34 @@ public final class RainRivers implements Generator<List<Water>> {
                         });
             }
         }
-        if (Landscape.of(map) == Landscape.NONE) return items;
-        new Deltas(map, courses, dice)
+        if (LandscapeType.of(map) == LandscapeType.NONE) return items;
+        new RiverDeltas(map, riverCourses, random)
                 .of(rivers, given).stream()
-                        .filter(arm -> !kept.isLocked(arm)
+                        .filter(arm -> !protectedItems.isLocked(arm)
                                 && arm.course().points().stream().allMatch(open))
                         .forEach(items::add);
         return items;
     }
 
-    private static List<Water.Tarn> tarns(
-            MapDocument map, Watershed shed, Kept kept, Dice dice, Predicate<Point> open) {
-        if (Scope.of(map) == Scope.ISLET) return List.of();
-        return RiverRepair.unclaimed(shed.tarns(map, dice), map.rivers().items(), map).stream()
-                .filter(tarn -> !kept.isLocked(tarn)
-                        && tarn.bounds().grown(Neighbourhood.REACH_MM).outline().points().stream()
+    private static List<WaterItem.Tarn> tarns(
+            MapDocument map,
+            Watershed shed,
+            ProtectedItems protectedItems,
+            SeededRandom random,
+            Predicate<Point> open) {
+        if (MapScope.of(map) == MapScope.ISLET) return List.of();
+        return RiverRepair.unclaimed(shed.tarns(map, random), map.rivers().items(), map).stream()
+                .filter(tarn -> !protectedItems.isLocked(tarn)
+                        && tarn.bounds().grown(EditNeighbourhood.REACH_MM).outline().points().stream()
                                 .allMatch(open))
                 .toList();
     }
 
-    private static double leastBasin(MapDocument map, Settings settings) {
+    private static double leastBasin(MapDocument map, GeneratorSettings settings) {
         return DRY_BASIN_MM2
                 * Math.pow(WET_BASIN_SHARE, settings.number(RAINFALL))
-                * Landscape.of(map).basin()
-                * (Scope.of(map) == Scope.ISLET ? ISLET_BASINS : 1)
+                * LandscapeType.of(map).basin()
+                * (MapScope.of(map) == MapScope.ISLET ? ISLET_BASINS : 1)
                 / map.world().size();
     }
 
@@ -222,17 +228,17 @@ public final class RainRivers implements Generator<List<Water>> {
                         * (SPRING_WIDTH_MM
                                 + WIDTH_PER_ROOT_BASIN * Math.sqrt(basin)
                                 + GREAT_EXTRA_MM * Scalars.ease(GREAT_BASIN_MM2 / 3, 2 * GREAT_BASIN_MM2, basin)),
-                Water.River.MIN_WIDTH_MM,
-                Water.River.MAX_WIDTH_MM);
+                WaterItem.River.MIN_WIDTH_MM,
+                WaterItem.River.MAX_WIDTH_MM);
     }
 
     /** For each node, the area on A3 that drains through it, weighted by its rain. */
-    private static float[] flow(Watershed shed, MapDocument map, Dice dice) {
+    private static float[] flow(Watershed shed, MapDocument map, SeededRandom random) {
         Lattice lattice = shed.heights().lattice();
         double unit = map.world().size();
-        Noise showers = dice.noise("showers");
-        Weather weather = Weather.of(map, "any");
-        ToDoubleFunction<Point> wetness = at -> weather.belts() == null
+        Noise showers = random.noise("showers");
+        ClimateField climateField = ClimateField.of(map, "any");
+        ToDoubleFunction<Point> wetness = at -> climateField.belts() == null
                 ? 1
                 : Scalars.mix(
                         0.06,
@@ -240,7 +246,7 @@ public final class RainRivers implements Generator<List<Water>> {
                         Scalars.ease(
                                 -0.45,
                                 0.1,
-                                weather.moistureAt(at.minus(map.world().origin()))));
+                                climateField.moistureAt(at.minus(map.world().origin()))));
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
                 (i, x, y) -> wetness.applyAsDouble(new Point(x, y))
@@ -275,7 +281,13 @@ public final class RainRivers implements Generator<List<Water>> {
 
     /** Smooths away the lattice, and swings the line from side to side where the ground is flat. */
     private static Line wound(
-            int[] stream, float[] flow, Watershed shed, MapDocument map, double meander, double freedom, Dice dice) {
+            int[] stream,
+            float[] flow,
+            Watershed shed,
+            MapDocument map,
+            double meander,
+            double freedom,
+            SeededRandom random) {
         Grid heights = shed.heights();
         double shallows = Watershed.shallows(map);
         Lattice lattice = heights.lattice();
@@ -305,6 +317,6 @@ public final class RainRivers implements Generator<List<Water>> {
                 unit,
                 share -> Scalars.mix(BROOK_BEND_MM, GREAT_BEND_MM, greatness.applyAsDouble(share)),
                 at -> rooms.at(at) * (0.22 + 0.78 * Math.pow(greatness.applyAsDouble(1), 1.6)),
-                dice.keyed(valley.first()).noise("meander"));
+                random.keyed(valley.first()).noise("meander"));
     }
 }

@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Sleeper;
+import strandline.document.memory.DormantItem;
 import strandline.document.rivers.RiverProfile;
-import strandline.document.rivers.Water;
-import strandline.generate.Neighbourhood;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
-import strandline.geometry.Walk;
+import strandline.document.rivers.WaterItem;
+import strandline.generate.EditNeighbourhood;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 
 /** Keeps rivers true after an edit: each one that it touched is cut, run on or turned aside, and the rest are left. */
 public final class RiverRepair {
@@ -29,25 +29,26 @@ public final class RiverRepair {
 
     private RiverRepair() {}
 
-    public static MapDocument follow(MapDocument before, MapDocument map, Neighbourhood near, Dice dice) {
+    public static MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near, SeededRandom random) {
         if (near.isEmpty() && before.rivers().equals(map.rivers())) return map;
-        Courses courses = new Courses(map);
-        MapDocument flooded =
-                near.isEmpty() ? map : map.withItems(LayerId.RIVERS, withTarns(before, map, near, courses, dice));
-        List<Water.River> rivers = new ArrayList<>(map.rivers().all(Water.River.class));
-        List<Water.River> changed = new ArrayList<>(before.rivers().differences(map.rivers()).stream()
-                .filter(Water.River.class::isInstance)
-                .map(Water.River.class::cast)
+        RiverCourses riverCourses = new RiverCourses(map);
+        MapDocument flooded = near.isEmpty()
+                ? map
+                : map.withItems(LayerId.RIVERS, withTarns(before, map, near, riverCourses, random));
+        List<WaterItem.River> rivers = new ArrayList<>(map.rivers().all(WaterItem.River.class));
+        List<WaterItem.River> changed = new ArrayList<>(before.rivers().differences(map.rivers()).stream()
+                .filter(WaterItem.River.class::isInstance)
+                .map(WaterItem.River.class::cast)
                 .toList());
         Set<String> deleted = changed.stream()
-                .map(Water.River::id)
+                .map(WaterItem.River::id)
                 .filter(map.rivers()::wasDeleted)
                 .collect(Collectors.toCollection(HashSet::new));
-        List<Water.River> orphans = new ArrayList<>();
-        for (Water.River river : map.rivers().all(Water.River.class)) {
-            List<Water.River> parents = changed.stream()
-                    .filter(old ->
-                            !old.id().equals(river.id()) && (Courses.joins(river, old) || Courses.leaves(river, old)))
+        List<WaterItem.River> orphans = new ArrayList<>();
+        for (WaterItem.River river : map.rivers().all(WaterItem.River.class)) {
+            List<WaterItem.River> parents = changed.stream()
+                    .filter(old -> !old.id().equals(river.id())
+                            && (RiverCourses.joins(river, old) || RiverCourses.leaves(river, old)))
                     .toList();
             // A river that the mapmaker has just put somewhere stays there; any other must answer to the shore.
             boolean doubtful = near.touches(river.course(), 1)
@@ -56,81 +57,97 @@ public final class RiverRepair {
             int index = rivers.indexOf(river);
             // A deleted river takes its tributaries with it; run on, they would bring it back.
             boolean orphan = !river.pinned() && parents.stream().anyMatch(parent -> deleted.contains(parent.id()));
-            List<Water.River> repaired = orphan
+            List<WaterItem.River> repaired = orphan
                     ? List.of()
                     : repaired(
-                            river, rivers, !river.pinned() && isDammed(river, before, flooded), flooded, courses, dice);
+                            river,
+                            rivers,
+                            !river.pinned() && isDammed(river, before, flooded),
+                            flooded,
+                            riverCourses,
+                            random);
             if (repaired.equals(List.of(river))) continue;
             if (orphan && deleted.add(river.id())) orphans.add(river);
             changed.add(river);
             rivers.remove(index);
             rivers.addAll(index, repaired);
         }
-        wake(rivers, flooded, near, courses, dice);
-        if (rivers.equals(map.rivers().all(Water.River.class))) return flooded;
+        wake(rivers, flooded, near, riverCourses, random);
+        if (rivers.equals(map.rivers().all(WaterItem.River.class))) return flooded;
         return flooded.withItems(
                         LayerId.RIVERS,
-                        Stream.<Water>concat(flooded.rivers().all(Water.Tarn.class).stream(), rivers.stream())
+                        Stream.<WaterItem>concat(flooded.rivers().all(WaterItem.Tarn.class).stream(), rivers.stream())
                                 .toList())
-                .sleeping(orphans, Sleeper.Cause.SURPLUS);
+                .makingDormant(orphans, DormantItem.Cause.SURPLUS);
     }
 
     /** Oldest first, so that a river is there before its tributaries. */
     private static void wake(
-            List<Water.River> rivers, MapDocument map, Neighbourhood near, Courses courses, Dice dice) {
-        List<Water.River> asleep = map.memory().asleep(Water.River.class, Sleeper.Cause.GROUND);
+            List<WaterItem.River> rivers,
+            MapDocument map,
+            EditNeighbourhood near,
+            RiverCourses riverCourses,
+            SeededRandom random) {
+        List<WaterItem.River> asleep = map.memory().dormant(WaterItem.River.class, DormantItem.Cause.GROUND);
         Collections.reverse(asleep);
-        for (Water.River river : asleep) {
+        for (WaterItem.River river : asleep) {
             if (!near.touches(river.course(), 1)
-                    || courses.ashore(river.course()).stream()
+                    || riverCourses.ashore(river.course()).stream()
                             .noneMatch(part -> part.length()
                                     > WAKING_SHARE * river.course().length())) continue;
             if (Curves.shareNear(
                                     river.course(),
-                                    rivers.stream().map(Water.River::course).toList(),
+                                    rivers.stream().map(WaterItem.River::course).toList(),
                                     2)
                             > 1 - WAKING_SHARE
                     || (!river.pinned()
                             && RiverProfile.deepestCut(river.course(), map) > DAM_SHALLOWS * Watershed.shallows(map)))
                 continue;
-            repaired(river, rivers, false, map, courses, dice).stream()
+            repaired(river, rivers, false, map, riverCourses, random).stream()
                     .filter(part -> part.id().equals(river.id()))
                     .forEach(rivers::add);
         }
     }
 
     /** Whether it has to cut deeper than a river does, and deeper than it did. */
-    static boolean isDammed(Water.River river, MapDocument before, MapDocument map) {
+    static boolean isDammed(WaterItem.River river, MapDocument before, MapDocument map) {
         double cut = RiverProfile.deepestCut(river.course(), map);
         Line old = before.rivers()
-                .find(river.id(), Water.River.class)
+                .find(river.id(), WaterItem.River.class)
                 .orElse(river)
                 .course();
         return cut > DAM_SHALLOWS * Watershed.shallows(map)
                 && cut / map.peak() > (RiverProfile.deepestCut(old, before) + 1) / before.peak();
     }
 
-    static List<Water.River> repaired(
-            Water.River river, List<Water.River> all, boolean dammed, MapDocument map, Courses courses, Dice dice) {
-        if (!dammed && courses.staysAshore(river.course()) && courses.endsWell(river, all)) return List.of(river);
+    static List<WaterItem.River> repaired(
+            WaterItem.River river,
+            List<WaterItem.River> all,
+            boolean dammed,
+            MapDocument map,
+            RiverCourses riverCourses,
+            SeededRandom random) {
+        if (!dammed && riverCourses.staysAshore(river.course()) && riverCourses.endsWell(river, all))
+            return List.of(river);
         // Its own tributaries end on it, and it must not turn into them.
-        Walk old = new Walk(river.course());
-        List<Water.River> others = all.stream()
+        MeasuredLine old = new MeasuredLine(river.course());
+        List<WaterItem.River> others = all.stream()
                 .filter(other -> !other.equals(river)
-                        && !Courses.leaves(other, river)
-                        && !Courses.leaves(river, other)
+                        && !RiverCourses.leaves(other, river)
+                        && !RiverCourses.leaves(river, other)
                         && (!river.bounds().grown(1).contains(other.course().last())
                                 || old.gapTo(other.course().last()) > 0.1
                                 || other.course().last().distance(river.course().last()) < 0.8))
                 .toList();
-        List<Water.River> parts = new ArrayList<>();
-        for (Line part :
-                courses.ashore(Curves.densified(dammed ? aboveTheDam(river.course(), map) : river.course(), 0.5))) {
-            courses.settled(part, others)
+        List<WaterItem.River> parts = new ArrayList<>();
+        for (Line part : riverCourses.ashore(
+                Curves.densified(dammed ? aboveTheDam(river.course(), map) : river.course(), 0.5))) {
+            riverCourses
+                    .settled(part, others)
                     .filter(course -> course.length() > SHORTEST_MM)
-                    .ifPresent(course -> parts.add(new Water.River(
+                    .ifPresent(course -> parts.add(new WaterItem.River(
                             "river-"
-                                    + dice.keyed(river.id())
+                                    + random.keyed(river.id())
                                             .keyed(course.first())
                                             .keyed(course.last())
                                             .tag(),
@@ -148,36 +165,40 @@ public final class RiverRepair {
 
     /** The course as far as the last point before it would have to climb. */
     private static Line aboveTheDam(Line course, MapDocument map) {
-        Walk walk = new Walk(course);
+        MeasuredLine measured = new MeasuredLine(course);
         double low = 0;
-        double high = walk.length();
+        double high = measured.length();
         while (high - low > 0.5) {
             double middle = (low + high) / 2;
-            if (RiverProfile.deepestCut(walk.slice(0, middle), map) > Watershed.shallows(map)) high = middle;
+            if (RiverProfile.deepestCut(measured.slice(0, middle), map) > Watershed.shallows(map)) high = middle;
             else low = middle;
         }
-        return walk.slice(0, Math.max(0.2, low - 1));
+        return measured.slice(0, Math.max(0.2, low - 1));
     }
 
-    private static List<Water> withTarns(
-            MapDocument before, MapDocument map, Neighbourhood near, Courses courses, Dice dice) {
-        Predicate<Water> disturbed = item -> item instanceof Water.Tarn tarn
+    private static List<WaterItem> withTarns(
+            MapDocument before,
+            MapDocument map,
+            EditNeighbourhood near,
+            RiverCourses riverCourses,
+            SeededRandom random) {
+        Predicate<WaterItem> disturbed = item -> item instanceof WaterItem.Tarn tarn
                 && !tarn.pinned()
                 && near.touches(tarn.bounds().grown(2));
         // Only a stroke on the heights digs a hollow on purpose; the low hills of new land should not fill with ponds.
         if (near.shoreChanged()
                 || map.rivers().recipe().drawnOnly()
                 || before.elevation().edits().equals(map.elevation().edits())) {
-            Stream<Water> woken = map.memory().asleep(Water.Tarn.class, Sleeper.Cause.GROUND).stream()
+            Stream<WaterItem> woken = map.memory().dormant(WaterItem.Tarn.class, DormantItem.Cause.GROUND).stream()
                     .filter(tarn -> near.touches(tarn.bounds())
                             && tarn.water().minus(map.land()).area() < 0.05
                             && tarn.water().minus(before.land()).area() > 0.05)
-                    .map(Water.class::cast);
+                    .map(WaterItem.class::cast);
             return Stream.concat(map.rivers().items().stream(), woken)
-                    .map(item -> item instanceof Water.Tarn tarn
+                    .map(item -> item instanceof WaterItem.Tarn tarn
                                     && near.touches(tarn.bounds().grown(2))
                                     && tarn.water().minus(map.land()).area() > 0.05
-                            ? new Water.Tarn(
+                            ? new WaterItem.Tarn(
                                     tarn.id(),
                                     tarn.water().intersection(map.land()).withoutSpecks(1),
                                     tarn.level(),
@@ -186,29 +207,34 @@ public final class RiverRepair {
                     .filter(item -> !item.bounds().isEmpty())
                     .toList();
         }
-        List<Water> items = new ArrayList<>(map.rivers().items());
-        List<Water.Tarn> old = new ArrayList<>(
-                map.rivers().all(Water.Tarn.class).stream().filter(disturbed).toList());
+        List<WaterItem> items = new ArrayList<>(map.rivers().items());
+        List<WaterItem.Tarn> old = new ArrayList<>(map.rivers().all(WaterItem.Tarn.class).stream()
+                .filter(disturbed)
+                .toList());
         items.removeAll(old);
-        old.addAll(map.memory().asleep(Water.Tarn.class, Sleeper.Cause.GROUND));
-        for (Water.Tarn tarn : unclaimed(
-                courses.watershed().tarns(map, dice).stream().filter(disturbed).toList(), items, map)) {
-            Optional<Water.Tarn> same = old.stream()
+        old.addAll(map.memory().dormant(WaterItem.Tarn.class, DormantItem.Cause.GROUND));
+        for (WaterItem.Tarn tarn : unclaimed(
+                riverCourses.watershed().tarns(map, random).stream()
+                        .filter(disturbed)
+                        .toList(),
+                items,
+                map)) {
+            Optional<WaterItem.Tarn> same = old.stream()
                     .filter(other -> other.water().meets(tarn.water()))
                     .findFirst();
             same.ifPresent(old::remove);
-            Water.Tarn named = same.map(other -> tarn.withId(other.id())).orElse(tarn);
+            WaterItem.Tarn named = same.map(other -> tarn.withId(other.id())).orElse(tarn);
             if (items.stream().noneMatch(item -> item.id().equals(named.id()))) items.add(named);
         }
         return items;
     }
 
     /** The tarns that are neither there already nor were deleted. */
-    static List<Water.Tarn> unclaimed(List<Water.Tarn> tarns, List<Water> present, MapDocument map) {
+    static List<WaterItem.Tarn> unclaimed(List<WaterItem.Tarn> tarns, List<WaterItem> present, MapDocument map) {
         return tarns.stream()
                 .filter(tarn -> Stream.concat(present.stream(), map.rivers().deleted().stream())
                         .noneMatch(other -> other.id().equals(tarn.id())
-                                || (other instanceof Water.Tarn lake
+                                || (other instanceof WaterItem.Tarn lake
                                         && lake.water().meets(tarn.water()))))
                 .toList();
     }

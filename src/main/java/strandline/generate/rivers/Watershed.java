@@ -8,19 +8,19 @@ import java.util.stream.Stream;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
-import strandline.document.rivers.Water;
-import strandline.geometry.Contours;
-import strandline.geometry.Coverage;
-import strandline.geometry.Curves;
-import strandline.geometry.Dice;
-import strandline.geometry.Drainage;
-import strandline.geometry.Face;
-import strandline.geometry.Grid;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.grid.Contours;
+import strandline.geometry.grid.Drainage;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /** Where the rain on a map goes. Lakes pass it on, unless they lie in a hollow with no way out. */
 public final class Watershed {
@@ -48,7 +48,7 @@ public final class Watershed {
         List<List<Integer>> lakes = new ArrayList<>();
         for (Face lake : throughLakes(map)) {
             Lattice window = lattice.window(lake.bounds());
-            boolean[] inside = Coverage.of(lake.region(), window);
+            boolean[] inside = RegionRasteriser.of(lake.region(), window);
             List<Integer> nodes = IntStream.range(0, inside.length)
                     .filter(i -> inside[i])
                     .mapToObj(i -> lattice.index(window.point(i)))
@@ -112,16 +112,16 @@ public final class Watershed {
     }
 
     /** Hollows too deep to cut through, filled to their spill level. */
-    List<Water.Tarn> tarns(MapDocument map, Dice dice) {
+    List<WaterItem.Tarn> tarns(MapDocument map, SeededRandom random) {
         double shallows = shallows(map);
         Grid depth = Grid.of(
                 heights.lattice(),
                 (i, x, y) -> heights.get(i) > 0 ? drainage.filled().get(i) - heights.get(i) : 0);
         if (depth.max() <= shallows) return List.of();
-        List<Water.Tarn> tarns = new ArrayList<>();
+        List<WaterItem.Tarn> tarns = new ArrayList<>();
         for (Face face : Contours.above(depth, shallows / 3).faces()) {
             Lattice window = heights.lattice().window(face.bounds());
-            boolean[] inside = Coverage.of(face.region(), window);
+            boolean[] inside = RegionRasteriser.of(face.region(), window);
             Point deepest = IntStream.range(0, inside.length)
                     .filter(i -> inside[i])
                     .mapToObj(window::point)
@@ -133,8 +133,8 @@ public final class Watershed {
                     .intersection(map.land())
                     .withoutSpecks(1);
             if (!water.isEmpty() && !isBehindARange(water, map))
-                tarns.add(new Water.Tarn(
-                        "tarn-" + dice.keyed(deepest).tag(),
+                tarns.add(new WaterItem.Tarn(
+                        "tarn-" + random.keyed(deepest).tag(),
                         water,
                         Math.rint(drainage.filled().at(deepest)),
                         false));

@@ -1,16 +1,16 @@
 package strandline.generate.travel;
 
 import java.util.List;
+import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.places.Travel;
-import strandline.generate.Settings;
-import strandline.generate.furniture.Furnisher;
-import strandline.geometry.Line;
-import strandline.geometry.Scalars;
+import strandline.document.places.TravelMode;
+import strandline.generate.GeneratorSettings;
+import strandline.generate.furniture.FurnitureGenerator;
+import strandline.geometry.shapes.Line;
 
 /** A route, in legs that each go one way. */
-public record Journey(Travel by, List<Leg> legs) {
+public record Journey(TravelMode by, List<Leg> legs) {
     /** How a leg goes. */
     public enum Way {
         ROAD,
@@ -39,7 +39,7 @@ public record Journey(Travel by, List<Leg> legs) {
     }
 
     public String manner() {
-        return by == Travel.FOOT ? "on foot" : "by " + Keyword.of(by);
+        return by == TravelMode.FOOT ? "on foot" : "by " + Keyword.of(by);
     }
 
     /** A length or a time, to as many digits as mean anything. */
@@ -56,7 +56,7 @@ public record Journey(Travel by, List<Leg> legs) {
 
     /** In the units of a map's scale bar. */
     public static String distance(double kilometres, MapDocument map) {
-        return new Settings(map.furniture().recipe().settings()).is(Furnisher.UNITS, "kilometres")
+        return new GeneratorSettings(map.furniture().recipe().settings()).is(FurnitureGenerator.UNITS, "kilometres")
                 ? brief(kilometres) + " km"
                 : brief(kilometres / 1.609344) + " miles";
     }

@@ -2,14 +2,16 @@ package strandline.io.export;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Scalars;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.geometry.Scalars;
+import strandline.document.sheet.Sheet;
+import strandline.io.export.pdf.PosterLayout;
 
 /** How to write a map. Each format uses the parts that apply to it. */
 public record ExportOptions(
-        Pixels pixels, Pages pages, Extract extract, boolean heightmap, boolean sheetCoordinates, Finish finish) {
-    public ExportOptions(Pixels pixels, Pages pages, Extract extract, boolean heightmap, boolean sheetCoordinates) {
+        Pixels pixels, Pages pages, ExportExtent extract, boolean heightmap, boolean sheetCoordinates, Finish finish) {
+    public ExportOptions(
+            Pixels pixels, Pages pages, ExportExtent extract, boolean heightmap, boolean sheetCoordinates) {
         this(pixels, pages, extract, heightmap, sheetCoordinates, Finish.PLAIN);
     }
 
@@ -36,8 +38,8 @@ public record ExportOptions(
         return new ExportOptions(pixels, pages, extract, heightmap, sheetCoordinates, other);
     }
 
-    public static final ExportOptions USUAL =
-            new ExportOptions(new Pixels(300, null, null), new Pages(null, 10, 0, false), Extract.WHOLE, false, false);
+    public static final ExportOptions USUAL = new ExportOptions(
+            new Pixels(300, null, null), new Pages(null, 10, 0, false), ExportExtent.WHOLE, false, false);
 
     /**
      * The size of a raster.
@@ -75,10 +77,10 @@ public record ExportOptions(
 
     /** These options, with the map scaled onto one page of a paper. */
     public ExportOptions fittedTo(String paper, Sheet whole) {
-        Extract scaled = new Extract(
+        ExportExtent scaled = new ExportExtent(
                 extract.player(),
                 extract.region(),
-                Poster.fitting(extract.sheetOf(whole).bounds(), paper),
+                PosterLayout.fitting(extract.sheetOf(whole).bounds(), paper),
                 extract.layers(),
                 extract.hideGrid());
         return new ExportOptions(

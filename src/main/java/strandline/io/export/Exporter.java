@@ -15,19 +15,33 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPageable;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Lazy;
+import strandline.common.Parallel;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.draw.Draughtsman;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.Sheet;
 import strandline.draw.Drawing;
-import strandline.edit.Cartographer;
-import strandline.edit.sheets.Atlas;
+import strandline.draw.DrawingBuilder;
+import strandline.edit.MapEditor;
+import strandline.edit.sheets.ProjectEditor;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
-import strandline.geometry.Parallel;
-import strandline.io.files.SafeFiles;
+import strandline.io.export.pdf.AtlasWriter;
+import strandline.io.export.pdf.CmykProfile;
+import strandline.io.export.pdf.PdfWriter;
+import strandline.io.export.pdf.PdfXWriter;
+import strandline.io.export.pdf.PosterLayout;
+import strandline.io.export.raster.CountingOutputStream;
+import strandline.io.export.raster.RasterPlan;
+import strandline.io.export.raster.RasterWriter;
+import strandline.io.export.tables.Gazetteer;
+import strandline.io.export.tables.GeoJsonWriter;
+import strandline.io.export.tables.HexKey;
+import strandline.io.export.tabletop.FoundryWriter;
+import strandline.io.export.web.SvgWriter;
+import strandline.io.export.web.WebMapWriter;
+import strandline.io.files.AtomicFileBatch;
 import strandline.io.project.ProjectFiles;
 import strandline.style.text.Typesetter;
 
@@ -35,46 +49,47 @@ import strandline.style.text.Typesetter;
 public final class Exporter {
     private final ProjectFiles projects;
     private final Typesetter typesetter;
-    private final Cartographer cartographer;
-    private final Atlas atlas;
-    private final Draughtsman draughtsman;
+    private final MapEditor mapEditor;
+    private final ProjectEditor projectEditor;
+    private final DrawingBuilder drawingBuilder;
 
     public Exporter(
             ProjectFiles projects,
             Typesetter typesetter,
-            Cartographer cartographer,
-            Atlas atlas,
-            Draughtsman draughtsman) {
-        this.atlas = atlas;
+            MapEditor mapEditor,
+            ProjectEditor projectEditor,
+            DrawingBuilder drawingBuilder) {
+        this.projectEditor = projectEditor;
         this.projects = projects;
         this.typesetter = typesetter;
-        this.cartographer = cartographer;
-        this.draughtsman = draughtsman;
+        this.mapEditor = mapEditor;
+        this.drawingBuilder = drawingBuilder;
     }
 
     /** Refuses what can be known to fail, before anything is drawn. */
-    public static void check(MapDocument map, Format format, ExportOptions options) {
+    public static void check(MapDocument map, ExportFormat format, ExportOptions options) {
         Sheet sheet = options.extract().sheetOf(map.sheet());
         if (format.isRaster()) RasterPlan.of(map, format, options);
-        if (format == Format.PDF && options.pages().allSheets()) AtlasWriter.check(options);
-        if (format == Format.PDF) PdfWriter.poster(sheet, options);
-        if (format == Format.PDF && options.finish().press() != null) PressWriter.check(options);
-        if (format == Format.FOUNDRY) FoundryWriter.plan(map, options);
+        if (format == ExportFormat.PDF && options.pages().allSheets()) AtlasWriter.check(options);
+        if (format == ExportFormat.PDF) PdfWriter.poster(sheet, options);
+        if (format == ExportFormat.PDF && options.finish().press() != null) PdfXWriter.check(options);
+        if (format == ExportFormat.FOUNDRY) FoundryWriter.plan(map, options);
         if (options.finish().hexKey()) HexKey.check(map);
-        if (options.extract().isTransparent() && format == Format.FOUNDRY)
+        if (options.extract().isTransparent() && format == ExportFormat.FOUNDRY)
             throw new Refusal("A Foundry scene cannot be transparent; add the paper layer.");
-        if (options.heightmap() && format.isDrawn() && format != Format.PNG)
+        if (options.heightmap() && format.isDrawn() && format != ExportFormat.PNG)
             throw new Refusal("A heightmap can only be written as a .png file.");
     }
 
     /** The pages of the poster that the options ask for, if any. */
-    public static Optional<Poster> poster(MapDocument map, ExportOptions options) {
+    public static Optional<PosterLayout> poster(MapDocument map, ExportOptions options) {
         return PdfWriter.poster(options.extract().sheetOf(map.sheet()), options);
     }
 
     /** The sheet in focus as it is to be written. */
-    public MapDocument extract(Project project, Extract extract) {
-        return extract.of(extract.player() ? Players.warned(project.map(), project) : project.map(), cartographer);
+    public MapDocument extract(Project project, ExportExtent exportExtent) {
+        return exportExtent.of(
+                exportExtent.player() ? PlayersView.warned(project.map(), project) : project.map(), mapEditor);
     }
 
     /** What the options draw of an extract. */
@@ -82,8 +97,8 @@ public final class Exporter {
         Box sheet = extract.sheet().bounds();
         double beyond = Math.max(
                 Sheet.OVERHANG_MM, options.pages().bleed() / options.extract().enlarge());
-        Drawing whole =
-                draughtsman.draw(options.finish().hexKey() ? HexKey.numbered(extract) : extract, sheet.grown(beyond));
+        Drawing whole = drawingBuilder.draw(
+                options.finish().hexKey() ? HexKey.numbered(extract) : extract, sheet.grown(beyond));
         return new Drawing(
                 sheet,
                 whole.groups().stream().filter(options.extract()::draws).toList(),
@@ -94,16 +109,16 @@ public final class Exporter {
     /** Returns what the mapmaker should know: substituted fonts, and values to enter elsewhere. Progress runs from 0 to 1. */
     public List<String> export(Project project, List<Path> files, ExportOptions asked, DoubleConsumer progress) {
         MapDocument whole = project.map();
-        files.forEach(file -> check(whole, Format.of(file), asked));
-        files.forEach(SafeFiles::checkWritable);
+        files.forEach(file -> check(whole, ExportFormat.of(file), asked));
+        files.forEach(AtomicFileBatch::checkWritable);
         ExportOptions options =
-                files.stream().map(Format::of).anyMatch(Format.PDF::equals) ? asked : asked.withoutPdf();
+                files.stream().map(ExportFormat::of).anyMatch(ExportFormat.PDF::equals) ? asked : asked.withoutPdf();
         Job job = new Job(project, options);
-        try (SafeFiles batch = new SafeFiles()) {
+        try (AtomicFileBatch batch = new AtomicFileBatch()) {
             for (int i = 0; i < files.size(); i++) {
                 int done = i;
-                Format format = Format.of(files.get(i));
-                if (format == Format.PROJECT) {
+                ExportFormat format = ExportFormat.of(files.get(i));
+                if (format == ExportFormat.PROJECT) {
                     projects.stage(job.asFile(), files.get(i), batch);
                     continue;
                 }
@@ -121,9 +136,9 @@ public final class Exporter {
     /** Prints the pages that a PDF would have, at actual size, and returns how many. */
     public int print(Project project, PrintService printer, ExportOptions options, DoubleConsumer progress) {
         MapDocument whole = project.map();
-        check(whole, Format.PDF, options);
+        check(whole, ExportFormat.PDF, options);
         try (ByteArrayOutputStream pdf = new ByteArrayOutputStream()) {
-            new Job(project, options).write(Format.PDF, progress, pdf);
+            new Job(project, options).write(ExportFormat.PDF, progress, pdf);
             try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
                 java.awt.print.PrinterJob job = java.awt.print.PrinterJob.getPrinterJob();
                 job.setPrintService(printer);
@@ -152,15 +167,15 @@ public final class Exporter {
             this.options = options;
             whole = project.map();
             map = extract(project, options.extract());
-            settled = new Lazy<>(() -> atlas.settled(project));
+            settled = new Lazy<>(() -> projectEditor.settled(project));
         }
 
         /** A crop is saved as such only if it is the project's one sheet. */
         Project asFile() {
             boolean player = options.extract().player();
-            Project all = player ? Players.view(settled.get()) : settled.get();
+            Project all = player ? PlayersView.view(settled.get()) : settled.get();
             Project project = settled.get().sheets().size() == 1 ? all.with(map) : all;
-            return player ? Players.file(project) : project;
+            return player ? PlayersView.file(project) : project;
         }
 
         void weigh(long bytes) {
@@ -177,29 +192,30 @@ public final class Exporter {
         private Project sheets() {
             return options.extract().region() != null
                     ? Project.of(map)
-                    : options.extract().player() ? Players.view(settled.get()) : settled.get();
+                    : options.extract().player() ? PlayersView.view(settled.get()) : settled.get();
         }
 
         /** Players see a scene's picture, so it has no secrets even in the referee's module. */
         private Drawing scene(ProjectSheet sheet) {
-            MapDocument told = Players.warned(sheet.map(), sheets().on(sheet.id()));
+            MapDocument told = PlayersView.warned(sheet.map(), sheets().on(sheet.id()));
             return noted(draw(
                     options.extract().player()
                             ? sheet.map()
-                            : Players.view(told.with(told.campaign().exploring(null))),
+                            : PlayersView.view(told.with(told.campaign().exploring(null))),
                     options));
         }
 
         private void writePdf(DoubleConsumer progress, OutputStream out) throws IOException {
             Path profile = options.finish().press();
             if (profile != null || options.finish().noMarks())
-                Press.unsafeNames(map, options.extract().enlarge(), typesetter).ifPresent(notes::add);
+                CmykProfile.unsafeNames(map, options.extract().enlarge(), typesetter)
+                        .ifPresent(notes::add);
             if (profile != null) {
-                Press press = new Press(profile);
-                if (press.isTooNew())
+                CmykProfile cmykProfile = new CmykProfile(profile);
+                if (cmykProfile.isTooNew())
                     notes.add(
                             "Warning: the profile is of version 4, and PDF/X-1a asks for version 2; a strict check may object.");
-                PressWriter.write(drawing(), map.title(), press, options, progress, out);
+                PdfXWriter.write(drawing(), map.title(), cmykProfile, options, progress, out);
                 return;
             }
             if (!options.pages().allSheets()) {
@@ -208,7 +224,7 @@ public final class Exporter {
             }
             Project all = settled.get().on(settled.get().sheets().get(0).id());
             AtlasWriter.write(
-                    options.extract().player() ? Players.view(all) : all,
+                    options.extract().player() ? PlayersView.view(all) : all,
                     sheet -> noted(draw(sheet, options)),
                     typesetter,
                     options,
@@ -226,13 +242,13 @@ public final class Exporter {
             return noted(drawn);
         }
 
-        private RasterPlan plan(Format format) {
+        private RasterPlan plan(ExportFormat format) {
             RasterPlan plan = RasterPlan.of(whole, format, options);
             if (plan.perCell() > 0) notes.add("The image is " + plan.description());
             return plan;
         }
 
-        void write(Format format, DoubleConsumer progress, OutputStream out) throws IOException {
+        void write(ExportFormat format, DoubleConsumer progress, OutputStream out) throws IOException {
             boolean transparent = options.extract().isTransparent();
             switch (format) {
                 case PROJECT -> throw new IllegalArgumentException("a project is staged with its backup, not streamed");
@@ -253,7 +269,7 @@ public final class Exporter {
                 case CSV -> {
                     if (options.finish().hexKey()) HexKey.of(map, false).writeCsv(out);
                     else if (options.finish().days()) Gazetteer.days(map).writeCsv(out);
-                    else new Gazetteer(map, References.of(map, options), typesetter).writeCsv(out);
+                    else new Gazetteer(map, GridReferences.of(map, options), typesetter).writeCsv(out);
                 }
                 case GEOJSON -> GeoJsonWriter.write(map, typesetter, options.sheetCoordinates(), out);
             }

@@ -101,7 +101,7 @@ public final class TextFile {
                 return bytes;
             }
         } catch (IOException e) {
-            throw new Refusal("Cannot read " + file + ": " + FileTrouble.cause(e) + ".", e);
+            throw new Refusal("Cannot read " + file + ": " + FileErrorText.cause(e) + ".", e);
         }
     }
 

@@ -28,7 +28,7 @@ public record ImportRequest(
         @Nullable String seaLevel,
         @Nullable String heightRange,
         Map<String, String> settings,
-        Choices choices) {
+        ImportOverrides choices) {
     public ImportRequest(
             Path file,
             ImportKind kind,
@@ -38,23 +38,23 @@ public record ImportRequest(
             @Nullable String seaLevel,
             @Nullable String heightRange,
             Map<String, String> settings) {
-        this(file, kind, base, fresh, freePaper, seaLevel, heightRange, settings, Choices.NONE);
+        this(file, kind, base, fresh, freePaper, seaLevel, heightRange, settings, ImportOverrides.NONE);
     }
 
-    Refusal refusal(String cause) {
+    public Refusal refusal(String cause) {
         return new Refusal(source() + ": " + cause + ".");
     }
 
-    String source() {
+    public String source() {
         return "Cannot import " + file;
     }
 
-    String stem() {
+    public String stem() {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     /** A text in the code page that was named, or else in whichever it plainly has. */
-    String text(byte[] bytes) {
+    public String text(byte[] bytes) {
         String named = choices.encoding();
         if (named != null) return Normalizer.normalize(TextFile.decode(bytes, named), Normalizer.Form.NFC);
         if (TextFile.isOtherCodePage(bytes))
@@ -64,12 +64,12 @@ public record ImportRequest(
     }
 
     /** The layers to read, of those that the file has. */
-    List<String> layersOf(List<String> names, Notes notes) {
-        notes.offer(new Offer.Layers(names));
+    public List<String> layersOf(List<String> names, ImportNotes notes) {
+        notes.offer(new ImportChoiceOffer.Layers(names));
         for (String wanted : choices.layers())
             if (names.stream().noneMatch(wanted::equalsIgnoreCase))
                 throw refusal("it has no layer called '" + wanted + "'"
-                        + (names.isEmpty() ? "" : "; it has " + Notes.listed(names)));
+                        + (names.isEmpty() ? "" : "; it has " + ImportNotes.listed(names)));
         return names.stream()
                 .filter(name ->
                         choices.layers().isEmpty() || choices.layers().stream().anyMatch(name::equalsIgnoreCase))
@@ -84,12 +84,12 @@ public record ImportRequest(
         return new ImportRequest(file, other, base, fresh, freePaper, seaLevel, heightRange, settings, choices);
     }
 
-    public ImportRequest choosing(Choices other) {
+    public ImportRequest choosing(ImportOverrides other) {
         return new ImportRequest(file, kind, base, fresh, freePaper, seaLevel, heightRange, settings, other);
     }
 
     /** The same, into the map that an earlier file has made. */
-    ImportRequest after(MapDocument made) {
+    public ImportRequest after(MapDocument made) {
         return new ImportRequest(file, kind, made, false, false, seaLevel, heightRange, settings, choices);
     }
 }

@@ -10,42 +10,51 @@ import java.util.function.Supplier;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.edit.Cartographer;
-import strandline.geometry.Region;
-import strandline.io.files.ForeignFiles;
+import strandline.edit.MapEditor;
+import strandline.geometry.shapes.Region;
 import strandline.io.files.TextFile;
+import strandline.io.files.UnsupportedFormats;
+import strandline.io.importing.art.ArtPack;
+import strandline.io.importing.art.ArtPackImport;
+import strandline.io.importing.art.AssetImport;
+import strandline.io.importing.gis.CoastImport;
+import strandline.io.importing.gis.FeatureImport;
+import strandline.io.importing.gis.GisFeatureSet;
+import strandline.io.importing.raster.HeightmapImport;
+import strandline.io.importing.raster.PictureFile;
+import strandline.io.importing.svg.SvgFile;
 import strandline.io.project.Json;
 
 /** Brings files into a map. What comes in is an ordinary layer, and the later layers are generated on it. */
 public final class Importer {
-    private final Cartographer cartographer;
+    private final MapEditor mapEditor;
     private final Json json;
 
     /** The map, and what was skipped, assumed or ambiguous. */
     public record Result(MapDocument map, List<String> notes) {}
 
-    public Importer(Cartographer cartographer, Json json) {
-        this.cartographer = cartographer;
+    public Importer(MapEditor mapEditor, Json json) {
+        this.mapEditor = mapEditor;
         this.json = json;
     }
 
     /** What a file most likely is, by its content. The request's own kind is ignored. */
     public ImportKind likelyKind(ImportRequest request) {
-        ForeignFiles.refuse(request.file(), request.source());
+        UnsupportedFormats.refuse(request.file(), request.source());
         try {
-            return KindFinder.of(request.as(ImportKind.COAST).choosing(Choices.NONE), json);
+            return ImportKindDetector.of(request.as(ImportKind.COAST).choosing(ImportOverrides.NONE), json);
         } catch (IllegalArgumentException e) {
             throw new Refusal(request.source() + ": " + e.getMessage() + ".", e);
         }
     }
 
     public ArtPack pack(Path source) {
-        ForeignFiles.refuse(source, "Cannot import " + source);
+        UnsupportedFormats.refuse(source, "Cannot import " + source);
         return ArtPack.open(source, json);
     }
 
     /** Several files as one map, ground first. Of the requests' bases, only the first counts. */
-    public Result run(List<ImportRequest> requests, Consumer<Offer> offers) {
+    public Result run(List<ImportRequest> requests, Consumer<ImportChoiceOffer> offers) {
         if (requests.size() == 1) return run(requests.get(0), offers);
         List<String> notes = new ArrayList<>();
         MapDocument map = null;
@@ -67,11 +76,11 @@ public final class Importer {
     }
 
     public Result run(ImportRequest request) {
-        return run(request, offer -> {});
+        return run(request, importChoiceOffer -> {});
     }
 
-    private Result run(ImportRequest request, Consumer<Offer> offers) {
-        ForeignFiles.refuse(request.file(), request.source());
+    private Result run(ImportRequest request, Consumer<ImportChoiceOffer> offers) {
+        UnsupportedFormats.refuse(request.file(), request.source());
         if (request.kind().needsMap() && request.fresh())
             throw request.refusal((request.kind().compareTo(ImportKind.UNDERLAY) < 0
                             ? Keyword.of(request.kind()) + " need"
@@ -80,28 +89,31 @@ public final class Importer {
         if (request.base().isDetail() && !request.kind().usuallyAddsToAMap())
             throw request.refusal(
                     "a detail sheet takes its coast and heights from its parent; import them into the first sheet");
-        Notes notes = new Notes(offers);
-        Drafting drafting = new Drafting(cartographer, request);
+        ImportNotes notes = new ImportNotes(offers);
+        ImportedMapBuilder importedMapBuilder = new ImportedMapBuilder(mapEditor, request);
         Supplier<FeatureImport> features = () -> new FeatureImport(
                 request,
-                drafting,
+                importedMapBuilder,
                 notes,
-                ShapeFile.read(request, TextFile.bytes(request.file(), ShapeFile.MAX_BYTES), json, notes));
+                GisFeatureSet.read(request, TextFile.bytes(request.file(), GisFeatureSet.MAX_BYTES), json, notes));
         try {
             MapDocument map = switch (request.kind()) {
-                case COAST, SKETCH -> coast(request, drafting, notes);
-                case HEIGHTMAP -> new HeightmapImport(request, drafting, notes).run();
+                case COAST, SKETCH -> coast(request, importedMapBuilder, notes);
+                case HEIGHTMAP -> new HeightmapImport(request, importedMapBuilder, notes).run();
                 case LAKES -> features.get().lakes();
                 case RIVERS -> features.get().rivers();
                 case ROADS -> features.get().roads();
                 case REALMS -> features.get().realms();
-                case PLACES -> new PlaceImport(request, drafting, notes).run(json);
+                case PLACES -> new PlaceImport(request, importedMapBuilder, notes).run(json);
                 case UNDERLAY ->
-                    Assets.withUnderlay(
-                            request.fresh() ? drafting.withCoast(request.base().sheet(), Region.EMPTY) : request.base(),
+                    AssetImport.withUnderlay(
+                            request.fresh()
+                                    ? importedMapBuilder.withCoast(
+                                            request.base().sheet(), Region.EMPTY)
+                                    : request.base(),
                             request);
-                case SYMBOL, FONT -> Assets.withAsset(request, notes);
-                case PACK -> new PackImport(request, notes).run(json);
+                case SYMBOL, FONT -> AssetImport.withAsset(request, notes);
+                case PACK -> new ArtPackImport(request, notes).run(json);
             };
             return new Result(map, notes.all());
         } catch (IllegalArgumentException e) {
@@ -109,13 +121,13 @@ public final class Importer {
         }
     }
 
-    private MapDocument coast(ImportRequest request, Drafting drafting, Notes notes) {
+    private MapDocument coast(ImportRequest request, ImportedMapBuilder importedMapBuilder, ImportNotes notes) {
         byte[] bytes = TextFile.bytes(
-                request.file(), request.kind() == ImportKind.SKETCH ? Pixels.MAX_BYTES : ShapeFile.MAX_BYTES);
-        Tracing tracing = new Tracing(request, drafting, notes);
-        if (SvgFile.isOne(bytes)) return tracing.ofSvg(bytes);
-        if (request.kind() == ImportKind.SKETCH || Pixels.isOne(bytes))
-            return tracing.ofPicture(Pixels.of(bytes, request));
-        return new CoastImport(request, drafting, notes).run(ShapeFile.read(request, bytes, json, notes));
+                request.file(), request.kind() == ImportKind.SKETCH ? PictureFile.MAX_BYTES : GisFeatureSet.MAX_BYTES);
+        CoastTracer coastTracer = new CoastTracer(request, importedMapBuilder, notes);
+        if (SvgFile.isOne(bytes)) return coastTracer.ofSvg(bytes);
+        if (request.kind() == ImportKind.SKETCH || PictureFile.isOne(bytes))
+            return coastTracer.ofPicture(PictureFile.of(bytes, request));
+        return new CoastImport(request, importedMapBuilder, notes).run(GisFeatureSet.read(request, bytes, json, notes));
     }
 }

@@ -14,55 +14,63 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Scalars;
+import strandline.document.FeatureInfo;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.Projection;
-import strandline.document.Sheet;
-import strandline.document.World;
 import strandline.document.labels.Label;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.document.realms.Realm;
+import strandline.document.sheet.Projection;
+import strandline.document.sheet.Sheet;
+import strandline.document.sheet.WorldExtent;
 import strandline.generate.coastline.ImportedCoast;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Scalars;
-import strandline.io.files.Archive;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
+import strandline.io.files.FolderOrZip;
 import strandline.io.files.TextFile;
+import strandline.io.importing.gis.Georeference;
+import strandline.io.importing.gis.GisFeature;
+import strandline.io.importing.gis.GisFeatureSet;
+import strandline.io.importing.tables.ColumnRole;
+import strandline.io.importing.tables.NumberParser;
+import strandline.io.importing.tables.PlaceTable;
+import strandline.io.importing.tables.PlaceTypeMatcher;
+import strandline.io.importing.tables.TableRow;
 import strandline.io.project.Json;
 
 /** Places from a table or from points. They are pinned, and roads, realms and labels are fitted around them. */
-record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
-    static final int MAX_PLACES = 5000;
+public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, ImportNotes notes) {
+    public static final int MAX_PLACES = 5000;
     private static final double LAND_AROUND_MM = 22;
     private static final double ASHORE_WITHIN_MM = 8;
 
-    private record Spot(Row row, Point at) {}
+    private record Spot(TableRow row, Point at) {}
 
     MapDocument run(Json json) {
-        byte[] bytes = TextFile.bytes(request.file(), ShapeFile.MAX_BYTES);
-        Optional<ShapeFile> shapes =
-                ShapeFile.isOne(bytes) || (Archive.isZip(bytes) && KindFinder.holdsShapes(request.file()))
-                        ? Optional.of(ShapeFile.read(request, bytes, json, notes))
-                        : Optional.empty();
-        Positions declared =
-                shapes.map(ShapeFile::positions).orElse(request.choices().positions());
-        List<Row> rows = shapes.map(file -> points(file, declared == Positions.DEGREES))
+        byte[] bytes = TextFile.bytes(request.file(), GisFeatureSet.MAX_BYTES);
+        Optional<GisFeatureSet> shapes = GisFeatureSet.isOne(bytes)
+                        || (FolderOrZip.isZip(bytes) && ImportKindDetector.holdsShapes(request.file()))
+                ? Optional.of(GisFeatureSet.read(request, bytes, json, notes))
+                : Optional.empty();
+        CoordinateKind declared =
+                shapes.map(GisFeatureSet::positions).orElse(request.choices().positions());
+        List<TableRow> rows = shapes.map(file -> points(file, declared == CoordinateKind.DEGREES))
                 .orElseGet(() -> new PlaceTable(request, notes).read(bytes));
         Projection own = request.base().sheet().projection();
         boolean azgaars = rows.stream().anyMatch(row -> row.values().containsKey("burg") || isMarker(row));
         boolean hasDegrees =
-                rows.stream().anyMatch(row -> !row.get(Column.LATITUDE).isEmpty());
-        boolean hasPlane = rows.stream().anyMatch(row -> !row.get(Column.X).isEmpty());
+                rows.stream().anyMatch(row -> !row.get(ColumnRole.LATITUDE).isEmpty());
+        boolean hasPlane = rows.stream().anyMatch(row -> !row.get(ColumnRole.X).isEmpty());
         // With both, degrees are used if the map can use them.
         boolean degrees = declared != null
-                ? declared == Positions.DEGREES
+                ? declared == CoordinateKind.DEGREES
                 : hasDegrees
                         && (!hasPlane
                                 || request.fresh()
@@ -86,18 +94,20 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     ? map.sheet()
                     : Georeference.fitted(
                             points,
-                            degrees ? Positions.DEGREES : Objects.requireNonNullElse(declared, Positions.PLANE),
+                            degrees
+                                    ? CoordinateKind.DEGREES
+                                    : Objects.requireNonNullElse(declared, CoordinateKind.PLANE),
                             azgaars,
-                            new Drafting.Cuts(false, false, false, false),
+                            new ImportedMapBuilder.Cuts(false, false, false, false),
                             drafting);
             if (!asGiven) toSheet = Objects.requireNonNull(sheet.projection())::toSheet;
             map = landAround(points.stream().map(toSheet).toList(), sheet);
         } else if (degrees) {
-            toSheet = Georeference.onto(request, points, Positions.DEGREES);
+            toSheet = Georeference.onto(request, points, CoordinateKind.DEGREES);
         } else if (own != null
-                && declared != Positions.SHEET
+                && declared != CoordinateKind.SHEET
                 && (own.kind() == Projection.Kind.PLANAR
-                        ? Georeference.existing(map.sheet(), points, Positions.PLANE)
+                        ? Georeference.existing(map.sheet(), points, CoordinateKind.PLANE)
                                 .isPresent()
                         : azgaars && !own.isGeographic())) {
             toSheet = own::toSheet;
@@ -106,15 +116,15 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         return azgaars ? withStatesNamed(placed, spots, toSheet) : placed;
     }
 
-    private static boolean isMarker(Row row) {
+    private static boolean isMarker(TableRow row) {
         return row.get("id").matches("marker\\d+");
     }
 
     /** Azgaar's cells have only a number for their state, and its burgs have the name. */
     private MapDocument withStatesNamed(MapDocument map, List<Spot> spots, UnaryOperator<Point> toSheet) {
-        Map<String, Row> names = new LinkedHashMap<>();
+        Map<String, TableRow> names = new LinkedHashMap<>();
         for (Realm realm : map.realms().pinnedItems()) {
-            if (map.lore(realm.id()).given()) continue;
+            if (map.info(realm.id()).given()) continue;
             RegionIndex claim = new RegionIndex(realm.claim());
             spots.stream()
                     .filter(spot -> claim.contains(toSheet.apply(spot.at())))
@@ -124,15 +134,15 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                     .entrySet()
                     .stream()
                     .max(Map.Entry.comparingByValue())
-                    .ifPresent(state ->
-                            names.put(realm.id(), new Row("", Map.of("name", state.getKey()), Choices.NONE)));
+                    .ifPresent(state -> names.put(
+                            realm.id(), new TableRow("", Map.of("name", state.getKey()), ImportOverrides.NONE)));
         }
-        return new Christening(drafting.cartographer(), notes).of(map, names);
+        return new ImportedNames(drafting.cartographer(), notes).of(map, names);
     }
 
-    private List<Row> points(ShapeFile file, boolean geographic) {
-        List<Row> rows = new ArrayList<>();
-        for (Shape shape : file.shapes()) {
+    private List<TableRow> points(GisFeatureSet file, boolean geographic) {
+        List<TableRow> rows = new ArrayList<>();
+        for (GisFeature shape : file.shapes()) {
             String origin = shape.row().origin();
             // Our own exports hold much besides places.
             if (shape.isOurs() && !shape.row().get("kind").equals("place")) continue;
@@ -140,29 +150,30 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                 notes.addLike("are not points", origin, origin + " is not a point and was skipped.");
             for (Point point : shape.points()) {
                 Map<String, String> values = new HashMap<>(shape.row().values());
-                Stream.of(Column.LATITUDE, Column.LONGITUDE, Column.X, Column.Y)
+                Stream.of(ColumnRole.LATITUDE, ColumnRole.LONGITUDE, ColumnRole.X, ColumnRole.Y)
                         .flatMap(column -> column.headers().stream())
                         .forEach(values::remove);
                 values.put(geographic ? "longitude" : "x", Scalars.plain(point.x()));
                 values.put(geographic ? "latitude" : "y", Scalars.plain(point.y()));
-                rows.add(new Row(origin, values, request.choices()));
+                rows.add(new TableRow(origin, values, request.choices()));
                 if (rows.size() > MAX_PLACES) throw request.refusal("it has more than " + MAX_PLACES + " places");
             }
         }
         return rows;
     }
 
-    private Optional<Spot> spot(Row row, boolean degrees) {
-        String east = row.get(degrees ? Column.LONGITUDE : Column.X);
-        String north = row.get(degrees ? Column.LATITUDE : Column.Y);
+    private Optional<Spot> spot(TableRow row, boolean degrees) {
+        String east = row.get(degrees ? ColumnRole.LONGITUDE : ColumnRole.X);
+        String north = row.get(degrees ? ColumnRole.LATITUDE : ColumnRole.Y);
         Point at = new Point(
-                Numbers.parse(east).orElse(Double.NaN), Numbers.parse(north).orElse(Double.NaN));
+                NumberParser.parse(east).orElse(Double.NaN),
+                NumberParser.parse(north).orElse(Double.NaN));
         if (!(at.length() < 1e12) || (degrees && (Math.abs(at.x()) > 360 || Math.abs(at.y()) > 90))) {
             notes.addLike(
                     "were skipped for having no position",
                     row.origin(),
-                    row.origin() + " was skipped: " + Row.quoted(east) + " and " + Row.quoted(north) + " are not "
-                            + (degrees ? "a longitude and a latitude." : "an x and a y."));
+                    row.origin() + " was skipped: " + TableRow.quoted(east) + " and " + TableRow.quoted(north)
+                            + " are not " + (degrees ? "a longitude and a latitude." : "an x and a y."));
             return Optional.empty();
         }
         if (!degrees && Stream.of(east, north).anyMatch(value -> value.matches("-?[1-9]\\d{0,2},\\d{3}")))
@@ -184,8 +195,9 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                 sheet,
                 ImportedCoast.detailed(
                                 ground,
-                                World.of(sheet),
-                                Dice.of(request.base().coastline().recipe().seed()))
+                                WorldExtent.of(sheet),
+                                SeededRandom.of(
+                                        request.base().coastline().recipe().seed()))
                         .clipped(sheet.extent()));
     }
 
@@ -196,9 +208,9 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                         .toArray(),
                 0.55);
         RegionIndex land = new RegionIndex(map.land());
-        List<Site> sites = new ArrayList<>(map.places().items());
+        List<PlaceItem> sites = new ArrayList<>(map.places().items());
         List<Label> labels = new ArrayList<>(map.labels().items());
-        List<Lore> lore = new ArrayList<>();
+        List<FeatureInfo> lore = new ArrayList<>();
         String stem = map.freshId("place").replaceFirst("\\d+$", "");
         int number = map.knownIds().stream()
                 .filter(id -> id.matches(Pattern.quote(stem) + "\\d{1,5}"))
@@ -209,7 +221,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         double scale =
                 symbolScale(spots.stream().map(spot -> toSheet.apply(spot.at())).toList(), map.sheet());
         for (Spot spot : spots) {
-            Row row = spot.row();
+            TableRow row = spot.row();
             Point at = toSheet.apply(spot.at());
             if (!map.sheet().bounds().contains(at)) {
                 notes.addLike(
@@ -220,7 +232,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
             }
 
             PlaceType type = type(row, town);
-            Site.Place place = new Site.Place(
+            PlaceItem.Place place = new PlaceItem.Place(
                     stem + ++number,
                     type,
                     invented && type != PlaceType.WRECK && !row.get("type").equals("sea-monsters")
@@ -240,7 +252,7 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
         boolean real = map.coastline().recipe().generator().equals(ImportedCoast.NAME);
         return drafting.added(
                 map,
-                map.with(map.canon().with(lore))
+                map.with(map.featureInfo().with(lore))
                         .with(LayerId.PLACES, map.places().withItems(sites))
                         .with(LayerId.LABELS, map.labels().withItems(labels)),
                 LayerId.PLACES,
@@ -273,13 +285,13 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
                 .orElse(at);
     }
 
-    private static OptionalDouble population(Row row) {
-        return Numbers.parse(row.get("population", "popmax", "pop").replaceAll("[.,](?=\\d{3}\\b)", ""));
+    private static OptionalDouble population(TableRow row) {
+        return NumberParser.parse(row.get("population", "popmax", "pop").replaceAll("[.,](?=\\d{3}\\b)", ""));
     }
 
-    private PlaceType type(Row row, double townPopulation) {
-        String word = row.get(Column.TYPE);
-        Optional<PlaceType> named = PlaceTypes.of(word);
+    private PlaceType type(TableRow row, double townPopulation) {
+        String word = row.get(ColumnRole.TYPE);
+        Optional<PlaceType> named = PlaceTypeMatcher.of(word);
         if (named.filter(type -> type != PlaceType.TOWN).isPresent()) return named.get();
         if (row.isYes("capital", "adm0cap") || row.get("featurecla").equalsIgnoreCase("Admin-0 capital"))
             return PlaceType.CAPITAL;
@@ -294,8 +306,8 @@ record PlaceImport(ImportRequest request, Drafting drafting, Notes notes) {
             notes.addLike(
                     "have an unknown type",
                     row.origin(),
-                    row.origin() + " has the unknown type " + Row.quoted(word) + ", and became a " + Keyword.of(guess)
-                            + ".");
+                    row.origin() + " has the unknown type " + TableRow.quoted(word) + ", and became a "
+                            + Keyword.of(guess) + ".");
         return guess;
     }
 }

@@ -17,12 +17,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import strandline.document.Canon;
+import strandline.document.FeatureInfo;
+import strandline.document.FeatureInfoStore;
 import strandline.document.ItemLayer;
 import strandline.document.Layer;
 import strandline.document.LayerId;
 import strandline.document.Layers;
-import strandline.document.Lore;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
@@ -52,19 +52,24 @@ final class DocumentJson {
                 json.writeEndObject();
             }
         });
-        module.addDeserializer(Canon.class, new StdDelegatingDeserializer<>(new StdConverter<List<Lore>, Canon>() {
-            @Override
-            public Canon convert(List<Lore> entries) {
-                if (entries.stream().anyMatch(Objects::isNull)) throw new IllegalArgumentException("an entry is null");
-                return Canon.EMPTY.with(entries);
-            }
-        }));
-        module.addSerializer(Canon.class, new StdDelegatingSerializer(new StdConverter<Canon, List<Lore>>() {
-            @Override
-            public List<Lore> convert(Canon canon) {
-                return canon.entries();
-            }
-        }));
+        module.addDeserializer(
+                FeatureInfoStore.class,
+                new StdDelegatingDeserializer<>(new StdConverter<List<FeatureInfo>, FeatureInfoStore>() {
+                    @Override
+                    public FeatureInfoStore convert(List<FeatureInfo> entries) {
+                        if (entries.stream().anyMatch(Objects::isNull))
+                            throw new IllegalArgumentException("an entry is null");
+                        return FeatureInfoStore.EMPTY.with(entries);
+                    }
+                }));
+        module.addSerializer(
+                FeatureInfoStore.class,
+                new StdDelegatingSerializer(new StdConverter<FeatureInfoStore, List<FeatureInfo>>() {
+                    @Override
+                    public List<FeatureInfo> convert(FeatureInfoStore featureInfo) {
+                        return featureInfo.entries();
+                    }
+                }));
         return module;
     }
 

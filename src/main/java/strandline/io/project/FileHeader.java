@@ -31,7 +31,7 @@ record FileHeader(int version) {
                 parser.skipChildren();
             }
         } catch (JsonProcessingException e) {
-            if (object) throw JsonFaults.explain(source, e);
+            if (object) throw JsonErrorText.explain(source, e);
         }
         return ours ? Optional.of(new FileHeader(version)) : Optional.empty();
     }

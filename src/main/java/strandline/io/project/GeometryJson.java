@@ -12,12 +12,12 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import strandline.geometry.Face;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
+import strandline.common.Limits;
+import strandline.common.Scalars;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Scalars;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.style.Asset;
 import strandline.style.Colour;
 

@@ -16,11 +16,11 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import strandline.common.Limits;
 import strandline.document.elevation.HeightField;
-import strandline.geometry.Grid;
 import strandline.geometry.Lattice;
-import strandline.geometry.Limits;
-import strandline.geometry.Line;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.shapes.Line;
 
 /**
  * A height field as its lattice and a base64 string. Each level is predicted as left + above - above-left; the errors

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
@@ -28,12 +29,15 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
 import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.Keyword;
@@ -80,7 +84,7 @@ public final class Json {
         mapper = JsonMapper.builder(factory)
                 .annotationIntrospector(new RecordRules())
                 .addModule(GeometryJson.module())
-                .addModule(WholeNumbers.module())
+                .addModule(WholeNumberJson.module())
                 .addModule(HeightsJson.module())
                 .addModule(DocumentJson.module())
                 .addMixIn(Edit.class, Tagged.class)
@@ -128,7 +132,7 @@ public final class Json {
             if (value == null) throw new Refusal(source + ": it holds nothing but null.");
             return value;
         } catch (JsonProcessingException e) {
-            throw JsonFaults.explain(source, e);
+            throw JsonErrorText.explain(source, e);
         }
     }
 
@@ -136,7 +140,7 @@ public final class Json {
         try {
             return mapper.treeToValue(tree, type);
         } catch (JsonProcessingException e) {
-            throw JsonFaults.explain(source, e);
+            throw JsonErrorText.explain(source, e);
         }
     }
 
@@ -145,7 +149,7 @@ public final class Json {
     }
 
     public void write(Object value, OutputStream out) throws IOException {
-        mapper.writer(new Layout()).writeValue(out, value);
+        mapper.writer(new JsonLayout()).writeValue(out, value);
         out.write('\n');
     }
 
@@ -172,6 +176,37 @@ public final class Json {
             return member instanceof AnnotatedParameter parameter
                     ? JsonSetter.Value.construct(isOptional(parameter) ? Nulls.SET : Nulls.FAIL, Nulls.FAIL)
                     : super.findSetterInfo(member);
+        }
+
+        @Override
+        public @Nullable PropertyName findNameForSerialization(Annotated member) {
+            return renamed(member).orElseGet(() -> super.findNameForSerialization(member));
+        }
+
+        @Override
+        public @Nullable PropertyName findNameForDeserialization(Annotated member) {
+            return renamed(member).orElseGet(() -> super.findNameForDeserialization(member));
+        }
+
+        private static Optional<PropertyName> renamed(Annotated member) {
+            return componentOf(member)
+                    .map(component -> component.getAnnotation(JsonName.class))
+                    .map(name -> PropertyName.construct(name.value()));
+        }
+
+        /** The record component that an accessor, or a parameter of the canonical constructor, stands for. */
+        private static Optional<RecordComponent> componentOf(Annotated member) {
+            if (!(member instanceof AnnotatedMember part)
+                    || !part.getDeclaringClass().isRecord()) return Optional.empty();
+            RecordComponent[] components = part.getDeclaringClass().getRecordComponents();
+            if (part instanceof AnnotatedParameter parameter)
+                return parameter.getOwner().getAnnotated() instanceof Constructor<?> constructor
+                                && constructor.getParameterCount() == components.length
+                        ? Optional.of(components[parameter.getIndex()])
+                        : Optional.empty();
+            return Arrays.stream(components)
+                    .filter(component -> component.getAccessor().equals(part.getMember()))
+                    .findFirst();
         }
 
         private static boolean isOptional(AnnotatedParameter parameter) {

@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import strandline.common.Parallel;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.geometry.Parallel;
-import strandline.io.files.FileTrouble;
-import strandline.io.files.ForeignFiles;
-import strandline.io.files.SafeFiles;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.io.files.AtomicFileBatch;
+import strandline.io.files.FileErrorText;
 import strandline.io.files.TextFile;
+import strandline.io.files.UnsupportedFormats;
 import strandline.style.AssetStore;
 
 /**
@@ -41,7 +41,7 @@ public final class ProjectFiles {
         try {
             return read(TextFile.source(file, MAX_BYTES), "Cannot open " + file);
         } catch (Refusal refusal) {
-            ForeignFiles.refuse(file, "Cannot open " + file);
+            UnsupportedFormats.refuse(file, "Cannot open " + file);
             throw refusal;
         }
     }
@@ -67,7 +67,7 @@ public final class ProjectFiles {
 
     /** Keeps the file that it replaces as a backup beside it. */
     public void save(Project project, Path file) {
-        try (SafeFiles batch = new SafeFiles()) {
+        try (AtomicFileBatch batch = new AtomicFileBatch()) {
             stage(project, file, batch);
             batch.commit();
         }
@@ -77,8 +77,8 @@ public final class ProjectFiles {
      * Adds a project and its backups to a batch. A file in an older format is also kept for good, because the release
      * that wrote it cannot open what replaces it.
      */
-    public void stage(Project project, Path file, SafeFiles batch) {
-        SafeFiles.checkWritable(file);
+    public void stage(Project project, Path file, AtomicFileBatch batch) {
+        AtomicFileBatch.checkWritable(file);
         header(file)
                 .filter(old -> old.version() > 0 && old.version() < VERSION)
                 .ifPresent(old -> batch.stageCopy(file, keepsake(file, old.version())));
@@ -87,7 +87,7 @@ public final class ProjectFiles {
     }
 
     /** Adds a project to a batch with no backup, for a file that is itself a spare copy. */
-    public void stageAlone(Project project, Path file, SafeFiles batch) {
+    public void stageAlone(Project project, Path file, AtomicFileBatch batch) {
         Path draft = batch.stage(file, out -> write(project, out));
         String source = "Cannot write " + file + ", because it could not be opened again";
         if (draft.toFile().length() > MAX_BYTES)
@@ -136,7 +136,7 @@ public final class ProjectFiles {
             throw new Refusal(source + ": " + e.getMessage() + ".", e);
         } catch (IOException e) {
             Parallel.stopIfCancelled();
-            throw new Refusal(source + ": " + FileTrouble.cause(e) + ".", e);
+            throw new Refusal(source + ": " + FileErrorText.cause(e) + ".", e);
         }
     }
 

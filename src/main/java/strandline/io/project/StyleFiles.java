@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import strandline.common.Lazy;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
-import strandline.geometry.Lazy;
-import strandline.io.files.SafeFiles;
+import strandline.io.files.AtomicFileBatch;
 import strandline.io.files.TextFile;
 import strandline.style.Colour;
 import strandline.style.Style;
@@ -84,7 +84,7 @@ public final class StyleFiles {
 
     /** Writes a whole style, named after its file. */
     public void save(Style style, Path file) {
-        SafeFiles.write(file, out -> json.write(with(style, "name", nameOf(file)), out));
+        AtomicFileBatch.write(file, out -> json.write(with(style, "name", nameOf(file)), out));
     }
 
     private static String nameOf(Path file) {

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import strandline.geometry.Lazy;
+import strandline.common.Lazy;
 import strandline.style.Asset;
 import strandline.style.Style;
 

@@ -6,13 +6,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import strandline.geometry.Arc;
+import strandline.common.Scalars;
 import strandline.geometry.Box;
-import strandline.geometry.Footprint;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Scalars;
-import strandline.style.Lettering;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.style.LabelStyle;
 
 /** Shaped lines, centred on one another, ready to be laid along any arc. Measures are millimetres. */
 public final class TextBlock {
@@ -25,11 +25,11 @@ public final class TextBlock {
 
     private final String text;
     private final List<ShapedLine> lines;
-    private final Lettering lettering;
+    private final LabelStyle lettering;
     private final double em;
     private final double width;
 
-    TextBlock(String text, List<ShapedLine> lines, Lettering lettering) {
+    TextBlock(String text, List<ShapedLine> lines, LabelStyle lettering) {
         this.text = text;
         this.lines = lines;
         this.lettering = lettering;
@@ -46,7 +46,7 @@ public final class TextBlock {
         return text;
     }
 
-    public Lettering lettering() {
+    public LabelStyle lettering() {
         return lettering;
     }
 

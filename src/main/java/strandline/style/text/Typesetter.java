@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import strandline.style.Asset;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 import strandline.style.Style;
 
 /** Sets text, remembering recently shaped lines. Safe to share between threads. */
@@ -26,7 +26,7 @@ public final class Typesetter {
     }
 
     /** The style supplies any fonts of the mapmaker's own. */
-    public TextBlock set(String text, Lettering lettering, Style style) {
+    public TextBlock set(String text, LabelStyle lettering, Style style) {
         Asset own = style.fonts().get(lettering.font());
         if (shaped.size() > REMEMBERED_LINES) shaped.clear();
         List<ShapedLine> lines = shaped.computeIfAbsent(

@@ -10,10 +10,10 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import strandline.draw.Outlines;
+import strandline.draw.Java2dPaths;
 import strandline.geometry.Box;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 
 class PathRasteriserTest {
     private static final int SIDE = 64;
@@ -22,12 +22,12 @@ class PathRasteriserTest {
 
     @Test
     void fillsAndStrokesCoverWhatJava2dCoversAtAFinerGrain() {
-        Dice dice = new Dice(1);
+        SeededRandom random = new SeededRandom(1);
         double wrong = 0;
         double edge = 0;
         for (int i = 0; i < 400; i++) {
-            Path2D path = scribble(dice);
-            double width = i % 4 == 0 ? 0 : Math.exp(dice.between(-1, 3));
+            Path2D path = scribble(random);
+            double width = i % 4 == 0 ? 0 : Math.exp(random.between(-1, 3));
             int[] ours = painted(VIEW, path, width);
             double[] wanted = reference(path, width);
 
@@ -46,10 +46,10 @@ class PathRasteriserTest {
 
     @Test
     void aPixelIsTheSameInAnyPartOfTheView() {
-        Dice dice = new Dice(2);
+        SeededRandom random = new SeededRandom(2);
         for (int i = 0; i < 400; i++) {
-            Path2D path = scribble(dice);
-            double width = i % 2 == 0 ? 0 : Math.exp(dice.between(-1, 3));
+            Path2D path = scribble(random);
+            double width = i % 2 == 0 ? 0 : Math.exp(random.between(-1, 3));
             int[] whole = painted(VIEW, path, width);
             PixelWindow part = VIEW.part(i % 40, i % 37, 20, 17);
             int[] cut = new int[20 * 17];
@@ -61,7 +61,7 @@ class PathRasteriserTest {
     @Test
     void aDotHasTheAreaOfItsPen() {
         for (double width : new double[] {0.8, 1.5, 3, 9, 40}) {
-            int[] pixels = painted(VIEW, Outlines.dots(List.of(new Point(31.3, 30.8))), width);
+            int[] pixels = painted(VIEW, Java2dPaths.dots(List.of(new Point(31.3, 30.8))), width);
             double area = Arrays.stream(pixels).map(pixel -> pixel >>> 24).sum() / 255.0;
             assertThat(area / (Math.PI * width * width / 4))
                     .as("width %s", width)
@@ -69,18 +69,18 @@ class PathRasteriserTest {
         }
     }
 
-    private static Path2D scribble(Dice dice) {
+    private static Path2D scribble(SeededRandom random) {
         Path2D path = new Path2D.Double();
-        double step = Math.exp(dice.between(0, 4));
-        Point at = new Point(dice.between(0, SIDE), dice.between(0, SIDE));
+        double step = Math.exp(random.between(0, 4));
+        Point at = new Point(random.between(0, SIDE), random.between(0, SIDE));
         path.moveTo(at.x(), at.y());
         for (int i = 0; i < 5; i++) {
-            Point pull = at.plus(dice.spread(step), dice.spread(step));
-            at = pull.plus(dice.spread(step), dice.spread(step));
-            if (dice.chance(0.3)) path.quadTo(pull.x(), pull.y(), at.x(), at.y());
+            Point pull = at.plus(random.spread(step), random.spread(step));
+            at = pull.plus(random.spread(step), random.spread(step));
+            if (random.chance(0.3)) path.quadTo(pull.x(), pull.y(), at.x(), at.y());
             else path.lineTo(at.x(), at.y());
         }
-        if (dice.chance(0.5)) path.closePath();
+        if (random.chance(0.5)) path.closePath();
         return path;
     }
 

@@ -11,31 +11,31 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
-import strandline.document.SheetEdit;
 import strandline.document.coastline.CoastGesture;
-import strandline.document.furniture.Ornament;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
+import strandline.document.edits.SheetEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.generate.labels.Waymarks;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.generate.labels.RoadDestinationLabels;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.io.export.Exported;
-import strandline.io.export.Players;
+import strandline.io.export.PlayersView;
 
 /** Stories that cross between a parent and its detail. */
 class LiveLinkTest {
     private static final Project PAIR = Sheets.pair(1);
     private static final ProjectSheet COVE = PAIR.named("Cove");
-    private static final String PORT = PAIR.map().places().all(Site.Place.class).stream()
+    private static final String PORT = PAIR.map().places().all(PlaceItem.Place.class).stream()
             .filter(place -> COVE.outline().orElseThrow().contains(place.at()) && place.type() == PlaceType.PORT)
             .findFirst()
             .orElseThrow()
@@ -200,7 +200,7 @@ class LiveLinkTest {
         assertThat(deleted.sheets()).hasSize(1);
         assertThat(deleted.map().furniture().items())
                 .isNotEmpty()
-                .noneMatch(piece -> piece.kind() == Ornament.Kind.INSET);
+                .noneMatch(piece -> piece.kind() == FurniturePiece.Kind.INSET);
     }
 
     @Test
@@ -227,14 +227,15 @@ class LiveLinkTest {
     void aSheetFollowsItsTownsNameAndNoSignpostOutlastsItsRoad() {
         Project named = Sheets.apply(
                 PAIR,
-                new SheetEdit.RenameSheet("Cove", PAIR.map().lore(PORT).name()),
+                new SheetEdit.RenameSheet("Cove", PAIR.map().info(PORT).name()),
                 new LabelEdit.Rename(PORT, "Gullhaven"),
                 new ItemEdit.Describe(PORT, "", true));
         MapDocument detail = Sheets.on(named, "Gullhaven").map();
         assertThat(detail.title()).isEqualTo("Gullhaven");
-        MapDocument told = Players.view(detail);
+        MapDocument told = PlayersView.view(detail);
         assertThat(told.labels().items())
-                .filteredOn(label -> Waymarks.isOne(String.valueOf(label.feature())))
-                .allMatch(label -> told.item(Waymarks.roadOf(label.feature())).isPresent());
+                .filteredOn(label -> RoadDestinationLabels.isOne(String.valueOf(label.feature())))
+                .allMatch(label ->
+                        told.item(RoadDestinationLabels.roadOf(label.feature())).isPresent());
     }
 }

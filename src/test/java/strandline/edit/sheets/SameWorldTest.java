@@ -20,19 +20,19 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
-import strandline.document.rivers.Water;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
-import strandline.geometry.Curves;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.RegionIndex;
-import strandline.geometry.Walk;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.io.export.Exported;
 
 /** A detail is its parent's world, with more in it. */
@@ -52,14 +52,14 @@ class SameWorldTest {
     }
 
     private static double riverLength(MapDocument map, Box box) {
-        return map.rivers().all(Water.River.class).stream()
+        return map.rivers().all(WaterItem.River.class).stream()
                 .flatMap(river -> Curves.runs(Curves.densified(river.course(), 0.3), box::contains).stream())
                 .mapToDouble(Line::length)
                 .sum();
     }
 
     private static long places(MapDocument map, Box box) {
-        return map.places().all(Site.Place.class).stream()
+        return map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> box.contains(place.at()))
                 .count();
     }
@@ -99,7 +99,7 @@ class SameWorldTest {
                             .land()
                             .contains(above.points(id).get(0)));
         for (String id : inside.kind("river", "road").ids()) {
-            Walk whole = new Walk(Line.of(above.points(id)));
+            MeasuredLine whole = new MeasuredLine(Line.of(above.points(id)));
             assertThat(below.points(id).stream()
                             .filter(point -> !detail.map().sheet().neatline().contains(point)))
                     .as(id)
@@ -119,11 +119,13 @@ class SameWorldTest {
                         "A4")
                 .named("Beside");
         Box shared = box.intersection(other.outline().orElseThrow()).grown(-1);
-        Function<ProjectSheet, Map<String, Point>> places = sheet -> sheet.map().places().all(Site.Place.class).stream()
-                .filter(place -> shared.contains(Sheets.up(sheet, place.at())))
-                .collect(Collectors.toMap(
-                        place -> place.id() + " " + sheet.map().lore(place.id()).name(),
-                        place -> Sheets.up(sheet, place.at())));
+        Function<ProjectSheet, Map<String, Point>> places =
+                sheet -> sheet.map().places().all(PlaceItem.Place.class).stream()
+                        .filter(place -> shared.contains(Sheets.up(sheet, place.at())))
+                        .collect(Collectors.toMap(
+                                place -> place.id() + " "
+                                        + sheet.map().info(place.id()).name(),
+                                place -> Sheets.up(sheet, place.at())));
         assertThat(places.apply(other).keySet())
                 .isNotEmpty()
                 .isEqualTo(places.apply(one).keySet());
@@ -153,7 +155,7 @@ class SameWorldTest {
     @Test
     void detailsGoThreeDeepAndShareOneLongitudeAndLatitude() {
         Project project = Sheets.on(Sheets.pair(1), "Cove");
-        Site.Place port = project.map().places().all(Site.Place.class).stream()
+        PlaceItem.Place port = project.map().places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type() == PlaceType.PORT
                         && Sheets.pair(1).map().item(place.id()).isPresent())
                 .min(Comparator.comparingDouble(place -> place.at().distance(new Point(148, 105))))
@@ -168,8 +170,8 @@ class SameWorldTest {
             MapDocument parent = project.map();
             project = Sheets.on(Sheets.detail(project, name, Box.around(at, 17, 12), "A5"), name);
             Maps.assertSound(project.map());
-            assertThat(project.map().lore(port.id()).name())
-                    .isEqualTo(parent.lore(port.id()).name())
+            assertThat(project.map().info(port.id()).name())
+                    .isEqualTo(parent.info(port.id()).name())
                     .isNotEmpty();
             assertThat(project.map()
                             .sheet()

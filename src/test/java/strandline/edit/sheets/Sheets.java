@@ -11,12 +11,12 @@ import java.util.Map;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
-import strandline.document.SheetEdit;
+import strandline.document.edits.SheetEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.PaperSizes;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
@@ -29,10 +29,10 @@ public final class Sheets {
     /** An island on A4 with a detail, "Cove", four times larger around a port. The island is in focus. */
     public static synchronized Project pair(long seed) {
         return MADE.computeIfAbsent(seed, key -> {
-            MapDocument map = Maps.CARTOGRAPHER.create(Paper.sheet("A4", false), Maps.STYLE, "" + seed, Map.of());
-            Point port = map.places().all(Site.Place.class).stream()
+            MapDocument map = Maps.MAP_EDITOR.create(PaperSizes.sheet("A4", false), Maps.STYLE, "" + seed, Map.of());
+            Point port = map.places().all(PlaceItem.Place.class).stream()
                     .filter(place -> place.type() == PlaceType.PORT)
-                    .map(Site.Place::at)
+                    .map(PlaceItem.Place::at)
                     .min(Comparator.comparingDouble(map.sheet().bounds().centre()::distance))
                     .orElseThrow();
             return detail(
@@ -56,11 +56,13 @@ public final class Sheets {
     }
 
     public static Project apply(Project project, Edit... edits) {
-        return Maps.SERVICES.atlas().apply(project, List.of(edits), early -> {});
+        return Maps.SERVICES.projectEditor().apply(project, List.of(edits), early -> {});
     }
 
     public static Project on(Project project, String name) {
-        return Maps.SERVICES.atlas().current(project.on(project.named(name).id()));
+        return Maps.SERVICES
+                .projectEditor()
+                .current(project.on(project.named(name).id()));
     }
 
     public static Point down(ProjectSheet detail, Point onParent) {

@@ -11,16 +11,16 @@ import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
 import strandline.document.coastline.CoastGesture;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceEdit;
+import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
-import strandline.document.places.Site;
 import strandline.editor.controls.NumberViewModel;
-import strandline.editor.session.DeskRig;
+import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
-import strandline.editor.tools.SelectionActions;
+import strandline.editor.session.SwitcherRig;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.io.project.StyleFiles;
@@ -31,12 +31,12 @@ class ViewModelsTest {
     @TempDir
     Path folder;
 
-    private DeskRig rig;
+    private SwitcherRig rig;
     private MapSession session;
 
     @BeforeEach
     void open() {
-        rig = new DeskRig(Maps.small(), folder);
+        rig = new SwitcherRig(Maps.small(), folder);
         session = rig.session;
     }
 
@@ -47,7 +47,7 @@ class ViewModelsTest {
     @Test
     void typedNotesGoToThePlaceThatWasShownWhenAnotherIsSelected() {
         var model = new SelectionViewModel(session, new SelectionActions(session));
-        List<Site.Place> places = session.map().places().all(Site.Place.class);
+        List<PlaceItem.Place> places = session.map().places().all(PlaceItem.Place.class);
         session.selection().setAll(places.get(0).id());
         model.notes().textProperty().set("Haunted");
         session.apply(new MapEdit.SetLayer(LayerId.REALMS, false, null));
@@ -57,7 +57,7 @@ class ViewModelsTest {
                 .isEqualTo("Haunted");
         session.selection().setAll(places.get(1).id());
         assertThat(places.subList(0, 2).stream()
-                        .map(place -> rig.map().lore(place.id()).notes()))
+                        .map(place -> rig.map().info(place.id()).notes()))
                 .containsExactly("Haunted", "");
         assertThat(model.notes().textProperty().get()).isEmpty();
     }
@@ -177,7 +177,7 @@ class ViewModelsTest {
         Label bay = Maps.label(session.map(), LabelRole.BAY);
         session.selection().setAll(bay.id());
         model.secret().valueProperty().set(true);
-        assertThat(rig.map().lore(bay.feature()).secret()).isTrue();
+        assertThat(rig.map().info(bay.feature()).secret()).isTrue();
         assertThat(session.shownProperty().get().labelOf(bay.id())).isPresent();
 
         var names = new NamesViewModel(session, id -> {});
@@ -192,8 +192,8 @@ class ViewModelsTest {
 
     @Test
     void theSessionSaysWhatAnEditPutToSleepAndWhatUndoingItWoke() {
-        Site.Place town = session.map().places().all(Site.Place.class).get(0);
-        String name = session.map().lore(town.id()).name();
+        PlaceItem.Place town = session.map().places().all(PlaceItem.Place.class).get(0);
+        String name = session.map().info(town.id()).name();
         session.apply(new CoastGesture.CarveWater(Box.around(town.at(), 12).outline(), true));
         rig.map();
         assertThat(session.newsProperty().get()).startsWith("Put to sleep: ").contains(name);

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import strandline.geometry.Dice;
+import strandline.geometry.SeededRandom;
 
 /** Runs nothing until the test says so, and all on the test's own thread. */
 public final class ManualScheduler implements Scheduler {
@@ -37,14 +37,14 @@ public final class ManualScheduler implements Scheduler {
     }
 
     /** Runs any one thing that could happen next. While a dialog is up, what waits to be undisturbed cannot. */
-    void step(Dice dice, boolean inDialog) {
-        List<Runnable> pool = dice.pick(List.of(
+    void step(SeededRandom random, boolean inDialog) {
+        List<Runnable> pool = random.pick(List.of(
                 background,
                 timers,
                 inDialog ? timers : undisturbed,
                 undisturbed.isEmpty() || inDialog ? background : undisturbed));
-        if (!ui.isEmpty() && (pool.isEmpty() || dice.chance(0.5))) ui.remove().run();
-        else if (!pool.isEmpty()) pool.remove(dice.roll(0, pool.size() - 1)).run();
+        if (!ui.isEmpty() && (pool.isEmpty() || random.chance(0.5))) ui.remove().run();
+        else if (!pool.isEmpty()) pool.remove(random.roll(0, pool.size() - 1)).run();
     }
 
     /** Runs all that the UI thread has to do, while background work stays slow. */

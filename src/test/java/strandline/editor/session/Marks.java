@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.Sheet;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
+import strandline.document.project.Project;
+import strandline.document.sheet.Sheet;
 import strandline.geometry.Point;
 
 /** Tiny maps that carry words, so that a file can be asked whose it is and which edits it holds. */
 final class Marks {
-    static final MapDocument SEA = Maps.CARTOGRAPHER.blank(new Sheet(50, 50, 1), Maps.STYLE);
+    static final MapDocument SEA = Maps.MAP_EDITOR.blank(new Sheet(50, 50, 1), Maps.STYLE);
 
     private Marks() {}
 

@@ -25,9 +25,9 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Refusal;
 import strandline.editor.dialogs.ImportDialog;
-import strandline.geometry.Dice;
+import strandline.geometry.SeededRandom;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Format;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 
@@ -42,11 +42,11 @@ class NoWayToLoseWorkTest {
     @TempDir
     Path folder;
 
-    private Dice dice;
-    private DeskRig rig;
+    private SeededRandom random;
+    private SwitcherRig rig;
     private int count;
     private boolean quit;
-    private TypedText field;
+    private TextFieldViewModel field;
     private Belief belief;
 
     /** Edits that the mapmaker cancelled, or that failed before their eyes. */
@@ -59,7 +59,7 @@ class NoWayToLoseWorkTest {
 
     /** What the mapmaker takes one open project to hold. */
     private final class Belief {
-        final OpenProject open = rig.desk.current();
+        final OpenProject open = rig.switcher.current();
         final Set<String> opened = Marks.of(open.project().map());
         final String owner = opened.stream()
                 .filter(mark -> mark.startsWith("project"))
@@ -99,7 +99,7 @@ class NoWayToLoseWorkTest {
         begin(seed);
         for (int i = 0; i < ACTIONS && !quit; i++) {
             act();
-            for (int steps = dice.roll(0, seed % 7); steps > 0; steps--) rig.scheduler.step(dice, false);
+            for (int steps = random.roll(0, seed % 7); steps > 0; steps--) rig.scheduler.step(random, false);
         }
         rig.scheduler.settle();
 
@@ -122,12 +122,12 @@ class NoWayToLoseWorkTest {
     }
 
     private void begin(int seed) {
-        dice = new Dice(seed);
-        rig = new DeskRig(Marks.with(Marks.SEA, "project new"), folder.resolve("state"));
+        random = new SeededRandom(seed);
+        rig = new SwitcherRig(Marks.with(Marks.SEA, "project new"), folder.resolve("state"));
         for (String name : List.of("project a", "project b")) owners.put(Marks.saved(folder, name), name);
         belief = new Belief();
-        field = new TypedText(rig.typing);
-        rig.desk.currentProperty().subscribe((was, now) -> {
+        field = new TextFieldViewModel(rig.pendingTextEdits);
+        rig.switcher.currentProperty().subscribe((was, now) -> {
             belief.assertNothingIsLost();
             belief = new Belief();
             now.fileProperty()
@@ -135,7 +135,7 @@ class NoWayToLoseWorkTest {
                     .ifPresent(file -> assertThat(belief.opened).as("opened").isEqualTo(Marks.in(file)));
         });
         rig.answer = () -> {
-            Prompts.Unsaved answer = dice.pick(List.of(
+            Prompts.Unsaved answer = random.pick(List.of(
                     Prompts.Unsaved.SAVE, Prompts.Unsaved.SAVE, Prompts.Unsaved.DISCARD, Prompts.Unsaved.CANCEL));
             if (answer == Prompts.Unsaved.DISCARD) belief.givenUp = Marks.of(rig.session.map());
             whileTheDialogIsUp();
@@ -145,20 +145,20 @@ class NoWayToLoseWorkTest {
     }
 
     private void whileTheDialogIsUp() {
-        for (int steps = dice.roll(0, 4); steps > 0; steps--) rig.scheduler.step(dice, true);
+        for (int steps = random.roll(0, 4); steps > 0; steps--) rig.scheduler.step(random, true);
     }
 
     private Path anyNewFile() {
         Path file = folder.resolve("saved " + ++count + ".json");
         owners.put(file, belief.owner);
         whileTheDialogIsUp();
-        return dice.chance(0.15) ? null : dice.chance(0.15) ? folder.resolve("no such folder/map.json") : file;
+        return random.chance(0.15) ? null : random.chance(0.15) ? folder.resolve("no such folder/map.json") : file;
     }
 
     private void act() throws IOException {
-        OpenProject open = rig.desk.current();
+        OpenProject open = rig.switcher.current();
         String mark = "edit " + ++count;
-        switch (dice.roll(0, 17)) {
+        switch (random.roll(0, 17)) {
             case 0, 1, 2, 3 -> open.change(belief.accepted(mark), map -> Marks.with(map, mark));
             case 4 -> fail(open, mark);
             case 5 -> type(mark);
@@ -169,11 +169,11 @@ class NoWayToLoseWorkTest {
             case 12 -> open.save(written -> {});
             case 13 -> open.saveAs(written -> {});
             case 14 -> export(open);
-            case 15, 16 -> rig.desk.open(dice.pick(List.copyOf(owners.keySet())));
+            case 15, 16 -> rig.switcher.open(random.pick(List.copyOf(owners.keySet())));
             default -> {
-                if (dice.chance(0.6)) rig.desk.errands().cancel();
+                if (random.chance(0.6)) rig.switcher.errands().cancel();
                 else
-                    rig.desk.quit(() -> {
+                    rig.switcher.quit(() -> {
                         belief.assertNothingIsLost();
                         assertThat(exports.keySet()).allMatch(Files::exists);
                         quit = true;
@@ -189,7 +189,7 @@ class NoWayToLoseWorkTest {
     }
 
     private void fail(OpenProject open, String mark) {
-        RuntimeException failure = dice.chance(0.5) ? new Refusal(mark) : new IllegalStateException("planted");
+        RuntimeException failure = random.chance(0.5) ? new Refusal(mark) : new IllegalStateException("planted");
         open.change(belief.accepted(mark), map -> {
             throw failure;
         });
@@ -217,14 +217,14 @@ class NoWayToLoseWorkTest {
     }
 
     private void travel(Deque<String> from, Deque<String> to, Runnable command) {
-        rig.typing.commit();
+        rig.pendingTextEdits.commit();
         if (from.isEmpty()) return;
         to.push(from.pop());
         command.run();
     }
 
     private void cancel(OpenProject open) {
-        Jobs.Activity activity = open.jobs().activityProperty().get();
+        JobQueue.Activity activity = open.jobs().activityProperty().get();
         if (activity.cancellable()) lose(activity.title());
         open.jobs().cancel();
     }
@@ -232,7 +232,7 @@ class NoWayToLoseWorkTest {
     private void export(OpenProject open) {
         Path file = folder.resolve("export " + ++count + ".json");
         rig.nextFile = () -> file;
-        rig.desk.exports().export(open, Format.PROJECT, ExportOptions.USUAL);
+        rig.switcher.exports().export(open, ExportFormat.PROJECT, ExportOptions.USUAL);
         rig.nextFile = this::anyNewFile;
         exports.put(file, belief.marks());
     }

@@ -12,24 +12,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.editor.storage.RecoveryCopies;
+import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Format;
 
 /** Single stories of slow work, each in the one order that matters. */
 class OpenProjectTest {
     @TempDir
     Path folder;
 
-    private DeskRig rig;
+    private SwitcherRig rig;
     private Path a;
     private Path b;
 
     @BeforeEach
     void openA() {
-        rig = new DeskRig(Marks.SEA, folder.resolve("state"));
+        rig = new SwitcherRig(Marks.SEA, folder.resolve("state"));
         a = Marks.saved(folder, "A");
         b = Marks.saved(folder, "B");
-        rig.desk.open(a);
+        rig.switcher.open(a);
         rig.scheduler.settle();
     }
 
@@ -45,8 +46,8 @@ class OpenProjectTest {
     void aSlowExportHoldsUpNeitherEditingNorOpeningAndWritesItsSnapshot() {
         Path exported = folder.resolve("out.json");
         rig.nextFile = () -> exported;
-        rig.desk.exports().export(rig.session.open(), Format.PROJECT, ExportOptions.USUAL);
-        rig.desk.open(b);
+        rig.switcher.exports().export(rig.session.open(), ExportFormat.PROJECT, ExportOptions.USUAL);
+        rig.switcher.open(b);
         rig.scheduler.finishNewest();
         rig.session.apply(Marks.writing("stroke"));
         rig.scheduler.finishNewest();
@@ -64,7 +65,7 @@ class OpenProjectTest {
         rig.session.apply(Marks.writing("first"));
         rig.scheduler.settle();
         rig.answer = () -> Prompts.Unsaved.SAVE;
-        rig.desk.open(b);
+        rig.switcher.open(b);
         rig.scheduler.finishNewest();
         rig.answer = () -> Prompts.Unsaved.CANCEL;
         rig.session.apply(Marks.writing("second"));
@@ -75,7 +76,7 @@ class OpenProjectTest {
     @Test
     void workForAClosedProjectLandsNowhereAndSaysSo() {
         OpenProject old = rig.session.open();
-        rig.desk.open(b);
+        rig.switcher.open(b);
         rig.scheduler.settle();
         old.change("Late", map -> Marks.with(map, "late"));
         old.save(written -> {});
@@ -96,7 +97,7 @@ class OpenProjectTest {
     @Test
     void anExportCannotReplaceTheOpenProject() {
         rig.nextFile = () -> a;
-        rig.desk.exports().export(rig.session.open(), Format.PROJECT, ExportOptions.USUAL);
+        rig.switcher.exports().export(rig.session.open(), ExportFormat.PROJECT, ExportOptions.USUAL);
         rig.scheduler.settle();
         assertThat(rig.errors).singleElement().asString().contains("own file");
         assertThat(folder.resolve("A.json.bak")).doesNotExist();
@@ -104,7 +105,7 @@ class OpenProjectTest {
 
     @Test
     void autosaveHasTheTextThatIsBeingTypedAndLeavesTheTypistAlone() {
-        var field = new TypedText(rig.typing);
+        var field = new TextFieldViewModel(rig.pendingTextEdits);
         field.show("", text -> List.of(Marks.writing(text)), rig.session::apply);
         field.textProperty().set("half a wo");
         rig.scheduler.letTimePass();
@@ -121,9 +122,9 @@ class OpenProjectTest {
 
     @Test
     void autosaveReportsAnyFailureOnceAndCarriesOn() {
-        Recovery recovery = rig.desk.context().recovery();
+        RecoveryCopies recoveryCopies = rig.switcher.context().recovery();
         for (int i = 0; i < 2; i++)
-            recovery.keep(
+            recoveryCopies.keep(
                     () -> {
                         throw new IllegalStateException("planted");
                     },

@@ -30,11 +30,11 @@ class TileRendererTest {
         var edits = new RandomEdits(style.length());
         MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
         Map<PixelWindow, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
-        var renderer = new TileRenderer(Maps.SERVICES.draughtsman());
+        var renderer = new TileRenderer(Maps.SERVICES.drawingBuilder());
         for (int i = 0; i < Effort.of(10, 30); i++) {
             try {
                 // The first result is shown before the later layers follow, as in the editor.
-                map = Maps.CARTOGRAPHER.apply(map, edits.any(map), early -> show(renderer, early, tiles));
+                map = Maps.MAP_EDITOR.apply(map, edits.any(map), early -> show(renderer, early, tiles));
             } catch (Refusal refusal) {
                 continue;
             }
@@ -47,7 +47,7 @@ class TileRendererTest {
     @Test
     @Effort.Thorough
     void partsKeptFromOneBroadChangeLeaveNothingStaleInTheNext() {
-        var renderer = new TileRenderer(Maps.SERVICES.draughtsman());
+        var renderer = new TileRenderer(Maps.SERVICES.drawingBuilder());
         Map<PixelWindow, TileRenderer.Tile> tiles = new ConcurrentHashMap<>();
         MapDocument map = Maps.island();
         show(renderer, map, tiles);
@@ -75,7 +75,7 @@ class TileRendererTest {
 
     private static void assertFresh(MapDocument map, Map<PixelWindow, TileRenderer.Tile> tiles) {
         Map<PixelWindow, TileRenderer.Tile> fresh = new ConcurrentHashMap<>();
-        show(new TileRenderer(Maps.SERVICES.draughtsman()), map, fresh);
+        show(new TileRenderer(Maps.SERVICES.drawingBuilder()), map, fresh);
         for (PixelWindow view : TILES) {
             int[] patched = Rasteriser.pixels(tiles.get(view).image());
             int[] full = Rasteriser.pixels(fresh.get(view).image());

@@ -1,14 +1,14 @@
 package strandline.io.export;
 
 import strandline.Maps;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.Sheet;
-import strandline.geometry.Lazy;
+import strandline.document.sheet.Sheet;
 
 /** A small world in the middle of a campaign: two islands, of which the party knows the western. */
-final class Evening {
-    static final String AWKWARD = "</script><img src=x onerror=alert(1)> & [[/r 1d6]]";
-    static final Lazy<MapDocument> MAP =
+public final class Evening {
+    public static final String AWKWARD = "</script><img src=x onerror=alert(1)> & [[/r 1d6]]";
+    public static final Lazy<MapDocument> MAP =
             new Lazy<>(() -> Maps.script(Maps.blank(new Sheet(200, 120, 1)), """
         [{'op':'add-land','outline':[[20,30],[90,30],[90,95],[20,95]],'exact':true},
          {'op':'add-land','outline':[[130,30],[180,30],[180,95],[130,95]],'exact':true},

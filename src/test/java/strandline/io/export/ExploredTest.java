@@ -17,8 +17,8 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
-import strandline.document.PlayEdit;
-import strandline.document.Project;
+import strandline.document.edits.PlayEdit;
+import strandline.document.project.Project;
 import strandline.edit.sheets.Sheets;
 import strandline.geometry.Box;
 
@@ -63,7 +63,7 @@ class ExploredTest extends ExportRig {
     void theExploredGroundMovesWithThePaperAndIsKeptThroughAReroll() {
         MapDocument later = Maps.reopened(Maps.script(Evening.MAP.get(), """
             [{'op':'extend-sheet','left':100},{'op':'fit-sheet','paper':'A4'},{'op':'regenerate','layer':'rivers','seed':'5'}]"""));
-        assertThat(Exported.of(Players.view(later)).kind("place").ids()).containsExactly("place-1", "place-2");
+        assertThat(Exported.of(PlayersView.view(later)).kind("place").ids()).containsExactly("place-1", "place-2");
     }
 
     @Test

@@ -11,23 +11,24 @@ import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.Project;
+import strandline.document.project.Project;
 import strandline.geometry.Box;
-import strandline.geometry.Lazy;
 
 /** What the tests of exports share. */
-abstract class ExportRig {
+public abstract class ExportRig {
     /** A small map, so that every style can be checked through every renderer. */
-    static final Lazy<MapDocument> SMALL = new Lazy<>(() ->
-            new Extract(false, new Box(90, 70, 217, 171.6), 1, Set.of(), false).of(Maps.island(), Maps.CARTOGRAPHER));
+    public static final Lazy<MapDocument> SMALL =
+            new Lazy<>(() -> new ExportExtent(false, new Box(90, 70, 217, 171.6), 1, Set.of(), false)
+                    .of(Maps.island(), Maps.MAP_EDITOR));
     /** In levels out of 255; see {@link Tools#difference}. */
-    static final double TOLERANCE = 5;
+    public static final double TOLERANCE = 5;
 
     @TempDir
-    Path folder;
+    public Path folder;
 
-    Path export(MapDocument map, String name, Object... options) {
+    public Path export(MapDocument map, String name, Object... options) {
         Path project = folder.resolve("source.json");
         Maps.SERVICES.projects().save(Project.of(map), project);
         Run.of(Stream.concat(Stream.of("export", project, "-o", folder.resolve(name)), Arrays.stream(options))
@@ -36,7 +37,7 @@ abstract class ExportRig {
         return folder.resolve(name);
     }
 
-    static BufferedImage image(Path file) throws IOException {
+    public static BufferedImage image(Path file) throws IOException {
         return ImageIO.read(file.toFile());
     }
 }

@@ -24,17 +24,18 @@ import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Project;
-import strandline.document.cover.Cover;
+import strandline.document.cover.CoverItem;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
+import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
 import strandline.editor.session.FilePicker;
-import strandline.geometry.Arc;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Line;
+import strandline.io.export.raster.RasterPlan;
 import strandline.style.LabelRole;
 
 class ExportTest extends ExportRig {
@@ -42,7 +43,7 @@ class ExportTest extends ExportRig {
 
     @Test
     void rastersHaveExactPixelsAndTheirDpi() throws IOException {
-        assertThat(RasterPlan.of(Maps.slab().with(Paper.sheet("A2", false)), Format.PNG, ExportOptions.USUAL)
+        assertThat(RasterPlan.of(Maps.slab().with(PaperSizes.sheet("A2", false)), ExportFormat.PNG, ExportOptions.USUAL)
                         .description())
                 .startsWith("7016 × 4961");
         Path png = export(SMALL.get(), "map.png", "--dpi", 150, "-o", folder.resolve("map.jpg"));
@@ -105,7 +106,8 @@ class ExportTest extends ExportRig {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(
                 Base64.getDecoder().decode(file.get("image").asText())));
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(17 * 70, 12 * 70);
-        assertThat(RasterPlan.of(Maps.slab().with(Paper.sheet("A0", false)), Format.UVTT, ExportOptions.USUAL)
+        assertThat(RasterPlan.of(
+                                Maps.slab().with(PaperSizes.sheet("A0", false)), ExportFormat.UVTT, ExportOptions.USUAL)
                         .view()
                         .width())
                 .isBetween(8000, 8192);
@@ -116,7 +118,7 @@ class ExportTest extends ExportRig {
     @Test
     void aPlayersMapIsExactlyTheMapThatNeverHadTheSecrets() throws IOException {
         MapDocument open = Maps.island().withLocked(Set.of(LayerId.LABELS));
-        Point forest = open.landCover().all(Cover.Symbol.class).stream()
+        Point forest = open.landCover().all(CoverItem.Symbol.class).stream()
                 .filter(symbol -> symbol.kind().isTree())
                 .skip(200)
                 .findFirst()

@@ -21,6 +21,7 @@ import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.io.export.tables.GeoJsonWriter;
 
 /** A map's features as its GeoJSON has them, by id: what a user could check, and nothing of our own bookkeeping. */
 public record Exported(Map<String, JsonNode> byId) {

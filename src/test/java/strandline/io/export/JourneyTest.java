@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.Sheet;
+import strandline.document.project.Project;
+import strandline.document.sheet.Sheet;
 import strandline.generate.travel.Journey;
-import strandline.geometry.Lazy;
 
 /** Routes on a slab of land, where the right answers can be worked out by hand. */
 class JourneyTest extends ExportRig {
@@ -121,8 +121,8 @@ class JourneyTest extends ExportRig {
                         .get(0)
                         .distance(later.points("place-1").get(0)))
                 .isLessThan(0.5);
-        assertThat(Exported.of(Players.view(kept)).ids()).contains("trail-1");
-        assertThat(Exported.of(Players.view(Maps.script(kept, "[{'op':'describe','id':'place-2','secret':true}]")))
+        assertThat(Exported.of(PlayersView.view(kept)).ids()).contains("trail-1");
+        assertThat(Exported.of(PlayersView.view(Maps.script(kept, "[{'op':'describe','id':'place-2','secret':true}]")))
                         .ids())
                 .doesNotContain("trail-1");
     }

@@ -13,18 +13,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Maps;
 import strandline.cli.Run;
+import strandline.common.Lazy;
 import strandline.document.Edit;
-import strandline.document.ItemEdit;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
+import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
-import strandline.document.rivers.Water;
-import strandline.generate.rivers.Courses;
-import strandline.geometry.Lazy;
-import strandline.geometry.Line;
-import strandline.geometry.Walk;
+import strandline.document.rivers.WaterItem;
+import strandline.generate.rivers.RiverCourses;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.LabelRole;
 
 class NamesAndSecretsTest {
@@ -49,7 +49,7 @@ class NamesAndSecretsTest {
         assertThat(List.of(named.name(id), named.name(label), named.get(label, "role")))
                 .containsExactly("Silverflow", "Silverflow", role);
         assertThat(named.points(label).stream()
-                        .mapToDouble(new Walk(Line.of(named.points(id)))::gapTo)
+                        .mapToDouble(new MeasuredLine(Line.of(named.points(id)))::gapTo)
                         .min()
                         .orElseThrow())
                 .isLessThan(6);
@@ -58,14 +58,15 @@ class NamesAndSecretsTest {
     @Test
     void aSecretRiverLeavesNoTributaryHanging() {
         MapDocument map = Maps.island();
-        List<Water.River> all = map.rivers().all(Water.River.class);
-        Water.River trunk = all.stream()
-                .filter(river -> all.stream().anyMatch(other -> !other.equals(river) && Courses.joins(other, river)))
+        List<WaterItem.River> all = map.rivers().all(WaterItem.River.class);
+        WaterItem.River trunk = all.stream()
+                .filter(river ->
+                        all.stream().anyMatch(other -> !other.equals(river) && RiverCourses.joins(other, river)))
                 .findFirst()
                 .orElseThrow();
-        MapDocument told = Players.view(Maps.apply(map, new ItemEdit.Describe(trunk.id(), null, true)));
-        List<Water.River> left = told.rivers().all(Water.River.class);
-        assertThat(left).doesNotContain(trunk).allMatch(river -> new Courses(told).endsWell(river, left));
+        MapDocument told = PlayersView.view(Maps.apply(map, new ItemEdit.Describe(trunk.id(), null, true)));
+        List<WaterItem.River> left = told.rivers().all(WaterItem.River.class);
+        assertThat(left).doesNotContain(trunk).allMatch(river -> new RiverCourses(told).endsWell(river, left));
     }
 
     @Test
@@ -75,7 +76,7 @@ class NamesAndSecretsTest {
                         label.role() == LabelRole.REALM && Maps.island().title().contains(label.text()))
                 .findFirst()
                 .orElseThrow();
-        MapDocument told = Players.view(Maps.apply(Maps.island(), LabelEdit.RestyleLabel.secret(realm.id(), true)));
+        MapDocument told = PlayersView.view(Maps.apply(Maps.island(), LabelEdit.RestyleLabel.secret(realm.id(), true)));
         assertThat(new String(Maps.bytes(told), StandardCharsets.UTF_8).contains(realm.text()))
                 .isFalse();
     }

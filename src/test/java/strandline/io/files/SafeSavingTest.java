@@ -17,8 +17,8 @@ import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.geometry.Dice;
+import strandline.document.project.Project;
+import strandline.geometry.SeededRandom;
 import strandline.io.project.ProjectFiles;
 
 /** Saving under attack from the machine, with real processes. */
@@ -42,11 +42,11 @@ class SafeSavingTest {
     @Effort.Thorough
     void aProcessKilledAtAnyMomentLeavesAWholeFileAndAWholeBackup() throws Exception {
         Path file = folder.resolve("isle.json");
-        var dice = new Dice(1);
+        var random = new SeededRandom(1);
         for (int kill = 0; kill < 6; kill++) {
             Process saver = Run.java(SafeSavingTest.class, List.of(), file).start();
             assertThat(saver.inputReader().readLine()).isEqualTo("saving");
-            saver.waitFor(dice.roll(0, 120), TimeUnit.MILLISECONDS);
+            saver.waitFor(random.roll(0, 120), TimeUnit.MILLISECONDS);
             saver.destroyForcibly().waitFor();
             for (Path each : List.of(file, folder.resolve("isle.json.bak")))
                 assertThat(Maps.SERVICES.projects().open(each).map().land())

@@ -25,13 +25,14 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import strandline.Maps;
+import strandline.common.Lazy;
 import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
-import strandline.geometry.Dice;
-import strandline.geometry.Lazy;
+import strandline.document.sheet.Sheet;
+import strandline.geometry.SeededRandom;
 import strandline.io.files.TextFile;
+import strandline.io.importing.art.ArtPackTest;
 
 /** Whatever is done to a file, reading it ends in one sentence or in a map that can be drawn. */
 class DamagedInputTest {
@@ -44,34 +45,34 @@ class DamagedInputTest {
                     + "hgPxqOJ3Aw==");
 
     private static final Lazy<MapDocument> TINY = new Lazy<>(() -> Maps.script(
-            Maps.CARTOGRAPHER.create(new Sheet(70, 55, 1), Maps.STYLE, "4", Map.of()), DamagedInputTest.SCRIPT));
+            Maps.MAP_EDITOR.create(new Sheet(70, 55, 1), Maps.STYLE, "4", Map.of()), DamagedInputTest.SCRIPT));
     private static final String SCRIPT =
             "[{\"op\":\"paint-land\",\"path\":[[30,20],[40,30]],\"radius\":5},{\"op\":\"raise\",\"path\":[[35,25]],\"radius\":6,\"amount\":300},"
                     + "{\"op\":\"add-place\",\"type\":\"town\",\"at\":[35,25],\"name\":\"Tor\"},{\"op\":\"add-label\",\"text\":\"Deep\",\"at\":[20,40],\"size\":9}]";
 
     /** Cuts the file short, flips bytes, drops a stretch, or swaps one value for an awkward one. */
-    private static byte[] damaged(byte[] bytes, Dice dice) {
+    private static byte[] damaged(byte[] bytes, SeededRandom random) {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        int at = dice.roll(0, bytes.length - 1);
+        int at = random.roll(0, bytes.length - 1);
         List<MatchResult> values = Pattern.compile(
                         "(?<=: ?|=\")(-?[\\d.]+|\"[^\"]{0,20}\")|(?<=[\\[,])-?[\\d.]{1,4}(?=[,\\]\\n])")
                 .matcher(text)
                 .results()
                 .toList();
-        switch (dice.roll(0, values.isEmpty() ? 2 : 6)) {
+        switch (random.roll(0, values.isEmpty() ? 2 : 6)) {
             case 0 -> text = text.substring(0, at);
-            case 1 -> text = text.substring(0, at) + (char) dice.roll(0, 255) + text.substring(at + 1);
-            case 2 -> text = text.substring(0, at) + text.substring(Math.min(text.length(), at + dice.roll(1, 30)));
+            case 1 -> text = text.substring(0, at) + (char) random.roll(0, 255) + text.substring(at + 1);
+            case 2 -> text = text.substring(0, at) + text.substring(Math.min(text.length(), at + random.roll(1, 30)));
             default -> {
-                MatchResult value = dice.pick(values);
-                text = text.substring(0, value.start()) + dice.pick(TOKENS) + text.substring(value.end());
+                MatchResult value = random.pick(values);
+                text = text.substring(0, value.start()) + random.pick(TOKENS) + text.substring(value.end());
             }
         }
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static void check(byte[] good, long seed, Function<Path, MapDocument> reader) throws IOException {
-        Path file = Files.write(Files.createTempFile("damaged", ".json"), damaged(good, new Dice(seed)));
+        Path file = Files.write(Files.createTempFile("damaged", ".json"), damaged(good, new SeededRandom(seed)));
         try {
             MapDocument map = reader.apply(file);
             assertThat(map.land().isValid()).isTrue();
@@ -158,9 +159,9 @@ class DamagedInputTest {
     private static void checkZipped(Map<String, byte[]> entries, long seed, Function<Path, MapDocument> reader)
             throws IOException {
         Path zip = Files.createTempFile("damaged", ".zip");
-        Dice dice = new Dice(seed);
-        String name = dice.pick(entries.keySet().stream().sorted().toList());
-        if (dice.chance(0.25)) check(Files.readAllBytes(Imports.zip(zip, entries)), seed, reader);
+        SeededRandom random = new SeededRandom(seed);
+        String name = random.pick(entries.keySet().stream().sorted().toList());
+        if (random.chance(0.25)) check(Files.readAllBytes(Imports.zip(zip, entries)), seed, reader);
         else
             check(entries.get(name), seed, file -> {
                 try {
@@ -218,7 +219,7 @@ class DamagedInputTest {
                 file -> Imports.into(
                                 TINY.get(),
                                 file,
-                                new Dice(seed)
+                                new SeededRandom(seed)
                                         .keyed("kind")
                                         .pick(List.of(
                                                 ImportKind.LAKES,

@@ -13,16 +13,16 @@ import java.util.zip.ZipOutputStream;
 import strandline.Maps;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.Paper;
-import strandline.document.Sheet;
+import strandline.document.sheet.PaperSizes;
+import strandline.document.sheet.Sheet;
 import strandline.geometry.Point;
 
 /** Imports onto small sheets, with the slow later layers left out unless a test wants them. */
-final class Imports {
+public final class Imports {
     private Imports() {}
 
     static Importer.Result fresh(Path file, ImportKind kind, String seaLevel, String heightRange) {
-        MapDocument blank = Maps.CARTOGRAPHER.blank(Paper.sheet("A5", false), Maps.STYLE, "1");
+        MapDocument blank = Maps.MAP_EDITOR.blank(PaperSizes.sheet("A5", false), Maps.STYLE, "1");
         return Maps.SERVICES
                 .importer()
                 .run(new ImportRequest(file, kind, blank, true, false, seaLevel, heightRange, Map.of()));
@@ -34,7 +34,7 @@ final class Imports {
 
     /** Only the coast and the heights are made, which is many times quicker. */
     static Importer.Result bare(Path file, ImportKind kind, String seaLevel, String heightRange) {
-        MapDocument blank = Maps.CARTOGRAPHER.blank(new Sheet(100, 80, 1), Maps.STYLE, "1");
+        MapDocument blank = Maps.MAP_EDITOR.blank(new Sheet(100, 80, 1), Maps.STYLE, "1");
         Set<LayerId> later = EnumSet.range(
                 kind == ImportKind.HEIGHTMAP ? LayerId.BARRIER_ISLANDS : LayerId.ELEVATION, LayerId.LABELS);
         return Maps.SERVICES
@@ -52,17 +52,18 @@ final class Imports {
     }
 
     /** Only the coast is made, and the sides are as the import offers them for correcting. */
-    static Importer.Result coast(Path file, Choices choices) {
-        MapDocument blank = Maps.CARTOGRAPHER
+    static Importer.Result coast(Path file, ImportOverrides importOverrides) {
+        MapDocument blank = Maps.MAP_EDITOR
                 .blank(new Sheet(150, 100, 1), Maps.STYLE, "1")
                 .withLocked(EnumSet.range(LayerId.ELEVATION, LayerId.LABELS));
         return Maps.SERVICES
                 .importer()
-                .run(new ImportRequest(file, ImportKind.COAST, blank, false, false, null, null, Map.of(), choices));
+                .run(new ImportRequest(
+                        file, ImportKind.COAST, blank, false, false, null, null, Map.of(), importOverrides));
     }
 
-    static Choices choices(boolean swap, List<String> layers, Point... flips) {
-        return new Choices(swap, layers, List.of(flips), Map.of(), null, null, Map.of(), List.of());
+    static ImportOverrides choices(boolean swap, List<String> layers, Point... flips) {
+        return new ImportOverrides(swap, layers, List.of(flips), Map.of(), null, null, Map.of(), List.of());
     }
 
     /** Whether a point of the imported file, in its own coordinates, became land. */
@@ -70,7 +71,7 @@ final class Imports {
         return map.land().contains(map.sheet().projection().toSheet(new Point(x, y)));
     }
 
-    static Path zip(Path file, Map<String, byte[]> entries) throws IOException {
+    public static Path zip(Path file, Map<String, byte[]> entries) throws IOException {
         try (var out = new ZipOutputStream(Files.newOutputStream(file))) {
             for (var entry : new TreeMap<>(entries).entrySet()) {
                 out.putNextEntry(new ZipEntry(entry.getKey()));

@@ -33,11 +33,12 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
-import strandline.document.Project;
+import strandline.document.project.Project;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Region;
+import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Extract;
+import strandline.io.importing.svg.SvgFile;
 
 /** Drawings and pictures as people make them. Each is 300 by 200, and has an island, a mainland in the east, or both a lake and an island. */
 class LandOrSeaTest {
@@ -65,7 +66,8 @@ class LandOrSeaTest {
     private Path png(String body) throws IOException {
         var request = new ImportRequest(svg(body), ImportKind.COAST, Maps.slab(), false, false, null, null, Map.of());
         ImageIO.write(
-                new SvgFile(Files.readString(request.file()), false, request, new Notes(offer -> {})).picture(900),
+                new SvgFile(Files.readString(request.file()), false, request, new ImportNotes(importChoiceOffer -> {}))
+                        .picture(900),
                 "png",
                 folder.resolve("map.png").toFile());
         return folder.resolve("map.png");
@@ -123,7 +125,7 @@ class LandOrSeaTest {
     @Effort.Thorough
     void anSvgAndItsPictureAreReadAlike(String name, String body, String expected) throws IOException {
         for (Path file : List.of(svg(body), png(body))) {
-            Importer.Result result = Imports.coast(file, Choices.NONE);
+            Importer.Result result = Imports.coast(file, ImportOverrides.NONE);
             boolean traced = file.toString().endsWith("png") || expected.endsWith("OFF");
             String reading =
                     reading(result.map(), (file.toString().endsWith("png") ? 900 : traced ? 1000 : 2600) / 300.0);
@@ -144,7 +146,7 @@ class LandOrSeaTest {
                         + path(ISLE, "fill='#36c'") + path(LAKE, "id='lake_1' fill='#fa0'") + "</g><g id='seaLabels'>"
                         + path("M10 10 h40 l9 30 h-44Z", "fill='#36c'") + "</g><g id='draft' style='display:none'>"
                         + path(EAST + "H300V0Z", "") + "</g>");
-        assertThat(reading(Imports.coast(file, Choices.NONE).map(), 2600 / 300.0))
+        assertThat(reading(Imports.coast(file, ImportOverrides.NONE).map(), 2600 / 300.0))
                 .isEqualTo("1/1 SLS");
         assertThat(reading(
                         Imports.coast(file, Imports.choices(false, List.of("Draft")))
@@ -160,7 +162,7 @@ class LandOrSeaTest {
         Path file = svg("<g transform='translate(-15 -10) scale(1.1)'>"
                 + path(ISLE, "fill='none' stroke='#999' stroke-width='0.4'") + "</g>"
                 + path(ISLE, "fill='none' stroke='#000'") + PEAKS.replace("FILL", "none"));
-        MapDocument map = Imports.coast(file, Choices.NONE).map();
+        MapDocument map = Imports.coast(file, ImportOverrides.NONE).map();
         assertThat(reading(map, 2600 / 300.0)).isEqualTo("1/0 SLS");
         assertThat(Imports.isLand(map, 56 * 2600 / 300.0, 120 * 2600 / 300.0)).isFalse();
     }
@@ -211,11 +213,11 @@ class LandOrSeaTest {
                         new ExportOptions(
                                 new ExportOptions.Pixels(300, 1200, null),
                                 ExportOptions.USUAL.pages(),
-                                Extract.WHOLE,
+                                ExportExtent.WHOLE,
                                 false,
                                 false),
                         done -> {});
-        MapDocument traced = Imports.coast(file, Choices.NONE).map();
+        MapDocument traced = Imports.coast(file, ImportOverrides.NONE).map();
         Region land = traced.land()
                 .map(point -> traced.sheet().projection().toSource(point).times(210 / 1200.0));
         assertThat(land.intersection(Maps.small().land()).area()

@@ -30,8 +30,8 @@ import strandline.Tools;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
-import strandline.geometry.Dice;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 import strandline.style.Colour;
 import strandline.style.text.FontLibrary;
 
@@ -160,9 +160,9 @@ class PictureImportTest {
             graphics.drawArc(150, 150, 600, 300, 2, 356);
             graphics.drawOval(300, 260, 90, 70);
         });
-        var dice = new Dice(1);
+        var random = new SeededRandom(1);
         for (int i = 0; i < 900 * 600; i++)
-            photo.setRGB(i % 900, i / 900, Colour.blend(photo.getRGB(i % 900, i / 900), 0, 0.08 * dice.next()));
+            photo.setRGB(i % 900, i / 900, Colour.blend(photo.getRGB(i % 900, i / 900), 0, 0.08 * random.next()));
         Path file = write("photo.jpg", photo);
         assertIslandWithLake(Imports.bare(file, ImportKind.SKETCH), 2);
         byte[] jpeg = Files.readAllBytes(file);
@@ -197,7 +197,7 @@ class PictureImportTest {
         assertThat(Maps.pixels(traced, 200)).isEqualTo(Maps.pixels(plain, 200));
         Files.delete(svg);
         Files.delete(font);
-        MapDocument map = Maps.reopened(Maps.CARTOGRAPHER.restyle(
+        MapDocument map = Maps.reopened(Maps.MAP_EDITOR.restyle(
                 Maps.script(traced, "[{'op':'add-symbol','art':'kraken','at':[50,150]}]"),
                 Maps.SERVICES.styles().load("ink")));
         assertThat(Maps.pixels(map.withHidden(Set.of(LayerId.FURNITURE)), 420)[145 * 420 + 50])

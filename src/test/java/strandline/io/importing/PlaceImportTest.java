@@ -21,13 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
+import strandline.document.FeatureInfo;
 import strandline.document.LayerId;
-import strandline.document.Lore;
 import strandline.document.MapDocument;
-import strandline.document.Project;
-import strandline.document.places.Site;
+import strandline.document.places.PlaceItem;
+import strandline.document.project.Project;
 import strandline.geometry.Point;
-import strandline.geometry.RegionIndex;
+import strandline.geometry.shapes.RegionIndex;
+import strandline.io.importing.tables.NumberParser;
 
 class PlaceImportTest {
     private static final String CLEAN =
@@ -45,9 +46,9 @@ class PlaceImportTest {
 
     private static List<String> places(MapDocument map) {
         return map.places().pinnedItems().stream()
-                .map(Site.Place.class::cast)
+                .map(PlaceItem.Place.class::cast)
                 .map(place -> map.labelOf(place.id()).orElseThrow().text() + " " + place.type() + " " + place.at() + " "
-                        + map.lore(place.id()).notes())
+                        + map.info(place.id()).notes())
                 .toList();
     }
 
@@ -92,7 +93,7 @@ class PlaceImportTest {
             quoteCharacter = '`',
             value = {"8°15'W|-8.25", "−6,5|-6.5", "1.234,5|1234.5", "1,234,567|1234567", "S 12.5|-12.5", "1e2|100"})
     void numbersAreReadAsPeopleWriteThem(String text, double value) {
-        assertThat(Numbers.parse(text)).hasValue(value);
+        assertThat(NumberParser.parse(text)).hasValue(value);
     }
 
     @Test
@@ -103,7 +104,7 @@ class PlaceImportTest {
         for (String file : List.of("places/ireland.csv", "places/ireland.geojson")) {
             MapDocument map =
                     Imports.into(coast, Tools.realData(file), ImportKind.PLACES).map();
-            assertThat(map.places().pinnedItems().stream().map(site -> ((Site.Place) site).at()))
+            assertThat(map.places().pinnedItems().stream().map(item -> ((PlaceItem.Place) item).at()))
                     .hasSizeGreaterThan(15)
                     .allMatch(at -> shore.contains(at) || shore.gapToEdge(at) < 1);
             assertThat(places(map)).anyMatch(place -> place.startsWith("Dublin CAPITAL"));
@@ -159,9 +160,9 @@ class PlaceImportTest {
                 "name,x,y,Secret,Known,Ruler\nA,110,90,GM only,,Ann\nB,130,90,no,yes,\nC,150,90,,no,\nD,170,90,,,\nE,190,90,TRUE,,\n"
                         .getBytes(StandardCharsets.UTF_8));
         assertThat(result.map().places().pinnedItems().stream()
-                        .map(place -> result.map().lore(place.id()))
-                        .filter(Lore::secret)
-                        .map(Lore::name))
+                        .map(place -> result.map().info(place.id()))
+                        .filter(FeatureInfo::secret)
+                        .map(FeatureInfo::name))
                 .containsExactly("A", "C", "E");
         assertThat(result.notes())
                 .hasSize(2)
@@ -233,7 +234,7 @@ class PlaceImportTest {
                             Files.writeString(folder.resolve("a.geojson"), json.replace('\'', '"')),
                             ImportKind.PLACES)
                     .map();
-            assertThat(map.lore("place-1").name()).isEqualTo("Écluse Basse");
+            assertThat(map.info("place-1").name()).isEqualTo("Écluse Basse");
         }
     }
 }

@@ -20,15 +20,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.document.places.Site;
+import strandline.document.edits.MapEdit;
+import strandline.document.places.PlaceItem;
+import strandline.document.project.Project;
 import strandline.geometry.Box;
-import strandline.geometry.Face;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
-import strandline.geometry.Ruggedness;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.FractalDimension;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.ExportOptions;
 
 class ShapeImportTest {
@@ -158,7 +158,7 @@ class ShapeImportTest {
 
     @Test
     void ourDividersAgreeWithThePublishedIreland() {
-        assertThat(Ruggedness.of(Imports.bare(Tools.realData("coasts/ireland.geojson"), ImportKind.COAST)
+        assertThat(FractalDimension.of(Imports.bare(Tools.realData("coasts/ireland.geojson"), ImportKind.COAST)
                                 .land()
                                 .largest()
                                 .orElseThrow())
@@ -177,6 +177,6 @@ class ShapeImportTest {
                 .map();
         assertThat(map.places().pinnedItems())
                 .hasSizeGreaterThan(50)
-                .allMatch(burg -> map.land().contains(((Site.Place) burg).at()));
+                .allMatch(burg -> map.land().contains(((PlaceItem.Place) burg).at()));
     }
 }

@@ -28,10 +28,10 @@ import strandline.Tools;
 import strandline.cli.Run;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
+import strandline.document.edits.MapEdit;
+import strandline.document.project.Project;
 import strandline.geometry.Box;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
 
 /** Shapes in every format, and the lakes, rivers, roads and realms that go on them. Results are read from our own GeoJSON. */
@@ -117,9 +117,9 @@ class WorldImportTest {
                 .asString()
                 .contains("closed");
         assertThat(Imports.bare(folder.resolve("d.zip"), ImportKind.COAST)
-                        .canon()
+                        .featureInfo()
                         .entries())
-                .anyMatch(lore -> lore.name().equals("Остров"));
+                .anyMatch(info -> info.name().equals("Остров"));
     }
 
     @Test

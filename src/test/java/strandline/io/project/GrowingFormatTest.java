@@ -24,12 +24,12 @@ import strandline.cli.Run;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.MapEdit;
-import strandline.document.Project;
-import strandline.document.ProjectSheet;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
+import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.Sheet;
 import strandline.geometry.Box;
 import strandline.io.files.TextFile;
 import strandline.style.Asset;
@@ -42,7 +42,7 @@ import strandline.style.Style;
 class GrowingFormatTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/formats/version-1.json");
     private static final ProjectFiles PROJECTS = Maps.SERVICES.projects();
-    private static final MapDocument SEA = Maps.CARTOGRAPHER.blank(new Sheet(60, 60, 1), Maps.STYLE);
+    private static final MapDocument SEA = Maps.MAP_EDITOR.blank(new Sheet(60, 60, 1), Maps.STYLE);
 
     @TempDir
     Path folder;
@@ -128,7 +128,7 @@ class GrowingFormatTest {
         Run.of("edit", file, "--script", script, "-o", file).succeeded();
         Project edited = PROJECTS.open(file);
         assertThat(edited.map().labels().items()).hasSize(1);
-        assertThat(edited.sheets().get(1).lagging(false))
+        assertThat(edited.sheets().get(1).withBehind(false))
                 .isEqualTo(project.sheets().get(1));
         assertThat(edited.sheets().get(1).map().style().art()).containsEntry("gull", gull);
 

@@ -27,12 +27,12 @@ import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.Keyword;
-import strandline.document.Project;
 import strandline.document.Refusal;
-import strandline.document.Sheet;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
-import strandline.edit.sheets.Atlas;
+import strandline.document.project.Project;
+import strandline.document.sheet.Sheet;
+import strandline.edit.sheets.ProjectEditor;
 import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -113,13 +113,15 @@ class ProjectFormatTest {
         assertThat(Stream.concat(edits.stream(), below.stream()).map(Edit::op).distinct())
                 .containsExactlyInAnyOrderElementsOf(
                         Json.variants(Edit.class).map(Keyword::of).toList());
-        Atlas atlas = Maps.SERVICES.atlas();
-        Project project = atlas.apply(
-                Project.of(Maps.CARTOGRAPHER.create(new Sheet(140, 100, 1), Maps.STYLE, "1", Map.of())),
+        ProjectEditor projectEditor = Maps.SERVICES.projectEditor();
+        Project project = projectEditor.apply(
+                Project.of(Maps.MAP_EDITOR.create(new Sheet(140, 100, 1), Maps.STYLE, "1", Map.of())),
                 edits,
                 early -> {});
-        project = atlas.apply(project.on(project.named("The Cove").id()), below, early -> {});
-        assertThat(atlas.settled(project).sheets()).hasSize(2).allSatisfy(sheet -> Maps.assertSound(sheet.map()));
+        project = projectEditor.apply(project.on(project.named("The Cove").id()), below, early -> {});
+        assertThat(projectEditor.settled(project).sheets())
+                .hasSize(2)
+                .allSatisfy(sheet -> Maps.assertSound(sheet.map()));
     }
 
     private Style style(String name, String json) throws IOException {

@@ -14,22 +14,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Canon;
+import strandline.common.JsonName;
 import strandline.document.Edit;
+import strandline.document.FeatureInfo;
+import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
 import strandline.document.Layers;
-import strandline.document.Lore;
-import strandline.document.ProjectSheet;
-import strandline.document.Recipe;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
+import strandline.document.project.ProjectSheet;
 import strandline.geometry.Lattice;
-import strandline.geometry.Line;
 import strandline.geometry.Point;
-import strandline.geometry.Region;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
 import strandline.style.AssetStore;
 import strandline.style.Colour;
 
@@ -110,7 +111,7 @@ final class SchemaWriter {
             return closed(
                     object("lattice", of(Lattice.class), "step", of(double.class), "levels", of(String.class)),
                     List.of("lattice", "step", "levels"));
-        if (kind == Canon.class) return list(of(Lore.class));
+        if (kind == FeatureInfoStore.class) return list(of(FeatureInfo.class));
         if (kind == Layers.class) {
             Map<String, Object> layers = new LinkedHashMap<>();
             for (LayerId id : LayerId.values()) layers.put(id.keyword(), layer(id));
@@ -129,10 +130,11 @@ final class SchemaWriter {
             properties.put(Edit.class.isAssignableFrom(kind) ? "op" : "is", object("const", Keyword.of(kind)));
         List<String> required = new ArrayList<>(properties.keySet());
         for (RecordComponent component : kind.getRecordComponents()) {
-            properties.put(component.getName(), of(component.getGenericType()));
+            JsonName renamed = component.getAnnotation(JsonName.class);
+            String key = renamed == null ? component.getName() : renamed.value();
+            properties.put(key, of(component.getGenericType()));
             if (component.getType() != boolean.class
-                    && !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
-                required.add(component.getName());
+                    && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) required.add(key);
         }
         return closed(properties, required);
     }
@@ -146,7 +148,7 @@ final class SchemaWriter {
             return of(id == LayerId.COASTLINE ? CoastLayer.class : ElevationLayer.class);
         Object items = list(of(id.itemType()));
         return closed(
-                object("recipe", of(Recipe.class), "items", items, "deleted", items),
+                object("recipe", of(LayerRecipe.class), "items", items, "deleted", items),
                 List.of("recipe", "items", "deleted"));
     }
 }

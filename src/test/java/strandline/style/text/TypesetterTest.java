@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
-import strandline.geometry.Arc;
-import strandline.geometry.Dice;
-import strandline.geometry.Footprint;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Footprint;
 import strandline.style.Colour;
-import strandline.style.Lettering;
+import strandline.style.LabelStyle;
 
 class TypesetterTest {
     private final Shaper shaper = new Shaper(new FontLibrary());
@@ -75,19 +75,19 @@ class TypesetterTest {
 
     @Property(tries = 30, seed = "3")
     void theFootprintCoversTheInkOnAnyArc(@ForAll long seed) {
-        var dice = new Dice(seed);
+        var random = new SeededRandom(seed);
         TextBlock text = Maps.SERVICES
                 .typesetter()
                 .set(
                         "Jagged Quay\nof Wyrms",
-                        new Lettering(
+                        new LabelStyle(
                                 "Alegreya Sans Italic",
-                                dice.between(8, 30),
+                                random.between(8, 30),
                                 Colour.WHITE,
-                                dice.chance(0.5),
-                                dice.between(0, 1.2)),
+                                random.chance(0.5),
+                                random.between(0, 1.2)),
                         Maps.STYLE);
-        Arc arc = new Arc(new Point(200, 150), dice.spread(90), dice.spread(6000 / text.width()));
+        Arc arc = new Arc(new Point(200, 150), random.spread(90), random.spread(6000 / text.width()));
         Footprint footprint = text.footprint(arc, 0.08 * text.em());
         double[] at = new double[6];
         for (PathIterator points = text.outline(arc).getPathIterator(null, 0.01); !points.isDone(); points.next()) {

@@ -1,0 +1,2 @@
+/** Small helpers that know nothing of maps: threads, limits and numbers. */
+package strandline.common;

@@ -1,0 +1,2 @@
+/** The edits that belong to no one layer. */
+package strandline.document.edits;

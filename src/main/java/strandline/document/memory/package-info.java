@@ -1,0 +1,2 @@
+/** What a map keeps but does not show. */
+package strandline.document.memory;

@@ -1,0 +1,290 @@
+package strandline.document.places;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strandline.common.JsonName;
+import strandline.common.Limits;
+import strandline.common.Scalars;
+import strandline.document.Feature;
+import strandline.document.Item;
+import strandline.document.ItemShape;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.cover.CoverItem;
+import strandline.document.sheet.WorldExtent;
+import strandline.geometry.Box;
+import strandline.geometry.Motion;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.style.text.Typesetter;
+
+/** Something on the places layer. */
+public sealed interface PlaceItem extends Item<PlaceItem> {
+    @Override
+    default LayerId layer() {
+        return LayerId.PLACES;
+    }
+
+    /**
+     * A town, ruin or the like.
+     *
+     * @param size its symbol's width in millimetres
+     * @param plan for huts, shrines and castaways' signs: the lines that are drawn instead of a symbol
+     * @param art the name of a picture in the style to draw instead
+     */
+    @JsonName("place")
+    record Place(
+            String id,
+            PlaceType type,
+            Point at,
+            double size,
+            List<Line> plan,
+            @Nullable String art,
+
+            boolean pinned) implements PlaceItem {
+
+        public Place {
+            at = at.rounded();
+            size = Scalars.rounded(
+                    Limits.check("size", size, CoverItem.Symbol.MIN_SIZE_MM, CoverItem.Symbol.MAX_SIZE_MM));
+            plan = List.copyOf(plan);
+        }
+
+        public static Place of(String id, PlaceType type, Point at, WorldExtent world) {
+            return new Place(id, type, at, type.usualWidth() * world.detail(), List.of(), null, false);
+        }
+
+        @Override
+        public Box bounds() {
+            if (!plan.isEmpty())
+                return plan.stream()
+                        .map(Line::bounds)
+                        .reduce(Box.around(at, 0.5), Box::union)
+                        .grown(type == PlaceType.WALL ? 1.2 * size : type.isLong() ? 0.9 * size : 0);
+            boolean slender = art == null && (type == PlaceType.TOWER || type == PlaceType.LIGHTHOUSE);
+            return Box.around(at, size * (slender ? 0.34 : 0.5), size * (slender || art != null ? 0.6 : 0.42));
+        }
+
+        /** The paper that it takes, which for a long landmark is far less than its bounds. */
+        public Footprint ground() {
+            if (type == PlaceType.VOLCANO && art == null)
+                return new Footprint(List.of(
+                                Box.around(at.plus(0, 0.24 * size), 0.42 * size, 0.14 * size),
+                                Box.around(at.plus(0, -0.12 * size), 0.22 * size, 0.28 * size))
+                        .stream()
+                        .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
+                        .toList());
+            if (!type.isLong() || plan.isEmpty() || art != null)
+                return Footprint.of(type == PlaceType.CRATER_LAKE ? Box.around(at, size / 2, 0.3 * size) : bounds());
+            // A glacier grows out of its mountain.
+            MeasuredLine line = new MeasuredLine(plan.get(0));
+            return new Footprint(Curves.resampled(
+                            line.slice(type == PlaceType.GLACIER ? 0.3 * line.length() : 0, line.length()),
+                            Math.max(1, size / 3))
+                    .points()
+                    .stream()
+                    .map(point -> type == PlaceType.WALL
+                            ? Box.around(point.plus(0, -0.45 * size), 0.4 * size, 0.75 * size)
+                            : Box.around(point, 0.55 * size))
+                    .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
+                    .toList());
+        }
+
+        public Place planned(List<Line> lines) {
+            return new Place(id, type, at, size, lines, art, pinned);
+        }
+
+        /** The same place as another type, with its symbol's size in proportion. */
+        public Place as(PlaceType other) {
+            return new Place(id, other, at, size * other.usualWidth() / type.usualWidth(), plan, art, pinned);
+        }
+
+        @Override
+        public ItemShape shape() {
+            return new ItemShape.Spot(at);
+        }
+
+        @Override
+        public OptionalDouble drawnWidth() {
+            return OptionalDouble.of(size);
+        }
+
+        @Override
+        public Optional<PlaceItem> resized(double width) {
+            List<Line> scaled = type.isLong()
+                    ? plan
+                    : plan.stream()
+                            .map(line -> line.map(point -> at.towards(point, width / size)))
+                            .toList();
+            return Optional.of(new Place(id, type, at, width, scaled, art, true));
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, "place", shape(), Map.of("type", Keyword.of(type)));
+        }
+
+        @Override
+        public Place shifted(Point by) {
+            return new Place(
+                    id,
+                    type,
+                    at.plus(by),
+                    size,
+                    plan.stream().map(line -> line.shifted(by)).toList(),
+                    art,
+                    pinned);
+        }
+
+        @Override
+        public Place moved(Motion motion) {
+            if (type.isLong())
+                return new Place(
+                        id,
+                        type,
+                        motion.apply(at),
+                        size,
+                        plan.stream().map(line -> line.map(motion::apply)).toList(),
+                        art,
+                        pinned);
+            return shifted(motion.apply(at).minus(at).rounded());
+        }
+
+        @Override
+        public Place withPin(boolean pin) {
+            return new Place(id, type, at, size, plan, art, pin);
+        }
+
+        @Override
+        public Place withId(String other) {
+            return new Place(other, type, at, size, plan, art, pinned);
+        }
+    }
+
+    /** A road or sea lane, with the ids of the places at its ends if it has them. */
+    @JsonName("road")
+    record Road(
+            String id,
+            Line path,
+            boolean sea,
+            @Nullable String from,
+            @Nullable String to,
+            boolean pinned) implements PlaceItem {
+        public Road {
+            if (path.size() < 2) throw new IllegalArgumentException("a road needs two points");
+        }
+
+        public List<String> ends() {
+            return Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).toList();
+        }
+
+        /** A way to anything less than a village is only a track. */
+        public boolean isTrack(MapDocument map) {
+            return !sea
+                    && !pinned
+                    && ends().stream()
+                            .flatMap(end -> map.places().find(end, Place.class).stream())
+                            .anyMatch(place -> !place.type().isSettlement() || place.type() == PlaceType.HAMLET);
+        }
+
+        public Road along(Line other) {
+            return new Road(id, other, sea, from, to, pinned);
+        }
+
+        @Override
+        public Box bounds() {
+            return path.bounds();
+        }
+
+        @Override
+        public ItemShape shape() {
+            return new ItemShape.Course(path);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, sea ? "sea-lane" : "road", shape(), Map.of());
+        }
+
+        @Override
+        public Road shifted(Point by) {
+            return along(path.shifted(by));
+        }
+
+        @Override
+        public Road moved(Motion motion) {
+            return along(path.map(motion::apply));
+        }
+
+        @Override
+        public Road withPin(boolean pin) {
+            return new Road(id, path, sea, from, to, pin);
+        }
+
+        @Override
+        public Road withId(String other) {
+            return new Road(other, path, sea, null, null, pinned);
+        }
+    }
+
+    /** A journey that has been kept, and is drawn. It stays as it was found, whatever becomes of the ground. */
+    @JsonName("trail")
+    record Trail(String id, Line path, TravelMode by, List<String> stops) implements PlaceItem {
+        public Trail {
+            if (path.size() < 2) throw new IllegalArgumentException("a trail needs two points");
+            stops = List.copyOf(stops);
+        }
+
+        public Trail along(Line other) {
+            return new Trail(id, other, by, stops);
+        }
+
+        @Override
+        public boolean pinned() {
+            return true;
+        }
+
+        @Override
+        public Box bounds() {
+            return path.bounds();
+        }
+
+        @Override
+        public ItemShape shape() {
+            return new ItemShape.Course(path);
+        }
+
+        @Override
+        public List<Feature> features(MapDocument map, Typesetter typesetter) {
+            return Feature.of(this, map, "trail", shape(), Map.of("by", Keyword.of(by)));
+        }
+
+        @Override
+        public Trail shifted(Point offset) {
+            return along(path.shifted(offset));
+        }
+
+        @Override
+        public Trail moved(Motion motion) {
+            return along(path.map(motion::apply));
+        }
+
+        @Override
+        public Trail withPin(boolean pin) {
+            return this;
+        }
+
+        @Override
+        public Trail withId(String other) {
+            return new Trail(other, path, by, stops);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** A project: its sheets, and the links between them. */
+package strandline.document.project;

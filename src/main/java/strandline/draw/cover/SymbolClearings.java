@@ -1,0 +1,150 @@
+package strandline.draw.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.cover.CoverItem;
+import strandline.document.places.PlaceItem;
+import strandline.document.rivers.WaterItem;
+import strandline.draw.labels.LabelPainter;
+import strandline.geometry.Box;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.style.CoverKind;
+import strandline.style.text.Typesetter;
+
+/** The ground that symbols give up to rivers, roads, places, furniture and names. The document keeps every symbol. */
+public final class SymbolClearings {
+    private static final double STEP_MM = 0.6;
+    private static final Noise GLADES = new Noise(94);
+
+    private final BoxIndex<Point> lines;
+    private final BoxIndex<Footprint> places;
+    private final BoxIndex<Box> banks;
+    private final boolean firm;
+    private final BoxIndex<Footprint> names;
+
+    /** Good for symbols that meet the area. */
+    public SymbolClearings(MapDocument map, Box area, Typesetter typesetter) {
+        Box wide = area.grown(2 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail());
+        firm = map.style().artOptions().clearance() > 0;
+        lines = new BoxIndex<>(
+                ways(map)
+                        .filter(line -> line.bounds().meets(wide))
+                        .flatMap(line -> Curves.densified(line, STEP_MM).points().stream())
+                        .filter(wide::contains)
+                        .toList(),
+                point -> Box.around(point, 0));
+        places = new BoxIndex<>(grounds(map), Footprint::bounds);
+        banks = new BoxIndex<>(firm ? banks(map, wide) : List.of(), box -> box);
+        names = new BoxIndex<>(
+                LabelPainter.paint(map, typesetter).stream()
+                        .filter(text -> text.bounds().meets(wide))
+                        .map(text -> firm
+                                ? text.text()
+                                        .letters(
+                                                text.arc(),
+                                                map.style().artOptions().clearance())
+                                : text.text().footprint(text.arc(), 0.1))
+                        .toList(),
+                Footprint::bounds);
+    }
+
+    /** A symbol placed by hand is always drawn. */
+    public boolean hides(CoverItem.Symbol symbol) {
+        return !symbol.pinned() && (isInTheWay(symbol) || isUnderAName(symbol));
+    }
+
+    private boolean isInTheWay(CoverItem.Symbol symbol) {
+        Box core = symbol.core();
+        return !lines.meeting(core.grown(0.25)).isEmpty()
+                || !banks.meeting(core).isEmpty()
+                || meets(places, symbol.kind().isRelief() ? core : symbol.bounds());
+    }
+
+    private boolean isUnderAName(CoverItem.Symbol symbol) {
+        // A glade is no rectangle.
+        double glade = symbol.size()
+                * Math.max(
+                        0,
+                        0.25 + 1.1 * GLADES.at(symbol.at(), 2.4 * symbol.kind().usualWidth()));
+        if (firm)
+            return meets(
+                    names,
+                    symbol.kind().isTree()
+                            ? Box.around(
+                                            symbol.at().plus(0, -0.62 * symbol.size()),
+                                            0.52 * symbol.size(),
+                                            0.66 * symbol.size())
+                                    .grown(glade)
+                            : symbol.bounds()
+                                    .grown(0.1 * symbol.size())
+                                    .union(Box.around(
+                                            symbol.at(),
+                                            (symbol.kind() == CoverKind.ICE || symbol.kind() == CoverKind.DESERT
+                                                            ? 0.9
+                                                            : 0)
+                                                    * symbol.size(),
+                                            0)));
+        // A mountain is too large to lose for a grazing letter; the name's halo deals with that.
+        return meets(
+                names,
+                symbol.kind() == CoverKind.MOUNTAIN
+                        ? Box.around(symbol.core().centre(), 0.1 * symbol.size())
+                        : symbol.kind().isTree() ? symbol.core() : symbol.bounds());
+    }
+
+    /** Whether a river, road, place or piece of furniture lies in a box. */
+    boolean takes(Box box) {
+        return !lines.meeting(box).isEmpty() || !banks.meeting(box).isEmpty() || meets(places, box);
+    }
+
+    private static boolean meets(BoxIndex<Footprint> index, Box box) {
+        List<Footprint> near = index.meeting(box);
+        return !near.isEmpty() && near.stream().anyMatch(Footprint.of(box)::meets);
+    }
+
+    /** The rivers and roads that are shown. */
+    static Stream<Line> ways(MapDocument map) {
+        return Stream.concat(
+                map.rivers().all(WaterItem.River.class).stream()
+                        .filter(river -> map.shows(LayerId.RIVERS))
+                        .map(WaterItem.River::course),
+                map.places().all(PlaceItem.Road.class).stream()
+                        .filter(road -> map.shows(LayerId.PLACES) && !road.sea())
+                        .map(PlaceItem.Road::path));
+    }
+
+    /** What the places and furniture that are shown stand on. */
+    static List<Footprint> grounds(MapDocument map) {
+        return Stream.concat(
+                        map.places().all(PlaceItem.Place.class).stream()
+                                .filter(place -> map.shows(LayerId.PLACES))
+                                .map(PlaceItem.Place::ground),
+                        map.furniture().items().stream()
+                                .filter(piece -> map.shows(LayerId.FURNITURE) && piece.isDrawnIn(map.style()))
+                                .map(piece -> Footprint.of(piece.bounds())))
+                .toList();
+    }
+
+    /** The breadth of the broad rivers. */
+    private static List<Box> banks(MapDocument map, Box area) {
+        List<Box> boxes = new ArrayList<>();
+        for (WaterItem.River river : map.rivers().all(WaterItem.River.class)) {
+            if (!map.shows(LayerId.RIVERS)
+                    || river.mouthWidth() < STEP_MM
+                    || !river.bounds().meets(area)) continue;
+            MeasuredLine measured = new MeasuredLine(river.course());
+            for (double along = 0; along < measured.length(); along += STEP_MM)
+                boxes.add(Box.around(measured.at(along), 0.2 + river.width(along / measured.length()) / 2));
+        }
+        return boxes;
+    }
+}

@@ -1,0 +1,170 @@
+package strandline.draw.places;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.places.PlaceItem;
+import strandline.document.places.PlaceType;
+import strandline.document.rivers.WaterItem;
+import strandline.draw.Mark;
+import strandline.draw.PaintContext;
+import strandline.draw.art.DashedLines;
+import strandline.draw.art.SymbolPen;
+import strandline.geometry.Box;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.BoxIndex;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.RegionIndex;
+import strandline.style.Pen;
+import strandline.style.Style;
+
+/** Roads with their bridges, sea lanes, and the trail to a treasure. */
+public final class RoadPainter {
+    private static final double BRIDGE_MM = 1.7;
+    private static final double TRACK_SHARE = 0.72;
+
+    private RoadPainter() {}
+
+    public static List<Mark> paint(PaintContext context) {
+        MapDocument map = context.map();
+        Style.Ways style = context.style().ways();
+        double unit = context.detail();
+        List<Mark> marks = new ArrayList<>();
+        List<PlaceItem.Road> roads = map.places().all(PlaceItem.Road.class).stream()
+                .filter(road -> road.bounds().grown(3).meets(context.area()))
+                .sorted(Comparator.comparing(road -> road.isTrack(map)))
+                .toList();
+        for (int i = 0; i < roads.size(); i++) {
+            PlaceItem.Road road = roads.get(i);
+            double weight = road.isTrack(map) ? TRACK_SHARE : 1;
+            Pen pen = (road.sea() ? style.seaLane() : style.road()).scaled(unit * weight);
+            BoxIndex<Point> earlier = new BoxIndex<>(
+                    roads.subList(0, i).stream()
+                            .filter(other -> other.bounds().grown(1).meets(road.bounds()))
+                            .flatMap(other -> Curves.densified(other.path(), 0.4).points().stream())
+                            .filter(road.bounds().grown(1)::contains)
+                            .toList(),
+                    point -> Box.around(point, 0));
+            // Where routes share their way it is dashed once.
+            marks.add(DashedLines.along(
+                    road.path(),
+                    pen,
+                    road.sea() ? 0.05 : 1.1 * unit * weight * weight,
+                    (road.sea() ? 1.25 : 0.75) * unit,
+                    context.clearsForText(),
+                    point -> !context.isUnderText(point)
+                            && earlier.meeting(Box.around(point, 0.4)).isEmpty()));
+            context.owned(road.id(), marks.get(marks.size() - 1));
+        }
+        if (map.shows(LayerId.RIVERS)) bridges(context, roads, marks);
+        for (PlaceItem.Trail trail : map.places().all(PlaceItem.Trail.class)) {
+            if (!trail.bounds().grown(3).meets(context.area())) continue;
+            // Beside the road that it follows, and not on it.
+            Line beside = Curves.offset(Curves.smoothed(trail.path(), 0.5 * unit, 0.4), 0.75 * unit);
+            marks.add(context.owned(
+                    trail.id(),
+                    DashedLines.along(
+                            beside,
+                            new Pen(context.style().symbols().treasure().opaque(), 0.75 * unit),
+                            0.05,
+                            1.35 * unit,
+                            point -> !context.isUnderText(point))));
+        }
+        if (style.trail().draws())
+            trails(map)
+                    .forEach(trail -> marks.add(DashedLines.along(
+                            trail,
+                            style.trail().scaled(unit),
+                            2.2 * unit,
+                            1.7 * unit,
+                            point -> !context.isUnderText(point))));
+        return marks;
+    }
+
+    private static void bridges(PaintContext context, List<PlaceItem.Road> roads, List<Mark> marks) {
+        List<Point> built = new ArrayList<>();
+        Style.Symbols style = context.style().symbols();
+        for (PlaceItem.Road road : roads) {
+            for (WaterItem.River river : context.map().rivers().all(WaterItem.River.class)) {
+                if (road.sea() || !river.bounds().meets(road.bounds())) continue;
+                for (Point at : Curves.crossings(road.path(), river.course())) {
+                    // A brook is forded.
+                    boolean ford = context.clearsForText()
+                            && river.width(new MeasuredLine(river.course()).nearest(at)
+                                            / river.course().length())
+                                    < 0.32 * context.detail();
+                    if (ford
+                            || built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)
+                            || (context.clearsForText() && context.meetsText(Box.around(at, 1)))) continue;
+                    built.add(at);
+                    MeasuredLine measured = new MeasuredLine(road.path());
+                    double turn = measured.heading(measured.nearest(at), 0.7).angle();
+                    SymbolPen symbolPen = new SymbolPen(
+                            marks,
+                            at,
+                            (BRIDGE_MM + river.mouthWidth() / 2) * context.detail(),
+                            style.ink().scaled(context.detail()),
+                            new SeededRandom(0));
+                    List<List<Point>> parapets = Stream.of(-1, 1)
+                            .map(side -> (context.clearsForText()
+                                            ? SymbolPen.curve(-0.4, 0.24 * side, 0, 0.1 * side, 0.4, 0.24 * side)
+                                            : SymbolPen.points(
+                                                    -0.5,
+                                                    0.34 * side,
+                                                    -0.34,
+                                                    0.18 * side,
+                                                    0.34,
+                                                    0.18 * side,
+                                                    0.5,
+                                                    0.34 * side))
+                                    .stream().map(point -> point.turned(turn)).toList())
+                            .toList();
+                    symbolPen.fill(
+                            SymbolPen.join(parapets.get(0), SymbolPen.reversed(parapets.get(1))),
+                            context.clearsForText() ? context.style().shore().sand() : style.walls());
+                    symbolPen.lines(parapets, 1);
+                }
+            }
+        }
+    }
+
+    /** A wandering way over land to each treasure, from a landing some way off. */
+    public static List<Line> trails(MapDocument map) {
+        List<Line> trails = new ArrayList<>();
+        for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
+            if (place.type() != PlaceType.TREASURE) continue;
+            map.land().faceAt(place.at()).ifPresent(island -> {
+                RegionIndex land = new RegionIndex(island.region());
+                Noise wander = SeededRandom.of(place.id()).noise("trail");
+                double wanted = 95 * map.sheet().size();
+                IntStream.range(0, 24)
+                        .mapToObj(bearing -> {
+                            List<Point> points = new ArrayList<>();
+                            Point at = place.at();
+                            for (int step = 0;
+                                    step < 2 * wanted
+                                            && land.contains(at)
+                                            && map.sheet().neatline().inset(at) > 2;
+                                    step++) {
+                                if (at.distance(place.at()) > 0.6 * place.size()) points.add(at);
+                                at = at.plus(
+                                        Point.polar(1, bearing * Math.PI / 12 + 1.7 * wander.at(step / 26.0, 0.5)));
+                            }
+                            return Line.of(points);
+                        })
+                        .filter(line -> line.size() > 1)
+                        .min(Comparator.comparingDouble(line -> Math.abs(line.length() - wanted)))
+                        .ifPresent(trails::add);
+            });
+        }
+        return trails;
+    }
+}

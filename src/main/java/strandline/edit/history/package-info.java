@@ -1,0 +1,2 @@
+/** Undo and redo. */
+package strandline.edit.history;

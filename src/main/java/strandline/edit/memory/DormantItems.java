@@ -1,0 +1,155 @@
+package strandline.edit.memory;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.FeatureInfo;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.ProtectedItems;
+import strandline.document.labels.Label;
+import strandline.document.memory.DormantItem;
+import strandline.document.memory.MapMemory;
+
+/** Keeps the list of sleepers true, so that a stage need only take an item away or put one back. */
+public final class DormantItems {
+    /** Beyond this many, the oldest of which nothing is known are forgotten. */
+    private static final int MOST_NAMELESS = 400;
+
+    private static final int MOST_NAMES_TOLD = 4;
+
+    private DormantItems() {}
+
+    /** What a stage took off its layer sleeps, and what it put there is awake. */
+    public static MapDocument after(LayerId layer, MapDocument before, MapDocument map) {
+        if (before.layer(layer).items().equals(map.layer(layer).items())) return map;
+        Set<String> awake = ids(map, layer);
+        MapMemory memory = map.memory()
+                .forgetting(dormant -> dormant.cause() != DormantItem.Cause.PAPER
+                        && awake.contains(dormant.item().id()));
+        return map.with(memory.makingDormant(
+                before.layer(layer).items().stream()
+                        .filter(item ->
+                                !item.isScattered() && !awake.contains(item.id()) && !memory.isDormant(item.id()))
+                        .toList(),
+                DormantItem.Cause.GROUND));
+    }
+
+    /** A layer's own dice end its sleepers too, unless they are kept. */
+    public static MapDocument afterDraft(LayerId layer, MapDocument map) {
+        if (map.memory().dormant().isEmpty()) return map;
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        Set<String> awake = ids(map, layer);
+        return map.with(map.memory()
+                .forgetting(dormant -> dormant.item().layer() == layer
+                        && (!protectedItems.isTouched(dormant.item())
+                                || (dormant.cause() != DormantItem.Cause.PAPER
+                                        && awake.contains(dormant.item().id())))));
+    }
+
+    /** A layer without its generated items, which sleep unless their dice have been rolled too. */
+    public static MapDocument unasked(LayerId layer, MapDocument map, boolean rolled) {
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        List<? extends Item<?>> generated = map.layer(layer).items().stream()
+                .filter(item -> !protectedItems.holds(item))
+                .toList();
+        return rolled
+                ? map.without(generated.stream().map(Item::id).collect(Collectors.toSet()))
+                : map.makingDormant(generated, DormantItem.Cause.UNASKED);
+    }
+
+    /** The layer with those items back, if it has any. */
+    public static MapDocument asked(LayerId layer, MapDocument map) {
+        Predicate<DormantItem> own = dormant ->
+                dormant.cause() == DormantItem.Cause.UNASKED && dormant.item().layer() == layer;
+        return map.withAll(map.memory().dormant().stream()
+                        .filter(own)
+                        .<Item<?>>map(DormantItem::item)
+                        .toList())
+                .with(map.memory().forgetting(own));
+    }
+
+    private static Set<String> ids(MapDocument map, LayerId layer) {
+        return map.layer(layer).items().stream()
+                .filter(item -> !item.isScattered())
+                .map(Item::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** Forgets the sleepers that nobody could miss: labels of what is gone for good, and an excess of the nameless. */
+    public static MapDocument tidied(MapDocument map) {
+        if (map.memory().dormant().isEmpty()) return map;
+        Set<String> known = map.knownIds();
+        MapMemory memory = map.memory()
+                .forgetting(dormant -> dormant.item() instanceof Label label
+                        && label.feature() != null
+                        && !known.contains(label.feature())
+                        && !label.pinned());
+        List<DormantItem> nameless = memory.dormant().stream()
+                .filter(dormant -> !dormant.item().pinned()
+                        && !(dormant.item() instanceof Label)
+                        && map.info(dormant.item().id())
+                                .equals(FeatureInfo.none(dormant.item().id())))
+                .toList();
+        return map.with(memory.forgetting(
+                new HashSet<>(nameless.subList(0, Math.max(0, nameless.size() - MOST_NAMELESS)))::contains));
+    }
+
+    /** A sentence on the named features that a change put to sleep or woke, if there are any. */
+    public static Optional<String> told(MapDocument before, MapDocument after) {
+        Set<String> was = showing(before);
+        Set<String> now = showing(after);
+
+        List<String> slept = names(
+                after,
+                was,
+                id -> !now.contains(id)
+                        && (after.memory().isDormant(id) || after.item(id).isPresent()));
+        List<String> woke = names(
+                after,
+                now,
+                id -> !was.contains(id)
+                        && !before.info(id).name().isEmpty()
+                        && (before.memory().isDormant(id) || before.item(id).isPresent()));
+        return Stream.of(listed("Put to sleep: ", slept), listed("Woke: ", woke))
+                .flatMap(Optional::stream)
+                .reduce((first, second) -> first + " " + second);
+    }
+
+    /** The named features that are on the paper. */
+    private static Set<String> showing(MapDocument map) {
+        return map.items()
+                .filter(item -> !item.isScattered()
+                        && !map.info(item.id()).name().isEmpty()
+                        && (item.shape().meets(map.sheet().bounds())
+                                || map.labelOf(item.id()).isPresent()))
+                .map(Item::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Places first, since they are missed most. */
+    private static List<String> names(MapDocument map, Set<String> ids, Predicate<String> wanted) {
+        return ids.stream()
+                .filter(wanted)
+                .sorted(Comparator.comparing(id -> !id.startsWith("place")))
+                .map(id -> map.info(id).plainName())
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static Optional<String> listed(String opening, List<String> names) {
+        int more = names.size() - MOST_NAMES_TOLD;
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(opening
+                        + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES_TOLD)))
+                        + (more > 0 ? " and " + more + " more." : "."));
+    }
+}

@@ -1,0 +1,2 @@
+/** Keeps what a map does not show up to date, and brings it back. */
+package strandline.edit.memory;

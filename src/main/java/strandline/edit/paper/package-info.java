@@ -1,0 +1,2 @@
+/** Changes of paper and scale. */
+package strandline.edit.paper;

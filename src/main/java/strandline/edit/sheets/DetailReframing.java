@@ -1,0 +1,122 @@
+package strandline.edit.sheets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import strandline.document.Item;
+import strandline.document.ItemLayer;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.ProtectedItems;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.furniture.FurniturePiece;
+import strandline.document.labels.Label;
+import strandline.document.memory.DormantItem;
+import strandline.document.memory.MapMemory;
+import strandline.document.project.ProjectSheet;
+import strandline.document.sheet.DetailTransform;
+import strandline.edit.MapEditor;
+import strandline.geometry.Motion;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Region;
+import strandline.style.LabelRole;
+
+/**
+ * Moves a detail to another part of its parent, or to other paper. It stays on its plane, so its lesser features are the
+ * same ones, unless its scale changes so much that they would be too thick or too thin. Handwork keeps its place in the world.
+ */
+record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet old, DetailFraming.Fit fit) {
+    private static final double MOST_STRETCH = 1.8;
+
+    /** From the old paper's millimetres to the new. */
+    Motion motion() {
+        return new Motion(
+                Point.ZERO,
+                Objects.requireNonNull(old.parent())
+                        .region()
+                        .at(0, 0)
+                        .minus(fit.region().at(0, 0))
+                        .times(fit.zoom()),
+                0,
+                Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom());
+    }
+
+    /** Bare but for its handwork and its lore, and ready to catch up. */
+    ProjectSheet sheet() {
+        MapDocument map = old.map();
+        Motion motion = motion();
+        Motion scaling = new Motion(Point.ZERO, Point.ZERO, 0, motion.scale());
+        DetailTransform kept =
+                map.detailTransform().orElseThrow().scaled(motion.scale()).shifted(motion.by());
+        DetailTransform transform = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
+                ? kept
+                : DetailFraming.lens(kept.number(), parent, fit);
+        MapDocument bare = DetailFraming.blank(parent, fit, transform, cartographer)
+                .with(map.style())
+                .withHidden(map.hidden())
+                .with(map.campaign().moved(motion::apply))
+                .with(map.featureInfo());
+        Map<String, Integer> given = Optional.ofNullable(old.parent())
+                .map(ProjectSheet.Parent::taken)
+                .map(ProjectSheet.Inheritance::items)
+                .orElse(Map.of());
+        ProtectedItems touched = new ProtectedItems(map);
+        Predicate<Item<?>> handwork = item -> item instanceof FurniturePiece
+                ? item.pinned() && fit.paper().neatline().contains(item.bounds())
+                : (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)))
+                        || (touched.isTouched(item) && !given.containsKey(item.id()));
+        UnaryOperator<Item<?>> moved = item -> item instanceof FurniturePiece ? item : item.moved(motion);
+        bare = bare.with(new CoastLayer(
+                        map.coastline().recipe().in(null),
+                        Region.EMPTY,
+                        map.coastline().edits().stream()
+                                .map(edit -> edit.scaled(scaling).shifted(motion.by()))
+                                .toList(),
+                        Region.EMPTY,
+                        List.of()))
+                .with(new ElevationLayer(
+                        map.elevation().recipe(),
+                        null,
+                        map.elevation().edits().stream()
+                                .map(edit -> edit.moved(motion))
+                                .toList(),
+                        bare.elevation().heights()));
+        for (LayerId layer : LayerId.values())
+            if (map.layer(layer) instanceof ItemLayer<?> items) bare = bare.with(layer, emptied(items, motion));
+        // A name's place on the paper is worked out again, and everything else that was named sleeps until it is given
+        // again.
+        List<Item<?>> carried = map.items()
+                .filter(item -> !item.isScattered() && handwork.test(item))
+                .<Item<?>>map(item -> item instanceof Label label
+                                && label.feature() != null
+                                && (motion.scale() != 1 || label.role() == LabelRole.TITLE)
+                        ? label.placed(null, label.size(), label.spacing())
+                        : moved.apply(item))
+                .toList();
+        List<Item<?>> named = Stream.concat(
+                        map.items().filter(item -> !item.isScattered() && !handwork.test(item)),
+                        map.memory().dormant().stream()
+                                .filter(dormant -> dormant.cause() != DormantItem.Cause.PAPER)
+                                .map(DormantItem::item))
+                .filter(item -> !(item instanceof FurniturePiece)
+                        && map.featureInfo().byId().containsKey(item.id()))
+                .map(moved)
+                .toList();
+        return old.with(bare.withAll(carried).with(MapMemory.EMPTY.makingDormant(named, DormantItem.Cause.SURPLUS)))
+                .with(new ProjectSheet.Parent(
+                        Objects.requireNonNull(old.parent()).sheet(), fit.region()))
+                .withBehind(true);
+    }
+
+    private static <T extends Item<T>> ItemLayer<T> emptied(ItemLayer<T> layer, Motion motion) {
+        return new ItemLayer<T>(
+                layer.recipe(),
+                List.of(),
+                layer.deleted().stream().map(item -> item.moved(motion)).toList());
+    }
+}

@@ -1,0 +1,49 @@
+package strandline.editor;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+
+/** Takes the shortcuts off menus while a text field has the focus. Consuming the keys is not enough: the system menu bar of macOS gets them anyway. */
+final class MenuShortcutSuspender {
+    static final String HELP = """
+            Each tool has a single key, shown in the Tools menu.
+
+            Wheel or pinch: zoom at the pointer
+            Space or middle button: pan
+            [ and ]: brush size
+            Escape: cancel a stroke, or select nothing
+            Shift-click: add to the selection
+            Arrows: nudge the selection (Shift for more)
+            Double-click or F2: name or rename
+                Delete or Backspace: delete""";
+
+    private MenuShortcutSuspender() {}
+
+    static boolean isTyping(Scene context) {
+        Node focus = context.getFocusOwner();
+        return focus instanceof TextInputControl
+                || focus instanceof Spinner
+                || (focus instanceof ComboBox<?> box && box.isEditable());
+    }
+
+    static void suspendWhileTyping(Scene context, List<MenuItem> items) {
+        for (MenuItem item : items) {
+            KeyCombination keys = item.getAccelerator();
+            if (keys == null) continue;
+            context.focusOwnerProperty().subscribe(focus -> {
+                item.setAccelerator(isTyping(context) ? null : keys);
+                // JavaFX forgets what a shortcut did once it has been taken away.
+                if (!isTyping(context))
+                    context.getAccelerators().put(keys, () -> {
+                        if (!item.isDisable()) item.fire();
+                    });
+            });
+        }
+    }
+}

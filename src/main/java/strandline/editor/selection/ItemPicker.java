@@ -1,0 +1,287 @@
+package strandline.editor.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.common.Lazy;
+import strandline.document.Item;
+import strandline.document.ItemShape;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.CoverItem;
+import strandline.document.furniture.FurniturePiece;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceItem;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.WaterItem;
+import strandline.draw.cover.SymbolClearings;
+import strandline.draw.labels.LabelPainter;
+import strandline.editor.session.MapSession;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.style.text.TextBlock;
+import strandline.style.text.Typesetter;
+
+/**
+ * Finds what lies under the pointer, and outlines it. Hidden and locked layers take no clicks. Generated symbols and
+ * realms cover all the land, so they take clicks only while theirs is the chosen layer.
+ */
+public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen) {
+    private static final Set<LayerId> PICKED_AS_DRAWN = Set.of(LayerId.COASTLINE, LayerId.LAND_COVER, LayerId.LABELS);
+
+    public static ItemPicker of(MapSession session) {
+        return new ItemPicker(
+                session.asPlayersProperty().get() ? session.shownProperty().get() : session.map(),
+                session.services().typesetter(),
+                session.layerProperty().get());
+    }
+
+    /** The topmost thing at a point: what stands on a spot, then lettering and symbols, then lines, then areas. */
+    public Optional<String> at(Point point, double grip) {
+        return topmost(item -> item.shape() instanceof ItemShape.Spot
+                        && item.bounds().grown(grip / 4).contains(point)
+                        && !(item instanceof PlaceItem.Place place
+                                && place.type().isLong()
+                                && !place.ground().meets(Footprint.of(Box.around(point, grip / 2)))))
+                .or(() -> map.takesClicks(LayerId.COASTLINE)
+                        ? isletNear(point, grip)
+                                .filter(islet -> islet.contains(point))
+                                .flatMap(this::idOf)
+                        : Optional.empty())
+                .or(() -> labelAt(point, grip))
+                .or(() -> symbolAt(point))
+                .or(() -> chainAt(point, grip).map(BarrierChain::id))
+                .or(() -> topmost(item ->
+                        item.shape() instanceof ItemShape.Course course && isOn(course.line(), point, 0.6 * grip)))
+                .or(() -> map.land().contains(point) ? areaAt(point).or(() -> tractAt(point)) : Optional.empty())
+                .or(() -> map.takesClicks(LayerId.COASTLINE)
+                        ? isletNear(point, grip)
+                                .or(() -> map.coastline().shapeAt(point))
+                                .flatMap(this::idOf)
+                        : Optional.empty());
+    }
+
+    private Optional<String> areaAt(Point point) {
+        return smallest(plainItems()
+                .filter(item -> item.shape() instanceof ItemShape.Area area
+                        && area.region().contains(point)));
+    }
+
+    /** An islet a few pixels across takes clicks from as far off as a handle does. */
+    private Optional<Face> isletNear(Point point, double grip) {
+        return map.land().near(Box.around(point, grip)).faces().stream()
+                .filter(face -> face.bounds().shortSide() < 2 * grip
+                        && (face.contains(point)
+                                || (!map.land().contains(point) && new MeasuredLine(face.shell()).gapTo(point) < grip)))
+                .min(Comparator.comparingDouble(
+                        face -> face.contains(point) ? 0 : new MeasuredLine(face.shell()).gapTo(point)));
+    }
+
+    private Optional<String> tractAt(Point point) {
+        return smallest(map.landCover().all(CoverItem.Tract.class).stream()
+                .filter(tract -> chosen == tract.layer()
+                        && map.takesClicks(chosen)
+                        && tract.area().contains(point)));
+    }
+
+    private Optional<String> topmost(Predicate<Item<?>> hit) {
+        return plainItems()
+                .filter(hit)
+                .min(Comparator.<Item<?>, LayerId>comparing(Item::layer)
+                        .reversed()
+                        .thenComparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
+    }
+
+    /** What can be clicked now and is wholly told by its figure. Shores, symbols and lettering are picked by what is drawn. */
+    private Stream<Item<?>> plainItems() {
+        return Arrays.stream(LayerId.values())
+                .filter(layer -> map.takesClicks(layer) && !PICKED_AS_DRAWN.contains(layer))
+                .<Item<?>>flatMap(layer -> map.layer(layer).items().stream())
+                .filter(item -> !(item instanceof FurniturePiece piece) || piece.isDrawnIn(map.style()))
+                .filter(item -> item.reach() == Item.Reach.ALWAYS
+                        || (item.reach() == Item.Reach.WHEN_ITS_LAYER_IS_CHOSEN && item.layer() == chosen));
+    }
+
+    /** Whether a point is on this river, road or symbol, whatever lies over it. */
+    public boolean touches(String id, Point point, double grip) {
+        return course(id).filter(line -> isOn(line, point, 0.6 * grip)).isPresent()
+                || map.landCover()
+                        .find(id, CoverItem.Symbol.class)
+                        .filter(symbol -> symbol.bounds().contains(point))
+                        .isPresent();
+    }
+
+    /** Of two that overlap, the smaller is the harder to hit elsewhere. */
+    private static Optional<String> smallest(Stream<? extends Item<?>> hits) {
+        return hits.min(Comparator.comparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
+    }
+
+    private static boolean isOn(Line line, Point point, double grip) {
+        return line.bounds().grown(grip).contains(point) && new MeasuredLine(line).gapTo(point) < grip;
+    }
+
+    public Optional<String> labelAt(Point point, double grip) {
+        if (!map.takesClicks(LayerId.LABELS)) return Optional.empty();
+        return map.labels().items().stream()
+                .filter(label -> label.shown()
+                                .filter(arc -> mayReach(label, arc, point)
+                                        && text(label).footprint(arc, grip / 3).contains(point))
+                                .isPresent()
+                        && LabelPainter.isShown(label, map))
+                .min(Comparator.comparingDouble(Label::size))
+                .map(Label::id);
+    }
+
+    private static boolean mayReach(Label label, Arc arc, Point point) {
+        return arc.at().distance(point)
+                < 5
+                        + label.size()
+                                * TextBlock.MM_PER_POINT
+                                * (1 + label.spacing())
+                                * (label.text().length() + 1);
+    }
+
+    private Optional<String> symbolAt(Point point) {
+        return symbols(Box.around(point, 0))
+                .filter(symbol -> symbol.bounds().contains(point))
+                .max(Comparator.comparingDouble(symbol -> symbol.at().y()))
+                .map(CoverItem::id);
+    }
+
+    private Stream<CoverItem.Symbol> symbols(Box box) {
+        if (!map.takesClicks(LayerId.LAND_COVER)) return Stream.empty();
+        Lazy<SymbolClearings> clearings = new Lazy<>(() -> new SymbolClearings(map, box, typesetter));
+        return map.landCover().all(CoverItem.Symbol.class).stream()
+                .filter(symbol -> symbol.bounds().meets(box))
+                .filter(symbol -> symbol.pinned()
+                        || (chosen == LayerId.LAND_COVER
+                                && map.style().look(symbol.kind()).drawn()
+                                && !clearings.get().hides(symbol)));
+    }
+
+    public Optional<BarrierChain> chainAt(Point point, double grip) {
+        return smallest(map.barrierIslands().items().stream()
+                        .filter(chain -> map.takesClicks(chain.layer())
+                                && isOn(
+                                        chain.course(),
+                                        point,
+                                        Math.max(0.7 * grip, chain.plan().width()))))
+                .flatMap(map.barrierIslands()::find);
+    }
+
+    private Optional<String> idOf(Face shape) {
+        return map.coastline().landforms().stream()
+                .filter(form -> form.isShape() && shape.contains(form.anchor()))
+                .map(Landform::id)
+                .findFirst();
+    }
+
+    /** What lies wholly in a box on the chosen layer, or if nothing of that does, on any. */
+    public List<String> within(Box box) {
+        List<String> own = chosen == LayerId.RIVERS || chosen == LayerId.REALMS
+                ? plainItems()
+                        .filter(item -> item.layer() == chosen
+                                && box.contains(
+                                        item instanceof Realm realm
+                                                ? realm.claim()
+                                                        .intersection(map.land())
+                                                        .bounds()
+                                                : item.bounds()))
+                        .map(Item::id)
+                        .toList()
+                : List.of();
+        List<String> all = allWithin(box);
+        Set<String> layer = map.layer(chosen).items().stream().map(Item::id).collect(Collectors.toSet());
+        List<String> chosenOnly = Stream.concat(own.stream(), all.stream().filter(layer::contains))
+                .distinct()
+                .toList();
+        return chosenOnly.isEmpty() ? all : chosenOnly;
+    }
+
+    /** Rivers and roads are left out, since they follow what they run between. */
+    List<String> allWithin(Box box) {
+        List<String> ids = new ArrayList<>();
+        // With those that a name or a road hides, or a felled wood would leave them standing.
+        if (chosen == LayerId.LAND_COVER)
+            return map.landCover().all(CoverItem.Symbol.class).stream()
+                    .filter(symbol -> map.takesClicks(chosen)
+                            && box.contains(symbol.at())
+                            && (symbol.pinned()
+                                    || map.style().look(symbol.kind()).drawn()))
+                    .map(CoverItem::id)
+                    .toList();
+        if (map.takesClicks(LayerId.COASTLINE))
+            map.land().faces().stream()
+                    .filter(face -> box.contains(face.bounds()))
+                    .forEach(face -> idOf(face).ifPresent(ids::add));
+        Stream.of(
+                        plainItems()
+                                .filter(item -> item instanceof BarrierChain || item.shape() instanceof ItemShape.Spot),
+                        symbols(box),
+                        map.labels().items().stream()
+                                .filter(label -> map.takesClicks(LayerId.LABELS) && LabelPainter.isShown(label, map)))
+                .<Item<?>>flatMap(items -> items)
+                .filter(item -> box.contains(item.bounds()))
+                .forEach(item -> ids.add(item.id()));
+        return ids;
+    }
+
+    /** The island or lake with this id. */
+    public Optional<Face> shape(String id) {
+        return map.coastline()
+                .landform(id)
+                .filter(Landform::isShape)
+                .flatMap(form -> map.coastline().shapeAt(form.anchor()))
+                .or(() -> map.rivers()
+                        .find(id, WaterItem.Tarn.class)
+                        .flatMap(tarn -> tarn.water().largest()));
+    }
+
+    /** The course of the river or road with this id. */
+    public Optional<Line> course(String id) {
+        return map.item(id)
+                .flatMap(item -> item.shape() instanceof ItemShape.Course course
+                        ? Optional.of(course.line())
+                        : Optional.empty());
+    }
+
+    public TextBlock text(Label label) {
+        return label.set(typesetter, map.style());
+    }
+
+    public List<Line> outline(String id) {
+        Item<?> item = map.item(id).orElse(null);
+        if (item == null || item instanceof Landform)
+            return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
+        if (item instanceof Label label) return label.arc() == null ? List.of() : List.of(outline(label, label.arc()));
+        if (item instanceof Realm realm)
+            return realm.claim().intersection(map.land()).rings();
+        if (item.shape() instanceof ItemShape.Area area) return area.region().rings();
+        return item.bounds().isEmpty()
+                ? List.of()
+                : List.of(course(id).orElseGet(() -> item.bounds().grown(0.3).outline()));
+    }
+
+    Line outline(Label label, Arc arc) {
+        return text(label).envelope(arc, 0.9);
+    }
+
+    public Box bounds(String id) {
+        return outline(id).stream().map(Line::bounds).reduce(Box.EMPTY, Box::union);
+    }
+}

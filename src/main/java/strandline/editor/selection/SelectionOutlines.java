@@ -1,0 +1,50 @@
+package strandline.editor.selection;
+
+import java.util.List;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import strandline.document.MapDocument;
+import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
+import strandline.draw.labels.LabelPainter;
+import strandline.editor.viewport.ToolOverlay;
+import strandline.geometry.shapes.Line;
+
+/** The outlines of what is secret and of what is selected, kept between repaints. They lie over the map, so no export has them. */
+public final class SelectionOutlines {
+    private static final Color COLOUR = Color.web("#8b2fc9");
+
+    private @Nullable MapDocument surveyed;
+    private List<Line> outlines = List.of();
+    private @Nullable MapDocument selectedOn;
+    private List<String> ids = List.of();
+    private List<Line> chosen = List.of();
+
+    @SuppressWarnings("ReferenceEquality")
+    public // This runs with every move of the mouse.
+    void paintSecrets(ToolOverlay overlay, ItemPicker picker) {
+        MapDocument map = picker.map();
+        if (map != surveyed) {
+            surveyed = map;
+            outlines = map.items()
+                    .filter(item -> !item.isScattered()
+                            && !(item instanceof Landform)
+                            && map.shows(item.layer())
+                            && map.isSecret(item)
+                            && !(item instanceof Label label && !LabelPainter.isShown(label, map)))
+                    .flatMap(item -> picker.outline(item.id()).stream())
+                    .toList();
+        }
+        outlines.forEach(line -> overlay.dashed(line, COLOUR));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public List<Line> selected(ItemPicker picker, List<String> selection) {
+        if (picker.map() != selectedOn || !selection.equals(ids)) {
+            selectedOn = picker.map();
+            ids = List.copyOf(selection);
+            chosen = ids.stream().flatMap(id -> picker.outline(id).stream()).toList();
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,2 @@
+/** Picking things on the map, and what can be done to them. */
+package strandline.editor.selection;

@@ -1,0 +1,92 @@
+package strandline.editor.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import javax.print.PrintService;
+import strandline.document.Refusal;
+import strandline.document.project.Project;
+import strandline.io.export.ExportFormat;
+import strandline.io.export.ExportOptions;
+
+/** Exports and prints. Each works on a snapshot in a queue of its own, so it holds up no editing and outlives its project. */
+public final class ExportQueue {
+    private static final int NOTES_SHOWN = 3;
+
+    private final EditorContext context;
+    private final JobQueue jobs;
+
+    ExportQueue(EditorContext context) {
+        this.context = context;
+        jobs = new JobQueue(context.scheduler());
+    }
+
+    public JobQueue jobs() {
+        return jobs;
+    }
+
+    public void export(OpenProject open, ExportFormat format, ExportOptions options) {
+        context.target(
+                        "Export the map",
+                        new FilePicker.Kind(format.title(), List.of(format.extension())),
+                        open.baseName()
+                                + (options.pages().allSheets()
+                                        ? " atlas"
+                                        : open.project().sheet().parent() == null
+                                                ? ""
+                                                : " - " + open.project().sheet().name())
+                                + (options.extract().player() ? " for players" : ""))
+                .ifPresent(path -> write(open, path, "Exporting", (project, progress) -> {
+                    List<String> notes =
+                            context.services().exporter().export(project, List.of(path), options, progress);
+                    return String.join(
+                            " ",
+                            Stream.concat(
+                                            Stream.of("Exported " + path.getFileName() + "."),
+                                            notes.stream().limit(NOTES_SHOWN))
+                                    .toList());
+                }));
+    }
+
+    public void saveStyle(OpenProject open, FilePicker.Kind kind) {
+        context.target("Save the style", kind, open.project().map().style().name() + " copy")
+                .ifPresent(path -> write(open, path, "Saving the style", (project, progress) -> {
+                    context.services().styles().save(project.map().style(), path);
+                    return "Saved the style as " + path.getFileName() + ".";
+                }));
+    }
+
+    public void print(OpenProject open, PrintService printer, ExportOptions options) {
+        afterPendingEdits(
+                open,
+                () -> start(open.project(), "Printing", (project, progress) -> {
+                    int pages = context.services().exporter().print(project, printer, options, progress);
+                    return "Sent " + pages + (pages == 1 ? " page" : " pages") + " to " + printer.getName() + ".";
+                }));
+    }
+
+    private void write(OpenProject open, Path path, String activity, BiFunction<Project, DoubleConsumer, String> work) {
+        afterPendingEdits(open, () -> {
+            if (open.owns(path))
+                context.alarm(
+                        new Refusal(path.getFileName() + " is the open project's own file; choose another name."));
+            else start(open.project(), activity, work);
+        });
+    }
+
+    private void afterPendingEdits(OpenProject open, Runnable step) {
+        context.typing().commit();
+        open.jobs().then(step);
+    }
+
+    /** The work gives the sentence to show when it is done. */
+    private void start(Project snapshot, String activity, BiFunction<Project, DoubleConsumer, String> work) {
+        jobs.run(new JobQueue.Job<String>(
+                new JobQueue.Activity(activity, true),
+                () -> progress -> work.apply(snapshot, progress),
+                context.tell(),
+                context::alarm));
+    }
+}

@@ -1,0 +1,2 @@
+/** What the editor keeps on disk between runs. */
+package strandline.editor.storage;

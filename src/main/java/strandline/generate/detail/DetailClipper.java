@@ -1,0 +1,152 @@
+package strandline.generate.detail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.common.Scalars;
+import strandline.document.Feature;
+import strandline.document.Item;
+import strandline.document.ItemShape;
+import strandline.document.LayerId;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.Landform;
+import strandline.document.cover.CoverItem;
+import strandline.document.places.PlaceItem;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.Sheet;
+import strandline.geometry.Box;
+import strandline.geometry.Motion;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+
+/** Cuts what was worked out on the plane to the sheet, and brings it to the sheet's millimetres and sizes. */
+final class DetailClipper {
+    private static final double TOLERANCE_MM = 0.004;
+
+    private final DetailEnlargement view;
+    private final Box inside;
+    private final Motion motion;
+    private final double unit;
+
+    DetailClipper(DetailEnlargement view) {
+        this.view = view;
+        inside = view.extent().grown(-2);
+        motion = new Motion(Point.ZERO, Point.ZERO, 0, view.lens().stretch());
+        unit = view.sheet().world().detail();
+    }
+
+    Region of(Region region) {
+        return region.map(motion::apply);
+    }
+
+    List<Item<?>> of(List<Item<?>> items) {
+        List<Item<?>> cut = new ArrayList<>();
+        items.forEach(item -> cut.addAll(pieces(item)));
+        Set<String> ends = cut.stream()
+                .flatMap(item -> item instanceof PlaceItem.Road road ? road.ends().stream() : Stream.empty())
+                .collect(Collectors.toSet());
+        // A lesser feature that the frame would hide is not worth having.
+        Box framed = view.extent()
+                .grown(-(Sheet.OVERHANG_MM + view.sheet().sheet().neatline().minX()) / motion.scale());
+        cut.removeIf(item -> item.bounds().isEmpty()
+                || !(ends.contains(item.id())
+                        || ((view.lens().isMinor(item.id())
+                                        && !(item instanceof Landform form && form.isShape())
+                                        && !(item.shape() instanceof ItemShape.Course))
+                                ? item.shape().meets(framed)
+                                : item.bounds().meets(inside))));
+        // Of a line that leaves the sheet and comes back, the longest piece has the name, and the others are numbered.
+        Map<String, List<Item<?>>> byId = cut.stream()
+                .collect(Collectors.groupingBy(
+                        item -> Feature.wholeOf(item.id()), LinkedHashMap::new, Collectors.toList()));
+        List<Item<?>> all = new ArrayList<>();
+        byId.forEach((id, pieces) -> {
+            pieces.sort(Comparator.comparingDouble(piece -> piece.shape() instanceof ItemShape.Course course
+                    ? -course.line().length()
+                    : 0));
+            for (int i = 0; i < pieces.size(); i++)
+                all.add(sized(
+                        renamed(pieces.get(i), i == 0 ? id : id + "/" + (i + 1)).moved(motion)));
+        });
+        return all;
+    }
+
+    private static Item<?> renamed(Item<?> item, String id) {
+        return item.id().equals(id)
+                ? item
+                : item instanceof PlaceItem.Road road
+                        ? new PlaceItem.Road(id, road.path(), road.sea(), road.from(), road.to(), false)
+                        : item.withId(id);
+    }
+
+    private List<Line> runs(Line line) {
+        return Curves.runs(Curves.densified(line, 1), inside::contains).stream()
+                .filter(run -> run.length() > 2)
+                .map(run -> Curves.simplified(run, TOLERANCE_MM))
+                .toList();
+    }
+
+    private List<? extends Item<?>> pieces(Item<?> item) {
+        Box extent = view.extent();
+        if (item instanceof WaterItem.River river) {
+            MeasuredLine whole = new MeasuredLine(river.course());
+            return runs(river.course()).stream()
+                    .map(run -> new WaterItem.River(
+                            river.id(),
+                            run,
+                            river.width(whole.nearest(run.first()) / whole.length()),
+                            river.width(whole.nearest(run.last()) / whole.length()),
+                            false))
+                    .toList();
+        }
+        if (item instanceof PlaceItem.Road road)
+            return runs(road.path()).stream().map(road::along).toList();
+        if (item instanceof WaterItem.Tarn tarn)
+            return List.of(new WaterItem.Tarn(tarn.id(), tarn.water().clipped(extent), tarn.level(), false));
+        if (item instanceof CoverItem.Stand stand)
+            return List.of(
+                    new CoverItem.Stand(stand.id(), stand.kind(), stand.area().clipped(extent)));
+        if (item instanceof CoverItem.Tract tract)
+            return List.of(tract.covering(tract.area().clipped(extent)));
+        if (item instanceof Realm realm)
+            return List.of(realm.claiming(realm.claim().clipped(extent).simplified(0.02)));
+        if (item instanceof BarrierChain chain)
+            return chain.islands().meets(Region.of(inside))
+                    ? List.of(chain.withIslands(chain.islands().clipped(extent)))
+                    : List.of();
+        return List.of(item);
+    }
+
+    private Item<?> sized(Item<?> item) {
+        if (item instanceof WaterItem.River river) {
+            DoubleUnaryOperator width = usual -> Scalars.clamp(
+                    usual * unit * view.number(LayerId.RIVERS, "width", 1),
+                    WaterItem.River.MIN_WIDTH_MM,
+                    WaterItem.River.MAX_WIDTH_MM);
+            return new WaterItem.River(
+                    river.id(),
+                    river.course(),
+                    river.sourceWidth() == WaterItem.River.MIN_WIDTH_MM
+                            ? river.sourceWidth()
+                            : width.applyAsDouble(river.sourceWidth()),
+                    width.applyAsDouble(river.mouthWidth()),
+                    false);
+        }
+        return item instanceof PlaceItem.Place place
+                ? place.resized(Scalars.clamp(
+                                place.size() * unit, CoverItem.Symbol.MIN_SIZE_MM, CoverItem.Symbol.MAX_SIZE_MM))
+                        .orElseThrow()
+                        .withPin(false)
+                : item;
+    }
+}

@@ -1,0 +1,202 @@
+package strandline.generate.detail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import strandline.common.Scalars;
+import strandline.document.Item;
+import strandline.document.LayerId;
+import strandline.document.LayerRecipe;
+import strandline.document.MapDocument;
+import strandline.document.barriers.BarrierChain;
+import strandline.document.coastline.CoastLayer;
+import strandline.document.cover.CoverItem;
+import strandline.document.elevation.ElevationLayer;
+import strandline.document.elevation.HeightField;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceItem;
+import strandline.document.rivers.WaterItem;
+import strandline.generate.TerrainSurvey;
+import strandline.geometry.Box;
+import strandline.geometry.Lattice;
+import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.Region;
+import strandline.style.LabelRole;
+import strandline.style.LabelStyle;
+
+/**
+ * All that a detail sheet takes from its parent, refined, and the lesser features that it adds, before any handwork. It
+ * depends on the parent, the detail's recipes and its plane, and each part of it only on the parent near there.
+ *
+ * @param heights in metres, on the sheet's lattice
+ * @param items all but the generated symbols, which are sown in its stands, and the furniture and names
+ */
+public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
+    /** The settings that a detail reads for itself. The others are its parent's business. */
+    private static final Set<String> OWN = Set.of(
+            "coastline.ruggedness",
+            "coastline.islets",
+            "elevation.hills",
+            "elevation.contours",
+            "elevation.depth-lines",
+            "rivers.rainfall",
+            "rivers.meander",
+            "rivers.width",
+            "land-cover.forests",
+            "land-cover.size",
+            "places.towns",
+            "places.landmarks",
+            "places.ways",
+            "barrier-islands.width",
+            "barrier-islands.lagoon",
+            "barrier-islands.inlets");
+
+    public static boolean isOwn(LayerId layer, String setting) {
+        return layer.compareTo(LayerId.FURNITURE) >= 0
+                || setting.equals(LayerRecipe.GENERATE)
+                || OWN.contains(layer.keyword() + "." + setting);
+    }
+
+    /** {@code region} is the part of the parent that the detail's paper covers. */
+    public static InheritedContent of(MapDocument parent, Box region, MapDocument detail) {
+        DetailEnlargement view = new DetailEnlargement(parent, region, detail);
+        Grid plain = DetailShore.plain(view);
+        DetailLineWiggles detailLineWiggles = new DetailLineWiggles(view, plain);
+        DetailPlaces sites = new DetailPlaces(view, detailLineWiggles);
+        List<WaterItem.River> bent = DetailRivers.bent(view, detailLineWiggles);
+        List<PlaceItem.Place> places = sites.places();
+        List<PlaceItem.Road> roads = sites.roads();
+        List<BarrierChain> chains = chains(view, detailLineWiggles);
+        Region land = DetailShore.of(
+                view,
+                plain,
+                Stream.of(
+                                bent.stream().map(WaterItem.River::course),
+                                roads.stream().map(PlaceItem.Road::path),
+                                places.stream().map(place -> Line.of(place.at())),
+                                chains.stream().flatMap(chain -> chain.islands().rings().stream()))
+                        .flatMap(lines -> lines)
+                        .toList());
+        List<WaterItem.Tarn> tarns = parent.rivers().all(WaterItem.Tarn.class).stream()
+                .map(tarn -> new WaterItem.Tarn(
+                        tarn.id(), detailLineWiggles.of(tarn.water()).intersection(land), tarn.level(), false))
+                .filter(tarn -> !tarn.water().isEmpty())
+                .toList();
+        Region dry = tarns.stream().map(WaterItem.Tarn::water).reduce(land, Region::minus);
+        List<WaterItem.River> rivers = new DetailRivers(view, dry).of(bent, land);
+        DetailCover cover = new DetailCover(view, dry, rivers);
+        Grid heights = DetailRelief.of(view, land, rivers, cover.knolls());
+        List<WaterItem> waters =
+                Stream.<WaterItem>concat(tarns.stream(), rivers.stream()).toList();
+        List<PlaceItem> settled = sites.atTheWaterside(places, roads, land, bent);
+        DetailLandforms forms = new DetailLandforms(view, land);
+        Region cut = forms.onTheSheet();
+
+        List<Item<?>> items = new ArrayList<>(forms.all(cut));
+        Stream.of(chains, waters, cover.items(), settled, others(view, detailLineWiggles, cover))
+                .forEach(items::addAll);
+        if (view.generates(LayerId.PLACES)) {
+            MapDocument ground = detail.with(
+                            new CoastLayer(detail.coastline().recipe(), null, List.of(), land, List.of()))
+                    .with(new ElevationLayer(
+                            detail.elevation().recipe(),
+                            null,
+                            List.of(),
+                            HeightField.of(heights, HeightField.USUAL_STEP_METRES)))
+                    .withItems(LayerId.RIVERS, waters)
+                    .withItems(LayerId.PLACES, settled);
+            items.addAll(new MinorPlaces(view, new TerrainSurvey(ground, view.work()), cover).all());
+        }
+        DetailClipper detailClipper = new DetailClipper(view);
+        Region shown = detailClipper.of(cut);
+        return new InheritedContent(shown, onTheSheet(heights, shown, detail), detailClipper.of(items));
+    }
+
+    private static Grid onTheSheet(Grid heights, Region land, MapDocument detail) {
+        Lattice lattice = detail.elevation().heights().lattice();
+        boolean[] dry = RegionRasteriser.of(land, lattice);
+        double stretch = detail.detailTransform().orElseThrow().stretch();
+        return Grid.of(
+                lattice,
+                (i, x, y) -> dry[i]
+                        ? Math.max(1, heights.smoothAt(x / stretch, y / stretch))
+                        : Math.min(-1, heights.smoothAt(x / stretch, y / stretch)));
+    }
+
+    private static List<BarrierChain> chains(DetailEnlargement view, DetailLineWiggles detailLineWiggles) {
+        return view.parent().barrierIslands().items().stream()
+                .filter(chain -> chain.bounds().meets(view.source()))
+                .flatMap(chain -> {
+                    BarrierChain.Plan plan = chain.plan();
+                    UnaryOperator<Line> shown =
+                            line -> Curves.runs(Curves.densified(line.map(view::of), 2), view.work()::contains).stream()
+                                    .max(Comparator.comparingDouble(Line::length))
+                                    .orElse(line.map(view::of));
+                    Region islands = detailLineWiggles.of(chain.islands());
+                    return islands.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of(new BarrierChain(
+                                    chain.id(),
+                                    new BarrierChain.Plan(
+                                            shown.apply(plan.shore()),
+                                            Math.min(BarrierChain.MAX_WIDTH_MM, plan.width() * view.zoom()),
+                                            Math.min(BarrierChain.MAX_LAGOON_MM, plan.lagoon() * view.zoom()),
+                                            plan.inlets().stream().map(view::of).toList(),
+                                            false,
+                                            plan.seed()),
+                                    shown.apply(chain.course()),
+                                    islands.simplified(0.01),
+                                    false));
+                })
+                .toList();
+    }
+
+    /** Ranges, forests, summits and realms, and the mapmaker's own symbols and notes. */
+    private static List<Item<?>> others(
+            DetailEnlargement view, DetailLineWiggles detailLineWiggles, DetailCover cover) {
+        MapDocument parent = view.parent();
+        double growth = view.sheet().world().detail() / parent.world().detail();
+        List<Item<?>> items = new ArrayList<>();
+        parent.landCover().all(CoverItem.Tract.class).stream()
+                .map(tract -> tract.covering(view.of(tract.area())).withPin(false))
+                .filter(cover::shows)
+                .forEach(items::add);
+        parent.landCover()
+                .all(CoverItem.Peak.class)
+                .forEach(peak -> items.add(new CoverItem.Peak(peak.id(), view.of(peak.at()), false)));
+        parent.realms()
+                .items()
+                .forEach(realm -> items.add(
+                        realm.claiming(detailLineWiggles.of(realm.claim())).withPin(false)));
+        parent.landCover().all(CoverItem.Symbol.class).stream()
+                .filter(symbol -> symbol.pinned()
+                        && (symbol.art() != null || parent.featureInfo().byId().containsKey(symbol.id())))
+                .forEach(symbol -> items.add(new CoverItem.Symbol(
+                        symbol.id(),
+                        symbol.kind(),
+                        view.of(symbol.at()),
+                        Scalars.clamp(
+                                1.4 * growth * symbol.size(),
+                                CoverItem.Symbol.MIN_SIZE_MM,
+                                CoverItem.Symbol.MAX_SIZE_MM),
+                        symbol.art(),
+                        true)));
+        for (Label label : parent.labels().items()) {
+            Arc arc = label.arc();
+            if (label.feature() == null && arc != null && label.role() != LabelRole.TITLE)
+                items.add(label.placed(
+                                new Arc(view.of(arc.at()), arc.angle(), arc.bend()),
+                                Scalars.clamp(growth * label.size(), LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS),
+                                label.spacing())
+                        .withPin(false));
+        }
+        return items;
+    }
+}

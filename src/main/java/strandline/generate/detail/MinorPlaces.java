@@ -1,0 +1,232 @@
+package strandline.generate.detail;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import strandline.common.Parallel;
+import strandline.common.Scalars;
+import strandline.document.Feature;
+import strandline.document.LayerId;
+import strandline.document.cover.CoverItem;
+import strandline.document.places.PlaceItem;
+import strandline.document.places.PlaceType;
+import strandline.document.sheet.MapScope;
+import strandline.generate.TerrainSurvey;
+import strandline.generate.places.RoadStrokeFitter;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.style.CoverKind;
+
+/**
+ * The lesser places of a detail, and the tracks to them. Each square of the plane has at most one, on its best spot, and
+ * people are thicker near the parent's places. A track runs to the nearest road or more important neighbour.
+ */
+final class MinorPlaces {
+    private static final double PITCH_MM = 29;
+    private static final int SPOTS = 48;
+    private static final double CHANCE = 0.36;
+    private static final double NEAR_A_PLACE_CHANCE = 0.5;
+    private static final double NEAR_A_PLACE_MM = 50;
+    private static final double LONGEST_TRACK_MM = 40;
+    private static final double COASTAL_MM = 5;
+    /** What is founded, out of a hundred, in a country and in a district. */
+    private static final Map<PlaceType, List<Integer>> ODDS = new EnumMap<>(Map.of(
+            PlaceType.TOWN,
+            List.of(13, 0),
+            PlaceType.VILLAGE,
+            List.of(63, 16),
+            PlaceType.HAMLET,
+            List.of(0, 51),
+            PlaceType.MILL,
+            List.of(0, 13),
+            PlaceType.RUIN,
+            List.of(7, 5),
+            PlaceType.CASTLE,
+            List.of(7, 1),
+            PlaceType.TOWER,
+            List.of(4, 4),
+            PlaceType.TEMPLE,
+            List.of(4, 3),
+            PlaceType.INN,
+            List.of(2, 4),
+            PlaceType.SPRING,
+            List.of(0, 3)));
+
+    private final DetailEnlargement view;
+    private final TerrainSurvey terrain;
+    private final DetailCover cover;
+    private final MapScope scope;
+    private final List<PlaceItem.Place> inherited;
+    private final List<Footprint> wonders;
+
+    /** The terrain's map has the parent's places and roads on it. */
+    MinorPlaces(DetailEnlargement view, TerrainSurvey terrain, DetailCover cover) {
+        this.view = view;
+        this.terrain = terrain;
+        this.cover = cover;
+        scope = MapScope.of(view.sheet());
+        inherited = terrain.map().places().all(PlaceItem.Place.class);
+        wonders = inherited.stream()
+                .filter(place -> place.type().isLandmark() && place.bounds().meets(view.work()))
+                .map(PlaceItem.Place::ground)
+                .toList();
+    }
+
+    List<PlaceItem> all() {
+        List<PlaceItem.Place> places =
+                Parallel.map(view.cells(PITCH_MM, view.dice(LayerId.PLACES)), this::founded).stream()
+                        .flatMap(Optional::stream)
+                        .filter(place ->
+                                inherited.stream().noneMatch(other -> other.id().equals(place.id())))
+                        .toList();
+        List<PlaceItem> sites = new ArrayList<>(places);
+        if (!Set.of("both", "roads")
+                .contains(view.sheet().places().recipe().settings().getOrDefault("ways", "both"))) return sites;
+        // A track that ended on a secret road would give it away.
+        Predicate<String> secret = id -> view.parent().info(Feature.wholeOf(id)).secret()
+                || view.sheet().info(id).secret();
+        List<MeasuredLine> roads = terrain.map().places().all(PlaceItem.Road.class).stream()
+                .filter(road -> !road.sea()
+                        && !secret.test(road.id())
+                        && road.ends().stream().noneMatch(secret))
+                .map(road -> new MeasuredLine(road.path()))
+                .toList();
+        List<PlaceItem.Place> towns = Stream.concat(inherited.stream(), places.stream())
+                .filter(place -> place.type().isSettlement()
+                        && !view.parent().info(place.id()).secret())
+                .toList();
+        Parallel.map(places, place -> track(place, roads, towns)).forEach(track -> track.ifPresent(sites::add));
+        return sites;
+    }
+
+    private Optional<PlaceItem.Place> founded(DetailEnlargement.Cell cell) {
+        SeededRandom random = cell.dice();
+        double luck = random.next();
+        PlaceType drawn = drawn(random.roll(0, 99));
+        double chance = inherited.stream()
+                        .anyMatch(place -> place.at().distance(cell.box().centre()) < NEAR_A_PLACE_MM)
+                ? CHANCE + NEAR_A_PLACE_CHANCE
+                : CHANCE;
+        double allowed = chance
+                * view.number(
+                        LayerId.PLACES, drawn.isSettlement() || drawn == PlaceType.MILL ? "towns" : "landmarks", 1);
+        return Stream.generate(() -> cell.box().at(random.between(0.16, 0.84), random.between(0.16, 0.84)))
+                .limit(SPOTS)
+                .filter(this::isFree)
+                .max(Comparator.comparingDouble(this::merit))
+                .filter(at -> luck
+                        < allowed
+                                * (terrain.inland(at) < COASTAL_MM ? 1.4 : 1)
+                                * (cover.has(CoverKind.ICE, at)
+                                                || cover.has(CoverKind.MOUNTAIN, at)
+                                                || (cover.has(CoverKind.DESERT, at) && terrain.toRiver(at) > 9)
+                                        ? 0.4
+                                        : 1))
+                .map(at -> {
+                    PlaceType type = suited(drawn, at, random);
+                    return new PlaceItem.Place(
+                            view.lens().minorId("place", random), type, at, type.usualWidth(), List.of(), null, false);
+                });
+    }
+
+    private PlaceType drawn(int roll) {
+        int left = roll;
+        for (Map.Entry<PlaceType, List<Integer>> odds : ODDS.entrySet()) {
+            left -= odds.getValue().get(scope.isClose() ? 1 : 0);
+            if (left < 0)
+                return scope.isVast()
+                        ? PlaceType.TOWN
+                        : scope == MapScope.ISLET && odds.getKey() == PlaceType.VILLAGE
+                                ? PlaceType.HAMLET
+                                : odds.getKey();
+        }
+        return PlaceType.VILLAGE;
+    }
+
+    private PlaceType suited(PlaceType drawn, Point at, SeededRandom random) {
+        boolean coastal = terrain.inland(at) < COASTAL_MM
+                && view.parent().coastline().lakes().stream()
+                        .noneMatch(lake -> lake.bounds().grown(2).contains(view.back(at)) && lake.area() < 1200);
+        if (cover.has(CoverKind.MOUNTAIN, at) && !scope.isVast())
+            return random.pick(
+                    List.of(PlaceType.MINE, PlaceType.CAVE, PlaceType.TOWER, PlaceType.MINE, PlaceType.LAIR));
+        return !coastal
+                ? drawn
+                : drawn == PlaceType.TOWN ? PlaceType.PORT : drawn == PlaceType.TOWER ? PlaceType.LIGHTHOUSE : drawn;
+    }
+
+    private boolean isFree(Point at) {
+        return terrain.inland(at) > 2.6
+                && terrain.toRiver(at) > 3.2
+                && inherited.stream()
+                        .allMatch(place ->
+                                place.at().distance(at) > 9 + (place.type().isLandmark() ? 0 : 0.6 * place.size()))
+                && wonders.stream().noneMatch(Footprint.of(Box.around(at, 5))::meets)
+                && cover.items().stream()
+                        .noneMatch(item -> !(item instanceof CoverItem.Stand)
+                                && item.bounds()
+                                        .grown(item instanceof CoverItem.Peak ? 10 : 0)
+                                        .contains(at));
+    }
+
+    private double merit(Point at) {
+        return Math.max(Scalars.ease(10, 3.5, terrain.toRiver(at)), 1.1 * Scalars.ease(9, 3, terrain.inland(at)))
+                - 30 * terrain.heights().slope(at).length() / view.lens().relief()
+                - (cover.has(CoverKind.MOUNTAIN, at) ? 2 : 0)
+                - (cover.has(CoverKind.MARSH, at)
+                                || cover.has(CoverKind.BROADLEAF, at)
+                                || cover.has(CoverKind.CONIFER, at)
+                        ? 0.7
+                        : 0);
+    }
+
+    private Optional<PlaceItem.Road> track(
+            PlaceItem.Place place, List<MeasuredLine> roads, List<PlaceItem.Place> towns) {
+        if (EnumSet.of(PlaceType.RUIN, PlaceType.CAVE, PlaceType.LAIR, PlaceType.SPRING, PlaceType.TOWER)
+                .contains(place.type())) return Optional.empty();
+        Comparator<PlaceItem.Place> rank = Comparator.comparingDouble(
+                        (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
+                .thenComparing(PlaceItem::id);
+        String id = view.lens().minorId("road", SeededRandom.of(place.id()));
+        Stream<PlaceItem.Road> toRoads = roads.stream()
+                .map(road -> road.at(road.nearest(place.at())))
+                .filter(at -> at.distance(place.at()) > 0.1)
+                .map(at -> new PlaceItem.Road(id, Line.of(place.at(), at), false, place.id(), null, false));
+        Stream<PlaceItem.Road> toTowns = towns.stream()
+                .filter(town -> rank.compare(town, place) > 0)
+                .map(town ->
+                        new PlaceItem.Road(id, Line.of(place.at(), town.at()), false, place.id(), town.id(), false));
+        return Stream.concat(toRoads, toTowns)
+                .filter(way -> way.path().length() < LONGEST_TRACK_MM)
+                .sorted(Comparator.comparingDouble(way -> way.path().length()))
+                .limit(4)
+                .map(way -> way.along(RoadStrokeFitter.of(bowed(way.path(), SeededRandom.of(id)), terrain)))
+                .filter(way -> Curves.densified(way.path(), 0.5).points().stream()
+                        .allMatch(point -> terrain.inland(point) > 0.4
+                                && (!cover.has(CoverKind.MOUNTAIN, point) || point.distance(place.at()) < 12)))
+                .findFirst();
+    }
+
+    private static Line bowed(Line straight, SeededRandom random) {
+        Point aside = straight.last().minus(straight.first()).outward();
+        return Curves.rounded(
+                Line.of(
+                        straight.first(),
+                        straight.first().towards(straight.last(), 0.33).plus(aside.times(random.spread(0.16))),
+                        straight.first().towards(straight.last(), 0.67).plus(aside.times(random.spread(0.16))),
+                        straight.last()),
+                2);
+    }
+}

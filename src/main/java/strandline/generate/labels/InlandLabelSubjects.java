@@ -1,0 +1,251 @@
+package strandline.generate.labels;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import strandline.document.Item;
+import strandline.document.Keyword;
+import strandline.document.MapDocument;
+import strandline.document.cover.CoverItem;
+import strandline.document.furniture.FurniturePiece;
+import strandline.document.places.PlaceItem;
+import strandline.document.places.PlaceType;
+import strandline.document.realms.Realm;
+import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.MapScope;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Arc;
+import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
+import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
+import strandline.style.ArtOptions;
+import strandline.style.CoverKind;
+import strandline.style.LabelRole;
+
+/** What on the rivers, cover, places, realms and furniture layers deserves a name. */
+final class InlandLabelSubjects {
+    private static final double SHORTEST_NAMED_RIVER_MM = 52;
+
+    private static final double BROOK_MM = 0.75;
+    private static final double ROOMY_WOOD_MM2 = 2400;
+
+    private final MapDocument map;
+    private final double unit;
+
+    InlandLabelSubjects(MapDocument map) {
+        this.map = map;
+        unit = map.world().detail();
+    }
+
+    List<LabelSubject> all() {
+        List<LabelSubject> all = new ArrayList<>();
+        map.furniture().items().stream()
+                .filter(piece -> piece.kind() == FurniturePiece.Kind.CARTOUCHE)
+                .forEach(piece -> all.add(new LabelSubject(
+                        piece.id(),
+                        LabelRole.TITLE,
+                        "title",
+                        LabelSubject.Medium.PANEL,
+                        LabelCandidates.filling(piece.bounds()))));
+        for (Realm realm : map.realms().items()) {
+            all.add(new LabelSubject(
+                    realm.id(),
+                    LabelRole.REALM,
+                    "realm",
+                    LabelSubject.Medium.LAND,
+                    LabelCandidates.within(
+                            realm.claim(),
+                            LabelCandidates.spanning(() -> LabelSubjects.spread(heartland(realm), map), 0.5))));
+        }
+        for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
+            Box box = footing(place);
+            LabelSubject.Medium medium =
+                    place.type() == PlaceType.PORT ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER;
+            all.add(new LabelSubject(
+                    place.id(),
+                    place.type().role(),
+                    place.type() == PlaceType.CAPITAL || place.type() == PlaceType.VILLAGE
+                            ? "town"
+                            : Keyword.of(place.type()),
+                    medium,
+                    place.type().isLong() && !place.plan().isEmpty()
+                            ? LabelCandidates.either(
+                                    LabelCandidates.beside(
+                                            place.plan().get(0),
+                                            1.4 + (place.type() == PlaceType.WALL ? 1.25 : 0.62) * place.size(),
+                                            0,
+                                            0),
+                                    LabelCandidates.around(place.at(), place.size(), place.size()),
+                                    0.6)
+                            : LabelCandidates.around(box.centre(), box.width() / 2, box.height() / 2)));
+        }
+        Stream.of(
+                        map.places().items(),
+                        map.landCover().pinnedItems(),
+                        map.furniture().items())
+                .<Item<?>>flatMap(List::stream)
+                .filter(item -> LabelSubjects.isNamed(item.id(), map))
+                .forEach(item -> byHand(item).ifPresent(all::add));
+        for (WaterItem water : map.rivers().items()) water(water).ifPresent(all::add);
+        for (CoverItem cover : map.landCover().items()) cover(cover).ifPresent(all::add);
+        return all;
+    }
+
+    /** The realm's largest piece of land, or its capital's if that is of any size. */
+    private Region heartland(Realm realm) {
+        List<Point> capitals = map.places().all(PlaceItem.Place.class).stream()
+                .filter(place -> place.type() == PlaceType.CAPITAL)
+                .map(PlaceItem.Place::at)
+                .toList();
+        return realm.claim().intersection(map.land()).clipped(map.sheet().extent()).faces().stream()
+                .max(Comparator.comparingDouble(
+                        face -> face.area() * (capitals.stream().anyMatch(face::contains) ? 5 : 1)))
+                .map(Face::region)
+                .orElse(Region.EMPTY);
+    }
+
+    /** A shrine's name must stand outside the huts around it. */
+    private Box footing(PlaceItem.Place place) {
+        if (place.type() != PlaceType.SHRINE) return LabelPlacer.standing(place, map);
+        return map.places().all(PlaceItem.Place.class).stream()
+                .filter(other -> other.at().equals(place.at()))
+                .map(PlaceItem.Place::bounds)
+                .reduce(place.bounds(), Box::union);
+    }
+
+    private Optional<LabelSubject> water(WaterItem water) {
+        if (water instanceof WaterItem.River river
+                && (river.course().length() > SHORTEST_NAMED_RIVER_MM * unit * (map.isDetail() ? 1.5 : 1)
+                        || LabelSubjects.isNamed(river.id(), map))) {
+            return Optional.of(new LabelSubject(
+                    river.id(),
+                    LabelRole.RIVER,
+                    MapScope.of(map).isClose()
+                                    && (river.mouthWidth() < BROOK_MM * unit || LabelSubjects.isLesser(river.id(), map))
+                            ? "brook"
+                            : "river",
+                    LabelSubject.Medium.LAND,
+                    along(river.course(), 0.85 + river.mouthWidth() / 2)));
+        }
+        return water instanceof WaterItem.Tarn tarn
+                        && (tarn.water().area() > 30 * unit || LabelSubjects.isNamed(tarn.id(), map))
+                ? Optional.of(new LabelSubject(
+                        tarn.id(),
+                        LabelRole.LAKE,
+                        "lake",
+                        LabelSubject.Medium.INLAND,
+                        LabelCandidates.around(
+                                tarn.bounds().centre(),
+                                tarn.bounds().width() / 2,
+                                tarn.bounds().height() / 2)))
+                : Optional.empty();
+    }
+
+    /** Beside a line, or where that is too short or too crowded, level near its middle. */
+    private static LabelSubject.Proposer along(Line line, double clearance) {
+        Point middle = new MeasuredLine(line).at(line.length() / 2);
+        return LabelCandidates.either(
+                LabelCandidates.beside(line, clearance, 0, 0),
+                LabelCandidates.either(
+                        LabelCandidates.around(middle, 1, 1), LabelCandidates.shifted(Arc.level(middle), 25), 1.5),
+                1.1);
+    }
+
+    private Optional<LabelSubject> cover(CoverItem cover) {
+        if (cover instanceof CoverItem.Peak peak)
+            return Optional.of(new LabelSubject(
+                    peak.id(),
+                    LabelRole.PEAK,
+                    LabelSubjects.isLesser(peak.id(), map) ? "knoll" : "peak",
+                    LabelSubject.Medium.HEIGHTS,
+                    LabelSubjects.isLesser(peak.id(), map)
+                            ? LabelCandidates.around(peak.at().plus(0, -1), 6, 4)
+                            : map.style().look(CoverKind.MOUNTAIN).drawn()
+                                            && map.style().artOptions().mountains() != ArtOptions.Mountains.HACHURES
+                                    ? LabelCandidates.around(
+                                            peak.at().plus(0, -3 * unit),
+                                            (map.style()
+                                                                    .artOptions()
+                                                                    .mountains()
+                                                                    .areJoined()
+                                                            ? 6
+                                                            : 3)
+                                                    * unit,
+                                            4.5 * unit)
+                                    : LabelCandidates.around(peak.at(), unit, unit)));
+        return cover instanceof CoverItem.Tract tract
+                ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
+                : Optional.empty();
+    }
+
+    /** What has a name only if the mapmaker gives it one. */
+    private Optional<LabelSubject> byHand(Item<?> item) {
+        Box box = item.bounds();
+        if (item instanceof PlaceItem.Road road)
+            return Optional.of(new LabelSubject(
+                    road.id(),
+                    LabelRole.ROAD,
+                    "road",
+                    road.sea() ? LabelSubject.Medium.WATER : LabelSubject.Medium.LAND,
+                    along(road.path(), 1)));
+        if (item instanceof CoverItem.Sowing sowing)
+            return Optional.of(
+                    tract(sowing.id(), Objects.requireNonNullElse(sowing.kind(), CoverKind.GRASS), sowing.area()));
+        boolean standing = item instanceof CoverItem.Symbol
+                || (item instanceof FurniturePiece piece && piece.kind() != FurniturePiece.Kind.CARTOUCHE);
+        LabelRole role = item instanceof CoverItem.Symbol symbol
+                ? symbol.kind().isRelief() ? LabelRole.PEAK : LabelRole.SITE
+                : LabelRole.NOTE;
+        return standing
+                ? Optional.of(new LabelSubject(
+                        item.id(),
+                        role,
+                        role == LabelRole.PEAK ? "peak" : "town",
+                        LabelSubject.Medium.EITHER,
+                        LabelCandidates.around(box.centre(), box.width() / 2, box.height() / 2)))
+                : Optional.empty();
+    }
+
+    private LabelSubject tract(String id, CoverKind kind, Region area) {
+        LabelSubject.Proposer across =
+                LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.15);
+
+        LabelSubject.Proposer beside = name -> area.largest()
+                .map(range -> LabelCandidates.alongside(
+                                Curves.smoothed(range.shell(), 5 * unit, 1), 1.5 * unit, 0.3, List.of(0.0, 0.6, 1.5))
+                        .propose(name))
+                .orElse(List.of());
+        // A name would leave little of a small wood.
+        if (LabelSubjects.isLesser(id, map))
+            return new LabelSubject(
+                    id,
+                    LabelRole.SITE,
+                    "copse",
+                    LabelSubject.Medium.LAND,
+                    LabelCandidates.around(
+                            area.bounds().centre(),
+                            0.46 * area.bounds().width(),
+                            0.46 * area.bounds().height()));
+        if (!kind.isRelief())
+            return new LabelSubject(
+                    id,
+                    LabelRole.FOREST,
+                    kind.isTree() ? "forest" : Keyword.of(kind),
+                    LabelSubject.Medium.LAND,
+                    kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
+                            ? LabelCandidates.either(beside, across, 0.4)
+                            : across);
+        return new LabelSubject(
+                id,
+                LabelRole.RANGE,
+                Keyword.of(kind),
+                LabelSubject.Medium.LAND,
+                LabelCandidates.either(beside, across, kind == CoverKind.MOUNTAIN ? 2.5 : 0));
+    }
+}

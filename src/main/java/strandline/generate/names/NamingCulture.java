@@ -1,0 +1,43 @@
+package strandline.generate.names;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import strandline.geometry.SeededRandom;
+
+/** A naming language: the pieces that its words begin, continue and end with. */
+record NamingCulture(List<String> starts, List<String> middles, List<String> ends) {
+    static final List<String> NAMES =
+            List.of("northern", "highland", "shire", "southern", "desert", "ocean", "classical", "steppe");
+
+    static NamingCulture named(String name) {
+        WordLists lists = new WordLists(name);
+        return new NamingCulture(lists.get("starts"), lists.get("middles"), lists.get("ends"));
+    }
+
+    /** Cuts each word after its first syllable or two, so that the halves can be joined anew. */
+    static NamingCulture like(List<String> words) {
+        Pattern syllable = Pattern.compile("(?iu)^(.{2,}?[aeiouyáéíóúäöüаеиоуαεηιου]|.{1,3})(.+)$");
+        List<Matcher> cuts =
+                words.stream().map(syllable::matcher).filter(Matcher::matches).toList();
+        if (cuts.isEmpty()) return new NamingCulture(words, List.of(), words);
+        return new NamingCulture(
+                cuts.stream().map(cut -> cut.group(1)).toList(),
+                List.of(),
+                cuts.stream().map(cut -> cut.group(2)).toList());
+    }
+
+    /** {@code longer} is the chance of a middle syllable. */
+    String word(SeededRandom random, double longer) {
+        String word = random.pick(starts);
+        if (!middles.isEmpty() && random.chance(longer)) word = joined(word, random.pick(middles));
+        word = joined(word, random.pick(ends));
+        int first = word.offsetByCodePoints(0, 1);
+        return word.substring(0, first).toUpperCase(Locale.ROOT) + word.substring(first);
+    }
+
+    private static String joined(String head, String tail) {
+        return head.charAt(head.length() - 1) == tail.charAt(0) ? head + tail.substring(1) : head + tail;
+    }
+}

@@ -1,0 +1,2 @@
+/** Lines and polygons, and the operations on them. */
+package strandline.geometry.shapes;

@@ -1,0 +1,136 @@
+package strandline.io.export.raster;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import strandline.common.Scalars;
+import strandline.document.MapDocument;
+import strandline.document.Refusal;
+import strandline.draw.raster.PixelWindow;
+import strandline.generate.furniture.PlayGrid;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.io.export.ExportFormat;
+import strandline.io.export.ExportOptions;
+import strandline.io.files.Installation;
+
+/**
+ * The pixels of an image, settled before anything is drawn.
+ *
+ * @param perCell whole pixels to a grid cell, or 0 if the image is not for a tabletop
+ */
+public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid grid) {
+    public static final int MAX_SIDE_PIXELS = 100_000;
+    public static final int TABLETOP_PIXELS = 8192;
+    private static final int USUAL_PER_CELL = 280;
+    private static final int ROLL20_PER_CELL = 70;
+    public static final int FOUNDRY_LEAST_PER_CELL = 20;
+    /** What Roll20 takes from a free account. */
+    public static final long ROLL20_BYTES = 10_000_000;
+
+    public static RasterPlan of(MapDocument map, ExportFormat format, ExportOptions options) {
+        Box sheet = options.extract().sheetOf(map.sheet()).bounds();
+        ExportOptions.Pixels picture = options.pixels();
+        double enlarge = options.extract().enlarge();
+        PlayGrid grid = PlayGrid.orSquare(map);
+        Integer width = picture.width();
+        Integer asked = picture.perCell();
+        if (format == ExportFormat.UVTT && grid.form() != PlayGrid.Form.SQUARE)
+            throw new Refusal(
+                    "Universal VTT has only square grids; use --grid square, or export a PNG with --pixels-per-cell.");
+        if (format == ExportFormat.JPEG && options.extract().isTransparent())
+            throw new Refusal("A JPEG cannot be transparent; add the paper layer, or write a PNG.");
+        if (asked == null && format != ExportFormat.UVTT) {
+            double scale = width == null ? picture.dpi() * enlarge / 25.4 : width / sheet.width();
+            PixelWindow view =
+                    PixelWindow.of(sheet, side(sheet.width() * scale, format), side(sheet.height() * scale, format));
+            return new RasterPlan(view, scale * 25.4 / enlarge, 0, grid).checked(format);
+        }
+        // Squares are filled out to whole cells; hexes cannot be.
+        boolean square = grid.form() == PlayGrid.Form.SQUARE;
+        double across = square ? Math.ceil(sheet.width() / grid.size() - 1e-6) : sheet.width() / grid.size();
+        double down = square ? Math.ceil(sheet.height() / grid.size() - 1e-6) : sheet.height() / grid.size();
+        int perCell = asked != null && asked > 0
+                ? asked
+                : (int) Math.max(
+                        1,
+                        width != null
+                                ? width / across
+                                : Math.min(USUAL_PER_CELL, TABLETOP_PIXELS / Math.max(across, down)));
+        double scale = perCell / grid.size();
+        return new RasterPlan(
+                        new PixelWindow(
+                                Point.ZERO,
+                                scale,
+                                scale,
+                                0,
+                                0,
+                                side(across * perCell, format),
+                                side(down * perCell, format)),
+                        scale * 25.4 / enlarge,
+                        perCell,
+                        grid)
+                .checked(format);
+    }
+
+    private static int side(double pixels, ExportFormat format) {
+        int most = format == ExportFormat.JPEG ? JpegWriter.MAX_SIDE : MAX_SIDE_PIXELS;
+        if (!(pixels >= 0.5 && pixels < most + 0.5))
+            throw new Refusal(
+                    "An image with a side of " + Scalars.plain(Math.rint(pixels)) + " pixels cannot be made; a ."
+                            + format.extension() + " file's sides must be from 1 to " + most + " pixels.");
+        return (int) Math.round(pixels);
+    }
+
+    /** ImageIO encodes a JPEG from one whole image in memory. */
+    private RasterPlan checked(ExportFormat format) {
+        long bytes = 4L * view.width() * view.height();
+        if (format == ExportFormat.JPEG
+                && bytes
+                        > Math.min(
+                                4L * (Integer.MAX_VALUE - 8),
+                                Runtime.getRuntime().maxMemory() * 6 / 10)) {
+            throw new Refusal("A JPEG of " + view.width() + " × " + view.height() + " pixels needs " + (bytes >> 20)
+                    + " MB of memory at once; write a PNG, which does not, or allow more " + Installation.moreMemory()
+                    + ".");
+        }
+        return this;
+    }
+
+    /** The size, and for a tabletop the values to enter there. */
+    public String description() {
+        String size = view.width() + " × " + view.height() + " pixels";
+        if (perCell == 0) return size + " at " + Math.round(dpi) + " dpi.";
+        String foundry = perCell < FOUNDRY_LEAST_PER_CELL
+                ? "Foundry needs at least " + FOUNDRY_LEAST_PER_CELL
+                        + " pixels a cell, so give more, or use larger cells"
+                : "In Foundry: grid type "
+                        + (grid.form() == PlayGrid.Form.SQUARE
+                                ? "Square"
+                                : "Hexagonal " + (grid.form() == PlayGrid.Form.HEX_POINTY ? "Rows" : "Columns")
+                                        + " - Even")
+                        + ", grid size " + perCell;
+        if (grid.form() != PlayGrid.Form.SQUARE)
+            return size + ". " + foundry + (perCell < FOUNDRY_LEAST_PER_CELL ? "" : ", padding 0")
+                    + ". Roll20's hexes are not regular, so they will drift from these; there, turn its grid off or use --hide-grid.";
+        int across = view.width() / perCell;
+        int down = view.height() / perCell;
+        return size + ", " + across + " × " + down + " cells. " + foundry + ". In Roll20: a page of " + across + " × "
+                + down + " cells, with the image set to " + across * ROLL20_PER_CELL + " × " + down * ROLL20_PER_CELL
+                + " pixels.";
+    }
+
+    /** A size as people write it, in the decimal megabytes that are the smaller; 0 for an empty text. */
+    public static long bytes(String text) {
+        if (text.isBlank()) return 0;
+        Matcher size = Pattern.compile("(?i)\\s*(\\d{1,6}(?:[.,]\\d{1,6})?)\\s*([kmg]?)i?b?\\s*")
+                .matcher(text);
+        double bytes = !size.matches()
+                ? 0
+                : Double.parseDouble(size.group(1).replace(',', '.'))
+                        * (size.group(2).equalsIgnoreCase("k")
+                                ? 1e3
+                                : size.group(2).equalsIgnoreCase("g") ? 1e9 : 1e6);
+        if (bytes < 1) throw new Refusal("'" + text + "' is not a size such as 10MB or 800kB.");
+        return (long) bytes;
+    }
+}

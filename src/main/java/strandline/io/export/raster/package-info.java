@@ -1,0 +1,2 @@
+/** PNG, JPEG and other pixel outputs. */
+package strandline.io.export.raster;

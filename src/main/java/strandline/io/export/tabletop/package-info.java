@@ -1,0 +1,2 @@
+/** Packages for virtual tabletops. */
+package strandline.io.export.tabletop;

@@ -1,0 +1,2 @@
+/** SVG and the web map. */
+package strandline.io.export.web;

@@ -1,0 +1,2 @@
+/** Reads fonts, symbols and art packs. */
+package strandline.io.importing.art;

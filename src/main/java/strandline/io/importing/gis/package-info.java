@@ -1,0 +1,2 @@
+/** Reads GeoJSON, TopoJSON and shapefiles. */
+package strandline.io.importing.gis;

@@ -1,0 +1,2 @@
+/** Reads pictures and heightmaps. */
+package strandline.io.importing.raster;

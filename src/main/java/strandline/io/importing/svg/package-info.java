@@ -1,0 +1,2 @@
+/** Reads SVG drawings. */
+package strandline.io.importing.svg;

@@ -1,0 +1,2 @@
+/** Reads CSV files and workbooks. */
+package strandline.io.importing.tables;
