@@ -13,12 +13,12 @@ import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
 import strandline.document.rivers.WaterItem;
+import strandline.edit.players.PlayersView;
 import strandline.geometry.Point;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Region;
 import strandline.io.export.Exported;
-import strandline.io.export.PlayersView;
 
 /** Stories in which a hand edit is followed by a slider, or by another edit's removal. */
 class EditsMeetSettingsTest {

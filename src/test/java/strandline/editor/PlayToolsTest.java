@@ -11,9 +11,9 @@ import strandline.document.MapDocument;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
 import strandline.document.sheet.Sheet;
+import strandline.edit.players.PlayersView;
 import strandline.geometry.Point;
 import strandline.io.export.Exported;
-import strandline.io.export.PlayersView;
 
 /** Journeys and exploring by mouse and keys. */
 class PlayToolsTest extends EditorRig {

@@ -31,9 +31,9 @@ import strandline.document.edits.MapEdit;
 import strandline.document.project.Project;
 import strandline.edit.history.UndoHistory;
 import strandline.edit.memory.DormantItems;
+import strandline.edit.players.PlayersView;
 import strandline.geometry.shapes.Line;
 import strandline.io.Services;
-import strandline.io.export.PlayersView;
 
 /** The open project as the views see it: its map, what is shown, and what is selected. It has no controls in it. */
 public final class MapSession {
@@ -70,7 +70,9 @@ public final class MapSession {
         shown = new ReadOnlyObjectWrapper<>(map.get());
         seen = new ReadOnlyObjectWrapper<>(map.get());
         seen.bind(Bindings.createObjectBinding(
-                () -> asPlayers.get() ? PlayersView.view(PlayersView.warned(shown.get(), project())) : shown.get(),
+                () -> asPlayers.get()
+                        ? PlayersView.view(PlayersView.withOtherSheets(shown.get(), project()))
+                        : shown.get(),
                 shown,
                 asPlayers));
         asPlayers.subscribe((was, now) -> selection.clear());

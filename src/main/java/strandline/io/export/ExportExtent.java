@@ -18,6 +18,8 @@ import strandline.draw.Drawing;
 import strandline.draw.DrawingBuilder;
 import strandline.draw.InsetPainter;
 import strandline.edit.MapEditor;
+import strandline.edit.players.HiddenItems;
+import strandline.edit.players.PlayersView;
 import strandline.geometry.Box;
 import strandline.style.LabelRole;
 
@@ -70,7 +72,7 @@ public record ExportExtent(boolean player, @Nullable Box region, double enlarge,
                                 .with(map.featureInfo().entries().stream()
                                         .filter(FeatureInfo::hidesName)
                                         .toList())),
-                        PlayersView.hidden(map));
+                        HiddenItems.of(map));
     }
 
     public Sheet sheetOf(Sheet whole) {

@@ -25,6 +25,8 @@ import strandline.document.sheet.Sheet;
 import strandline.draw.Drawing;
 import strandline.draw.DrawingBuilder;
 import strandline.edit.MapEditor;
+import strandline.edit.players.PlayersProjectFile;
+import strandline.edit.players.PlayersView;
 import strandline.edit.sheets.ProjectEditor;
 import strandline.geometry.Box;
 import strandline.io.export.pdf.AtlasWriter;
@@ -89,7 +91,7 @@ public final class Exporter {
     /** The sheet in focus as it is to be written. */
     public MapDocument extract(Project project, ExportExtent exportExtent) {
         return exportExtent.of(
-                exportExtent.player() ? PlayersView.warned(project.map(), project) : project.map(), mapEditor);
+                exportExtent.player() ? PlayersView.withOtherSheets(project.map(), project) : project.map(), mapEditor);
     }
 
     /** What the options draw of an extract. */
@@ -175,7 +177,7 @@ public final class Exporter {
             boolean player = options.extract().player();
             Project all = player ? PlayersView.view(settled.get()) : settled.get();
             Project project = settled.get().sheets().size() == 1 ? all.with(map) : all;
-            return player ? PlayersView.file(project) : project;
+            return player ? PlayersProjectFile.of(project) : project;
         }
 
         void weigh(long bytes) {
@@ -197,7 +199,7 @@ public final class Exporter {
 
         /** Players see a scene's picture, so it has no secrets even in the referee's module. */
         private Drawing scene(ProjectSheet sheet) {
-            MapDocument told = PlayersView.warned(sheet.map(), sheets().on(sheet.id()));
+            MapDocument told = PlayersView.withOtherSheets(sheet.map(), sheets().on(sheet.id()));
             return noted(draw(
                     options.extract().player()
                             ? sheet.map()

@@ -23,13 +23,13 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
+import strandline.edit.players.PlayersView;
 import strandline.generate.labels.RoadDestinationLabels;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.RegionIndex;
 import strandline.io.export.Exported;
-import strandline.io.export.PlayersView;
 
 /** Stories that cross between a parent and its detail. */
 class LiveLinkTest {

@@ -19,6 +19,7 @@ import strandline.cli.Run;
 import strandline.document.MapDocument;
 import strandline.document.edits.PlayEdit;
 import strandline.document.project.Project;
+import strandline.edit.players.PlayersView;
 import strandline.edit.sheets.Sheets;
 import strandline.geometry.Box;
 

@@ -22,6 +22,7 @@ import strandline.common.Lazy;
 import strandline.document.MapDocument;
 import strandline.document.project.Project;
 import strandline.document.sheet.Sheet;
+import strandline.edit.players.PlayersView;
 import strandline.generate.travel.Journey;
 
 /** Routes on a slab of land, where the right answers can be worked out by hand. */

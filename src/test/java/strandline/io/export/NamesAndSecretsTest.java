@@ -22,6 +22,7 @@ import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.rivers.WaterItem;
+import strandline.edit.players.PlayersView;
 import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
+import strandline.document.project.SheetCoordinates;
 import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
@@ -37,29 +38,17 @@ public record AtlasLocators(Project project, Typesetter typesetter) {
         return project.parentOf(sheet).map(this::top).orElse(sheet);
     }
 
-    /** From a sheet's millimetres to those of the sheet at the top of its tree. */
-    public static Motion upward(Project project, ProjectSheet sheet) {
-        ProjectSheet.Parent link = sheet.parent();
-        if (link == null) return new Motion(Point.ZERO, Point.ZERO, 0, 1);
-        Motion above = upward(project, project.sheet(link.sheet()));
-        return new Motion(Point.ZERO, above.apply(link.region().at(0, 0)), 0, above.scale() / sheet.zoom());
-    }
-
     /** Where one sheet's frame lies on another. */
     private Box frameOn(ProjectSheet framed, ProjectSheet under) {
-        return moved(
-                moved(framed.map().sheet().neatline(), upward(project, framed)),
-                upward(project, under).inverse());
-    }
-
-    public static Box moved(Box box, Motion motion) {
-        return Box.of(List.of(motion.apply(box.at(0, 0)), motion.apply(box.at(1, 1))));
+        return SheetCoordinates.moved(
+                SheetCoordinates.moved(framed.map().sheet().neatline(), SheetCoordinates.toTopSheet(project, framed)),
+                SheetCoordinates.toTopSheet(project, under).inverse());
     }
 
     /** Numbered outlines of sheets on a map of {@code under}, which {@code placed} puts on the page. */
     void outlines(AtlasPage page, ProjectSheet under, List<ProjectSheet> sheets, Motion placed, boolean key) {
         List<Box> boxes = sheets.stream()
-                .map(sheet -> moved(frameOn(sheet, under), placed))
+                .map(sheet -> SheetCoordinates.moved(frameOn(sheet, under), placed))
                 .toList();
         for (Box box : boxes) {
             if (key) page.marks().stroke(box.outline(), CASING);
@@ -121,7 +110,7 @@ public record AtlasLocators(Project project, Typesetter typesetter) {
                         room.centre().x() > paper.centre().x() ? spare.x() : 0,
                         room.centre().y() > paper.centre().y() ? spare.y() : 0);
         Motion shrunk = new Motion(Point.ZERO, corner.minus(whole.at(0, 0).times(scale)), 0, scale);
-        Box box = moved(whole, shrunk);
+        Box box = SheetCoordinates.moved(whole, shrunk);
         Box plate = box.union(Box.around(box.at(0, 1).plus(0, caption), 0)).grown(0.8);
         Pen ink = new Pen(style.frame().ink().colour().opaque(), 0.14);
         PageMarks marks = page.marks();
@@ -139,8 +128,11 @@ public record AtlasLocators(Project project, Typesetter typesetter) {
         marks.stroke(box.outline(), ink);
         project.detailsOf(parent.id())
                 .forEach(other -> marks.stroke(
-                        moved(frameOn(other, parent), shrunk).intersection(box).outline(), OUTLINE.scaled(0.25)));
-        Box own = moved(frameOn(sheet, parent), shrunk);
+                        SheetCoordinates.moved(frameOn(other, parent), shrunk)
+                                .intersection(box)
+                                .outline(),
+                        OUTLINE.scaled(0.25)));
+        Box own = SheetCoordinates.moved(frameOn(sheet, parent), shrunk);
         marks.fill(List.of(own.outline()), PageMarks.ACCENT.faded(0.35));
         marks.stroke(own.outline(), OUTLINE);
         Box number = marks.tablet(number(parent), 6.5, box.at(0, 1).plus(2, 0.58 * caption), true);

@@ -31,6 +31,7 @@ import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
+import strandline.document.project.SheetCoordinates;
 import strandline.document.sheet.PaperSizes;
 import strandline.document.sheet.Sheet;
 import strandline.draw.Drawing;
@@ -56,7 +57,7 @@ public final class AtlasWriter {
     /** A page, with the way from the coordinates of its marks to those of its paper. */
     private record Printed(PDPage page, Box media, Motion placed, AtlasPage leaf) {
         PDRectangle rectangle(Box box) {
-            return PdfWriter.rectangle(AtlasLocators.moved(box, placed), media);
+            return PdfWriter.rectangle(SheetCoordinates.moved(box, placed), media);
         }
     }
 
@@ -262,12 +263,12 @@ public final class AtlasWriter {
         Box room =
                 new Box(body.minX(), body.minY() + 10, body.maxX(), body.maxY() - (together ? rows * ROW_MM + 4 : 0));
         Motion placed = fitting(sheet.bounds(), room);
-        key.marks().fill(List.of(AtlasLocators.moved(sheet.bounds(), placed).outline()), Colour.WHITE.faded(0.35));
+        key.marks().fill(List.of(SheetCoordinates.moved(sheet.bounds(), placed).outline()), Colour.WHITE.faded(0.35));
         atlasLocators.outlines(key, first, project.branch(first).toList(), placed, true);
         if (together)
             contents(key, all, new Box(body.minX(), room.maxY() + 4, body.maxX(), body.maxY()), columns, rows);
         List<Printed> pages = new ArrayList<>(List.of(plainPage(page, key, ink -> {
-            show(ink.op("q").clip(AtlasLocators.moved(sheet.bounds(), placed)), first, placed);
+            show(ink.op("q").clip(SheetCoordinates.moved(sheet.bounds(), placed)), first, placed);
             ink.op("Q");
         })));
         int deep = (int) (body.height() / ROW_MM);

@@ -1,6 +1,5 @@
-package strandline.io.export;
+package strandline.edit.players;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,18 +29,14 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
-import strandline.document.project.Project;
-import strandline.document.project.ProjectSheet;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.WaterItem;
-import strandline.geometry.Box;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
-import strandline.io.export.pdf.AtlasLocators;
 import strandline.style.LabelRole;
 
 /** Cuts away what the players have not explored. Ground is kept as far as the map fades; places and names only where they have been. */
@@ -63,28 +58,6 @@ final class UnexploredFilter {
     static MapDocument cutFrom(MapDocument map) {
         Region explored = map.campaign().explored();
         return explored == null || map.campaign().veiled() ? map : new UnexploredFilter(map, explored).cut();
-    }
-
-    /** What has been explored of a sheet, on it or on any other. Empty while no sheet has any such mark. */
-    static Optional<Region> known(Project project, ProjectSheet sheet) {
-        List<Region> parts = new ArrayList<>();
-        for (ProjectSheet other : project.sheets()) {
-            Region own = other.map().campaign().explored();
-            if (own == null) continue;
-            Box shared = AtlasLocators.moved(
-                    AtlasLocators.moved(sheet.map().sheet().extent(), AtlasLocators.upward(project, sheet)),
-                    AtlasLocators.upward(project, other).inverse());
-            parts.add(
-                    other.id().equals(sheet.id())
-                            ? own
-                            : own.clipped(shared)
-                                    .map(AtlasLocators.upward(project, other)::apply)
-                                    .map(AtlasLocators.upward(project, sheet).inverse()::apply)
-                                    .buffered(0));
-        }
-        return parts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(parts.size() == 1 ? parts.get(0) : Region.unionOf(parts));
     }
 
     private MapDocument cut() {

@@ -1,0 +1,121 @@
+package strandline.edit.players;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import strandline.document.CampaignState;
+import strandline.document.FeatureInfo;
+import strandline.document.FeatureInfoStore;
+import strandline.document.Item;
+import strandline.document.ItemLayer;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
+import strandline.document.MapDocument;
+import strandline.document.memory.MapMemory;
+import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
+import strandline.geometry.shapes.Region;
+
+/** What players may see of a map or a project. */
+public final class PlayersView {
+
+    private PlayersView() {}
+
+    /**
+     * The map without its secrets, the referee's notes, what is unexplored, or anything dormant, deleted or traced, since that may have been secret.
+     * Symbols give way only when they are drawn, so none is missing where a secret stood.
+     */
+    public static MapDocument view(MapDocument map) {
+        return view(map, Set.of());
+    }
+
+    /** {@code withheld} are ids that are known to be hidden, though what hides them may have been cropped away. */
+    public static MapDocument view(MapDocument map, Set<String> withheld) {
+        Set<String> hidden = new HashSet<>(withheld);
+        hidden.addAll(HiddenItems.of(map));
+        SecretNames secretNames = SecretNames.of(map);
+        MapDocument told =
+                map.without(hidden).with(map.sheet().withUnderlay(null)).with(MapMemory.EMPTY);
+        for (LayerId layer : LayerId.values()) {
+            if (told.layer(layer) instanceof ItemLayer<?> items
+                    && !items.deleted().isEmpty())
+                told = told.with(
+                        layer,
+                        items.undeleting(items.deleted().stream().map(Item::id).collect(Collectors.toSet())));
+        }
+        Set<String> untold = map.labels().items().stream()
+                .filter(label -> hidden.contains(label.id()))
+                .map(label -> String.valueOf(label.feature()))
+                .collect(Collectors.toSet());
+        Set<String> known = told.knownIds();
+        told = changingInsets(
+                told,
+                small -> view(small.with(CampaignState.NONE)
+                        .with(small.featureInfo().with(secrets(map).toList()))));
+        return UnexploredFilter.cutFrom(told.with(FeatureInfoStore.EMPTY.with(map.featureInfo().entries().stream()
+                .filter(info -> known.contains(info.id()) && !info.secret())
+                .map(info -> (info.secretName() || untold.contains(info.id()) || secretNames.occurIn(info.name())
+                                ? FeatureInfo.none(info.id())
+                                : info.withNotes(""))
+                        .withPlayerNotes(
+                                secretNames.occurIn(info.playerNotesOrEmpty()) ? "" : info.playerNotesOrEmpty()))
+                .toList())));
+    }
+
+    /** Every sheet as players see it. A detail that is named for a secret is left out, since its outline would point there. */
+    public static Project view(Project project) {
+        List<ProjectSheet> sheets = new ArrayList<>();
+        SecretNames secretNames = SecretNames.of(withOtherSheets(project.map(), project));
+        for (ProjectSheet sheet : project.sheets()) {
+            Optional<Region> known = ExploredGround.of(project, sheet);
+            boolean telling = secretNames.occurIn(sheet.name())
+                    || (sheet.parent() != null
+                            && known.filter(ground -> !ground.meets(
+                                            Region.of(sheet.map().sheet().neatline())))
+                                    .isPresent());
+            boolean asked = project.branch(sheet).anyMatch(each -> each.id().equals(project.focus()));
+            if (sheet.parent() != null
+                    && ((telling && !asked) || sheets.stream().noneMatch(other -> sheet.isDetailOf(other.id()))))
+                continue;
+            sheets.add(new ProjectSheet(
+                    sheet.id(),
+                    telling ? Keyword.title(sheet.id()) : sheet.name(),
+                    sheet.parent(),
+                    view(withOtherSheets(sheet.map(), project.on(sheet.id())))));
+        }
+        return new Project(sheets, project.store(), project.focus());
+    }
+
+    /** The map of the sheet in focus, knowing what has been explored on the others, and their secrets, so that none of its texts can tell them. */
+    public static MapDocument withOtherSheets(MapDocument map, Project project) {
+        CampaignState campaign = project.sheets().size() == 1 || map.campaign().veiled()
+                ? map.campaign()
+                : map.campaign()
+                        .exploring(ExploredGround.of(project, project.sheet()).orElse(null));
+        return map.with(campaign)
+                .with(map.featureInfo()
+                        .with(project.sheets().stream()
+                                .flatMap(sheet -> secrets(sheet.map()))
+                                .filter(info -> map.item(info.id()).isEmpty())
+                                .toList()));
+    }
+
+    /** A title belongs to its own sheet, though every sheet has one by that id. */
+    private static Stream<FeatureInfo> secrets(MapDocument map) {
+        return map.featureInfo().entries().stream()
+                .filter(info ->
+                        info.hidesName() && map.furniture().find(info.id()).isEmpty());
+    }
+
+    static MapDocument changingInsets(MapDocument map, UnaryOperator<MapDocument> change) {
+        return map.withAll(map.furniture().items().stream()
+                .flatMap(piece -> Stream.ofNullable(piece.inset())
+                        .map(inset -> piece.showing(inset.with(change.apply(inset.map())))))
+                .toList());
+    }
+}
