@@ -52,7 +52,7 @@ class ArchitectureTest {
     void subpackagesFormNoCycles() {
         // A package holds both what its subpackages share and what joins them, so only it may be in a loop with them.
         SliceRule rule = slices().matching("strandline.(*).(**)").should().beFreeOfCycles();
-        for (String parent : List.of("strandline.io.export", "strandline.io.importing"))
+        for (String parent : List.of("strandline.draw.art", "strandline.io.export", "strandline.io.importing"))
             rule = rule.ignoreDependency(resideInAPackage(parent), resideInAPackage(parent + ".."));
         rule.check(MAIN);
     }
@@ -99,7 +99,7 @@ class ArchitectureTest {
     void artAndRasterKnowNoMap() {
         noClasses()
                 .that()
-                .resideInAnyPackage("strandline.draw.art", "strandline.draw.raster")
+                .resideInAnyPackage("strandline.draw.art..", "strandline.draw.raster")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("strandline.document..")

@@ -27,7 +27,6 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
-import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -135,10 +134,7 @@ public final class PaintContext {
 
     /** How far from its foot a symbol of the usual sizes is drawn. */
     public static double symbolReach(MapDocument map) {
-        ArtOptions options = map.style().artOptions();
-        return options.equals(ArtOptions.FIRST)
-                ? 1.8 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail()
-                : 2.6 * CoverKind.MOUNTAIN.usualWidth() * Math.max(map.sheet().detail(), symbolScale(map));
+        return 2.6 * CoverKind.MOUNTAIN.usualWidth() * Math.max(map.sheet().detail(), symbolScale(map));
     }
 
     /** How large the generated symbols are, against those of a usual A3 map. */

@@ -3,15 +3,30 @@ package strandline.style;
 import strandline.common.Limits;
 
 /**
- * Which art a style draws with.
+ * Which art a style draws with. Each switch turns on one thing.
  *
- * @param clearance the millimetres around letters from which linework is taken away; 0 leaves it to the halos
+ * @param clearance the millimetres around letters that are kept free of lines and symbols; at 0, rivers and shores run on under names
  * @param realmFill how strong a realm's colour is far from its border, as a share
  * @param cliffs high shores get a rim and strokes
  * @param fields settlements have ploughed land around them
- * @param oneShore tarns and the estuaries of great rivers are inked as the coast is
- * @param seaLife generated ships and beasts are drawn, and floes off frozen shores
- * @param bordersOnTop borders are drawn over mountains and woods
+ * @param oneShore the lakes along rivers are inked as the coast is, and rivers stop at that ink
+ * @param seaLife generated ships and sea monsters are drawn
+ * @param bordersOnTop borders are drawn over mountains and woods, on a pale band where they need one
+ * @param floes pack ice lies off shores that have ice on them
+ * @param iceDrifts ice is drawn as long drifts, not as broken ridges
+ * @param sandyDunes dunes vary in size and have dotted sand at their feet
+ * @param marshPools some marsh symbols are pools of open water
+ * @param patchyCover marsh, dunes and ice come in patches, with bare ground between
+ * @param crispWashes the colour under woods and open ground has a sharp, ragged edge
+ * @param clearBanks symbols keep off the whole width of a broad river, not just its middle
+ * @param clearShores symbols that would overhang a shore are left out
+ * @param estuaries great rivers widen into the sea
+ * @param unevenRivers a river swells and narrows a little along its course
+ * @param fords a road crosses a brook with no bridge
+ * @param curvedBridges bridges have curved sides and the colour of sand
+ * @param castawayCamps a castaway's sign of logs that is too small to read is drawn as a camp
+ * @param borderRibbons a realm's colour is a sharp ribbon inside its border, not a fading band
+ * @param scaleBarPanel a scale bar that lies over land has a panel behind it
  */
 public record ArtOptions(
         Mountains mountains,
@@ -26,8 +41,24 @@ public record ArtOptions(
         boolean fields,
         boolean oneShore,
         boolean seaLife,
-        boolean bordersOnTop) {
-    /** The art of the first release, for a style that names none. */
+        boolean bordersOnTop,
+        boolean floes,
+        boolean iceDrifts,
+        boolean sandyDunes,
+        boolean marshPools,
+        boolean patchyCover,
+        boolean crispWashes,
+        boolean clearBanks,
+        boolean clearShores,
+        boolean estuaries,
+        boolean unevenRivers,
+
+        boolean fords,
+        boolean curvedBridges,
+        boolean castawayCamps,
+        boolean borderRibbons,
+        boolean scaleBarPanel) {
+    /** The art of the first release, with every switch off. A style with no {@code drawing} section gets it. */
     public static final ArtOptions FIRST = new ArtOptions(
             Mountains.PEAKS,
             Forests.TREES,
@@ -37,6 +68,21 @@ public record ArtOptions(
             Compass.ROSE,
             0,
             0.2,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false,
             false,
             false,
             false,
@@ -84,7 +130,7 @@ public record ArtOptions(
         TONES
     }
 
-    /** Any leaves it to the furniture's seed. */
+    /** With {@code ANY}, the furniture's seed picks the design. */
     public enum Cartouche {
         ANY,
         PLAQUE,
@@ -95,7 +141,7 @@ public record ArtOptions(
         PANEL
     }
 
-    /** Any leaves it to the furniture's seed. */
+    /** With {@code ANY}, the furniture's seed picks the design. */
     public enum Compass {
         ANY,
         ROSE,

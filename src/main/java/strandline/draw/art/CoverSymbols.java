@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import strandline.common.Scalars;
+import strandline.draw.art.ground.FieldSymbols;
+import strandline.draw.art.relief.ReliefSymbols;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.style.Colour;

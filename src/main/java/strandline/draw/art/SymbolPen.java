@@ -57,7 +57,7 @@ public final class SymbolPen {
     }
 
     /** The ink's width in the symbol's units. */
-    double weight() {
+    public double weight() {
         return ink.width() / size;
     }
 

@@ -113,7 +113,7 @@ public final class SeaPainter {
     /** Pack ice off every shore that has ice on it. */
     public static List<Mark> floes(PaintContext context) {
         SeaPainter painter = new SeaPainter(context);
-        if (context.style().artOptions().seaLife()
+        if (context.style().artOptions().floes()
                 && context.style().look(CoverKind.ICE).wash().isVisible()
                 && context.map().shows(LayerId.LAND_COVER)) painter.packIce();
         return painter.marks;

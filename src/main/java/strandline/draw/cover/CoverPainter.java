@@ -17,11 +17,11 @@ import strandline.document.cover.CoverItem;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
-import strandline.draw.art.ForestCanopy;
-import strandline.draw.art.MassifPainter;
-import strandline.draw.art.OtherHands;
-import strandline.draw.art.RidgeSkeleton;
+import strandline.draw.art.CoverArt;
 import strandline.draw.art.SymbolPen;
+import strandline.draw.art.relief.MassifPainter;
+import strandline.draw.art.relief.RidgeSkeleton;
+import strandline.draw.art.vegetation.ForestCanopy;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -84,9 +84,8 @@ public final class CoverPainter {
             List<Mark> marks = new ArrayList<>();
             if (symbolClearings.hides(symbol)
                     || mountainChainPainter.hides(symbol)
-                    || isAwash(symbol, context)
-                    || (!symbol.pinned() && OtherHands.isThinnedOut(symbol.kind(), symbol.id(), symbol.at(), options)))
-                return marks;
+                    || overhangsShore(symbol, context)
+                    || CoverThinning.leavesOut(symbol, options)) return marks;
             context.gallery()
                     .picture(style, symbol.art(), symbol.bounds())
                     .or(() -> context.gallery()
@@ -98,7 +97,7 @@ public final class CoverPainter {
                                         * symbol.size()
                                         / symbol.kind().usualWidth()));
                         Colour fill = style.look(symbol.kind()).fill();
-                        OtherHands.draw(
+                        CoverArt.draw(
                                 symbol.kind(),
                                 new SymbolPen(marks, symbol.at(), symbol.size(), ink, SeededRandom.of(symbol.id())),
                                 style,
@@ -120,9 +119,9 @@ public final class CoverPainter {
         return all;
     }
 
-    /** An estuary is drawn wider than its river is. */
-    private static boolean isAwash(CoverItem.Symbol symbol, PaintContext context) {
-        return context.style().artOptions().oneShore()
+    /** The shore here is the inked one, which includes estuaries and lakes that the generator did not avoid. */
+    private static boolean overhangsShore(CoverItem.Symbol symbol, PaintContext context) {
+        return context.style().artOptions().clearShores()
                 && context.map().shows(LayerId.COASTLINE)
                 && !symbol.pinned()
                 && context.shore().at(symbol.core().centre())
@@ -142,7 +141,7 @@ public final class CoverPainter {
         boolean tinted = style.artOptions().forests() == ArtOptions.Forests.TINT;
 
         List<ForestCanopy.Tree> trees = Parallel.map(symbols, symbol -> {
-                    boolean gone = isAwash(symbol, context)
+                    boolean gone = overhangsShore(symbol, context)
                             || (!tinted && (symbolClearings.hides(symbol) || mountainChainPainter.hides(symbol)));
                     return gone
                             ? Optional.<ForestCanopy.Tree>empty()
@@ -202,7 +201,7 @@ public final class CoverPainter {
                             MassifPainter.reach(summit))
                     .marks());
         } else {
-            OtherHands.draw(kind, foot, style, body, false);
+            CoverArt.draw(kind, foot, style, body, false);
         }
     }
 

@@ -44,11 +44,12 @@ public final class CoverWashes {
                         kind.getValue(),
                         LandWash.cell(context),
                         context.detail(),
-                        context.clearsForText() && !kind.getKey().isRelief()))
+                        context.style().artOptions().crispWashes()
+                                && !kind.getKey().isRelief()))
                 .toList();
     }
 
-    /** A {@code crisp} wash has dried with an edge, as watercolour does. */
+    /** A {@code crisp} wash ends at a sharp, ragged edge; any other fades out. */
     private static LandWash under(
             Colour colour, List<CoverItem.Symbol> symbols, double cell, double unit, boolean crisp) {
         double spread = crisp && !symbols.get(0).kind().isTree() ? 1.45 : 1;

@@ -8,6 +8,7 @@ import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
+import strandline.draw.art.CoverArt;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Box;
 import strandline.geometry.Noise;
@@ -17,10 +18,11 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
+import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 import strandline.style.text.Typesetter;
 
-/** The ground that symbols give up to rivers, roads, places, furniture and names. The document keeps every symbol. */
+/** Finds the symbols that are not drawn because a river, road, place, name or piece of furniture is there. They stay in the document. */
 public final class SymbolClearings {
     private static final double STEP_MM = 0.6;
     private static final Noise GLADES = new Noise(94);
@@ -28,13 +30,13 @@ public final class SymbolClearings {
     private final BoxIndex<Point> lines;
     private final BoxIndex<Footprint> places;
     private final BoxIndex<Box> banks;
-    private final boolean firm;
+    private final ArtOptions options;
     private final BoxIndex<Footprint> names;
 
     /** Good for symbols that meet the area. */
     public SymbolClearings(MapDocument map, Box area, Typesetter typesetter) {
         Box wide = area.grown(2 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail());
-        firm = map.style().artOptions().clearance() > 0;
+        options = map.style().artOptions();
         lines = new BoxIndex<>(
                 ways(map)
                         .filter(line -> line.bounds().meets(wide))
@@ -43,15 +45,12 @@ public final class SymbolClearings {
                         .toList(),
                 point -> Box.around(point, 0));
         places = new BoxIndex<>(grounds(map), Footprint::bounds);
-        banks = new BoxIndex<>(firm ? banks(map, wide) : List.of(), box -> box);
+        banks = new BoxIndex<>(options.clearBanks() ? banks(map, wide) : List.of(), box -> box);
         names = new BoxIndex<>(
                 LabelPainter.paint(map, typesetter).stream()
                         .filter(text -> text.bounds().meets(wide))
-                        .map(text -> firm
-                                ? text.text()
-                                        .letters(
-                                                text.arc(),
-                                                map.style().artOptions().clearance())
+                        .map(text -> options.clearance() > 0
+                                ? text.text().letters(text.arc(), options.clearance())
                                 : text.text().footprint(text.arc(), 0.1))
                         .toList(),
                 Footprint::bounds);
@@ -70,12 +69,12 @@ public final class SymbolClearings {
     }
 
     private boolean isUnderAName(CoverItem.Symbol symbol) {
-        // A glade is no rectangle.
+        // Noise gives the gap that a name makes in a wood an uneven edge.
         double glade = symbol.size()
                 * Math.max(
                         0,
                         0.25 + 1.1 * GLADES.at(symbol.at(), 2.4 * symbol.kind().usualWidth()));
-        if (firm)
+        if (options.clearance() > 0)
             return meets(
                     names,
                     symbol.kind().isTree()
@@ -88,10 +87,7 @@ public final class SymbolClearings {
                                     .grown(0.1 * symbol.size())
                                     .union(Box.around(
                                             symbol.at(),
-                                            (symbol.kind() == CoverKind.ICE || symbol.kind() == CoverKind.DESERT
-                                                            ? 0.9
-                                                            : 0)
-                                                    * symbol.size(),
+                                            (CoverArt.isWide(symbol.kind(), options) ? 0.9 : 0) * symbol.size(),
                                             0)));
         // A mountain is too large to lose for a grazing letter; the name's halo deals with that.
         return meets(

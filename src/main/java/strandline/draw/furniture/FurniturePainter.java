@@ -178,8 +178,8 @@ public final class FurniturePainter {
                 style.ink().scaled(0.8 * Math.sqrt(unit)),
                 new SeededRandom(0));
         double step = bar.length() / bar.parts();
-        // Over land it needs a ground of its own.
-        if (context.clearsForText() && context.map().land().meets(Region.of(piece.bounds())))
+        // Symbols and borders would make it hard to read.
+        if (context.style().artOptions().scaleBarPanel() && context.map().land().meets(Region.of(piece.bounds())))
             pen.shape(
                     piece.bounds()
                             .shifted(new Point(-left, -piece.at().y()))

@@ -83,7 +83,7 @@ public final class PlaceSymbols extends BuildingParts {
         Style.Symbols style = look.symbols();
         // A sign of logs that small could not be seen from so high.
         if (place.type() == PlaceType.CASTAWAY
-                && look.artOptions().clearance() > 0
+                && look.artOptions().castawayCamps()
                 && place.bounds().longSide() < 2 * place.size()) {
             new MinorPlaceSymbols(sheet.part(place.at().x(), place.at().y(), 0.62 * place.size()), style).camp();
             return;

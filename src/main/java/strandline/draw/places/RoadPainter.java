@@ -23,6 +23,7 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.RegionIndex;
+import strandline.style.ArtOptions;
 import strandline.style.Pen;
 import strandline.style.Style;
 
@@ -91,13 +92,14 @@ public final class RoadPainter {
 
     private static void bridges(PaintContext context, List<PlaceItem.Road> roads, List<Mark> marks) {
         List<Point> built = new ArrayList<>();
+        ArtOptions options = context.style().artOptions();
         Style.Symbols style = context.style().symbols();
         for (PlaceItem.Road road : roads) {
             for (WaterItem.River river : context.map().rivers().all(WaterItem.River.class)) {
                 if (road.sea() || !river.bounds().meets(road.bounds())) continue;
                 for (Point at : Curves.crossings(road.path(), river.course())) {
-                    // A brook is forded.
-                    boolean ford = context.clearsForText()
+
+                    boolean ford = options.fords()
                             && river.width(new MeasuredLine(river.course()).nearest(at)
                                             / river.course().length())
                                     < 0.32 * context.detail();
@@ -114,7 +116,7 @@ public final class RoadPainter {
                             style.ink().scaled(context.detail()),
                             new SeededRandom(0));
                     List<List<Point>> parapets = Stream.of(-1, 1)
-                            .map(side -> (context.clearsForText()
+                            .map(side -> (options.curvedBridges()
                                             ? SymbolPen.curve(-0.4, 0.24 * side, 0, 0.1 * side, 0.4, 0.24 * side)
                                             : SymbolPen.points(
                                                     -0.5,
@@ -129,7 +131,7 @@ public final class RoadPainter {
                             .toList();
                     symbolPen.fill(
                             SymbolPen.join(parapets.get(0), SymbolPen.reversed(parapets.get(1))),
-                            context.clearsForText() ? context.style().shore().sand() : style.walls());
+                            options.curvedBridges() ? context.style().shore().sand() : style.walls());
                     symbolPen.lines(parapets, 1);
                 }
             }

@@ -104,7 +104,7 @@ public final class RealmPainter {
 
     /** One stroke of a brush inside each border, in the realm's colour. It lies with the washes, under all ink. */
     public static List<Mark> ribbons(PaintContext context) {
-        if (!context.style().artOptions().bordersOnTop() || !context.map().shows(LayerId.REALMS)) return List.of();
+        if (!context.style().artOptions().borderRibbons() || !context.map().shows(LayerId.REALMS)) return List.of();
         Box field = FramePainter.field(context.map());
         double unit = context.detail();
         Box area = context.area().grown(2).intersection(context.land().bounds());
@@ -145,7 +145,7 @@ public final class RealmPainter {
         double reach = LandWash.REACH_MM * context.detail();
         double band = 0.6 * LandWash.REACH_MM * context.detail();
         List<LandWash> washes = new ArrayList<>();
-        boolean brushed = map.style().artOptions().bordersOnTop();
+        boolean ribboned = map.style().artOptions().borderRibbons();
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
                     .intersection(LandWash.area(context))
@@ -155,7 +155,7 @@ public final class RealmPainter {
             washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
                 double depth = within.get(i);
                 if (depth < -0.5) return 0;
-                double edge = brushed ? 0 : Math.pow(Math.max(0, 1 - depth / band), 2);
+                double edge = ribboned ? 0 : Math.pow(Math.max(0, 1 - depth / band), 2);
                 return Scalars.ease(-0.5, 0.5, depth)
                         * Scalars.mix(
                                 Math.max(map.style().artOptions().realmFill(), realm.tint() == null ? 0 : OWN_FILL),

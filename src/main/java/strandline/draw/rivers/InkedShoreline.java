@@ -29,10 +29,10 @@ public final class InkedShoreline {
 
     /** Good within a box. */
     public static Region of(MapDocument map, Box near) {
-        if (!map.style().artOptions().oneShore() || !map.shows(LayerId.RIVERS)) return map.land();
-        List<Region> water = new ArrayList<>(map.rivers().all(WaterItem.Tarn.class).stream()
-                .map(WaterItem.Tarn::water)
-                .toList());
+        if (!map.shows(LayerId.RIVERS)) return map.land();
+        List<Region> water = new ArrayList<>();
+        if (map.style().artOptions().oneShore())
+            map.rivers().all(WaterItem.Tarn.class).forEach(tarn -> water.add(tarn.water()));
         for (WaterItem.River river : map.rivers().all(WaterItem.River.class))
             if (mayReach(river, map, near)) estuary(river, map).ifPresent(water::add);
         Region land = map.land();
@@ -50,7 +50,7 @@ public final class InkedShoreline {
     static double estuaryLength(WaterItem.River river, MapDocument map) {
         double unit = map.world().detail();
         Point mouth = river.course().last();
-        if (!map.style().artOptions().oneShore()
+        if (!map.style().artOptions().estuaries()
                 || !map.shows(LayerId.COASTLINE)
                 || river.mouthWidth() < GREAT_MM * unit
                 || shoresIn(Box.around(mouth, RiverCourses.TOUCH_MM), map).stream()

@@ -25,13 +25,14 @@ public final class RiverPainter {
     /** A river as wide as this runs on under a name, since a gap in it would look like a dam. */
     private static final double UNBROKEN_MM = 0.7;
 
-    private static final Noise PRESSURE = new Noise(90);
+    private static final Noise UNEVENNESS = new Noise(90);
 
     private RiverPainter() {}
 
     public static List<Mark> paint(PaintContext context) {
         Style.Rivers style = context.style().rivers();
         double bank = style.ink().width() * context.detail();
+        boolean uneven = context.style().artOptions().unevenRivers();
         List<Mark> banks = new ArrayList<>();
         List<Mark> water = new ArrayList<>();
         for (WaterItem item : context.map().rivers().items()) {
@@ -43,13 +44,12 @@ public final class RiverPainter {
                         Java2dPaths.of(tarn.water()), new Pen(style.ink().colour(), 3 * bank)));
                 water.add(Mark.Fill.of(Java2dPaths.of(tarn.water()), style.water()));
             } else if (item instanceof WaterItem.River river) {
-                MeasuredLine measured =
-                        new MeasuredLine(Curves.densified(river.course(), context.clearsForText() ? 0.3 : 0.5));
+                MeasuredLine measured = new MeasuredLine(Curves.densified(river.course(), uneven ? 0.3 : 0.5));
                 // A spring starts from nothing.
                 IntToDoubleFunction half = i -> river.width(measured.distanceTo(i) / measured.length())
                         / 2
-                        * (context.clearsForText()
-                                ? 1 + 0.2 * PRESSURE.fractal(measured.line().point(i), 5 * context.detail(), 2, 0.6)
+                        * (uneven
+                                ? 1 + 0.2 * UNEVENNESS.fractal(measured.line().point(i), 5 * context.detail(), 2, 0.6)
                                 : 1)
                         * (river.sourceWidth() < 0.15 * context.detail()
                                 ? 0.3 + 0.7 * Scalars.ease(0, 4, measured.distanceTo(i))

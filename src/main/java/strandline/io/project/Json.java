@@ -87,6 +87,7 @@ public final class Json {
                 .addModule(WholeNumberJson.module())
                 .addModule(HeightsJson.module())
                 .addModule(DocumentJson.module())
+                .addModule(OldStyleKeys.module())
                 .addMixIn(Edit.class, Tagged.class)
                 .addMixIn(Item.class, Sorted.class)
                 .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)

@@ -110,7 +110,9 @@ public final class StyleFiles {
         if (!own.has("name")) own.put("name", nameOf(file));
         if (parent == null) return own;
         if (!parent.isTextual()) throw new Refusal(source(file) + ": 'extends' must be the name of a style.");
-        return overlaid(merged(parent.asText(), file.resolveSibling(""), ancestors + 1), own);
+        ObjectNode base = merged(parent.asText(), file.resolveSibling(""), ancestors + 1);
+        OldStyleKeys.addSwitches(own, base);
+        return overlaid(base, own);
     }
 
     private static ObjectNode overlaid(ObjectNode base, ObjectNode changes) {

@@ -1,20 +1,21 @@
-package strandline.draw.art;
+package strandline.draw.art.relief;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import strandline.common.Scalars;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.style.Colour;
 import strandline.style.Style;
 
 /** Mountains and hills, lit from the upper left; no two are alike. */
-final class ReliefSymbols {
+public final class ReliefSymbols {
     private ReliefSymbols() {}
 
     /** A main peak with foothills in front; {@code snow} caps it. */
-    static void mountain(SymbolPen pen, Style.Symbols style, Colour body, boolean snow) {
+    public static void mountain(SymbolPen pen, Style.Symbols style, Colour body, boolean snow) {
         SeededRandom random = pen.dice();
         if (random.chance(0.55))
             peak(
@@ -105,7 +106,7 @@ final class ReliefSymbols {
         return line.get((int) place).towards(line.get((int) place + 1), place % 1);
     }
 
-    static void hill(SymbolPen pen, Style.Symbols style, Colour body) {
+    public static void hill(SymbolPen pen, Style.Symbols style, Colour body) {
         SeededRandom random = pen.dice();
         if (random.chance(0.45)) mound(pen.part(random.sign() * 0.22, -0.08, 0.7), style, body);
         mound(pen, style, body);

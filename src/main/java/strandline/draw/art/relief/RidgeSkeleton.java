@@ -1,4 +1,4 @@
-package strandline.draw.art;
+package strandline.draw.art.relief;
 
 import java.util.ArrayList;
 import java.util.List;

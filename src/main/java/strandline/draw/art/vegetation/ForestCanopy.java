@@ -1,4 +1,4 @@
-package strandline.draw.art;
+package strandline.draw.art.vegetation;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
+import strandline.draw.art.CoverSymbols;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;

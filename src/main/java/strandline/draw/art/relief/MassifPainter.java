@@ -1,4 +1,4 @@
-package strandline.draw.art;
+package strandline.draw.art.relief;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import strandline.common.Parallel;
 import strandline.common.Scalars;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;

@@ -1,4 +1,4 @@
-package strandline.draw.art;
+package strandline.draw.art.relief;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,8 @@
-package strandline.draw.art;
+package strandline.draw.art.ground;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import strandline.draw.art.SymbolPen;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.style.Colour;

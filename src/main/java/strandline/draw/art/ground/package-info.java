@@ -1,0 +1,2 @@
+/** Open ground: fields, dunes, snow drifts and marsh pools. */
+package strandline.draw.art.ground;

@@ -1,0 +1,2 @@
+/** Trees and woods. */
+package strandline.draw.art.vegetation;

@@ -1,0 +1,33 @@
+package strandline.draw.cover;
+
+import strandline.document.cover.CoverItem;
+import strandline.geometry.Noise;
+import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
+import strandline.style.ArtOptions;
+import strandline.style.CoverKind;
+
+/** Which generated symbols a style leaves out, so that its cover is sparser than the map's. */
+final class CoverThinning {
+    private static final Noise PATCHES = new Noise(92);
+
+    private CoverThinning() {}
+
+    /** A symbol placed by hand is never left out. */
+    static boolean leavesOut(CoverItem.Symbol symbol, ArtOptions options) {
+        return !symbol.pinned()
+                && SeededRandom.of(symbol.id()).keyed("thin").chance(shareLeftOut(symbol.kind(), symbol.at(), options));
+    }
+
+    private static double shareLeftOut(CoverKind kind, Point at, ArtOptions options) {
+        if (kind.isTree())
+            return switch (options.forests()) {
+                case SNAGS -> 0.55;
+                case STIPPLE -> 0.3;
+                case TREES, MASSES, TINT -> 0;
+            };
+        if (options.patchyCover() && (kind == CoverKind.ICE || kind == CoverKind.DESERT || kind == CoverKind.MARSH))
+            return (kind == CoverKind.MARSH ? 0.3 : 0.15) + 0.7 * PATCHES.at(at, 16);
+        return 0;
+    }
+}
