@@ -74,6 +74,16 @@ class ProjectFormatTest {
         // Another zlib may pack the same heights differently.
         Stream.of(stored, again)
                 .forEach(tree -> tree.findParents("levels").forEach(field -> ((ObjectNode) field).remove("levels")));
+        // A style gains the switches that it was saved without.
+        List<JsonNode> storedArt = stored.findValues("drawing");
+        List<JsonNode> savedArt = again.findValues("drawing");
+        for (int i = 0; i < storedArt.size(); i++)
+            ((ObjectNode) savedArt.get(i))
+                    .retain(storedArt
+                            .get(i)
+                            .propertyStream()
+                            .map(Map.Entry::getKey)
+                            .toList());
         assertThat(again.equals(stored)).isTrue();
     }
 
