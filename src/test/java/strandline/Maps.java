@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import strandline.common.Lazy;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -48,6 +49,10 @@ public final class Maps {
     private static final Map<String, MapDocument> MADE = new HashMap<>();
 
     private Maps() {}
+
+    public static ItemId id(String text) {
+        return new ItemId(text);
+    }
 
     public static MapDocument island() {
         return generated("7");
@@ -156,7 +161,7 @@ public final class Maps {
         assertThat(map.barrierIslands().items())
                 .allMatch(chain -> chain.islands().isValid());
         assertThat(map.coastline().landforms()).allMatch(form -> form.water().isValid());
-        List<String> ids = new ArrayList<>(
+        List<ItemId> ids = new ArrayList<>(
                 map.coastline().landforms().stream().map(Landform::id).toList());
         for (LayerId layer : LayerId.values()) {
             if (map.layer(layer) instanceof ItemLayer<?> items) items.items().forEach(item -> ids.add(item.id()));

@@ -96,7 +96,8 @@ final class RouteCommand extends Subcommand {
                 found.isEmpty()
                         ? file + " has no place called '" + name + "' on that sheet."
                         : "Several places are called '" + name + "'; give one of their ids: "
-                                + found.stream().map(PlaceItem::id).collect(Collectors.joining(", ")) + ".");
+                                + found.stream().map(place -> place.id().text()).collect(Collectors.joining(", "))
+                                + ".");
     }
 
     private static Map<String, Object> described(Journey journey) {

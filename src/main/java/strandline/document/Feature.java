@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * @param properties what else there is to say: words, numbers and switches, by key
  */
 public record Feature(
-        LayerId layer, String kind, String id, FeatureInfo info, ItemShape shape, Map<String, Object> properties) {
+        LayerId layer, String kind, ItemId id, FeatureInfo info, ItemShape shape, Map<String, Object> properties) {
     public Feature {
         properties = Collections.unmodifiableMap(new TreeMap<>(properties));
     }
@@ -22,10 +22,5 @@ public record Feature(
     public static List<Feature> of(
             Item<?> item, MapDocument map, String kind, ItemShape shape, Map<String, Object> properties) {
         return List.of(new Feature(item.layer(), kind, item.id(), map.info(item.id()), shape, properties));
-    }
-
-    /** The id of the item that a feature is a numbered part of, such as the chain of one barrier island. */
-    public static String wholeOf(String id) {
-        return id.replaceFirst("/\\d+$", "");
     }
 }

@@ -15,7 +15,7 @@ import strandline.document.labels.Label;
  * @param secretName players see the feature, but not its name
  */
 public record FeatureInfo(
-        String id,
+        ItemId id,
         String name,
         boolean given,
         String notes,
@@ -31,7 +31,7 @@ public record FeatureInfo(
         if (playerNotes != null) Limits.checkLength("the players' notes", playerNotes, MAX_NOTES);
     }
 
-    public static FeatureInfo none(String id) {
+    public static FeatureInfo none(ItemId id) {
         return new FeatureInfo(id, "", false, "", false, false, null);
     }
 
@@ -65,7 +65,7 @@ public record FeatureInfo(
     }
 
     /** The same, said of another feature. */
-    public FeatureInfo withId(String other) {
+    public FeatureInfo withId(ItemId other) {
         return new FeatureInfo(other, name, given, notes, secret, secretName, playerNotes);
     }
 

@@ -9,14 +9,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The lore of a sheet's features, by id. A feature of which nothing is known has no entry. */
-public record FeatureInfoStore(SortedMap<String, FeatureInfo> byId) {
+public record FeatureInfoStore(SortedMap<ItemId, FeatureInfo> byId) {
     public static final FeatureInfoStore EMPTY = new FeatureInfoStore(new TreeMap<>());
 
     public FeatureInfoStore {
         byId = Collections.unmodifiableSortedMap(new TreeMap<>(byId));
     }
 
-    public FeatureInfo of(String id) {
+    public FeatureInfo of(ItemId id) {
         FeatureInfo info = byId.get(id);
         return info == null ? FeatureInfo.none(id) : info;
     }
@@ -28,13 +28,13 @@ public record FeatureInfoStore(SortedMap<String, FeatureInfo> byId) {
     /** With these entries added or replaced; this very value if that changes nothing. */
     public FeatureInfoStore with(Collection<FeatureInfo> entries) {
         if (entries.stream().allMatch(info -> info.equals(of(info.id())))) return this;
-        SortedMap<String, FeatureInfo> changed = new TreeMap<>(byId);
+        SortedMap<ItemId, FeatureInfo> changed = new TreeMap<>(byId);
         entries.forEach(
                 info -> changed.compute(info.id(), (id, old) -> info.equals(FeatureInfo.none(id)) ? null : info));
         return new FeatureInfoStore(changed);
     }
 
-    public FeatureInfoStore keeping(Predicate<String> ids) {
+    public FeatureInfoStore keeping(Predicate<ItemId> ids) {
         return with(byId.keySet().stream()
                 .filter(ids.negate())
                 .map(FeatureInfo::none)

@@ -19,7 +19,7 @@ import strandline.style.text.Typesetter;
 /** Something on a layer with a stable id. Generators work around an item that the mapmaker has pinned. */
 public sealed interface Item<T extends Item<T>>
         permits Landform, BarrierChain, WaterItem, CoverItem, PlaceItem, Realm, FurniturePiece, Label {
-    String id();
+    ItemId id();
 
     boolean pinned();
 
@@ -41,7 +41,7 @@ public sealed interface Item<T extends Item<T>>
 
     T withPin(boolean pinned);
 
-    T withId(String id);
+    T withId(ItemId id);
 
     /** When a click can select an item. */
     enum Reach {

@@ -38,7 +38,7 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
         return withItems((List<T>) others);
     }
 
-    public Optional<T> find(String id) {
+    public Optional<T> find(ItemId id) {
         return items.stream().filter(item -> item.id().equals(id)).findFirst();
     }
 
@@ -46,7 +46,7 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
         return items.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    public <S extends T> Optional<S> find(String id, Class<S> type) {
+    public <S extends T> Optional<S> find(ItemId id, Class<S> type) {
         return find(id).filter(type::isInstance).map(type::cast);
     }
 
@@ -54,7 +54,7 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
         return items.stream().filter(Item::pinned).toList();
     }
 
-    public boolean wasDeleted(String id) {
+    public boolean wasDeleted(ItemId id) {
         return deleted.stream().anyMatch(item -> item.id().equals(id));
     }
 
@@ -66,18 +66,18 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
         return withItems(changed);
     }
 
-    public ItemLayer<T> without(String id) {
+    public ItemLayer<T> without(ItemId id) {
         return withItems(items.stream().filter(item -> !item.id().equals(id)).toList());
     }
 
-    public ItemLayer<T> delete(String id) {
+    public ItemLayer<T> delete(ItemId id) {
         return new ItemLayer<>(
                 recipe,
                 without(id).items,
                 Stream.concat(deleted.stream(), find(id).stream()).toList());
     }
 
-    public ItemLayer<T> restore(String id) {
+    public ItemLayer<T> restore(ItemId id) {
         List<T> back = deleted.stream().filter(item -> item.id().equals(id)).toList();
         return new ItemLayer<>(
                 recipe,
@@ -86,7 +86,7 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
     }
 
     /** With nothing deleted that has one of these ids. */
-    public ItemLayer<T> undeleting(Set<String> ids) {
+    public ItemLayer<T> undeleting(Set<ItemId> ids) {
         return new ItemLayer<>(
                 recipe,
                 items,
@@ -113,9 +113,5 @@ public record ItemLayer<T extends Item<T>>(LayerRecipe recipe, List<T> items, Li
                         one.stream().filter(item -> !theirs.contains(item)),
                         other.stream().filter(item -> !mine.contains(item)))
                 .toList();
-    }
-
-    public static boolean wasAddedByHand(String id) {
-        return id.matches("[a-z]+-(\\d{1,5}\\.)?\\d{1,5}");
     }
 }

@@ -187,7 +187,7 @@ public record MapDocument(
                 .with(memory.makingDormant(items, cause));
     }
 
-    public MapDocument without(Set<String> ids) {
+    public MapDocument without(Set<ItemId> ids) {
         MapDocument map = this;
         for (LayerId id : LayerId.values()) {
             if (!ids.isEmpty() && layer(id).items().stream().anyMatch(item -> ids.contains(item.id())))
@@ -204,7 +204,7 @@ public record MapDocument(
     public MapDocument withAll(Collection<? extends Item<?>> items) {
         MapDocument map = this;
         for (LayerId id : LayerId.values()) {
-            Map<String, Item<?>> own = new LinkedHashMap<>();
+            Map<ItemId, Item<?>> own = new LinkedHashMap<>();
             items.stream().filter(item -> item.layer() == id).forEach(item -> own.put(item.id(), item));
             if (own.isEmpty()) continue;
             List<Item<?>> all = new ArrayList<>(layer(id).items());
@@ -236,20 +236,20 @@ public record MapDocument(
         return layers.byId().values().stream().flatMap(layer -> layer.items().stream());
     }
 
-    public Optional<Item<?>> item(String id) {
+    public Optional<Item<?>> item(ItemId id) {
         for (Layer layer : layers.byId().values()) {
             for (Item<?> item : layer.items()) if (item.id().equals(id)) return Optional.of(item);
         }
         return Optional.empty();
     }
 
-    public Optional<LayerId> layerOf(String id) {
+    public Optional<LayerId> layerOf(ItemId id) {
         return item(id).map(Item::layer);
     }
 
     /** Every id that still stands for something: on the map, asleep, deleted but restorable, or named by a label. */
-    public Set<String> knownIds() {
-        Set<String> ids = new HashSet<>();
+    public Set<ItemId> knownIds() {
+        Set<ItemId> ids = new HashSet<>();
         items().forEach(item -> ids.add(item.id()));
         for (DormantItem dormant : memory.dormant()) {
             ids.add(dormant.item().id());
@@ -265,16 +265,15 @@ public record MapDocument(
     }
 
     /** An id for an item added by hand. Generated ids have six characters, so the two never collide. */
-    public String freshId(String prefix) {
-        return freshId(prefix, knownIds());
+    public ItemId freshId(String kind) {
+        return freshId(kind, knownIds());
     }
 
     /** On a detail sheet it holds the sheet's number, since an id stands for one feature on every sheet. */
-    public String freshId(String prefix, Set<String> taken) {
-        String stem = prefix + "-"
-                + detailTransform().map(transform -> transform.number() + ".").orElse("");
+    public ItemId freshId(String kind, Set<ItemId> taken) {
+        int number = detailTransform().map(DetailTransform::number).orElse(0);
         return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> stem + n)
+                .mapToObj(n -> ItemId.byHand(kind, number, n))
                 .filter(id -> !taken.contains(id))
                 .findFirst()
                 .orElseThrow();
@@ -296,7 +295,7 @@ public record MapDocument(
 
     /** Every layer's features, in order, but for those that have lost their paper. */
     public List<Feature> features(Typesetter typesetter) {
-        Set<String> lettered = labels().items().stream()
+        Set<ItemId> lettered = labels().items().stream()
                 .filter(label -> label.shown().isPresent())
                 .flatMap(label -> Stream.ofNullable(label.feature()))
                 .collect(Collectors.toSet());
@@ -306,16 +305,16 @@ public record MapDocument(
                 .toList();
     }
 
-    public FeatureInfo info(String id) {
+    public FeatureInfo info(ItemId id) {
         return featureInfo.of(id);
     }
 
     /** Whether players are kept from an item. A label is secret whenever the name that it letters is. */
     public boolean isSecret(Item<?> item) {
         return item instanceof Label label
-                ? label.look().secret() || info(String.valueOf(label.feature())).hidesName()
+                ? label.look().secret() || info(label.featureOrNone()).hidesName()
                 : info(item.id()).secret()
-                        || (isDetail() && info(Feature.wholeOf(item.id())).secret());
+                        || (isDetail() && info(item.id().whole()).secret());
     }
 
     /** What the title says, or else the largest island's name. */
@@ -348,7 +347,7 @@ public record MapDocument(
     }
 
     /** The label with this id, or the one that names the feature with this id. */
-    public Optional<Label> labelOf(String id) {
+    public Optional<Label> labelOf(ItemId id) {
         return labels().find(id)
                 .or(() -> labels().items().stream()
                         .filter(label -> id.equals(label.feature()))

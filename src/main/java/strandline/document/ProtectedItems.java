@@ -17,7 +17,7 @@ import strandline.geometry.shapes.RegionIndex;
 
 /** What no dice may change: whatever the mapmaker touched, be it only by its label, and whatever meets a locked area. */
 public final class ProtectedItems {
-    private final Set<String> touched = new HashSet<>();
+    private final Set<ItemId> touched = new HashSet<>();
     private final CoastLayer coast;
     private final Region area;
     private final Box bounds;

@@ -16,7 +16,7 @@ public final class Refusal extends RuntimeException {
         return Objects.requireNonNull(getMessage());
     }
 
-    public static Refusal unknownId(String id) {
+    public static Refusal unknownId(ItemId id) {
         return new Refusal("Nothing on the map has the id '" + id + "'.");
     }
 }

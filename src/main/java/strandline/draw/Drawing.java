@@ -3,6 +3,7 @@ package strandline.draw;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.geometry.Box;
 import strandline.geometry.shapes.BoxIndex;
 
@@ -12,7 +13,7 @@ import strandline.geometry.shapes.BoxIndex;
  * @param warnings fonts and characters that had to be substituted
  * @param owners the ids of the places, roads and rivers that marks belong to
  */
-public record Drawing(Box sheet, List<Group> groups, List<String> warnings, Map<Mark, String> owners) {
+public record Drawing(Box sheet, List<Group> groups, List<String> warnings, Map<Mark, ItemId> owners) {
     public Drawing(Box sheet, List<Group> groups, List<String> warnings) {
         this(sheet, groups, warnings, Map.of());
     }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
@@ -53,7 +54,7 @@ public final class PaintContext {
     private final BoxIndex<Footprint> text;
     private final Lattice textCells;
     private final boolean[] nearText;
-    private final Map<Mark, String> owners = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<Mark, ItemId> owners = Collections.synchronizedMap(new IdentityHashMap<>());
 
     PaintContext(
             MapDocument map,
@@ -230,12 +231,12 @@ public final class PaintContext {
     }
 
     /** Notes which feature a mark belongs to, for an export that groups them. */
-    public Mark owned(String id, Mark mark) {
+    public Mark owned(ItemId id, Mark mark) {
         owners.put(mark, id);
         return mark;
     }
 
-    Map<Mark, String> owners() {
+    Map<Mark, ItemId> owners() {
         return owners;
     }
 }

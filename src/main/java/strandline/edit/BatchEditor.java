@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import strandline.common.Parallel;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -21,9 +22,9 @@ import strandline.document.labels.Label;
 /** Makes many edits with no repair between them. Symbols, of which there can be thousands, are moved or deleted in one pass. */
 record BatchEditor(EditDispatcher unfollowed) {
     MapDocument made(MapDocument map, MapEdit.Batch batch) {
-        Map<String, CoverItem> symbols = new LinkedHashMap<>();
+        Map<ItemId, CoverItem> symbols = new LinkedHashMap<>();
         map.landCover().items().forEach(item -> symbols.put(item.id(), item));
-        Set<String> lettered =
+        Set<ItemId> lettered =
                 map.labels().items().stream().map(Label::feature).collect(Collectors.toCollection(HashSet::new));
         List<CoverItem> deleted = new ArrayList<>(map.landCover().deleted());
         List<Edit> others = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -93,7 +94,7 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
 
     /** Nothing depends on a symbol that has no name, so no layer need be repaired after it. */
     private static boolean touchesOnlySymbols(MapDocument map, Edit edit) {
-        Set<String> ids = new HashSet<>();
+        Set<ItemId> ids = new HashSet<>();
         for (Edit each : edit instanceof MapEdit.Batch batch ? batch.edits() : List.of(edit)) {
             if (!(each instanceof ItemEdit one)) return false;
             ids.add(one.id());

@@ -3,9 +3,9 @@ package strandline.edit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import strandline.document.Feature;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -41,7 +41,7 @@ public record ItemEditor(LayerCatalogue catalogue) {
     private <E extends ItemEdit> void on(EditRegistry edits, Class<E> type, Rule<E> rule) {
         edits.on(type, (map, edit) -> {
             Item<?> item = map.item(edit.id())
-                    .or(() -> map.item(Feature.wholeOf(edit.id())).filter(whole -> edit instanceof ItemEdit.Describe))
+                    .or(() -> map.item(edit.id().whole()).filter(whole -> edit instanceof ItemEdit.Describe))
                     .orElseThrow(() -> Refusal.unknownId(edit.id()));
             return catalogue
                     .stage(item.layer())
@@ -64,7 +64,7 @@ public record ItemEditor(LayerCatalogue catalogue) {
 
     /** A copy is as secret as its original and has its notes, but gets a name of its own. */
     private static MapDocument duplicated(MapDocument map, Item<?> item, Point by) {
-        String id = map.freshId(item.id().replaceFirst("-.*", ""));
+        ItemId id = map.freshId(item.id().kind());
         Item<?> original = item instanceof Label label ? map.standingAlone(label) : item;
         return map.with(original.shifted(by).withPin(true).withId(id))
                 .with(map.info(item.id()).withId(id).named("", false));
@@ -82,7 +82,7 @@ public record ItemEditor(LayerCatalogue catalogue) {
     /** Notes and secrets are the feature's, even when its label is what was chosen. */
     private static MapDocument described(MapDocument map, Item<?> item, ItemEdit.Describe edit) {
         if (item instanceof Label label) {
-            Optional<Item<?>> feature = map.item(String.valueOf(label.feature()));
+            Optional<Item<?>> feature = map.item(label.featureOrNone());
             if (feature.isPresent()) return described(map, feature.get(), edit);
             if (edit.notes() != null || edit.playerNotes() != null)
                 throw new Refusal("A label that names nothing cannot have notes.");

@@ -3,6 +3,7 @@ package strandline.edit;
 import java.util.List;
 import java.util.Optional;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -36,12 +37,12 @@ public interface LayerStage {
     }
 
     /** Takes back a stroke, on a layer that keeps a list of them. {@code recorded} says that all it moved will be put back by the caller. */
-    default MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
+    default MapDocument removeStroke(MapDocument map, ItemId id, boolean recorded) {
         throw new IllegalStateException("the " + layer().keyword() + " layer keeps no strokes");
     }
 
     /** The later strokes that make no sense without this one, and go with it. */
-    default List<String> dependents(MapDocument map, String id) {
+    default List<ItemId> dependents(MapDocument map, ItemId id) {
         return List.of();
     }
 

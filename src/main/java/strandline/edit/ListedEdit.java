@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.Layer;
 import strandline.document.LayerId;
@@ -16,10 +17,10 @@ import strandline.document.elevation.ElevationLayer;
 import strandline.geometry.Box;
 
 /** One entry in the list of a layer's hand edits; {@code remove-edit} takes it back by its id. */
-public record ListedEdit(String id, String title, Box bounds) {
+public record ListedEdit(ItemId id, String title, Box bounds) {
     /** As they are shown: an action on many things is one entry. */
     public static List<ListedEdit> of(MapDocument map, LayerId id) {
-        Map<String, String> leaders = new HashMap<>();
+        Map<ItemId, ItemId> leaders = new HashMap<>();
         map.memory()
                 .editRecords()
                 .forEach(entry -> entry.edits()
@@ -66,9 +67,7 @@ public record ListedEdit(String id, String title, Box bounds) {
         return layer.items().stream()
                 .filter(Item::pinned)
                 .map(item -> new ListedEdit(
-                        item.id(),
-                        (ItemLayer.wasAddedByHand(item.id()) ? "Added " : "Changed ") + nameOf(map, item),
-                        item.bounds()));
+                        item.id(), (item.id().isByHand() ? "Added " : "Changed ") + nameOf(map, item), item.bounds()));
     }
 
     static String nameOf(MapDocument map, Item<?> item) {
@@ -76,11 +75,13 @@ public record ListedEdit(String id, String title, Box bounds) {
         return name.isEmpty() ? item.noun() : name;
     }
 
-    /** The first id with this prefix that comes after all those given. */
-    public static String nextId(String prefix, Stream<String> ids) {
-        return prefix + "-"
-                + (ids.filter(id -> id.matches(prefix + "-\\d{1,9}"))
-                                .mapToInt(id -> Integer.parseInt(id.substring(prefix.length() + 1)))
+    /** The id for a new stroke, which comes after all those given. */
+    public static ItemId nextId(String kind, Stream<ItemId> ids) {
+        return ItemId.byHand(
+                kind,
+                0,
+                ids.filter(id -> id.kind().equals(kind))
+                                .mapToInt(ItemId::handNumber)
                                 .max()
                                 .orElse(0)
                         + 1);

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -27,7 +28,7 @@ import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.RegionIndex;
 
 /** An item that was kept, because it is pinned or locked, although the map has changed around it. */
-public record MisplacedItem(String id, String problem, Box bounds) {
+public record MisplacedItem(ItemId id, String problem, Box bounds) {
     public static List<MisplacedItem> of(MapDocument map) {
         List<MisplacedItem> misfits = new ArrayList<>();
         Lazy<RegionIndex> land = new Lazy<>(() -> new RegionIndex(map.land()));
@@ -55,7 +56,7 @@ public record MisplacedItem(String id, String problem, Box bounds) {
             if (!piece.pinned() && piece.isDrawnIn(map.style()) && hidesADrawnShore(piece, map))
                 flag.accept(piece, "has no clear water to move to, and hides a shore that you drew");
         for (Label label : map.labels().items()) {
-            String feature = label.feature();
+            ItemId feature = label.feature();
             Arc arc = label.arc();
             if (arc != null && !map.sheet().bounds().contains(arc.at())) {
                 flag.accept(label, "is off the sheet");

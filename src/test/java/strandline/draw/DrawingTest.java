@@ -2,6 +2,7 @@ package strandline.draw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -196,7 +197,7 @@ class DrawingTest {
                                 "6",
                                 "furniture.cell-unit",
                                 unit)));
-        ScaleBar bar = ScaleBar.of(map, map.furniture().find("scale").orElseThrow());
+        ScaleBar bar = ScaleBar.of(map, map.furniture().find(id("scale")).orElseThrow());
         assertThat(bar.length() * 1.7).isCloseTo(bar.count() * kilometres, within(1e-6));
         assertThat(PlayGrid.of(map).orElseThrow().size() / 6).isCloseTo(bar.length() / bar.count(), within(1e-9));
     }
@@ -214,7 +215,7 @@ class DrawingTest {
     @MethodSource("styles")
     void noNameInTheLegendTouchesTheNextColumn(String style) {
         MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));
-        Box legend = map.furniture().find("legend").orElseThrow().bounds().grown(-2);
+        Box legend = map.furniture().find(id("legend")).orElseThrow().bounds().grown(-2);
         List<Mark> marks = Maps.SERVICES.drawingBuilder().draw(map, legend).groups().stream()
                 .filter(group -> group.name().contains("furniture"))
                 .flatMap(group -> group.marks().stream())

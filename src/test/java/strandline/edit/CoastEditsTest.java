@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static strandline.Maps.apply;
+import static strandline.Maps.id;
 import static strandline.Maps.line;
 import static strandline.Maps.script;
 import static strandline.Maps.slab;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -134,7 +136,7 @@ class CoastEditsTest {
                 slab(),
                 new CoastGesture.AddLand(new Box(20, 20, 60, 30).outline(), true),
                 new CoastGesture.CarveWater(new Box(150, 120, 170, 130).outline(), true));
-        String id = map.coastline().landforms().stream()
+        ItemId id = map.coastline().landforms().stream()
                 .filter(form -> new Box(20, 20, 60, 30).contains(form.anchor()) && form.kind() == Landform.Kind.ISLAND)
                 .findFirst()
                 .orElseThrow()
@@ -204,7 +206,7 @@ class CoastEditsTest {
         assertThat(drowned.barrierIslands().items()).isEmpty();
         assertThat(Maps.pixels(Maps.regenerate(Maps.reopened(drowned), null, "2"), 100))
                 .isNotEmpty();
-        MapDocument back = apply(drowned, new ItemEdit.RemoveEdit("coast-1"));
+        MapDocument back = apply(drowned, new ItemEdit.RemoveEdit(id("coast-1")));
         assertThat(back.land()).isEqualTo(Maps.island().land());
         assertThat(back.elevation().heights())
                 .isEqualTo(Maps.island().elevation().heights());
@@ -214,7 +216,7 @@ class CoastEditsTest {
     void anyOneEditCanBeRemoved() {
         Edit first = new CoastGesture.AddLand(new Box(20, 20, 50, 50).outline(), false);
         Edit second = new CoastGesture.PaintWater(line(200, 120, 230, 140), 5, false);
-        assertThat(apply(Maps.island(), first, second, new ItemEdit.RemoveEdit("coast-1"))
+        assertThat(apply(Maps.island(), first, second, new ItemEdit.RemoveEdit(id("coast-1")))
                         .land())
                 .isEqualTo(apply(Maps.island(), second).land());
     }

@@ -2,6 +2,7 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static strandline.Maps.id;
 
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
@@ -20,7 +21,7 @@ class DispatchAndHistoryTest {
 
         var partial = new EditDispatcher();
         partial.on(LabelEdit.NewName.class, (map, edit, early) -> map);
-        assertThatThrownBy(() -> partial.apply(Maps.small(), new LabelEdit.Rename("any", "Name"), early -> {}))
+        assertThatThrownBy(() -> partial.apply(Maps.small(), new LabelEdit.Rename(id("any"), "Name"), early -> {}))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("'rename'");
     }
@@ -33,7 +34,8 @@ class DispatchAndHistoryTest {
         UndoHistory light = empty;
         for (int i = 0; i < 200; i++)
             light = light.then(
-                    "Note", Project.of(Maps.small().with(FeatureInfo.none("any").withNotes("" + i))));
+                    "Note",
+                    Project.of(Maps.small().with(FeatureInfo.none(id("any")).withNotes("" + i))));
         assertThat(light.steps()).hasSize(201);
 
         // A map read back shares nothing with the one before it, as after a regeneration.
@@ -42,11 +44,11 @@ class DispatchAndHistoryTest {
             heavy = heavy.then(
                     "Roll",
                     Project.of(Maps.reopened(
-                            Maps.small().with(FeatureInfo.none("any").withNotes("" + i)))));
+                            Maps.small().with(FeatureInfo.none(id("any")).withNotes("" + i)))));
         long heights = 4L * Maps.small().elevation().heights().lattice().size();
         assertThat(heavy.steps().size())
                 .isBetween(6, (int) (budget / heights) + 1)
                 .isLessThan(13);
-        assertThat(heavy.undo().current().map().info("any").notes()).isEqualTo("10");
+        assertThat(heavy.undo().current().map().info(id("any")).notes()).isEqualTo("10");
     }
 }

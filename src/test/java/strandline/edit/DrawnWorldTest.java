@@ -1,6 +1,7 @@
 package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.util.HashSet;
 import java.util.List;
@@ -160,7 +161,7 @@ class DrawnWorldTest {
                 .allMatch(tree -> new Box(95, 95, 165, 155).contains(tree.at()));
         for (String kind : List.of("forest", "lake")) {
             String id = Exported.of(map).kind(kind).ids().iterator().next();
-            assertThat(Exported.of(Maps.apply(map, new LabelEdit.Rename(id, "Mirk")))
+            assertThat(Exported.of(Maps.apply(map, new LabelEdit.Rename(id(id), "Mirk")))
                             .labelOf(id))
                     .isPresent();
         }
@@ -169,11 +170,11 @@ class DrawnWorldTest {
     @Test
     void aRetypedPlaceIsReletteredUnderItsOwnName() {
         MapDocument village = drawn("{'op': 'add-place', 'type': 'village', 'at': [120, 150], 'name': 'Oren'}");
-        Label now = Maps.apply(village, PlaceEdit.SetPlace.type("place-1", PlaceType.CAPITAL))
-                .labelOf("place-1")
+        Label now = Maps.apply(village, PlaceEdit.SetPlace.type(id("place-1"), PlaceType.CAPITAL))
+                .labelOf(id("place-1"))
                 .orElseThrow();
         assertThat(now.size())
-                .isGreaterThan(village.labelOf("place-1").orElseThrow().size());
+                .isGreaterThan(village.labelOf(id("place-1")).orElseThrow().size());
         assertThat(now.text()).isEqualTo("Oren");
     }
 
@@ -240,7 +241,7 @@ class DrawnWorldTest {
     {'op': 'add-river', 'path': [[60, 215], [330, 215], [350, 290]], 'width': 0.3},
     {'op': 'regenerate', 'layer': 'rivers', 'set': {'rivers.generate': 'yes', 'rivers.width': '2'}}""");
         WaterItem.River trunk =
-                map.rivers().find("river-1", WaterItem.River.class).orElseThrow();
+                map.rivers().find(id("river-1"), WaterItem.River.class).orElseThrow();
         assertThat(map.rivers().all(WaterItem.River.class))
                 .filteredOn(river -> !river.pinned() && RiverCourses.joins(river, trunk))
                 .isNotEmpty()

@@ -1,6 +1,7 @@
 package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -67,7 +68,7 @@ class EditsMeetSettingsTest {
                 Maps.island(),
                 new ItemEdit.Move(islet().id(), new Point(0, 150)),
                 new ItemEdit.Move(islet().id(), new Point(-50, 20)),
-                new ItemEdit.RemoveEdit("coast-1"));
+                new ItemEdit.RemoveEdit(id("coast-1")));
         assertThat(map.land()).isEqualTo(Maps.island().land());
     }
 

@@ -2,6 +2,7 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -119,7 +120,7 @@ class GroundChangesTest {
                 .isGreaterThan(700);
         assertThat(MisplacedItem.of(moved)).isEmpty();
         assertThat(before.renamedIn(after)).isEmpty();
-        assertThat(Exported.of(Maps.apply(Maps.reopened(moved), new ItemEdit.RemoveEdit("coast-1")))
+        assertThat(Exported.of(Maps.apply(Maps.reopened(moved), new ItemEdit.RemoveEdit(id("coast-1"))))
                         .differences(before))
                 .isEmpty();
     }
@@ -132,7 +133,7 @@ class GroundChangesTest {
                 ISLAND,
                 new CoastGesture.TransformShape(heart, by, null, null, false),
                 new PlaceEdit.AddPlace(PlaceType.RUIN, heart.plus(by), "New Keep", null, false),
-                new ItemEdit.RemoveEdit("coast-1"));
+                new ItemEdit.RemoveEdit(id("coast-1")));
         Exported after = Exported.of(map);
         assertThat(after.points("place-1")).containsExactly(heart);
         assertThat(after.kind("place")
@@ -147,7 +148,8 @@ class GroundChangesTest {
         Box flood = Box.around(town.at(), 12);
         MapDocument drowned = Maps.apply(ISLAND, flood(flood));
         String name = ISLAND.info(town.id()).name();
-        assertThat(Exported.of(drowned).ids()).doesNotContain(town.id(), "label-" + town.id());
+        assertThat(Exported.of(drowned).ids())
+                .doesNotContain(town.id().text(), town.id().label().text());
         assertThat(DormantItems.told(ISLAND, drowned).orElseThrow()).contains("Put to sleep: ", name);
 
         MapDocument dry = Maps.apply(Maps.reopened(drowned), new CoastGesture.AddLand(flood.outline(), true));
@@ -169,7 +171,7 @@ class GroundChangesTest {
                 flood(Box.around(town.at(), 12)),
                 new LabelEdit.AddLabel("Shallows", town.at().plus(0, 15), null, null, false),
                 new MapEdit.Regenerate(null, null, Maps.settings("land-cover.forests=0.6")),
-                new ItemEdit.RemoveEdit("coast-1"));
+                new ItemEdit.RemoveEdit(id("coast-1")));
         assertThat(Exported.of(map)
                         .kind("place", "road", "river", "land")
                         .differences(Exported.of(ISLAND).kind("place", "road", "river", "land")))
@@ -228,8 +230,9 @@ class GroundChangesTest {
                 new CoverEdit.EraseCover(
                         Line.of(forest.bounds().centre()),
                         0.52 * forest.bounds().longSide()));
-        assertThat(Exported.of(cleared).ids()).doesNotContain(forest.id(), "label-" + forest.id());
-        assertThat(Exported.of(Maps.apply(cleared, new ItemEdit.RemoveEdit("sowing-1")))
+        assertThat(Exported.of(cleared).ids())
+                .doesNotContain(forest.id().text(), forest.id().label().text());
+        assertThat(Exported.of(Maps.apply(cleared, new ItemEdit.RemoveEdit(id("sowing-1"))))
                         .differences(Exported.of(named)))
                 .isEmpty();
     }

@@ -1,6 +1,7 @@
 package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.Edit;
-import strandline.document.Feature;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -108,7 +109,7 @@ class OneWorldPropertiesTest {
                 .isEqualTo(Maps.bytes(map));
     }
 
-    private static Set<String> handwork(MapDocument map) {
+    private static Set<ItemId> handwork(MapDocument map) {
         return Arrays.stream(LayerId.values())
                 .flatMap(layer -> ListedEdit.of(map, layer).stream())
                 .map(ListedEdit::id)
@@ -126,7 +127,7 @@ class OneWorldPropertiesTest {
             map = tried(map, next.get().apply(map));
             Edit edit = edits.any(map);
             MapDocument edited = tried(map, edit);
-            Set<String> listed = handwork(edited);
+            Set<ItemId> listed = handwork(edited);
             listed.removeAll(handwork(map));
             if (listed.isEmpty() || edit instanceof ItemEdit.RemoveEdit || edit instanceof ItemEdit.Release) continue;
             MapDocument restored = Maps.apply(
@@ -198,7 +199,7 @@ class OneWorldPropertiesTest {
                 List<Point> within =
                         then.points(id).stream().filter(inner::contains).toList();
                 if (within.isEmpty()) continue;
-                Set<Point> kept = now.where(other -> Feature.wholeOf(other).equals(Feature.wholeOf(id))).ids().stream()
+                Set<Point> kept = now.where(other -> id(other).whole().equals(id(id).whole())).ids().stream()
                         .flatMap(other -> now.points(other).stream())
                         .collect(Collectors.toSet());
                 assertThat(within.stream()
@@ -247,9 +248,9 @@ class OneWorldPropertiesTest {
         MapDocument map = start(seed);
         for (int i = 0; i < STEPS / 2; i++) {
             Exported features = Exported.of(map).where(id -> !id.contains("/") && !id.startsWith("label"));
-            String id = random.pick(List.copyOf(features.ids()));
+            ItemId id = id(random.pick(List.copyOf(features.ids())));
             map = Maps.apply(map, new LabelEdit.Rename(id, "Hushhush " + i));
-            String label = map.labelOf(id).orElseThrow().id();
+            ItemId label = map.labelOf(id).orElseThrow().id();
             map = Maps.apply(
                     map,
                     new ItemEdit.Duplicate(label, new Point(3, 9)),

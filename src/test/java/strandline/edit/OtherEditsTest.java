@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static strandline.Maps.apply;
+import static strandline.Maps.id;
 import static strandline.Maps.island;
 import static strandline.Maps.script;
 import static strandline.Maps.slab;
@@ -58,7 +59,7 @@ class OtherEditsTest {
         MapDocument ridge = brush(slab(), "ridge", ",'amount':1500");
         assertThat(height(ridge) - height(slab())).isGreaterThan(1000);
         assertThat(relief(brush(ridge, "smooth-ground", ""))).isLessThan(0.9 * relief(ridge));
-        assertThat(apply(raised, new ItemEdit.RemoveEdit("height-1"))
+        assertThat(apply(raised, new ItemEdit.RemoveEdit(id("height-1")))
                         .elevation()
                         .heights())
                 .isEqualTo(slab().elevation().heights());
@@ -69,12 +70,12 @@ class OtherEditsTest {
         MapDocument map = script(slab(), "[{'op':'add-chain','path':[[260,74],[160,75]]}]");
         Function<String, BarrierChain> after = edit -> script(map, "[{'id':'chain-1'," + edit + "}]")
                 .barrierIslands()
-                .find("chain-1")
+                .find(id("chain-1"))
                 .orElseThrow();
-        BarrierChain chain = map.barrierIslands().find("chain-1").orElseThrow();
+        BarrierChain chain = map.barrierIslands().find(id("chain-1")).orElseThrow();
         assertThat(new Box(157, 72, 263, 79.6).contains(chain.islands().bounds()))
                 .isTrue();
-        assertThat(map.labelOf("chain-1").orElseThrow().shown()).isPresent();
+        assertThat(map.labelOf(id("chain-1")).orElseThrow().shown()).isPresent();
         assertThat(after.apply("'op':'shape-chain','to':[290,75]").bounds().maxX())
                 .isCloseTo(290, within(2.0));
         assertThat(after.apply("'op':'shape-chain','lagoon':10").bounds().minY())
@@ -89,7 +90,7 @@ class OtherEditsTest {
         assertThat(after.apply("'op':'close-inlet','at':[200,76]").islands().faces())
                 .hasSize(chain.islands().faces().size() - 1);
         assertThat(after.apply("'op':'reroll'").islands()).isNotEqualTo(chain.islands());
-        assertThat(apply(map, new ItemEdit.Delete("chain-1")).labelOf("chain-1"))
+        assertThat(apply(map, new ItemEdit.Delete(id("chain-1"))).labelOf(id("chain-1")))
                 .isEmpty();
     }
 

@@ -2,6 +2,7 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -51,7 +52,7 @@ class PaperIsAWindowTest {
         assertThat(labels.ids()).anyMatch(id -> labels.get(id, "role").equals("title"));
         for (FurniturePiece piece : map.furniture().items()) {
             assertThat(map.sheet().neatline().contains(piece.bounds()))
-                    .as(piece.id())
+                    .as(piece.id().text())
                     .isTrue();
             assertThat(labels.ids())
                     .as("names across the %s", piece.id())
@@ -64,7 +65,7 @@ class PaperIsAWindowTest {
     void smallerPaperKeepsAllLetteringInsideAndTheOldPaperBringsEverythingBack() {
         MapDocument map = Maps.apply(
                 Maps.island(),
-                new ItemEdit.Move("cartouche", new Point(200, 235)),
+                new ItemEdit.Move(id("cartouche"), new Point(200, 235)),
                 new LabelEdit.AddLabel("Here be wyrms and worse", new Point(285, 30), null, null, false),
                 new LabelEdit.AddLabel("Far away", new Point(400, 150), null, null, false));
         for (Realm realm : map.realms().items())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -110,7 +111,7 @@ public final class RandomEdits {
                                 random.chance(0.5)))));
         for (LayerId layer : LayerId.values()) {
             if (map.layer(layer) instanceof ItemLayer<?> items && !items.items().isEmpty()) {
-                String id = random.pick(items.items()).id();
+                ItemId id = random.pick(items.items()).id();
                 edits.add(random.pick(List.of(
                         new ItemEdit.Move(id, near(Point.ZERO, 8)),
                         new ItemEdit.Delete(id),

@@ -17,6 +17,7 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -135,11 +136,11 @@ class RandomEditsTest {
 
     private static void assertOnlyNearItemsChanged(
             MapDocument before, MapDocument after, LayerId layer, Box zone, Edit edit) {
-        Set<String> ids = new TreeSet<>();
+        Set<ItemId> ids = new TreeSet<>();
         Stream.of(before, after)
                 .forEach(map -> ((ItemLayer<?>) map.layer(layer)).items().forEach(item -> ids.add(item.id())));
         ids.removeIf(id -> before.item(id).equals(after.item(id)));
-        for (String id : ids) {
+        for (ItemId id : ids) {
             List<Box> places = Stream.of(before, after)
                     .flatMap(map -> map.item(id).stream().flatMap(item -> reach(map, item)))
                     .filter(box -> !box.isEmpty())
@@ -152,7 +153,7 @@ class RandomEditsTest {
     /** A label passes through the area if its text or the feature that it names does. */
     private static Stream<Box> reach(MapDocument map, Item<?> item) {
         if (!(item instanceof Label label)) return Stream.of(item.bounds());
-        String feature = String.valueOf(label.feature());
+        ItemId feature = label.featureOrNone();
         return Stream.of(
                         label.shown()
                                 .map(arc -> label.set(Maps.SERVICES.typesetter(), map.style())

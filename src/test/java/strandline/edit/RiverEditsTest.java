@@ -2,6 +2,7 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static strandline.Maps.apply;
+import static strandline.Maps.id;
 import static strandline.Maps.island;
 import static strandline.Maps.script;
 
@@ -94,7 +95,7 @@ class RiverEditsTest {
         for (double radius : new double[] {0.6, 6}) {
             Point at = new Point(210, 80.5 + radius);
             MapDocument map = Maps.slab()
-                    .with(new WaterItem.Tarn("tarn-1", Region.enclosedBy(Line.circle(at, radius, 24)), 10, true));
+                    .with(new WaterItem.Tarn(id("tarn-1"), Region.enclosedBy(Line.circle(at, radius, 24)), 10, true));
             MapDocument edited = apply(map, new CoastGesture.PaintWater(Line.of(at.plus(0, radius)), 1, true));
             assertThat(edited.land().contains(at)).isFalse();
             assertThat(edited.land().contains(new Point(210, 80.25))).isTrue();
@@ -108,13 +109,13 @@ class RiverEditsTest {
                 Maps.slab(),
                 "[{'op':'raise','path':[[200,150]],'radius':70,'amount':900},{'op':'add-river','path':[[200,228],[204,190],[200,152]]}]");
         WaterItem.River river =
-                map.rivers().find("river-1", WaterItem.River.class).orElseThrow();
+                map.rivers().find(id("river-1"), WaterItem.River.class).orElseThrow();
         assertThat(river.course().first().y()).isLessThan(155);
         assertRiversEndWell(map);
         Point middle = new MeasuredLine(river.course()).at(river.course().length() / 2);
-        assertThat(new MeasuredLine(apply(map, new ItemEdit.Reshape("river-1", middle, middle.plus(6, 0), 20))
+        assertThat(new MeasuredLine(apply(map, new ItemEdit.Reshape(id("river-1"), middle, middle.plus(6, 0), 20))
                                 .rivers()
-                                .find("river-1", WaterItem.River.class)
+                                .find(id("river-1"), WaterItem.River.class)
                                 .orElseThrow()
                                 .course())
                         .gapTo(middle.plus(6, 0)))

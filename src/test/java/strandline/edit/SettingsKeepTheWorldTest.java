@@ -2,6 +2,7 @@ package strandline.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -127,9 +128,9 @@ class SettingsKeepTheWorldTest {
         MapDocument touched = Maps.apply(
                 Maps.island(),
                 new PlaceEdit.AddPlace(PlaceType.TOWN, new Point(240, 150), null, null, false),
-                PlaceEdit.SetPlace.notes(towns.get(0), "Haunted"),
-                new ItemEdit.Move("label-" + towns.get(1), new Point(0, -2)),
-                LabelEdit.RestyleLabel.capitals(forest, true));
+                PlaceEdit.SetPlace.notes(id(towns.get(0)), "Haunted"),
+                new ItemEdit.Move(id(towns.get(1)).label(), new Point(0, -2)),
+                LabelEdit.RestyleLabel.capitals(id(forest), true));
         Predicate<String> mine = List.of("place-1", towns.get(0), towns.get(1), forest)::contains;
 
         MapDocument rolled = Maps.apply(touched, new MapEdit.RerollFrom(LayerId.LAND_COVER, "9"));
@@ -140,7 +141,7 @@ class SettingsKeepTheWorldTest {
                         .differences(Exported.of(touched).where(mine)))
                 .isEmpty();
         Region woods = rolled.landCover()
-                .find(forest, CoverItem.Tract.class)
+                .find(id(forest), CoverItem.Tract.class)
                 .orElseThrow()
                 .area();
         assertThat(rolled.landCover().all(CoverItem.Symbol.class).stream()

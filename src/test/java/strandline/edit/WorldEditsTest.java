@@ -3,6 +3,7 @@ package strandline.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static strandline.Maps.apply;
+import static strandline.Maps.id;
 import static strandline.Maps.island;
 import static strandline.Maps.script;
 
@@ -70,8 +71,8 @@ class WorldEditsTest {
                     .hasSizeGreaterThan(30)
                     .allMatch(symbol -> symbol.kind() == CoverKind.CONIFER);
             assertThat(symbols(each, Box.around(new Point(260, 150), 9)))
-                    .containsExactly(
-                            new CoverItem.Symbol("symbol-1", CoverKind.MOUNTAIN, new Point(261, 151), 20, null, true));
+                    .containsExactly(new CoverItem.Symbol(
+                            id("symbol-1"), CoverKind.MOUNTAIN, new Point(261, 151), 20, null, true));
         }
     }
 
@@ -121,16 +122,16 @@ class WorldEditsTest {
         MapDocument map = apply(
                 island(),
                 new PlaceEdit.AddPlace(PlaceType.VILLAGE, site, "Gullhaven", "Smugglers", false),
-                new ItemEdit.Move("place-1", new Point(1, 0)),
-                new PlaceEdit.SetPlace("place-1", PlaceType.TOWN, null, null, null));
+                new ItemEdit.Move(id("place-1"), new Point(1, 0)),
+                new PlaceEdit.SetPlace(id("place-1"), PlaceType.TOWN, null, null, null));
         PlaceItem.Place town =
-                map.places().find("place-1", PlaceItem.Place.class).orElseThrow();
+                map.places().find(id("place-1"), PlaceItem.Place.class).orElseThrow();
         assertThat(List.of(
                         town.type(),
                         map.info(town.id()).notes(),
-                        map.labelOf("place-1").orElseThrow().text()))
+                        map.labelOf(id("place-1")).orElseThrow().text()))
                 .containsExactly(PlaceType.TOWN, "Smugglers", "Gullhaven");
-        assertThat(map.labelOf("place-1").orElseThrow().arc().at().distance(town.at()))
+        assertThat(map.labelOf(id("place-1")).orElseThrow().arc().at().distance(town.at()))
                 .isLessThan(18);
         assertThat(map.places().all(PlaceItem.Road.class))
                 .anyMatch(road -> road.path().first().equals(town.at()));
@@ -138,10 +139,10 @@ class WorldEditsTest {
         assertThat(flooded.places().items()).contains(town);
         assertThat(MisplacedItem.of(flooded))
                 .anyMatch(misplacedItem -> misplacedItem.problem().equals("Gullhaven is in the water"));
-        MapDocument gone = apply(map, new ItemEdit.Delete("place-1"));
+        MapDocument gone = apply(map, new ItemEdit.Delete(id("place-1")));
         assertThat(gone.places().all(PlaceItem.Road.class))
                 .noneMatch(road -> road.ends().contains("place-1"));
-        assertThat(gone.labelOf("place-1")).isEmpty();
+        assertThat(gone.labelOf(id("place-1"))).isEmpty();
     }
 
     @Test
@@ -269,9 +270,9 @@ class WorldEditsTest {
         MapDocument map = script(
                 island(),
                 "[{'op':'rename','id':'cartouche','name':'A very much longer title than there was before'},{'op':'move','id':'cartouche','by':[30,20]},{'op':'resize','id':'cartouche','size':70}]");
-        Label title = map.labelOf("cartouche").orElseThrow();
+        Label title = map.labelOf(id("cartouche")).orElseThrow();
         assertThat(map.furniture()
-                        .find("cartouche")
+                        .find(id("cartouche"))
                         .orElseThrow()
                         .bounds()
                         .contains(title.set(Maps.SERVICES.typesetter(), map.style())

@@ -1,6 +1,7 @@
 package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -90,7 +91,7 @@ class DrawingTutorialTest extends EditorRig {
         press(320, 185);
         name("East");
         map();
-        interact(() -> window.session().apply(new RealmEdit.ColourRealm("realm-2", Colour.parse("#3050c0"))));
+        interact(() -> window.session().apply(new RealmEdit.ColourRealm(id("realm-2"), Colour.parse("#3050c0"))));
         gestures += 2;
 
         Exported drawn = Exported.of(map());
@@ -114,10 +115,10 @@ class DrawingTutorialTest extends EditorRig {
         type(KeyCode.BACK_SPACE);
         assertThat(map()).isSameAs(founded);
         enter("Oren");
-        assertThat(map().info("place-1").name()).isEqualTo("Oren");
+        assertThat(map().info(id("place-1")).name()).isEqualTo("Oren");
         type(KeyCode.BACK_SPACE);
-        assertThat(map().item("place-1")).isEmpty();
+        assertThat(map().item(id("place-1"))).isEmpty();
         shortcut(KeyCode.Z);
-        assertThat(map().item("place-1")).isPresent();
+        assertThat(map().item(id("place-1"))).isPresent();
     }
 }

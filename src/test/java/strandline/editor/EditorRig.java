@@ -16,6 +16,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import strandline.Maps;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.editor.session.FilePicker;
 import strandline.editor.storage.UserFolders;
@@ -88,7 +89,8 @@ abstract class EditorRig extends ApplicationTest implements FilePicker {
     }
 
     List<String> selection() {
-        return onUi(() -> List.copyOf(window.session().selection()));
+        return onUi(
+                () -> window.session().selection().stream().map(ItemId::text).toList());
     }
 
     Camera camera() {

@@ -1,6 +1,7 @@
 package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +51,7 @@ class ImportToolsTest extends EditorRig {
         });
         ready();
         tap("#proceed");
-        await(() -> window.session().map().info("place-1").name().equals("Tor"));
+        await(() -> window.session().map().info(id("place-1")).name().equals("Tor"));
 
         for (var entry : ArtPackTest.wonderdraft().entrySet()) {
             if (!entry.getKey().contains("Slabs")) continue;

@@ -1,6 +1,7 @@
 package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,7 +94,7 @@ class NeverLoseWorkTest extends EditorRig {
         nextFile = folder.resolve("isle.json");
         shortcut(KeyCode.S);
         await(() -> stage.getTitle().startsWith("isle.json"));
-        FeatureInfo saved = Maps.SERVICES.projects().open(nextFile).map().info("place-1");
+        FeatureInfo saved = Maps.SERVICES.projects().open(nextFile).map().info(id("place-1"));
         assertThat(field.equals("#name") ? saved.name() : saved.notes()).isEqualTo("Haunted");
     }
 

@@ -2,6 +2,7 @@ package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -165,7 +166,7 @@ class ToolsTest extends EditorRig {
         type(KeyCode.T);
         click(new Point(200, 40));
         enter("Here be wyrms");
-        Supplier<Label> label = () -> map().labels().find("label-1").orElseThrow();
+        Supplier<Label> label = () -> map().labels().find(id("label-1")).orElseThrow();
         assertThat(label.get().text()).isEqualTo("Here be wyrms");
         type(KeyCode.V);
         drag(200, 40, 210, 50);
@@ -298,13 +299,13 @@ class ToolsTest extends EditorRig {
                 .change(
                         "Name",
                         map -> Maps.script(map, "[{'op': 'add-label', 'text': 'Ox', 'at': [200, 40], 'size': 6}]")));
-        Label was = map().labels().find("label-1").orElseThrow();
+        Label was = map().labels().find(id("label-1")).orElseThrow();
         interact(() -> window.viewport().zoom(0.3));
-        interact(() -> window.session().selection().setAll("label-1"));
+        interact(() -> window.session().selection().setAll(id("label-1")));
         Point end =
                 new Point(200 + was.set(Maps.SERVICES.typesetter(), Maps.STYLE).width() / 2, 40);
         drag(MouseButton.PRIMARY, List.of(end, end.plus(30, 0), end.plus(60, 0)));
-        Label now = map().labels().find("label-1").orElseThrow();
+        Label now = map().labels().find(id("label-1")).orElseThrow();
         assertThat(now.arc().at().distance(new Point(260, 40))).isLessThan(4);
         assertThat(now.size()).isEqualTo(was.size());
     }

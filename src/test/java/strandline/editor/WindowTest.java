@@ -127,7 +127,7 @@ class WindowTest extends EditorRig {
         Label sea = Maps.label(first(), LabelRole.SEA);
         shortcut(KeyCode.F);
         enter(sea.text().replace('’', '\'').toLowerCase(Locale.ROOT));
-        assertThat(selection()).containsExactly(sea.id());
+        assertThat(selection()).containsExactly(sea.id().text());
     }
 
     @Test

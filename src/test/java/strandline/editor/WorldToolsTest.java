@@ -2,6 +2,7 @@ package strandline.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static strandline.Maps.id;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class WorldToolsTest extends EditorRig {
         tap("#exact");
         drag(150, 150, 150, 190, 150, 230);
         Supplier<Line> river = () -> map().rivers()
-                .find("river-1", WaterItem.River.class)
+                .find(id("river-1"), WaterItem.River.class)
                 .orElseThrow()
                 .course();
         assertThat(river.get().last().y()).isCloseTo(220, within(0.01));
@@ -48,7 +49,8 @@ class WorldToolsTest extends EditorRig {
         drag(200, 110, 240, 110, 280, 110);
         type(KeyCode.V);
         drag(240, 110, 240, 100);
-        assertThat(map().places().find("road-1").orElseThrow().bounds().minY()).isCloseTo(100, within(1.0));
+        assertThat(map().places().find(id("road-1")).orElseThrow().bounds().minY())
+                .isCloseTo(100, within(1.0));
     }
 
     @Test
@@ -84,11 +86,11 @@ class WorldToolsTest extends EditorRig {
         fill("#notes", "Haunted");
         tap("Secret: leave it off players' maps");
         assertThat(map().places()
-                        .find("place-1", PlaceItem.Place.class)
+                        .find(id("place-1"), PlaceItem.Place.class)
                         .orElseThrow()
                         .type())
                 .isEqualTo(PlaceType.TOWER);
-        assertThat(map().info("place-1"))
+        assertThat(map().info(id("place-1")))
                 .matches(info -> info.secret() && info.notes().equals("Haunted"));
     }
 
@@ -98,7 +100,7 @@ class WorldToolsTest extends EditorRig {
         click(new Point(200, 79));
         assertThat(map().land()
                         .contains(map().places()
-                                .find("place-1", PlaceItem.Place.class)
+                                .find(id("place-1"), PlaceItem.Place.class)
                                 .orElseThrow()
                                 .at()))
                 .isTrue();
@@ -121,9 +123,9 @@ class WorldToolsTest extends EditorRig {
 
     @Test
     void furnitureMovesWithItsTitle() {
-        Point at = first().furniture().find("cartouche").orElseThrow().at();
+        Point at = first().furniture().find(id("cartouche")).orElseThrow().at();
         drag(MouseButton.PRIMARY, List.of(at, new Point(210, at.y())));
-        assertThat(map().labelOf("cartouche").orElseThrow().arc().at().x()).isCloseTo(210, within(1.0));
+        assertThat(map().labelOf(id("cartouche")).orElseThrow().arc().at().x()).isCloseTo(210, within(1.0));
     }
 
     @Test
@@ -179,7 +181,7 @@ class WorldToolsTest extends EditorRig {
         await(() -> lookup("#picture .image-view").tryQuery().isPresent());
         assertThat(lookup("#import-notes").queryTextInputControl().getText()).startsWith("Row 3");
         tap("#proceed");
-        assertThat(map().labelOf("place-1").orElseThrow().text()).isEqualTo("Tor");
+        assertThat(map().labelOf(id("place-1")).orElseThrow().text()).isEqualTo("Tor");
         tap("#undoButton");
         assertThat(map()).isSameAs(first());
     }

@@ -36,7 +36,7 @@ class LetteringTest {
             Region name = outline(features, features.labelOf(realm.id()).orElseThrow());
             assertThat(name.minus(realm.claim()).area()).isLessThan(0.02 * name.area());
         });
-        Region name = outline(features, Maps.label(map, LabelRole.ISLAND).id());
+        Region name = outline(features, Maps.label(map, LabelRole.ISLAND).id().text());
         assertThat(name.intersection(map.land()).area()).isZero();
     }
 

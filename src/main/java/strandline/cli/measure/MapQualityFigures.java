@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
@@ -169,7 +170,7 @@ public final class MapQualityFigures {
     }
 
     private void labels(MapDocument map) {
-        Map<String, Region> byFeature = new HashMap<>();
+        Map<ItemId, Region> byFeature = new HashMap<>();
         map.labels()
                 .items()
                 .forEach(label -> label.shown()

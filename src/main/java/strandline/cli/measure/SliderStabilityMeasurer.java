@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import strandline.common.Scalars;
 import strandline.document.Feature;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
@@ -68,7 +69,7 @@ public final class SliderStabilityMeasurer {
     }
 
     private void compare(String key, List<Feature> before, List<Feature> after) {
-        Map<String, Feature> now = new HashMap<>();
+        Map<ItemId, Feature> now = new HashMap<>();
         after.forEach(feature -> now.put(feature.id(), feature));
         IntSummaryStatistics places = new IntSummaryStatistics();
         for (Feature old : before) {

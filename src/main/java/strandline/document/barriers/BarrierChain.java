@@ -8,6 +8,7 @@ import strandline.common.Limits;
 import strandline.common.Scalars;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -24,7 +25,7 @@ import strandline.style.text.Typesetter;
  * @param course the line along the middle of the islands, with the sea on its outward side
  */
 @JsonName("barrier-chain")
-public record BarrierChain(String id, Plan plan, Line course, Region islands, boolean pinned)
+public record BarrierChain(ItemId id, Plan plan, Line course, Region islands, boolean pinned)
         implements Item<BarrierChain> {
     public static final double MIN_WIDTH_MM = 0.3;
     public static final double MAX_WIDTH_MM = 8;
@@ -81,7 +82,7 @@ public record BarrierChain(String id, Plan plan, Line course, Region islands, bo
     }
 
     @Override
-    public BarrierChain withId(String other) {
+    public BarrierChain withId(ItemId other) {
         return new BarrierChain(other, plan, course, islands, pinned);
     }
 
@@ -106,10 +107,10 @@ public record BarrierChain(String id, Plan plan, Line course, Region islands, bo
                 .mapToObj(i -> new Feature(
                         layer(),
                         "barrier-island",
-                        id + "/" + (i + 1),
+                        id.part(i + 1),
                         map.info(id),
                         new ItemShape.Area(islands.faces().get(i).region()),
-                        Map.of("chain", id)))
+                        Map.of("chain", id.text())))
                 .toList();
     }
 }

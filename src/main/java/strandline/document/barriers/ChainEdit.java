@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.common.Limits;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
@@ -28,7 +29,7 @@ public sealed interface ChainEdit extends Edit {
     /** Moves a chain's ends along the shore, or changes its measures. */
     @JsonName("shape-chain")
     record ShapeChain(
-            String id,
+            ItemId id,
             @Nullable Point from,
             @Nullable Point to,
             @Nullable Double width,
@@ -41,30 +42,30 @@ public sealed interface ChainEdit extends Edit {
             check(width, lagoon);
         }
 
-        public static ShapeChain from(String id, Point from) {
+        public static ShapeChain from(ItemId id, Point from) {
             return new ShapeChain(id, from, null, null, null, null);
         }
 
-        public static ShapeChain to(String id, Point to) {
+        public static ShapeChain to(ItemId id, Point to) {
             return new ShapeChain(id, null, to, null, null, null);
         }
 
-        public static ShapeChain width(String id, double width) {
+        public static ShapeChain width(ItemId id, double width) {
             return new ShapeChain(id, null, null, width, null, null);
         }
 
-        public static ShapeChain lagoon(String id, double lagoon) {
+        public static ShapeChain lagoon(ItemId id, double lagoon) {
             return new ShapeChain(id, null, null, null, lagoon, null);
         }
 
-        public static ShapeChain spit(String id, boolean spit) {
+        public static ShapeChain spit(ItemId id, boolean spit) {
             return new ShapeChain(id, null, null, null, null, spit);
         }
     }
 
     /** Opens an inlet where the chain passes nearest to a point. */
     @JsonName("cut-inlet")
-    record CutInlet(String id, Point at) implements ChainEdit {
+    record CutInlet(ItemId id, Point at) implements ChainEdit {
         public CutInlet {
             StrokeLimits.check(at);
         }
@@ -72,5 +73,5 @@ public sealed interface ChainEdit extends Edit {
 
     /** Closes the inlet nearest to a point. */
     @JsonName("close-inlet")
-    record CloseInlet(String id, Point at) implements ChainEdit {}
+    record CloseInlet(ItemId id, Point at) implements ChainEdit {}
 }

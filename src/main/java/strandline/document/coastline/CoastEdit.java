@@ -1,6 +1,7 @@
 package strandline.document.coastline;
 
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -12,7 +13,7 @@ import strandline.geometry.shapes.Region;
  * @param motion how that land came there, if it is an island that was moved or copied
  */
 public record CoastEdit(
-        String id,
+        ItemId id,
         CoastGesture gesture,
         Region land,
         Region water,

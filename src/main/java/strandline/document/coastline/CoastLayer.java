@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Layer;
 import strandline.document.LayerId;
@@ -48,7 +49,7 @@ public record CoastLayer(
         return new CoastLayer(recipe, draft, edits, land, others);
     }
 
-    public Optional<Landform> landform(String id) {
+    public Optional<Landform> landform(ItemId id) {
         return landforms.stream().filter(form -> form.id().equals(id)).findFirst();
     }
 
@@ -126,16 +127,16 @@ public record CoastLayer(
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
             Face face = sorted.get(i);
-            String id = landforms.stream()
+            ItemId id = landforms.stream()
                     .filter(form -> form.kind() == formKind && face.contains(form.anchor()))
                     .map(Landform::id)
                     .findFirst()
-                    .orElse(kind + "/" + i);
+                    .orElse(new ItemId(kind).part(i));
             List<Face> parts = face.region().clipped(map.sheet().bounds()).faces().stream()
                     .sorted(largestFirst)
                     .toList();
             for (int part = 0; part < parts.size(); part++) {
-                String own = part == 0 ? id : id + "/" + (part + 1);
+                ItemId own = part == 0 ? id : id.part(part + 1);
                 features.add(new Feature(
                         LayerId.COASTLINE,
                         kind,

@@ -5,6 +5,7 @@ import java.util.Map;
 import strandline.common.JsonName;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -22,7 +23,7 @@ import strandline.style.text.Typesetter;
  * @param water the water of a bay; empty for other kinds
  */
 @JsonName("landform")
-public record Landform(String id, Kind kind, Point anchor, Region water, boolean pinned) implements Item<Landform> {
+public record Landform(ItemId id, Kind kind, Point anchor, Region water, boolean pinned) implements Item<Landform> {
     /** What the landform is. */
     public enum Kind {
         SEA,
@@ -37,7 +38,7 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
     }
 
     public static Landform at(Kind kind, Point anchor, Region water, SeededRandom random) {
-        return new Landform(Keyword.of(kind) + "-" + random.keyed(anchor).tag(), kind, anchor, water, false);
+        return new Landform(ItemId.generated(Keyword.of(kind), random.keyed(anchor)), kind, anchor, water, false);
     }
 
     public Landform anchoredAt(Point other) {
@@ -79,7 +80,7 @@ public record Landform(String id, Kind kind, Point anchor, Region water, boolean
     }
 
     @Override
-    public Landform withId(String other) {
+    public Landform withId(ItemId other) {
         return new Landform(other, kind, anchor, water, pinned);
     }
 

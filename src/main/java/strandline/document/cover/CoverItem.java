@@ -11,6 +11,7 @@ import strandline.common.Limits;
 import strandline.common.Scalars;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -45,7 +46,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
      */
     @JsonName("symbol")
     record Symbol(
-            String id,
+            ItemId id,
             CoverKind kind,
             Point at,
             double size,
@@ -116,7 +117,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
-        public Symbol withId(String other) {
+        public Symbol withId(ItemId other) {
             return new Symbol(other, kind, at, size, art, pinned);
         }
     }
@@ -128,7 +129,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
      * @param natural its edge wanders, and woods have glades
      */
     @JsonName("sowing")
-    record Sowing(String id, @Nullable CoverKind kind, Line path, double radius, boolean filled, boolean natural)
+    record Sowing(ItemId id, @Nullable CoverKind kind, Line path, double radius, boolean filled, boolean natural)
             implements CoverItem {
         /** How far a natural edge strays. */
         public static final double FRAY_MM = 3;
@@ -172,14 +173,14 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
-        public Sowing withId(String other) {
+        public Sowing withId(ItemId other) {
             return new Sowing(other, kind, path, radius, filled, natural);
         }
     }
 
     /** A nameable stretch of one kind of cover: a range, forest, marsh or desert. */
     @JsonName("tract")
-    record Tract(String id, CoverKind kind, Region area, boolean pinned) implements CoverItem {
+    record Tract(ItemId id, CoverKind kind, Region area, boolean pinned) implements CoverItem {
         @Override
         public Box bounds() {
             return area.bounds();
@@ -225,14 +226,14 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
-        public Tract withId(String other) {
+        public Tract withId(ItemId other) {
             return new Tract(other, kind, area, pinned);
         }
     }
 
     /** A nameable summit. */
     @JsonName("peak")
-    record Peak(String id, Point at, boolean pinned) implements CoverItem {
+    record Peak(ItemId id, Point at, boolean pinned) implements CoverItem {
         public Peak {
             at = at.rounded();
         }
@@ -268,14 +269,14 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
-        public Peak withId(String other) {
+        public Peak withId(ItemId other) {
             return new Peak(other, at, pinned);
         }
     }
 
     /** Where a detail sheet's parent has one kind of cover, or the detail adds some. Symbols are sown in it, and later ones win. */
     @JsonName("stand")
-    record Stand(String id, CoverKind kind, Region area) implements CoverItem {
+    record Stand(ItemId id, CoverKind kind, Region area) implements CoverItem {
         @Override
         public boolean pinned() {
             return false;
@@ -307,7 +308,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
-        public Stand withId(String other) {
+        public Stand withId(ItemId other) {
             return new Stand(other, kind, area);
         }
     }

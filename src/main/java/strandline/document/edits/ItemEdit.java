@@ -3,17 +3,18 @@ package strandline.document.edits;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 
 /** An edit that works on anything with an id. */
 public sealed interface ItemEdit extends Edit {
-    String id();
+    ItemId id();
 
     /** Moves an item, island or lake. */
     @JsonName("move")
-    record Move(String id, Point by) implements ItemEdit {
+    record Move(ItemId id, Point by) implements ItemEdit {
         public Move {
             StrokeLimits.check(by);
         }
@@ -21,7 +22,7 @@ public sealed interface ItemEdit extends Edit {
 
     /** Copies an item, island or lake. */
     @JsonName("duplicate")
-    record Duplicate(String id, Point by) implements ItemEdit {
+    record Duplicate(ItemId id, Point by) implements ItemEdit {
         public Duplicate {
             StrokeLimits.check(by);
         }
@@ -29,15 +30,15 @@ public sealed interface ItemEdit extends Edit {
 
     /** Deletes an item, island or lake for good: no generator brings it back. */
     @JsonName("delete")
-    record Delete(String id) implements ItemEdit {}
+    record Delete(ItemId id) implements ItemEdit {}
 
     /** Sets the width in millimetres of a symbol, a place, a piece of furniture or a river's mouth. */
     @JsonName("resize")
-    record Resize(String id, double size) implements ItemEdit {}
+    record Resize(ItemId id, double size) implements ItemEdit {}
 
     /** Drags part of a river or road, less and less towards the radius. */
     @JsonName("reshape")
-    record Reshape(String id, Point from, Point to, double radius) implements ItemEdit {
+    record Reshape(ItemId id, Point from, Point to, double radius) implements ItemEdit {
         public Reshape {
             StrokeLimits.check(Line.of(from, to), radius);
         }
@@ -45,24 +46,24 @@ public sealed interface ItemEdit extends Edit {
 
     /** Draws one item afresh. */
     @JsonName("reroll")
-    record Reroll(String id, @Nullable String seed) implements ItemEdit {}
+    record Reroll(ItemId id, @Nullable String seed) implements ItemEdit {}
 
     /** Hands a pinned item back to its generator. */
     @JsonName("release")
-    record Release(String id) implements ItemEdit {}
+    record Release(ItemId id) implements ItemEdit {}
 
     /** Takes back one listed hand edit: a stroke, a pinned item or a deletion. */
     @JsonName("remove-edit")
-    record RemoveEdit(String id) implements ItemEdit {}
+    record RemoveEdit(ItemId id) implements ItemEdit {}
 
     /** Changes any feature's notes or secrecy. What is left out keeps its value. */
     @JsonName("describe")
     record Describe(
-            String id,
+            ItemId id,
             @Nullable String notes,
             @Nullable Boolean secret,
             @Nullable String playerNotes) implements ItemEdit {
-        public Describe(String id, @Nullable String notes, @Nullable Boolean secret) {
+        public Describe(ItemId id, @Nullable String notes, @Nullable Boolean secret) {
             this(id, notes, secret, null);
         }
     }

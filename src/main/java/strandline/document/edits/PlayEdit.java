@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.common.Limits;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
@@ -39,7 +40,7 @@ public sealed interface PlayEdit extends Edit {
 
     /** Keeps the route through some places, by their ids, as a trail. */
     @JsonName("add-trail")
-    record AddTrail(List<String> stops, @Nullable TravelMode by) implements PlayEdit {
+    record AddTrail(List<ItemId> stops, @Nullable TravelMode by) implements PlayEdit {
         public AddTrail {
             Limits.check("the number of stops", stops.size(), 2, 200);
             stops = List.copyOf(stops);

@@ -3,6 +3,7 @@ package strandline.document.edits;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.labels.Label;
 import strandline.geometry.Point;
 
@@ -48,7 +49,7 @@ public sealed interface SheetEdit extends Edit {
 
     /** Shows a place of the detail in focus on its parent too. */
     @JsonName("show-on-parent")
-    record ShowOnParent(String id) implements SheetEdit {}
+    record ShowOnParent(ItemId id) implements SheetEdit {}
 
     /** Makes the coast corrections of the detail in focus on its parent too. */
     @JsonName("carry-up")

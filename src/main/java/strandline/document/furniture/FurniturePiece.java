@@ -7,6 +7,7 @@ import strandline.common.JsonName;
 import strandline.common.Limits;
 import strandline.common.Scalars;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.geometry.Box;
@@ -17,7 +18,7 @@ import strandline.style.Style;
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @JsonName("ornament")
 public record FurniturePiece(
-        String id,
+        ItemId id,
         Kind kind,
         Point at,
         double size,
@@ -48,6 +49,11 @@ public record FurniturePiece(
             return usualWidth;
         }
 
+        /** The id of a sheet's own piece of this kind. */
+        public ItemId id() {
+            return new ItemId(Keyword.of(this));
+        }
+
         public boolean swims() {
             return this == SHIP || this == BEAST;
         }
@@ -58,7 +64,7 @@ public record FurniturePiece(
         size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
     }
 
-    public FurniturePiece(String id, Kind kind, Point at, double size, boolean pinned) {
+    public FurniturePiece(ItemId id, Kind kind, Point at, double size, boolean pinned) {
         this(id, kind, at, size, null, pinned);
     }
 
@@ -113,7 +119,7 @@ public record FurniturePiece(
     }
 
     @Override
-    public FurniturePiece withId(String other) {
+    public FurniturePiece withId(ItemId other) {
         return new FurniturePiece(other, kind, at, size, inset, pinned);
     }
 }

@@ -12,6 +12,7 @@ import strandline.common.Scalars;
 import strandline.document.Feature;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -39,10 +40,10 @@ import strandline.style.text.Typesetter;
  */
 @JsonName("label")
 public record Label(
-        String id,
+        ItemId id,
         LabelRole role,
         String text,
-        @Nullable String feature,
+        @Nullable ItemId feature,
         @Nullable Arc arc,
         double size,
         double spacing,
@@ -58,8 +59,13 @@ public record Label(
     }
 
     /** A name that the mapmaker gave to a feature, for the labels to place when they follow. */
-    public static Label unplaced(String feature, LabelRole role, String text) {
-        return new Label("label-" + feature, role, text, feature, null, LabelStyle.MIN_POINTS, 0, Look.PLAIN, true);
+    public static Label unplaced(ItemId feature, LabelRole role, String text) {
+        return new Label(feature.label(), role, text, feature, null, LabelStyle.MIN_POINTS, 0, Look.PLAIN, true);
+    }
+
+    /** For looking up what it names. */
+    public ItemId featureOrNone() {
+        return Objects.requireNonNullElse(feature, ItemId.NONE);
     }
 
     public static void checkText(String text) {
@@ -137,7 +143,7 @@ public record Label(
 
     /** A copy names nothing, since a feature has one name. */
     @Override
-    public Label withId(String other) {
+    public Label withId(ItemId other) {
         return new Label(other, role, text, null, arc, size, spacing, look, pinned);
     }
 
@@ -149,7 +155,7 @@ public record Label(
         return new Label(id, role, other, feature, arc, size, spacing, look, pinned);
     }
 
-    public Label naming(@Nullable String other) {
+    public Label naming(@Nullable ItemId other) {
         return new Label(id, role, text, other, arc, size, spacing, look, pinned);
     }
 
@@ -171,8 +177,8 @@ public record Label(
     public List<Feature> features(MapDocument map, Typesetter typesetter) {
         if (shown().isEmpty()) return List.of();
         Map<String, Object> more = new TreeMap<>(Map.of("role", Keyword.of(role), "size", size, "pinned", pinned));
-        if (feature != null && map.item(feature).isPresent()) more.put("feature", feature);
-        boolean secret = look.secret || map.info(String.valueOf(feature)).secretName();
+        if (feature != null && map.item(feature).isPresent()) more.put("feature", feature.text());
+        boolean secret = look.secret || map.info(featureOrNone()).secretName();
         Region inked = set(typesetter, map.style()).footprint(shown().get()).region();
         return List.of(new Feature(
                 layer(),

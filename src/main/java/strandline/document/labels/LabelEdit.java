@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.common.Limits;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
 import strandline.style.Colour;
@@ -29,7 +30,7 @@ public sealed interface LabelEdit extends Edit {
 
     /** Changes the text. */
     @JsonName("rename")
-    record Rename(String id, String name) implements LabelEdit {
+    record Rename(ItemId id, String name) implements LabelEdit {
         public Rename {
             Label.checkText(name);
         }
@@ -37,12 +38,12 @@ public sealed interface LabelEdit extends Edit {
 
     /** Draws another generated name. */
     @JsonName("new-name")
-    record NewName(String id) implements LabelEdit {}
+    record NewName(ItemId id) implements LabelEdit {}
 
     /** Places, turns, bends, resizes or spaces a label. What is left out keeps its value. */
     @JsonName("shape-label")
     record ShapeLabel(
-            String id,
+            ItemId id,
             @Nullable Point at,
             @Nullable Double angle,
             @Nullable Double bend,
@@ -60,23 +61,23 @@ public sealed interface LabelEdit extends Edit {
         }
 
         /** Pins a label where it is, or puts one that found no room at its feature. */
-        public static ShapeLabel inPlace(String id) {
+        public static ShapeLabel inPlace(ItemId id) {
             return new ShapeLabel(id, null, null, null, null, null);
         }
 
-        public static ShapeLabel angle(String id, double angle) {
+        public static ShapeLabel angle(ItemId id, double angle) {
             return new ShapeLabel(id, null, angle, null, null, null);
         }
 
-        public static ShapeLabel bend(String id, double bend) {
+        public static ShapeLabel bend(ItemId id, double bend) {
             return new ShapeLabel(id, null, null, bend, null, null);
         }
 
-        public static ShapeLabel size(String id, double size) {
+        public static ShapeLabel size(ItemId id, double size) {
             return new ShapeLabel(id, null, null, null, size, null);
         }
 
-        public static ShapeLabel spacing(String id, double spacing) {
+        public static ShapeLabel spacing(ItemId id, double spacing) {
             return new ShapeLabel(id, null, null, null, null, spacing);
         }
     }
@@ -84,7 +85,7 @@ public sealed interface LabelEdit extends Edit {
     /** Changes how a label looks or who sees it. A new role starts from that role's lettering. */
     @JsonName("restyle-label")
     record RestyleLabel(
-            String id,
+            ItemId id,
             @Nullable LabelRole role,
             @Nullable String font,
             @Nullable Colour colour,
@@ -92,27 +93,27 @@ public sealed interface LabelEdit extends Edit {
             @Nullable Boolean hidden,
             @Nullable Boolean secret)
             implements LabelEdit {
-        public static RestyleLabel role(String id, LabelRole role) {
+        public static RestyleLabel role(ItemId id, LabelRole role) {
             return new RestyleLabel(id, role, null, null, null, null, null);
         }
 
-        public static RestyleLabel font(String id, String font) {
+        public static RestyleLabel font(ItemId id, String font) {
             return new RestyleLabel(id, null, font, null, null, null, null);
         }
 
-        public static RestyleLabel colour(String id, Colour colour) {
+        public static RestyleLabel colour(ItemId id, Colour colour) {
             return new RestyleLabel(id, null, null, colour, null, null, null);
         }
 
-        public static RestyleLabel capitals(String id, boolean capitals) {
+        public static RestyleLabel capitals(ItemId id, boolean capitals) {
             return new RestyleLabel(id, null, null, null, capitals, null, null);
         }
 
-        public static RestyleLabel hidden(String id, boolean hidden) {
+        public static RestyleLabel hidden(ItemId id, boolean hidden) {
             return new RestyleLabel(id, null, null, null, null, hidden, null);
         }
 
-        public static RestyleLabel secret(String id, boolean secret) {
+        public static RestyleLabel secret(ItemId id, boolean secret) {
             return new RestyleLabel(id, null, null, null, null, null, secret);
         }
     }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import strandline.common.JsonName;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.geometry.Box;
@@ -24,12 +25,12 @@ import strandline.geometry.Point;
  * @param ground the patches of the elevation's draft that it changed, as they were
  */
 public record EditRecord(
-        List<String> edits,
+        List<ItemId> edits,
         Box zone,
         boolean stale,
         List<Item<?>> was,
-        List<String> made,
-        List<String> woke,
+        List<ItemId> made,
+        List<ItemId> woke,
         List<HeightEdit> strokes,
         List<HeightField> ground,
         @JsonName("lore") List<InfoChange> infoChanges) {

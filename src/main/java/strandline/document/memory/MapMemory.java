@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.common.JsonName;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 
@@ -21,7 +22,7 @@ public record MapMemory(
         editRecords = List.copyOf(editRecords);
     }
 
-    public boolean isDormant(String id) {
+    public boolean isDormant(ItemId id) {
         return dormant.stream()
                 .anyMatch(dormant -> dormant.cause() != DormantItem.Cause.PAPER
                         && dormant.item().id().equals(id));

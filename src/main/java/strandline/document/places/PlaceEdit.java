@@ -3,6 +3,7 @@ package strandline.document.places;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.document.labels.Label;
 import strandline.geometry.Point;
@@ -35,24 +36,24 @@ public sealed interface PlaceEdit extends Edit {
     /** Changes a place's type, notes, secrecy or picture; an empty {@code art} brings back its usual symbol. */
     @JsonName("set-place")
     record SetPlace(
-            String id,
+            ItemId id,
             @Nullable PlaceType type,
             @Nullable String notes,
             @Nullable Boolean secret,
             @Nullable String art) implements PlaceEdit {
-        public static SetPlace type(String id, PlaceType type) {
+        public static SetPlace type(ItemId id, PlaceType type) {
             return new SetPlace(id, type, null, null, null);
         }
 
-        public static SetPlace notes(String id, String notes) {
+        public static SetPlace notes(ItemId id, String notes) {
             return new SetPlace(id, null, notes, null, null);
         }
 
-        public static SetPlace secret(String id, boolean secret) {
+        public static SetPlace secret(ItemId id, boolean secret) {
             return new SetPlace(id, null, null, secret, null);
         }
 
-        public static SetPlace art(String id, String art) {
+        public static SetPlace art(ItemId id, String art) {
             return new SetPlace(id, null, null, null, art);
         }
     }
@@ -67,5 +68,5 @@ public sealed interface PlaceEdit extends Edit {
 
     /** Joins two places by the easiest road, or failing that by sea. */
     @JsonName("join-places")
-    record JoinPlaces(String from, String to) implements PlaceEdit {}
+    record JoinPlaces(ItemId from, ItemId to) implements PlaceEdit {}
 }

@@ -11,6 +11,7 @@ import strandline.common.Limits;
 import strandline.common.Scalars;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -42,7 +43,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
      */
     @JsonName("place")
     record Place(
-            String id,
+            ItemId id,
             PlaceType type,
             Point at,
             double size,
@@ -58,7 +59,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
             plan = List.copyOf(plan);
         }
 
-        public static Place of(String id, PlaceType type, Point at, WorldExtent world) {
+        public static Place of(ItemId id, PlaceType type, Point at, WorldExtent world) {
             return new Place(id, type, at, type.usualWidth() * world.detail(), List.of(), null, false);
         }
 
@@ -164,7 +165,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
 
         @Override
-        public Place withId(String other) {
+        public Place withId(ItemId other) {
             return new Place(other, type, at, size, plan, art, pinned);
         }
     }
@@ -172,17 +173,17 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
     /** A road or sea lane, with the ids of the places at its ends if it has them. */
     @JsonName("road")
     record Road(
-            String id,
+            ItemId id,
             Line path,
             boolean sea,
-            @Nullable String from,
-            @Nullable String to,
+            @Nullable ItemId from,
+            @Nullable ItemId to,
             boolean pinned) implements PlaceItem {
         public Road {
             if (path.size() < 2) throw new IllegalArgumentException("a road needs two points");
         }
 
-        public List<String> ends() {
+        public List<ItemId> ends() {
             return Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).toList();
         }
 
@@ -230,14 +231,14 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
 
         @Override
-        public Road withId(String other) {
+        public Road withId(ItemId other) {
             return new Road(other, path, sea, null, null, pinned);
         }
     }
 
     /** A journey that has been kept, and is drawn. It stays as it was found, whatever becomes of the ground. */
     @JsonName("trail")
-    record Trail(String id, Line path, TravelMode by, List<String> stops) implements PlaceItem {
+    record Trail(ItemId id, Line path, TravelMode by, List<ItemId> stops) implements PlaceItem {
         public Trail {
             if (path.size() < 2) throw new IllegalArgumentException("a trail needs two points");
             stops = List.copyOf(stops);
@@ -283,7 +284,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
 
         @Override
-        public Trail withId(String other) {
+        public Trail withId(ItemId other) {
             return new Trail(other, path, by, stops);
         }
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Limits;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.sheet.Sheet;
@@ -39,7 +40,7 @@ public record ProjectSheet(String id, String name, @Nullable Parent parent, MapD
      * @param tiles of the parent's ground, square by square
      * @param items of each item as it was given, by id
      */
-    public record Inheritance(List<Integer> tiles, Map<String, Integer> items) {
+    public record Inheritance(List<Integer> tiles, Map<ItemId, Integer> items) {
         public Inheritance {
             tiles = List.copyOf(tiles);
             items = Collections.unmodifiableMap(new TreeMap<>(items));

@@ -8,6 +8,7 @@ import strandline.common.Lazy;
 import strandline.document.FeatureInfo;
 import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
 import strandline.geometry.Box;
@@ -28,7 +29,7 @@ final class SheetPropagation {
     private static List<FeatureInfo> retold(MapDocument before, MapDocument after) {
         List<FeatureInfo> changed = after.featureInfo().changedSince(before.featureInfo());
         if (changed.isEmpty()) return changed;
-        Set<String> features = after.items()
+        Set<ItemId> features = after.items()
                 .filter(item -> !item.isScattered() && !(item instanceof FurniturePiece))
                 .map(Item::id)
                 .collect(Collectors.toSet());

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -27,7 +28,7 @@ import strandline.style.text.Typesetter;
  */
 @JsonName("realm")
 public record Realm(
-        String id,
+        ItemId id,
         Region claim,
         int colour,
         @Nullable Colour tint,
@@ -72,7 +73,7 @@ public record Realm(
     }
 
     @Override
-    public Realm withId(String other) {
+    public Realm withId(ItemId other) {
         return new Realm(other, claim, colour, tint, culture, pinned);
     }
 

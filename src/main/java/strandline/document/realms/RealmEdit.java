@@ -3,6 +3,7 @@ package strandline.document.realms;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
@@ -12,7 +13,7 @@ import strandline.style.Colour;
 public sealed interface RealmEdit extends Edit {
     /** Gives ground to a realm. Without an id it goes to the realm where the stroke starts, or with {@code found} to a new one. */
     @JsonName("paint-realm")
-    record PaintRealm(@Nullable String id, Line path, double radius, boolean found, boolean exact)
+    record PaintRealm(@Nullable ItemId id, Line path, double radius, boolean found, boolean exact)
             implements RealmEdit {
         public PaintRealm {
             StrokeLimits.check(path, radius);
@@ -29,7 +30,7 @@ public sealed interface RealmEdit extends Edit {
 
     /** Gives all within an outline to a realm. Without an id it goes to a new one, unless that mostly lies in one already and {@code found} is not set. */
     @JsonName("lasso-realm")
-    record LassoRealm(@Nullable String id, Line outline, boolean found, boolean exact) implements RealmEdit {
+    record LassoRealm(@Nullable ItemId id, Line outline, boolean found, boolean exact) implements RealmEdit {
         public LassoRealm {
             StrokeLimits.check(outline);
         }
@@ -37,7 +38,7 @@ public sealed interface RealmEdit extends Edit {
 
     /** Fills the unclaimed ground around a point out to rivers, ridges and shores: for the realm with the id, else the one there, else a new one. */
     @JsonName("fill-realm")
-    record FillRealm(@Nullable String id, Point at) implements RealmEdit {
+    record FillRealm(@Nullable ItemId id, Point at) implements RealmEdit {
         public FillRealm {
             StrokeLimits.check(at);
         }
@@ -45,5 +46,5 @@ public sealed interface RealmEdit extends Edit {
 
     /** Gives a realm a colour of its own. An opaque one is laid on as a wash. */
     @JsonName("colour-realm")
-    record ColourRealm(String id, Colour colour) implements RealmEdit {}
+    record ColourRealm(ItemId id, Colour colour) implements RealmEdit {}
 }

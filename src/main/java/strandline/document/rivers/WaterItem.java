@@ -10,6 +10,7 @@ import strandline.common.Limits;
 import strandline.common.Scalars;
 import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -29,7 +30,7 @@ public sealed interface WaterItem extends Item<WaterItem> {
 
     /** A course from source to mouth, with its width in millimetres at each. */
     @JsonName("river")
-    record River(String id, Line course, double sourceWidth, double mouthWidth, boolean pinned) implements WaterItem {
+    record River(ItemId id, Line course, double sourceWidth, double mouthWidth, boolean pinned) implements WaterItem {
         public static final double MIN_WIDTH_MM = 0.1;
         public static final double MAX_WIDTH_MM = 6;
 
@@ -90,14 +91,14 @@ public sealed interface WaterItem extends Item<WaterItem> {
         }
 
         @Override
-        public River withId(String other) {
+        public River withId(ItemId other) {
             return new River(other, course, sourceWidth, mouthWidth, pinned);
         }
     }
 
     /** A lake that fills a hollow in the heights to its spill level, in metres. The heights under it are untouched. */
     @JsonName("tarn")
-    record Tarn(String id, Region water, double level, boolean pinned) implements WaterItem {
+    record Tarn(ItemId id, Region water, double level, boolean pinned) implements WaterItem {
         @Override
         public Box bounds() {
             return water.bounds();
@@ -129,7 +130,7 @@ public sealed interface WaterItem extends Item<WaterItem> {
         }
 
         @Override
-        public Tarn withId(String other) {
+        public Tarn withId(ItemId other) {
             return new Tarn(other, water, level, pinned);
         }
     }

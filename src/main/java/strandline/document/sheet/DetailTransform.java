@@ -1,8 +1,7 @@
 package strandline.document.sheet;
 
 import strandline.common.Limits;
-import strandline.document.Feature;
-import strandline.document.ItemLayer;
+import strandline.document.ItemId;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 
@@ -44,11 +43,11 @@ public record DetailTransform(
     }
 
     /** The id of a lesser feature, which first appears at this depth. */
-    public String minorId(String prefix, SeededRandom random) {
-        return prefix + "-" + random.tag() + "." + depth;
+    public ItemId minorId(String kind, SeededRandom random) {
+        return ItemId.minor(kind, random, depth);
     }
 
-    public boolean isMinor(String id) {
-        return Feature.wholeOf(id).endsWith("." + depth) && !ItemLayer.wasAddedByHand(Feature.wholeOf(id));
+    public boolean isMinor(ItemId id) {
+        return id.isMinorAt(depth);
     }
 }

@@ -89,7 +89,12 @@ public final class CoverPainter {
             context.gallery()
                     .picture(style, symbol.art(), symbol.bounds())
                     .or(() -> context.gallery()
-                            .sprite(style, Keyword.of(symbol.kind()), symbol.id(), symbol.at(), symbol.size()))
+                            .sprite(
+                                    style,
+                                    Keyword.of(symbol.kind()),
+                                    symbol.id().text(),
+                                    symbol.at(),
+                                    symbol.size()))
                     .ifPresentOrElse(marks::add, () -> {
                         Pen ink = style.symbols()
                                 .ink()
@@ -99,7 +104,12 @@ public final class CoverPainter {
                         Colour fill = style.look(symbol.kind()).fill();
                         CoverArt.draw(
                                 symbol.kind(),
-                                new SymbolPen(marks, symbol.at(), symbol.size(), ink, SeededRandom.of(symbol.id())),
+                                new SymbolPen(
+                                        marks,
+                                        symbol.at(),
+                                        symbol.size(),
+                                        ink,
+                                        symbol.id().random()),
                                 style,
                                 symbol.kind() == CoverKind.FIELD
                                         ? fill
@@ -146,7 +156,10 @@ public final class CoverPainter {
                     return gone
                             ? Optional.<ForestCanopy.Tree>empty()
                             : Optional.of(new ForestCanopy.Tree(
-                                    symbol.id(), symbol.at(), symbol.size(), symbol.kind() == CoverKind.CONIFER));
+                                    symbol.id().text(),
+                                    symbol.at(),
+                                    symbol.size(),
+                                    symbol.kind() == CoverKind.CONIFER));
                 })
                 .stream()
                 .flatMap(Optional::stream)

@@ -3,7 +3,6 @@ package strandline.draw.cover;
 import strandline.document.cover.CoverItem;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.SeededRandom;
 import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 
@@ -16,7 +15,7 @@ final class CoverThinning {
     /** A symbol placed by hand is never left out. */
     static boolean leavesOut(CoverItem.Symbol symbol, ArtOptions options) {
         return !symbol.pinned()
-                && SeededRandom.of(symbol.id()).keyed("thin").chance(shareLeftOut(symbol.kind(), symbol.at(), options));
+                && symbol.id().random().keyed("thin").chance(shareLeftOut(symbol.kind(), symbol.at(), options));
     }
 
     private static double shareLeftOut(CoverKind kind, Point at, ArtOptions options) {

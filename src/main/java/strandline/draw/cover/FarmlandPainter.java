@@ -60,7 +60,7 @@ final class FarmlandPainter {
                 .map(CoverItem.Sowing::area)
                 .toList();
         for (PlaceItem.Place town : towns) {
-            SeededRandom random = SeededRandom.of(town.id()).keyed("fields");
+            SeededRandom random = town.id().random().keyed("fields");
             double turn = random.sign() * random.between(0.2, 0.7);
             double reach = reach(town, context);
             int columns = 2 * (int) Math.max(5, reach / (PARCEL_MM * unit)) + 1;

@@ -50,7 +50,7 @@ final class MountainChainPainter {
                         && (wide.contains(symbol.at())
                                 || CoverPainter.reach(symbol).meets(area)))
                 .map(symbol -> new RidgeSkeleton.Summit(
-                        symbol.id(), symbol.at().plus(0, -0.08 * symbol.size()), symbol.size(), symbol.pinned()))
+                        symbol.id().text(), symbol.at().plus(0, -0.08 * symbol.size()), symbol.size(), symbol.pinned()))
                 .toList();
         MassifPainter.Look look = new MassifPainter.Look(
                 map.style().artOptions().mountains(),

@@ -49,7 +49,7 @@ public final class FurniturePainter {
     private static void swimmer(FurniturePiece piece, PaintContext context, List<Mark> marks) {
         Style style = context.style();
         if (!piece.isDrawnIn(style)) return;
-        SeededRandom random = context.paperDice().keyed(piece.id());
+        SeededRandom random = context.paperDice().keyed(piece.id().text());
         SymbolPen pen = new SymbolPen(
                         marks,
                         piece.bounds().at(0.5, 0.86),

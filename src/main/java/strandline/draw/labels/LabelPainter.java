@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import strandline.common.Scalars;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
@@ -36,12 +37,11 @@ public final class LabelPainter {
     /** One pass over the hidden layers serves all the labels. */
     private static List<Label> shown(List<Label> labels, MapDocument map) {
         if (!map.shows(LayerId.LABELS)) return List.of();
-        Set<String> features = labels.stream()
-                .map(label -> String.valueOf(label.feature()))
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<ItemId> features =
+                labels.stream().map(label -> label.featureOrNone()).collect(Collectors.toCollection(HashSet::new));
         for (LayerId layer : map.hidden()) for (Item<?> item : map.layer(layer).items()) features.remove(item.id());
         return labels.stream()
-                .filter(label -> label.shown().isPresent() && features.contains(String.valueOf(label.feature())))
+                .filter(label -> label.shown().isPresent() && features.contains(label.featureOrNone()))
                 .toList();
     }
 

@@ -32,7 +32,7 @@ public final class UnexploredAreaPainter {
         MapDocument map = context.map();
         Region explored = Objects.requireNonNullElse(map.campaign().explored(), Region.EMPTY)
                 .near(context.area().grown(20));
-        Style.Paper paperSizes = context.style().paper();
+        Style.Paper paper = context.style().paper();
         Region all = Region.of(map.sheet().extent().grown(200));
         double reach = OPAQUE_SHARE * CampaignState.FADE_MM * context.detail();
         List<Mark> marks = new ArrayList<>();
@@ -42,16 +42,16 @@ public final class UnexploredAreaPainter {
             double before = Scalars.ease(0, STEPS, step - 1);
             marks.add(Mark.Fill.of(
                     Java2dPaths.of(blank),
-                    paperSizes.colour().opaque().faded((Scalars.ease(0, STEPS, step) - before) / (1 - before))));
+                    paper.colour().opaque().faded((Scalars.ease(0, STEPS, step) - before) / (1 - before))));
         }
         Noise age = new Noise(0);
         Grid mottle = Grid.of(
                 Lattice.covering(map.sheet().extent(), 2 * context.detail()),
                 (i, x, y) -> age.fractal(new Point(x, y), MOTTLE_MM * context.detail(), 5, 0.62));
-        for (int level = 0; level < MOTTLES && paperSizes.mottle() > 0; level++)
+        for (int level = 0; level < MOTTLES && paper.mottle() > 0; level++)
             marks.add(Mark.Fill.of(
                     Java2dPaths.of(Contours.above(mottle, 0.16 * level - 0.6).intersection(blank)),
-                    paperSizes.age().opaque().faded(0.05 * paperSizes.mottle())));
+                    paper.age().opaque().faded(0.05 * paper.mottle())));
         return marks;
     }
 }

@@ -39,7 +39,7 @@ final class LargeTownSymbol {
     static void paint(PlaceItem.Place place, PaintContext context, String culture, List<Mark> marks) {
         double unit = context.detail();
         Pen ink = context.style().symbols().ink().scaled(0.9 * unit);
-        SeededRandom random = SeededRandom.of(place.id());
+        SeededRandom random = place.id().random();
         Box ground = place.bounds();
         double heart = HEART_WIDTHS * place.type().usualWidth() * unit;
         RegionIndex land = new RegionIndex(context.landNear(ground.grown(place.size())));
@@ -85,7 +85,12 @@ final class LargeTownSymbol {
         for (Point plot : plots) {
             if (plot.equals(gate))
                 new SettlementSymbols(
-                                new SymbolPen(marks, place.at(), heart, ink, SeededRandom.of(place.id())),
+                                new SymbolPen(
+                                        marks,
+                                        place.at(),
+                                        heart,
+                                        ink,
+                                        place.id().random()),
                                 context.style().symbols(),
                                 culture)
                         .draw(place.type() == PlaceType.PORT ? PlaceType.TOWN : place.type());

@@ -39,7 +39,7 @@ public final class PlacePainter {
                             * Math.sqrt(context.detail()
                                     * place.size()
                                     / place.type().usualWidth()));
-            SeededRandom random = SeededRandom.of(place.id());
+            SeededRandom random = place.id().random();
             int first = marks.size();
             context.gallery()
                     .picture(style, place.art(), place.bounds())
@@ -48,7 +48,7 @@ public final class PlacePainter {
                                     .sprite(
                                             style,
                                             Keyword.of(place.type()),
-                                            place.id(),
+                                            place.id().text(),
                                             place.bounds().at(0.5, 1),
                                             place.size())
                             : Optional.empty())

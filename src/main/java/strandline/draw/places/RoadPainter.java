@@ -145,7 +145,7 @@ public final class RoadPainter {
             if (place.type() != PlaceType.TREASURE) continue;
             map.land().faceAt(place.at()).ifPresent(island -> {
                 RegionIndex land = new RegionIndex(island.region());
-                Noise wander = SeededRandom.of(place.id()).noise("trail");
+                Noise wander = place.id().random().noise("trail");
                 double wanted = 95 * map.sheet().size();
                 IntStream.range(0, 24)
                         .mapToObj(bearing -> {

@@ -11,7 +11,6 @@ import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.Box;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
-import strandline.geometry.SeededRandom;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
@@ -90,7 +89,7 @@ public final class InkedShoreline {
         MeasuredLine measured = new MeasuredLine(river.course());
         double width = river.mouthWidth();
         double flare = Math.min(FLARE_WIDTHS * width, length / 5);
-        Noise banks = SeededRandom.of(river.id()).noise("banks");
+        Noise banks = river.id().random().noise("banks");
         List<Region> pools = new ArrayList<>();
         for (double up = 0; up <= length; up += 0.3 * width)
             pools.add(Region.enclosedBy(Line.circle(

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
@@ -243,13 +244,13 @@ public final class BarrierStage implements LayerStage {
                 : builder(map).stretch(ring, from + ahead, from + length);
     }
 
-    private static MapDocument built(MapDocument map, String id, BarrierChain.Plan plan) {
+    private static MapDocument built(MapDocument map, ItemId id, BarrierChain.Plan plan) {
         BarrierChain chain = builder(map).build(id, plan, map.barrierIslands().items(), true);
         if (chain.islands().isEmpty()) throw new Refusal("There is no room for barrier islands there.");
         return with(map, map.barrierIslands().with(chain));
     }
 
-    private static BarrierChain chain(MapDocument map, String id) {
+    private static BarrierChain chain(MapDocument map, ItemId id) {
         return map.barrierIslands()
                 .find(id)
                 .orElseThrow(() -> new Refusal("The map has no barrier chain with the id '" + id + "'."));

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastEdit;
@@ -43,7 +44,7 @@ final class CoastGestureAreas {
         blend = new NewShoreRoughener(land, map.world());
     }
 
-    CoastEdit of(String id, CoastGesture gesture) {
+    CoastEdit of(ItemId id, CoastGesture gesture) {
         LandAndWaterAreas landAndWaterAreas = claim(gesture);
         Motion motion = gesture instanceof CoastGesture.TransformShape move
                 ? land.faceAt(move.at())

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -189,7 +190,7 @@ public final class CoastStage implements LayerStage {
 
     private static MapDocument withGesture(MapDocument map, CoastGesture gesture) {
         CoastLayer coast = map.coastline();
-        String id = ListedEdit.nextId("coast", coast.edits().stream().map(CoastEdit::id));
+        ItemId id = ListedEdit.nextId("coast", coast.edits().stream().map(CoastEdit::id));
         CoastEdit edit = gesture instanceof CoastGesture.SketchCoast sketch
                 ? sketched(map, id, sketch)
                 : new CoastGestureAreas(map).of(id, gesture);
@@ -238,7 +239,7 @@ public final class CoastStage implements LayerStage {
     }
 
     @Override
-    public MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
+    public MapDocument removeStroke(MapDocument map, ItemId id, boolean recorded) {
         CoastLayer coast = map.coastline();
         List<CoastEdit> edits =
                 coast.edits().stream().filter(edit -> !edit.id().equals(id)).toList();
@@ -263,7 +264,7 @@ public final class CoastStage implements LayerStage {
 
     /** An island that was moved and then moved again, or sunk, would otherwise be there twice. */
     @Override
-    public List<String> dependents(MapDocument map, String id) {
+    public List<ItemId> dependents(MapDocument map, ItemId id) {
         List<CoastEdit> onward = map.coastline().edits().stream()
                 .dropWhile(edit -> !edit.id().equals(id))
                 .toList();
@@ -278,7 +279,7 @@ public final class CoastStage implements LayerStage {
                 .toList();
     }
 
-    private static CoastEdit sketched(MapDocument map, String id, CoastGesture.SketchCoast sketch) {
+    private static CoastEdit sketched(MapDocument map, ItemId id, CoastGesture.SketchCoast sketch) {
         ConfiguredGenerator<CoastGenerator> run = ConfiguredGenerator.of(GENERATORS, LayerId.COASTLINE, map);
         Point origin = map.world().origin();
         List<Region> parts =
@@ -289,7 +290,7 @@ public final class CoastStage implements LayerStage {
                                         face.shell().shifted(origin.times(-1)),
                                         map.world().atOrigin(),
                                         run.settings(),
-                                        run.dice().keyed(id))
+                                        run.dice().keyed(id.text()))
                                 .shifted(origin))
                         .toList();
         return new CoastEdit(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -65,9 +66,9 @@ final class IslandContents {
 
     MapDocument moved(MapDocument edited) {
         List<Item<?>> aboard = aboard();
-        Set<String> ids = aboard.stream().map(Item::id).collect(Collectors.toSet());
+        Set<ItemId> ids = aboard.stream().map(Item::id).collect(Collectors.toSet());
         List<Item<?>> carried = new ArrayList<>();
-        Set<String> taken = edited.knownIds();
+        Set<ItemId> taken = edited.knownIds();
         for (Item<?> item : aboard) {
             boolean shared = item instanceof CoverItem.Sowing sowing && alsoElsewhere(sowing.path(), sowing.radius());
             carried.add(shared ? item.moved(motion).withId(nextId(item, taken)) : item.moved(motion));
@@ -85,22 +86,24 @@ final class IslandContents {
     }
 
     /** Copies have their originals' notes and secrets, but ids and names of their own. */
-    MapDocument copied(MapDocument edited, String edit) {
-        SeededRandom random =
-                ConfiguredGenerator.dice(before, LayerId.COASTLINE).keyed(edit).keyed(motion.by());
+    MapDocument copied(MapDocument edited, ItemId edit) {
+        SeededRandom random = ConfiguredGenerator.dice(before, LayerId.COASTLINE)
+                .keyed(edit.text())
+                .keyed(motion.by());
         List<Item<?>> aboard = aboard();
-        Set<String> taken = edited.knownIds();
-        Map<String, String> ids = new HashMap<>();
+        Set<ItemId> taken = edited.knownIds();
+        Map<ItemId, ItemId> ids = new HashMap<>();
         for (Item<?> item : aboard)
             ids.put(
                     item.id(),
                     item.pinned() && !(item instanceof Landform)
                             ? nextId(item, taken)
-                            : prefix(item) + "-" + random.keyed(item.id()).tag());
+                            : ItemId.generated(
+                                    item.id().kind(), random.keyed(item.id().text())));
         List<Item<?>> copies = new ArrayList<>();
         List<FeatureInfo> lore = new ArrayList<>();
         for (Item<?> item : aboard) {
-            String id = Objects.requireNonNull(ids.get(item.id()));
+            ItemId id = Objects.requireNonNull(ids.get(item.id()));
             Item<?> copy = (item instanceof Label label ? before.standingAlone(label) : item)
                     .moved(motion)
                     .withId(id);
@@ -120,12 +123,8 @@ final class IslandContents {
         return island ? withRealms(withGround(map, true), random) : map;
     }
 
-    private static String prefix(Item<?> item) {
-        return item.id().replaceFirst("-.*", "");
-    }
-
-    private String nextId(Item<?> item, Set<String> taken) {
-        String id = before.freshId(prefix(item), taken);
+    private ItemId nextId(Item<?> item, Set<ItemId> taken) {
+        ItemId id = before.freshId(item.id().kind(), taken);
         taken.add(id);
         return id;
     }
@@ -220,7 +219,7 @@ final class IslandContents {
                     && realm.claim().intersection(otherLand).area()
                             < realm.claim().intersection(outline).area() / 4;
             if (random != null && twin) {
-                String id = "realm-" + random.keyed(realm.id()).tag();
+                ItemId id = ItemId.generated("realm", random.keyed(realm.id().text()));
                 result = result.with(new Realm(id, brought, ++colour, null, realm.culture(), realm.pinned()))
                         .with(map.info(realm.id()).withId(id).named("", false));
             }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.ElevationLayer;
@@ -134,12 +135,12 @@ public final class ElevationStage implements LayerStage {
     }
 
     /** The map with the valley that belongs to a river cut along a course, or without it. The heights catch up when they follow. */
-    public static MapDocument withValley(MapDocument map, String river, Optional<Line> course) {
+    public static MapDocument withValley(MapDocument map, ItemId river, Optional<Line> course) {
         if (map.locked().contains(LayerId.ELEVATION)) return map;
         List<HeightEdit> edits = new ArrayList<>(map.elevation().edits());
-        edits.removeIf(edit -> edit.id().equals(HeightEdit.valleyOf(river)));
+        edits.removeIf(edit -> edit.id().equals(river.valley()));
         course.ifPresent(line -> edits.add(new HeightEdit(
-                HeightEdit.valleyOf(river),
+                river.valley(),
                 floored(
                         map,
                         new HeightGesture.Valley(
@@ -148,7 +149,7 @@ public final class ElevationStage implements LayerStage {
     }
 
     @Override
-    public MapDocument removeStroke(MapDocument map, String id, boolean recorded) {
+    public MapDocument removeStroke(MapDocument map, ItemId id, boolean recorded) {
         ElevationLayer layer = map.elevation();
         Map<Boolean, List<HeightEdit>> split = layer.edits().stream()
                 .collect(Collectors.partitioningBy(edit -> edit.id().equals(id)));

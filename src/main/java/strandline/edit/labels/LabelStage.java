@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
-import strandline.document.Feature;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -95,7 +95,7 @@ public final class LabelStage implements LayerStage {
     @Override
     public MapDocument regenerate(MapDocument map) {
         ProtectedItems protectedItems = new ProtectedItems(map);
-        Set<String> named = Stream.concat(
+        Set<ItemId> named = Stream.concat(
                         map.items(), map.memory().dormant().stream().map(DormantItem::item))
                 .filter(item -> !item.isScattered() && !(item instanceof FurniturePiece) && protectedItems.holds(item))
                 .map(Item::id)
@@ -103,12 +103,12 @@ public final class LabelStage implements LayerStage {
         List<Label> staying = map.labels().items().stream()
                 .filter(label -> label.pinned()
                         || label.feature() == null
-                        || map.item(String.valueOf(label.feature()))
+                        || map.item(label.featureOrNone())
                                 .filter(item -> protectedItems.isLocked(label)
                                         || (item instanceof PlaceItem.Place && protectedItems.isLocked(item)))
                                 .isPresent())
                 .toList();
-        staying.forEach(label -> named.add(String.valueOf(label.feature())));
+        staying.forEach(label -> named.add(label.featureOrNone()));
         MapDocument bare = map.withItems(layer(), staying)
                 .with(map.featureInfo()
                         .with(map.featureInfo().entries().stream()
@@ -124,7 +124,7 @@ public final class LabelStage implements LayerStage {
         // A name whose feature a locked or pinned change put to sleep goes with it.
         return drafted.makingDormant(
                 drafted.labels().items().stream()
-                        .filter(label -> drafted.memory().isDormant(String.valueOf(label.feature())))
+                        .filter(label -> drafted.memory().isDormant(label.featureOrNone()))
                         .toList(),
                 DormantItem.Cause.GROUND);
     }
@@ -159,8 +159,8 @@ public final class LabelStage implements LayerStage {
         return renamed(map, label, run.generator().newName(map, label, run.dice()));
     }
 
-    private MapDocument withFirstName(MapDocument map, String id) {
-        MapDocument named = renamed(map, new LabelEdit.Rename(id, id));
+    private MapDocument withFirstName(MapDocument map, ItemId id) {
+        MapDocument named = renamed(map, new LabelEdit.Rename(id, id.text()));
         ConfiguredGenerator<LabelGenerator> run = run(map);
         return renamed(map, new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
     }
@@ -172,14 +172,14 @@ public final class LabelStage implements LayerStage {
 
     /** The map with these labels, and with what they say as their features' names. One that has passed to another feature takes its lore along. */
     private static MapDocument lettered(MapDocument before, MapDocument map, List<Label> labels) {
-        Map<String, String> former = new HashMap<>();
-        map.labels().items().forEach(label -> former.put(label.id(), String.valueOf(label.feature())));
+        Map<ItemId, ItemId> former = new HashMap<>();
+        map.labels().items().forEach(label -> former.put(label.id(), label.featureOrNone()));
         List<FeatureInfo> lore = new ArrayList<>();
         // A name may have been given on another sheet, and only a label that is released hands it back.
-        Set<String> wasPinned =
+        Set<ItemId> wasPinned =
                 before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
         for (Label label : labels) {
-            String feature = label.feature();
+            ItemId feature = label.feature();
             if (feature != null)
                 lore.add(map.info(former.getOrDefault(label.id(), feature))
                         .withId(feature)
@@ -197,7 +197,7 @@ public final class LabelStage implements LayerStage {
     private static MapDocument pinning(MapDocument map, Label label) {
         if (map.labels().items().contains(label)) return map;
         MapDocument changed = map.with(label.withPin(true));
-        String feature = label.feature();
+        ItemId feature = label.feature();
         boolean renamed = map.labels()
                 .find(label.id())
                 .filter(old -> old.text().equals(label.text()))
@@ -212,7 +212,8 @@ public final class LabelStage implements LayerStage {
 
     /** A feature that had no label, such as an islet too small to be named unasked, gets one when the labels follow. */
     private MapDocument renamed(MapDocument map, LabelEdit.Rename rename) {
-        String id = map.item(rename.id()).isPresent() ? rename.id() : Feature.wholeOf(rename.id());
+        ItemId id =
+                map.item(rename.id()).isPresent() ? rename.id() : rename.id().whole();
         Optional<Label> label = map.labelOf(id);
         if (label.isPresent()) return renamed(withCopiesHidden(map, label.get()), label.get(), rename.name());
         Item<?> item = map.item(id).orElseThrow(() -> Refusal.unknownId(rename.id()));
@@ -257,7 +258,7 @@ public final class LabelStage implements LayerStage {
     private static Label shaped(Label label, LabelEdit.ShapeLabel shape, MapDocument map) {
         Arc old = Objects.requireNonNullElseGet(
                 label.arc(),
-                () -> Arc.level(whereIs(map, String.valueOf(label.feature()))
+                () -> Arc.level(whereIs(map, label.featureOrNone())
                         .orElse(map.sheet().bounds().centre())));
         Arc arc = new Arc(
                 Objects.requireNonNullElse(shape.at(), old.at()),
@@ -272,7 +273,7 @@ public final class LabelStage implements LayerStage {
     /** A place's name that grows where it is keeps its near edge, and so stays off the symbol. */
     private Label clearOfItsPlace(Label was, Label now, MapDocument map) {
         Arc arc = now.arc();
-        Optional<PlaceItem.Place> place = map.places().find(String.valueOf(now.feature()), PlaceItem.Place.class);
+        Optional<PlaceItem.Place> place = map.places().find(now.featureOrNone(), PlaceItem.Place.class);
         if (arc == null || place.isEmpty() || !arc.equals(was.arc()) || arc.angle() != 0) return now;
         TextBlock old = was.set(typesetter, map.style());
         TextBlock text = now.set(typesetter, map.style());
@@ -285,7 +286,7 @@ public final class LabelStage implements LayerStage {
 
     private static MapDocument restyled(MapDocument map, LabelEdit.RestyleLabel edit) {
         Label label = label(map, edit.id());
-        String feature = label.feature();
+        ItemId feature = label.feature();
         Boolean secret = edit.secret();
         Label styled = restyled(map, label, edit);
         if (secret == null) return pinning(map, styled);
@@ -319,11 +320,11 @@ public final class LabelStage implements LayerStage {
                         map.style().lettering(role).spacing());
     }
 
-    private static Label label(MapDocument map, String id) {
-        return map.labelOf(id).or(() -> map.labelOf(Feature.wholeOf(id))).orElseThrow(() -> Refusal.unknownId(id));
+    private static Label label(MapDocument map, ItemId id) {
+        return map.labelOf(id).or(() -> map.labelOf(id.whole())).orElseThrow(() -> Refusal.unknownId(id));
     }
 
-    private static Optional<Point> whereIs(MapDocument map, String id) {
+    private static Optional<Point> whereIs(MapDocument map, ItemId id) {
         return map.coastline()
                 .landform(id)
                 .map(Landform::anchor)

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -30,7 +31,7 @@ public final class DormantItems {
     /** What a stage took off its layer sleeps, and what it put there is awake. */
     public static MapDocument after(LayerId layer, MapDocument before, MapDocument map) {
         if (before.layer(layer).items().equals(map.layer(layer).items())) return map;
-        Set<String> awake = ids(map, layer);
+        Set<ItemId> awake = ids(map, layer);
         MapMemory memory = map.memory()
                 .forgetting(dormant -> dormant.cause() != DormantItem.Cause.PAPER
                         && awake.contains(dormant.item().id()));
@@ -46,7 +47,7 @@ public final class DormantItems {
     public static MapDocument afterDraft(LayerId layer, MapDocument map) {
         if (map.memory().dormant().isEmpty()) return map;
         ProtectedItems protectedItems = new ProtectedItems(map);
-        Set<String> awake = ids(map, layer);
+        Set<ItemId> awake = ids(map, layer);
         return map.with(map.memory()
                 .forgetting(dormant -> dormant.item().layer() == layer
                         && (!protectedItems.isTouched(dormant.item())
@@ -76,7 +77,7 @@ public final class DormantItems {
                 .with(map.memory().forgetting(own));
     }
 
-    private static Set<String> ids(MapDocument map, LayerId layer) {
+    private static Set<ItemId> ids(MapDocument map, LayerId layer) {
         return map.layer(layer).items().stream()
                 .filter(item -> !item.isScattered())
                 .map(Item::id)
@@ -86,7 +87,7 @@ public final class DormantItems {
     /** Forgets the sleepers that nobody could miss: labels of what is gone for good, and an excess of the nameless. */
     public static MapDocument tidied(MapDocument map) {
         if (map.memory().dormant().isEmpty()) return map;
-        Set<String> known = map.knownIds();
+        Set<ItemId> known = map.knownIds();
         MapMemory memory = map.memory()
                 .forgetting(dormant -> dormant.item() instanceof Label label
                         && label.feature() != null
@@ -104,8 +105,8 @@ public final class DormantItems {
 
     /** A sentence on the named features that a change put to sleep or woke, if there are any. */
     public static Optional<String> told(MapDocument before, MapDocument after) {
-        Set<String> was = showing(before);
-        Set<String> now = showing(after);
+        Set<ItemId> was = showing(before);
+        Set<ItemId> now = showing(after);
 
         List<String> slept = names(
                 after,
@@ -124,7 +125,7 @@ public final class DormantItems {
     }
 
     /** The named features that are on the paper. */
-    private static Set<String> showing(MapDocument map) {
+    private static Set<ItemId> showing(MapDocument map) {
         return map.items()
                 .filter(item -> !item.isScattered()
                         && !map.info(item.id()).name().isEmpty()
@@ -135,10 +136,10 @@ public final class DormantItems {
     }
 
     /** Places first, since they are missed most. */
-    private static List<String> names(MapDocument map, Set<String> ids, Predicate<String> wanted) {
+    private static List<String> names(MapDocument map, Set<ItemId> ids, Predicate<ItemId> wanted) {
         return ids.stream()
                 .filter(wanted)
-                .sorted(Comparator.comparing(id -> !id.startsWith("place")))
+                .sorted(Comparator.comparing(id -> !id.kind().equals("place")))
                 .map(id -> map.info(id).plainName())
                 .filter(name -> !name.isEmpty())
                 .toList();

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -34,24 +35,24 @@ public final class EditRecorder {
      * @param edited the map with the edit made, but not yet followed
      */
     public static MapDocument recorded(MapDocument before, MapDocument edited, MapDocument after) {
-        List<String> edits = listedAs(before, edited);
-        Map<String, Item<?>> old = remembered(before);
+        List<ItemId> edits = listedAs(before, edited);
+        Map<ItemId, Item<?>> old = remembered(before);
         // Sowing again would not bring back a symbol that was itself moved or deleted.
-        Set<String> own = Set.copyOf(edits);
+        Set<ItemId> own = Set.copyOf(edits);
         before.landCover().items().stream()
                 .filter(item -> own.contains(item.id()))
                 .forEach(item -> old.put(item.id(), item));
-        Map<String, Item<?>> now = remembered(after);
+        Map<ItemId, Item<?>> now = remembered(after);
         List<Item<?>> was = old.values().stream()
                 .filter(item -> !item.equals(now.get(item.id())))
                 .toList();
-        List<String> made = Stream.concat(
+        List<ItemId> made = Stream.concat(
                         now.keySet().stream().filter(id -> !old.containsKey(id)),
                         strokes(after).filter(id -> strokes(before).noneMatch(id::equals)))
                 .toList();
         Box zone = zone(before, after, old, now);
         if (edits.isEmpty()) return staledWithin(zone, after);
-        Set<String> known = before.knownIds();
+        Set<ItemId> known = before.knownIds();
         HeightField draft = before.elevation().unedited();
         EditRecord editRecord = new EditRecord(
                 edits,
@@ -110,17 +111,17 @@ public final class EditRecorder {
                         .toList()));
     }
 
-    private static Map<String, Item<?>> remembered(MapDocument map) {
-        Map<String, Item<?>> items = new LinkedHashMap<>();
+    private static Map<ItemId, Item<?>> remembered(MapDocument map) {
+        Map<ItemId, Item<?>> items = new LinkedHashMap<>();
         map.items().filter(item -> !item.isScattered()).forEach(item -> items.putIfAbsent(item.id(), item));
         return items;
     }
 
-    private static Stream<String> strokes(MapDocument map) {
+    private static Stream<ItemId> strokes(MapDocument map) {
         return map.elevation().edits().stream().map(HeightEdit::id);
     }
 
-    private static Box zone(MapDocument before, MapDocument after, Map<String, Item<?>> old, Map<String, Item<?>> now) {
+    private static Box zone(MapDocument before, MapDocument after, Map<ItemId, Item<?>> old, Map<ItemId, Item<?>> now) {
         Box items = Stream.concat(
                         old.values().stream().filter(item -> !item.equals(now.get(item.id()))),
                         now.values().stream().filter(item -> !item.equals(old.get(item.id()))))
@@ -131,11 +132,11 @@ public final class EditRecorder {
     }
 
     /** The ids under which an edit is listed: its stroke, else what it added, else what it changed or deleted. */
-    private static List<String> listedAs(MapDocument before, MapDocument edited) {
+    private static List<ItemId> listedAs(MapDocument before, MapDocument edited) {
         for (LayerId layer : List.of(LayerId.COASTLINE, LayerId.ELEVATION)) {
-            Set<String> old =
+            Set<ItemId> old =
                     ListedEdit.each(before, layer).stream().map(ListedEdit::id).collect(Collectors.toSet());
-            List<String> fresh = ListedEdit.each(edited, layer).stream()
+            List<ItemId> fresh = ListedEdit.each(edited, layer).stream()
                     .map(ListedEdit::id)
                     .filter(id -> !old.contains(id))
                     .toList();
@@ -160,8 +161,7 @@ public final class EditRecorder {
                                 != edited.info(label.feature()).secretName())
                 .forEach(touched::add);
         List<Item<?>> added = touched.stream()
-                .filter(item -> ItemLayer.wasAddedByHand(item.id())
-                        && before.item(item.id()).isEmpty())
+                .filter(item -> item.id().isByHand() && before.item(item.id()).isEmpty())
                 .toList();
         // A label that only went along with its feature is no way to take the edit back.
         boolean renamed = touched.stream()

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -31,13 +32,13 @@ import strandline.edit.ListedEdit;
 /** Takes back one listed hand edit, and with it whatever the {@link EditRecorder} says that it changed. */
 public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
     public MapDocument remove(MapDocument map, ItemEdit.RemoveEdit remove, Consumer<MapDocument> early) {
-        String id = remove.id();
+        ItemId id = remove.id();
         LayerId layer = Arrays.stream(LayerId.values())
                 .filter(each -> isListed(map, each, id))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("The map has no hand edit with the id '" + id + "'."));
         map.requireUnlocked(layer);
-        for (String later : catalogue.stage(layer).dependents(map, id)) {
+        for (ItemId later : catalogue.stage(layer).dependents(map, id)) {
             if (isListed(map, layer, later))
                 return remove(remove(map, new ItemEdit.RemoveEdit(later), early), remove, early);
         }
@@ -72,7 +73,7 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
                                 .toList());
     }
 
-    private static boolean isListed(MapDocument map, LayerId layer, String id) {
+    private static boolean isListed(MapDocument map, LayerId layer, ItemId id) {
         return ListedEdit.each(map, layer).stream().anyMatch(entry -> entry.id().equals(id));
     }
 
@@ -104,10 +105,10 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
         if (index < 0) return map;
         all.remove(index);
         all.subList(index, all.size()).replaceAll(later -> without(entry, later));
-        Set<String> handled = all.subList(index, all.size()).stream()
+        Set<ItemId> handled = all.subList(index, all.size()).stream()
                 .flatMap(later -> later.edits().stream())
                 .collect(Collectors.toSet());
-        Set<String> surplus = map.memory().dormant().stream()
+        Set<ItemId> surplus = map.memory().dormant().stream()
                 .filter(dormant -> !exact && dormant.cause() == DormantItem.Cause.SURPLUS)
                 .map(dormant -> dormant.item().id())
                 .collect(Collectors.toSet());
@@ -116,7 +117,7 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
                         || surplus.contains(item.id())
                         || map.locked().contains(item.layer()));
         List<Item<?>> back = entry.was().stream().filter(free).toList();
-        Set<String> ids = back.stream().map(Item::id).collect(Collectors.toSet());
+        Set<ItemId> ids = back.stream().map(Item::id).collect(Collectors.toSet());
         // What has since become handwork of its own, or had a past, is only put to sleep.
         ProtectedItems protectedItems = new ProtectedItems(map);
         List<Item<?>> spared = map.items()
@@ -152,7 +153,7 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
         for (HeightField patch : entry.ground())
             if (draft.lattice().bounds().grown(0.01).contains(patch.lattice().bounds())
                     && patch.lattice().cell() == draft.lattice().cell()) draft = draft.with(patch.grid());
-        Map<String, HeightEdit> strokes = new LinkedHashMap<>();
+        Map<ItemId, HeightEdit> strokes = new LinkedHashMap<>();
         layer.edits().stream()
                 .filter(stroke -> !entry.made().contains(stroke.id()))
                 .forEach(stroke -> strokes.put(stroke.id(), stroke));
@@ -162,7 +163,7 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
         return map.with(layer.withDraft(draft).withEdits(List.copyOf(strokes.values())));
     }
 
-    private static MapDocument unrecorded(MapDocument map, LayerId layer, String id) {
+    private static MapDocument unrecorded(MapDocument map, LayerId layer, ItemId id) {
         if (map.layer(layer) instanceof ItemLayer<?> items && items.wasDeleted(id)) {
             MapDocument restored = map.with(layer, items.restore(id));
             return map.labels().deleted().stream()
@@ -180,8 +181,7 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
                     .map(feature -> map.with(map.info(feature).named("", false)))
                     .orElse(map)
                     .without(Set.of(id));
-        if (!ItemLayer.wasAddedByHand(id))
-            return map.with(map.item(id).orElseThrow().withPin(false));
+        if (!id.isByHand()) return map.with(map.item(id).orElseThrow().withPin(false));
         return map.without(Stream.concat(Stream.of(id), map.labelOf(id).map(Label::id).stream())
                 .collect(Collectors.toSet()));
     }

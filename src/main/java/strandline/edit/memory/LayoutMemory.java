@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
@@ -34,7 +35,7 @@ public final class LayoutMemory {
      */
     public static MapDocument restored(MapDocument map, Box left) {
         Box paper = map.sheet().bounds();
-        Map<String, DormantItem> best = new LinkedHashMap<>();
+        Map<ItemId, DormantItem> best = new LinkedHashMap<>();
         ToDoubleFunction<Box> fitness =
                 other -> paper.equals(other) ? Double.POSITIVE_INFINITY : other.width() * other.height();
         for (DormantItem dormant : map.memory().dormant()) {
@@ -61,7 +62,7 @@ public final class LayoutMemory {
                         && !left.equals(dormant.paper())
                         && !after.sheet().bounds().equals(dormant.paper()))
                 .toList();
-        Set<String> restless = before.memory().dormant().stream()
+        Set<ItemId> restless = before.memory().dormant().stream()
                 .filter(dormant -> dormant.paper() != null)
                 .map(dormant -> dormant.item().id())
                 .collect(Collectors.toSet());
@@ -72,7 +73,7 @@ public final class LayoutMemory {
                     .filter(item -> restless.contains(item.id()) || !unmoved.contains(item))
                     .forEach(item -> displaced.add(new DormantItem(item, DormantItem.Cause.PAPER, left)));
         }
-        Map<String, Integer> papers = new HashMap<>();
+        Map<ItemId, Integer> papers = new HashMap<>();
         // The roomiest paper is worth keeping however long ago it was, and of the others only the last few.
         for (int i = displaced.size() - 1; i >= 0; i--) {
             DormantItem dormant = displaced.get(i);
@@ -94,7 +95,7 @@ public final class LayoutMemory {
     public static MapDocument outdated(MapDocument before, MapDocument after) {
         if (after.memory().dormant().stream().noneMatch(dormant -> dormant.cause() == DormantItem.Cause.PAPER))
             return after;
-        Set<String> changed = new HashSet<>();
+        Set<ItemId> changed = new HashSet<>();
         for (LayerId layer : LayerId.values())
             before.layer(layer).differences(after.layer(layer)).forEach(item -> changed.add(item.id()));
         List<DormantItem> asleep = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -121,10 +122,10 @@ public final class PlaceStage implements LayerStage {
                 add.type().isLong() && path.length() > place.size() ? place.planned(List.of(path.line())) : place);
     }
 
-    private static PlaceItem.Place typed(MapDocument map, String id, PlaceType type, Point at) {
+    private static PlaceItem.Place typed(MapDocument map, ItemId id, PlaceType type, Point at) {
         TerrainSurvey terrain = new TerrainSurvey(
                 map, Box.around(at, type.isLong() ? 80 * map.world().detail() : 20));
-        SeededRandom random = SeededRandom.of(id).keyed(at);
+        SeededRandom random = id.random().keyed(at);
         return PlaceItem.Place.of(id, type, at, map.world())
                 .planned(
                         type.isLong()
@@ -154,7 +155,7 @@ public final class PlaceStage implements LayerStage {
                         .withSecret(Objects.requireNonNullElse(set.secret(), info.secret())));
     }
 
-    static PlaceItem.Place place(MapDocument map, String id) {
+    static PlaceItem.Place place(MapDocument map, ItemId id) {
         return map.places()
                 .find(id, PlaceItem.Place.class)
                 .orElseThrow(() -> new Refusal("The map has no place with the id '" + id + "'."));

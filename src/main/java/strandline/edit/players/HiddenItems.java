@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
-import strandline.generate.labels.RoadDestinationLabels;
 import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.LabelRole;
@@ -25,12 +25,12 @@ public final class HiddenItems {
     private HiddenItems() {}
 
     /** The ids of all that players do not see. A secret island or lake keeps only its name from them. */
-    public static Set<String> of(MapDocument map) {
+    public static Set<ItemId> of(MapDocument map) {
         List<Item<?>> secret = map.items()
                 .filter(item ->
                         !item.isScattered() && map.isSecret(item) && !(item instanceof Landform form && form.isShape()))
                 .toList();
-        Set<String> hidden = secret.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
+        Set<ItemId> hidden = secret.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
         for (PlaceItem.Road road : map.places().all(PlaceItem.Road.class)) {
             if (road.ends().stream().anyMatch(hidden::contains)
                     || secret.stream()
@@ -73,13 +73,11 @@ public final class HiddenItems {
         for (Label label : map.labels().items()) {
             // A copy made before the name was secret, or a title or another name that speaks of it.
             if (secretNames.occurIn(label.name())
-                    || hidden.contains(RoadDestinationLabels.roadOf(String.valueOf(label.feature()))))
-                hidden.add(label.id());
+                    || hidden.contains(label.featureOrNone().withoutRoadSign())) hidden.add(label.id());
             if (hidden.contains(label.id())
                     && (label.role() == LabelRole.TITLE
-                            || map.furniture()
-                                    .find(String.valueOf(label.feature()))
-                                    .isPresent())) hidden.add(String.valueOf(label.feature()));
+                            || map.furniture().find(label.featureOrNone()).isPresent()))
+                hidden.add(label.featureOrNone());
         }
         return hidden;
     }

@@ -12,6 +12,7 @@ import strandline.document.CampaignState;
 import strandline.document.FeatureInfo;
 import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
@@ -35,8 +36,8 @@ public final class PlayersView {
     }
 
     /** {@code withheld} are ids that are known to be hidden, though what hides them may have been cropped away. */
-    public static MapDocument view(MapDocument map, Set<String> withheld) {
-        Set<String> hidden = new HashSet<>(withheld);
+    public static MapDocument view(MapDocument map, Set<ItemId> withheld) {
+        Set<ItemId> hidden = new HashSet<>(withheld);
         hidden.addAll(HiddenItems.of(map));
         SecretNames secretNames = SecretNames.of(map);
         MapDocument told =
@@ -48,11 +49,11 @@ public final class PlayersView {
                         layer,
                         items.undeleting(items.deleted().stream().map(Item::id).collect(Collectors.toSet())));
         }
-        Set<String> untold = map.labels().items().stream()
+        Set<ItemId> untold = map.labels().items().stream()
                 .filter(label -> hidden.contains(label.id()))
-                .map(label -> String.valueOf(label.feature()))
+                .map(label -> label.featureOrNone())
                 .collect(Collectors.toSet());
-        Set<String> known = told.knownIds();
+        Set<ItemId> known = told.knownIds();
         told = changingInsets(
                 told,
                 small -> view(small.with(CampaignState.NONE)

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.document.CampaignState;
 import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
@@ -61,7 +62,7 @@ final class UnexploredFilter {
     }
 
     private MapDocument cut() {
-        Set<String> places = map.places().all(PlaceItem.Place.class).stream()
+        Set<ItemId> places = map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> seen.contains(place.at()))
                 .map(PlaceItem::id)
                 .collect(Collectors.toSet());
@@ -69,13 +70,13 @@ final class UnexploredFilter {
                 .filter(item -> !(item instanceof Label))
                 .<Item<?>>flatMap(item -> parts(item, places))
                 .toList();
-        Map<String, Item<?>> byId = new HashMap<>();
+        Map<ItemId, Item<?>> byId = new HashMap<>();
         items.forEach(item -> byId.put(item.id(), item));
         List<Label> labels = map.labels().items().stream()
                 .filter(label -> isKnown(label, byId))
                 .toList();
-        Set<String> lettered =
-                labels.stream().map(label -> String.valueOf(label.feature())).collect(Collectors.toSet());
+        Set<ItemId> lettered =
+                labels.stream().map(label -> label.featureOrNone()).collect(Collectors.toSet());
         HeightField heights = map.elevation().heights();
         Grid ground = heights.grid();
         Region land = map.land().intersection(kept);
@@ -114,8 +115,8 @@ final class UnexploredFilter {
                                 : explored.meets(((ItemShape.Area) shape).region()));
     }
 
-    private boolean isKnown(Label label, Map<String, Item<?>> items) {
-        String feature = label.feature();
+    private boolean isKnown(Label label, Map<ItemId, Item<?>> items) {
+        ItemId feature = label.feature();
         boolean here = label.shown().filter(arc -> seen.contains(arc.at())).isPresent();
         if (feature == null) return here || label.role() == LabelRole.TITLE;
         Item<?> item = items.get(feature);
@@ -124,7 +125,7 @@ final class UnexploredFilter {
                 || (item != null && here && isMet(item));
     }
 
-    private Stream<? extends Item<?>> parts(Item<?> item, Set<String> places) {
+    private Stream<? extends Item<?>> parts(Item<?> item, Set<ItemId> places) {
         if (item instanceof FurniturePiece piece) {
             Inset inset = piece.inset();
             return Stream.of(piece)
@@ -235,8 +236,9 @@ final class UnexploredFilter {
     }
 
     /** The longest keeps the id, and the others are numbered after it. */
-    private Stream<? extends Item<?>> runs(Line line, String id, BiFunction<String, Line, Item<?>> make) {
+    private Stream<? extends Item<?>> runs(Line line, ItemId id, BiFunction<ItemId, Line, Item<?>> make) {
         List<Line> runs = inside(line);
-        return IntStream.range(0, runs.size()).mapToObj(i -> make.apply(i == 0 ? id : id + "/seen" + i, runs.get(i)));
+        return IntStream.range(0, runs.size())
+                .mapToObj(i -> make.apply(i == 0 ? id : new ItemId(id + "/seen" + i), runs.get(i)));
     }
 }

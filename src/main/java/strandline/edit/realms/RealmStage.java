@@ -3,6 +3,7 @@ package strandline.edit.realms;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -159,12 +160,12 @@ public final class RealmStage implements LayerStage {
                 .buffered(0.3));
     }
 
-    private static Realm realm(MapDocument map, String id) {
+    private static Realm realm(MapDocument map, ItemId id) {
         return map.realms().find(id).orElseThrow(() -> new Refusal("The map has no realm with the id '" + id + "'."));
     }
 
     /** The realm with the id, else the first that is meant, else a new one. */
-    private static Realm chosen(MapDocument map, @Nullable String id, Predicate<Realm> meant) {
+    private static Realm chosen(MapDocument map, @Nullable ItemId id, Predicate<Realm> meant) {
         return id != null
                 ? realm(map, id)
                 : map.realms().items().stream()

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.edits.ItemEdit;
-import strandline.document.elevation.HeightEdit;
 import strandline.document.rivers.RiverEdit;
 import strandline.document.rivers.WaterItem;
 import strandline.edit.ConfiguredGenerator;
@@ -75,8 +75,8 @@ public final class RiverStage implements LayerStage {
     }
 
     /** A river that has a valley of its own takes it along. */
-    private static MapDocument withItsValley(MapDocument map, String id) {
-        return map.elevation().edits().stream().noneMatch(edit -> edit.id().equals(HeightEdit.valleyOf(id)))
+    private static MapDocument withItsValley(MapDocument map, ItemId id) {
+        return map.elevation().edits().stream().noneMatch(edit -> edit.id().equals(id.valley()))
                 ? map
                 : ElevationStage.withValley(
                         map, id, map.rivers().find(id, WaterItem.River.class).map(WaterItem.River::course));
@@ -119,7 +119,7 @@ public final class RiverStage implements LayerStage {
             Line course = settled(map, part, others);
             double head = upstream == 0 ? WaterItem.River.MIN_WIDTH_MM : width(upstream, add);
             upstream += course.length();
-            String id = result.freshId("river");
+            ItemId id = result.freshId("river");
             result = result.with(new WaterItem.River(id, course, head, width(upstream, add), true));
             if (!add.exact()) result = ElevationStage.withValley(result, id, Optional.of(course));
         }

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -61,7 +62,7 @@ record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet 
                 .withHidden(map.hidden())
                 .with(map.campaign().moved(motion::apply))
                 .with(map.featureInfo());
-        Map<String, Integer> given = Optional.ofNullable(old.parent())
+        Map<ItemId, Integer> given = Optional.ofNullable(old.parent())
                 .map(ProjectSheet.Parent::taken)
                 .map(ProjectSheet.Inheritance::items)
                 .orElse(Map.of());

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -28,7 +29,6 @@ import strandline.edit.MapEditor;
 import strandline.edit.coastline.CoastStage;
 import strandline.edit.elevation.ElevationStage;
 import strandline.generate.detail.InheritedContent;
-import strandline.generate.labels.RoadDestinationLabels;
 import strandline.generate.rivers.RiverCourses;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -47,14 +47,14 @@ final class DetailUpdater {
     /** New worlds on the parent would otherwise pile up the names of the old ones. */
     private static final int MOST_SLEEPERS = 800;
     /** Among the checksums of items, that of the recipes. No item has this id. */
-    private static final String RECIPES = " recipes";
+    private static final ItemId RECIPES = new ItemId(" recipes");
 
     private final MapEditor mapEditor;
     private final Project project;
     private final ProjectSheet sheet;
     private final ProjectSheet.Parent link;
     private final MapDocument parent;
-    private final Map<String, Integer> given;
+    private final Map<ItemId, Integer> given;
 
     DetailUpdater(MapEditor mapEditor, Project project, ProjectSheet behind) {
         this.mapEditor = mapEditor;
@@ -124,7 +124,7 @@ final class DetailUpdater {
             Optional<MinorFeatureRules> locals) {
         DetailTransform transform = map.detailTransform().orElseThrow();
         ProtectedItems protectedItems = new ProtectedItems(map);
-        Map<String, Item<?>> own = new HashMap<>();
+        Map<ItemId, Item<?>> own = new HashMap<>();
         map.items().filter(item -> !item.isScattered()).forEach(item -> own.put(item.id(), item));
         Predicate<Item<?>> handwork = item -> map.locked().contains(item.layer())
                 || (protectedItems.isLocked(item) && !(item instanceof CoverItem.Stand))
@@ -144,9 +144,9 @@ final class DetailUpdater {
             taken.add(old != null && old.pinned() ? item.withPin(true) : item);
             given.put(item.id(), sum);
         }
-        Set<String> offered = inheritedContent.items().stream().map(Item::id).collect(Collectors.toSet());
+        Set<ItemId> offered = inheritedContent.items().stream().map(Item::id).collect(Collectors.toSet());
         List<Item<?>> gone = new ArrayList<>();
-        for (String id : List.copyOf(given.keySet())) {
+        for (ItemId id : List.copyOf(given.keySet())) {
             Item<?> old = own.get(id);
             if (offered.contains(id)
                     || (old != null
@@ -157,7 +157,7 @@ final class DetailUpdater {
             given.remove(id);
             if (old != null) gone.add(old);
         }
-        Set<String> back = taken.stream().map(Item::id).collect(Collectors.toSet());
+        Set<ItemId> back = taken.stream().map(Item::id).collect(Collectors.toSet());
         // What has a name sleeps, so that it has that name still if it comes back.
         return map.without(gone.stream().map(Item::id).collect(Collectors.toSet()))
                 .withAll(taken)
@@ -179,7 +179,7 @@ final class DetailUpdater {
                 .filter(item ->
                         layers.contains(item.layer()) && given.containsKey(item.id()) && !transform.isMinor(item.id()))
                 .toList();
-        Set<String> ids = inherited.stream().map(Item::id).collect(Collectors.toSet());
+        Set<ItemId> ids = inherited.stream().map(Item::id).collect(Collectors.toSet());
         // The new heights have valleys for the heritage's brooks, which must not turn the old ones aside.
         MapDocument result =
                 mapEditor.followed(before.with(map.elevation()), map, layers).withAll(inherited);
@@ -221,13 +221,13 @@ final class DetailUpdater {
 
     /** With all that any sheet knows, so that a shared feature has its name, and no name is given twice. */
     private MapDocument told(MapDocument map) {
-        Map<String, FeatureInfo> all = new HashMap<>();
+        Map<ItemId, FeatureInfo> all = new HashMap<>();
         for (ProjectSheet other : project.sheets()) {
-            Set<String> furniture =
+            Set<ItemId> furniture =
                     other.map().furniture().items().stream().map(Item::id).collect(Collectors.toSet());
             other.map().featureInfo().entries().stream()
                     .filter(info -> !furniture.contains(info.id())
-                            && !RoadDestinationLabels.isOne(info.id())
+                            && !info.id().isRoadSign()
                             && (map.info(info.id()).name().isEmpty()
                                     || other.id().equals(link.sheet())))
                     .forEach(info -> all.merge(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import strandline.common.Scalars;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -47,7 +48,7 @@ record InsetBuilder(MapEditor cartographer) {
         MapDocument map = detail.map();
         DetailTransform transform = map.detailTransform().orElseThrow();
         ProtectedItems protectedItems = new ProtectedItems(map);
-        Set<String> slight = map.items()
+        Set<ItemId> slight = map.items()
                 .filter(item -> item instanceof FurniturePiece
                         || item instanceof Label
                         || (transform.isMinor(item.id())

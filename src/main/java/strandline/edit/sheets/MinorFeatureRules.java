@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.places.PlaceItem;
@@ -34,7 +35,7 @@ final class MinorFeatureRules {
     private final MapDocument map;
     private final RegionIndex land;
     private final RegionIndex formerLand;
-    private final Map<String, Item<?>> offered = new HashMap<>();
+    private final Map<ItemId, Item<?>> offered = new HashMap<>();
     private final List<PlaceItem.Place> towns;
     private final List<Line> rivers;
 
@@ -83,7 +84,7 @@ final class MinorFeatureRules {
     }
 
     /** Whether the heritage has a place just where the sheet has. */
-    private boolean isInPlace(@Nullable String id) {
+    private boolean isInPlace(@Nullable ItemId id) {
         return id != null
                 && offered.get(id) instanceof PlaceItem.Place place
                 && map.places()

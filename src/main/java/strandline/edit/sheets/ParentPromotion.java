@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -26,7 +27,7 @@ import strandline.geometry.shapes.RegionIndex;
 /** What a detail can hand to its parent: a place, and corrections of the coast. */
 public record ParentPromotion(MapEditor cartographer) {
     /** The id of the one coast edit that stands for all that has been carried up. It keeps that shore exact on the detail. */
-    private static final String CARRIED = "carried";
+    private static final ItemId CARRIED = new ItemId("carried");
 
     private static final double VERGE_MM = 3;
 
@@ -48,10 +49,10 @@ public record ParentPromotion(MapEditor cartographer) {
                 Point.ZERO, Objects.requireNonNull(detail.parent()).region().at(0, 0), 0, 1 / detail.zoom());
     }
 
-    Project shown(Project project, String id) {
+    Project shown(Project project, ItemId id) {
         ProjectSheet parent = parent(project);
         MapDocument detail = project.map();
-        String feature = detail.labels().find(id).map(Label::feature).orElse(id);
+        ItemId feature = detail.labels().find(id).map(Label::feature).orElse(id);
         PlaceItem.Place place = detail.places()
                 .find(feature, PlaceItem.Place.class)
                 .orElseThrow(() -> new Refusal("The sheet has no place with the id '" + id + "'."));
@@ -134,7 +135,8 @@ public record ParentPromotion(MapEditor cartographer) {
                         new CoastLayer(coast.recipe(), coast.unedited(), kept, coast.land(), coast.landforms()))
                 .with(detail.memory()
                         .withEditRecords(detail.memory().editRecords().stream()
-                                .filter(entry -> entry.edits().stream().noneMatch(id -> id.startsWith("coast-")))
+                                .filter(entry -> entry.edits().stream()
+                                        .noneMatch(id -> id.kind().equals("coast")))
                                 .toList()));
         return project.with(own).on(parent.id()).with(corrected).on(project.focus());
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import strandline.common.Parallel;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -106,8 +107,8 @@ public final class ProjectEditor {
     }
 
     private static boolean isMisspelled(MapDocument map) {
-        Map<String, String> lettered = new HashMap<>();
-        map.labels().items().forEach(label -> lettered.put(String.valueOf(label.feature()), label.text()));
+        Map<ItemId, String> lettered = new HashMap<>();
+        map.labels().items().forEach(label -> lettered.put(label.featureOrNone(), label.text()));
         return RoadDestinationLabels.named(map).featureInfo().entries().stream()
                 .anyMatch(info -> !info.name().isEmpty()
                         && !info.name().equals(lettered.getOrDefault(info.id(), info.given() ? "" : info.name())));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import strandline.document.Edit;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
-import strandline.document.Keyword;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -33,7 +33,7 @@ import strandline.style.text.Typesetter;
 /** The edits that only a project can make: those of its sheets, and a change of a detail's paper. */
 record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor atlas) {
     static final int MOST_SHEETS = 200;
-    private static final String TITLE = Keyword.of(FurniturePiece.Kind.CARTOUCHE);
+    private static final ItemId TITLE = FurniturePiece.Kind.CARTOUCHE.id();
 
     /** Empty for an edit that is one map's own business. */
     Optional<Project> made(Project project, Edit edit) {
@@ -88,14 +88,14 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
         DetailFraming.Fit fit = DetailFraming.fit(
                 parent.sheet(), Box.of(List.of(add.from(), add.to())), parent.sheet(), add.paper(), add.portrait());
         // A deleted sheet's number is not given again while any of its places is still shown on another.
-        Set<String> known = project.sheets().stream()
+        Set<ItemId> known = project.sheets().stream()
                 .flatMap(sheet -> sheet.map().places().items().stream())
                 .map(Item::id)
                 .collect(Collectors.toSet());
         int number = IntStream.iterate(project.sheets().size() + 1, n -> n + 1)
                 .filter(n ->
                         project.sheets().stream().noneMatch(sheet -> sheet.id().equals("sheet-" + n))
-                                && known.stream().noneMatch(id -> id.startsWith("place-" + n + ".")))
+                                && known.stream().noneMatch(id -> id.handSheet() == n))
                 .findFirst()
                 .orElseThrow();
         MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.lens(number, parent, fit), cartographer)
@@ -115,7 +115,7 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
         String name = unused(project, wanted, sheet.id());
         return project.withEach(each -> {
             boolean own = each.id().equals(sheet.id());
-            Stream<String> captions = own
+            Stream<ItemId> captions = own
                     ? Stream.of(TITLE)
                     : InsetBuilder.on(each.map()).stream()
                             .filter(piece -> Objects.requireNonNull(piece.inset())
@@ -123,7 +123,7 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
                                     .equals(sheet.id()))
                             .map(FurniturePiece::id);
             MapDocument map = each.map();
-            for (String id : captions.filter(
+            for (ItemId id : captions.filter(
                             caption -> each.map().info(caption).plainName().equals(sheet.name()))
                     .toList())
                 map = map.labelOf(id).isEmpty() || map.locked().contains(LayerId.LABELS)
@@ -154,10 +154,10 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
     private Project deleted(Project project, ProjectSheet sheet) {
         Set<String> gone = project.branch(sheet).map(ProjectSheet::id).collect(Collectors.toSet());
         ProjectSheet parent = project.parentOf(sheet).orElseThrow();
-        Set<String> insets = InsetBuilder.on(parent.map()).stream()
+        Set<ItemId> insets = InsetBuilder.on(parent.map()).stream()
                 .filter(piece ->
                         gone.contains(Objects.requireNonNull(piece.inset()).sheet()))
-                .flatMap(piece -> Stream.of(piece.id(), "label-" + piece.id()))
+                .flatMap(piece -> Stream.of(piece.id(), piece.id().label()))
                 .collect(Collectors.toSet());
         MapDocument map = insets.isEmpty()
                 ? parent.map()

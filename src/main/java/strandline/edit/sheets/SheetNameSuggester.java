@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.project.Project;
@@ -20,7 +21,7 @@ public final class SheetNameSuggester {
     public static String suggested(Project project, Box box) {
         MapDocument map = project.map();
         Region land = map.land().clipped(box);
-        Stream<String> realms = map.realms().items().stream()
+        Stream<ItemId> realms = map.realms().items().stream()
                 .filter(realm -> {
                     double inside = realm.claim().intersection(land).area();
                     return inside > 0.5 * land.area()
@@ -31,12 +32,12 @@ public final class SheetNameSuggester {
                                                     .area();
                 })
                 .map(Realm::id);
-        Stream<String> places = map.places().all(PlaceItem.Place.class).stream()
+        Stream<ItemId> places = map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> place.type().isSettlement() && box.contains(place.at()))
                 .sorted(Comparator.comparingDouble((PlaceItem.Place place) -> -place.size())
                         .thenComparingDouble(place -> place.at().distance(box.centre())))
                 .map(PlaceItem::id);
-        Stream<String> others = map.labels().items().stream()
+        Stream<ItemId> others = map.labels().items().stream()
                 .filter(label -> label.role() != LabelRole.TITLE
                         && label.role() != LabelRole.ROAD
                         && label.bounds().meets(box))

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
@@ -59,7 +60,7 @@ public final class LetteringViewModel {
         List<LabelStyle> looks =
                 labels.stream().map(label -> label.lettering(map.style())).toList();
         List<String> fonts = looks.stream().map(LabelStyle::font).toList();
-        BiConsumer<String, Function<String, Edit>> all = (title, edit) -> session.applyAsOne(
+        BiConsumer<String, Function<ItemId, Edit>> all = (title, edit) -> session.applyAsOne(
                 title, labels.stream().map(Label::id).map(edit).toList());
         role.showShared(
                 labels.stream().map(Label::role).toList(),
@@ -83,7 +84,7 @@ public final class LetteringViewModel {
         secret.show(
                 labels.stream()
                         .allMatch(label -> label.look().secret()
-                                || map.info(String.valueOf(label.feature())).secretName()),
+                                || map.info(label.featureOrNone()).secretName()),
                 on -> all.accept("Restyle label", id -> LabelEdit.RestyleLabel.secret(id, on)));
     }
 }

@@ -13,6 +13,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import strandline.document.ItemId;
 import strandline.document.labels.Label;
 import strandline.edit.MisplacedItem;
 import strandline.editor.session.LatestOnlyJob;
@@ -21,7 +22,7 @@ import strandline.editor.session.MapSession;
 /** Finds things by name. Whatever needs attention comes first: misfits, and names that found no room. */
 public final class NamesViewModel {
     private final MapSession session;
-    private final Consumer<String> find;
+    private final Consumer<ItemId> find;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ObjectProperty<List<MisplacedItem>> misfits = new SimpleObjectProperty<>(List.of());
@@ -36,10 +37,10 @@ public final class NamesViewModel {
     }
 
     /** A line of the list, with the id of what it selects. */
-    public record Entry(String id, String text, State state) {}
+    public record Entry(ItemId id, String text, State state) {}
 
     /** {@code find} selects something by its id and brings it into view. */
-    public NamesViewModel(MapSession session, Consumer<String> find) {
+    public NamesViewModel(MapSession session, Consumer<ItemId> find) {
         this.session = session;
         this.find = find;
         LatestOnlyJob checks = session.latest();

@@ -22,6 +22,7 @@ import javafx.collections.ObservableList;
 import strandline.document.Edit;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
@@ -86,7 +87,7 @@ public final class SelectionViewModel {
 
     private final MapSession session;
     private final SelectionActions actions;
-    private List<String> shownFor = List.of();
+    private List<ItemId> shownFor = List.of();
     private final ObjectProperty<Set<Part>> parts = new SimpleObjectProperty<>(Set.of());
     private final StringProperty hint = new SimpleStringProperty("");
     private final ObservableList<NumberViewModel> numbers = FXCollections.observableArrayList();
@@ -180,7 +181,7 @@ public final class SelectionViewModel {
     }
 
     private void refresh() {
-        List<String> ids = List.copyOf(session.selection());
+        List<ItemId> ids = List.copyOf(session.selection());
         Set<Part> offered = EnumSet.noneOf(Part.class);
         List<NumberViewModel> sliders = new ArrayList<>();
         Optional<Item<?>> single = ids.size() == 1 ? session.map().item(ids.get(0)) : Optional.empty();
@@ -212,7 +213,7 @@ public final class SelectionViewModel {
 
     private void show(Item<?> item, Set<Part> offered, List<NumberViewModel> sliders) {
         MapDocument map = session.map();
-        String id = item.id();
+        ItemId id = item.id();
         offered.add(Part.NAME);
         name.show(
                 map.labelOf(id).map(Label::text).orElse(map.info(id).name()).replace("\n", BREAK),
@@ -225,8 +226,7 @@ public final class SelectionViewModel {
                                 : item instanceof WaterItem ? RIVER_WIDTH : SYMBOL_WIDTH,
                         width,
                         value -> new ItemEdit.Resize(id, value))));
-        Optional<Item<?>> feature =
-                item instanceof Label label ? map.item(String.valueOf(label.feature())) : Optional.of(item);
+        Optional<Item<?>> feature = item instanceof Label label ? map.item(label.featureOrNone()) : Optional.of(item);
         feature.filter(own -> !(own instanceof FurniturePiece)).ifPresent(own -> showLore(own.id(), offered));
         if (item instanceof PlaceItem.Place place) showPlace(place, offered);
         if (item instanceof Label label) showLabel(label, offered, sliders);
@@ -245,9 +245,9 @@ public final class SelectionViewModel {
     }
 
     /** Lettering applies to the selected labels and to the names of the selected features. */
-    private void showMany(List<String> ids, Set<Part> offered, List<NumberViewModel> sliders) {
+    private void showMany(List<ItemId> ids, Set<Part> offered, List<NumberViewModel> sliders) {
         MapDocument map = session.map();
-        Set<String> chosen = new HashSet<>(ids);
+        Set<ItemId> chosen = new HashSet<>(ids);
         List<Item<?>> items = map.items()
                 .filter(item -> chosen.contains(item.id()) && !(item instanceof FurniturePiece))
                 .toList();
@@ -286,7 +286,7 @@ public final class SelectionViewModel {
                         .toList())));
     }
 
-    private static List<Edit> renaming(String id, String typed) {
+    private static List<Edit> renaming(ItemId id, String typed) {
         String text = typed.strip().replace(BREAK, "\n");
         return text.isBlank() || text.length() > Label.MAX_CHARACTERS
                 ? List.of()
@@ -294,7 +294,7 @@ public final class SelectionViewModel {
     }
 
     private void showPlace(PlaceItem.Place place, Set<Part> offered) {
-        String id = place.id();
+        ItemId id = place.id();
         Set<String> own = session.map().style().art().keySet();
         offered.add(Part.PLACE);
         if (!own.isEmpty()) offered.add(Part.ART);
@@ -307,7 +307,7 @@ public final class SelectionViewModel {
     }
 
     /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
-    private void showLore(String id, Set<Part> offered) {
+    private void showLore(ItemId id, Set<Part> offered) {
         offered.addAll(List.of(Part.LORE, Part.SECRET));
         FeatureInfo info = session.map().info(id);
         notes.show(info.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
@@ -321,7 +321,7 @@ public final class SelectionViewModel {
     }
 
     private void showLabel(Label label, Set<Part> offered, List<NumberViewModel> sliders) {
-        String id = label.id();
+        ItemId id = label.id();
         Arc arc = label.arc();
         offered.add(arc == null ? Part.NO_ROOM : Part.LETTERING);
         if (arc == null) return;

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
@@ -87,7 +88,7 @@ public final class SidePanel {
         ControlBindings.offered(misfits, misfits.textProperty().isNotEmpty());
 
         // The two inspectors take turns; a list that someone opened on purpose stays.
-        session.selection().addListener((ListChangeListener<String>) change -> {
+        session.selection().addListener((ListChangeListener<ItemId>) change -> {
             if (layerTab.isSelected() || selectionTab.isSelected())
                 tabs.getSelectionModel().select(session.selection().isEmpty() ? layerTab : selectionTab);
         });

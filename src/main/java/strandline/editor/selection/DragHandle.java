@@ -9,6 +9,7 @@ import javafx.scene.paint.Color;
 import strandline.common.Scalars;
 import strandline.document.Edit;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
@@ -30,7 +31,7 @@ import strandline.style.text.TextBlock;
 
 /** A grip on the selected thing: what dragging it to a point would do, and how that would look. */
 public record DragHandle(String name, Point at, Function<Point, Edit> edit, BiConsumer<ToolOverlay, Point> preview) {
-    public static List<DragHandle> of(ItemPicker picker, String id, double pixel) {
+    public static List<DragHandle> of(ItemPicker picker, ItemId id, double pixel) {
         Item<?> item = picker.map().item(id).orElse(null);
         if (item instanceof Label label)
             return label.arc() == null ? List.of() : ofLabel(picker, label, label.arc(), pixel);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -50,7 +51,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** The topmost thing at a point: what stands on a spot, then lettering and symbols, then lines, then areas. */
-    public Optional<String> at(Point point, double grip) {
+    public Optional<ItemId> at(Point point, double grip) {
         return topmost(item -> item.shape() instanceof ItemShape.Spot
                         && item.bounds().grown(grip / 4).contains(point)
                         && !(item instanceof PlaceItem.Place place
@@ -74,7 +75,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                         : Optional.empty());
     }
 
-    private Optional<String> areaAt(Point point) {
+    private Optional<ItemId> areaAt(Point point) {
         return smallest(plainItems()
                 .filter(item -> item.shape() instanceof ItemShape.Area area
                         && area.region().contains(point)));
@@ -90,14 +91,14 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                         face -> face.contains(point) ? 0 : new MeasuredLine(face.shell()).gapTo(point)));
     }
 
-    private Optional<String> tractAt(Point point) {
+    private Optional<ItemId> tractAt(Point point) {
         return smallest(map.landCover().all(CoverItem.Tract.class).stream()
                 .filter(tract -> chosen == tract.layer()
                         && map.takesClicks(chosen)
                         && tract.area().contains(point)));
     }
 
-    private Optional<String> topmost(Predicate<Item<?>> hit) {
+    private Optional<ItemId> topmost(Predicate<Item<?>> hit) {
         return plainItems()
                 .filter(hit)
                 .min(Comparator.<Item<?>, LayerId>comparing(Item::layer)
@@ -117,7 +118,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** Whether a point is on this river, road or symbol, whatever lies over it. */
-    public boolean touches(String id, Point point, double grip) {
+    public boolean touches(ItemId id, Point point, double grip) {
         return course(id).filter(line -> isOn(line, point, 0.6 * grip)).isPresent()
                 || map.landCover()
                         .find(id, CoverItem.Symbol.class)
@@ -126,7 +127,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** Of two that overlap, the smaller is the harder to hit elsewhere. */
-    private static Optional<String> smallest(Stream<? extends Item<?>> hits) {
+    private static Optional<ItemId> smallest(Stream<? extends Item<?>> hits) {
         return hits.min(Comparator.comparingDouble(item -> item.bounds().longSide()))
                 .map(Item::id);
     }
@@ -135,7 +136,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         return line.bounds().grown(grip).contains(point) && new MeasuredLine(line).gapTo(point) < grip;
     }
 
-    public Optional<String> labelAt(Point point, double grip) {
+    public Optional<ItemId> labelAt(Point point, double grip) {
         if (!map.takesClicks(LayerId.LABELS)) return Optional.empty();
         return map.labels().items().stream()
                 .filter(label -> label.shown()
@@ -156,7 +157,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                                 * (label.text().length() + 1);
     }
 
-    private Optional<String> symbolAt(Point point) {
+    private Optional<ItemId> symbolAt(Point point) {
         return symbols(Box.around(point, 0))
                 .filter(symbol -> symbol.bounds().contains(point))
                 .max(Comparator.comparingDouble(symbol -> symbol.at().y()))
@@ -184,7 +185,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                 .flatMap(map.barrierIslands()::find);
     }
 
-    private Optional<String> idOf(Face shape) {
+    private Optional<ItemId> idOf(Face shape) {
         return map.coastline().landforms().stream()
                 .filter(form -> form.isShape() && shape.contains(form.anchor()))
                 .map(Landform::id)
@@ -192,8 +193,8 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** What lies wholly in a box on the chosen layer, or if nothing of that does, on any. */
-    public List<String> within(Box box) {
-        List<String> own = chosen == LayerId.RIVERS || chosen == LayerId.REALMS
+    public List<ItemId> within(Box box) {
+        List<ItemId> own = chosen == LayerId.RIVERS || chosen == LayerId.REALMS
                 ? plainItems()
                         .filter(item -> item.layer() == chosen
                                 && box.contains(
@@ -205,17 +206,17 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                         .map(Item::id)
                         .toList()
                 : List.of();
-        List<String> all = allWithin(box);
-        Set<String> layer = map.layer(chosen).items().stream().map(Item::id).collect(Collectors.toSet());
-        List<String> chosenOnly = Stream.concat(own.stream(), all.stream().filter(layer::contains))
+        List<ItemId> all = allWithin(box);
+        Set<ItemId> layer = map.layer(chosen).items().stream().map(Item::id).collect(Collectors.toSet());
+        List<ItemId> chosenOnly = Stream.concat(own.stream(), all.stream().filter(layer::contains))
                 .distinct()
                 .toList();
         return chosenOnly.isEmpty() ? all : chosenOnly;
     }
 
     /** Rivers and roads are left out, since they follow what they run between. */
-    List<String> allWithin(Box box) {
-        List<String> ids = new ArrayList<>();
+    List<ItemId> allWithin(Box box) {
+        List<ItemId> ids = new ArrayList<>();
         // With those that a name or a road hides, or a felled wood would leave them standing.
         if (chosen == LayerId.LAND_COVER)
             return map.landCover().all(CoverItem.Symbol.class).stream()
@@ -242,7 +243,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** The island or lake with this id. */
-    public Optional<Face> shape(String id) {
+    public Optional<Face> shape(ItemId id) {
         return map.coastline()
                 .landform(id)
                 .filter(Landform::isShape)
@@ -253,7 +254,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     }
 
     /** The course of the river or road with this id. */
-    public Optional<Line> course(String id) {
+    public Optional<Line> course(ItemId id) {
         return map.item(id)
                 .flatMap(item -> item.shape() instanceof ItemShape.Course course
                         ? Optional.of(course.line())
@@ -264,7 +265,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         return label.set(typesetter, map.style());
     }
 
-    public List<Line> outline(String id) {
+    public List<Line> outline(ItemId id) {
         Item<?> item = map.item(id).orElse(null);
         if (item == null || item instanceof Landform)
             return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
@@ -281,7 +282,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         return text(label).envelope(arc, 0.9);
     }
 
-    public Box bounds(String id) {
+    public Box bounds(ItemId id) {
         return outline(id).stream().map(Line::bounds).reduce(Box.EMPTY, Box::union);
     }
 }

@@ -16,6 +16,7 @@ import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
@@ -94,7 +95,7 @@ public final class SelectionActions {
     }
 
     /** The selection without its islands and lakes, which are shaped by coast edits. */
-    private List<String> items() {
+    private List<ItemId> items() {
         return session.selection().stream()
                 .filter(id -> session.map()
                         .item(id)
@@ -103,20 +104,20 @@ public final class SelectionActions {
                 .toList();
     }
 
-    public List<String> named() {
+    public List<ItemId> named() {
         return session.selection().stream()
                 .filter(id -> session.map().labelOf(id).isPresent())
                 .toList();
     }
 
     /** The selection without the labels and lakes that will go along with something else in it anyway. */
-    private List<String> leaders() {
+    private List<ItemId> leaders() {
         ItemPicker picker = picker();
-        Set<String> selected = new HashSet<>(session.selection());
+        Set<ItemId> selected = new HashSet<>(session.selection());
         List<Face> islands = session.selection().stream()
                 .flatMap(id -> picker.shape(id).stream())
                 .toList();
-        Predicate<String> carried = id -> selected.contains(id)
+        Predicate<ItemId> carried = id -> selected.contains(id)
                 || standsOn(id, islands)
                 || session.map()
                         .coastline()
@@ -140,7 +141,7 @@ public final class SelectionActions {
                 .toList();
     }
 
-    private boolean standsOn(String id, List<Face> islands) {
+    private boolean standsOn(ItemId id, List<Face> islands) {
         return !islands.isEmpty()
                 && session.map()
                         .item(id)
@@ -177,7 +178,7 @@ public final class SelectionActions {
                 });
     }
 
-    private void each(String title, Supplier<List<String>> ids, Function<String, Edit> edit) {
+    private void each(String title, Supplier<List<ItemId>> ids, Function<ItemId, Edit> edit) {
         List<Edit> edits = ids.get().stream().map(edit).toList();
         session.applyAsOne(title, edits);
     }
@@ -189,7 +190,7 @@ public final class SelectionActions {
     /** Puts the selection on the clipboard as an edit script, which any Strandline window can paste. */
     public void copy() {
         List<Edit> edits = new ArrayList<>();
-        for (String id : leaders()) {
+        for (ItemId id : leaders()) {
             Optional<Face> shape = picker().shape(id);
             Optional<Label> label = session.map().labels().find(id);
             if (shape.isPresent()) {
@@ -271,7 +272,7 @@ public final class SelectionActions {
     }
 
     /** The selected places that the parent sheet lacks. */
-    private List<String> onlyHere() {
+    private List<ItemId> onlyHere() {
         Project project = session.project();
         return project.parentOf(project.sheet()).stream()
                 .flatMap(parent -> session.selection().stream()

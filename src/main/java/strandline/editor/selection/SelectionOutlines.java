@@ -3,6 +3,7 @@ package strandline.editor.selection;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
@@ -17,7 +18,7 @@ public final class SelectionOutlines {
     private @Nullable MapDocument surveyed;
     private List<Line> outlines = List.of();
     private @Nullable MapDocument selectedOn;
-    private List<String> ids = List.of();
+    private List<ItemId> ids = List.of();
     private List<Line> chosen = List.of();
 
     @SuppressWarnings("ReferenceEquality")
@@ -39,7 +40,7 @@ public final class SelectionOutlines {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    public List<Line> selected(ItemPicker picker, List<String> selection) {
+    public List<Line> selected(ItemPicker picker, List<ItemId> selection) {
         if (picker.map() != selectedOn || !selection.equals(ids)) {
             selectedOn = picker.map();
             ids = List.copyOf(selection);

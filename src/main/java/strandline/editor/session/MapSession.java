@@ -25,6 +25,7 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.edits.MapEdit;
@@ -47,7 +48,7 @@ public final class MapSession {
     private final ReadOnlyObjectWrapper<MapDocument> map;
     private final ReadOnlyObjectWrapper<MapDocument> shown;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private final ObservableList<String> selection = FXCollections.observableArrayList();
+    private final ObservableList<ItemId> selection = FXCollections.observableArrayList();
     private final ObjectProperty<LayerId> layer = new SimpleObjectProperty<>(LayerId.COASTLINE);
     private final ObjectProperty<List<Line>> ghost = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty asPlayers = new SimpleBooleanProperty();
@@ -160,7 +161,7 @@ public final class MapSession {
     }
 
     /** Ids of items and landforms. */
-    public ObservableList<String> selection() {
+    public ObservableList<ItemId> selection() {
         return selection;
     }
 
@@ -314,7 +315,7 @@ public final class MapSession {
         history.set(next);
         map.set(current);
         shown.set(current);
-        Set<String> selectable = selection.isEmpty()
+        Set<ItemId> selectable = selection.isEmpty()
                 ? Set.of()
                 : current.items()
                         .filter(item -> current.takesClicks(item.layer()))

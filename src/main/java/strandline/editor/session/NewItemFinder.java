@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Edit;
 import strandline.document.Item;
-import strandline.document.ItemLayer;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
@@ -23,8 +23,8 @@ import strandline.document.rivers.RiverEdit;
 final class NewItemFinder {
     private NewItemFinder() {}
 
-    static List<String> of(MapDocument before, MapDocument after, List<? extends Edit> edits) {
-        Set<String> known = before.items().map(Item::id).collect(Collectors.toSet());
+    static List<ItemId> of(MapDocument before, MapDocument after, List<? extends Edit> edits) {
+        Set<ItemId> known = before.items().map(Item::id).collect(Collectors.toSet());
         Edit edit = edits.isEmpty() ? null : edits.get(0);
         if (edit instanceof CoverEdit.PaintCover
                 || edit instanceof CoverEdit.LassoCover
@@ -38,10 +38,10 @@ final class NewItemFinder {
                     .map(Landform::id)
                     .limit(1)
                     .toList();
-        Stream<String> added = after.items()
+        Stream<ItemId> added = after.items()
                 .filter(item -> item.pinned() && item.reach() == Item.Reach.ALWAYS)
                 .map(Item::id)
-                .filter(id -> ItemLayer.wasAddedByHand(id) && !known.contains(id));
+                .filter(id -> id.isByHand() && !known.contains(id));
         // A river that a lake parts is named by its lower reach.
         return edit instanceof RiverEdit
                 ? added.reduce((upper, lower) -> lower).stream().toList()
@@ -49,7 +49,7 @@ final class NewItemFinder {
     }
 
     /** The area that gained the most ground. */
-    private static List<String> grown(MapDocument before, MapDocument after, List<? extends Item<?>> areas) {
+    private static List<ItemId> grown(MapDocument before, MapDocument after, List<? extends Item<?>> areas) {
         ToDoubleFunction<Item<?>> size = item ->
                 item.shape() instanceof ItemShape.Area area ? area.region().area() : 0;
         ToDoubleFunction<Item<?>> gain = item -> size.applyAsDouble(item)

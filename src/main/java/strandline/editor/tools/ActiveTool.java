@@ -27,6 +27,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.StrokeLimits;
@@ -185,7 +186,7 @@ public final class ActiveTool {
     }
 
     /** Selects something and brings it into view. */
-    public void find(String id) {
+    public void find(ItemId id) {
         active.set(withId("select"));
         if (session.map().layerOf(id).filter(session.map()::takesClicks).isPresent())
             session.selection().setAll(id);
@@ -273,7 +274,7 @@ public final class ActiveTool {
     }
 
     private void selectForMenu(Pointer now) {
-        Optional<String> hit = actions.picker().at(now.at(), now.grip());
+        Optional<ItemId> hit = actions.picker().at(now.at(), now.grip());
         if (hit.filter(session.selection()::contains).isEmpty())
             session.selection().setAll(hit.stream().toList());
     }

@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.edits.PlayEdit;
 import strandline.document.places.PlaceItem;
@@ -30,7 +31,7 @@ final class JourneyTool implements Tool {
     private final MapSession session;
     private final ObjectProperty<TravelMode> by = new SimpleObjectProperty<>(TravelMode.FOOT);
     private final ObjectProperty<Optional<Journey>> found = new SimpleObjectProperty<>(Optional.empty());
-    private final List<String> stops = new ArrayList<>();
+    private final List<ItemId> stops = new ArrayList<>();
     private final LatestOnlyJob finder;
 
     JourneyTool(Card card, MapSession session) {
@@ -104,7 +105,7 @@ final class JourneyTool implements Tool {
     }
 
     void keep() {
-        List<String> ids = places().stream().map(PlaceItem::id).toList();
+        List<ItemId> ids = places().stream().map(PlaceItem::id).toList();
         cancel();
         session.applyAndSelect("Keep as a trail", List.of(new PlayEdit.AddTrail(ids, by.get())));
     }

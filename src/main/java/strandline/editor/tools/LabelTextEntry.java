@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import strandline.common.Scalars;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
@@ -40,7 +41,7 @@ public final class LabelTextEntry {
     }
 
     /** Edits the name of a label or feature. */
-    public void rename(String id) {
+    public void rename(ItemId id) {
         Optional<Label> label = session.map().labelOf(id);
         Box box = ItemPicker.of(session)
                 .bounds(label.filter(own -> own.arc() != null).map(Label::id).orElse(id));
@@ -63,7 +64,7 @@ public final class LabelTextEntry {
     void found(PlaceEdit.AddPlace add) {
         finish.run();
         OpenProject project = session.open();
-        List<String> founded = new ArrayList<>();
+        List<ItemId> founded = new ArrayList<>();
         session.applyAndSelect("Add place", List.of(add));
         project.jobs()
                 .then(() -> session.selection().stream()

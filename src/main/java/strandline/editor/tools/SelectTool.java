@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.StrokeLimits;
 import strandline.document.barriers.BarrierChain;
@@ -30,11 +31,11 @@ final class SelectTool extends DragTool {
 
     private final MapSession session;
     private final SelectionActions actions;
-    private final Consumer<String> rename;
+    private final Consumer<ItemId> rename;
     private @Nullable DragHandle held;
     private boolean moving;
 
-    SelectTool(Card card, MapSession session, SelectionActions actions, Consumer<String> rename) {
+    SelectTool(Card card, MapSession session, SelectionActions actions, Consumer<ItemId> rename) {
         super(card);
         this.session = session;
         this.actions = actions;
@@ -64,7 +65,7 @@ final class SelectTool extends DragTool {
         super.press(pointer);
         held = pointer.shift() ? null : handleAt(pointer).orElse(null);
         ItemPicker picker = actions.picker();
-        Optional<String> hit = session.selection().stream()
+        Optional<ItemId> hit = session.selection().stream()
                 .filter(id -> picker.touches(id, pointer.at(), pointer.grip()))
                 .findFirst()
                 .or(() -> picker.at(pointer.at(), pointer.grip()));
@@ -97,7 +98,7 @@ final class SelectTool extends DragTool {
         } else if (moving) {
             actions.move(end.at().minus(start));
         } else {
-            Stream<String> kept = end.shift() ? session.selection().stream() : Stream.empty();
+            Stream<ItemId> kept = end.shift() ? session.selection().stream() : Stream.empty();
             session.selection()
                     .setAll(Stream.concat(kept, actions.picker().within(Box.of(List.of(start, end.at()))).stream())
                             .distinct()
@@ -118,7 +119,7 @@ final class SelectTool extends DragTool {
     }
 
     private void click(Pointer pointer) {
-        Optional<String> hit = actions.picker().at(pointer.at(), pointer.grip());
+        Optional<ItemId> hit = actions.picker().at(pointer.at(), pointer.grip());
         SheetOutlines outlines = new SheetOutlines(session);
         // Bare ground is the sheet's; a name or a town inside its outline is still renamed.
         Optional<ProjectSheet> sheet = hit.flatMap(session.map()::item)
@@ -148,7 +149,7 @@ final class SelectTool extends DragTool {
         } else if (moving && course().isPresent()) {
             overlay.line(Curves.dragged(course().get(), start, end, reach(start, end)), ToolOverlay.ACCENT);
         } else if (moving) {
-            for (String id : session.selection()) {
+            for (ItemId id : session.selection()) {
                 session.map()
                         .labels()
                         .find(id)

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
@@ -48,7 +49,7 @@ final class ToolCatalogue {
     private final LabelTextEntry entry;
     private final BiConsumer<Box, Optional<ProjectSheet>> frame;
     private final Runnable chooseArt;
-    private Optional<String> chainEnd = Optional.empty();
+    private Optional<ItemId> chainEnd = Optional.empty();
 
     ToolCatalogue(
             MapSession session,
@@ -301,7 +302,7 @@ final class ToolCatalogue {
         return found;
     }
 
-    private Optional<String> selected(Class<?> type) {
+    private Optional<ItemId> selected(Class<?> type) {
         return session.selection().stream()
                 .filter(id -> session.selection().size() == 1
                         && session.map().item(id).filter(type::isInstance).isPresent())
@@ -310,12 +311,12 @@ final class ToolCatalogue {
 
     /** The first click selects a place. Each later one joins the last place to it and selects the road, so a chain of towns takes one click each. */
     private void join(Pointer pointer) {
-        Optional<String> clicked = session.map().places().all(PlaceItem.Place.class).stream()
+        Optional<ItemId> clicked = session.map().places().all(PlaceItem.Place.class).stream()
                 .filter(place -> !place.type().isLong()
                         && place.bounds().grown(pointer.grip()).contains(pointer.at()))
                 .min(Comparator.comparingDouble(place -> place.at().distance(pointer.at())))
                 .map(PlaceItem::id);
-        Optional<String> from = chainEnd.filter(end -> !session.selection().isEmpty()
+        Optional<ItemId> from = chainEnd.filter(end -> !session.selection().isEmpty()
                 && session.map().item(end).isPresent()
                 && !clicked.equals(Optional.of(end)));
         chainEnd = clicked;

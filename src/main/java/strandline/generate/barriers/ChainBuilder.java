@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Lattice;
@@ -98,7 +99,7 @@ public final class ChainBuilder {
                 .toList();
     }
 
-    public BarrierChain build(String id, BarrierChain.Plan plan, List<BarrierChain> others, boolean pinned) {
+    public BarrierChain build(ItemId id, BarrierChain.Plan plan, List<BarrierChain> others, boolean pinned) {
         Line course = course(plan);
         MeasuredLine measured = new MeasuredLine(course);
         SeededRandom random = SeededRandom.of(plan.seed());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.barriers.BarrierChain;
@@ -136,7 +137,7 @@ public final class ShoreChains implements Generator<List<BarrierChain>> {
                     inlets,
                     own.chance(settings.number(SPITS)),
                     own.tag());
-            BarrierChain chain = builder.build("chain-" + own.tag(), plan, chains, false);
+            BarrierChain chain = builder.build(ItemId.generated("chain", own), plan, chains, false);
             boolean whole = chain.islands().area()
                     > LEAST_WHOLE_SHARE
                             * plan.width()

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
@@ -70,12 +71,12 @@ public record LandformRepair(CoastLayer before, CoastLayer after, EditNeighbourh
                     forms, finder, near.bounds().grown(EditNeighbourhood.REACH_MM), near::holds, fresh);
         // A new one may have drawn the id of one that has moved away.
 
-        Set<String> seen = new HashSet<>();
+        Set<ItemId> seen = new HashSet<>();
         return forms.stream()
                 .map(form -> seen.add(form.id())
                         ? form
-                        : form.withId(Keyword.of(form.kind()) + "-"
-                                + fresh.keyed(form.id()).tag()))
+                        : form.withId(ItemId.generated(
+                                Keyword.of(form.kind()), fresh.keyed(form.id().text()))))
                 .toList();
     }
 

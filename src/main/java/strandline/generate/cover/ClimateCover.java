@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.common.Parallel;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.cover.CoverItem;
@@ -248,7 +249,7 @@ public final class ClimateCover implements Generator<List<CoverItem>> {
                 settings.number(SIZE) * map.world().detail());
         List<CoverItem> settled =
                 Stream.concat(kept.stream(), map.landCover().deleted().stream()).toList();
-        Set<String> taken = settled.stream().map(CoverItem::id).collect(Collectors.toSet());
+        Set<ItemId> taken = settled.stream().map(CoverItem::id).collect(Collectors.toSet());
         BoxIndex<CoverItem> placed = new BoxIndex<>(
                 kept.stream()
                         .filter(item -> item.pinned() && item instanceof CoverItem.Symbol)

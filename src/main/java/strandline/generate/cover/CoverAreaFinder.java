@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightField;
@@ -86,10 +87,9 @@ final class CoverAreaFinder {
                     presence(symbols(items, kind, bounds), kind, bounds).faces()) {
                 if (face.area() < SMALLEST_MM2 * unit * unit * (kind == CoverKind.MARSH ? 0.5 : 1)) continue;
                 CoverItem.Tract tract = new CoverItem.Tract(
-                        "tract-"
-                                + random.keyed(kind.name())
-                                        .keyed(face.shell().first())
-                                        .tag(),
+                        ItemId.generated(
+                                "tract",
+                                random.keyed(kind.name()).keyed(face.shell().first())),
                         kind,
                         Face.of(face.shell()).region().simplified(0.6),
                         false);
@@ -111,7 +111,7 @@ final class CoverAreaFinder {
                 .sorted(Comparator.comparingDouble(symbol -> -heights.at(symbol.at())))
                 .toList()) {
             CoverItem.Peak peak =
-                    new CoverItem.Peak("peak-" + random.keyed(mountain.at()).tag(), mountain.at(), false);
+                    new CoverItem.Peak(ItemId.generated("peak", random.keyed(mountain.at())), mountain.at(), false);
             if (!map.landCover().recipe().drawnOnly()
                     && heights.at(peak.at()) >= NAMED_PEAK_SHARE * map.peak()
                     && open.test(peak.at())
@@ -179,13 +179,13 @@ final class CoverAreaFinder {
                 .map(CoverItem.Tract.class::cast)
                 .filter(tract -> tract.kind() == kind && tract.area().meets(area))
                 .findFirst();
-        Set<String> known = map.knownIds();
+        Set<ItemId> known = map.knownIds();
         adjoining.ifPresentOrElse(
                 tract -> result.set(
                         result.indexOf(tract), tract.covering(tract.area().union(area))),
                 () -> result.add(new CoverItem.Tract(
                         Stream.iterate(random.keyed(box.centre()), next -> next.keyed(1))
-                                .map(own -> "tract-" + own.tag())
+                                .map(own -> ItemId.generated("tract", own))
                                 .filter(id -> !known.contains(id))
                                 .findFirst()
                                 .orElseThrow(),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.cover.CoverItem;
 import strandline.generate.TerrainSurvey;
@@ -144,8 +145,8 @@ final class SymbolScatterer {
                                 : kind == CoverKind.HILL ? HILL_CHANCE : OTHER_CHANCE))) {
             return null;
         }
-        String id =
-                Keyword.of(kind) + "-" + Long.toString(36L * 36 * 36 * 36 * 36 + (row + 9L) * 7000 + column + 9, 36);
+        ItemId id = new ItemId(
+                Keyword.of(kind) + "-" + Long.toString(36L * 36 * 36 * 36 * 36 + (row + 9L) * 7000 + column + 9, 36));
         for (double share : kind.isRelief() ? List.of(1.0, 0.8, 0.62) : List.of(1.0)) {
             CoverItem.Symbol symbol =
                     new CoverItem.Symbol(id, kind, at, Math.rint(10 * size * scale * share) / 10, null, false);

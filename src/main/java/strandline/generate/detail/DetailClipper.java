@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
-import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.barriers.BarrierChain;
@@ -52,7 +52,7 @@ final class DetailClipper {
     List<Item<?>> of(List<Item<?>> items) {
         List<Item<?>> cut = new ArrayList<>();
         items.forEach(item -> cut.addAll(pieces(item)));
-        Set<String> ends = cut.stream()
+        Set<ItemId> ends = cut.stream()
                 .flatMap(item -> item instanceof PlaceItem.Road road ? road.ends().stream() : Stream.empty())
                 .collect(Collectors.toSet());
         // A lesser feature that the frame would hide is not worth having.
@@ -66,9 +66,8 @@ final class DetailClipper {
                                 ? item.shape().meets(framed)
                                 : item.bounds().meets(inside))));
         // Of a line that leaves the sheet and comes back, the longest piece has the name, and the others are numbered.
-        Map<String, List<Item<?>>> byId = cut.stream()
-                .collect(Collectors.groupingBy(
-                        item -> Feature.wholeOf(item.id()), LinkedHashMap::new, Collectors.toList()));
+        Map<ItemId, List<Item<?>>> byId = cut.stream()
+                .collect(Collectors.groupingBy(item -> item.id().whole(), LinkedHashMap::new, Collectors.toList()));
         List<Item<?>> all = new ArrayList<>();
         byId.forEach((id, pieces) -> {
             pieces.sort(Comparator.comparingDouble(piece -> piece.shape() instanceof ItemShape.Course course
@@ -76,12 +75,12 @@ final class DetailClipper {
                     : 0));
             for (int i = 0; i < pieces.size(); i++)
                 all.add(sized(
-                        renamed(pieces.get(i), i == 0 ? id : id + "/" + (i + 1)).moved(motion)));
+                        renamed(pieces.get(i), i == 0 ? id : id.part(i + 1)).moved(motion)));
         });
         return all;
     }
 
-    private static Item<?> renamed(Item<?> item, String id) {
+    private static Item<?> renamed(Item<?> item, ItemId id) {
         return item.id().equals(id)
                 ? item
                 : item instanceof PlaceItem.Road road

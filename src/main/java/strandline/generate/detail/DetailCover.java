@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.cover.CoverItem;
@@ -70,7 +71,7 @@ final class DetailCover {
             });
             presence.put(kind, frayed);
             items.add(new CoverItem.Stand(
-                    "stand-" + Keyword.of(kind),
+                    new ItemId("stand-" + Keyword.of(kind)),
                     kind,
                     Contours.above(frayed, 0.5).simplified(0.25).withoutSpecks(8)));
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.coastline.CoastLayer;
@@ -78,7 +79,7 @@ final class DetailLandforms {
 
     /** Each of the parent's lives on in its largest part. */
     private void shapes(Landform.Kind kind, List<Face> faces, List<Face> parents) {
-        Set<String> taken = new HashSet<>();
+        Set<ItemId> taken = new HashSet<>();
         List<Face> near = parents.stream()
                 .filter(face -> face.bounds().meets(view.source()))
                 .toList();
@@ -87,7 +88,7 @@ final class DetailLandforms {
                 .toList()) {
             Point heart = LandformFinder.heart(face);
             Point plane = view.onPlane(heart);
-            String id = near.stream()
+            ItemId id = near.stream()
                     .filter(whole -> whole.contains(view.back(heart)))
                     .flatMap(whole -> view.parent().coastline().landforms().stream()
                             .filter(form -> form.kind() == kind && whole.contains(form.anchor())))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
@@ -156,7 +157,7 @@ final class DetailRivers {
             if (!nodes.bounds().meets(view.source())) continue;
             SeededRandom random = view.dice(LayerId.RIVERS)
                     .keyed(lattice.point(stream[stream.length - 2]).minus(parent.origin()));
-            String id = view.lens().minorId("river", random);
+            ItemId id = view.lens().minorId("river", random);
             double width = Math.min(0.5, 0.13 + 0.0036 * Math.sqrt(flow[stream[stream.length - 2]]));
             settled(wound(nodes.map(view::of), cell, random), 3 * cell + 3)
                     .ifPresent(course ->

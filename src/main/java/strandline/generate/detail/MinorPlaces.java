@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
-import strandline.document.Feature;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.PlaceItem;
@@ -95,8 +95,8 @@ final class MinorPlaces {
         if (!Set.of("both", "roads")
                 .contains(view.sheet().places().recipe().settings().getOrDefault("ways", "both"))) return sites;
         // A track that ended on a secret road would give it away.
-        Predicate<String> secret = id -> view.parent().info(Feature.wholeOf(id)).secret()
-                || view.sheet().info(id).secret();
+        Predicate<ItemId> secret = id ->
+                view.parent().info(id.whole()).secret() || view.sheet().info(id).secret();
         List<MeasuredLine> roads = terrain.map().places().all(PlaceItem.Road.class).stream()
                 .filter(road -> !road.sea()
                         && !secret.test(road.id())
@@ -199,7 +199,7 @@ final class MinorPlaces {
         Comparator<PlaceItem.Place> rank = Comparator.comparingDouble(
                         (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
                 .thenComparing(PlaceItem::id);
-        String id = view.lens().minorId("road", SeededRandom.of(place.id()));
+        ItemId id = view.lens().minorId("road", place.id().random());
         Stream<PlaceItem.Road> toRoads = roads.stream()
                 .map(road -> road.at(road.nearest(place.at())))
                 .filter(at -> at.distance(place.at()) > 0.1)
@@ -212,7 +212,7 @@ final class MinorPlaces {
                 .filter(way -> way.path().length() < LONGEST_TRACK_MM)
                 .sorted(Comparator.comparingDouble(way -> way.path().length()))
                 .limit(4)
-                .map(way -> way.along(RoadStrokeFitter.of(bowed(way.path(), SeededRandom.of(id)), terrain)))
+                .map(way -> way.along(RoadStrokeFitter.of(bowed(way.path(), id.random()), terrain)))
                 .filter(way -> Curves.densified(way.path(), 0.5).points().stream()
                         .allMatch(point -> terrain.inland(point) > 0.4
                                 && (!cover.has(CoverKind.MOUNTAIN, point) || point.distance(place.at()) < 12)))

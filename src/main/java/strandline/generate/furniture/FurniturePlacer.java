@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.furniture.FurniturePiece;
@@ -131,7 +130,7 @@ final class FurniturePlacer {
         double least = insist ? Double.POSITIVE_INFINITY : COVERING_COST;
         for (double share : kind == FurniturePiece.Kind.LEGEND ? List.of(1.0, 0.88) : List.of(1.0, 0.86, 0.72, 0.6)) {
             FurniturePiece piece = new FurniturePiece(
-                    Keyword.of(kind),
+                    kind.id(),
                     kind,
                     Point.ZERO,
                     Math.max(
@@ -242,6 +241,6 @@ final class FurniturePlacer {
         double size = Math.min(kind.usualWidth() * unit, 1.9 * room.get(widest));
         return size < (insist ? NARROWEST_PIECE_MM : Math.max(NARROWEST_PIECE_MM, 0.65 * kind.usualWidth() * unit))
                 ? Optional.empty()
-                : Optional.of(new FurniturePiece(Keyword.of(kind), kind, lattice.point(widest), size, false));
+                : Optional.of(new FurniturePiece(kind.id(), kind, lattice.point(widest), size, false));
     }
 }

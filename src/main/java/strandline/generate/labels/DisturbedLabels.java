@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Lazy;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
@@ -36,9 +37,9 @@ final class DisturbedLabels {
     private final LabelPlacer labelPlacer;
     private final LabelPlacer formerPlacer;
     private final boolean relettered;
-    private final Map<String, Label> former = new HashMap<>();
-    private final Map<String, Item<?>> were;
-    private final Map<String, Item<?>> are;
+    private final Map<ItemId, Label> former = new HashMap<>();
+    private final Map<ItemId, Item<?>> were;
+    private final Map<ItemId, Item<?>> are;
     private final BoxIndex<Footprint> intruders;
     /** What the labels that have yet to prove their room must keep clear of. */
     private final Lazy<List<Footprint>> settled;
@@ -78,8 +79,8 @@ final class DisturbedLabels {
                 .collect(Collectors.toCollection(ArrayList::new)));
     }
 
-    private static Map<String, Item<?>> nameable(MapDocument map) {
-        Map<String, Item<?>> items = new HashMap<>();
+    private static Map<ItemId, Item<?>> nameable(MapDocument map) {
+        Map<ItemId, Item<?>> items = new HashMap<>();
         map.items()
                 .filter(item -> !item.isScattered() && !(item instanceof Label))
                 .forEach(item -> items.put(item.id(), item));
@@ -87,11 +88,11 @@ final class DisturbedLabels {
     }
 
     /** Whether a feature is on the map, and is no part of the coast. */
-    boolean isItem(String id) {
+    boolean isItem(ItemId id) {
         return are.containsKey(id) && !(are.get(id) instanceof Landform);
     }
 
-    boolean exists(String id) {
+    boolean exists(ItemId id) {
         return are.containsKey(id);
     }
 
@@ -147,7 +148,7 @@ final class DisturbedLabels {
         return crowded;
     }
 
-    private static @Nullable Box boundsOf(Map<String, Item<?>> items, LabelSubject subject) {
+    private static @Nullable Box boundsOf(Map<ItemId, Item<?>> items, LabelSubject subject) {
         Item<?> item = items.get(subject.id());
         return item == null ? null : item.bounds();
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
@@ -212,7 +213,7 @@ final class InlandLabelSubjects {
                 : Optional.empty();
     }
 
-    private LabelSubject tract(String id, CoverKind kind, Region area) {
+    private LabelSubject tract(ItemId id, CoverKind kind, Region area) {
         LabelSubject.Proposer across =
                 LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.15);
 

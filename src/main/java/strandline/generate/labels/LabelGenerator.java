@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.labels.Label;
@@ -80,11 +81,11 @@ public final class LabelGenerator implements Generator<List<Label>> {
         List<Label> kept = NameTransfer.adopted(map.labels().items(), subjects, map);
         List<Label> labels = new ArrayList<>(kept);
         List<LabelPlacer.Request> requests = new ArrayList<>();
-        Map<String, LabelSubject> byId = subjects.stream()
+        Map<ItemId, LabelSubject> byId = subjects.stream()
                 .collect(Collectors.toMap(LabelSubject::id, subject -> subject, (first, second) -> first));
         // A given name that has no place yet is placed along with the rest.
         for (Label label : kept) {
-            LabelSubject subject = byId.get(String.valueOf(label.feature()));
+            LabelSubject subject = byId.get(label.featureOrNone());
             if (label.pinned() && label.arc() == null && subject != null && labels.remove(label))
                 requests.add(new LabelPlacer.Request(label, subject, box -> true));
         }
@@ -105,7 +106,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
                 before,
                 typesetter,
                 new GeneratorSettings(before.labels().recipe().settings()).number(SIZE));
-        Map<String, LabelSubject> subjects = new LinkedHashMap<>();
+        Map<ItemId, LabelSubject> subjects = new LinkedHashMap<>();
         LabelSubjects.of(map).forEach(subject -> subjects.put(subject.id(), subject));
         List<Label> present = Stream.concat(map.labels().items().stream(), woken(map, subjects.keySet()))
                 .map(label -> spelled(label, map))
@@ -116,12 +117,12 @@ public final class LabelGenerator implements Generator<List<Label>> {
         List<LabelPlacer.Request> requests = new ArrayList<>();
         for (Label label :
                 present.stream().sorted(Comparator.comparing(Label::role)).toList()) {
-            String feature = label.feature();
+            ItemId feature = label.feature();
             LabelSubject subject = feature == null ? null : subjects.get(feature);
             Arc arc = label.arc();
             if (!label.pinned()
                     && map.labels().recipe().drawnOnly()
-                    && !map.info(String.valueOf(feature)).given()) continue;
+                    && !map.info(label.featureOrNone()).given()) continue;
             // Left out, it falls asleep with its feature. Only the mapmaker's own outlives one that is gone for good.
             if (subject == null
                     && feature != null
@@ -167,7 +168,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
                                 || !map.info(subject.id()).name().isEmpty()
                         ? box -> true
                         : near::holds));
-        Map<String, Label> byId = new LinkedHashMap<>();
+        Map<ItemId, Label> byId = new LinkedHashMap<>();
         Stream.concat(fixed.stream(), labelPlacer.place(requests, fixed, random).stream())
                 .forEach(label -> byId.put(label.id(), label));
         List<Label> labels = new ArrayList<>(present.stream()
@@ -178,7 +179,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
     }
 
     /** The sleeping labels whose features are back. */
-    private static Stream<Label> woken(MapDocument map, Set<String> subjects) {
+    private static Stream<Label> woken(MapDocument map, Set<ItemId> subjects) {
         return map.memory().dormant(Label.class, DormantItem.Cause.GROUND).stream()
                 .filter(label -> (label.pinned() || !map.labels().recipe().drawnOnly())
                         && label.feature() != null
@@ -189,12 +190,12 @@ public final class LabelGenerator implements Generator<List<Label>> {
 
     /** A label says what its feature is called. */
     private static Label spelled(Label label, MapDocument map) {
-        String name = map.info(String.valueOf(label.feature())).name();
+        String name = map.info(label.featureOrNone()).name();
         return name.isEmpty() || name.equals(label.text()) ? label : label.withText(name);
     }
 
     /** A first label for a feature, in the lettering of its kind. */
-    public Label firstLabel(MapDocument map, String feature, String name) {
+    public Label firstLabel(MapDocument map, ItemId feature, String name) {
         return Label.unplaced(
                 feature,
                 LabelSubjects.of(map.with(map.info(feature).named(name, true))).stream()
@@ -216,8 +217,8 @@ public final class LabelGenerator implements Generator<List<Label>> {
         return namer(map)
                 .name(
                         kind,
-                        people(String.valueOf(label.feature()), map),
-                        random.keyed(label.id()).keyed(label.text()));
+                        people(label.featureOrNone(), map),
+                        random.keyed(label.id().text()).keyed(label.text()));
     }
 
     /** Where a renamed label belongs: where it is if it still fits there, or else at the best free spot. */
@@ -240,10 +241,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
                         .isPresent();
         if (label.role() != LabelRole.TITLE
                 && ((label.pinned() && !overgrown)
-                        || (fits
-                                && map.places()
-                                        .find(String.valueOf(label.feature()))
-                                        .isEmpty()))) return label;
+                        || (fits && map.places().find(label.featureOrNone()).isEmpty()))) return label;
         return LabelSubjects.of(map).stream()
                 .filter(subject -> subject.id().equals(label.feature()))
                 .findFirst()
@@ -271,7 +269,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
                         .toList());
     }
 
-    private static Optional<String> people(String feature, MapDocument map) {
+    private static Optional<String> people(ItemId feature, MapDocument map) {
         return map.item(feature).flatMap(item -> CultureRegions.of(item, map));
     }
 
@@ -283,20 +281,20 @@ public final class LabelGenerator implements Generator<List<Label>> {
             LabelPlacer labelPlacer,
             SeededRandom random,
             Function<LabelSubject, Predicate<Box>> allowed) {
-        Set<String> settled = new HashSet<>();
+        Set<ItemId> settled = new HashSet<>();
         for (Label label : Stream.concat(existing.stream(), map.labels().deleted().stream())
                 .toList()) {
             settled.add(label.id());
-            if (label.feature() != null) settled.add("label-" + label.feature());
+            if (label.feature() != null) settled.add(label.feature().label());
         }
         Lazy<ProtectedItems> kept = new Lazy<>(() -> new ProtectedItems(map));
         Lazy<NameGenerator> namer = new Lazy<>(() -> namer(map));
         List<LabelSubject> nameless = subjects.stream()
-                .filter(subject -> !settled.contains("label-" + subject.id())
+                .filter(subject -> !settled.contains(subject.id().label())
                         && (!map.labels().recipe().drawnOnly()
                                 || map.info(subject.id()).given()))
                 .toList();
-        Map<String, String> names = new HashMap<>();
+        Map<ItemId, String> names = new HashMap<>();
         nameless.stream()
                 .map(subject -> map.info(subject.id()))
                 .filter(info -> !info.name().isEmpty())
@@ -305,7 +303,11 @@ public final class LabelGenerator implements Generator<List<Label>> {
                 .filter(subject -> subject.role() != LabelRole.TITLE && !names.containsKey(subject.id()))
                 .forEach(subject -> names.put(
                         subject.id(),
-                        namer.get().name(subject.kind(), people(subject.id(), map), random.keyed(subject.id()))));
+                        namer.get()
+                                .name(
+                                        subject.kind(),
+                                        people(subject.id(), map),
+                                        random.keyed(subject.id().text()))));
 
         // The island has its own label, so the title speaks of the first realm.
         Optional<String> homeland = map.realms().items().stream()
@@ -317,10 +319,10 @@ public final class LabelGenerator implements Generator<List<Label>> {
         return nameless.stream()
                 .map(subject -> new LabelPlacer.Request(
                         labelPlacer.unplaced(
-                                "label-" + subject.id(),
+                                subject.id().label(),
                                 subject.role(),
                                 names.computeIfAbsent(
-                                        subject.id(), id -> namer.get().title(map, homeland, random.keyed(id))),
+                                        subject.id(), id -> namer.get().title(map, homeland, random.keyed(id.text()))),
                                 subject.id()),
                         subject,
                         allowed.apply(subject).and(outsideTheLock(subject, map, kept.get()))))

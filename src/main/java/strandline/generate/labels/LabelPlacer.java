@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
@@ -78,7 +79,7 @@ final class LabelPlacer {
     }
 
     /** A label that has no place yet, at its role's usual size. */
-    Label unplaced(String id, LabelRole role, String text, @Nullable String feature) {
+    Label unplaced(ItemId id, LabelRole role, String text, @Nullable ItemId feature) {
         LabelStyle usual = map.style().lettering(role);
         return new Label(
                 id,
@@ -179,8 +180,8 @@ final class LabelPlacer {
         if (label.role() == LabelRole.RIVER && label.arc() != null && !label.pinned()) return 11;
         if (label.role() == LabelRole.PEAK
                 && !label.pinned()
-                && map.places().find(String.valueOf(label.feature())).isEmpty()) return 2.5;
-        if (label.role() == LabelRole.ROAD && RoadDestinationLabels.isOne(String.valueOf(label.feature()))) return 11;
+                && map.places().find(label.featureOrNone()).isEmpty()) return 2.5;
+        if (label.role() == LabelRole.ROAD && label.featureOrNone().isRoadSign()) return 11;
         return label.pinned()
                 ? VITAL
                 : switch (label.role()) {

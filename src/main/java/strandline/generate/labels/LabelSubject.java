@@ -3,6 +3,7 @@ package strandline.generate.labels;
 import java.util.List;
 import java.util.function.BiFunction;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.geometry.shapes.Arc;
 import strandline.style.LabelRole;
 import strandline.style.LabelStyle;
@@ -14,7 +15,7 @@ import strandline.style.text.TextBlock;
  * @param kind which of the namer's phrases suit it
  * @param medium where its name should lie
  */
-record LabelSubject(String id, LabelRole role, String kind, Medium medium, Proposer proposer) {
+record LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Proposer proposer) {
     /** What a name should be written over. */
     enum Medium {
         LAND,

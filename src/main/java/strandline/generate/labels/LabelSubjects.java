@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import strandline.common.Lazy;
 import strandline.common.Scalars;
-import strandline.document.Feature;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
@@ -68,15 +68,15 @@ final class LabelSubjects {
         }
         all.addAll(new InlandLabelSubjects(map).all());
         all.addAll(RoadDestinationLabels.subjects(map));
-        Set<String> away = map.items()
+        Set<ItemId> away = map.items()
                 .filter(item -> !item.isScattered() && !labelSubjects.isOnThePaper(item))
                 .map(Item::id)
                 .collect(Collectors.toSet());
         // A numbered piece of a river has the name of the whole, which is lettered once.
-        all.removeIf(subject ->
-                away.contains(subject.id()) || !Feature.wholeOf(subject.id()).equals(subject.id()));
+        all.removeIf(
+                subject -> away.contains(subject.id()) || !subject.id().whole().equals(subject.id()));
         if (map.isDetail()) {
-            Set<String> underTheFrame = map.items()
+            Set<ItemId> underTheFrame = map.items()
                     .filter(item -> !item.isScattered()
                             && !(item instanceof Landform form && form.isShape())
                             && !(item instanceof Label)
@@ -113,11 +113,11 @@ final class LabelSubjects {
     }
 
     /** Whether a feature has a name already, however slight it is. */
-    static boolean isNamed(String id, MapDocument map) {
+    static boolean isNamed(ItemId id, MapDocument map) {
         return !map.info(id).name().isEmpty();
     }
 
-    static boolean isLesser(String id, MapDocument map) {
+    static boolean isLesser(ItemId id, MapDocument map) {
         return map.detailTransform().filter(transform -> transform.isMinor(id)).isPresent();
     }
 

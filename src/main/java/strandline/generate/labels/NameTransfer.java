@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
@@ -27,13 +28,13 @@ final class NameTransfer {
 
     /** Hands each pinned name whose feature is gone to the feature of the same kind that now lies under it. */
     static List<Label> adopted(List<Label> pinned, List<LabelSubject> subjects, MapDocument map) {
-        Set<String> free = subjects.stream().map(LabelSubject::id).collect(Collectors.toCollection(HashSet::new));
+        Set<ItemId> free = subjects.stream().map(LabelSubject::id).collect(Collectors.toCollection(HashSet::new));
         pinned.stream().map(Label::feature).forEach(free::remove);
         free.removeIf(id -> !map.info(id).name().isEmpty());
         List<Label> labels = new ArrayList<>();
         for (Label label : pinned) {
             Arc arc = label.arc();
-            String feature = label.feature();
+            ItemId feature = label.feature();
             Optional<LabelSubject> heir = !label.pinned()
                             || arc == null
                             || feature == null

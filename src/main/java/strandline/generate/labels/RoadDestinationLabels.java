@@ -2,7 +2,9 @@ package strandline.generate.labels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -16,10 +18,9 @@ import strandline.style.LabelRole;
 /** Where a road leaves a detail sheet, it says where it leads. */
 public final class RoadDestinationLabels {
     private static final double ALONG_MM = 46;
-    private static final String MARK = "@";
 
     /** {@code stretch} is the last of the road inside the frame. */
-    private record Waymark(String id, String text, Line stretch, boolean sea) {}
+    private record Waymark(ItemId id, String text, Line stretch, boolean sea) {}
 
     private RoadDestinationLabels() {}
 
@@ -29,7 +30,7 @@ public final class RoadDestinationLabels {
         Box frame = map.sheet().neatline();
         for (PlaceItem.Road road : map.places().all(PlaceItem.Road.class)) {
             for (boolean onward : List.of(false, true)) {
-                String end = String.valueOf(onward ? road.to() : road.from());
+                ItemId end = Objects.requireNonNullElse(onward ? road.to() : road.from(), ItemId.NONE);
                 Line path = onward ? road.path().reversed() : road.path();
                 String name = map.info(end).plainName();
                 if (name.isEmpty()
@@ -46,22 +47,13 @@ public final class RoadDestinationLabels {
                                         .noneMatch(other ->
                                                 other.text().equals("to " + name) && other.sea() == road.sea()))
                         .ifPresent(run -> marks.add(new Waymark(
-                                road.id() + MARK + (onward ? "to" : "from"),
+                                road.id().roadSign(onward),
                                 "to " + name,
                                 new MeasuredLine(run).slice(0, Math.min(run.length(), ALONG_MM)),
                                 road.sea())));
             }
         }
         return marks;
-    }
-
-    public static boolean isOne(String feature) {
-        return feature.contains(MARK);
-    }
-
-    /** The road that one stands on; any other feature is itself. */
-    public static String roadOf(String feature) {
-        return isOne(feature) ? feature.substring(0, feature.indexOf(MARK)) : feature;
     }
 
     /** The map with each one's text as its lore, so that it is lettered like any name. */

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
@@ -103,7 +104,7 @@ public final class IsletCamps {
     }
 
     private PlaceItem.Place place(PlaceType type, Point at, SeededRandom random) {
-        return PlaceItem.Place.of(Keyword.of(type) + "-" + random.keyed(at).tag(), type, at, world);
+        return PlaceItem.Place.of(ItemId.generated(Keyword.of(type), random.keyed(at)), type, at, world);
     }
 
     private double height(Point at) {

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import strandline.document.ItemLayer;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
@@ -83,7 +83,8 @@ public final class LandmarkPlacer {
         Collections.rotate(types.subList(plain ? 0 : 1, types.size()), random.roll(0, 11));
         long wanted = (random.chance(SECOND_CHANCE) ? 2 : 1)
                 - standing.stream()
-                        .filter(place -> place.type().isLandmark() && !ItemLayer.wasAddedByHand(place.id()))
+                        .filter(place ->
+                                place.type().isLandmark() && !place.id().isByHand())
                         .count();
         List<PlaceItem.Place> found = new ArrayList<>();
         Box frame = map.world().neatline().grown(-20 * unit);
@@ -96,7 +97,7 @@ public final class LandmarkPlacer {
                                     > unit * (other.type().isLandmark() ? APART_MM : 15));
             SeededRandom own = random.keyed(type.name());
             site(type, free, own)
-                    .map(at -> PlaceItem.Place.of("place-" + own.keyed(at).tag(), type, at, map.world()))
+                    .map(at -> PlaceItem.Place.of(ItemId.generated("place", own.keyed(at)), type, at, map.world()))
                     .map(place -> place.planned(plan(type, place.at(), own)))
                     .filter(place -> place.plan().stream()
                                     .allMatch(line -> line.points().stream().allMatch(open))

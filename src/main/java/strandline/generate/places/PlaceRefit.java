@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -62,7 +63,7 @@ record PlaceRefit(
                         DormantItem.Cause.SURPLUS);
         }
         map = map.withItems(LayerId.PLACES, PlaceRepair.follow(before, map, near, protectedItems::isLocked));
-        Set<String> stirred = new HashSet<>();
+        Set<ItemId> stirred = new HashSet<>();
         for (PlaceItem item : before.places().differences(map.places())) {
             if (item instanceof PlaceItem.Road road) {
                 if (map.item(road.id()).isEmpty()) stirred.addAll(road.ends());

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import strandline.common.Lazy;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.memory.DormantItem;
 import strandline.document.places.PlaceItem;
@@ -46,7 +47,7 @@ public final class PlaceRepair {
         Predicate<PlaceItem.Place> doubtful = place -> flooded
                 || (rerouted && PlaceGroundRules.needsARiver(place))
                 || near.touches(place.bounds().grown(PlaceGroundRules.needsTheSea(place) ? HARBOUR_REACH_MM : 0));
-        Map<String, PlaceItem> items = new LinkedHashMap<>();
+        Map<ItemId, PlaceItem> items = new LinkedHashMap<>();
         for (PlaceItem item : map.places().items()) {
             // A detail sheet holds the far ends of its roads, though not the ground under them.
             if (!(item instanceof PlaceItem.Place place)
@@ -81,7 +82,7 @@ public final class PlaceRepair {
             EditNeighbourhood near,
             Predicate<PlaceItem> fixed,
             PlaceGroundRules placeGroundRules,
-            Map<String, PlaceItem> items) {
+            Map<ItemId, PlaceItem> items) {
         boolean flooded = !before.tarns().equals(map.tarns());
         Set<PlaceItem> same = new HashSet<>(before.places().items());
         List<PlaceItem.Road> roads = new ArrayList<>(map.places().all(PlaceItem.Road.class));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
@@ -90,7 +91,7 @@ final class PlaceSiteScorer {
     private final List<PlaceItem.Place> founded = new ArrayList<>();
     private final double landArea;
     private final Predicate<Point> open;
-    private final Set<String> taken;
+    private final Set<ItemId> taken;
 
     /** The places on the terrain's map stand; new ones are founded only on open ground. */
     PlaceSiteScorer(TerrainSurvey terrain, SeededRandom random, Predicate<Point> open) {
@@ -175,8 +176,8 @@ final class PlaceSiteScorer {
         }
     }
 
-    private String idAt(Point at) {
-        return "place-" + random.keyed(at).tag();
+    private ItemId idAt(Point at) {
+        return ItemId.generated("place", random.keyed(at));
     }
 
     private boolean isOnALandmark(Point at) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
@@ -163,7 +164,9 @@ public final class RoadBuilder {
                         * (trodden[a] && trodden[b] ? SHARED : 1));
         if (nodes.size() < 2) return Optional.empty();
         PlaceItem.Road road = new PlaceItem.Road(
-                (sea ? "lane-" : "road-") + SeededRandom.of(from.id() + to.id()).tag(),
+                ItemId.generated(
+                        sea ? "lane" : "road",
+                        SeededRandom.of(from.id().text() + to.id().text())),
                 Line.of(from.at(), to.at()),
                 sea,
                 from.id(),

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -91,7 +92,7 @@ final class RealmMatcher {
     }
 
     MapDocument refitted(MapDocument before, EditNeighbourhood near) {
-        Set<String> former = capitals(before).map(PlaceItem::id).collect(Collectors.toSet());
+        Set<ItemId> former = capitals(before).map(PlaceItem::id).collect(Collectors.toSet());
         boolean rerun = before.realms().recipe().differs(map.realms().recipe(), CapitalRealms.NATURAL.name());
         if (!near.widened()
                 && before.realms().recipe().equals(map.realms().recipe())
@@ -165,7 +166,7 @@ final class RealmMatcher {
                         .toList());
         List<CapitalRealms.Root> founded = new ArrayList<>();
         for (PlaceItem.Place capital : capitals) {
-            String id = "realm-" + random.keyed(capital.id()).tag();
+            ItemId id = ItemId.generated("realm", random.keyed(capital.id().text()));
             if (roots.size() + founded.size() >= settings.count(CapitalRealms.REALMS)
                     || !eligible.test(capital)
                     || roots.stream().anyMatch(root -> root.seat().equals(Optional.of(capital.at())))

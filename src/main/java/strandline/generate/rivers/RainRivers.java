@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -177,7 +178,7 @@ public final class RainRivers implements Generator<List<WaterItem>> {
                                 && Curves.shareNear(course, given, TWIN_REACH_MM) < TWIN_SHARE)
                         .map(course -> Curves.simplified(course, 0.004))
                         .map(course -> new WaterItem.River(
-                                "river-" + random.keyed(course.first()).tag(),
+                                ItemId.generated("river", random.keyed(course.first())),
                                 course,
                                 spring ? width.applyAsDouble(0) : width.applyAsDouble(head),
                                 width.applyAsDouble(foot),

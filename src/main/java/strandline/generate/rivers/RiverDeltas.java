@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.WaterItem;
@@ -62,9 +63,9 @@ record RiverDeltas(MapDocument map, RiverCourses courses, SeededRandom dice) {
                         .plus(to.minus(trunk.course().last()).times(0.22));
                 Line bow = Curves.rounded(
                         Line.of(from, pull, to.plus(to.minus(pull).unit().times(3))), 3);
-                String id = "river-"
-                        + dice.keyed(trunk.id()).keyed((long) rank * side).tag();
-                courses.ashore(Meanders.along(bow, unit, share -> 8, at -> 0.4, dice.noise(id))).stream()
+                ItemId id =
+                        ItemId.generated("river", dice.keyed(trunk.id().text()).keyed((long) rank * side));
+                courses.ashore(Meanders.along(bow, unit, share -> 8, at -> 0.4, dice.noise(id.text()))).stream()
                         .findFirst()
                         .map(line -> Curves.simplified(line, 0.004))
                         .filter(line -> line.length() > 4 * unit

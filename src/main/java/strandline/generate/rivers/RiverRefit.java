@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
@@ -114,7 +115,7 @@ public record RiverRefit(RainRivers generator, GeneratorSettings settings, Seede
                     protectedItems,
                     settings.number(RainRivers.WIDTH) / new GeneratorSettings(was.settings()).number(RainRivers.WIDTH));
         List<WaterItem> held = kept(map);
-        Set<String> ids = held.stream()
+        Set<ItemId> ids = held.stream()
                 .filter(item -> item.pinned() || protectedItems.isLocked(item))
                 .map(WaterItem::id)
                 .collect(Collectors.toSet());
@@ -188,7 +189,7 @@ public record RiverRefit(RainRivers generator, GeneratorSettings settings, Seede
     }
 
     /** Without the rivers that have lost what they flowed into, unless they must stay. */
-    private static List<WaterItem> sound(List<WaterItem> items, Set<String> fixed, MapDocument map) {
+    private static List<WaterItem> sound(List<WaterItem> items, Set<ItemId> fixed, MapDocument map) {
         RiverCourses riverCourses = new RiverCourses(map);
         List<WaterItem> left = new ArrayList<>(items);
         for (boolean shrinking = true; shrinking; ) {
@@ -258,19 +259,19 @@ public record RiverRefit(RainRivers generator, GeneratorSettings settings, Seede
                         (WaterItem item) -> map.info(item.id()).name().isEmpty())
                 .thenComparingDouble(item -> -item.bounds().longSide()));
         forebears.addAll(map.memory().dormant(WaterItem.class, DormantItem.Cause.SURPLUS));
-        Map<WaterItem, String> ids = new HashMap<>();
+        Map<WaterItem, ItemId> ids = new HashMap<>();
         for (WaterItem old : forebears) {
             fresh.stream()
                     .filter(item -> !ids.containsKey(item) && sameness(old, item) > 0)
                     .max(Comparator.comparingDouble(item -> sameness(old, item)))
                     .ifPresent(heir -> ids.put(heir, old.id()));
         }
-        Set<String> known = map.knownIds();
+        Set<ItemId> known = map.knownIds();
         fresh.replaceAll(item -> item.withId(ids.getOrDefault(
                 item,
                 known.contains(item.id())
-                        ? item.id().replaceFirst("-.*", "-")
-                                + dice.keyed(item.id()).keyed(known.size()).tag()
+                        ? ItemId.generated(
+                                item.id().kind(), dice.keyed(item.id().text()).keyed(known.size()))
                         : item.id())));
         return map.withItems(
                 LayerId.RIVERS, Stream.concat(given.stream(), fresh.stream()).toList());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.memory.DormantItem;
@@ -40,7 +41,7 @@ public final class RiverRepair {
                 .filter(WaterItem.River.class::isInstance)
                 .map(WaterItem.River.class::cast)
                 .toList());
-        Set<String> deleted = changed.stream()
+        Set<ItemId> deleted = changed.stream()
                 .map(WaterItem.River::id)
                 .filter(map.rivers()::wasDeleted)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -146,11 +147,11 @@ public final class RiverRepair {
                     .settled(part, others)
                     .filter(course -> course.length() > SHORTEST_MM)
                     .ifPresent(course -> parts.add(new WaterItem.River(
-                            "river-"
-                                    + random.keyed(river.id())
+                            ItemId.generated(
+                                    "river",
+                                    random.keyed(river.id().text())
                                             .keyed(course.first())
-                                            .keyed(course.last())
-                                            .tag(),
+                                            .keyed(course.last())),
                             Curves.simplified(course, 0.004),
                             river.width(old.nearest(course.first()) / old.length()),
                             river.width(old.nearest(course.last()) / old.length()),

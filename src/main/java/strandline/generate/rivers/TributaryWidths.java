@@ -2,7 +2,6 @@ package strandline.generate.rivers;
 
 import java.util.ArrayList;
 import java.util.List;
-import strandline.document.ItemLayer;
 import strandline.document.MapDocument;
 import strandline.document.rivers.WaterItem;
 import strandline.geometry.shapes.MeasuredLine;
@@ -17,7 +16,7 @@ final class TributaryWidths {
 
     TributaryWidths(MapDocument map) {
         trunks = new ArrayList<>(map.rivers().all(WaterItem.River.class).stream()
-                .filter(river -> ItemLayer.wasAddedByHand(river.id()))
+                .filter(river -> river.id().isByHand())
                 .toList());
         least = LEAST_MM * map.world().detail();
     }

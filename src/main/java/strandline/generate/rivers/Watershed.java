@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightGesture;
@@ -134,7 +135,7 @@ public final class Watershed {
                     .withoutSpecks(1);
             if (!water.isEmpty() && !isBehindARange(water, map))
                 tarns.add(new WaterItem.Tarn(
-                        "tarn-" + random.keyed(deepest).tag(),
+                        ItemId.generated("tarn", random.keyed(deepest)),
                         water,
                         Math.rint(drainage.filled().at(deepest)),
                         false));

@@ -114,7 +114,7 @@ public final class RouteFinder {
 
     private String nameOf(PlaceItem.Place place) {
         String name = map.info(place.id()).plainName();
-        return name.isEmpty() ? place.id() : name;
+        return name.isEmpty() ? place.id().text() : name;
     }
 
     /** The journey to each of the goals, if there is one. */

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import strandline.document.Edit;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
@@ -43,7 +44,7 @@ public record ImportedNames(MapEditor cartographer, ImportNotes notes) {
                 Stream.concat(map.land().faces().stream(), map.coastline().lakes().stream())
                         .toList(),
                 Face::bounds);
-        Map<String, TableRow> rows = new LinkedHashMap<>();
+        Map<ItemId, TableRow> rows = new LinkedHashMap<>();
         for (GisFeature shape : told) {
             Optional<Face> own = new PolygonRepair(toSheet, new ImportNotes(importChoiceOffer -> {}))
                     .of(List.of(shape))
@@ -73,7 +74,7 @@ public record ImportedNames(MapEditor cartographer, ImportNotes notes) {
     }
 
     /** {@code rows} are by the ids of features that are on the map. */
-    public MapDocument of(MapDocument map, Map<String, TableRow> rows) {
+    public MapDocument of(MapDocument map, Map<ItemId, TableRow> rows) {
         List<Edit> edits = new ArrayList<>();
         List<FeatureInfo> unlettered = new ArrayList<>();
         rows.forEach((id, row) -> {

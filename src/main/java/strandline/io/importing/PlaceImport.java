@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -122,7 +122,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
 
     /** Azgaar's cells have only a number for their state, and its burgs have the name. */
     private MapDocument withStatesNamed(MapDocument map, List<Spot> spots, UnaryOperator<Point> toSheet) {
-        Map<String, TableRow> names = new LinkedHashMap<>();
+        Map<ItemId, TableRow> names = new LinkedHashMap<>();
         for (Realm realm : map.realms().pinnedItems()) {
             if (map.info(realm.id()).given()) continue;
             RegionIndex claim = new RegionIndex(realm.claim());
@@ -211,10 +211,10 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
         List<PlaceItem> sites = new ArrayList<>(map.places().items());
         List<Label> labels = new ArrayList<>(map.labels().items());
         List<FeatureInfo> lore = new ArrayList<>();
-        String stem = map.freshId("place").replaceFirst("\\d+$", "");
+        ItemId first = map.freshId("place");
         int number = map.knownIds().stream()
-                .filter(id -> id.matches(Pattern.quote(stem) + "\\d{1,5}"))
-                .mapToInt(id -> Integer.parseInt(id.substring(stem.length())))
+                .filter(id -> id.kind().equals(first.kind()) && id.handSheet() == first.handSheet())
+                .mapToInt(ItemId::handNumber)
                 .max()
                 .orElse(0);
         int before = sites.size();
@@ -233,7 +233,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
 
             PlaceType type = type(row, town);
             PlaceItem.Place place = new PlaceItem.Place(
-                    stem + ++number,
+                    ItemId.byHand(first.kind(), first.handSheet(), ++number),
                     type,
                     invented && type != PlaceType.WRECK && !row.get("type").equals("sea-monsters")
                             ? ashore(at, land)

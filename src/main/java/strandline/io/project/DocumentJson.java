@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import strandline.document.FeatureInfo;
 import strandline.document.FeatureInfoStore;
+import strandline.document.ItemId;
 import strandline.document.ItemLayer;
 import strandline.document.Layer;
 import strandline.document.LayerId;
@@ -33,6 +36,19 @@ final class DocumentJson {
 
     static SimpleModule module() {
         SimpleModule module = new SimpleModule("document");
+        module.addSerializer(ItemId.class, ToStringSerializer.instance);
+        module.addDeserializer(ItemId.class, new StdDelegatingDeserializer<>(new StdConverter<String, ItemId>() {
+            @Override
+            public ItemId convert(String text) {
+                return new ItemId(text);
+            }
+        }));
+        module.addKeyDeserializer(ItemId.class, new KeyDeserializer() {
+            @Override
+            public ItemId deserializeKey(String text, DeserializationContext context) {
+                return new ItemId(text);
+            }
+        });
         module.addDeserializer(Layers.class, new JsonDeserializer<>() {
             @Override
             public Layers deserialize(JsonParser parser, DeserializationContext context) throws IOException {

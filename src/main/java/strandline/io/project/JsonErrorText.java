@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
 
@@ -85,7 +86,7 @@ public final class JsonErrorText {
         if (type == boolean.class || type == Boolean.class) return "true or false";
         if (type == int.class || type == Integer.class) return "a whole number";
         if (type.isPrimitive() || Number.class.isAssignableFrom(type)) return "a number";
-        if (type == String.class) return "text in quotes";
+        if (type == String.class || type == ItemId.class) return "text in quotes";
         return type.isArray() || Collection.class.isAssignableFrom(type) ? "a list in [ ]" : "an object in { }";
     }
 }

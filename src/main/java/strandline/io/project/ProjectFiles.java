@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import strandline.common.Parallel;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -146,7 +147,7 @@ public final class ProjectFiles {
     }
 
     private static void check(MapDocument map) {
-        Set<String> ids = new HashSet<>();
+        Set<ItemId> ids = new HashSet<>();
         // Version 1 let landforms share an id, so they still may.
         map.items()
                 .filter(item -> item.layer() != LayerId.COASTLINE && !ids.add(item.id()))

@@ -1,6 +1,7 @@
 package strandline.cli.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.util.List;
 import java.util.Map;
@@ -97,9 +98,10 @@ class FiguresTest {
         Map<String, Double> figures = figures(Stream.of(hill.withItems(
                 LayerId.RIVERS,
                 List.of(
-                        new WaterItem.River("over", Curves.densified(Maps.line(210, 155, 320, 155), 1), 0.2, 0.5, true),
-                        new WaterItem.River("dry", Maps.line(180, 200, 181, 200), 0.2, 0.5, true),
-                        new WaterItem.River("loop", Maps.line(140, 105, 140.5, 107, 140, 110), 0.2, 0.5, true)))));
+                        new WaterItem.River(
+                                id("over"), Curves.densified(Maps.line(210, 155, 320, 155), 1), 0.2, 0.5, true),
+                        new WaterItem.River(id("dry"), Maps.line(180, 200, 181, 200), 0.2, 0.5, true),
+                        new WaterItem.River(id("loop"), Maps.line(140, 105, 140.5, 107, 140, 110), 0.2, 0.5, true)))));
         assertThat(Stream.of(
                                 "rivers that climb (cut over 3% of the peak)",
                                 "rivers that end on dry land",

@@ -2,6 +2,7 @@ package strandline.edit.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static strandline.Maps.id;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
@@ -24,7 +26,6 @@ import strandline.document.places.PlaceType;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.edit.players.PlayersView;
-import strandline.generate.labels.RoadDestinationLabels;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
@@ -35,7 +36,7 @@ import strandline.io.export.Exported;
 class LiveLinkTest {
     private static final Project PAIR = Sheets.pair(1);
     private static final ProjectSheet COVE = PAIR.named("Cove");
-    private static final String PORT = PAIR.map().places().all(PlaceItem.Place.class).stream()
+    private static final ItemId PORT = PAIR.map().places().all(PlaceItem.Place.class).stream()
             .filter(place -> COVE.outline().orElseThrow().contains(place.at()) && place.type() == PlaceType.PORT)
             .findFirst()
             .orElseThrow()
@@ -125,14 +126,14 @@ class LiveLinkTest {
     @Test
     void aPlaceFoundedOnADetailIsShownOnTheParentOnRequest() {
         Project founded = withInn();
-        String inn = named(founded, "The Eel");
+        ItemId inn = id(named(founded, "The Eel"));
         assertThat(named(Sheets.on(founded, "Main"), "The Eel")).isEmpty();
         Project shown = Sheets.on(Sheets.apply(founded, new SheetEdit.ShowOnParent(inn)), "Main");
         assertThat(Exported.of(shown.map()).points(inn).get(0).distance(Sheets.up(COVE, inland())))
                 .isLessThan(0.3);
         Exported back = Exported.of(Sheets.on(shown, "Cove").map()).kind("place");
         assertThat(back.ids().stream().filter(id -> back.name(id).equals("The Eel")))
-                .containsExactly(inn);
+                .containsExactly(inn.text());
     }
 
     @Test
@@ -167,7 +168,7 @@ class LiveLinkTest {
                 .containsAll(Exported.of(before.map())
                         .kind("place")
                         .where(id -> COVE.map()
-                                .item(id)
+                                .item(id(id))
                                 .filter(item -> COVE.map().sheet().neatline().contains(item.bounds()))
                                 .isPresent())
                         .ids());
@@ -234,8 +235,7 @@ class LiveLinkTest {
         assertThat(detail.title()).isEqualTo("Gullhaven");
         MapDocument told = PlayersView.view(detail);
         assertThat(told.labels().items())
-                .filteredOn(label -> RoadDestinationLabels.isOne(String.valueOf(label.feature())))
-                .allMatch(label ->
-                        told.item(RoadDestinationLabels.roadOf(label.feature())).isPresent());
+                .filteredOn(label -> label.featureOrNone().isRoadSign())
+                .allMatch(label -> told.item(label.feature().withoutRoadSign()).isPresent());
     }
 }

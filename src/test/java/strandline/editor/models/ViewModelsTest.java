@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
@@ -142,7 +143,7 @@ class ViewModelsTest {
     @Test
     void aNameIsFoundWithoutItsAccentsAndAMisfitIsCounted() {
         List<String> found = new ArrayList<>();
-        var names = new NamesViewModel(session, found::add);
+        var names = new NamesViewModel(session, id -> found.add(id.text()));
         session.apply(new PlaceEdit.AddPlace(
                 PlaceType.TOWN,
                 Maps.small().coastline().widestSea().orElseThrow().anchor(),
@@ -205,7 +206,7 @@ class ViewModelsTest {
     @Test
     void labelsOfMixedKindsCanAllBeGivenTheKindOfAnyOne() {
         var model = new SelectionViewModel(session, new SelectionActions(session));
-        List<String> ids = List.of(
+        List<ItemId> ids = List.of(
                 Maps.label(session.map(), LabelRole.BAY).id(),
                 Maps.label(session.map(), LabelRole.RIVER).id());
         for (LabelRole role : List.of(LabelRole.BAY, LabelRole.RIVER)) {

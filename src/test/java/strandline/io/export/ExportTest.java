@@ -2,6 +2,7 @@ package strandline.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static strandline.Maps.id;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -129,7 +130,7 @@ class ExportTest extends ExportRig {
                         new PlaceEdit.AddPlace(PlaceType.TOWN, forest, "Thieves Den", "Whispered note", true),
                         new PlaceEdit.AddRoad(Line.of(forest, forest.plus(9, 0)), true))
                 .with(new Label(
-                        "label-9",
+                        id("label-9"),
                         LabelRole.NOTE,
                         "Hidden wyrm",
                         null,

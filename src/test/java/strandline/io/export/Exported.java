@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.Maps;
+import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -106,5 +107,25 @@ public record Exported(Map<String, JsonNode> byId) {
         int from = Math.max(0, Arrays.mismatch(one.toCharArray(), other.toCharArray()) - 20);
         return one.substring(from, Math.min(one.length(), from + 45)) + " against "
                 + other.substring(from, Math.min(other.length(), from + 45));
+    }
+
+    public String get(ItemId id, String property) {
+        return get(id.text(), property);
+    }
+
+    public String name(ItemId id) {
+        return name(id.text());
+    }
+
+    public List<Point> points(ItemId id) {
+        return points(id.text());
+    }
+
+    public Box bounds(ItemId id) {
+        return bounds(id.text());
+    }
+
+    public Optional<String> labelOf(ItemId id) {
+        return labelOf(id.text());
     }
 }

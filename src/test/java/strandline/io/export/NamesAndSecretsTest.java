@@ -1,6 +1,7 @@
 package strandline.io.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +45,7 @@ class NamesAndSecretsTest {
                 .iterator()
                 .next();
 
-        Exported named = Exported.of(Maps.apply(Maps.island(), new LabelEdit.Rename(id, "Silverflow")));
+        Exported named = Exported.of(Maps.apply(Maps.island(), new LabelEdit.Rename(id(id), "Silverflow")));
 
         String label = named.labelOf(id).orElseThrow();
         assertThat(List.of(named.name(id), named.name(label), named.get(label, "role")))

@@ -2,6 +2,7 @@ package strandline.io.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static strandline.Maps.id;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -234,7 +235,7 @@ class PlaceImportTest {
                             Files.writeString(folder.resolve("a.geojson"), json.replace('\'', '"')),
                             ImportKind.PLACES)
                     .map();
-            assertThat(map.info("place-1").name()).isEqualTo("Écluse Basse");
+            assertThat(map.info(id("place-1")).name()).isEqualTo("Écluse Basse");
         }
     }
 }

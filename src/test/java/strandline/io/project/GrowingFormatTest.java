@@ -2,6 +2,7 @@ package strandline.io.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static strandline.Maps.id;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -162,7 +163,7 @@ class GrowingFormatTest {
     @Test
     void aProjectThatCouldNotBeOpenedAgainReplacesNothing() throws IOException {
         Path file = Files.writeString(folder.resolve("isle.json"), "the last good save");
-        Label label = Label.unplaced("any", LabelRole.NOTE, "Twice");
+        Label label = Label.unplaced(id("any"), LabelRole.NOTE, "Twice");
         assertThatThrownBy(() -> PROJECTS.save(Project.of(SEA.withItems(LayerId.LABELS, List.of(label, label))), file))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("could not be opened again")

@@ -19,6 +19,7 @@ import strandline.document.Edit;
 import strandline.document.FeatureInfo;
 import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
@@ -90,7 +91,7 @@ final class SchemaWriter {
                         "type", "object", "propertyNames", of(arguments[0]), "additionalProperties", of(arguments[1]));
             return generic.getRawType() == Item.class ? of(Item.class) : list(of(arguments[0]));
         }
-        Class<?> kind = (Class<?>) type;
+        Class<?> kind = type == ItemId.class ? String.class : (Class<?>) type;
         String simple = Map.of(
                         "double", "number", "Double", "number", "int", "integer", "Integer", "integer", "boolean",
                         "boolean", "Boolean", "boolean", "String", "string", "Asset", "string")

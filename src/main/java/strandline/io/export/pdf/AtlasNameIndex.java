@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import strandline.document.Item;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -17,7 +18,6 @@ import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.document.project.ProjectSheet;
 import strandline.draw.labels.LabelPainter;
-import strandline.generate.labels.RoadDestinationLabels;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.io.export.GridReferences;
@@ -37,11 +37,11 @@ final class AtlasNameIndex {
 
     private record Mention(ProjectSheet sheet, Point at, String reference) {}
 
-    private record Entry(String id, String name, String kind, List<Mention> mentions) {}
+    private record Entry(ItemId id, String name, String kind, List<Mention> mentions) {}
 
     private final Typesetter typesetter;
     private final Style style;
-    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<ItemId, Entry> entries = new HashMap<>();
 
     AtlasNameIndex(Typesetter typesetter, Style style) {
         this.typesetter = typesetter;
@@ -51,12 +51,12 @@ final class AtlasNameIndex {
     /** A place is cited where it stands, and anything else where its name is lettered. */
     void add(ProjectSheet sheet, String number, GridReferences cells) {
         MapDocument map = sheet.map();
-        Map<String, Point> spots = new HashMap<>();
-        Map<String, String> kinds = new HashMap<>();
+        Map<ItemId, Point> spots = new HashMap<>();
+        Map<ItemId, String> kinds = new HashMap<>();
         for (Label label : map.labels().items()) {
-            String feature = label.feature();
+            ItemId feature = label.feature();
             if (feature == null
-                    || RoadDestinationLabels.isOne(feature)
+                    || feature.isRoadSign()
                     || map.furniture().find(feature).isPresent()
                     || !LabelPainter.isShown(label, map)) continue;
             label.shown().ifPresent(arc -> spots.put(feature, arc.at()));

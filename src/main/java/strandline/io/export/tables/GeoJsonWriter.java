@@ -74,11 +74,11 @@ public final class GeoJsonWriter {
         json.writeRaw('\n');
         json.writeStartObject();
         json.writeStringField("type", "Feature");
-        json.writeStringField("id", feature.id());
+        json.writeStringField("id", feature.id().text());
         json.writeObjectFieldStart("properties");
         json.writeStringField("layer", feature.layer().keyword());
         json.writeStringField("kind", feature.kind());
-        json.writeStringField("id", feature.id());
+        json.writeStringField("id", feature.id().text());
         FeatureInfo info = feature.info();
         if (!info.name().isEmpty()) json.writeStringField("name", info.name());
         Map<String, Object> more = new TreeMap<>(feature.properties());

@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import strandline.document.Feature;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
 import strandline.document.ItemShape;
@@ -170,7 +169,7 @@ public final class HexKey {
         Map<PlayGrid.Cell, Set<String>> named = new HashMap<>();
         Map<PlayGrid.Cell, Set<String>> cells = new HashMap<>();
         for (T item : items) {
-            String name = map.info(Feature.wholeOf(item.id())).plainName();
+            String name = map.info(item.id().whole()).plainName();
             for (Point point : Curves.resampled(
                             ((ItemShape.Course) item.shape()).line(), Math.min(0.5, grid.size() / 8))
                     .points())

@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import strandline.common.Scalars;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -58,7 +59,7 @@ public final class FoundryWriter {
     private final String module;
     private final ZipOutputStream zip;
     private final ObjectNode adventure = json.createObjectNode();
-    private final Map<String, ObjectNode> entries = new LinkedHashMap<>();
+    private final Map<ItemId, ObjectNode> entries = new LinkedHashMap<>();
 
     private FoundryWriter(String title, OutputStream out) {
         module = ("strandline-"
@@ -186,7 +187,7 @@ public final class FoundryWriter {
             Point at = place.at().minus(plan.view().bounds().at(0, 0)).times(scale);
             ObjectNode pin = pins.addObject()
                     .put("_id", id(sheet.id() + place.id()))
-                    .put("entryId", id(place.id()))
+                    .put("entryId", id(place.id().text()))
                     .put("pageId", id(place.id() + " page"))
                     .put("x", Math.round(at.x()))
                     .put("y", Math.round(at.y()))
@@ -206,8 +207,9 @@ public final class FoundryWriter {
     /** A pin shows only to those who may see its entry. */
     private ObjectNode entry(PlaceItem.Place place, FeatureInfo info) {
         String name = info.plainName().isBlank() ? Keyword.title(place.type()) : info.plainName();
-        ObjectNode entry =
-                document(json.createObjectNode(), place.id()).put("name", name).put("folder", id("folder"));
+        ObjectNode entry = document(json.createObjectNode(), place.id().text())
+                .put("name", name)
+                .put("folder", id("folder"));
         entry.putObject("ownership").put("default", info.hidesName() ? NONE : OBSERVER);
         ArrayNode pages = entry.putArray("pages");
         page(

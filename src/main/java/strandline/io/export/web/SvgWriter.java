@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
-import strandline.document.Feature;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -137,13 +137,13 @@ public final class SvgWriter {
                     .filter(Mark.Stroke.class::isInstance)
                     .map(Mark.Stroke.class::cast)
                     .forEach(halo -> halos.put(halo.path(), halo.pen()));
-        String owner = null;
+        ItemId owner = null;
         for (Mark mark : marks) {
             if (mark instanceof Mark.Stroke stroke && halos.containsKey(stroke.path())) continue;
-            String next = drawing.owners().get(mark);
+            ItemId next = drawing.owners().get(mark);
             if (owner != null && !owner.equals(next)) close("");
             if (next != null && !next.equals(owner))
-                named(next, map.info(Feature.wholeOf(next)).plainName());
+                named(next.text(), map.info(next.whole()).plainName());
             owner = next;
             if (mark instanceof Mark.Text text) {
                 named("text", Label.onOneLine(text.text().text()));

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -146,9 +147,10 @@ public final class WebMapWriter {
         for (PlaceItem.Place place :
                 map.shows(LayerId.PLACES) ? map.places().all(PlaceItem.Place.class) : List.<PlaceItem.Place>of())
             if (map.sheet().neatline().contains(place.at()))
-                places.put(place.id(), card(map.info(place.id()), Keyword.title(place.type()), place.at(), true));
+                places.put(
+                        place.id().text(), card(map.info(place.id()), Keyword.title(place.type()), place.at(), true));
         for (Label label : map.labels().items()) {
-            String id = label.feature();
+            ItemId id = label.feature();
             if (id == null
                     || !LabelPainter.isShown(label, map)
                     || map.item(id)
@@ -156,7 +158,7 @@ public final class WebMapWriter {
                             .isEmpty()) continue;
             label.shown()
                     .ifPresent(arc -> places.putIfAbsent(
-                            id,
+                            id.text(),
                             card(
                                     map.info(id),
                                     Keyword.title(map.item(id).orElseThrow().noun()),

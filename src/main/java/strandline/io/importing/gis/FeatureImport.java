@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Scalars;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
@@ -65,7 +66,7 @@ public final class FeatureImport {
     private final ImportNotes notes;
     private final GisFeatureSet file;
     private final UnaryOperator<Point> toSheet;
-    private final Map<String, TableRow> rows = new LinkedHashMap<>();
+    private final Map<ItemId, TableRow> rows = new LinkedHashMap<>();
 
     public FeatureImport(
             ImportRequest request, ImportedMapBuilder importedMapBuilder, ImportNotes notes, GisFeatureSet file) {
@@ -121,7 +122,7 @@ public final class FeatureImport {
         return new ImportedNames(mapEditor, notes).of(mapEditor.byHand(before, map), rows);
     }
 
-    private String freshId(MapDocument map, String prefix) {
+    private ItemId freshId(MapDocument map, String prefix) {
         return map.freshId(prefix, rows.keySet());
     }
 
@@ -200,7 +201,7 @@ public final class FeatureImport {
                                 double width = NumberParser.parse(
                                                 shape.isOurs() ? shape.row().get("width") : "")
                                         .orElse(Math.min(1.2, 0.25 + 0.006 * length.applyAsDouble(shape)));
-                                String id = freshId(before, "river");
+                                ItemId id = freshId(before, "river");
                                 all.add(new WaterItem.River(
                                         id,
                                         Curves.simplified(course, 0.004),
@@ -238,7 +239,7 @@ public final class FeatureImport {
         RegionIndex land = new RegionIndex(before.land());
         BoxIndex<PlaceItem.Place> places =
                 new BoxIndex<>(before.places().all(PlaceItem.Place.class), PlaceItem.Place::bounds);
-        Function<Point, @Nullable String> placeAt = end -> places.meeting(Box.around(end, SNAP_MM)).stream()
+        Function<Point, @Nullable ItemId> placeAt = end -> places.meeting(Box.around(end, SNAP_MM)).stream()
                 .filter(place -> place.at().distance(end) < SNAP_MM)
                 .min(Comparator.comparingDouble(place -> place.at().distance(end)))
                 .map(PlaceItem::id)
@@ -250,7 +251,7 @@ public final class FeatureImport {
             for (Line line : lines) {
                 boolean sea = shape.row().get("group", "kind", "type", "route").matches("(?i)sea.*|ferry")
                         || 2 * line.points().stream().filter(land::contains).count() < line.size();
-                String id = freshId(before, "road");
+                ItemId id = freshId(before, "road");
                 roads.add(new PlaceItem.Road(
                         id,
                         Curves.simplified(shape.isAzgaars() && !sea ? ashore(line, land) : line, 0.01),
@@ -315,7 +316,7 @@ public final class FeatureImport {
                 skipped(shapes.get(0), "covers none of the map's land");
                 continue;
             }
-            String id = freshId(before, "realm");
+            ItemId id = freshId(before, "realm");
             String tint = shapes.get(0).row().get("colour", "color", "fill");
             realms.add(new Realm(
                     id, claim, ++colour, tint.matches("#\\p{XDigit}{6}") ? Colour.parse(tint) : null, null, true));

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import strandline.document.FeatureInfo;
+import strandline.document.ItemId;
 import strandline.document.labels.Label;
 import strandline.io.importing.ImportNotes;
 import strandline.io.importing.ImportOverrides;
@@ -92,7 +93,7 @@ public record TableRow(String origin, Map<String, String> values, ImportOverride
     }
 
     /** Its name, all its notes as plain text, and its secrecy. */
-    public FeatureInfo lore(String id, ImportNotes notes) {
+    public FeatureInfo lore(ItemId id, ImportNotes notes) {
         String text = keys(ColumnRole.NOTES, choices).stream()
                 .map(key -> plain(values.getOrDefault(key, "")))
                 .filter(value -> !value.isEmpty())

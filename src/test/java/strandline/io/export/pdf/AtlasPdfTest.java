@@ -23,6 +23,7 @@ import strandline.Effort;
 import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
+import strandline.document.ItemId;
 import strandline.document.edits.ItemEdit;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceItem;
@@ -59,7 +60,7 @@ class AtlasPdfTest {
     @Effort.Thorough
     void itHasAKeyTheSheetsAndAnIndexAllLinkedAndNoSecrets() throws Exception {
         Box box = Sheets.pair(1).named("Cove").outline().orElseThrow();
-        List<String> inside = Sheets.pair(1).map().places().all(PlaceItem.Place.class).stream()
+        List<ItemId> inside = Sheets.pair(1).map().places().all(PlaceItem.Place.class).stream()
                 .filter(place -> box.contains(place.at()))
                 .map(PlaceItem::id)
                 .toList();

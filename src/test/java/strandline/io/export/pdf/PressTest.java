@@ -1,6 +1,7 @@
 package strandline.io.export.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static strandline.Maps.id;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -129,7 +130,7 @@ class PressTest extends ExportRig {
     void anSvgHasRealTextOnRequestAndGroupsNamedForItsFeatures() throws Exception {
         String name = "A<b> & \"c\"";
         Path file = export(
-                Maps.apply(Evening.MAP.get(), new LabelEdit.Rename("place-1", name)),
+                Maps.apply(Evening.MAP.get(), new LabelEdit.Rename(id("place-1"), name)),
                 "real.svg",
                 "--editable-text",
                 "--dpi",
