@@ -18,7 +18,6 @@ import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
 import strandline.edit.barriers.BarrierStage;
 import strandline.generate.places.RoadBuilder;
@@ -84,8 +83,7 @@ public record MisplacedItem(ItemId id, String problem, Box bounds) {
             Item<?> item, MapDocument map, Supplier<RegionIndex> dry, Supplier<RiverCourses> courses) {
         if (!item.bounds().meets(map.world().extent())) return Optional.empty();
         if (item instanceof PlaceItem.Place place
-                && place.type() != PlaceType.WRECK
-                && place.type() != PlaceType.LAIR
+                && !place.type().traits().ground().allowsWater()
                 && !dry.get().contains(place.at())
                 && map.barrierFaces().stream().noneMatch(sand -> sand.contains(place.at())))
             return Optional.of("is in the water");

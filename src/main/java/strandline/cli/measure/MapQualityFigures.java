@@ -16,8 +16,8 @@ import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.CoverItem;
 import strandline.document.labels.Label;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.draw.DrawingBuilder;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Point;
@@ -154,7 +154,7 @@ public final class MapQualityFigures {
         total(
                 "places in the water",
                 map.places().all(PlaceItem.Place.class).stream()
-                        .filter(place -> place.type() != PlaceType.WRECK && !dry.contains(place.at()))
+                        .filter(place -> !place.type().standsOn(PlaceGround.SEA) && !dry.contains(place.at()))
                         .count());
         total(
                 "roads in the water",

@@ -21,10 +21,8 @@ import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
-import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.text.Typesetter;
 
 /** Something on the places layer. */
@@ -65,38 +63,12 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         @Override
         public Box bounds() {
-            if (!plan.isEmpty())
-                return plan.stream()
-                        .map(Line::bounds)
-                        .reduce(Box.around(at, 0.5), Box::union)
-                        .grown(type == PlaceType.WALL ? 1.2 * size : type.isLong() ? 0.9 * size : 0);
-            boolean slender = art == null && (type == PlaceType.TOWER || type == PlaceType.LIGHTHOUSE);
-            return Box.around(at, size * (slender ? 0.34 : 0.5), size * (slender || art != null ? 0.6 : 0.42));
+            return type.traits().outline().bounds(this);
         }
 
         /** The paper that it takes, which for a long landmark is far less than its bounds. */
         public Footprint ground() {
-            if (type == PlaceType.VOLCANO && art == null)
-                return new Footprint(List.of(
-                                Box.around(at.plus(0, 0.24 * size), 0.42 * size, 0.14 * size),
-                                Box.around(at.plus(0, -0.12 * size), 0.22 * size, 0.28 * size))
-                        .stream()
-                        .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
-                        .toList());
-            if (!type.isLong() || plan.isEmpty() || art != null)
-                return Footprint.of(type == PlaceType.CRATER_LAKE ? Box.around(at, size / 2, 0.3 * size) : bounds());
-            // A glacier grows out of its mountain.
-            MeasuredLine line = new MeasuredLine(plan.get(0));
-            return new Footprint(Curves.resampled(
-                            line.slice(type == PlaceType.GLACIER ? 0.3 * line.length() : 0, line.length()),
-                            Math.max(1, size / 3))
-                    .points()
-                    .stream()
-                    .map(point -> type == PlaceType.WALL
-                            ? Box.around(point.plus(0, -0.45 * size), 0.4 * size, 0.75 * size)
-                            : Box.around(point, 0.55 * size))
-                    .map(box -> List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)))
-                    .toList());
+            return type.traits().outline().footprint(this);
         }
 
         public Place planned(List<Line> lines) {
@@ -193,7 +165,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                     && !pinned
                     && ends().stream()
                             .flatMap(end -> map.places().find(end, Place.class).stream())
-                            .anyMatch(place -> !place.type().isSettlement() || place.type() == PlaceType.HAMLET);
+                            .anyMatch(place -> !place.type().traits().rank().isAtLeast(SettlementRank.VILLAGE));
         }
 
         public Road along(Line other) {

@@ -11,8 +11,8 @@ import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightField;
 import strandline.document.furniture.FurniturePiece;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
@@ -61,7 +61,7 @@ public final class SeaPainter {
                                 : Stream.empty(),
                         map.shows(LayerId.PLACES)
                                 ? map.places().all(PlaceItem.Place.class).stream()
-                                        .filter(place -> place.type() == PlaceType.WRECK)
+                                        .filter(place -> place.type().standsOn(PlaceGround.SEA))
                                         .map(PlaceItem::bounds)
                                 : Stream.empty())
                 .toList();

@@ -12,7 +12,7 @@ import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
+import strandline.document.places.SettlementRank;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.draw.art.SymbolPen;
@@ -60,11 +60,7 @@ public final class LegendPainter {
                             symbolPen -> PlaceSymbols.draw(
                                     type,
                                     symbolPen.part(
-                                            0,
-                                            0,
-                                            type.isSettlement() && type != PlaceType.VILLAGE && type != PlaceType.HAMLET
-                                                    ? 1.1
-                                                    : 0.8),
+                                            0, 0, type.traits().rank().isAtLeast(SettlementRank.TOWN) ? 1.1 : 0.8),
                                     style,
                                     NameGenerator.cultureOf(map)))));
             map.places().all(PlaceItem.Road.class).stream()

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import strandline.common.Scalars;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
@@ -62,7 +61,7 @@ final class LargeTownSymbol {
                     && plots.stream()
                             .allMatch(other -> Math.abs(other.x() - plot.x()) > 0.9 * house
                                     || Math.abs(other.y() - plot.y()) > 0.62 * house)) plots.add(plot);
-            if (place.type() == PlaceType.PORT
+            if (place.type().hasHarbour()
                     && !land.contains(at)
                     && land.gapToEdge(at) > 2.2 * unit
                     && berths.size() < 3
@@ -93,7 +92,7 @@ final class LargeTownSymbol {
                                         place.id().random()),
                                 context.style().symbols(),
                                 culture)
-                        .draw(place.type() == PlaceType.PORT ? PlaceType.TOWN : place.type());
+                        .draw(place.type().traits().rank(), false);
             else
                 new SettlementSymbols(
                                 new SymbolPen(

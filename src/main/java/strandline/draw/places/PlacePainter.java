@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.draw.art.SymbolPen;
@@ -80,12 +79,10 @@ public final class PlacePainter {
     private static void along(PlaceItem.Place place, SymbolPen sheet, PaintContext context) {
         Line line = Curves.densified(place.plan().get(0), 0.5);
         RegionIndex land = new RegionIndex(context.map().land().near(line.bounds()));
-        LandmarkSymbols symbols = new LandmarkSymbols(sheet, context.style());
+
         for (Line run : Curves.runs(line, at -> land.contains(at) || !land.contains(place.at()))) {
             if (run.length() < place.size()) continue;
-            if (place.type() == PlaceType.WALL) symbols.wall(new MeasuredLine(run), place.size());
-            else if (place.type() == PlaceType.GLACIER) symbols.glacier(new MeasuredLine(run), place.size());
-            else symbols.canyon(new MeasuredLine(run), place.size());
+            PlaceSymbols.along(place, new MeasuredLine(run), sheet, context.style());
         }
     }
 }

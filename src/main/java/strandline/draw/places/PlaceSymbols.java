@@ -1,6 +1,8 @@
 package strandline.draw.places;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import strandline.document.places.PlaceType;
 import strandline.draw.art.SymbolPen;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.ArtOptions;
 import strandline.style.Pen;
 import strandline.style.Style;
@@ -20,62 +23,90 @@ public final class PlaceSymbols extends BuildingParts {
         super(pen, style);
     }
 
-    /** The nib's origin is the middle of the picture. */
+    /** Draws a type's symbol around the pen's origin. A long type has none, and is drawn by {@link #along}. */
     public static void draw(PlaceType type, SymbolPen pen, Style look, String culture) {
         ArtOptions.Settlements manner = look.artOptions().settlements();
-        if (type.isLandmark()) landmark(type, pen, look);
-        else if (type == PlaceType.SPRING)
-            new MinorPlaceSymbols(pen, look.symbols()).spring(look.rivers().water());
-        else if (!type.isSettlement() || manner == ArtOptions.Settlements.CASTLES)
-            picture(type, pen.part(0, 0, SettlementSigns.scale(manner, type)), look.symbols());
+        if (!type.isSettlement() || manner == ArtOptions.Settlements.CASTLES)
+            art(type).symbol().accept(pen, look);
         else if (manner == ArtOptions.Settlements.TOWNSCAPES)
-            new SettlementSymbols(pen, look.symbols(), culture).draw(type);
+            new SettlementSymbols(pen, look.symbols(), culture)
+                    .draw(type.traits().rank(), type.hasHarbour());
         else if (manner == ArtOptions.Settlements.RINGS) SettlementSigns.ring(type, pen, look.symbols());
         else SettlementSigns.plan(type, pen, look.symbols());
     }
 
-    private static void landmark(PlaceType type, SymbolPen pen, Style look) {
-        LandmarkSymbols symbols = new LandmarkSymbols(pen, look);
-        if (type == PlaceType.VOLCANO) symbols.volcano();
-        else if (type == PlaceType.CRATER_LAKE) symbols.craterLake();
-        else if (type == PlaceType.WATERFALL) symbols.waterfall();
+    /** Draws one stretch of a long place, with a pen that works in the sheet's millimetres. */
+    static void along(PlaceItem.Place place, MeasuredLine line, SymbolPen sheet, Style look) {
+        art(place.type()).band().draw(new LandmarkSymbols(sheet, look), line, place.size());
     }
 
-    private static void picture(PlaceType type, SymbolPen pen, Style.Symbols style) {
-        PlaceSymbols symbols = new PlaceSymbols(pen, style);
-        switch (type) {
-            case CAPITAL -> symbols.capital();
-            case TOWN -> symbols.town();
-            case PORT -> symbols.port();
-            case VILLAGE, HUTS -> symbols.village();
-            case HAMLET -> symbols.house(0, 0.34, 0.8);
-            case MILL -> new MinorPlaceSymbols(pen, style).mill();
-            case RUIN -> symbols.ruin();
-            case TOWER -> symbols.watchtower();
-            case CAVE -> symbols.cave();
-            case LIGHTHOUSE -> symbols.lighthouse();
-            case WRECK -> symbols.wreck();
-            case TREASURE -> symbols.treasure();
-            case CASTLE -> new MinorPlaceSymbols(pen, style).castle();
-            case TEMPLE -> new MinorPlaceSymbols(pen, style).temple();
-            case INN -> new MinorPlaceSymbols(pen, style).inn();
-            case MINE -> new MinorPlaceSymbols(pen, style).mine();
-            case CAMP -> new MinorPlaceSymbols(pen, style).camp();
-            case BRIDGE -> new MinorPlaceSymbols(pen, style).bridge();
-            case BATTLEFIELD -> new MinorPlaceSymbols(pen, style).battlefield();
-            case PORTAL -> new MinorPlaceSymbols(pen, style).portal();
-            case LAIR -> new MinorPlaceSymbols(pen, style).lair();
-            case VOLCANO, CRATER_LAKE, WATERFALL, CANYON, GLACIER, WALL, SPRING ->
-                throw new IllegalArgumentException(type + " is no building");
-            case SHRINE -> pen.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
-            case CASTAWAY ->
-                pen.lines(
-                        List.of(
-                                SymbolPen.points(-0.2, -0.3, -0.2, 0.3),
-                                SymbolPen.points(0.2, -0.3, 0.2, 0.3),
-                                SymbolPen.points(-0.2, 0, 0.2, 0)),
-                        2);
-        }
+    /** Each type's art. The switch has no default, so a new row does not compile until it has a line here. */
+    private static Art art(PlaceType type) {
+        return switch (type) {
+            case CAPITAL -> building(PlaceSymbols::capital);
+            case TOWN -> building(PlaceSymbols::town);
+            case PORT -> building(PlaceSymbols::port);
+            case VILLAGE, HUTS -> building(PlaceSymbols::village);
+            case HAMLET -> building(symbols -> symbols.house(0, 0.34, 0.8));
+            case RUIN -> building(PlaceSymbols::ruin);
+            case TOWER -> building(PlaceSymbols::watchtower);
+            case CAVE -> building(PlaceSymbols::cave);
+            case LIGHTHOUSE -> building(PlaceSymbols::lighthouse);
+            case WRECK -> building(PlaceSymbols::wreck);
+            case SHRINE -> building(PlaceSymbols::shrine);
+            case CASTAWAY -> building(PlaceSymbols::castaway);
+            case TREASURE -> symbol((pen, look) -> new PlaceSymbols(pen, look.symbols()).treasure());
+            case SPRING ->
+                symbol((pen, look) -> new MinorPlaceSymbols(pen, look.symbols())
+                        .spring(look.rivers().water()));
+            case MILL -> minor(MinorPlaceSymbols::mill);
+            case CASTLE -> minor(MinorPlaceSymbols::castle);
+            case TEMPLE -> minor(MinorPlaceSymbols::temple);
+            case INN -> minor(MinorPlaceSymbols::inn);
+            case MINE -> minor(MinorPlaceSymbols::mine);
+            case CAMP -> minor(MinorPlaceSymbols::camp);
+            case BRIDGE -> minor(MinorPlaceSymbols::bridge);
+            case BATTLEFIELD -> minor(MinorPlaceSymbols::battlefield);
+            case PORTAL -> minor(MinorPlaceSymbols::portal);
+            case LAIR -> minor(MinorPlaceSymbols::lair);
+            case VOLCANO -> landmark(LandmarkSymbols::volcano);
+            case CRATER_LAKE -> landmark(LandmarkSymbols::craterLake);
+            case WATERFALL -> landmark(LandmarkSymbols::waterfall);
+            case CANYON -> band(LandmarkSymbols::canyon);
+            case GLACIER -> band(LandmarkSymbols::glacier);
+            case WALL -> band(LandmarkSymbols::wall);
+        };
+    }
+
+    private interface Band {
+        void draw(LandmarkSymbols symbols, MeasuredLine line, double width);
+    }
+
+    /** How a type is drawn at a point, or along a line. */
+    private record Art(BiConsumer<SymbolPen, Style> symbol, Band band) {}
+
+    private static Art symbol(BiConsumer<SymbolPen, Style> draw) {
+        return new Art(draw, (symbols, line, width) -> {});
+    }
+
+    private static Art band(Band draw) {
+        return new Art((pen, look) -> {}, draw);
+    }
+
+    private static Art landmark(Consumer<LandmarkSymbols> draw) {
+        return symbol((pen, look) -> draw.accept(new LandmarkSymbols(pen, look)));
+    }
+
+    private static Art building(Consumer<PlaceSymbols> draw) {
+        return symbol((pen, look) -> draw.accept(new PlaceSymbols(besideSigns(pen, look), look.symbols())));
+    }
+
+    private static Art minor(Consumer<MinorPlaceSymbols> draw) {
+        return symbol((pen, look) -> draw.accept(new MinorPlaceSymbols(besideSigns(pen, look), look.symbols())));
+    }
+
+    private static SymbolPen besideSigns(SymbolPen pen, Style look) {
+        return pen.part(0, 0, SettlementSigns.scale(look.artOptions().settlements()));
     }
 
     /** Huts and shrines seen from above, or the logs of a sign. */
@@ -243,5 +274,18 @@ public final class PlaceSymbols extends BuildingParts {
                                 SymbolPen.curve(-0.4, -0.38, random.spread(0.1), -0.08, 0.42, 0.38),
                                 SymbolPen.curve(0.38, -0.4, random.spread(0.1), -0.04, -0.4, 0.38)),
                         share -> 0.5 + 0.6 * Math.sin(Math.PI * share));
+    }
+
+    private void shrine() {
+        pen.shape(Line.circle(Point.ZERO, 0.4, 5).corners(), style.walls());
+    }
+
+    private void castaway() {
+        pen.lines(
+                List.of(
+                        SymbolPen.points(-0.2, -0.3, -0.2, 0.3),
+                        SymbolPen.points(0.2, -0.3, 0.2, 0.3),
+                        SymbolPen.points(-0.2, 0, 0.2, 0)),
+                2);
     }
 }

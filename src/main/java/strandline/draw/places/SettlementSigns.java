@@ -3,6 +3,7 @@ package strandline.draw.places;
 import java.util.List;
 import java.util.stream.IntStream;
 import strandline.document.places.PlaceType;
+import strandline.document.places.SettlementRank;
 import strandline.draw.art.SymbolPen;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -15,18 +16,22 @@ final class SettlementSigns {
     private SettlementSigns() {}
 
     static void ring(PlaceType type, SymbolPen pen, Style.Symbols style) {
-        double radius = type == PlaceType.CAPITAL
-                ? 0.24
-                : type == PlaceType.VILLAGE ? 0.19 : type == PlaceType.HAMLET ? 0.15 : 0.2;
+        double radius = switch (type.traits().rank()) {
+            case CAPITAL -> 0.24;
+            case TOWN -> 0.2;
+            case VILLAGE -> 0.19;
+            case HAMLET, NONE -> 0.15;
+        };
         pen.fine(1.3).shape(SymbolPen.arc(0, 0, radius, radius, 0, 360), style.walls());
-        if (type == PlaceType.CAPITAL)
+        if (type.isCapital())
             pen.fill(
                     IntStream.range(0, 10)
                             .mapToObj(i -> Point.polar(i % 2 == 0 ? 0.2 : 0.08, Math.PI * (i / 5.0 - 0.5)))
                             .toList(),
                     style.roofs());
-        if (type == PlaceType.TOWN) pen.fill(SymbolPen.arc(0, 0, 0.11, 0.11, 0, 360), style.roofs());
-        if (type == PlaceType.PORT)
+        if (type.traits().rank() == SettlementRank.TOWN && !type.hasHarbour())
+            pen.fill(SymbolPen.arc(0, 0, 0.11, 0.11, 0, 360), style.roofs());
+        if (type.hasHarbour())
             pen.lines(
                     List.of(
                             SymbolPen.points(0, -0.13, 0, 0.12),
@@ -39,7 +44,7 @@ final class SettlementSigns {
         SeededRandom random = pen.dice();
         double turn = random.angle();
         int bastions = random.roll(6, 8);
-        if (type == PlaceType.CAPITAL) {
+        if (type.isCapital()) {
             pen.fine(1.3)
                     .shape(
                             IntStream.range(0, 4 * bastions)
@@ -52,11 +57,10 @@ final class SettlementSigns {
                                     .toList(),
                             style.walls());
         }
-        double block =
-                type == PlaceType.CAPITAL ? 0.115 : type == PlaceType.VILLAGE || type == PlaceType.HAMLET ? 0.26 : 0.17;
+        double block = type.isCapital() ? 0.115 : type.traits().rank() == SettlementRank.TOWN ? 0.17 : 0.26;
         for (int i = 0; i < 36; i++) {
             Point at = new Point(i % 6 - 2.5, Math.floorDiv(i, 6) - 2.5).times(block);
-            if (at.length() > (type == PlaceType.CAPITAL ? 0.26 : random.between(0.26, 0.44))) continue;
+            if (at.length() > (type.isCapital() ? 0.26 : random.between(0.26, 0.44))) continue;
             pen.fill(
                     Box.around(at, block * random.between(0.26, 0.4), block * random.between(0.26, 0.4))
                             .outline()
@@ -66,14 +70,11 @@ final class SettlementSigns {
                             .toList(),
                     style.roofs());
         }
-        if (type == PlaceType.PORT) ring(type, pen.part(0, 0, 0.95), style);
+        if (type.hasHarbour()) ring(type, pen.part(0, 0, 0.95), style);
     }
 
     /** How large the other places' pictures are beside these signs. */
-    static double scale(ArtOptions.Settlements manner, PlaceType type) {
-        return (manner == ArtOptions.Settlements.RINGS || manner == ArtOptions.Settlements.PLANS)
-                        && type != PlaceType.TREASURE
-                ? 0.7
-                : 1;
+    static double scale(ArtOptions.Settlements manner) {
+        return manner == ArtOptions.Settlements.RINGS || manner == ArtOptions.Settlements.PLANS ? 0.7 : 1;
     }
 }

@@ -3,7 +3,7 @@ package strandline.draw.places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import strandline.document.places.PlaceType;
+import strandline.document.places.SettlementRank;
 import strandline.draw.art.ShipSymbols;
 import strandline.draw.art.SymbolPen;
 import strandline.geometry.Point;
@@ -49,10 +49,18 @@ final class SettlementSymbols extends BuildingParts {
         };
     }
 
-    void draw(PlaceType type) {
+    /** A town with a harbour is drawn with a boat. */
+    void draw(SettlementRank rank, boolean harbour) {
         double side = random.sign();
         pen.fill(SymbolPen.arc(0.06, 0.37, 0.5, 0.07, 0, 360), style.shade().faded(0.6));
-        switch (type) {
+        if (harbour && rank == SettlementRank.TOWN) {
+            spire(-0.1 * side, 0.2, 0.16, random.between(0.3, 0.42));
+            dwelling(-0.3 * side, 0.22, 0.32);
+            dwelling(-0.14 * side, 0.38, 0.38);
+            ShipSymbols.boat(pen.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
+            return;
+        }
+        switch (rank) {
             case CAPITAL -> {
                 double keep = random.spread(0.12);
                 for (double x : List.of(-0.27, 0.27, -0.13, 0.14))
@@ -72,13 +80,6 @@ final class SettlementSymbols extends BuildingParts {
                 else
                     for (double x : List.of(-0.18, 0.2))
                         dwelling(x + random.spread(0.06), 0.39 + random.spread(0.02), random.between(0.3, 0.4));
-            }
-            case PORT -> {
-                spire(-0.1 * side, 0.2, 0.16, random.between(0.3, 0.42));
-                dwelling(-0.3 * side, 0.22, 0.32);
-                dwelling(-0.14 * side, 0.38, 0.38);
-                ShipSymbols.boat(
-                        pen.part(0.28 * side, 0.3, 0.5).facing((int) side).fine(0.85), style);
             }
             case HAMLET -> {
                 if (random.chance(0.6)) dwelling(0.24 * side, 0.22, 0.48);

@@ -76,14 +76,14 @@ public final class PlaceStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return withTreasureHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
+        return withSecretsHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
     }
 
-    /** A treasure that the generator has just buried is secret. */
-    private static MapDocument withTreasureHidden(MapDocument before, MapDocument map) {
+    /** Marks as secret each place of a secret type, such as a treasure, that the generator has just added. */
+    private static MapDocument withSecretsHidden(MapDocument before, MapDocument map) {
         return map.with(map.featureInfo()
                 .with(map.places().all(PlaceItem.Place.class).stream()
-                        .filter(place -> place.type() == PlaceType.TREASURE
+                        .filter(place -> place.type().traits().isSecret()
                                 && !place.pinned()
                                 && before.item(place.id()).isEmpty()
                                 && !before.memory().isDormant(place.id()))
@@ -99,7 +99,7 @@ public final class PlaceStage implements LayerStage {
     @Override
     public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         ConfiguredGenerator<PlaceGenerator> run = ConfiguredGenerator.of(generators, layer(), map);
-        return withTreasureHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
+        return withSecretsHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
     }
 
     private static MapDocument founded(MapDocument map, PlaceEdit.AddPlace add) {

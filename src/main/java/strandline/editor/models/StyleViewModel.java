@@ -15,7 +15,6 @@ import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.editor.session.FilePicker;
@@ -137,7 +136,7 @@ public final class StyleViewModel {
         previewed = map.land();
         Box sheet = map.sheet().neatline();
         Point focus = map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> place.type() == PlaceType.PORT)
+                .filter(place -> place.type().hasHarbour())
                 .findFirst()
                 .map(PlaceItem.Place::at)
                 .orElse(sheet.centre());

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
@@ -18,11 +19,6 @@ import strandline.geometry.shapes.RegionIndex;
 
 /** The parent's places and ways on a detail. Sizes are for A3. */
 record DetailPlaces(DetailEnlargement view, DetailLineWiggles bends) {
-    /** Symbols grow with these powers of the enlargement. */
-    private static final double TOWN_GROWTH = 0.16;
-
-    private static final double CLOSE_TOWN_GROWTH = 0.42;
-    private static final double WONDER_GROWTH = 0.5;
     private static final double LARGEST_MM = 90;
 
     /** Every place, however far off, since a road must be able to say where it leads. */
@@ -30,15 +26,7 @@ record DetailPlaces(DetailEnlargement view, DetailLineWiggles bends) {
         return view.parent().places().all(PlaceItem.Place.class).stream()
                 .map(place -> {
                     PlaceType type = place.type();
-                    double growth = Math.pow(
-                            view.zoom(),
-                            type.isLandmark() && type != PlaceType.WALL
-                                    ? WONDER_GROWTH
-                                    : type.isSettlement()
-                                            ? MapScope.of(view.sheet()).isClose() && type != PlaceType.HAMLET
-                                                    ? CLOSE_TOWN_GROWTH
-                                                    : TOWN_GROWTH
-                                            : TOWN_GROWTH / 2);
+                    double growth = Math.pow(view.zoom(), type.traits().growth(MapScope.of(view.sheet())));
                     Point at = view.of(place.at());
                     List<Line> plan = place.plan().stream()
                             .flatMap(line -> type.isLong()
@@ -84,7 +72,7 @@ record DetailPlaces(DetailEnlargement view, DetailLineWiggles bends) {
         List<PlaceItem> sites = new ArrayList<>();
         for (PlaceItem.Place place : places) {
             Point from = place.at();
-            Optional<Point> quay = (place.type() == PlaceType.PORT || place.type() == PlaceType.LIGHTHOUSE)
+            Optional<Point> quay = place.type().standsOn(PlaceGround.COAST)
                             && view.work().contains(from)
                             && shore.contains(from)
                     ? shore.nearestEdge(from)

@@ -2,10 +2,7 @@ package strandline.generate.detail;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,6 +16,7 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.sheet.MapScope;
 import strandline.generate.TerrainSurvey;
+import strandline.generate.places.MinorPlaceOdds;
 import strandline.generate.places.RoadStrokeFitter;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -41,33 +39,11 @@ final class MinorPlaces {
     private static final double NEAR_A_PLACE_MM = 50;
     private static final double LONGEST_TRACK_MM = 40;
     private static final double COASTAL_MM = 5;
-    /** What is founded, out of a hundred, in a country and in a district. */
-    private static final Map<PlaceType, List<Integer>> ODDS = new EnumMap<>(Map.of(
-            PlaceType.TOWN,
-            List.of(13, 0),
-            PlaceType.VILLAGE,
-            List.of(63, 16),
-            PlaceType.HAMLET,
-            List.of(0, 51),
-            PlaceType.MILL,
-            List.of(0, 13),
-            PlaceType.RUIN,
-            List.of(7, 5),
-            PlaceType.CASTLE,
-            List.of(7, 1),
-            PlaceType.TOWER,
-            List.of(4, 4),
-            PlaceType.TEMPLE,
-            List.of(4, 3),
-            PlaceType.INN,
-            List.of(2, 4),
-            PlaceType.SPRING,
-            List.of(0, 3)));
-
     private final DetailEnlargement view;
     private final TerrainSurvey terrain;
     private final DetailCover cover;
     private final MapScope scope;
+    private final MinorPlaceOdds odds;
     private final List<PlaceItem.Place> inherited;
     private final List<Footprint> wonders;
 
@@ -77,6 +53,7 @@ final class MinorPlaces {
         this.terrain = terrain;
         this.cover = cover;
         scope = MapScope.of(view.sheet());
+        odds = new MinorPlaceOdds(scope);
         inherited = terrain.map().places().all(PlaceItem.Place.class);
         wonders = inherited.stream()
                 .filter(place -> place.type().isLandmark() && place.bounds().meets(view.work()))
@@ -114,14 +91,12 @@ final class MinorPlaces {
     private Optional<PlaceItem.Place> founded(DetailEnlargement.Cell cell) {
         SeededRandom random = cell.dice();
         double luck = random.next();
-        PlaceType drawn = drawn(random.roll(0, 99));
+        PlaceType drawn = odds.pick(random);
         double chance = inherited.stream()
                         .anyMatch(place -> place.at().distance(cell.box().centre()) < NEAR_A_PLACE_MM)
                 ? CHANCE + NEAR_A_PLACE_CHANCE
                 : CHANCE;
-        double allowed = chance
-                * view.number(
-                        LayerId.PLACES, drawn.isSettlement() || drawn == PlaceType.MILL ? "towns" : "landmarks", 1);
+        double allowed = chance * view.number(LayerId.PLACES, MinorPlaceOdds.slider(drawn), 1);
         return Stream.generate(() -> cell.box().at(random.between(0.16, 0.84), random.between(0.16, 0.84)))
                 .limit(SPOTS)
                 .filter(this::isFree)
@@ -141,30 +116,12 @@ final class MinorPlaces {
                 });
     }
 
-    private PlaceType drawn(int roll) {
-        int left = roll;
-        for (Map.Entry<PlaceType, List<Integer>> odds : ODDS.entrySet()) {
-            left -= odds.getValue().get(scope.isClose() ? 1 : 0);
-            if (left < 0)
-                return scope.isVast()
-                        ? PlaceType.TOWN
-                        : scope == MapScope.ISLET && odds.getKey() == PlaceType.VILLAGE
-                                ? PlaceType.HAMLET
-                                : odds.getKey();
-        }
-        return PlaceType.VILLAGE;
-    }
-
     private PlaceType suited(PlaceType drawn, Point at, SeededRandom random) {
         boolean coastal = terrain.inland(at) < COASTAL_MM
                 && view.parent().coastline().lakes().stream()
                         .noneMatch(lake -> lake.bounds().grown(2).contains(view.back(at)) && lake.area() < 1200);
-        if (cover.has(CoverKind.MOUNTAIN, at) && !scope.isVast())
-            return random.pick(
-                    List.of(PlaceType.MINE, PlaceType.CAVE, PlaceType.TOWER, PlaceType.MINE, PlaceType.LAIR));
-        return !coastal
-                ? drawn
-                : drawn == PlaceType.TOWN ? PlaceType.PORT : drawn == PlaceType.TOWER ? PlaceType.LIGHTHOUSE : drawn;
+        if (cover.has(CoverKind.MOUNTAIN, at) && !scope.isVast()) return odds.pickInMountains(random);
+        return coastal ? MinorPlaceOdds.onCoast(drawn) : drawn;
     }
 
     private boolean isFree(Point at) {
@@ -194,8 +151,7 @@ final class MinorPlaces {
 
     private Optional<PlaceItem.Road> track(
             PlaceItem.Place place, List<MeasuredLine> roads, List<PlaceItem.Place> towns) {
-        if (EnumSet.of(PlaceType.RUIN, PlaceType.CAVE, PlaceType.LAIR, PlaceType.SPRING, PlaceType.TOWER)
-                .contains(place.type())) return Optional.empty();
+        if (!place.type().traits().getsTrack()) return Optional.empty();
         Comparator<PlaceItem.Place> rank = Comparator.comparingDouble(
                         (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
                 .thenComparing(PlaceItem::id);

@@ -9,8 +9,8 @@ import strandline.document.coastline.Landform;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.labels.Label;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.Sheet;
 import strandline.geometry.Box;
@@ -211,7 +211,7 @@ final class FurniturePlacer {
                         placed.stream()
                                 .map(piece -> piece.bounds().grown((piece.kind().swims() ? 25 : 2) * unit)),
                         map.places().all(PlaceItem.Place.class).stream()
-                                .filter(place -> place.type() == PlaceType.WRECK)
+                                .filter(place -> place.type().standsOn(PlaceGround.SEA))
                                 .map(place -> place.bounds().grown(8 * unit)),
                         map.coastline().landforms().stream()
                                 .filter(form -> form.kind() == Landform.Kind.SEA)

@@ -67,19 +67,22 @@ final class InlandLabelSubjects {
         for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
             Box box = footing(place);
             LabelSubject.Medium medium =
-                    place.type() == PlaceType.PORT ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER;
+                    place.type().hasHarbour() ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER;
             all.add(new LabelSubject(
                     place.id(),
                     place.type().role(),
-                    place.type() == PlaceType.CAPITAL || place.type() == PlaceType.VILLAGE
-                            ? "town"
-                            : Keyword.of(place.type()),
+                    Keyword.of(place.type()),
                     medium,
                     place.type().isLong() && !place.plan().isEmpty()
                             ? LabelCandidates.either(
                                     LabelCandidates.beside(
                                             place.plan().get(0),
-                                            1.4 + (place.type() == PlaceType.WALL ? 1.25 : 0.62) * place.size(),
+                                            1.4
+                                                    + place.type()
+                                                                    .traits()
+                                                                    .outline()
+                                                                    .labelGap()
+                                                            * place.size(),
                                             0,
                                             0),
                                     LabelCandidates.around(place.at(), place.size(), place.size()),
@@ -101,7 +104,7 @@ final class InlandLabelSubjects {
     /** The realm's largest piece of land, or its capital's if that is of any size. */
     private Region heartland(Realm realm) {
         List<Point> capitals = map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> place.type() == PlaceType.CAPITAL)
+                .filter(place -> place.type().isCapital())
                 .map(PlaceItem.Place::at)
                 .toList();
         return realm.claim().intersection(map.land()).clipped(map.sheet().extent()).faces().stream()

@@ -9,14 +9,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceType;
 import strandline.document.sheet.DetailTransform;
 import strandline.document.sheet.MapScope;
 import strandline.generate.GeneratorSettings;
@@ -33,6 +36,9 @@ public final class NameGenerator {
     public static final Parameter.Words WORDS =
             new Parameter.Words("words", "Your own names, used first and then imitated");
     private static final WordLists PHRASES = new WordLists("phrases");
+    private static final Map<String, List<String>> PLACE_PHRASES = Arrays.stream(PlaceType.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    Keyword::of, type -> Parameter.Words.split(type.traits().namePhrases())));
     private static final Pattern UNSAYABLE =
             Pattern.compile("[^aeiouy]{4}|[aeiou]{4}|(.)\\1\\1|(...?)\\2\\2|(....?)\\3|^(.)\\4");
     private static final Pattern DIGRAPHS = Pattern.compile("th|sh|ch|kh|gh|dh|ph|ck|ng|ll|nn|rr|ss");
@@ -113,7 +119,7 @@ public final class NameGenerator {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    /** A name for a kind of feature, which is a key of phrases.txt. */
+    /** A name for a kind of feature, which is the keyword of a place type or a key of phrases.txt. */
     public String name(String kind, SeededRandom random) {
         return name(kind, Optional.empty(), random);
     }
@@ -126,7 +132,7 @@ public final class NameGenerator {
         List<String> unused =
                 own.stream().filter(word -> !used.contains(key(word))).toList();
         for (int attempt = 0; ; attempt++) {
-            String phrase = random.pick(PHRASES.get(kind));
+            String phrase = random.pick(phrases(kind));
             int open = phrase.indexOf('{');
             int close = phrase.indexOf('}');
             String slot = phrase.substring(open + 1, close);
@@ -147,6 +153,10 @@ public final class NameGenerator {
             if (!local || given) used.add(key(word));
             return name;
         }
+    }
+
+    private static List<String> phrases(String kind) {
+        return Objects.requireNonNullElseGet(PLACE_PHRASES.get(kind), () -> PHRASES.get(kind));
     }
 
     /** Of several words, the one that begins like the fewest names so far. */

@@ -1,6 +1,7 @@
 package strandline.generate.places;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.ItemId;
+import strandline.document.Keyword;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
@@ -52,17 +55,14 @@ public final class LandmarkPlacer {
         unit = map.world().detail();
     }
 
-    /** A desert, a volcanic isle and the north always try their first; the others are in no order. */
-    private static List<PlaceType> suiting(LandscapeType landscape) {
-        return switch (landscape) {
-            case HIGHLAND -> List.of(PlaceType.WATERFALL, PlaceType.CRATER_LAKE, PlaceType.GLACIER, PlaceType.WALL);
-            case RIVER_PLAIN -> List.of(PlaceType.WALL, PlaceType.WATERFALL, PlaceType.CANYON, PlaceType.VOLCANO);
-            case FEN -> List.of(PlaceType.CRATER_LAKE, PlaceType.WALL, PlaceType.WATERFALL, PlaceType.VOLCANO);
-            case DESERT_EDGE -> List.of(PlaceType.CANYON, PlaceType.WALL, PlaceType.VOLCANO, PlaceType.CRATER_LAKE);
-            case VOLCANIC -> List.of(PlaceType.VOLCANO, PlaceType.CRATER_LAKE, PlaceType.WATERFALL);
-            case FROZEN_NORTH -> List.of(PlaceType.GLACIER, PlaceType.WALL, PlaceType.VOLCANO);
-            case NONE -> List.of();
-        };
+    /** The landmarks that suit this map's character and scale, in the order that their rows give. */
+    private List<PlaceType> suiting() {
+        String landscape = Keyword.of(LandscapeType.of(map));
+        return Arrays.stream(PlaceType.values())
+                .filter(type -> type.traits().landscapes().containsKey(landscape)
+                        && (!MapScope.of(map).isClose() || type.traits().fitsCloseMap(landscape)))
+                .sorted(Comparator.comparing(type -> type.traits().landscapes().get(landscape)))
+                .toList();
     }
 
     /** The new ones, beside any that stand or were deleted. */
@@ -71,12 +71,9 @@ public final class LandmarkPlacer {
                 .filter(PlaceItem.Place.class::isInstance)
                 .map(PlaceItem.Place.class::cast)
                 .toList();
-        List<PlaceType> types = new ArrayList<>(suiting(LandscapeType.of(map)));
-        // A district is smaller than a canyon or a volcano is.
-        if (MapScope.of(map).isClose())
-            types.removeIf(type -> type != PlaceType.WATERFALL
-                    && (type != PlaceType.VOLCANO || LandscapeType.of(map) != LandscapeType.VOLCANIC));
+        List<PlaceType> types = new ArrayList<>(suiting());
         if (types.isEmpty() || MapScope.of(map) == MapScope.WORLD) return List.of();
+        // A desert, a volcanic isle and the north always try their first; the others are in no order.
         boolean plain = LandscapeType.of(map) == LandscapeType.RIVER_PLAIN
                 || LandscapeType.of(map) == LandscapeType.FEN
                 || LandscapeType.of(map) == LandscapeType.HIGHLAND;
@@ -108,6 +105,7 @@ public final class LandmarkPlacer {
         return found;
     }
 
+    /** Some landmarks have a rule of their own for their site. Any other goes by the preferences in its row. */
     private Optional<Point> site(PlaceType type, Predicate<Point> free, SeededRandom random) {
         Lattice lattice = Lattice.covering(map.world().neatline(), (type == PlaceType.WALL ? 3 : 1) * SPOT_MM * unit);
         Noise whim = random.noise("whim");
@@ -172,13 +170,21 @@ public final class LandmarkPlacer {
                                         .min()
                                         .orElse(0)
                                 + 0.02 * whim.at(at, 40));
-            default ->
+            case WALL ->
                 best(
                         spots,
                         free,
                         9,
                         at -> wall(at).map(line -> line.bounds().width() / unit + 15 * whim.at(at, 40))
                                 .orElse(Double.NaN));
+            default -> {
+                PlaceSiteScorer scorer = new PlaceSiteScorer(terrain);
+                yield best(
+                        type.standsOn(PlaceGround.RIVER) ? onRivers : spots,
+                        at -> free.test(at) && scorer.hasOpenWater(type, at),
+                        Double.NEGATIVE_INFINITY,
+                        at -> scorer.score(type, at) + 0.2 * whim.at(at, 40));
+            }
         };
     }
 
@@ -203,24 +209,30 @@ public final class LandmarkPlacer {
     /** The line of a long landmark through a point; nothing for any other type. */
     public List<Line> plan(PlaceType type, Point at, SeededRandom random) {
         if (!type.isLong()) return List.of();
-        Optional<Line> natural = type == PlaceType.WALL
-                ? wall(at)
-                : type == PlaceType.GLACIER
-                        ? Optional.of(glacier(at))
-                        : map.rivers().all(WaterItem.River.class).stream()
-                                .map(river -> new MeasuredLine(river.course()))
-                                .filter(course -> course.gapTo(at) < 4 * unit)
-                                .findFirst()
-                                .map(course -> Curves.smoothed(
-                                        course.slice(
-                                                Math.max(0, course.nearest(at) - CANYON_MM * unit / 2),
-                                                Math.min(course.length(), course.nearest(at) + CANYON_MM * unit / 2)),
-                                        1.5 * unit,
-                                        0.7));
+        Optional<Line> natural = switch (type) {
+            case WALL -> wall(at);
+            case GLACIER -> Optional.of(glacier(at));
+            case CANYON -> canyon(at);
+            default -> Optional.empty();
+        };
         Point half =
                 Point.polar(GLACIER_MM * unit / 2, (type == PlaceType.GLACIER ? Math.PI / 2 : 0) + random.spread(0.5));
         return List.of(natural.filter(line -> line.length() > 10 * unit)
                 .orElseGet(() -> wandering(Line.of(at.minus(half), at.plus(half)), at)));
+    }
+
+    /** A stretch of the river that passes a point. */
+    private Optional<Line> canyon(Point at) {
+        return map.rivers().all(WaterItem.River.class).stream()
+                .map(river -> new MeasuredLine(river.course()))
+                .filter(course -> course.gapTo(at) < 4 * unit)
+                .findFirst()
+                .map(course -> Curves.smoothed(
+                        course.slice(
+                                Math.max(0, course.nearest(at) - CANYON_MM * unit / 2),
+                                Math.min(course.length(), course.nearest(at) + CANYON_MM * unit / 2)),
+                        1.5 * unit,
+                        0.7));
     }
 
     private Line wandering(Line straight, Point through) {

@@ -16,7 +16,7 @@ import strandline.geometry.SeededRandom;
 
 /**
  * Founds towns on flat, watered sites and puts landmarks in the wilds, then joins them with roads and sea lanes. The
- * area of land sets how many of each type are wanted, and {@link PlaceSiteScorer} places them in order of rank, so capitals
+ * area of land sets how many of each type are wanted, and {@link PlaceFounder} places them in order of rank, so capitals
  * get the best ground; landmarks and camps come last. {@link RoadBuilder} then links neighbouring settlements on each
  * island, and ports by sea. Pinned places stay, and secret ones get no road. Counts are aims, which crowded land may
  * not meet, and not every place is sure to be connected.
@@ -72,7 +72,7 @@ public final class PlaceGenerator implements Generator<List<PlaceItem>> {
             items.addAll(new LandmarkPlacer(terrain)
                     .generate(point -> !protectedItems.isLocked(point), random.keyed("wonders")));
         terrain = terrainSurveyCache.of(map.withItems(LayerId.PLACES, items));
-        PlaceSiteScorer survey = new PlaceSiteScorer(terrain, random, point -> !protectedItems.isLocked(point));
+        PlaceFounder survey = new PlaceFounder(terrain, random, point -> !protectedItems.isLocked(point));
         PlaceQuotas.of(survey.landArea(), map, settings, random)
                 .wanted()
                 .forEach((type, count) -> survey.found(type, count - survey.count(type)));

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import strandline.common.Lazy;
 import strandline.document.MapDocument;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.MeasuredLine;
@@ -47,11 +47,11 @@ final class PlaceGroundRules {
     }
 
     static boolean needsTheSea(PlaceItem.Place place) {
-        return place.type() == PlaceType.PORT || place.type() == PlaceType.LIGHTHOUSE;
+        return place.type().standsOn(PlaceGround.COAST);
     }
 
     static boolean needsARiver(PlaceItem.Place place) {
-        return place.type() == PlaceType.WATERFALL;
+        return place.type().standsOn(PlaceGround.RIVER);
     }
 
     boolean isOnItsSide(PlaceItem.Place place) {
@@ -59,7 +59,7 @@ final class PlaceGroundRules {
                 && rivers.stream()
                         .noneMatch(river -> river.bounds().grown(NUDGE_MM).contains(place.at())
                                 && new MeasuredLine(river.course()).gapTo(place.at()) < NUDGE_MM)) return false;
-        return dry.get().contains(place.at()) != (place.type() == PlaceType.WRECK);
+        return dry.get().contains(place.at()) != place.type().standsOn(PlaceGround.SEA);
     }
 
     boolean isInland(PlaceItem.Place place) {
@@ -84,7 +84,8 @@ final class PlaceGroundRules {
         Optional<PlaceItem.Place> moved = near(place, NUDGE_MM, PlaceGenerator.FOOTING_MM)
                 .or(() -> near(place, NUDGE_MM, BARELY_DRY_MM))
                 .or(() -> near(place, RETREAT_MM, PlaceGenerator.FOOTING_MM));
-        return moved.isEmpty() && place.type() == PlaceType.PORT ? found(place.as(PlaceType.TOWN)) : moved;
+        return moved.or(
+                () -> place.type().traits().withoutHarbour().map(place::as).flatMap(this::found));
     }
 
     private Optional<PlaceItem.Place> near(PlaceItem.Place place, double reach, double inland) {

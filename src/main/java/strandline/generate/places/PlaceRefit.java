@@ -105,7 +105,7 @@ record PlaceRefit(
                 && (near.widened()
                         ? near.isNew(point)
                         : !grown || !before.land().contains(point));
-        double area = new PlaceSiteScorer(terrains.of(given), dice, open).landArea();
+        double area = new PlaceFounder(terrains.of(given), dice, open).landArea();
         PlaceQuotas was = PlaceQuotas.of(
                 grown ? area * before.land().area() / given.land().area() : area, given, old, dice);
         PlaceQuotas now = PlaceQuotas.of(area, given, settings, dice);
@@ -138,7 +138,7 @@ record PlaceRefit(
             map = map.withAll(woken);
             lacking.put(type, more - woken.size());
         }
-        PlaceSiteScorer survey = new PlaceSiteScorer(terrains.of(map), dice, open);
+        PlaceFounder survey = new PlaceFounder(terrains.of(map), dice, open);
         lacking.forEach(survey::found);
         return map.withAll(survey.founded());
     }
@@ -193,7 +193,7 @@ record PlaceRefit(
                 map.places().items().stream()
                         .filter(item -> !(item instanceof PlaceItem.Place place && chances.containsKey(place.type())))
                         .toList()));
-        PlaceSiteScorer survey = new PlaceSiteScorer(bare, dice, point -> !protectedItems.isLocked(point));
+        PlaceFounder survey = new PlaceFounder(bare, dice, point -> !protectedItems.isLocked(point));
         IsletCamps isletCamps = new IsletCamps(bare, settings);
         List<PlaceItem.Place> wanted = isletCamps.generate(settings, survey::isFree, dice);
         double huts = settings.number(IsletCamps.VILLAGE) - old.number(IsletCamps.VILLAGE);

@@ -15,7 +15,6 @@ import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.memory.DormantItem;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.GeneratorSettings;
 import strandline.generate.TerrainSurvey;
@@ -56,12 +55,17 @@ public final class PlaceRepair {
                 items.put(item.id(), item);
             } else if (place.pinned() || near.isSealed(place.at())) {
                 // It stays where the mapmaker wants it, but a port that has lost the sea is no port.
-                boolean stranded = place.type() == PlaceType.PORT
+                boolean stranded = place.type().hasHarbour()
                         && same.contains(place)
                         && !near.isSealed(place.at())
                         && placeGroundRules.isInland(place)
                         && !former.isInland(place);
-                items.put(place.id(), stranded ? place.as(PlaceType.TOWN) : place);
+                items.put(
+                        place.id(),
+                        stranded
+                                ? place.as(
+                                        place.type().traits().withoutHarbour().orElseThrow())
+                                : place);
             } else {
                 placeGroundRules.found(place).ifPresent(kept -> items.put(kept.id(), kept));
             }
@@ -104,7 +108,7 @@ public final class PlaceRepair {
                     .map(items::get)
                     .filter(PlaceItem.Place.class::isInstance)
                     .map(PlaceItem.Place.class::cast)
-                    .filter(end -> !road.sea() || end.type() == PlaceType.PORT)
+                    .filter(end -> !road.sea() || end.type().hasHarbour())
                     .toList();
             if (road.pinned() && same.contains(road))
                 ends.forEach(end ->

@@ -53,10 +53,9 @@ final class RoadNetwork {
         List<PlaceItem.Place> towns = places.stream()
                 .filter(place -> place.type().isSettlement() && !map.isSecret(place) && !protectedItems.isLocked(place))
                 .toList();
-        // A road may pass a wall's gate or bridge a canyon, but it goes round fire and ice.
+
         List<Footprint> barred = places.stream()
-                .filter(place ->
-                        place.type().isLandmark() && place.type() != PlaceType.WALL && place.type() != PlaceType.CANYON)
+                .filter(place -> place.type().traits().blocksRoads())
                 .map(PlaceItem.Place::ground)
                 .toList();
         RoadBuilder builder = new RoadBuilder(
@@ -80,17 +79,18 @@ final class RoadNetwork {
                     .values()
                     .forEach(neighbours -> fresh.addAll(builder.network(neighbours, false, settled, wanted)));
         if (areWanted(settings, true))
-            fresh.addAll(builder
-                    .network(
-                            towns.stream()
-                                    .filter(place -> place.type() == PlaceType.PORT)
-                                    .toList(),
-                            true,
-                            settled,
-                            wanted)
-                    .stream()
-                    .filter(this::isWorthSailing)
-                    .toList());
+            fresh.addAll(
+                    builder
+                            .network(
+                                    towns.stream()
+                                            .filter(place -> place.type().hasHarbour())
+                                            .toList(),
+                                    true,
+                                    settled,
+                                    wanted)
+                            .stream()
+                            .filter(this::isWorthSailing)
+                            .toList());
         fresh.stream()
                 .filter(road -> settled.stream().noneMatch(other -> other.id().equals(road.id())))
                 .forEach(result::add);
@@ -139,7 +139,7 @@ final class RoadNetwork {
                         own.stream(),
                         towns.stream()
                                 .filter(town -> !town.id().equals(road.from())
-                                        && (!road.sea() || town.type() == PlaceType.PORT))
+                                        && (!road.sea() || town.type().hasHarbour()))
                                 .sorted(Comparator.comparingDouble(
                                         town -> town.at().distance(gate.at())))
                                 .limit(TOWNS_TRIED))

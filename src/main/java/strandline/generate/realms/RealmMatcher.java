@@ -14,7 +14,6 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.realms.Realm;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.GeneratorSettings;
@@ -57,7 +56,7 @@ final class RealmMatcher {
 
     private static Stream<PlaceItem.Place> capitals(MapDocument map) {
         return map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> place.type() == PlaceType.CAPITAL
+                .filter(place -> place.type().isCapital()
                         && !map.isSecret(place)
                         && map.world().bounds().contains(place.at()));
     }

@@ -20,7 +20,6 @@ import strandline.common.Parallel;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceItem;
-import strandline.document.places.PlaceType;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
 import strandline.geometry.Box;
@@ -91,7 +90,7 @@ public final class RouteFinder {
                 going[node] = TravelTerrain.OPEN;
             Lattice harbour =
                     lattice.window(Box.around(place.at(), QUAY_MM * map.sheet().detail()));
-            for (int i = 0; place.type() == PlaceType.PORT && i < harbour.size(); i++)
+            for (int i = 0; place.type().hasHarbour() && i < harbour.size(); i++)
                 quay[lattice.index(harbour.point(i))] = true;
         }
     }

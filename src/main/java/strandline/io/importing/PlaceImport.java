@@ -20,6 +20,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
+import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.realms.Realm;
@@ -235,7 +236,9 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
             PlaceItem.Place place = new PlaceItem.Place(
                     ItemId.byHand(first.kind(), first.handSheet(), ++number),
                     type,
-                    invented && type != PlaceType.WRECK && !row.get("type").equals("sea-monsters")
+                    invented
+                                    && !type.standsOn(PlaceGround.SEA)
+                                    && !row.get("type").equals("sea-monsters")
                             ? ashore(at, land)
                             : at,
                     scale * type.usualWidth(),
