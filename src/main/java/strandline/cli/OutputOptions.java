@@ -9,12 +9,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import strandline.document.MapDocument;
 import strandline.document.sheet.PaperSizes;
 import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
 import strandline.io.export.ExportExtent;
+import strandline.io.export.ExportFormats;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.raster.RasterPlan;
 
@@ -37,7 +40,7 @@ final class OutputOptions {
             description = "For a virtual tabletop: whole pixels to a grid cell; auto stays within 8192 px.")
     private @Nullable String perCell;
 
-    @Option(names = "--tile", paramLabel = "PAPER", description = "Cut a PDF into poster pages of this paper.")
+    @Option(names = "--tile", paramLabel = "PAPER", description = "Cut the map into poster pages of this paper.")
     private @Nullable String tile;
 
     @Option(
@@ -52,12 +55,10 @@ final class OutputOptions {
     @Option(names = "--bleed", paramLabel = "LENGTH", description = "A printer's bleed, such as 3mm, with crop marks.")
     private String bleed = "0";
 
-    @Option(
-            names = "--gazetteer",
-            description = "Add pages that list the places to a PDF. A .csv output is the same list.")
+    @Option(names = "--gazetteer", description = "Add pages that list the places.")
     private boolean gazetteer;
 
-    @Option(names = "--all-sheets", description = "Write a PDF as an atlas: a key map, every sheet, and an index.")
+    @Option(names = "--all-sheets", description = "Write an atlas: a key map, every sheet, and an index.")
     private boolean allSheets;
 
     @Option(names = "--grid", paramLabel = "none|square|hex-pointy|hex-flat", description = "A grid for play.")
@@ -94,42 +95,54 @@ final class OutputOptions {
             description = "Draw only these layers, on transparency unless 'paper' is one.")
     private Set<String> layers = new HashSet<>();
 
-    @Option(names = "--heightmap", description = "Write a .png as 16-bit grey heights.")
+    @Option(names = "--heightmap", description = "Write the heights as 16-bit grey.")
     private boolean heightmap;
 
     @Option(
             names = "--coordinates",
             paramLabel = "lonlat|sheet",
-            description = "For GeoJSON: longitude and latitude (default), or millimetres on the sheet.")
+            description = "Longitude and latitude (default), or millimetres on the sheet.")
     private Coordinates coordinates = Coordinates.LONLAT;
 
-    @Option(
-            names = "--hex-key",
-            description = "Number the grid's cells, and key them: more pages in a PDF, and what a .csv holds.")
+    @Option(names = "--hex-key", description = "Number the grid's cells, and list what each holds.")
     private boolean hexKey;
 
-    @Option(names = "--days", description = "Write a .csv as the days between the chief towns.")
+    @Option(names = "--days", description = "List the days between the chief towns, instead of the places.")
     private boolean days;
 
-    @Option(names = "--no-marks", description = "A PDF page of exactly trim plus bleed.")
+    @Option(names = "--no-marks", description = "A page of exactly trim plus bleed.")
     private boolean noMarks;
 
     @Option(
             names = "--press",
             paramLabel = "PROFILE.icc",
-            description = "Write a PDF as flat CMYK PDF/X-1a, through the shop's profile.")
+            description = "Write flat CMYK PDF/X-1a, through the shop's profile.")
     private @Nullable Path press;
 
-    @Option(
-            names = "--editable-text",
-            description = "In an SVG, real text instead of outlines. Its fonts must be installed.")
+    @Option(names = "--editable-text", description = "Real text instead of outlines. Its fonts must be installed.")
     private boolean editableText;
 
     @Option(
             names = "--max-size",
             paramLabel = "SIZE",
-            description = "The most that an image may weigh, such as 10MB; it picks a JPEG's quality.")
+            description = "Lower the quality to stay within a size such as 10MB. An image that cannot is refused.")
     private String mostBytes = "";
+
+    private final FormatOptions formats;
+
+    OutputOptions(ExportFormats formats) {
+        this.formats = new FormatOptions(formats);
+    }
+
+    /** Picocli calls this once it has added these options to a command. */
+    @Spec(Spec.Target.MIXEE)
+    void addedTo(CommandSpec command) {
+        formats.addTo(command);
+    }
+
+    FormatOptions formats() {
+        return formats;
+    }
 
     MapDocument withGrid(MapDocument map) {
         return grid == null && cell == null ? map : FurnitureGenerator.withGrid(map, grid, cell, enlarge);

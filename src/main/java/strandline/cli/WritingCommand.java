@@ -13,8 +13,7 @@ import strandline.document.MapDocument;
 import strandline.document.project.Project;
 import strandline.edit.MisplacedItem;
 import strandline.geometry.Box;
-import strandline.io.export.ExportFormat;
-import strandline.io.export.Exporter;
+import strandline.io.export.ExportFormats;
 import strandline.io.files.AtomicFileBatch;
 import strandline.style.Style;
 
@@ -26,8 +25,7 @@ abstract class WritingCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description =
-                    "A file to write; repeat for more. The extension picks the format: .json (project), .png, .jpg, .pdf, .svg, .html, .zip (Foundry), .geojson, .uvtt or .csv.")
+            description = "A file to write; repeat for more. The extension picks the format:")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--style", paramLabel = "STYLE", description = "Draw in this style: a name or a JSON file.")
@@ -41,7 +39,7 @@ abstract class WritingCommand extends Subcommand {
     private @Nullable String sheet;
 
     @Mixin
-    private OutputOptions output = new OutputOptions();
+    private OutputOptions output = new OutputOptions(ExportFormats.STANDARD);
 
     private final Lazy<Optional<Style>> chosen =
             new Lazy<>(() -> Optional.ofNullable(style).map(services().styles()::load));
@@ -69,16 +67,15 @@ abstract class WritingCommand extends Subcommand {
 
     /** Call before slow work, so that a hopeless request fails at once. */
     void checkOutputs(MapDocument map) {
-        outputs.forEach(
-                file -> Exporter.check(output.withGrid(map), ExportFormat.of(file), output.options(map, this::misuse)));
+        outputs.forEach(file -> services()
+                .exporter()
+                .check(output.withGrid(map), output.formats().of(file), output.options(map, this::misuse)));
     }
 
     @Override
     public final void run() {
         output.options(this::misuse);
-        outputs.forEach(ExportFormat::of);
-        if (output.isAtlas() && outputs.stream().map(ExportFormat::of).noneMatch(ExportFormat.PDF::equals))
-            throw misuse("--all-sheets needs a .pdf to write");
+        output.formats().check(outputs, output.isAtlas(), this::misuse);
         outputs.forEach(AtomicFileBatch::checkWritable);
         // A bad style is refused before the slow work.
         chosen.get();
@@ -102,6 +99,7 @@ abstract class WritingCommand extends Subcommand {
                     .export(
                             project.with(map),
                             outputs,
+                            output.formats().asked(),
                             output.options(map, this::misuse),
                             share -> progressLine.show("Writing", share)));
         }

@@ -4,6 +4,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import strandline.draw.DrawingBuilder;
 import strandline.edit.MapEditor;
 import strandline.edit.sheets.ProjectEditor;
+import strandline.io.export.ExportFormats;
 import strandline.io.export.Exporter;
 import strandline.io.importing.Importer;
 import strandline.io.project.EditScripts;
@@ -39,7 +40,7 @@ public record Services(
                 new StyleFiles(json),
                 new EditScripts(json),
                 new Importer(mapEditor, json),
-                new Exporter(projects, typesetter, mapEditor, projectEditor, drawingBuilder));
+                new Exporter(ExportFormats.STANDARD, projects, typesetter, mapEditor, projectEditor, drawingBuilder));
     }
 
     /** A seed for a map that was given none: short enough to read out. */

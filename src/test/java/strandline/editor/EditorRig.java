@@ -22,6 +22,7 @@ import strandline.editor.session.FilePicker;
 import strandline.editor.storage.UserFolders;
 import strandline.editor.viewport.Camera;
 import strandline.geometry.Point;
+import strandline.io.Services;
 
 /** A real editor window, driven by mouse and keys. Only the platform's file dialogs are stood in for. */
 abstract class EditorRig extends ApplicationTest implements FilePicker {
@@ -37,15 +38,15 @@ abstract class EditorRig extends ApplicationTest implements FilePicker {
         return Maps.slab();
     }
 
+    Services services() {
+        return Maps.SERVICES;
+    }
+
     @Override
     public void start(Stage primary) {
         stage = new Stage();
         window = new MainWindow(
-                Maps.SERVICES,
-                first(),
-                stage,
-                this,
-                new UserFolders(folder.resolve("settings"), folder.resolve("state")));
+                services(), first(), stage, this, new UserFolders(folder.resolve("settings"), folder.resolve("state")));
         window.show();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import strandline.document.project.Project;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.io.export.ExportFormat;
+import strandline.io.export.ExportFormats;
 
 /** Detail sheets by mouse and keys. */
 class SheetToolsTest extends EditorRig {
@@ -66,7 +68,9 @@ class SheetToolsTest extends EditorRig {
         map();
         interact(() -> window.session().asPlayersProperty().set(true));
         tap("#export");
-        interact(() -> lookup("#format").<ExportFormat>queryComboBox().setValue(ExportFormat.GEOJSON));
+        interact(() -> lookup("#format")
+                .<ExportFormat>queryComboBox()
+                .setValue(ExportFormats.STANDARD.forFile(Path.of("map.geojson"))));
         nextFile = folder.resolve("seen.geojson");
         tap("#proceed");
         await(() -> Files.exists(nextFile));

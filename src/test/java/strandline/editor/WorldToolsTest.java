@@ -23,7 +23,7 @@ import strandline.document.rivers.WaterItem;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 import strandline.io.export.ExportExtent;
-import strandline.io.export.ExportFormat;
+import strandline.io.export.ExportFormats;
 import strandline.io.export.ExportOptions;
 import strandline.style.CoverKind;
 
@@ -153,7 +153,7 @@ class WorldToolsTest extends EditorRig {
         tap("#export");
         choose("#pages", "A4");
         assertThat(lookup("#summary").queryLabeled().getText()).contains("pages");
-        choose("#format", ExportFormat.PNG);
+        choose("#format", ExportFormats.STANDARD.forFile(Path.of("map.png")));
         interact(() -> lookup("#size").queryTextInputControl().setText("40"));
         await(() -> lookup("#picture .image-view").tryQuery().isPresent());
         nextFile = folder.resolve("window.png");

@@ -92,6 +92,12 @@ public final class PlayersView {
         return new Project(sheets, project.store(), project.focus());
     }
 
+    /** The sheet in focus as players would see it if they had explored all of it. */
+    public static MapDocument fullyExplored(Project project) {
+        MapDocument map = withOtherSheets(project.map(), project);
+        return view(map.with(map.campaign().exploring(null)));
+    }
+
     /** The map of the sheet in focus, knowing what has been explored on the others, and their secrets, so that none of its texts can tell them. */
     public static MapDocument withOtherSheets(MapDocument map, Project project) {
         CampaignState campaign = project.sheets().size() == 1 || map.campaign().veiled()

@@ -1,5 +1,14 @@
 package strandline.editor.dialogs;
 
+import static strandline.io.export.ExportCapability.ATLAS;
+import static strandline.io.export.ExportCapability.DRAWING;
+import static strandline.io.export.ExportCapability.ENLARGE;
+import static strandline.io.export.ExportCapability.HEIGHTMAP;
+import static strandline.io.export.ExportCapability.PAGES;
+import static strandline.io.export.ExportCapability.PIXELS;
+import static strandline.io.export.ExportCapability.SHEET_COORDINATES;
+import static strandline.io.export.ExportCapability.WHOLE_CELLS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +50,7 @@ public final class ExportDialog {
     private static final List<String> SIZINGS =
             List.of("Dots to the inch", "Pixels wide", "Pixels a cell, for a tabletop");
 
+    private final Exporter exporter;
     private final Project project;
     private final MapDocument map;
     private final Box inView;
@@ -117,6 +127,7 @@ public final class ExportDialog {
         this.settings = settings;
         preview = new ExportPreview(session, this::refuse);
         finish = new ExportPurposeControls(session.context().picker(), this::refresh);
+        exporter = session.services().exporter();
         project = session.project();
         map = project.map();
         seenAsPlayers = session.asPlayersProperty().get();
@@ -127,7 +138,9 @@ public final class ExportDialog {
     public Optional<Choice> show(Window owner, List<PrintService> printers) {
         Node content = ControlFactory.load(this, "export.fxml");
         boolean printing = !printers.isEmpty();
-        ControlFactory.fill(format, List.of(ExportFormat.values()), ExportFormat.PDF, ExportFormat::title);
+        List<ExportFormat> formats =
+                printing ? List.of(exporter.printFormat()) : exporter.formats().all();
+        ControlFactory.fill(format, formats, formats.get(0), ExportFormat::title);
         if (printing) ControlFactory.fill(printer, printers, printers.get(0), PrintService::getName);
         ControlFactory.fill(
                 pages,
@@ -218,7 +231,7 @@ public final class ExportDialog {
 
     private ExportOptions options() {
         ExportFormat chosen = format.getValue();
-        int by = !chosen.isRaster() ? -1 : SIZINGS.indexOf(sizing.getValue());
+        int by = !chosen.can(PIXELS) ? -1 : SIZINGS.indexOf(sizing.getValue());
         String amount = size.getText().strip();
         ExportOptions.Pixels picture = new ExportOptions.Pixels(
                 by == 0 ? number("The resolution", amount, 1, 20_000) : 300,
@@ -227,32 +240,31 @@ public final class ExportDialog {
                         ? (amount.equalsIgnoreCase("auto") ? 0 : (int) number("Pixels a cell", amount, 1, 10_000))
                         : null);
         boolean poster = isPoster();
-        ExportOptions.Pages paging = chosen != ExportFormat.PDF
+        ExportOptions.Pages paging = !chosen.can(PAGES)
                 ? ExportOptions.USUAL.pages()
                 : new ExportOptions.Pages(
-                                poster ? pages.getValue() : null,
-                                poster ? PaperSizes.length(overlap.getText()) : 0,
-                                poster ? 0 : PaperSizes.length(bleed.getText()),
-                                gazetteer.isSelected() && !finish.isForAShop())
-                        .ofAllSheets(allSheets.isSelected() && !finish.isForAShop());
+                        poster ? pages.getValue() : null,
+                        poster ? PaperSizes.length(overlap.getText()) : 0,
+                        poster ? 0 : PaperSizes.length(bleed.getText()),
+                        gazetteer.isSelected() && !finish.isForAShop());
         ExportExtent exportExtent = new ExportExtent(
                 player.isSelected(),
                 region.isSelected() ? inView : null,
-                chosen.isDrawn() ? number("The enlargement", enlarge.getText(), 0.1, 20) : 1,
-                chosen.isDrawn() ? Set.copyOf(layers.getCheckModel().getCheckedItems()) : Set.of(),
+                chosen.can(ENLARGE) ? number("The enlargement", enlarge.getText(), 0.1, 20) : 1,
+                chosen.can(DRAWING) ? Set.copyOf(layers.getCheckModel().getCheckedItems()) : Set.of(),
                 hideGrid.isVisible() && hideGrid.isSelected());
         ExportOptions options = new ExportOptions(
                         picture,
-                        paging,
+                        paging.ofAllSheets(allSheets.isVisible() && allSheets.isSelected()),
                         exportExtent,
-                        chosen == ExportFormat.PNG && heightmap.isSelected(),
+                        chosen.can(HEIGHTMAP) && heightmap.isSelected(),
                         onSheet.isSelected())
                 .with(finish.value());
         return isFitted() ? options.fittedTo(pages.getValue().substring(FIT.length()), map.sheet()) : options;
     }
 
     private boolean isFitted() {
-        return format.getValue() == ExportFormat.PDF
+        return format.getValue().can(PAGES)
                 && !finish.isForAShop()
                 && pages.getValue().startsWith(FIT);
     }
@@ -272,27 +284,25 @@ public final class ExportDialog {
         finish.offerFor(
                 chosen, PlayGrid.of(map).isPresent(), printer.getParent().isVisible());
         boolean poster = isPoster();
-        if (chosen == ExportFormat.UVTT) sizing.setValue(SIZINGS.get(2));
-        sizing.setDisable(chosen == ExportFormat.UVTT);
+        if (chosen.can(WHOLE_CELLS)) sizing.setValue(SIZINGS.get(2));
+        sizing.setDisable(chosen.can(WHOLE_CELLS));
         Stream.of(pages.getParent(), gazetteer)
-                .forEach(control -> offer(control, chosen == ExportFormat.PDF && !finish.isForAShop()));
-        offer(layersRow, chosen.isDrawn());
-        offer(enlarge.getParent(), chosen.isDrawn() && chosen != ExportFormat.HTML && chosen != ExportFormat.FOUNDRY);
-        offer(overlap.getParent(), chosen == ExportFormat.PDF && poster);
-        offer(bleed.getParent(), chosen == ExportFormat.PDF && !poster && !isFitted());
-        if (isFitted()) offer(enlarge.getParent(), false);
-        offer(sizing.getParent(), chosen.isRaster());
+                .forEach(control -> offer(control, chosen.can(PAGES) && !finish.isForAShop()));
+        offer(layersRow, chosen.can(DRAWING));
+        offer(enlarge.getParent(), chosen.can(ENLARGE) && !isFitted());
+        offer(overlap.getParent(), chosen.can(PAGES) && poster);
+        offer(bleed.getParent(), chosen.can(PAGES) && !poster && !isFitted());
+
+        offer(sizing.getParent(), chosen.can(PIXELS));
         offer(
                 allSheets,
-                chosen == ExportFormat.PDF
-                        && !finish.isForAShop()
-                        && project.sheets().size() > 1);
-        offer(heightmap, chosen == ExportFormat.PNG);
-        offer(hideGrid, chosen.isDrawn() && PlayGrid.of(map).isPresent());
-        offer(onSheet, chosen == ExportFormat.GEOJSON);
+                chosen.can(ATLAS) && !finish.isForAShop() && project.sheets().size() > 1);
+        offer(heightmap, chosen.can(HEIGHTMAP));
+        offer(hideGrid, chosen.can(DRAWING) && PlayGrid.of(map).isPresent());
+        offer(onSheet, chosen.can(SHEET_COORDINATES));
         try {
             ExportOptions options = options();
-            Exporter.check(map, chosen, options);
+            exporter.check(map, chosen, options);
             problem.setText("");
             preview.show(chosen, options, finish.isProofed());
         } catch (Refusal | IllegalArgumentException e) {

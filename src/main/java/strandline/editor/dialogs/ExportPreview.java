@@ -27,10 +27,8 @@ import strandline.io.Services;
 import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
-import strandline.io.export.Exporter;
 import strandline.io.export.pdf.CmykProfile;
 import strandline.io.export.pdf.PosterLayout;
-import strandline.io.export.raster.RasterPlan;
 
 /** What an export will look like: its picture, the outlines of its pages, and its size in words. */
 final class ExportPreview {
@@ -75,30 +73,13 @@ final class ExportPreview {
         Box region =
                 Objects.requireNonNullElse(exportExtent.region(), map.sheet().bounds());
         Point paper = new Point(region.width(), region.height()).times(exportExtent.enlarge());
-        Optional<PosterLayout> poster = format == ExportFormat.PDF
-                ? Exporter.poster(map, options).filter(PosterLayout::hasAssemblySheet)
-                : Optional.empty();
-        summary.setText(summary(format, options, paper, poster));
-        outline(paper, options.pages().bleed(), poster);
+        summary.setText(format.summary(project, options));
+        outline(paper, options.pages().bleed(), format.poster(map, options));
         paint(options, proofed);
     }
 
     void cancel() {
         painter.cancel();
-    }
-
-    private String summary(ExportFormat format, ExportOptions options, Point paper, Optional<PosterLayout> poster) {
-        int sheets = project.sheets().size();
-        if ((format == ExportFormat.HTML || format == ExportFormat.FOUNDRY)
-                && options.extract().region() == null
-                && sheets > 1) return "Every sheet of the project, in one file.";
-        if (options.pages().allSheets()) return "A key map, " + sheets + " sheets and an index.";
-        if (format.isRaster()) return RasterPlan.of(map, format, options).description();
-        return Math.round(paper.x()) + " × " + Math.round(paper.y()) + " mm"
-                + poster.map(tiles -> " on " + tiles.pages() + " pages (" + tiles.columns() + " × " + tiles.rows()
-                                + "), after an assembly sheet.")
-                        .orElse(".")
-                + (options.pages().gazetteer() ? " The gazetteer's cells will be marked on the map." : "");
     }
 
     private void outline(Point paper, double bleed, Optional<PosterLayout> poster) {

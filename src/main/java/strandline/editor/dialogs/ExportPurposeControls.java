@@ -1,5 +1,11 @@
 package strandline.editor.dialogs;
 
+import static strandline.io.export.ExportCapability.EDITABLE_TEXT;
+import static strandline.io.export.ExportCapability.HEX_KEY;
+import static strandline.io.export.ExportCapability.MAX_SIZE;
+import static strandline.io.export.ExportCapability.PRESS;
+import static strandline.io.export.ExportCapability.TRAVEL_DAYS;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,12 +86,12 @@ final class ExportPurposeControls extends VBox {
     }
 
     void offerFor(ExportFormat format, boolean gridded, boolean printing) {
-        offer(shop, format == ExportFormat.PDF && !printing);
+        offer(shop, format.can(PRESS) && !printing);
         Stream.of(profile.getParent(), proof).forEach(control -> offer(control, isForAShop()));
-        offer(hexKey, gridded && (format == ExportFormat.PDF || format == ExportFormat.CSV) && !isForAShop());
-        offer(days, format == ExportFormat.CSV && !isOn(hexKey));
-        offer(editable, format == ExportFormat.SVG);
-        offer(most.getParent(), format == ExportFormat.JPEG || format == ExportFormat.FOUNDRY);
+        offer(hexKey, gridded && format.can(HEX_KEY) && !isForAShop());
+        offer(days, format.can(TRAVEL_DAYS) && !isOn(hexKey));
+        offer(editable, format.can(EDITABLE_TEXT));
+        offer(most.getParent(), format.can(MAX_SIZE));
     }
 
     private static boolean isOn(CheckBox box) {

@@ -2,6 +2,7 @@ package strandline.editor.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -39,8 +40,9 @@ public final class ExportQueue {
                                                 : " - " + open.project().sheet().name())
                                 + (options.extract().player() ? " for players" : ""))
                 .ifPresent(path -> write(open, path, "Exporting", (project, progress) -> {
-                    List<String> notes =
-                            context.services().exporter().export(project, List.of(path), options, progress);
+                    List<String> notes = context.services()
+                            .exporter()
+                            .export(project, List.of(path), Set.of(format), options, progress);
                     return String.join(
                             " ",
                             Stream.concat(

@@ -1,60 +1,98 @@
 package strandline.io.export;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.project.Project;
+import strandline.geometry.Box;
+import strandline.io.export.pdf.PosterLayout;
 
-/** The kinds of file that a map can be written as, told apart by extension. */
-public enum ExportFormat {
-    PDF("pdf", "PDF, for print"),
-    PNG("png", "PNG image"),
-    JPEG("jpg", "JPEG image"),
-    SVG("svg", "SVG drawing"),
-    HTML("html", "Web map, in one file"),
-    FOUNDRY("zip", "Foundry module"),
-    UVTT("uvtt", "Universal VTT"),
-    CSV("csv", "Table as CSV"),
-    GEOJSON("geojson", "GeoJSON"),
-    PROJECT("json", "Strandline project");
-
-    private final String extension;
+/**
+ * One kind of file that a map can be written as. To add a format, extend this class and list it in
+ * {@link ExportFormats#STANDARD}. A format keeps no state, since one instance serves every export.
+ */
+public abstract class ExportFormat {
+    private final String id;
     private final String title;
+    private final List<String> extensions;
+    private final Set<ExportCapability> capabilities;
 
-    ExportFormat(String extension, String title) {
-        this.extension = extension;
+    /**
+     * @param id what the user's settings remember it by, so it must not change
+     * @param title its name in the dialog and in help
+     * @param extensions in lower case and without the dot; the first is the usual one
+     */
+    protected ExportFormat(String id, String title, List<String> extensions, Set<ExportCapability> capabilities) {
+        this.id = id;
         this.title = title;
+        this.extensions = List.copyOf(extensions);
+        this.capabilities = Set.copyOf(capabilities);
     }
 
-    public String extension() {
-        return extension;
+    public final String id() {
+        return id;
     }
 
-    public String title() {
+    public final String title() {
         return title;
     }
 
-    public boolean isRaster() {
-        return this == PNG || this == JPEG || this == UVTT;
+    public final String extension() {
+        return extensions.get(0);
     }
 
-    public boolean isDrawn() {
-        return isRaster() || this == PDF || this == SVG || this == HTML || this == FOUNDRY;
+    public final boolean can(ExportCapability capability) {
+        return capabilities.contains(capability);
     }
 
-    public static ExportFormat of(Path file) {
-        String name = String.valueOf(file.getFileName())
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("\\.jpeg$", ".jpg")
-                .replaceFirst("\\.strandline$", ".json");
-        return Arrays.stream(values())
-                .filter(format -> name.endsWith("." + format.extension))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("Cannot write " + file + ": its name must end in "
-                        + Arrays.stream(values())
-                                .map(format -> "." + format.extension)
-                                .collect(Collectors.joining(", "))
-                        + "."));
+    /** Whether a file's name ends in one of this format's extensions. */
+    public final boolean suits(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
+    }
+
+    /** The command-line flag, such as {@code --notes}, that picks this format over another with the same extension. */
+    public Optional<String> flag() {
+        return Optional.empty();
+    }
+
+    /** Throws a {@link Refusal} for what can be known to fail. The dialog calls it at every keystroke, so it must be quick. */
+    public void check(MapDocument map, ExportOptions options) {}
+
+    /** A sentence or two on what the file will be, shown under the dialog's preview. */
+    public String summary(Project project, ExportOptions options) {
+        return paperSize(project.map(), options) + ".";
+    }
+
+    /** The pages that the map will be cut into, if there are several. */
+    public Optional<PosterLayout> poster(MapDocument map, ExportOptions options) {
+        return Optional.empty();
+    }
+
+    /** Writes one file. Take the map from the job, which has already cropped it and left out what players may not see. */
+    public abstract void write(ExportJob job, ExportFile file);
+
+    protected static String paperSize(MapDocument map, ExportOptions options) {
+        Box part = Objects.requireNonNullElse(
+                options.extract().region(), map.sheet().bounds());
+        double enlarge = options.extract().enlarge();
+        return Math.round(part.width() * enlarge) + " × " + Math.round(part.height() * enlarge) + " mm";
+    }
+
+    /** The summary of a format that writes {@link ExportJob#sheets}. */
+    protected static String everySheetSummary(Project project, ExportOptions options) {
+        return options.extract().region() == null && project.sheets().size() > 1
+                ? "Every sheet of the project, in one file."
+                : paperSize(project.map(), options) + ".";
+    }
+
+    @Override
+    public final String toString() {
+        return id;
     }
 }

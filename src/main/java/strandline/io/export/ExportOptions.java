@@ -92,8 +92,8 @@ public record ExportOptions(
                 finish);
     }
 
-    /** With no PDF there are no margin letters, so a list must not cite them. */
-    ExportOptions withoutPdf() {
+    /** With no pages there are no margin letters, so a list must not cite them. */
+    ExportOptions withoutPages() {
         return new ExportOptions(
                 pixels,
                 new Pages(pages.tile(), pages.overlap(), pages.bleed(), false),

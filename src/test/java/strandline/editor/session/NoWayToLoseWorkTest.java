@@ -26,8 +26,8 @@ import strandline.Maps;
 import strandline.document.Refusal;
 import strandline.editor.dialogs.ImportDialog;
 import strandline.geometry.SeededRandom;
-import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
+import strandline.io.export.ProjectFormat;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 
@@ -232,7 +232,7 @@ class NoWayToLoseWorkTest {
     private void export(OpenProject open) {
         Path file = folder.resolve("export " + ++count + ".json");
         rig.nextFile = () -> file;
-        rig.switcher.exports().export(open, ExportFormat.PROJECT, ExportOptions.USUAL);
+        rig.switcher.exports().export(open, new ProjectFormat(), ExportOptions.USUAL);
         rig.nextFile = this::anyNewFile;
         exports.put(file, belief.marks());
     }

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.editor.storage.RecoveryCopies;
-import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
+import strandline.io.export.ProjectFormat;
 
 /** Single stories of slow work, each in the one order that matters. */
 class OpenProjectTest {
@@ -46,7 +46,7 @@ class OpenProjectTest {
     void aSlowExportHoldsUpNeitherEditingNorOpeningAndWritesItsSnapshot() {
         Path exported = folder.resolve("out.json");
         rig.nextFile = () -> exported;
-        rig.switcher.exports().export(rig.session.open(), ExportFormat.PROJECT, ExportOptions.USUAL);
+        rig.switcher.exports().export(rig.session.open(), new ProjectFormat(), ExportOptions.USUAL);
         rig.switcher.open(b);
         rig.scheduler.finishNewest();
         rig.session.apply(Marks.writing("stroke"));
@@ -97,7 +97,7 @@ class OpenProjectTest {
     @Test
     void anExportCannotReplaceTheOpenProject() {
         rig.nextFile = () -> a;
-        rig.switcher.exports().export(rig.session.open(), ExportFormat.PROJECT, ExportOptions.USUAL);
+        rig.switcher.exports().export(rig.session.open(), new ProjectFormat(), ExportOptions.USUAL);
         rig.scheduler.settle();
         assertThat(rig.errors).singleElement().asString().contains("own file");
         assertThat(folder.resolve("A.json.bak")).doesNotExist();

@@ -36,7 +36,8 @@ import strandline.editor.session.FilePicker;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.Line;
-import strandline.io.export.raster.RasterPlan;
+import strandline.io.export.raster.PngFormat;
+import strandline.io.export.tabletop.UniversalVttFormat;
 import strandline.style.LabelRole;
 
 class ExportTest extends ExportRig {
@@ -44,7 +45,8 @@ class ExportTest extends ExportRig {
 
     @Test
     void rastersHaveExactPixelsAndTheirDpi() throws IOException {
-        assertThat(RasterPlan.of(Maps.slab().with(PaperSizes.sheet("A2", false)), ExportFormat.PNG, ExportOptions.USUAL)
+        assertThat(new PngFormat()
+                        .plan(Maps.slab().with(PaperSizes.sheet("A2", false)), ExportOptions.USUAL)
                         .description())
                 .startsWith("7016 × 4961");
         Path png = export(SMALL.get(), "map.png", "--dpi", 150, "-o", folder.resolve("map.jpg"));
@@ -107,8 +109,8 @@ class ExportTest extends ExportRig {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(
                 Base64.getDecoder().decode(file.get("image").asText())));
         assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(17 * 70, 12 * 70);
-        assertThat(RasterPlan.of(
-                                Maps.slab().with(PaperSizes.sheet("A0", false)), ExportFormat.UVTT, ExportOptions.USUAL)
+        assertThat(new UniversalVttFormat()
+                        .plan(Maps.slab().with(PaperSizes.sheet("A0", false)), ExportOptions.USUAL)
                         .view()
                         .width())
                 .isBetween(8000, 8192);

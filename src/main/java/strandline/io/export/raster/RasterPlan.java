@@ -9,9 +9,7 @@ import strandline.draw.raster.PixelWindow;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
-import strandline.io.files.Installation;
 
 /**
  * The pixels of an image, settled before anything is drawn.
@@ -24,27 +22,36 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
     private static final int USUAL_PER_CELL = 280;
     private static final int ROLL20_PER_CELL = 70;
     public static final int FOUNDRY_LEAST_PER_CELL = 20;
-    /** What Roll20 takes from a free account. */
-    public static final long ROLL20_BYTES = 10_000_000;
+    /** The most pixels that a side may have in files of some extension. */
+    public record SideLimit(String extension, int pixels) {
+        int rounded(double side) {
+            if (!(side >= 0.5 && side < pixels + 0.5))
+                throw new Refusal(
+                        "An image with a side of " + Scalars.plain(Math.rint(side)) + " pixels cannot be made; a ."
+                                + extension + " file's sides must be from 1 to " + pixels + " pixels.");
+            return (int) Math.round(side);
+        }
+    }
 
-    public static RasterPlan of(MapDocument map, ExportFormat format, ExportOptions options) {
+    /** An image sized by resolution, by width or by pixels to a cell, as the options ask. */
+    public static RasterPlan of(MapDocument map, ExportOptions options, SideLimit limit) {
+        if (options.pixels().perCell() != null) return inWholeCells(map, options, limit);
         Box sheet = options.extract().sheetOf(map.sheet()).bounds();
-        ExportOptions.Pixels picture = options.pixels();
+        double enlarge = options.extract().enlarge();
+        Integer width = options.pixels().width();
+        double scale = width == null ? options.pixels().dpi() * enlarge / 25.4 : width / sheet.width();
+        PixelWindow view =
+                PixelWindow.of(sheet, limit.rounded(sheet.width() * scale), limit.rounded(sheet.height() * scale));
+        return new RasterPlan(view, scale * 25.4 / enlarge, 0, PlayGrid.orSquare(map));
+    }
+
+    /** An image with a whole number of pixels to a grid cell, however its size was asked for. */
+    public static RasterPlan inWholeCells(MapDocument map, ExportOptions options, SideLimit limit) {
+        Box sheet = options.extract().sheetOf(map.sheet()).bounds();
         double enlarge = options.extract().enlarge();
         PlayGrid grid = PlayGrid.orSquare(map);
-        Integer width = picture.width();
-        Integer asked = picture.perCell();
-        if (format == ExportFormat.UVTT && grid.form() != PlayGrid.Form.SQUARE)
-            throw new Refusal(
-                    "Universal VTT has only square grids; use --grid square, or export a PNG with --pixels-per-cell.");
-        if (format == ExportFormat.JPEG && options.extract().isTransparent())
-            throw new Refusal("A JPEG cannot be transparent; add the paper layer, or write a PNG.");
-        if (asked == null && format != ExportFormat.UVTT) {
-            double scale = width == null ? picture.dpi() * enlarge / 25.4 : width / sheet.width();
-            PixelWindow view =
-                    PixelWindow.of(sheet, side(sheet.width() * scale, format), side(sheet.height() * scale, format));
-            return new RasterPlan(view, scale * 25.4 / enlarge, 0, grid).checked(format);
-        }
+        Integer width = options.pixels().width();
+        Integer asked = options.pixels().perCell();
         // Squares are filled out to whole cells; hexes cannot be.
         boolean square = grid.form() == PlayGrid.Form.SQUARE;
         double across = square ? Math.ceil(sheet.width() / grid.size() - 1e-6) : sheet.width() / grid.size();
@@ -58,42 +65,11 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
                                 : Math.min(USUAL_PER_CELL, TABLETOP_PIXELS / Math.max(across, down)));
         double scale = perCell / grid.size();
         return new RasterPlan(
-                        new PixelWindow(
-                                Point.ZERO,
-                                scale,
-                                scale,
-                                0,
-                                0,
-                                side(across * perCell, format),
-                                side(down * perCell, format)),
-                        scale * 25.4 / enlarge,
-                        perCell,
-                        grid)
-                .checked(format);
-    }
-
-    private static int side(double pixels, ExportFormat format) {
-        int most = format == ExportFormat.JPEG ? JpegWriter.MAX_SIDE : MAX_SIDE_PIXELS;
-        if (!(pixels >= 0.5 && pixels < most + 0.5))
-            throw new Refusal(
-                    "An image with a side of " + Scalars.plain(Math.rint(pixels)) + " pixels cannot be made; a ."
-                            + format.extension() + " file's sides must be from 1 to " + most + " pixels.");
-        return (int) Math.round(pixels);
-    }
-
-    /** ImageIO encodes a JPEG from one whole image in memory. */
-    private RasterPlan checked(ExportFormat format) {
-        long bytes = 4L * view.width() * view.height();
-        if (format == ExportFormat.JPEG
-                && bytes
-                        > Math.min(
-                                4L * (Integer.MAX_VALUE - 8),
-                                Runtime.getRuntime().maxMemory() * 6 / 10)) {
-            throw new Refusal("A JPEG of " + view.width() + " × " + view.height() + " pixels needs " + (bytes >> 20)
-                    + " MB of memory at once; write a PNG, which does not, or allow more " + Installation.moreMemory()
-                    + ".");
-        }
-        return this;
+                new PixelWindow(
+                        Point.ZERO, scale, scale, 0, 0, limit.rounded(across * perCell), limit.rounded(down * perCell)),
+                scale * 25.4 / enlarge,
+                perCell,
+                grid);
     }
 
     /** The size, and for a tabletop the values to enter there. */

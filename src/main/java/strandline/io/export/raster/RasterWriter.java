@@ -3,11 +3,8 @@ package strandline.io.export.raster;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import strandline.common.Scalars;
 import strandline.document.MapDocument;
@@ -20,7 +17,7 @@ import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Region;
 import strandline.io.export.OrderedParallel;
 
-/** Writes a drawing as PNG, JPEG or Universal VTT, and heights as a 16-bit PNG. */
+/** Writes a drawing as PNG or JPEG, and heights as a 16-bit PNG. */
 public final class RasterWriter {
     private static final float JPEG_QUALITY = 0.9f;
     private static final int SEA_LEVEL = 32_768;
@@ -55,28 +52,6 @@ public final class RasterWriter {
         BufferedImage image = JpegWriter.opaque(pixels, whole.width(), whole.height());
         if (mostBytes == 0) JpegWriter.write(image, JPEG_QUALITY, (int) Math.round(plan.dpi()), true, out);
         else out.write(JpegWriter.within(mostBytes, image, JPEG_QUALITY, (int) Math.round(plan.dpi())));
-    }
-
-    public static void uvtt(
-            Drawing drawing, RasterPlan plan, boolean transparent, DoubleConsumer progress, OutputStream out)
-            throws IOException {
-        String head = String.format(
-                Locale.ROOT,
-                """
-            {"format": 0.3,
-             "resolution": {"map_origin": {"x": 0, "y": 0}, "map_size": {"x": %d, "y": %d}, "pixels_per_grid": %d},
-             "line_of_sight": [], "objects_line_of_sight": [], "portals": [], "lights": [],
-             "environment": {"baked_lighting": true, "ambient_light": "ffffffff"},
-             "image": \"""",
-                plan.view().width() / plan.perCell(),
-                plan.view().height() / plan.perCell(),
-                plan.perCell());
-        out.write(head.getBytes(StandardCharsets.US_ASCII));
-        // Closing the encoder only flushes the file's stream.
-        try (OutputStream base64 = Base64.getEncoder().wrap(out)) {
-            png(drawing, plan, transparent, progress, base64);
-        }
-        out.write("\"}\n".getBytes(StandardCharsets.US_ASCII));
     }
 
     /** Sea level is mid-grey, and the exact shore decides which side of it a pixel is on. Returns what the levels mean. */

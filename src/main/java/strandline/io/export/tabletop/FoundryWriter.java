@@ -37,8 +37,8 @@ import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.io.export.ExportExtent;
-import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
+import strandline.io.export.raster.JpegFormat;
 import strandline.io.export.raster.RasterPlan;
 import strandline.io.export.raster.RasterWriter;
 import strandline.io.export.web.WebMapWriter;
@@ -77,10 +77,8 @@ public final class FoundryWriter {
     public static RasterPlan plan(MapDocument map, ExportOptions options) {
         ExportOptions.Pixels asked = options.pixels();
         boolean gridded = PlayGrid.of(map).isPresent();
-        Function<ExportOptions.Pixels, RasterPlan> planned = pixels -> RasterPlan.of(
-                map,
-                ExportFormat.JPEG,
-                new ExportOptions(pixels, ExportOptions.USUAL.pages(), ExportExtent.WHOLE, false, false));
+        Function<ExportOptions.Pixels, RasterPlan> planned = pixels -> new JpegFormat()
+                .plan(map, new ExportOptions(pixels, ExportOptions.USUAL.pages(), ExportExtent.WHOLE, false, false));
         RasterPlan plan = planned.apply(new ExportOptions.Pixels(
                 asked.dpi(),
                 gridded || asked.width() != null

@@ -1,0 +1,110 @@
+package strandline.io.export;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import strandline.common.Lazy;
+import strandline.document.MapDocument;
+import strandline.document.project.Project;
+import strandline.draw.Drawing;
+import strandline.edit.players.PlayersView;
+import strandline.edit.sheets.ProjectEditor;
+import strandline.io.project.ProjectFiles;
+import strandline.style.text.Typesetter;
+
+/** What a format is given to write. The files of one export share it, so the map is cropped and drawn once. */
+public final class ExportJob {
+    private final Exporter exporter;
+    private final Typesetter typesetter;
+    private final ProjectFiles projectFiles;
+    private final Lazy<Project> settled;
+    private final MapDocument uncropped;
+    private final MapDocument map;
+    private final ExportOptions options;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private @Nullable Drawing drawn;
+
+    ExportJob(
+            Exporter exporter,
+            Typesetter typesetter,
+            ProjectFiles projectFiles,
+            ProjectEditor projectEditor,
+            Project project,
+            ExportOptions options) {
+        this.exporter = exporter;
+        this.typesetter = typesetter;
+        this.projectFiles = projectFiles;
+        this.options = options;
+        uncropped = project.map();
+        map = exporter.extract(project, options.extract());
+        settled = new Lazy<>(() -> projectEditor.settled(project));
+    }
+
+    public ExportOptions options() {
+        return options;
+    }
+
+    public Typesetter typesetter() {
+        return typesetter;
+    }
+
+    ProjectFiles projectFiles() {
+        return projectFiles;
+    }
+
+    /** The sheet in focus, as it is to be written. */
+    public MapDocument map() {
+        return map;
+    }
+
+    /** The sheet in focus before cropping, and with its secrets. It is for working out sizes, and must not be written. */
+    public MapDocument uncropped() {
+        return uncropped;
+    }
+
+    /** Every sheet as it is to be written. A crop stands alone. */
+    public Project sheets() {
+        return options.extract().region() != null ? Project.of(map) : uncroppedSheets();
+    }
+
+    /** Every sheet as it is to be written, whatever region was asked for. */
+    Project uncroppedSheets() {
+        return forReader(settled.get());
+    }
+
+    /** Every sheet as it is to be written, whichever is in focus. */
+    public Project atlas() {
+        return forReader(settled.get().on(settled.get().sheets().get(0).id()));
+    }
+
+    boolean hasOneSheet() {
+        return settled.get().sheets().size() == 1;
+    }
+
+    private Project forReader(Project project) {
+        return options.extract().player() ? PlayersView.view(project) : project;
+    }
+
+    /** The drawing of {@link #map}. */
+    public Drawing drawing() {
+        if (drawn == null) drawn = draw(map);
+        return drawn;
+    }
+
+    /** Draws any sheet, and passes its warnings on to the mapmaker. */
+    public Drawing draw(MapDocument sheet) {
+        Drawing drawing = exporter.draw(sheet, options);
+        drawing.warnings().forEach(warning -> note("Warning: " + warning));
+        return drawing;
+    }
+
+    /** Tells the mapmaker something once the export is done. */
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+}
