@@ -77,7 +77,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
 
         @Override
         public Box bounds() {
-            double height = size * (art != null ? 1 : kind.isTree() ? 1.25 : kind == CoverKind.MOUNTAIN ? 0.75 : 0.4);
+            double height = size * (art != null ? 1 : kind.traits().heightShare());
             return new Box(at.x() - size / 2, at.y() - height, at.x() + size / 2, at.y());
         }
 

@@ -24,7 +24,7 @@ public final class CoverArt {
         if (kind.isRelief() && options.mountains() == ArtOptions.Mountains.MOLEHILLS)
             MolehillSymbol.draw(pen, style.symbols(), body, kind == CoverKind.MOUNTAIN ? 0.62 : 0.3);
         else if (kind.isTree() && options.forests() == ArtOptions.Forests.STIPPLE)
-            StippledTreeSymbol.draw(pen, body, kind == CoverKind.CONIFER);
+            StippledTreeSymbol.draw(pen, body, kind.traits().isPointed());
         else if (kind.isTree() && options.forests() == ArtOptions.Forests.SNAGS)
             DeadTreeSymbol.draw(pen.inked(new Pen(body, pen.ink().width())));
         else if (kind == CoverKind.MARSH

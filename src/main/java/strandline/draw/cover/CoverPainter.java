@@ -78,7 +78,7 @@ public final class CoverPainter {
                         && symbol.kind().isTree()
                         && !symbol.pinned()
                         && style.spritesOf(Keyword.of(symbol.kind())).isEmpty()
-                        && (symbol.kind() != CoverKind.PALM || options.forests() == ArtOptions.Forests.TINT)));
+                        && (symbol.kind().traits().joinsCanopy() || options.forests() == ArtOptions.Forests.TINT)));
         List<Mark> all = new ArrayList<>(FarmlandPainter.paint(context, symbolClearings, mountainChainPainter));
         Function<CoverItem.Symbol, List<Mark>> single = symbol -> {
             List<Mark> marks = new ArrayList<>();
@@ -111,7 +111,7 @@ public final class CoverPainter {
                                         ink,
                                         symbol.id().random()),
                                 style,
-                                symbol.kind() == CoverKind.FIELD
+                                symbol.kind().traits().isTranslucent()
                                         ? fill
                                         : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
                                 map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
@@ -135,10 +135,7 @@ public final class CoverPainter {
                 && context.map().shows(LayerId.COASTLINE)
                 && !symbol.pinned()
                 && context.shore().at(symbol.core().centre())
-                        < Math.min(
-                                (symbol.kind().isTree() ? 0.4 : symbol.kind() == CoverKind.ICE ? 0.9 : 0.5)
-                                        * symbol.size(),
-                                3.5);
+                        < Math.min(symbol.kind().traits().shoreGapShare() * symbol.size(), 3.5);
     }
 
     private static List<Mark> woods(
@@ -159,7 +156,7 @@ public final class CoverPainter {
                                     symbol.id().text(),
                                     symbol.at(),
                                     symbol.size(),
-                                    symbol.kind() == CoverKind.CONIFER));
+                                    symbol.kind().traits().isPointed()));
                 })
                 .stream()
                 .flatMap(Optional::stream)

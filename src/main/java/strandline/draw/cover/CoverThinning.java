@@ -1,5 +1,6 @@
 package strandline.draw.cover;
 
+import java.util.OptionalDouble;
 import strandline.document.cover.CoverItem;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
@@ -25,8 +26,8 @@ final class CoverThinning {
                 case STIPPLE -> 0.3;
                 case TREES, MASSES, TINT -> 0;
             };
-        if (options.patchyCover() && (kind == CoverKind.ICE || kind == CoverKind.DESERT || kind == CoverKind.MARSH))
-            return (kind == CoverKind.MARSH ? 0.3 : 0.15) + 0.7 * PATCHES.at(at, 16);
+        OptionalDouble patchy = kind.traits().patchyThinning();
+        if (options.patchyCover() && patchy.isPresent()) return patchy.getAsDouble() + 0.7 * PATCHES.at(at, 16);
         return 0;
     }
 }

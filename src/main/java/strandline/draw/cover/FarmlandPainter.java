@@ -49,7 +49,7 @@ final class FarmlandPainter {
         if (towns.isEmpty()) return marks;
         BoxIndex<CoverItem.Symbol> wild = new BoxIndex<>(
                 map.landCover().all(CoverItem.Symbol.class).stream()
-                        .filter(symbol -> symbol.kind() != CoverKind.GRASS
+                        .filter(symbol -> !symbol.kind().traits().isFiller()
                                 && area.grown(10 * unit).contains(symbol.at()))
                         .toList(),
                 symbol -> symbol.kind().isTree() || symbol.kind().isRelief()

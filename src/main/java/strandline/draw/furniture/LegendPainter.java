@@ -23,7 +23,6 @@ import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.style.Colour;
-import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.LabelStyle;
 import strandline.style.Pen;
@@ -92,7 +91,8 @@ public final class LegendPainter {
         if (map.shows(LayerId.LAND_COVER)) {
             map.landCover().all(CoverItem.Symbol.class).stream()
                     .map(CoverItem.Symbol::kind)
-                    .filter(kind -> kind != CoverKind.GRASS && style.look(kind).drawn())
+                    .filter(kind ->
+                            !kind.traits().isFiller() && style.look(kind).drawn())
                     .distinct()
                     .sorted()
                     .forEach(kind -> entries.add(new Entry(

@@ -24,7 +24,7 @@ import strandline.style.CoverKind;
 
 /** Finds the ranges, forests, marshes, deserts and summits that are worth a name, and keeps them true to their symbols. */
 final class CoverAreaFinder {
-    private static final double SMALLEST_MM2 = 520;
+    private static final double SMALLEST_HOLE_MM2 = 104;
     private static final double SMALLEST_PAINTED_MM2 = 60;
     private static final double PEAK_SPACING_MM = 80;
     /** These three are shares of a tract: it is gone below the first, wakes above the second, and shrinks if a change leaves less than the third. */
@@ -66,7 +66,7 @@ final class CoverAreaFinder {
         Lattice lattice = Lattice.covering(box, 2 * unit);
         boolean[] sites = new boolean[lattice.size()];
         symbols.forEach(symbol -> sites[lattice.index(symbol.core().centre())] = true);
-        double reach = (kind == CoverKind.BROADLEAF ? 2.2 : 0.6 * kind.usualWidth()) * unit;
+        double reach = (kind.isTree() ? 2.2 : 0.6 * kind.usualWidth()) * unit;
         return Contours.above(
                 DistanceField.toNodes(sites, lattice)
                         .map(distance -> distance < reach ? 1 : 0)
@@ -81,11 +81,12 @@ final class CoverAreaFinder {
                 .toList());
         int old = known.size();
         Box bounds = map.world().bounds();
-        for (CoverKind kind :
-                List.of(CoverKind.MOUNTAIN, CoverKind.BROADLEAF, CoverKind.MARSH, CoverKind.DESERT, CoverKind.ICE)) {
+        for (CoverKind kind : CoverKind.values()) {
+            double smallest = kind.traits().smallestNamedMm2() * unit * unit;
+            if (Double.isInfinite(smallest)) continue;
             for (Face face :
                     presence(symbols(items, kind, bounds), kind, bounds).faces()) {
-                if (face.area() < SMALLEST_MM2 * unit * unit * (kind == CoverKind.MARSH ? 0.5 : 1)) continue;
+                if (face.area() < smallest) continue;
                 CoverItem.Tract tract = new CoverItem.Tract(
                         ItemId.generated(
                                 "tract",
@@ -172,7 +173,7 @@ final class CoverAreaFinder {
                 .intersection(stroke.buffered(CoverItem.Sowing.FRAY_MM))
                 .without(ring -> Math.abs(ring.signedArea()) < SMALLEST_PAINTED_MM2)
                 .simplified(0.6);
-        if (area.isEmpty() || kind == CoverKind.GRASS) return items;
+        if (area.isEmpty() || kind.traits().isFiller()) return items;
         List<CoverItem> result = new ArrayList<>(items);
         Optional<CoverItem.Tract> adjoining = items.stream()
                 .filter(CoverItem.Tract.class::isInstance)
@@ -218,7 +219,7 @@ final class CoverAreaFinder {
         return left.largest()
                 .filter(part -> part.area() > SMALLEST_PAINTED_MM2)
                 .map(part -> tract.covering(part.region()
-                        .without(ring -> ring.signedArea() < 0 && ring.signedArea() > -GONE_SHARE * SMALLEST_MM2)
+                        .without(ring -> ring.signedArea() < 0 && ring.signedArea() > -SMALLEST_HOLE_MM2)
                         .simplified(0.6)));
     }
 }

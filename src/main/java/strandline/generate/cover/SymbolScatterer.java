@@ -43,12 +43,6 @@ final class SymbolScatterer {
     private static final double MOUNTAIN_ALTITUDE_GAIN = 1.25;
     private static final double LEAST_MOUNTAIN_SHARE = 0.72;
     private static final double MOST_MOUNTAIN_SHARE = 1.55;
-    /** This and the next two: the chance that a suitable spot, not brushed, gets its symbol. */
-    private static final double GRASS_CHANCE = 0.42;
-
-    private static final double HILL_CHANCE = 0.66;
-    private static final double OTHER_CHANCE = 0.96;
-
     /** In a world with a character, mountains stand on the crests and high flanks alone, about this far apart, and are sized by the three after it. */
     private static final double CREST_PITCH_MM = 6.4;
 
@@ -74,7 +68,10 @@ final class SymbolScatterer {
     /** The symbols of one kind that stand in an area. */
     List<CoverItem.Symbol> sow(CoverKind kind, Box area, Noise noise) {
         boolean alongCrests = kind == CoverKind.MOUNTAIN && vegetationRules.hasCharacter();
-        Point pitch = (alongCrests ? new Point(CREST_PITCH_MM, CREST_PITCH_MM) : pitch(kind)).times(scale);
+        Point pitch = (alongCrests
+                        ? new Point(CREST_PITCH_MM, CREST_PITCH_MM)
+                        : kind.traits().pitch())
+                .times(scale);
         Box cells = area.shifted(origin.times(-1));
         List<CoverItem.Symbol> symbols = new ArrayList<>();
         for (int row = (int) (cells.minY() / pitch.y()) - 2; row < cells.maxY() / pitch.y() + 2; row++) {
@@ -105,20 +102,6 @@ final class SymbolScatterer {
         return crest.get().plus(vegetationRules.northward(crest.get()) * (1 - 2 * (row & 1)) * STAGGER_MM * scale, 0);
     }
 
-    private static Point pitch(CoverKind kind) {
-        return switch (kind) {
-            case MOUNTAIN -> new Point(5, 2.8);
-            case HILL -> new Point(5.4, 3.2);
-            case BROADLEAF -> new Point(1.9, 1.35);
-            case PALM -> new Point(2.7, 2);
-            case CONIFER -> new Point(1.6, 1.4);
-            case MARSH -> new Point(4.2, 2.4);
-            case DESERT, ICE -> new Point(7, 4.4);
-            case GRASS -> new Point(6.5, 5);
-            case FIELD -> new Point(4.6, 3.4);
-        };
-    }
-
     private CoverItem.@Nullable Symbol symbol(CoverKind kind, int column, int row, Point spot, SeededRandom random) {
         if (vegetationRules.at(spot, random.next()) != kind) return null;
         Point at = spot;
@@ -139,10 +122,8 @@ final class SymbolScatterer {
                     * random.between(0.88, 1.12);
             if (random.next() > 1.25 - 0.03 * size) return null;
         } else if (vegetationRules.stroke(spot).isEmpty()
-                && !random.chance(vegetationRules.thickness(kind, spot)
-                        * (kind == CoverKind.GRASS
-                                ? GRASS_CHANCE
-                                : kind == CoverKind.HILL ? HILL_CHANCE : OTHER_CHANCE))) {
+                && !random.chance(
+                        vegetationRules.thickness(kind, spot) * kind.traits().chance())) {
             return null;
         }
         ItemId id = new ItemId(

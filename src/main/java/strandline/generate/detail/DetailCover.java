@@ -25,21 +25,10 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
 import strandline.style.CoverKind;
+import strandline.style.CoverTraits;
 
 /** Where the parent has each kind of cover, with a frayed edge, and the lesser woods and hills of its open country. */
 final class DetailCover {
-    /** Later kinds win. */
-    private static final List<CoverKind> ORDER = List.of(
-            CoverKind.DESERT,
-            CoverKind.ICE,
-            CoverKind.MARSH,
-            CoverKind.FIELD,
-            CoverKind.HILL,
-            CoverKind.PALM,
-            CoverKind.CONIFER,
-            CoverKind.BROADLEAF,
-            CoverKind.MOUNTAIN);
-
     private static final double LESSER_PITCH_MM = 52;
     private static final double COPSE_CHANCE = 0.42;
     private static final double KNOLL_CHANCE = 0.24;
@@ -56,7 +45,8 @@ final class DetailCover {
                 .filter(symbol -> symbol.art() == null)
                 .toList();
         Noise fray = view.dice(LayerId.LAND_COVER).noise("fray");
-        for (CoverKind kind : ORDER) {
+        for (CoverKind kind : CoverKind.values()) {
+            if (kind.traits().isFiller()) continue;
             List<CoverItem.Symbol> own = symbols.stream()
                     .filter(symbol -> symbol.kind() == kind
                             && view.source().grown(symbol.size()).contains(symbol.at()))
@@ -93,6 +83,11 @@ final class DetailCover {
                 .toList();
     }
 
+    /** The rows of the kinds that the parent has at a point. */
+    Stream<CoverTraits> traitsAt(Point at) {
+        return presence.keySet().stream().filter(kind -> has(kind, at)).map(CoverKind::traits);
+    }
+
     boolean has(CoverKind kind, Point at) {
         Grid grid = presence.get(kind);
         return grid != null && grid.at(at) > 0.5;
@@ -119,14 +114,7 @@ final class DetailCover {
         Lattice lattice = Lattice.covering(view.source().grown(5).shifted(origin.times(-1)), 0.5);
         Grid grid = new Grid(lattice).shifted(origin);
         for (CoverItem.Symbol symbol : symbols) {
-            double radius = symbol.size()
-                    * (kind == CoverKind.MOUNTAIN
-                            ? 0.44
-                            : kind.isTree()
-                                    ? 0.62
-                                    : kind == CoverKind.HILL || kind == CoverKind.FIELD
-                                            ? 0.62
-                                            : kind == CoverKind.ICE ? 1.3 : 1.05);
+            double radius = symbol.size() * kind.traits().spreadShare();
             Point middle = symbol.at().plus(0, (kind.isTree() ? -0.4 : -0.1) * symbol.size());
             Lattice window = grid.lattice().window(Box.around(middle, radius));
             for (int k = 0; k < window.size(); k++)
@@ -157,10 +145,8 @@ final class DetailCover {
                             && toRiver.at(at) > (knoll ? radius : 3)
                             && places.stream().allMatch(place -> place.distance(at) > radius + 14)
                             && Line.circle(at, radius, 8).points().stream()
-                                    .allMatch(point -> ORDER.stream()
-                                            .noneMatch(kind -> kind != CoverKind.HILL
-                                                    && !(knoll && kind == CoverKind.DESERT)
-                                                    && has(kind, point))))
+                                    .allMatch(point -> traitsAt(point)
+                                            .allMatch(knoll ? CoverTraits::takesKnolls : CoverTraits::takesCopses)))
                     .findFirst();
             if (site.isEmpty()) continue;
             Point at = site.get();

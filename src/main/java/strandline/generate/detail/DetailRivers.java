@@ -30,7 +30,6 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
-import strandline.style.CoverKind;
 
 /**
  * The parent's rivers, wider and winding, and the brooks that feed them. Brooks are read from the parent's own heights,
@@ -136,7 +135,7 @@ final class DetailRivers {
         Lattice squares = Lattice.covering(lattice.bounds(), 6);
         boolean[] dry = new boolean[squares.size()];
         parent.landCover().all(CoverItem.Symbol.class).stream()
-                .filter(symbol -> symbol.kind() == CoverKind.DESERT || symbol.kind() == CoverKind.ICE)
+                .filter(symbol -> symbol.kind().traits().isDry())
                 .forEach(symbol -> dry[squares.index(symbol.at())] = true);
         Drainage drainage = new Drainage(surface, new Noise(0));
         double cell = lattice.cell() * view.zoom();

@@ -26,6 +26,7 @@ import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.CoverKind;
+import strandline.style.CoverTraits;
 
 /**
  * The lesser places of a detail, and the tracks to them. Each square of the plane has at most one, on its best spot, and
@@ -104,11 +105,10 @@ final class MinorPlaces {
                 .filter(at -> luck
                         < allowed
                                 * (terrain.inland(at) < COASTAL_MM ? 1.4 : 1)
-                                * (cover.has(CoverKind.ICE, at)
-                                                || cover.has(CoverKind.MOUNTAIN, at)
-                                                || (cover.has(CoverKind.DESERT, at) && terrain.toRiver(at) > 9)
-                                        ? 0.4
-                                        : 1))
+                                * cover.traitsAt(at)
+                                        .mapToDouble(traits -> traits.settledShare(terrain.toRiver(at) <= 9))
+                                        .min()
+                                        .orElse(1))
                 .map(at -> {
                     PlaceType type = suited(drawn, at, random);
                     return new PlaceItem.Place(
@@ -141,12 +141,11 @@ final class MinorPlaces {
     private double merit(Point at) {
         return Math.max(Scalars.ease(10, 3.5, terrain.toRiver(at)), 1.1 * Scalars.ease(9, 3, terrain.inland(at)))
                 - 30 * terrain.heights().slope(at).length() / view.lens().relief()
-                - (cover.has(CoverKind.MOUNTAIN, at) ? 2 : 0)
-                - (cover.has(CoverKind.MARSH, at)
-                                || cover.has(CoverKind.BROADLEAF, at)
-                                || cover.has(CoverKind.CONIFER, at)
-                        ? 0.7
-                        : 0);
+                // A wood in a marsh is no worse than either, but a wood on a mountain is.
+                - cover.traitsAt(at)
+                        .mapToDouble(CoverTraits::sitePenalty)
+                        .distinct()
+                        .sum();
     }
 
     private Optional<PlaceItem.Road> track(

@@ -240,7 +240,7 @@ final class InlandLabelSubjects {
             return new LabelSubject(
                     id,
                     LabelRole.FOREST,
-                    kind.isTree() ? "forest" : Keyword.of(kind),
+                    Keyword.of(kind),
                     LabelSubject.Medium.LAND,
                     kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
                             ? LabelCandidates.either(beside, across, 0.4)

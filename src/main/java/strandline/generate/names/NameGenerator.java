@@ -26,6 +26,7 @@ import strandline.generate.GeneratorSettings;
 import strandline.generate.LandscapeType;
 import strandline.generate.Parameter;
 import strandline.geometry.SeededRandom;
+import strandline.style.CoverKind;
 
 /** Makes up names that suit their feature, can be said aloud, are not rude, and are used once on a map. */
 public final class NameGenerator {
@@ -36,9 +37,16 @@ public final class NameGenerator {
     public static final Parameter.Words WORDS =
             new Parameter.Words("words", "Your own names, used first and then imitated");
     private static final WordLists PHRASES = new WordLists("phrases");
-    private static final Map<String, List<String>> PLACE_PHRASES = Arrays.stream(PlaceType.values())
-            .collect(Collectors.toUnmodifiableMap(
-                    Keyword::of, type -> Parameter.Words.split(type.traits().namePhrases())));
+    /** The phrases in the rows of place types and cover kinds. Two rows with one keyword stop the class from loading. */
+    private static final Map<String, List<String>> ROW_PHRASES = Stream.concat(
+                    Arrays.stream(PlaceType.values())
+                            .map(type ->
+                                    Map.entry(Keyword.of(type), type.traits().namePhrases())),
+                    Arrays.stream(CoverKind.values())
+                            .map(kind ->
+                                    Map.entry(Keyword.of(kind), kind.traits().namePhrases())))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, row -> Parameter.Words.split(row.getValue())));
+
     private static final Pattern UNSAYABLE =
             Pattern.compile("[^aeiouy]{4}|[aeiou]{4}|(.)\\1\\1|(...?)\\2\\2|(....?)\\3|^(.)\\4");
     private static final Pattern DIGRAPHS = Pattern.compile("th|sh|ch|kh|gh|dh|ph|ck|ng|ll|nn|rr|ss");
@@ -119,7 +127,7 @@ public final class NameGenerator {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    /** A name for a kind of feature, which is the keyword of a place type or a key of phrases.txt. */
+    /** A name for a kind of feature, which is the keyword of a place type or cover kind, or a key of phrases.txt. */
     public String name(String kind, SeededRandom random) {
         return name(kind, Optional.empty(), random);
     }
@@ -156,7 +164,7 @@ public final class NameGenerator {
     }
 
     private static List<String> phrases(String kind) {
-        return Objects.requireNonNullElseGet(PLACE_PHRASES.get(kind), () -> PHRASES.get(kind));
+        return Objects.requireNonNullElseGet(ROW_PHRASES.get(kind), () -> PHRASES.get(kind));
     }
 
     /** Of several words, the one that begins like the fewest names so far. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
+import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.TravelTerrain;
@@ -24,6 +25,11 @@ public final class TravelTerrainGrid {
             TravelTerrain.MARSH,
             TravelTerrain.FOREST,
             TravelTerrain.MOUNTAINS);
+
+    private static final List<TravelTerrain> OF_COVER = Arrays.stream(CoverKind.values())
+            .map(kind ->
+                    Keyword.parse(TravelTerrain.class, "terrain", kind.traits().travelTerrain()))
+            .toList();
 
     private final Lattice lattice;
     private final TravelTerrain[] going;
@@ -66,14 +72,7 @@ public final class TravelTerrainGrid {
     }
 
     private static TravelTerrain of(CoverKind kind) {
-        return switch (kind) {
-            case MOUNTAIN -> TravelTerrain.MOUNTAINS;
-            case HILL -> TravelTerrain.HILLS;
-            case MARSH -> TravelTerrain.MARSH;
-            case DESERT -> TravelTerrain.DESERT;
-            case ICE -> TravelTerrain.ICE;
-            default -> kind.isTree() ? TravelTerrain.FOREST : TravelTerrain.OPEN;
-        };
+        return OF_COVER.get(kind.ordinal());
     }
 
     public Lattice lattice() {
