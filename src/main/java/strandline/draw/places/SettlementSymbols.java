@@ -6,47 +6,20 @@ import java.util.stream.Stream;
 import strandline.document.places.SettlementRank;
 import strandline.draw.art.ShipSymbols;
 import strandline.draw.art.SymbolPen;
+import strandline.generate.names.BuildingStyle;
+import strandline.generate.names.BuildingStyle.Roof;
+import strandline.generate.names.BuildingStyle.TowerTop;
+import strandline.generate.names.Culture;
 import strandline.geometry.Point;
 import strandline.style.Style;
 
 /** Settlements in the buildings of their culture, put together afresh for each. */
 final class SettlementSymbols extends BuildingParts {
-    private enum Roof {
-        GABLE,
-        STEEP,
-        LOW,
-        FLAT,
-        THATCH,
-        FELT,
-        PEDIMENT
-    }
-
-    private enum Cap {
-        SPIRE,
-        BATTLEMENT,
-        TIERS,
-        PYRAMID,
-        DOME,
-        ONION
-    }
-
-    /** A culture's houses, its usual and its rarer tower, and whether it walls its towns with timber. */
-    private record Ways(Roof roof, Cap usual, Cap rare, boolean timber) {}
-
-    private final Ways roadNetwork;
+    private final BuildingStyle buildings;
 
     SettlementSymbols(SymbolPen pen, Style.Symbols style, String culture) {
         super(pen, style);
-        roadNetwork = switch (culture) {
-            case "northern" -> new Ways(Roof.STEEP, Cap.TIERS, Cap.SPIRE, true);
-            case "highland" -> new Ways(Roof.GABLE, Cap.BATTLEMENT, Cap.PYRAMID, false);
-            case "southern" -> new Ways(Roof.LOW, Cap.PYRAMID, Cap.DOME, false);
-            case "desert" -> new Ways(Roof.FLAT, Cap.DOME, Cap.ONION, false);
-            case "ocean" -> new Ways(Roof.THATCH, Cap.TIERS, Cap.PYRAMID, true);
-            case "classical" -> new Ways(Roof.PEDIMENT, Cap.DOME, Cap.BATTLEMENT, false);
-            case "steppe" -> new Ways(Roof.FELT, Cap.ONION, Cap.TIERS, true);
-            default -> new Ways(Roof.GABLE, Cap.SPIRE, Cap.BATTLEMENT, false);
-        };
+        buildings = Culture.buildingsOf(culture);
     }
 
     /** A town with a harbour is drawn with a boat. */
@@ -97,7 +70,7 @@ final class SettlementSymbols extends BuildingParts {
     void dwelling(double x, double ground, double width) {
         SymbolPen own = pen.part(x, ground, width).facing(random.sign());
         double eaves = -random.between(0.34, 0.5);
-        switch (roadNetwork.roof()) {
+        switch (buildings.roof()) {
             case GABLE -> house(x, ground, width);
             case STEEP -> {
                 own.shape(SymbolPen.points(-0.2, -0.85, 0.3, -0.8, 0.55, -0.08, 0.1, 0), style.roofs());
@@ -111,7 +84,7 @@ final class SettlementSymbols extends BuildingParts {
             case LOW, PEDIMENT -> {
                 own.shape(box(-0.45, eaves - 0.08, 0.45, 0), style.walls());
                 own.shape(
-                        roadNetwork.roof() == Roof.LOW
+                        buildings.roof() == Roof.LOW
                                 ? SymbolPen.points(
                                         -0.54,
                                         eaves - 0.08,
@@ -126,7 +99,7 @@ final class SettlementSymbols extends BuildingParts {
                 own.lines(
                         Stream.of(-0.22, 0.0, 0.22)
                                 .map(post -> SymbolPen.points(
-                                        post, roadNetwork.roof() == Roof.LOW ? -0.22 : 0, post, eaves + 0.08))
+                                        post, buildings.roof() == Roof.LOW ? -0.22 : 0, post, eaves + 0.08))
                                 .toList(),
                         0.8);
             }
@@ -160,10 +133,10 @@ final class SettlementSymbols extends BuildingParts {
     }
 
     private void spire(double x, double ground, double width, double height) {
-        Cap cap = random.chance(0.72) ? roadNetwork.usual() : roadNetwork.rare();
-        if (cap == Cap.SPIRE || cap == Cap.BATTLEMENT) {
-            tower(x, ground, width, height + (cap == Cap.SPIRE ? 0 : 0.08), cap == Cap.SPIRE);
-            if (cap == Cap.BATTLEMENT && random.chance(0.5)) flag(x, ground - height - 0.08, 0.13);
+        TowerTop cap = random.chance(0.72) ? buildings.usualTop() : buildings.rareTop();
+        if (cap == TowerTop.SPIRE || cap == TowerTop.BATTLEMENT) {
+            tower(x, ground, width, height + (cap == TowerTop.SPIRE ? 0 : 0.08), cap == TowerTop.SPIRE);
+            if (cap == TowerTop.BATTLEMENT && random.chance(0.5)) flag(x, ground - height - 0.08, 0.13);
             return;
         }
         pen.shape(box(x - width / 2, ground - height, x + width / 2, ground), style.walls());
@@ -199,7 +172,7 @@ final class SettlementSymbols extends BuildingParts {
     }
 
     private void rampart(double half, boolean towered) {
-        if (roadNetwork.timber()) {
+        if (buildings.walls() == BuildingStyle.Walls.TIMBER) {
             List<Point> stakes = new ArrayList<>(SymbolPen.points(-half, 0.39));
             for (int i = 0; i <= 22; i++) stakes.add(new Point(half * (i / 11.0 - 1), i % 2 == 0 ? 0.27 : 0.22));
             pen.shape(SymbolPen.join(stakes, SymbolPen.points(half, 0.39)), shaded(style.walls()));

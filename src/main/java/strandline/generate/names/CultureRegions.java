@@ -14,12 +14,6 @@ import strandline.geometry.SeededRandom;
 
 /** Which culture names things where. A country has one; on a continent each realm has one, shared with its near neighbours. */
 public final class CultureRegions {
-    /** From the cold lands to the hot, and from west to east within each. */
-    private static final List<List<String>> HOMES = List.of(
-            List.of("northern", "highland", "northern"),
-            List.of("shire", "classical", "steppe"),
-            List.of("southern", "desert", "ocean"));
-
     private CultureRegions() {}
 
     /** For a realm that is founded here. */
@@ -29,7 +23,7 @@ public final class CultureRegions {
         Point home = at.minus(map.world().origin());
         SeededRandom random = SeededRandom.of(map.coastline().recipe().seed()).keyed("peoples");
         double heat = ClimateField.of(map, "any").heatAt(home);
-        List<String> band = HOMES.get(heat < 0.35 ? 0 : heat < 0.8 ? 1 : 2);
+        List<String> band = Culture.livingIn(heat < 0.35 ? "cold" : heat < 0.8 ? "mild" : "hot");
         return Optional.of(band.get(
                 Math.floorMod(random.roll(0, 2) + (int) Math.floor(3 * home.x() / frame.width()), band.size())));
     }
@@ -44,6 +38,6 @@ public final class CultureRegions {
                 : map.realms().items().stream()
                         .filter(each -> each.claim().contains(item.bounds().centre()))
                         .findFirst();
-        return realm.map(Realm::culture).filter(NamingCulture.NAMES::contains);
+        return realm.map(Realm::culture).filter(Culture.NAMES::contains);
     }
 }

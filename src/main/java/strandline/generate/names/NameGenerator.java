@@ -19,6 +19,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
+import strandline.document.Refusal;
 import strandline.document.places.PlaceType;
 import strandline.document.sheet.DetailTransform;
 import strandline.document.sheet.MapScope;
@@ -32,11 +33,11 @@ import strandline.style.CoverKind;
 public final class NameGenerator {
     public static final Parameter.Choice CULTURE = new Parameter.Choice(
             "culture",
-            Stream.concat(Stream.of("any"), NamingCulture.NAMES.stream()).toList(),
+            Stream.concat(Stream.of("any"), Culture.NAMES.stream()).toList(),
             "How names sound; any lets the seed choose");
     public static final Parameter.Words WORDS =
             new Parameter.Words("words", "Your own names, used first and then imitated");
-    private static final WordLists PHRASES = new WordLists("phrases");
+    private static final WordLists PHRASES = WordLists.of("phrases");
     /** The phrases in the rows of place types and cover kinds. Two rows with one keyword stop the class from loading. */
     private static final Map<String, List<String>> ROW_PHRASES = Stream.concat(
                     Arrays.stream(PlaceType.values())
@@ -56,8 +57,8 @@ public final class NameGenerator {
     /** Names that begin with this many letters alike are easily confused at the table. */
     private static final int OPENING = 3;
 
-    private final NamingCulture usual;
-    private final Map<String, NamingCulture> others = new HashMap<>();
+    private final NamingLanguage usual;
+
     private final List<String> own;
     private final boolean local;
     private final Set<String> used = new HashSet<>();
@@ -82,27 +83,25 @@ public final class NameGenerator {
                 .distinct()
                 .toList();
 
-        usual = own.size() >= 8 ? NamingCulture.like(own) : NamingCulture.named(culture);
+        usual = own.size() >= 8
+                ? NamingLanguage.like(own)
+                : Culture.named(culture)
+                        .orElseThrow(() -> new Refusal("There is no culture called '" + culture + "'."))
+                        .language();
         taken.forEach(this::reserve);
     }
 
     private static String culture(GeneratorSettings settings, LandscapeType landscape, SeededRandom random) {
-        List<String> suiting = switch (landscape) {
-            case FROZEN_NORTH -> List.of("northern", "steppe", "highland");
-            case DESERT_EDGE -> List.of("desert", "desert", "steppe", "classical");
-            case VOLCANIC -> List.of("ocean", "ocean", "southern", "classical");
-            case HIGHLAND -> List.of("highland", "northern", "steppe", "southern");
-            case FEN, RIVER_PLAIN -> List.of("shire", "shire", "southern", "classical", "highland");
-            case NONE -> NamingCulture.NAMES;
-        };
-        return settings.is(CULTURE, "any") ? random.keyed("culture").pick(suiting) : settings.text(CULTURE);
+        return settings.is(CULTURE, "any")
+                ? random.keyed("culture").pick(Culture.suiting(landscape))
+                : settings.text(CULTURE);
     }
 
     /** The culture of a map's names, which its buildings share. */
     public static String cultureOf(MapDocument map) {
         LayerRecipe recipe = map.labels().recipe();
         Optional<String> inherited =
-                map.detailTransform().map(DetailTransform::culture).filter(NamingCulture.NAMES::contains);
+                map.detailTransform().map(DetailTransform::culture).filter(Culture.NAMES::contains);
         if (inherited.isPresent() && new GeneratorSettings(recipe.settings()).is(CULTURE, "any"))
             return inherited.get();
         return culture(
@@ -134,8 +133,9 @@ public final class NameGenerator {
 
     /** The same in another people's tongue, unless the mapmaker's own words are being imitated. */
     public String name(String kind, Optional<String> people, SeededRandom random) {
-        NamingCulture culture = people.filter(name -> own.size() < 8)
-                .map(name -> others.computeIfAbsent(name, NamingCulture::named))
+        NamingLanguage language = people.filter(name -> own.size() < 8)
+                .flatMap(Culture::named)
+                .map(Culture::language)
                 .orElse(usual);
         List<String> unused =
                 own.stream().filter(word -> !used.contains(key(word))).toList();
@@ -149,7 +149,7 @@ public final class NameGenerator {
             if (!slot.isEmpty() && (given || (attempt < PATIENCE && !random.chance(STOCK_SHARE)))) continue;
             String word = given
                     ? random.pick(unused)
-                    : slot.isEmpty() ? distinctWord(culture, random) : random.pick(PHRASES.get(slot));
+                    : slot.isEmpty() ? distinctWord(language, random) : random.pick(PHRASES.get(slot));
             // A tiny word list can run dry, and the loop must still end.
             if (attempt > PATIENCE) word = word + " " + (attempt - PATIENCE + 1);
             String name = phrase.substring(0, open) + word + phrase.substring(close + 1);
@@ -168,9 +168,9 @@ public final class NameGenerator {
     }
 
     /** Of several words, the one that begins like the fewest names so far. */
-    private String distinctWord(NamingCulture culture, SeededRandom random) {
-        if (local) return culture.word(random, 0.5);
-        return Stream.generate(() -> culture.word(random, 0.22))
+    private String distinctWord(NamingLanguage language, SeededRandom random) {
+        if (local) return language.word(random, 0.5);
+        return Stream.generate(() -> language.word(random, 0.22))
                 .limit(10)
                 .min(Comparator.comparingInt(word -> openings.getOrDefault(opening(word), 0)))
                 .orElseThrow();

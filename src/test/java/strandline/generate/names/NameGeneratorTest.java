@@ -28,7 +28,7 @@ class NameGeneratorTest {
     @Test
     void everyCultureGivesManyCleanSayableNamesOfItsOwn() {
         Set<String> all = new HashSet<>();
-        for (String culture : NamingCulture.NAMES) {
+        for (String culture : Culture.NAMES) {
             List<String> names = names(300, "culture=" + culture);
             assertThat(names)
                     .doesNotHaveDuplicates()
@@ -37,12 +37,12 @@ class NameGeneratorTest {
                             && name.matches("\\p{Lu}\\p{Ll}+"));
             all.addAll(names);
         }
-        assertThat(all.size()).isGreaterThan(295 * NamingCulture.NAMES.size());
+        assertThat(all.size()).isGreaterThan(295 * Culture.NAMES.size());
     }
 
     @Test
     void namesOnOneMapSeldomBeginAlike() {
-        for (String culture : NamingCulture.NAMES) {
+        for (String culture : Culture.NAMES) {
             assertThat(names(70, "culture=" + culture).stream()
                             .collect(Collectors.groupingBy(name -> name.substring(0, 3), Collectors.counting()))
                             .values())

@@ -7,22 +7,14 @@ import java.util.regex.Pattern;
 import strandline.geometry.SeededRandom;
 
 /** A naming language: the pieces that its words begin, continue and end with. */
-record NamingCulture(List<String> starts, List<String> middles, List<String> ends) {
-    static final List<String> NAMES =
-            List.of("northern", "highland", "shire", "southern", "desert", "ocean", "classical", "steppe");
-
-    static NamingCulture named(String name) {
-        WordLists lists = new WordLists(name);
-        return new NamingCulture(lists.get("starts"), lists.get("middles"), lists.get("ends"));
-    }
-
+public record NamingLanguage(List<String> starts, List<String> middles, List<String> ends) {
     /** Cuts each word after its first syllable or two, so that the halves can be joined anew. */
-    static NamingCulture like(List<String> words) {
+    static NamingLanguage like(List<String> words) {
         Pattern syllable = Pattern.compile("(?iu)^(.{2,}?[aeiouyáéíóúäöüаеиоуαεηιου]|.{1,3})(.+)$");
         List<Matcher> cuts =
                 words.stream().map(syllable::matcher).filter(Matcher::matches).toList();
-        if (cuts.isEmpty()) return new NamingCulture(words, List.of(), words);
-        return new NamingCulture(
+        if (cuts.isEmpty()) return new NamingLanguage(words, List.of(), words);
+        return new NamingLanguage(
                 cuts.stream().map(cut -> cut.group(1)).toList(),
                 List.of(),
                 cuts.stream().map(cut -> cut.group(2)).toList());
