@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -149,5 +150,10 @@ final class ImportCommand extends WritingCommand {
         Importer.Result result = importer.run(requests, importChoiceOffer -> {});
         result.notes().forEach(notes);
         return services().projectEditor().with(base, result.map());
+    }
+
+    @Override
+    Optional<Path> projectFile() {
+        return Optional.ofNullable(into);
     }
 }

@@ -1,6 +1,7 @@
 package strandline.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Parameters;
@@ -20,5 +21,10 @@ abstract class ProjectCommand extends WritingCommand {
         if (changed.focus().equals(project.focus()))
             DormantItems.told(project.map(), changed.map()).ifPresent(notes);
         return changed;
+    }
+
+    @Override
+    Optional<Path> projectFile() {
+        return Optional.of(file);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import strandline.io.files.TextFile;
@@ -29,8 +30,18 @@ final class RecipeOptions {
     Map<String, String> settings() {
         Map<String, String> all = new LinkedHashMap<>(settings);
         if (template != null) all.put("coastline.template", template);
-        all.replaceAll((key, value) ->
-                key.endsWith(".words") && value.startsWith("@") ? TextFile.read(Path.of(value.substring(1))) : value);
+        all.replaceAll((key, value) -> wordList(key, value).map(TextFile::read).orElse(value));
         return all;
+    }
+
+    /** The files that the settings name. */
+    Stream<Path> wordLists() {
+        return settings.entrySet().stream().flatMap(each -> wordList(each.getKey(), each.getValue()).stream());
+    }
+
+    private static Optional<Path> wordList(String key, String value) {
+        return key.endsWith(".words") && value.startsWith("@")
+                ? Optional.of(Path.of(value.substring(1)))
+                : Optional.empty();
     }
 }

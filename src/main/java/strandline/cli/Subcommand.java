@@ -14,7 +14,11 @@ abstract class Subcommand implements Runnable {
     private @Nullable CommandSpec spec;
 
     private CommandLine commandLine() {
-        return Objects.requireNonNull(spec).commandLine();
+        return spec().commandLine();
+    }
+
+    CommandSpec spec() {
+        return Objects.requireNonNull(spec);
     }
 
     Services services() {

@@ -1,25 +1,38 @@
 package strandline.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
 import strandline.common.Lazy;
 import strandline.document.MapDocument;
+import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.edit.MisplacedItem;
 import strandline.geometry.Box;
+import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportFormats;
 import strandline.io.files.AtomicFileBatch;
+import strandline.io.files.FileStamp;
+import strandline.io.files.RealPaths;
+import strandline.io.files.WriteLock;
+import strandline.io.project.InputFiles;
+import strandline.io.project.InputFiles.Content;
+import strandline.io.project.ProjectFiles;
 import strandline.style.Style;
 
 /** A command that ends by writing a map. */
 abstract class WritingCommand extends Subcommand {
     private static final int MOST_WARNINGS = 8;
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
     @Option(
             names = {"-o", "--output"},
@@ -41,11 +54,18 @@ abstract class WritingCommand extends Subcommand {
     @Mixin
     private OutputOptions output = new OutputOptions(ExportFormats.STANDARD);
 
-    private final Lazy<Optional<Style>> chosen =
-            new Lazy<>(() -> Optional.ofNullable(style).map(services().styles()::load));
+    private final InputFiles inputs = new InputFiles();
+
+    private final Lazy<Optional<Style>> chosen = new Lazy<>(
+            () -> Optional.ofNullable(style).map(name -> services().styles().load(name, inputs)));
 
     /** The project to write; {@code notes} takes anything that the mapmaker should be told. */
     abstract Project project(Consumer<String> notes);
+
+    /** The project that the command starts from, if any. */
+    Optional<Path> projectFile() {
+        return Optional.empty();
+    }
 
     Style styleOrUsual() {
         return chosen.get().orElseGet(services().styles()::usual);
@@ -79,10 +99,59 @@ abstract class WritingCommand extends Subcommand {
         outputs.forEach(AtomicFileBatch::checkWritable);
         // A bad style is refused before the slow work.
         chosen.get();
+        listInputs();
+        protectInputs(output.options(this::misuse).extract().player());
+        try (WriteLock ignored = WriteLock.on(
+                outputs.stream().filter(ProjectFiles::hasProjectName).toList(),
+                LONGEST_WAIT,
+                file -> err().println("Waiting for another Strandline to finish with " + file + "."))) {
+            makeAndWrite();
+        }
+    }
+
+    /** Every path on the command line but the outputs is an input, so a new option cannot be forgotten. */
+    private void listInputs() {
+        Stream<Path> named = spec().args().stream()
+                .filter(argument -> !argument.equals(spec().findOption("--output")))
+                .<Object>map(ArgSpec::getValue)
+                .flatMap(value -> value instanceof Collection<?> several ? several.stream() : Stream.ofNullable(value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .filter(file -> !file.equals(projectFile().orElse(null)));
+        Stream<Path> wordLists = spec().mixins().values().stream()
+                .flatMap(mixin ->
+                        mixin.userObject() instanceof RecipeOptions recipe ? recipe.wordLists() : Stream.empty());
+        Stream.concat(named, wordLists).forEach(file -> inputs.add(file, Content.OTHER));
+        projectFile().ifPresent(file -> inputs.add(file, Content.WHOLE_PROJECT));
+    }
+
+    private void protectInputs(boolean partOnly) {
+        Content project = partOnly ? Content.PART_OF_PROJECT : Content.WHOLE_PROJECT;
+        outputs.forEach(file -> inputs.checkOutput(file, ProjectFiles.hasProjectName(file) ? project : Content.OTHER));
+    }
+
+    /** Other programs take no notice of our lock. */
+    private void checkNotOvertaken(FileStamp read) {
+        projectFile()
+                .filter(file ->
+                        read.isOutdatedBy(file) && outputs.stream().anyMatch(out -> RealPaths.isSameFile(out, file)))
+                .ifPresent(file -> {
+                    throw new Refusal(
+                            "Cannot write " + file + ": another program changed it meanwhile; run the command again.");
+                });
+    }
+
+    private void makeAndWrite() {
+        FileStamp read = projectFile().map(FileStamp::of).orElse(FileStamp.NONE);
         List<String> notes = new ArrayList<>();
         try (ProgressLine progressLine = new ProgressLine(err())) {
             progressLine.show("Making the map");
             Project project = project(notes::add);
+            ExportExtent extent = output.options(this::misuse).extract();
+            // A project of several sheets is written whole, whatever region its pictures show.
+            protectInputs(extent.player()
+                    || (extent.region() != null && project.sheets().size() == 1));
+            checkNotOvertaken(read);
             if (output.isAtlas())
                 project = services().projectEditor().settled(project).withEach(each -> each.with(dressed(each.map())));
             MapDocument map = dressed(project.map());

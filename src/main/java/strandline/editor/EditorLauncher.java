@@ -18,6 +18,7 @@ import strandline.editor.dialogs.NativeFilePicker;
 import strandline.editor.storage.UserFolders;
 import strandline.editor.storage.UserSettings;
 import strandline.io.Services;
+import strandline.io.files.FileStamp;
 import strandline.io.files.Installation;
 import strandline.style.Style;
 
@@ -33,6 +34,8 @@ public final class EditorLauncher {
                 ? Optional.empty()
                 : new UserSettings(UserFolders.ofThisUser().settings()).lastProject();
         List<String> notices = new ArrayList<>();
+        FileStamp stamp =
+                Optional.ofNullable(given).or(() -> last).map(FileStamp::of).orElse(FileStamp.NONE);
         Optional<Project> opened = given != null
                 ? Optional.of(services.projects().open(given))
                 : last.flatMap(path -> reopened(services, path, notices));
@@ -67,7 +70,7 @@ public final class EditorLauncher {
                             (thread, failure) -> Platform.runLater(() -> window.report(failure)));
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                     if (file == null) window.desk().begin("Making a map", first::join);
-                    else window.desk().open(file, first::join);
+                    else window.desk().open(file, () -> stamp, first::join);
                     window.viewport().restUntilOpened();
                     if (system.startsWith("Mac") && Installation.isPackaged())
                         MacOpenFileEvents.listen(window.files()::dropped);

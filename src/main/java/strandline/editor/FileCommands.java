@@ -22,17 +22,22 @@ import strandline.document.project.Project;
 import strandline.editor.dialogs.ExportDialog;
 import strandline.editor.dialogs.ImportDialog;
 import strandline.editor.dialogs.NewMapDialog;
+import strandline.editor.dialogs.RestoreDialog;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.JobQueue;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.storage.EarlierVersion;
 import strandline.editor.storage.SampleProjects;
 import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
+import strandline.io.project.Backups;
+import strandline.io.project.InputFiles;
+import strandline.io.project.ProjectFiles;
 
 /** The File menu's commands that need a dialog before the desk can act, and files dropped on the window. */
 record FileCommands(
@@ -83,6 +88,28 @@ record FileCommands(
 
     void open() {
         desk.context().picker().open("Open a map", FilePicker.Kind.PROJECT).ifPresent(desk::open);
+    }
+
+    void restore() {
+        whenSettled(open -> desk.errands()
+                .run(new JobQueue.Job<List<EarlierVersion>>(
+                        new JobQueue.Activity("Reading earlier versions", true),
+                        () -> {
+                            Project project = open.project();
+                            Optional<Path> file = open.fileProperty().get();
+                            return progress -> file.map(path -> EarlierVersion.list(
+                                            path, project, session.services().projects()))
+                                    .orElse(List.of());
+                        },
+                        versions -> whenSettled(now -> {
+                            if (!now.equals(open)) return;
+                            if (versions.isEmpty())
+                                session.tell(
+                                        open.name()
+                                                + " has no earlier version yet. One is kept each time that you save changes over its file.");
+                            else RestoreDialog.show(stage, versions).ifPresent(open::restore);
+                        }),
+                        desk.context()::alarm)));
     }
 
     void export() {
@@ -170,11 +197,14 @@ record FileCommands(
         packs.forEach(kinds::remove);
         if (!kinds.isEmpty())
             new ImportDialog(session, open.project().map(), kinds).show(stage).ifPresent(choice -> {
-                if (choice.isFresh()) desk.adopt(Project.of(choice.previewed()));
-                else
-                    open.change(
-                            "Import " + ImportDialog.title(kinds.keySet()),
-                            map -> choice.into(map, session.services().importer()));
+                if (choice.isFresh()) {
+                    desk.adopt(Project.of(choice.previewed()), kinds.keySet());
+                    return;
+                }
+                kinds.keySet().forEach(file -> open.inputs().add(file, InputFiles.Content.OTHER));
+                open.change(
+                        "Import " + ImportDialog.title(kinds.keySet()),
+                        map -> choice.into(map, session.services().importer()));
             });
         packs.forEach(pack -> activeTool.browseArt(Optional.of(pack)));
     }
@@ -199,9 +229,8 @@ record FileCommands(
         desk.errands()
                 .run(new JobQueue.Job<Boolean>(
                         new JobQueue.Activity("Reading", true),
-                        () -> progress ->
-                                String.valueOf(file.getFileName()).matches("(?i).*\\.(json|strandline)(\\.bak)?")
-                                        && session.services().projects().isProject(file),
+                        () -> progress -> (ProjectFiles.hasProjectName(file) || Backups.isBackup(file))
+                                && session.services().projects().isProject(file),
                         project -> {
                             if (project) desk.open(file);
                             else importFiles(List.of(file));

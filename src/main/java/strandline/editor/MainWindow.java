@@ -297,6 +297,11 @@ public final class MainWindow {
     }
 
     @FXML
+    void restore() {
+        files.restore();
+    }
+
+    @FXML
     void importFile() {
         files.importFile();
     }

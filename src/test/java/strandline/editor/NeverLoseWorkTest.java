@@ -110,4 +110,24 @@ class NeverLoseWorkTest extends EditorRig {
         await(() -> !stage.isShowing());
         assertThat(nextFile).content().contains("Here be wyrms");
     }
+
+    @Test
+    void anEarlierVersionIsRestoredFromTheFileMenu() {
+        nextFile = folder.resolve("isle.json");
+        MapDocument earlier = map();
+        tap("#save");
+        await(() -> stage.getTitle().startsWith("isle.json"));
+        type(KeyCode.B);
+        click(new Point(40, 40));
+        MapDocument later = map();
+        tap("#save");
+        await(() -> Files.exists(folder.resolve("isle.json.bak"))
+                && stage.getTitle().startsWith("isle.json"));
+        tap("#file-menu");
+        tap("#restore-item");
+        await(() -> lookup("#versions").tryQuery().isPresent());
+        tap("#proceed");
+        await(() -> stage.getTitle().startsWith("*"));
+        assertThat(map().land()).isEqualTo(earlier.land()).isNotEqualTo(later.land());
+    }
 }

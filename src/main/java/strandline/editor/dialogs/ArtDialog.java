@@ -32,6 +32,7 @@ import strandline.editor.storage.UserSettings;
 import strandline.editor.viewport.FxImages;
 import strandline.io.importing.art.ArtPack;
 import strandline.io.importing.art.ArtPackPicture;
+import strandline.io.project.InputFiles;
 
 /** Browses art packs as thumbnails. What is chosen is taken up for the Art tool, or given to the style to draw with. */
 public final class ArtDialog {
@@ -117,6 +118,7 @@ public final class ArtDialog {
         pack = null;
         sets.getItems().clear();
         if (source == null) return;
+        session.open().inputs().add(source, InputFiles.Content.OTHER);
         status.setText("Reading…");
         opener.start(
                 ui -> {

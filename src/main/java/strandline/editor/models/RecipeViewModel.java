@@ -27,6 +27,7 @@ import strandline.generate.Parameter;
 import strandline.generate.detail.InheritedContent;
 import strandline.geometry.shapes.Line;
 import strandline.io.files.TextFile;
+import strandline.io.project.InputFiles;
 
 /** The chosen layer's generator, seed and parameters, from the generator's own declaration. */
 public final class RecipeViewModel {
@@ -99,6 +100,7 @@ public final class RecipeViewModel {
     /** Asks for a text file, and makes its words the setting's value. */
     public void loadWords(Setting.Words setting) {
         LayerId layer = session.layerProperty().get();
+        InputFiles inputs = session.open().inputs();
         session.context()
                 .picker()
                 .open("Load words", new FilePicker.Kind("Text", List.of("txt", "csv")))
@@ -106,7 +108,12 @@ public final class RecipeViewModel {
                         "Load words",
                         map -> session.services()
                                 .mapEditor()
-                                .apply(map, change(layer, setting.parameter().name(), TextFile.read(file)))));
+                                .apply(
+                                        map,
+                                        change(
+                                                layer,
+                                                setting.parameter().name(),
+                                                TextFile.read(inputs.add(file, InputFiles.Content.OTHER))))));
     }
 
     private void refresh() {

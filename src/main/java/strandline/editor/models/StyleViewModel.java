@@ -26,6 +26,7 @@ import strandline.geometry.Point;
 import strandline.geometry.shapes.Region;
 import strandline.io.Services;
 import strandline.io.importing.art.InstalledFonts;
+import strandline.io.project.InputFiles;
 import strandline.io.project.StyleFiles;
 import strandline.style.ArtOptions;
 import strandline.style.Style;
@@ -95,7 +96,8 @@ public final class StyleViewModel {
     }
 
     public void use(String nameOrFile) {
-        restyle("Change style", style -> session.services().styles().load(nameOrFile));
+        InputFiles inputs = session.open().inputs();
+        restyle("Change style", style -> session.services().styles().load(nameOrFile, inputs));
     }
 
     public void set(String key, Object value) {

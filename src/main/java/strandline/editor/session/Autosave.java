@@ -16,6 +16,7 @@ final class Autosave {
     private final OpenProject open;
     private final Subscription keystrokes;
     private boolean due;
+    private boolean hasCopy;
     private boolean ended;
 
     Autosave(EditorContext context, OpenProject open) {
@@ -26,8 +27,13 @@ final class Autosave {
 
     /** Hears that the project, its file or the typing has changed. */
     void touch() {
-        if (!hasUnsavedWork()) context.recovery().clear();
-        else if (!due) {
+        if (!hasUnsavedWork()) {
+            hasCopy = false;
+            context.recovery().clear();
+        } else if (!hasCopy && open.fileProperty().get().isEmpty()) {
+            // An untitled map is in no file at all, so its first copy does not wait.
+            keep();
+        } else if (!due) {
             due = true;
             context.scheduler().after(QUIET, () -> {
                 due = false;
@@ -42,10 +48,11 @@ final class Autosave {
 
     /** The typed text goes into the copy only, so that half a word never becomes a step of the history. */
     private void keep() {
+        hasCopy = true;
         Project project = open.project();
         List<Edit> typed = context.typing().edits();
         context.recovery()
-                .keep(() -> withTyped(project, typed), open.fileProperty().get());
+                .keep(() -> withTyped(project, typed), open.fileProperty().get(), open.stamp());
     }
 
     private Project withTyped(Project project, List<Edit> typed) {

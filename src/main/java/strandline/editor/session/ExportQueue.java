@@ -2,6 +2,7 @@ package strandline.editor.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
@@ -11,6 +12,9 @@ import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
+import strandline.io.files.WriteLock;
+import strandline.io.project.InputFiles;
+import strandline.io.project.ProjectFiles;
 
 /** Exports and prints. Each works on a snapshot in a queue of its own, so it holds up no editing and outlives its project. */
 public final class ExportQueue {
@@ -29,6 +33,8 @@ public final class ExportQueue {
     }
 
     public void export(OpenProject open, ExportFormat format, ExportOptions options) {
+        Optional.ofNullable(options.finish().press())
+                .ifPresent(profile -> open.inputs().add(profile, InputFiles.Content.OTHER));
         context.target(
                         "Export the map",
                         new FilePicker.Kind(format.title(), List.of(format.extension())),
@@ -39,7 +45,7 @@ public final class ExportQueue {
                                                 ? ""
                                                 : " - " + open.project().sheet().name())
                                 + (options.extract().player() ? " for players" : ""))
-                .ifPresent(path -> write(open, path, "Exporting", (project, progress) -> {
+                .ifPresent(path -> write(open, path, contentOf(path, options), "Exporting", (project, progress) -> {
                     List<String> notes = context.services()
                             .exporter()
                             .export(project, List.of(path), Set.of(format), options, progress);
@@ -54,10 +60,11 @@ public final class ExportQueue {
 
     public void saveStyle(OpenProject open, FilePicker.Kind kind) {
         context.target("Save the style", kind, open.project().map().style().name() + " copy")
-                .ifPresent(path -> write(open, path, "Saving the style", (project, progress) -> {
-                    context.services().styles().save(project.map().style(), path);
-                    return "Saved the style as " + path.getFileName() + ".";
-                }));
+                .ifPresent(path ->
+                        write(open, path, InputFiles.Content.STYLE, "Saving the style", (project, progress) -> {
+                            context.services().styles().save(project.map().style(), path);
+                            return "Saved the style as " + path.getFileName() + ".";
+                        }));
     }
 
     public void print(OpenProject open, PrintService printer, ExportOptions options) {
@@ -69,12 +76,30 @@ public final class ExportQueue {
                 }));
     }
 
-    private void write(OpenProject open, Path path, String activity, BiFunction<Project, DoubleConsumer, String> work) {
+    private static InputFiles.Content contentOf(Path path, ExportOptions options) {
+        if (!ProjectFiles.hasProjectName(path)) return InputFiles.Content.OTHER;
+        return options.extract().player() || options.extract().region() != null
+                ? InputFiles.Content.PART_OF_PROJECT
+                : InputFiles.Content.WHOLE_PROJECT;
+    }
+
+    private void write(
+            OpenProject open,
+            Path path,
+            InputFiles.Content content,
+            String activity,
+            BiFunction<Project, DoubleConsumer, String> work) {
         afterPendingEdits(open, () -> {
             if (open.owns(path))
                 context.alarm(
                         new Refusal(path.getFileName() + " is the open project's own file; choose another name."));
-            else start(open.project(), activity, work);
+            else
+                start(open.project(), activity, (project, progress) -> {
+                    open.inputs().checkOutput(path, content);
+                    try (WriteLock ignored = WriteLock.on(List.of(path), OpenProject.LONGEST_WAIT, busy -> {})) {
+                        return work.apply(project, progress);
+                    }
+                });
         });
     }
 

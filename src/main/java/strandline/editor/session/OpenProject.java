@@ -1,6 +1,8 @@
 package strandline.editor.session;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,7 +18,11 @@ import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.edit.history.UndoHistory;
 import strandline.edit.sheets.ProjectEditor;
-import strandline.editor.storage.FileStamp;
+import strandline.editor.storage.EarlierVersion;
+import strandline.io.files.FileStamp;
+import strandline.io.files.RealPaths;
+import strandline.io.files.WriteLock;
+import strandline.io.project.InputFiles;
 
 /**
  * One open project: its file, its history and its queue of work, which all end together.
@@ -26,6 +32,9 @@ import strandline.editor.storage.FileStamp;
  * is closed nothing lands, and its file is never another project's.
  */
 public final class OpenProject {
+    /** How long a save or an export waits for a command that is changing its file. */
+    static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+
     private final EditorContext context;
     private final JobQueue jobs;
     private final Autosave autosave;
@@ -33,6 +42,7 @@ public final class OpenProject {
     private final ReadOnlyObjectWrapper<Optional<Path>> file;
     private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
     private final UndoTarget aim = new UndoTarget();
+    private final InputFiles inputs = new InputFiles();
     private @Nullable Project saved;
     private FileStamp stamp;
     private FileStamp mentioned = FileStamp.NONE;
@@ -59,7 +69,9 @@ public final class OpenProject {
         stamp = origin.stamp();
         saved = origin.unsaved() ? null : origin.project();
         changed.set(origin.unsaved());
+        origin.file().ifPresent(path -> inputs.add(path, InputFiles.Content.WHOLE_PROJECT));
         autosave = new Autosave(context, this);
+        if (origin.unsaved()) autosave.touch();
     }
 
     public Project project() {
@@ -83,6 +95,16 @@ public final class OpenProject {
         return jobs;
     }
 
+    /** The files that it was opened from, saved to or imported from, which no export may replace. */
+    public InputFiles inputs() {
+        return inputs;
+    }
+
+    /** The version of its file that it was opened from, or last saved as. */
+    FileStamp stamp() {
+        return stamp;
+    }
+
     public String name() {
         return file.get()
                 .map(path -> String.valueOf(path.getFileName()))
@@ -94,7 +116,7 @@ public final class OpenProject {
     }
 
     boolean owns(Path path) {
-        return file.get().filter(own -> FileStamp.isSameFile(own, path)).isPresent();
+        return file.get().filter(own -> RealPaths.isSameFile(own, path)).isPresent();
     }
 
     /** How many times it has been written, to any file. */
@@ -139,6 +161,16 @@ public final class OpenProject {
             throw new Refusal("That was meant for a sheet that is no longer there.");
         return projectEditor.current(
                 change.apply(projectEditor.current(project.on(sheet))).on(project.focus()));
+    }
+
+    /** Goes back to a backup as one step of the history, so that what it replaces can be had again by undoing. */
+    public void restore(EarlierVersion version) {
+        context.typing().commit();
+        revise(
+                "Restore an earlier version",
+                project -> context.services()
+                        .projectEditor()
+                        .current(version.read(context.services().projects()).on(project.focus())));
     }
 
     /** Turns to another sheet, once it has caught up with the rest. */
@@ -213,9 +245,13 @@ public final class OpenProject {
     private void save(Supplier<Optional<Path>> where, Consumer<Boolean> outcome) {
         context.typing().commit();
         jobs.ask(() -> {
-            Optional<Path> path = where.get().filter(this::mayReplace);
-            if (path.isEmpty()) outcome.accept(false);
-            return path.map(chosen -> writing(chosen, outcome));
+            Optional<JobQueue.Job<FileStamp>> job = where.get().flatMap(path -> {
+                // Before the question, since the answer holds only for the version that it is about.
+                FileStamp replaced = FileStamp.of(path);
+                return mayReplace(path) ? Optional.of(writing(path, replaced, outcome)) : Optional.empty();
+            });
+            if (job.isEmpty()) outcome.accept(false);
+            return job;
         });
     }
 
@@ -231,18 +267,27 @@ public final class OpenProject {
     }
 
     /** It cannot be cancelled, since the file might be replaced by then and we would not know. */
-    private JobQueue.Job<FileStamp> writing(Path path, Consumer<Boolean> outcome) {
+    private JobQueue.Job<FileStamp> writing(Path path, FileStamp replaced, Consumer<Boolean> outcome) {
         Project snapshot = project();
+        boolean isOwnFile = owns(path);
         return new JobQueue.Job<>(
                 new JobQueue.Activity("Saving", false),
                 () -> progress -> {
-                    context.services().projects().save(snapshot, path);
-                    return FileStamp.of(path);
+                    if (!isOwnFile) inputs.checkOutput(path, InputFiles.Content.WHOLE_PROJECT);
+                    try (WriteLock ignored = WriteLock.on(List.of(path), LONGEST_WAIT, busy -> {})) {
+                        if (replaced.isOutdatedBy(path))
+                            throw new Refusal(
+                                    path.getFileName()
+                                            + " was not saved, because another program has just changed it. Save again to replace that version, or save under another name.");
+                        context.services().projects().save(snapshot, path);
+                        return FileStamp.of(path);
+                    }
                 },
                 written -> {
                     stamp = written;
                     saved = snapshot;
                     saves++;
+                    inputs.add(path, InputFiles.Content.WHOLE_PROJECT);
                     file.set(Optional.of(path));
                     moveTo(history.get());
                     outcome.accept(true);
@@ -254,10 +299,7 @@ public final class OpenProject {
     }
 
     private boolean isChangedOnDisk() {
-        return file.get()
-                .map(FileStamp::of)
-                .filter(now -> !now.equals(FileStamp.NONE) && !now.equals(stamp))
-                .isPresent();
+        return file.get().filter(stamp::isOutdatedBy).isPresent();
     }
 
     /** Says once if another program has changed the file. */

@@ -1,6 +1,7 @@
 package strandline.editor.session;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,8 +10,12 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import strandline.document.project.Project;
-import strandline.editor.storage.FileStamp;
 import strandline.editor.storage.RecoveryCopies;
+import strandline.io.files.FileStamp;
+import strandline.io.files.RealPaths;
+import strandline.io.files.TemporaryFile;
+import strandline.io.project.Backups;
+import strandline.io.project.InputFiles;
 
 /**
  * Holds the one open project, and replaces it only when nothing of it can be lost.
@@ -62,25 +67,36 @@ public final class ProjectSwitcher {
         replace(activity, () -> OpenProject.Origin.fresh("New map", maker.get(), false), opened -> {});
     }
 
-    /** Takes a map that an import has made, as a new map that has yet to be saved. */
-    public void adopt(Project imported) {
-        replace("Importing", () -> OpenProject.Origin.fresh("Imported", imported, true), opened -> {});
+    /** Takes a map that an import has made from some files, as a new map that has yet to be saved. */
+    public void adopt(Project imported, Collection<Path> sources) {
+        replace(
+                "Importing",
+                () -> OpenProject.Origin.fresh("Imported", imported, true),
+                opened -> sources.forEach(file -> opened.inputs().add(file, InputFiles.Content.OTHER)));
     }
 
+    /** A backup opens as an untitled copy, since work that was saved into it would be replaced by later backups. */
     public void open(Path path) {
-        open(path, () -> context.services().projects().open(path));
+        // The stamp comes before reading, so that a write during the read shows as a change.
+        open(path, () -> FileStamp.of(path), () -> context.services().projects().open(path));
     }
 
-    /** For a file that is being read already. */
-    public void open(Path path, Supplier<Project> reader) {
+    /** For a file that is being read already, and was stamped before that began. */
+    public void open(Path path, Supplier<FileStamp> stamp, Supplier<Project> reader) {
         replace(
                 "Opening",
                 () -> {
-                    // Before reading, so that a write during the read shows as a change.
-                    FileStamp stamp = FileStamp.of(path);
-                    return new OpenProject.Origin("Opened", reader.get(), Optional.of(path), stamp, false);
+                    TemporaryFile.removeAbandoned(RealPaths.of(path).resolveSibling("."));
+                    if (Backups.isBackup(path) || context.recovery().includes(path))
+                        return OpenProject.Origin.fresh("Opened", reader.get(), false);
+                    FileStamp before = stamp.get();
+                    return new OpenProject.Origin("Opened", reader.get(), Optional.of(path), before, false);
                 },
-                opened -> {});
+                opened -> {
+                    if (opened.fileProperty().get().isPresent()) return;
+                    opened.inputs().add(path, InputFiles.Content.WHOLE_PROJECT);
+                    context.tell().accept(path.getFileName() + " is a backup, so it has opened as an untitled copy.");
+                });
     }
 
     /** Offers the work that a crash left behind, if there is any. */
@@ -107,12 +123,7 @@ public final class ProjectSwitcher {
                         "Recovered",
                         context.services().projects().open(orphan.copy()),
                         orphan.file(),
-                        // A file that is newer than the copy is not replaced unasked.
-                        orphan.file()
-                                .filter(path -> path.toFile().lastModified()
-                                        <= orphan.time().toMillis())
-                                .map(FileStamp::of)
-                                .orElse(FileStamp.NONE),
+                        orphan.base(),
                         true),
                 opened -> context.recovery().adopt(orphan, opened.project()));
     }

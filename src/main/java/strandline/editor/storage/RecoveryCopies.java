@@ -1,17 +1,14 @@
 package strandline.editor.storage;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executor;
@@ -20,9 +17,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.project.Project;
 import strandline.io.files.AtomicFileBatch;
+import strandline.io.files.FileStamp;
+import strandline.io.files.LockFile;
+import strandline.io.files.RealPaths;
+import strandline.io.files.TemporaryFile;
+import strandline.io.project.Backups;
 import strandline.io.project.ProjectFiles;
 
 /**
@@ -38,11 +41,16 @@ public final class RecoveryCopies {
     private final Consumer<Throwable> failed;
     private final String own = UUID.randomUUID().toString();
     private final AtomicInteger newest = new AtomicInteger();
-    private @Nullable FileChannel lock;
+    private @Nullable LockFile lock;
     private boolean failing;
 
-    /** Work that an earlier run left unsaved, and the file that it belonged to. */
-    public record Orphan(Path copy, Optional<Path> file, FileTime time) {}
+    /**
+     * Work that an earlier run left unsaved.
+     *
+     * @param file the file that it belonged to
+     * @param base the version of that file that the work began from
+     */
+    public record Orphan(Path copy, Optional<Path> file, FileStamp base, FileTime time) {}
 
     /**
      * @param writer runs one task at a time, in order
@@ -56,43 +64,42 @@ public final class RecoveryCopies {
     }
 
     /** Replaces the copy, unless a newer request overtakes this one. */
-    public void keep(Supplier<Project> project, Optional<Path> file) {
+    public void keep(Supplier<Project> project, Optional<Path> file, FileStamp base) {
         int ticket = newest.incrementAndGet();
         writer.execute(() -> {
-            if (ticket == newest.get()) write(project, file);
+            if (ticket == newest.get()) write(project, file, base);
         });
     }
 
     /** Forgets the copy, once the work is saved or given up. */
     public void clear() {
         newest.incrementAndGet();
-        writer.execute(() -> delete(folder.resolve(own + ".json"), ".json", ".path"));
+        writer.execute(() -> delete(folder.resolve(own + ".json")));
     }
 
     /** Takes an orphan's work over. The orphan goes only once this editor's own copy of it is on disk. */
     public void adopt(Orphan orphan, Project project) {
         writer.execute(() -> {
-            if (write(() -> project, orphan.file())) delete(orphan.copy(), ".json", ".path", ".lock");
+            if (write(() -> project, orphan.file(), orphan.base())) delete(orphan.copy());
         });
     }
 
     public void discard(Orphan orphan) {
-        writer.execute(() -> delete(orphan.copy(), ".json", ".path", ".lock"));
+        writer.execute(() -> delete(orphan.copy()));
     }
 
-    private boolean write(Supplier<Project> project, Optional<Path> file) {
+    private boolean write(Supplier<Project> project, Optional<Path> file, FileStamp base) {
         try (AtomicFileBatch batch = new AtomicFileBatch()) {
             Files.createDirectories(folder);
-            if (lock == null) {
-                lock = FileChannel.open(
-                        folder.resolve(own + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                lock.lock();
-            }
+            if (lock == null) lock = LockFile.take(folder.resolve(own + ".lock"));
             byte[] path = file.map(known -> known.toAbsolutePath().toString())
                     .orElse("")
                     .getBytes(StandardCharsets.UTF_8);
             batch.stage(folder.resolve(own + ".path"), out -> out.write(path));
             projects.stageAlone(project.get(), folder.resolve(own + ".json"), batch);
+            // Last, so that a crash between the moves cannot make older work seem based on a newer file.
+            batch.stage(
+                    folder.resolve(own + ".base"), out -> out.write(base.marks().getBytes(StandardCharsets.UTF_8)));
             batch.commit();
             failing = false;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -102,48 +109,57 @@ public final class RecoveryCopies {
         return !failing;
     }
 
-    private static void delete(Path copy, String... endings) {
-        Arrays.stream(endings).forEach(ending -> beside(copy, ending).toFile().delete());
+    private static void delete(Path copy) {
+        Stream.of(".json", ".path", ".base")
+                .forEach(ending -> beside(copy, ending).toFile().delete());
     }
 
-    /** The newest copy that no running editor owns. */
+    /** Whether the file is one of the recovery copies. */
+    public boolean includes(Path file) {
+        return RealPaths.of(file).startsWith(RealPaths.of(folder));
+    }
+
+    /** The newest copy that no running editor owns. Whatever else a killed editor left here is removed. */
     public Optional<Orphan> orphan() {
-        File[] copies = folder.toFile().listFiles((parent, name) -> name.endsWith(".json") && !name.startsWith(own));
-        return Arrays.stream(copies == null ? new File[0] : copies)
-                .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .flatMap(copy -> abandoned(copy.toPath()).stream())
-                .findFirst();
+        TemporaryFile.removeAbandoned(folder);
+        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name ->
+                        !name.startsWith(".") && name.matches(".*\\.(json|path|base|lock)") && !name.startsWith(own))
+                .map(name -> beside(folder.resolve(name), ".json"))
+                .distinct()
+                .flatMap(copy -> abandoned(copy).stream())
+                .max(Comparator.comparing(Orphan::time));
     }
 
     private static Optional<Orphan> abandoned(Path copy) {
-        try (FileChannel channel =
-                FileChannel.open(beside(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            if (channel.tryLock() == null) return Optional.empty();
-            String file = Files.exists(beside(copy, ".path")) ? Files.readString(beside(copy, ".path")) : "";
+        Optional<LockFile> free = LockFile.tryTake(beside(copy, ".lock"));
+        if (free.isEmpty()) return Optional.empty();
+        try (LockFile entry = free.get()) {
+            if (entry.isEnforced() && Files.notExists(copy)) delete(copy);
             return Optional.of(new Orphan(
                     copy,
-                    Optional.of(file).filter(text -> !text.isEmpty()).map(Path::of),
+                    textOf(beside(copy, ".path")).map(Path::of).filter(file -> !Backups.isBackup(file)),
+                    // With no record of the version, any file that is there counts as changed.
+                    textOf(beside(copy, ".base")).map(FileStamp::new).orElse(FileStamp.NONE),
                     Files.getLastModifiedTime(copy)));
-        } catch (IOException | OverlappingFileLockException | InvalidPathException inUse) {
+        } catch (IOException | InvalidPathException noCopy) {
             return Optional.empty();
         }
     }
 
+    private static Optional<String> textOf(Path file) throws IOException {
+        return Optional.of(Files.exists(file) ? Files.readString(file) : "").filter(text -> !text.isEmpty());
+    }
+
     private static Path beside(Path copy, String ending) {
-        return copy.resolveSibling(String.valueOf(copy.getFileName()).replace(".json", ending));
+        return copy.resolveSibling(String.valueOf(copy.getFileName()).replaceFirst("\\.\\w+$", ending));
     }
 
     /** Waits for the last write, and lets go of the entry. */
     public void close() {
         Semaphore done = new Semaphore(0);
         writer.execute(() -> {
-            try {
-                if (lock != null) lock.close();
-                Files.deleteIfExists(folder.resolve(own + ".lock"));
-            } catch (IOException e) {
-                System.getLogger(RecoveryCopies.class.getName())
-                        .log(System.Logger.Level.DEBUG, "The lock was left behind", e);
-            }
+            if (lock != null) lock.close();
             done.release();
         });
         try {

@@ -1,7 +1,6 @@
 package strandline.io.files;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -10,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import strandline.common.Parallel;
 import strandline.document.Refusal;
 
@@ -28,9 +27,9 @@ public final class AtomicFileBatch implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private static final long ABANDONED_MS = 10 * 60 * 1000;
-
-    private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final Map<Path, TemporaryFile> copies = new LinkedHashMap<>();
+    private final Map<Path, TemporaryFile> files = new LinkedHashMap<>();
+    private final List<Runnable> afterCommit = new ArrayList<>();
 
     public static void write(Path file, Content content) {
         try (AtomicFileBatch batch = new AtomicFileBatch()) {
@@ -50,75 +49,62 @@ public final class AtomicFileBatch implements AutoCloseable {
 
     /** Writes the content beside the file, and returns where. */
     public Path stage(Path file, Content content) {
+        return stage(file, file, content, files);
+    }
+
+    /** Stages a copy that keeps its source's date and takes the permissions of {@code owner}. Copies go into place before all other files. */
+    public void stageCopy(Path source, Path copy, Path owner) {
+        Path draft = stage(copy, owner, out -> Files.copy(source, out), copies);
+        draft.toFile().setLastModified(source.toFile().lastModified());
+    }
+
+    /** Runs a step once every file is in place. */
+    public void afterCommit(Runnable step) {
+        afterCommit.add(step);
+    }
+
+    private static Path stage(Path file, Path permissionsOf, Content content, Map<Path, TemporaryFile> staged) {
         checkWritable(file);
-        try {
-            // Through a link, the file that it points to is the one to replace.
-            Path target = Files.exists(file)
-                    ? file.toRealPath()
-                    : file.toAbsolutePath().normalize();
-            if (Files.exists(target) && !Files.isRegularFile(target)) throw cannot(file, "it is not an ordinary file");
-            sweep(target.resolveSibling("."));
-            Path draft = target.resolveSibling(
-                    ".strandline-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".tmp");
-            // Ctrl-C skips close(), but not this.
-            draft.toFile().deleteOnExit();
-            Path earlier = staged.put(target, draft);
-            if (earlier != null) Files.deleteIfExists(earlier);
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null)
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-                    @Override
-                    public void close() throws IOException {
-                        flush();
-                    }
-                };
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
-            }
-            return draft;
+        // Through a link, the file that it points to is the one to replace.
+        Path target = RealPaths.of(file);
+        if (Files.exists(target) && !Files.isRegularFile(target)) throw cannot(file, "it is not an ordinary file");
+        TemporaryFile.removeAbandoned(target.resolveSibling("."));
+        TemporaryFile draft = new TemporaryFile(target);
+        TemporaryFile earlier = staged.put(target, draft);
+        if (earlier != null) earlier.close();
+        try (FileChannel channel =
+                FileChannel.open(draft.path(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Permissions.copy(permissionsOf, draft.path());
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
+                @Override
+                public void close() throws IOException {
+                    flush();
+                }
+            };
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+            return draft.path();
         } catch (IOException e) {
             Parallel.stopIfCancelled();
             throw new Refusal("Cannot write " + file + ": " + FileErrorText.cause(e) + ".", e);
         }
     }
 
-    /** Stages the file's present content, if it has any, as its one backup. Stage it before the file itself. */
-    public void stageBackup(Path file) {
-        if (Files.isRegularFile(file)) stageCopy(file, file.resolveSibling(file.getFileName() + ".bak"));
-    }
-
-    public void stageCopy(Path file, Path copy) {
-        stage(copy, out -> Files.copy(file, out));
-    }
-
-    /** Removes drafts left by a process that was killed. Another machine's may be on a shared folder, so they must be old too. */
-    private static void sweep(Path folder) {
-        File[] drafts = folder.toFile()
-                .listFiles((parent, name) -> name.matches("\\.strandline-\\d{1,10}-[-0-9a-f]{36}\\.tmp"));
-        for (File draft : drafts == null ? new File[0] : drafts) {
-            if (ProcessHandle.of(Long.parseLong(draft.getName().split("-", -1)[1]))
-                            .isEmpty()
-                    && System.currentTimeMillis() - draft.lastModified() > ABANDONED_MS) draft.delete();
-        }
-    }
-
     public void commit() {
         Parallel.stopIfCancelled();
-        for (Map.Entry<Path, Path> file : staged.entrySet()) {
-            try {
-                Files.move(
-                        file.getValue(),
-                        file.getKey(),
-                        StandardCopyOption.ATOMIC_MOVE,
-                        StandardCopyOption.REPLACE_EXISTING);
-            } catch (IOException e) {
-                throw new Refusal("Cannot write " + file.getKey() + ": " + FileErrorText.cause(e) + ".", e);
-            }
-            syncFolderOf(file.getKey());
+        copies.forEach(AtomicFileBatch::moveIntoPlace);
+        files.forEach(AtomicFileBatch::moveIntoPlace);
+        afterCommit.forEach(Runnable::run);
+    }
+
+    private static void moveIntoPlace(Path target, TemporaryFile draft) {
+        try {
+            Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new Refusal("Cannot write " + target + ": " + FileErrorText.cause(e) + ".", e);
         }
+        syncFolderOf(target);
     }
 
     private static void syncFolderOf(Path file) {
@@ -134,7 +120,8 @@ public final class AtomicFileBatch implements AutoCloseable {
     /** Removes whatever was staged but not committed. */
     @Override
     public void close() {
-        staged.values().forEach(draft -> draft.toFile().delete());
+        copies.values().forEach(TemporaryFile::close);
+        files.values().forEach(TemporaryFile::close);
     }
 
     private static Refusal cannot(Path file, String cause) {

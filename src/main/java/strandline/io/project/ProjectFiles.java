@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import strandline.common.Parallel;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
@@ -74,37 +73,28 @@ public final class ProjectFiles {
         }
     }
 
-    /**
-     * Adds a project and its backups to a batch. A file in an older format is also kept for good, because the release
-     * that wrote it cannot open what replaces it.
-     */
+    /** Adds a project and its backups to a batch. */
     public void stage(Project project, Path file, AtomicFileBatch batch) {
-        AtomicFileBatch.checkWritable(file);
+        Backups backups = new Backups(file);
+        backups.stage(stageAlone(project, file, batch), batch);
         header(file)
                 .filter(old -> old.version() > 0 && old.version() < VERSION)
-                .ifPresent(old -> batch.stageCopy(file, keepsake(file, old.version())));
-        batch.stageBackup(file);
-        stageAlone(project, file, batch);
+                .ifPresent(old -> backups.stageOldFormat(old.version(), batch));
     }
 
-    /** Adds a project to a batch with no backup, for a file that is itself a spare copy. */
-    public void stageAlone(Project project, Path file, AtomicFileBatch batch) {
+    /** Adds a project to a batch with no backup, for a file that is itself a spare copy. Returns where it is staged. */
+    public Path stageAlone(Project project, Path file, AtomicFileBatch batch) {
         Path draft = batch.stage(file, out -> write(project, out));
         String source = "Cannot write " + file + ", because it could not be opened again";
         if (draft.toFile().length() > MAX_BYTES)
             throw new Refusal(source + ": it would be larger than the limit of " + (MAX_BYTES >> 20) + " MB.");
         read(TextFile.source(draft, MAX_BYTES), source);
+        return draft;
     }
 
-    /** The first free name of the form isle.format-1.json, isle.format-1-2.json. */
-    private static Path keepsake(Path file, int version) {
-        String stem =
-                String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(json|strandline)$", "") + ".format-" + version;
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> file.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".json"))
-                .filter(free -> !Files.exists(free))
-                .findFirst()
-                .orElseThrow();
+    /** Whether a file of this name would be written as a project. */
+    public static boolean hasProjectName(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?is).*\\.(json|strandline)");
     }
 
     public void write(Project project, OutputStream out) throws IOException {

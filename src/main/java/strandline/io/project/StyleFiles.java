@@ -43,7 +43,12 @@ public final class StyleFiles {
 
     /** A bundled style by name, or else a style file. */
     public Style load(String nameOrFile) {
-        return json.convert(merged(nameOrFile, Path.of(""), 0), Style.class, source(nameOrFile));
+        return load(nameOrFile, new InputFiles());
+    }
+
+    /** The same, and adds each file that it reads to {@code inputs}. */
+    public Style load(String nameOrFile, InputFiles inputs) {
+        return json.convert(merged(nameOrFile, Path.of(""), 0, inputs), Style.class, source(nameOrFile));
     }
 
     /** Every colour, number, word and switch of a style by its dotted key, for a panel to edit. */
@@ -95,7 +100,7 @@ public final class StyleFiles {
         return "Cannot use the style " + style;
     }
 
-    private ObjectNode merged(String nameOrFile, Path folder, int ancestors) {
+    private ObjectNode merged(String nameOrFile, Path folder, int ancestors, InputFiles inputs) {
         if (ancestors > MAX_ANCESTORS)
             throw new Refusal(
                     source(nameOrFile) + ": it extends itself, or more than " + MAX_ANCESTORS + " other styles.");
@@ -106,11 +111,12 @@ public final class StyleFiles {
             throw Keyword.unknown("style", nameOrFile, BUNDLED);
         if (!(json.read(bundled ? bundledText(name) : TextFile.read(file), JsonNode.class, source(file))
                 instanceof ObjectNode own)) throw new Refusal(source(file) + ": it is not a JSON object.");
+        if (!bundled) inputs.add(file, ancestors == 0 ? InputFiles.Content.STYLE : InputFiles.Content.OTHER);
         JsonNode parent = own.remove("extends");
         if (!own.has("name")) own.put("name", nameOf(file));
         if (parent == null) return own;
         if (!parent.isTextual()) throw new Refusal(source(file) + ": 'extends' must be the name of a style.");
-        ObjectNode base = merged(parent.asText(), file.resolveSibling(""), ancestors + 1);
+        ObjectNode base = merged(parent.asText(), file.resolveSibling(""), ancestors + 1, inputs);
         OldStyleKeys.addSwitches(own, base);
         return overlaid(base, own);
     }

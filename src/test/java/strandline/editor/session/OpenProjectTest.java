@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import strandline.editor.storage.RecoveryCopies;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.ProjectFormat;
+import strandline.io.files.FileStamp;
 
 /** Single stories of slow work, each in the one order that matters. */
 class OpenProjectTest {
@@ -128,7 +129,8 @@ class OpenProjectTest {
                     () -> {
                         throw new IllegalStateException("planted");
                     },
-                    Optional.empty());
+                    Optional.empty(),
+                    FileStamp.NONE);
         assertThat(rig.errors).singleElement().asString().contains("planted");
         rig.session.apply(Marks.writing("later"));
         rig.scheduler.settle();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import strandline.Maps;
 import strandline.document.MapDocument;
@@ -20,6 +21,10 @@ public final class SwitcherRig implements Prompts, FilePicker {
     public final MapSession session;
     public Supplier<Unsaved> answer = () -> Unsaved.CANCEL;
     public Supplier<Path> nextFile = () -> null;
+
+    public Predicate<String> confirms = question -> {
+        throw new AssertionError("No other program has touched a file, yet it asks: " + question);
+    };
 
     public SwitcherRig(MapDocument first, Path state) {
         var recoveryCopies = new RecoveryCopies(state, Maps.SERVICES.projects(), Runnable::run, errors::add);
@@ -55,7 +60,7 @@ public final class SwitcherRig implements Prompts, FilePicker {
 
     @Override
     public boolean confirm(String question, String yes, String no) {
-        throw new AssertionError("No other program has touched a file, yet it asks: " + question);
+        return confirms.test(question);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Effort;
@@ -80,20 +79,5 @@ class SafeSavingTest {
         Run.of(export).refusedWith(1, "Cannot write", "permission");
         assertThat(folder.toFile().setWritable(true)).isTrue();
         assertThat(file).hasContent("old");
-    }
-
-    @Test
-    void thereIsOneBackupOfThePreviousSave() {
-        Path file = folder.resolve("isle.json");
-        List<MapDocument> versions = Stream.of(LayerId.RIVERS, LayerId.PLACES, LayerId.LABELS)
-                .map(layer -> Maps.slab().withHidden(Set.of(layer)))
-                .toList();
-        versions.forEach(map -> Maps.SERVICES.projects().save(Project.of(map), file));
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("isle.json", "isle.json.bak");
-        assertThat(Maps.SERVICES
-                        .projects()
-                        .open(folder.resolve("isle.json.bak"))
-                        .map())
-                .isEqualTo(versions.get(1));
     }
 }

@@ -1,4 +1,4 @@
-package strandline.editor.storage;
+package strandline.io.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,14 +18,9 @@ public record FileStamp(String marks) {
         }
     }
 
-    /** Whether two paths are one file, through links and in any letter case that the disk allows. */
-    public static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException absent) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
-        }
+    /** Whether the file is there, and is no longer the version that was stamped. */
+    public boolean isOutdatedBy(Path file) {
+        FileStamp now = of(file);
+        return !now.equals(NONE) && !now.equals(this);
     }
 }
