@@ -3,22 +3,13 @@ package strandline.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import strandline.document.barriers.BarrierChain;
-import strandline.document.coastline.Landform;
-import strandline.document.cover.CoverItem;
-import strandline.document.furniture.FurniturePiece;
-import strandline.document.labels.Label;
-import strandline.document.places.PlaceItem;
-import strandline.document.realms.Realm;
-import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.style.text.Typesetter;
 
 /** Something on a layer with a stable id. Generators work around an item that the mapmaker has pinned. */
-public sealed interface Item<T extends Item<T>>
-        permits Landform, BarrierChain, WaterItem, CoverItem, PlaceItem, Realm, FurniturePiece, Label {
+public interface Item<T extends Item<T>> {
     ItemId id();
 
     boolean pinned();

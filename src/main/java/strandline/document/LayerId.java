@@ -1,32 +1,44 @@
 package strandline.document;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import strandline.document.barriers.BarrierChain;
+import strandline.document.barriers.ChainEdit;
+import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
+import strandline.document.cover.CoverEdit;
 import strandline.document.cover.CoverItem;
+import strandline.document.elevation.HeightGesture;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
+import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
+import strandline.document.realms.RealmEdit;
+import strandline.document.rivers.RiverEdit;
 import strandline.document.rivers.WaterItem;
 
-/** The layers, in the order in which each reads the ones before it. */
+/** The layers, in the order in which each reads the ones before it. A row gives its keyword, and the types of its items and edits. */
 public enum LayerId {
-    COASTLINE("coastline", Landform.class),
-    ELEVATION("elevation", Void.class),
-    BARRIER_ISLANDS("barrier-islands", BarrierChain.class),
-    RIVERS("rivers", WaterItem.class),
-    LAND_COVER("land-cover", CoverItem.class),
-    PLACES("places", PlaceItem.class),
-    REALMS("realms", Realm.class),
-    FURNITURE("furniture", FurniturePiece.class),
-    LABELS("labels", Label.class);
+    COASTLINE("coastline", Landform.class, CoastGesture.class),
+    ELEVATION("elevation", null, HeightGesture.class),
+    BARRIER_ISLANDS("barrier-islands", BarrierChain.class, ChainEdit.class),
+    RIVERS("rivers", WaterItem.class, RiverEdit.class),
+    LAND_COVER("land-cover", CoverItem.class, CoverEdit.class),
+    PLACES("places", PlaceItem.class, PlaceEdit.class),
+    REALMS("realms", Realm.class, RealmEdit.class),
+    FURNITURE("furniture", FurniturePiece.class, null),
+    LABELS("labels", Label.class, LabelEdit.class);
 
     private final String keyword;
-    private final Class<?> itemType;
+    private final @Nullable Class<?> itemType;
+    private final @Nullable Class<? extends Edit> editType;
 
-    LayerId(String keyword, Class<?> itemType) {
+    LayerId(String keyword, @Nullable Class<?> itemType, @Nullable Class<? extends Edit> editType) {
         this.keyword = keyword;
         this.itemType = itemType;
+        this.editType = editType;
     }
 
     public static LayerId parse(String word) {
@@ -38,8 +50,17 @@ public enum LayerId {
         return keyword;
     }
 
-    public Class<?> itemType() {
-        return itemType;
+    public Optional<Class<?>> itemType() {
+        return Optional.ofNullable(itemType);
+    }
+
+    Optional<Class<? extends Edit>> editType() {
+        return Optional.ofNullable(editType);
+    }
+
+    /** Whether a detail sheet takes this layer from its parent. Furniture and labels are laid out for each sheet. */
+    public boolean isInherited() {
+        return compareTo(FURNITURE) < 0;
     }
 
     public String title() {

@@ -2,32 +2,32 @@ package strandline.document;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
- * One value for each layer. A layer of items that is not given starts empty, with a recipe that has never been run, so
- * a project from before that layer existed opens as it was.
+ * The layers that one sheet has. Every sheet has a coastline and heights. Any other layer that it lacks reads as empty,
+ * is never generated, and joins the sheet when something is first put on it.
  */
 public record Layers(Map<LayerId, Layer> byId) {
+    private static final Layer ABSENT = ItemLayer.empty(LayerRecipe.NEVER_RUN);
+
     public Layers {
-        Map<LayerId, Layer> all = new EnumMap<>(LayerId.class);
-        for (LayerId id : LayerId.values()) {
-            Layer layer = byId.get(id);
-            if (layer == null && (id == LayerId.COASTLINE || id == LayerId.ELEVATION))
+        for (LayerId id : List.of(LayerId.COASTLINE, LayerId.ELEVATION))
+            if (!byId.containsKey(id))
                 throw new IllegalArgumentException("the layer '" + id.keyword() + "' is missing");
-            if (layer != null
-                    && !layer.items().isEmpty()
-                    && layer.items().get(0).layer() != id)
+        Map<LayerId, Layer> present = new EnumMap<>(byId);
+        present.values().removeIf(ABSENT::equals);
+        present.forEach((id, layer) -> {
+            if (!layer.items().isEmpty() && layer.items().get(0).layer() != id)
                 throw new IllegalArgumentException(
                         "a " + layer.items().get(0).noun() + " does not belong on the " + id.keyword() + " layer");
-            all.put(id, layer == null ? ItemLayer.empty(LayerRecipe.NEVER_RUN) : layer);
-        }
-        byId = Collections.unmodifiableMap(all);
+        });
+        byId = Collections.unmodifiableMap(present);
     }
 
     Layer get(LayerId id) {
-        return Objects.requireNonNull(byId.get(id));
+        return byId.getOrDefault(id, ABSENT);
     }
 
     Layers with(LayerId id, Layer layer) {

@@ -82,6 +82,11 @@ public record MapDocument(
         return layers.get(id);
     }
 
+    /** Whether the sheet has this layer. */
+    public boolean has(LayerId id) {
+        return layers.byId().containsKey(id);
+    }
+
     public CoastLayer coastline() {
         return (CoastLayer) layer(LayerId.COASTLINE);
     }
@@ -119,7 +124,7 @@ public record MapDocument(
     }
 
     @SuppressWarnings("unchecked") // Layers has checked that the items belong there.
-    private <T extends Item<T>> ItemLayer<T> itemLayer(LayerId id) {
+    public <T extends Item<T>> ItemLayer<T> itemLayer(LayerId id) {
         return (ItemLayer<T>) layer(id);
     }
 
@@ -251,11 +256,10 @@ public record MapDocument(
     public Set<ItemId> knownIds() {
         Set<ItemId> ids = new HashSet<>();
         items().forEach(item -> ids.add(item.id()));
-        for (DormantItem dormant : memory.dormant()) {
-            ids.add(dormant.item().id());
-            if (dormant.item() instanceof Label label && label.pinned() && label.feature() != null)
-                ids.add(label.feature());
-        }
+        memory.items().forEach(item -> {
+            ids.add(item.id());
+            if (item instanceof Label label && label.pinned() && label.feature() != null) ids.add(label.feature());
+        });
         for (Layer layer : layers.byId().values())
             if (layer instanceof ItemLayer<?> own) own.deleted().forEach(item -> ids.add(item.id()));
         Stream.concat(labels().items().stream(), labels().deleted().stream())

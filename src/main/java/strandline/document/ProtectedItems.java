@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
-import strandline.document.memory.DormantItem;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.RaggedMargin;
@@ -25,13 +24,9 @@ public final class ProtectedItems {
     private final Point origin;
 
     public ProtectedItems(MapDocument map) {
-        Stream.concat(
-                        map.labels().items().stream(),
-                        map.memory().dormant().stream().map(DormantItem::item))
-                .forEach(item -> {
-                    if (item instanceof Label label && label.pinned() && label.feature() != null)
-                        touched.add(label.feature());
-                });
+        Stream.concat(map.labels().items().stream(), map.memory().items()).forEach(item -> {
+            if (item instanceof Label label && label.pinned() && label.feature() != null) touched.add(label.feature());
+        });
         map.featureInfo().entries().stream()
                 .filter(info -> info.given() || info.hasNotes())
                 .forEach(info -> touched.add(info.id()));

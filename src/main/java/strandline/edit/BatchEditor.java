@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import strandline.common.Parallel;
 import strandline.document.Edit;
@@ -20,14 +21,15 @@ import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 
 /** Makes many edits with no repair between them. Symbols, of which there can be thousands, are moved or deleted in one pass. */
-record BatchEditor(EditDispatcher unfollowed) {
-    MapDocument made(MapDocument map, MapEdit.Batch batch) {
+record BatchEditor(Map<Class<?>, BiFunction<MapDocument, Edit, EditResult>> handEdits) {
+    EditResult made(MapDocument map, MapEdit.Batch batch) {
         Map<ItemId, CoverItem> symbols = new LinkedHashMap<>();
         map.landCover().items().forEach(item -> symbols.put(item.id(), item));
         Set<ItemId> lettered =
                 map.labels().items().stream().map(Label::feature).collect(Collectors.toCollection(HashSet::new));
         List<CoverItem> deleted = new ArrayList<>(map.landCover().deleted());
         List<Edit> others = new ArrayList<>();
+        List<ItemId> touched = new ArrayList<>();
         for (Edit edit : batch.edits()) {
             CoverItem symbol = others.isEmpty()
                             && edit instanceof ItemEdit one
@@ -38,7 +40,11 @@ record BatchEditor(EditDispatcher unfollowed) {
             if (symbol != null && edit instanceof ItemEdit.Delete) deleted.add(symbols.remove(symbol.id()));
             else if (symbol != null && edit instanceof ItemEdit.Move move)
                 symbols.put(symbol.id(), symbol.shifted(move.by()).withPin(true));
-            else others.add(edit);
+            else {
+                others.add(edit);
+                continue;
+            }
+            touched.add(symbol.id());
         }
         MapDocument result = others.size() == batch.edits().size()
                 ? map
@@ -48,11 +54,12 @@ record BatchEditor(EditDispatcher unfollowed) {
                                 new ItemLayer<>(map.landCover().recipe(), List.copyOf(symbols.values()), deleted));
         for (Edit edit : others) {
             Parallel.stopIfCancelled();
-            result = unfollowed
-                    .handlerOf(edit.getClass())
+            EditResult one = EditDispatcher.lookUp(handEdits, edit.getClass())
                     .orElseThrow(() -> new Refusal("'" + edit.op() + "' cannot be part of a batch."))
-                    .apply(result, edit, early -> {});
+                    .apply(result, edit);
+            result = one.map();
+            touched.addAll(one.touched());
         }
-        return result;
+        return new EditResult(result, touched);
     }
 }

@@ -24,9 +24,14 @@ final class EditDispatcher {
     }
 
     Optional<Handler<Edit>> handlerOf(Class<?> type) {
-        return Optional.ofNullable(handlers.get(type))
+        return lookUp(handlers, type);
+    }
+
+    /** The entry for a kind of edit, or else for the family of edits that it belongs to. */
+    static <H> Optional<H> lookUp(Map<Class<?>, H> entries, Class<?> type) {
+        return Optional.ofNullable(entries.get(type))
                 .or(() -> Arrays.stream(type.getInterfaces())
-                        .flatMap(family -> handlerOf(family).stream())
+                        .flatMap(family -> lookUp(entries, family).stream())
                         .findFirst());
     }
 

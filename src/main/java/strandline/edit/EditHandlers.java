@@ -2,10 +2,13 @@ package strandline.edit;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
@@ -36,26 +39,13 @@ import strandline.geometry.Point;
 record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
     EditDispatcher dispatcher() {
         EditDispatcher dispatcher = new EditDispatcher();
-        // The same edits without their repairs, for a batch.
-        EditDispatcher unfollowed = new EditDispatcher();
-        for (LayerId layer : LayerId.values()) {
-            recipes.catalogue().stage(layer).register(new EditRegistry() {
-                @Override
-                public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
-                    dispatcher.on(type, followed((map, edit) -> make.apply(map.requireUnlocked(layer), edit)));
-                    unfollowed.on(type, (map, edit, early) -> make.apply(map.requireUnlocked(layer), edit));
-                }
-            });
-        }
-        new ItemEditor(recipes.catalogue()).register(new EditRegistry() {
-            @Override
-            public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make) {
-                dispatcher.on(type, followed(make));
-                unfollowed.on(type, (map, edit, early) -> make.apply(map, edit));
-            }
-        });
+        Map<Class<?>, BiFunction<MapDocument, Edit, EditResult>> handEdits = new HashMap<>();
+        for (LayerId layer : LayerId.values())
+            recipes.catalogue().stage(layer).register(registry(handEdits, map -> map.requireUnlocked(layer)));
+        new ItemEditor(recipes.catalogue()).register(registry(handEdits, map -> map));
+        handEdits.forEach((type, make) -> dispatcher.on(type.asSubclass(Edit.class), followed(make::apply)));
         dispatcher.on(ItemEdit.RemoveEdit.class, new EditRemover(recipes.catalogue(), scheduler)::remove);
-        dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(unfollowed)::made));
+        dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(handEdits)::made));
         dispatcher.on(MapEdit.FitSheet.class, (map, fit, early) -> fitted(map, fit));
         RecipeChanger recipeChanger = new RecipeChanger(recipes, scheduler);
         dispatcher.on(MapEdit.Regenerate.class, recipeChanger::regenerate);
@@ -73,9 +63,21 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
         return dispatcher;
     }
 
-    private <E extends Edit> EditDispatcher.Handler<E> followed(BiFunction<MapDocument, E, MapDocument> make) {
+    private static EditRegistry registry(
+            Map<Class<?>, BiFunction<MapDocument, Edit, EditResult>> handEdits, UnaryOperator<MapDocument> check) {
+        return new EditRegistry() {
+            @Override
+            public <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, EditResult> make) {
+                if (handEdits.put(type, (map, edit) -> make.apply(check.apply(map), type.cast(edit))) != null)
+                    throw new IllegalStateException(type + " has two handlers");
+            }
+        };
+    }
+
+    private <E extends Edit> EditDispatcher.Handler<E> followed(BiFunction<MapDocument, E, EditResult> make) {
         return (map, edit, early) -> {
-            MapDocument edited = make.apply(map, edit);
+            EditResult result = make.apply(map, edit);
+            MapDocument edited = result.map();
             if (edited.equals(map)) return map;
             if (!edited.land().equals(map.land())) early.accept(edited);
             // There is nothing to preserve on an empty sheet, and a first sketch deserves whole mountains.
@@ -88,7 +90,7 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
                         early);
 
             return EditRecorder.recorded(
-                    map, edited, touchesOnlySymbols(map, edit) ? edited : scheduler.followed(map, edited));
+                    map, result.touched(), touchesOnlySymbols(map, edit) ? edited : scheduler.followed(map, edited));
         };
     }
 

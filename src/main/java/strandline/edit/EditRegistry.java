@@ -7,5 +7,5 @@ import strandline.document.MapDocument;
 /** Where a layer says how its edits are made. */
 public interface EditRegistry {
     /** A sealed type stands for all its records. */
-    <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, MapDocument> make);
+    <E extends Edit> void on(Class<E> type, BiFunction<MapDocument, E, EditResult> make);
 }

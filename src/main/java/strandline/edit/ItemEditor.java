@@ -21,18 +21,21 @@ public record ItemEditor(LayerCatalogue catalogue) {
     /** The common rule for an edit; empty if it means nothing for this item. */
     @FunctionalInterface
     private interface Rule<E> {
-        Optional<MapDocument> apply(MapDocument map, Item<?> item, E edit);
+        Optional<EditResult> apply(MapDocument map, Item<?> item, E edit);
     }
 
     void register(EditRegistry edits) {
         on(edits, ItemEdit.Move.class, (map, item, move) -> Optional.of(moved(map, item, move.by())));
         on(edits, ItemEdit.Duplicate.class, (map, item, copy) -> Optional.of(duplicated(map, item, copy.by())));
         on(edits, ItemEdit.Delete.class, (map, item, delete) -> Optional.of(deleted(map, item)));
-        on(edits, ItemEdit.Release.class, (map, item, release) -> Optional.of(map.with(item.withPin(false))));
+        on(
+                edits,
+                ItemEdit.Release.class,
+                (map, item, release) -> Optional.of(EditResult.unlisted(map.with(item.withPin(false)))));
         on(
                 edits,
                 ItemEdit.Resize.class,
-                (map, item, resize) -> item.resized(resize.size()).map(map::with));
+                (map, item, resize) -> item.resized(resize.size()).map(resized -> EditResult.putting(map, resized)));
         on(edits, ItemEdit.Reshape.class, (map, item, reshape) -> Optional.empty());
         on(edits, ItemEdit.Reroll.class, (map, item, reroll) -> Optional.empty());
         on(edits, ItemEdit.Describe.class, (map, item, describe) -> Optional.of(described(map, item, describe)));
@@ -53,51 +56,58 @@ public record ItemEditor(LayerCatalogue catalogue) {
     }
 
     /** An automatic name is placed afresh when the labels follow; a pinned one must be carried. */
-    public static MapDocument moved(MapDocument map, Item<?> item, Point by) {
-        if (by.length() == 0) return map;
-        MapDocument moved = map.with(item.shifted(by).withPin(true));
-        return map.labelOf(item.id())
+    public static EditResult moved(MapDocument map, Item<?> item, Point by) {
+        if (by.length() == 0) return EditResult.unlisted(map);
+        List<Label> carried = map
+                .labelOf(item.id())
                 .filter(label -> label.pinned() && !label.equals(item))
-                .map(label -> moved.with(label.shifted(by)))
-                .orElse(moved);
+                .map(label -> label.shifted(by))
+                .stream()
+                .toList();
+        return EditResult.putting(map, item.shifted(by).withPin(true)).alongWith(moved -> moved.withAll(carried));
     }
 
     /** A copy is as secret as its original and has its notes, but gets a name of its own. */
-    private static MapDocument duplicated(MapDocument map, Item<?> item, Point by) {
+    private static EditResult duplicated(MapDocument map, Item<?> item, Point by) {
         ItemId id = map.freshId(item.id().kind());
         Item<?> original = item instanceof Label label ? map.standingAlone(label) : item;
-        return map.with(original.shifted(by).withPin(true).withId(id))
-                .with(map.info(item.id()).withId(id).named("", false));
+        return EditResult.putting(map, original.shifted(by).withPin(true).withId(id))
+                .alongWith(copied -> copied.with(map.info(item.id()).withId(id).named("", false)));
     }
 
     /** A name of the mapmaker's own goes with its item, and is kept among the deleted so that it can be restored. */
-    public static MapDocument deleted(MapDocument map, Item<?> item) {
+    public static EditResult deleted(MapDocument map, Item<?> item) {
         MapDocument without = map.with(item.layer(), ((ItemLayer<?>) map.layer(item.layer())).delete(item.id()));
-        return without.labelOf(item.id())
-                .filter(Label::pinned)
-                .map(label -> without.with(LayerId.LABELS, without.labels().delete(label.id())))
-                .orElse(without);
+        return EditResult.of(
+                without.labelOf(item.id())
+                        .filter(Label::pinned)
+                        .map(label ->
+                                without.with(LayerId.LABELS, without.labels().delete(label.id())))
+                        .orElse(without),
+                item.id());
     }
 
     /** Notes and secrets are the feature's, even when its label is what was chosen. */
-    private static MapDocument described(MapDocument map, Item<?> item, ItemEdit.Describe edit) {
+    private static EditResult described(MapDocument map, Item<?> item, ItemEdit.Describe edit) {
         if (item instanceof Label label) {
             Optional<Item<?>> feature = map.item(label.featureOrNone());
             if (feature.isPresent()) return described(map, feature.get(), edit);
             if (edit.notes() != null || edit.playerNotes() != null)
                 throw new Refusal("A label that names nothing cannot have notes.");
-            return map.with(label.styled(
-                            label.role(),
-                            label.look()
-                                    .withSecret(Objects.requireNonNullElse(
-                                            edit.secret(), label.look().secret())))
-                    .withPin(true));
+            return EditResult.putting(
+                    map,
+                    label.styled(
+                                    label.role(),
+                                    label.look()
+                                            .withSecret(Objects.requireNonNullElse(
+                                                    edit.secret(), label.look().secret())))
+                            .withPin(true));
         }
         FeatureInfo old = map.info(item.id());
         FeatureInfo info = old.withNotes(Objects.requireNonNullElse(edit.notes(), old.notes()))
                 .withPlayerNotes(Objects.requireNonNullElse(edit.playerNotes(), old.playerNotesOrEmpty()))
                 .withSecret(Objects.requireNonNullElse(edit.secret(), old.secret()));
-        if (info.equals(old)) return map;
+        if (info.equals(old)) return EditResult.unlisted(map);
         // A bay or island cannot outlast its coast, so it is its label that keeps what is said of it.
         List<Label> lettering = map
                 .labelOf(item.id())
@@ -105,6 +115,6 @@ public record ItemEditor(LayerCatalogue catalogue) {
                 .map(label -> label.withPin(true))
                 .stream()
                 .toList();
-        return map.with(item.withPin(true)).withAll(lettering).with(info);
+        return EditResult.of(map.with(item.withPin(true)).withAll(lettering).with(info), item.id());
     }
 }

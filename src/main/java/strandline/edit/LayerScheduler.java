@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.common.Parallel;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.edit.coastline.CoastStage;
@@ -69,8 +68,10 @@ public final class LayerScheduler {
             Supplier<EditNeighbourhood> changes = near;
             Map<LayerId, Supplier<MapDocument>> work = new EnumMap<>(LayerId.class);
             for (LayerId layer : wave) {
-                if (layer.compareTo(first) >= 0 && layer.compareTo(last) <= 0)
-                    work.put(layer, () -> run(layer, before, sofar, rolled.contains(layer), changes));
+                if (layer.compareTo(first) >= 0 && layer.compareTo(last) <= 0) {
+                    RunMode mode = RunMode.of(catalogue.stage(layer), before, sofar, rolled.contains(layer), repapered);
+                    work.put(layer, () -> run(layer, mode, before, sofar, changes));
+                }
             }
             if (rolled.contains(LayerId.COASTLINE) && !map.isDetail() && wave.contains(LayerId.ELEVATION))
                 work.put(LayerId.COASTLINE, () -> CoastStage.resurveyed(sofar));
@@ -86,33 +87,27 @@ public final class LayerScheduler {
     }
 
     private MapDocument run(
-            LayerId layer, MapDocument before, MapDocument map, boolean rolled, Supplier<EditNeighbourhood> near) {
+            LayerId layer, RunMode mode, MapDocument before, MapDocument map, Supplier<EditNeighbourhood> near) {
+        Parallel.stopIfCancelled();
         LayerStage stage = catalogue.stage(layer);
-        // A detail's world comes from its parent, when the project lets it catch up.
-        if (map.isDetail() && layer.compareTo(LayerId.FURNITURE) < 0) return follow(layer, before, map, near.get());
-        // The shore must reach the edge of new paper, and the heights lie under it, locked or not.
-        if (map.locked().contains(layer)
-                && (map.layer(layer) instanceof ItemLayer || !near.get().paperChanged()))
-            return follow(layer, before, map, near.get());
-        boolean drawnOnly = map.layer(layer).recipe().drawnOnly();
-        if (!stage.draftsByHand() && drawnOnly)
-            return follow(
-                    layer,
-                    before,
-                    DormantItems.unasked(layer, rolled ? DormantItems.afterDraft(layer, map) : map, rolled),
-                    near.get());
-        if (!stage.draftsByHand() && before.layer(layer).recipe().drawnOnly() && !rolled) {
-            MapDocument woken = DormantItems.asked(layer, map);
-            return woken.equals(map)
-                    ? DormantItems.afterDraft(layer, stage.regenerate(map))
-                    : follow(layer, before, woken, near.get());
-        }
-        return rolled
-                ? DormantItems.afterDraft(layer, stage.regenerate(map))
-                : DormantItems.after(layer, map, stage.refit(before, map, near.get()));
+        UnaryOperator<MapDocument> follow =
+                given -> DormantItems.after(layer, given, stage.follow(before, given, near.get()));
+        return switch (mode) {
+            case KEEP -> map;
+            case FOLLOW -> follow.apply(map);
+            case REFIT -> DormantItems.after(layer, map, stage.refit(before, map, near.get()));
+            case GENERATE -> DormantItems.afterDraft(layer, stage.regenerate(map));
+            case SUSPEND_GENERATED -> follow.apply(DormantItems.suspendingGenerated(layer, map));
+            case DISCARD_GENERATED -> follow.apply(DormantItems.discardingGenerated(layer, map));
+            // A layer that began as drawn only has nothing to get back.
+            case RESUME_GENERATED ->
+                DormantItems.resumingGenerated(layer, map)
+                        .map(follow)
+                        .orElseGet(() -> run(layer, RunMode.GENERATE, before, map, near));
+        };
     }
 
-    /** Each piece of work changes only its own layer, with that layer's lore and sleepers, so they can run at once. */
+    /** Each piece of work changes only its own layer, with that layer's names and dormant items, so they can run at once. */
     private static MapDocument merged(MapDocument map, Map<LayerId, Supplier<MapDocument>> work) {
         List<LayerId> layers = List.copyOf(work.keySet());
         List<MapDocument> results = Parallel.map(List.copyOf(work.values()), Supplier::get);
@@ -121,14 +116,7 @@ public final class LayerScheduler {
             MapDocument result = results.get(i);
             merged = merged.with(layers.get(i), result.layer(layers.get(i)))
                     .with(merged.featureInfo().with(result.featureInfo().changedSince(map.featureInfo())));
-            LayerId own = layers.get(i);
-            merged = merged.with(merged.memory()
-                    .withDormant(Stream.concat(
-                                    merged.memory().dormant().stream()
-                                            .filter(dormant -> dormant.item().layer() != own),
-                                    result.memory().dormant().stream()
-                                            .filter(dormant -> dormant.item().layer() == own))
-                            .toList()));
+            merged = merged.with(merged.memory().withLayerFrom(result.memory(), layers.get(i)));
         }
         return merged;
     }
@@ -141,15 +129,7 @@ public final class LayerScheduler {
     public MapDocument followed(MapDocument before, MapDocument edited, List<LayerId> layers) {
         EditNeighbourhood near = new EditNeighbourhood(before, edited);
         MapDocument map = edited;
-        for (LayerId layer : layers) map = follow(layer, before, map, near);
+        for (LayerId layer : layers) map = run(layer, RunMode.afterHandEdit(map, layer), before, map, () -> near);
         return map;
-    }
-
-    /** Locked items stay as they are; even locked heights must agree with the shore. */
-    private MapDocument follow(LayerId layer, MapDocument before, MapDocument map, EditNeighbourhood near) {
-        Parallel.stopIfCancelled();
-        return map.locked().contains(layer) && map.layer(layer) instanceof ItemLayer
-                ? map
-                : DormantItems.after(layer, map, catalogue.stage(layer).follow(before, map, near));
     }
 }

@@ -24,7 +24,7 @@ public interface LayerStage {
     }
 
     /** Whether its stage sees to "only what I draw" itself. Otherwise the layer's generated items are simply put to sleep. */
-    default boolean draftsByHand() {
+    default boolean handlesDrawnOnly() {
         return false;
     }
 
@@ -32,7 +32,7 @@ public interface LayerStage {
     void register(EditRegistry edits);
 
     /** Makes an edit by id that means something special on this layer; empty leaves it to the common rules. */
-    default Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    default Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         return Optional.empty();
     }
 

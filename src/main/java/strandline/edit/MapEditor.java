@@ -163,9 +163,9 @@ public final class MapEditor {
         return scheduler.followed(before, changed, layers);
     }
 
-    /** The same for all layers, listed among the hand edits so that it can be taken back. */
-    public MapDocument byHand(MapDocument before, MapDocument edited) {
-        return tidied(EditRecorder.recorded(before, edited, scheduler.followed(before, edited)));
+    /** Lets all layers follow a hand edit, and lists it so that it can be taken back. */
+    public MapDocument byHand(MapDocument before, EditResult edit) {
+        return tidied(EditRecorder.recorded(before, edit.touched(), scheduler.followed(before, edit.map())));
     }
 
     /** A new sheet with its furniture, and a name for everything that deserves one. */

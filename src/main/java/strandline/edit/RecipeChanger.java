@@ -32,7 +32,7 @@ record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
         MapDocument revised = map;
         for (LayerId layer : LayerId.values()) {
             Map<String, String> own = changes.getOrDefault(layer, Map.of());
-            boolean chosen = named == null ? !map.locked().contains(layer) : layer == named;
+            boolean chosen = named == null ? map.has(layer) && !map.locked().contains(layer) : layer == named;
             if (!chosen && own.isEmpty()) continue;
             own.keySet().stream()
                     .filter(key -> map.isDetail() && !InheritedContent.isOwn(layer, key))
@@ -72,7 +72,7 @@ record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
                                 .tag())
                 .strip();
         Set<LayerId> rolled = EnumSet.range(first, LayerId.LABELS);
-        rolled.removeAll(map.locked());
+        rolled.removeIf(layer -> map.locked().contains(layer) || (layer != first && !map.has(layer)));
         MapDocument revised = map;
         for (LayerId layer : rolled)
             revised = revised.with(

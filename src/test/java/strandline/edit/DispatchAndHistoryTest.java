@@ -6,17 +6,16 @@ import static strandline.Maps.id;
 
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
-import strandline.document.Edit;
 import strandline.document.FeatureInfo;
+import strandline.document.TaggedRecords;
 import strandline.document.labels.LabelEdit;
 import strandline.document.project.Project;
 import strandline.edit.history.UndoHistory;
-import strandline.io.project.Json;
 
 class DispatchAndHistoryTest {
     @Test
     void everyEditHasAHandlerAndOneWithoutIsAFault() {
-        assertThat(Json.variants(Edit.class))
+        assertThat(TaggedRecords.edits().stream())
                 .allMatch(type -> Maps.MAP_EDITOR.dispatcher().handlerOf(type).isPresent());
 
         var partial = new EditDispatcher();

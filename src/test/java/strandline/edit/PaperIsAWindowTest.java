@@ -56,8 +56,9 @@ class PaperIsAWindowTest {
                     .isTrue();
             assertThat(labels.ids())
                     .as("names across the %s", piece.id())
-                    .noneMatch(id -> !labels.get(id, "feature").equals(piece.id())
-                            && labels.points(id).stream().anyMatch(piece.bounds()::contains));
+                    .noneMatch(
+                            id -> !labels.get(id, "feature").equals(piece.id().text())
+                                    && labels.points(id).stream().anyMatch(piece.bounds()::contains));
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
-import strandline.document.memory.DormantItem;
 import strandline.document.places.PlaceItem;
 
 /** The names of the mapmaker's own pictures that a map needs. */
@@ -21,7 +20,7 @@ public final class ArtInUse {
         return Stream.concat(
                 drawn(map),
                 of(Stream.<Stream<? extends Item<?>>>of(
-                                map.memory().dormant().stream().map(DormantItem::item),
+                                map.memory().items(),
                                 map.landCover().deleted().stream(),
                                 map.places().deleted().stream(),
                                 map.memory().editRecords().stream().flatMap(entry -> entry.was().stream()))

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.Item;
 import strandline.document.ItemId;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
@@ -24,6 +23,7 @@ import strandline.document.memory.DormantItem;
 import strandline.document.rivers.WaterItem;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.GeneratorSettings;
@@ -60,7 +60,7 @@ public final class BarrierStage implements LayerStage {
     }
 
     @Override
-    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    public Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         return edit instanceof ItemEdit.Reroll reroll ? Optional.of(reroll(map, reroll)) : Optional.empty();
     }
 
@@ -143,7 +143,7 @@ public final class BarrierStage implements LayerStage {
         return map.withItems(layer(), chains);
     }
 
-    private static MapDocument withInlet(MapDocument map, ChainEdit.CutInlet cut) {
+    private static EditResult withInlet(MapDocument map, ChainEdit.CutInlet cut) {
         BarrierChain chain = chain(map, cut.id());
         return built(
                 map,
@@ -153,7 +153,7 @@ public final class BarrierStage implements LayerStage {
                                 .toList()));
     }
 
-    private static MapDocument withoutInlet(MapDocument map, ChainEdit.CloseInlet close) {
+    private static EditResult withoutInlet(MapDocument map, ChainEdit.CloseInlet close) {
         BarrierChain chain = chain(map, close.id());
         MeasuredLine course = new MeasuredLine(chain.course());
         List<Point> inlets = new ArrayList<>(chain.plan().inlets());
@@ -164,7 +164,7 @@ public final class BarrierStage implements LayerStage {
         return built(map, chain.id(), chain.plan().withInlets(inlets));
     }
 
-    private static MapDocument reroll(MapDocument map, ItemEdit.Reroll reroll) {
+    private static EditResult reroll(MapDocument map, ItemEdit.Reroll reroll) {
         BarrierChain.Plan plan = chain(map, reroll.id()).plan();
         SeededRandom random = SeededRandom.of(Objects.requireNonNullElse(reroll.seed(), plan.seed()));
         return built(
@@ -175,8 +175,8 @@ public final class BarrierStage implements LayerStage {
                                 ChainBuilder.inlets(plan.shore(), plan.inlets().size(), mouths(map), random)));
     }
 
-    private static MapDocument added(MapDocument map, ChainEdit.AddChain add) {
-        if (add.path().length() < SHORTEST_MM) return map;
+    private static EditResult added(MapDocument map, ChainEdit.AddChain add) {
+        if (add.path().length() < SHORTEST_MM) return EditResult.unlisted(map);
         MeasuredLine path = new MeasuredLine(add.path());
         Line shore = shoreBetween(map, path.at(0), path.at(path.length() / 2), path.at(path.length()));
         GeneratorSettings settings = ConfiguredGenerator.settings(map, LayerId.BARRIER_ISLANDS);
@@ -195,7 +195,7 @@ public final class BarrierStage implements LayerStage {
                         random.tag()));
     }
 
-    private static MapDocument shaped(MapDocument map, ChainEdit.ShapeChain shape) {
+    private static EditResult shaped(MapDocument map, ChainEdit.ShapeChain shape) {
         BarrierChain.Plan plan = chain(map, shape.id()).plan();
         Line shore = plan.shore();
         if (shape.from() != null || shape.to() != null) {
@@ -244,10 +244,10 @@ public final class BarrierStage implements LayerStage {
                 : builder(map).stretch(ring, from + ahead, from + length);
     }
 
-    private static MapDocument built(MapDocument map, ItemId id, BarrierChain.Plan plan) {
+    private static EditResult built(MapDocument map, ItemId id, BarrierChain.Plan plan) {
         BarrierChain chain = builder(map).build(id, plan, map.barrierIslands().items(), true);
         if (chain.islands().isEmpty()) throw new Refusal("There is no room for barrier islands there.");
-        return with(map, map.barrierIslands().with(chain));
+        return EditResult.putting(map, chain);
     }
 
     private static BarrierChain chain(MapDocument map, ItemId id) {
@@ -258,10 +258,6 @@ public final class BarrierStage implements LayerStage {
 
     private static ChainBuilder builder(MapDocument map) {
         return new ChainBuilder(map.land(), map.world());
-    }
-
-    private static MapDocument with(MapDocument map, ItemLayer<BarrierChain> layer) {
-        return map.with(LayerId.BARRIER_ISLANDS, layer);
     }
 
     private static Supplier<List<Point>> mouths(MapDocument map) {

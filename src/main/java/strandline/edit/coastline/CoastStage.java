@@ -24,6 +24,7 @@ import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.WorldExtent;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.edit.ListedEdit;
 import strandline.edit.elevation.HeightBrush;
@@ -59,7 +60,7 @@ public final class CoastStage implements LayerStage {
     }
 
     @Override
-    public boolean draftsByHand() {
+    public boolean handlesDrawnOnly() {
         return true;
     }
 
@@ -70,11 +71,13 @@ public final class CoastStage implements LayerStage {
 
     @Override
     public void register(EditRegistry edits) {
-        edits.on(CoastGesture.class, (map, gesture) -> withGesture(withTarnsAsLakes(map, gesture), gesture));
+        edits.on(
+                CoastGesture.class,
+                (map, gesture) -> withTarnsAsLakes(map, gesture).then(dug -> withGesture(dug, gesture)));
     }
 
     @Override
-    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    public Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         return edit instanceof ItemEdit.Describe || edit instanceof ItemEdit.Release
                 ? Optional.empty()
                 : Optional.of(withGesture(map, gestureFor((Landform) item, edit)));
@@ -188,7 +191,7 @@ public final class CoastStage implements LayerStage {
                                 ConfiguredGenerator.dice(map, LayerId.COASTLINE))));
     }
 
-    private static MapDocument withGesture(MapDocument map, CoastGesture gesture) {
+    private static EditResult withGesture(MapDocument map, CoastGesture gesture) {
         CoastLayer coast = map.coastline();
         ItemId id = ListedEdit.nextId("coast", coast.edits().stream().map(CoastEdit::id));
         CoastEdit edit = gesture instanceof CoastGesture.SketchCoast sketch
@@ -196,46 +199,51 @@ public final class CoastStage implements LayerStage {
                 : new CoastGestureAreas(map).of(id, gesture);
         Region land = CoastReplay.one(coast.land(), edit, coast.edits(), map.world());
         // Land drawn on land changes nothing today, but it is still a claim against the next seed.
-        if (land.equals(coast.land()) && edit.land().isEmpty() && edit.water().isEmpty()) return map;
+        if (land.equals(coast.land()) && edit.land().isEmpty() && edit.water().isEmpty())
+            return EditResult.unlisted(map);
         MapDocument edited = map.with(new CoastLayer(
                 coast.recipe(),
                 coast.unedited(),
                 Stream.concat(coast.edits().stream(), Stream.of(edit)).toList(),
                 land,
                 coast.landforms()));
-        if (!(gesture instanceof CoastGesture.TransformShape move)) return edited;
+        if (!(gesture instanceof CoastGesture.TransformShape move)) return EditResult.of(edited, id);
         Face shape = coast.shapeAt(move.at()).orElseThrow();
         IslandContents contents = new IslandContents(map, shape, move.motion(shape.bounds()));
-        return move.copy() ? contents.copied(edited, id) : contents.moved(edited);
+        return EditResult.of(move.copy() ? contents.copied(edited, id) : contents.moved(edited), id);
     }
 
     /** A tarn becomes a lake of the coast as soon as a tool touches it, so that all lakes are edited alike. */
-    private static MapDocument withTarnsAsLakes(MapDocument map, CoastGesture gesture) {
+    private static EditResult withTarnsAsLakes(MapDocument map, CoastGesture gesture) {
         if (gesture instanceof CoastGesture.LockArea
                 || gesture instanceof CoastGesture.SketchCoast
-                || map.locked().contains(LayerId.RIVERS)) return map;
+                || map.locked().contains(LayerId.RIVERS)) return EditResult.unlisted(map);
         return map.rivers().all(WaterItem.Tarn.class).stream()
                 .filter(tarn ->
                         new ItemShape.Area(tarn.water()).meets(gesture.bounds().grown(0.01)))
-                .reduce(map, CoastStage::asLake, (first, second) -> second);
+                .reduce(
+                        EditResult.unlisted(map),
+                        (sofar, tarn) -> sofar.then(dug -> asLake(dug, tarn)),
+                        (first, second) -> second);
     }
 
-    private static MapDocument asLake(MapDocument map, WaterItem.Tarn tarn) {
+    private static EditResult asLake(MapDocument map, WaterItem.Tarn tarn) {
         Face water = tarn.water().largest().orElseThrow();
         // A lake that is drawn keeps back from the sea, but a tarn stays where it lies.
         CoastGesture digging = new CoastGestureAreas(map).isNearSea(water.region())
                 ? new CoastGesture.PasteShape(water.region(), true)
                 : new CoastGesture.AddLake(water.shell(), true);
-        MapDocument dug = withGesture(map.without(Set.of(tarn.id())), digging);
-        return dug.with(new Landform(tarn.id(), Landform.Kind.LAKE, water.interiorPoint(), Region.EMPTY, false));
+        return withGesture(map.without(Set.of(tarn.id())), digging)
+                .alongWith(dug -> dug.with(
+                        new Landform(tarn.id(), Landform.Kind.LAKE, water.interiorPoint(), Region.EMPTY, false)));
     }
 
     /** Moves or copies a tarn as the lake that it then is. */
-    public static Optional<MapDocument> asLake(MapDocument map, WaterItem.Tarn tarn, ItemEdit edit) {
+    public static Optional<EditResult> asLake(MapDocument map, WaterItem.Tarn tarn, ItemEdit edit) {
         if (!(edit instanceof ItemEdit.Move || edit instanceof ItemEdit.Duplicate)) return Optional.empty();
-        MapDocument lake = asLake(map.requireUnlocked(LayerId.COASTLINE), tarn);
-        return Optional.of(withGesture(
-                lake, gestureFor(lake.coastline().landform(tarn.id()).orElseThrow(), edit)));
+        return Optional.of(asLake(map.requireUnlocked(LayerId.COASTLINE), tarn)
+                .then(lake -> withGesture(
+                        lake, gestureFor(lake.coastline().landform(tarn.id()).orElseThrow(), edit))));
     }
 
     @Override

@@ -15,6 +15,7 @@ import strandline.document.cover.CoverItem;
 import strandline.document.rivers.WaterItem;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.TerrainSurveyCache;
@@ -41,7 +42,7 @@ public final class CoverStage implements LayerStage {
     }
 
     @Override
-    public boolean draftsByHand() {
+    public boolean handlesDrawnOnly() {
         return true;
     }
 
@@ -54,19 +55,28 @@ public final class CoverStage implements LayerStage {
     public void register(EditRegistry edits) {
         edits.on(
                 CoverEdit.PaintCover.class,
-                (map, paint) -> map.with(new CoverItem.Sowing(
-                        map.freshId("sowing"), paint.kind(), paint.path(), paint.radius(), false, !paint.exact())));
+                (map, paint) -> EditResult.putting(
+                        map,
+                        new CoverItem.Sowing(
+                                map.freshId("sowing"),
+                                paint.kind(),
+                                paint.path(),
+                                paint.radius(),
+                                false,
+                                !paint.exact())));
         edits.on(
                 CoverEdit.LassoCover.class,
                 (map, lasso) -> Region.enclosedBy(lasso.outline()).isEmpty()
-                        ? map
-                        : map.with(new CoverItem.Sowing(
-                                map.freshId("sowing"),
-                                lasso.kind(),
-                                lasso.outline().closed(),
-                                StrokeLimits.MIN_RADIUS_MM,
-                                true,
-                                !lasso.exact())));
+                        ? EditResult.unlisted(map)
+                        : EditResult.putting(
+                                map,
+                                new CoverItem.Sowing(
+                                        map.freshId("sowing"),
+                                        lasso.kind(),
+                                        lasso.outline().closed(),
+                                        StrokeLimits.MIN_RADIUS_MM,
+                                        true,
+                                        !lasso.exact())));
         edits.on(CoverEdit.EraseCover.class, CoverStage::erased);
         edits.on(CoverEdit.AddSymbol.class, CoverStage::withSymbol);
     }
@@ -106,18 +116,17 @@ public final class CoverStage implements LayerStage {
         return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
     }
 
-    private static MapDocument erased(MapDocument map, CoverEdit.EraseCover erase) {
+    private static EditResult erased(MapDocument map, CoverEdit.EraseCover erase) {
         ItemLayer<CoverItem> layer = map.landCover();
         MeasuredLine path = new MeasuredLine(erase.path());
         for (CoverItem.Symbol symbol : layer.all(CoverItem.Symbol.class))
             if (symbol.pinned() && path.gapTo(symbol.at()) <= erase.radius()) layer = layer.delete(symbol.id());
-        return with(
-                map,
-                layer.with(
-                        new CoverItem.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius(), false, false)));
+        return EditResult.putting(
+                with(map, layer),
+                new CoverItem.Sowing(map.freshId("sowing"), null, erase.path(), erase.radius(), false, false));
     }
 
-    private static MapDocument withSymbol(MapDocument map, CoverEdit.AddSymbol add) {
+    private static EditResult withSymbol(MapDocument map, CoverEdit.AddSymbol add) {
         CoverKind kind = Objects.requireNonNullElse(add.kind(), CoverKind.GRASS);
         String art = add.art();
         if (art != null) checkArt(map, art);
@@ -126,7 +135,7 @@ public final class CoverStage implements LayerStage {
         double size = Objects.requireNonNullElse(
                 add.size(),
                 (art == null ? kind.usualWidth() : PICTURE_MM) * map.world().detail());
-        return map.with(new CoverItem.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
+        return EditResult.putting(map, new CoverItem.Symbol(map.freshId("symbol"), kind, add.at(), size, art, true));
     }
 
     public static void checkArt(MapDocument map, String art) {

@@ -17,6 +17,7 @@ import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.edit.ListedEdit;
 import strandline.generate.EditNeighbourhood;
@@ -50,7 +51,7 @@ public final class ElevationStage implements LayerStage {
     }
 
     @Override
-    public boolean draftsByHand() {
+    public boolean handlesDrawnOnly() {
         return true;
     }
 
@@ -101,10 +102,10 @@ public final class ElevationStage implements LayerStage {
                                         : old.get(i)));
     }
 
-    private static MapDocument withStroke(MapDocument map, HeightGesture drawn) {
+    private static EditResult withStroke(MapDocument map, HeightGesture drawn) {
         ElevationLayer layer = map.elevation();
         HeightField heights = layer.heights();
-        if (!drawn.bounds().meets(heights.lattice().bounds())) return map;
+        if (!drawn.bounds().meets(heights.lattice().bounds())) return EditResult.unlisted(map);
         HeightGesture gesture = drawn instanceof HeightGesture.Flatten flatten && flatten.height() == null
                 ? new HeightGesture.Flatten(
                         drawn.path(), drawn.radius(), heights.at(drawn.path().first()))
@@ -117,10 +118,11 @@ public final class ElevationStage implements LayerStage {
         if (edits.stream()
                 .anyMatch(each -> each.gesture() instanceof HeightGesture.Valley
                         && each.gesture().bounds().meets(gesture.bounds())))
-            return settled(map.with(layer.withEdits(edits)), gesture.bounds());
+            return EditResult.of(settled(map.with(layer.withEdits(edits)), gesture.bounds()), edit.id());
         Grid window = heights.grid(heights.lattice().window(gesture.bounds().grown(HeightBrush.BLUR_REACH_MM)));
         HeightBrush.apply(window, gesture, heights);
-        return map.with(new ElevationLayer(layer.recipe(), layer.unedited(), edits, heights.with(window)));
+        return EditResult.of(
+                map.with(new ElevationLayer(layer.recipe(), layer.unedited(), edits, heights.with(window))), edit.id());
     }
 
     static HeightGesture.Valley floored(MapDocument map, HeightGesture.Valley valley) {

@@ -10,7 +10,6 @@ import strandline.document.Item;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.memory.DormantItem;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.Underlay;
@@ -97,7 +96,7 @@ final class UndoStepSize {
 
     private static List<Item<?>> remembered(MapDocument map) {
         return Stream.concat(
-                        map.memory().dormant().stream().<Item<?>>map(DormantItem::item),
+                        map.memory().items(),
                         map.memory().editRecords().stream().flatMap(entry -> entry.was().stream()))
                 .toList();
     }

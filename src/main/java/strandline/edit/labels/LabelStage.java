@@ -27,6 +27,7 @@ import strandline.document.memory.DormantItem;
 import strandline.document.places.PlaceItem;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.labels.LabelGenerator;
@@ -54,7 +55,7 @@ public final class LabelStage implements LayerStage {
     }
 
     @Override
-    public boolean draftsByHand() {
+    public boolean handlesDrawnOnly() {
         return true;
     }
 
@@ -65,11 +66,11 @@ public final class LabelStage implements LayerStage {
 
     @Override
     public void register(EditRegistry edits) {
-        edits.on(LabelEdit.AddLabel.class, (map, add) -> map.with(added(map, add)));
+        edits.on(LabelEdit.AddLabel.class, (map, add) -> EditResult.putting(map, added(map, add)));
         edits.on(
                 LabelEdit.PasteLabel.class,
-                (map, paste) ->
-                        map.with(paste.label().withId(map.freshId("label")).withPin(true)));
+                (map, paste) -> EditResult.putting(
+                        map, paste.label().withId(map.freshId("label")).withPin(true)));
         edits.on(
                 LabelEdit.ShapeLabel.class,
                 (map, shape) -> pinning(
@@ -85,7 +86,7 @@ public final class LabelStage implements LayerStage {
     }
 
     @Override
-    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    public Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         return item instanceof Label label && edit instanceof ItemEdit.Reroll
                 ? Optional.of(withNewName(map, label))
                 : Optional.empty();
@@ -95,8 +96,7 @@ public final class LabelStage implements LayerStage {
     @Override
     public MapDocument regenerate(MapDocument map) {
         ProtectedItems protectedItems = new ProtectedItems(map);
-        Set<ItemId> named = Stream.concat(
-                        map.items(), map.memory().dormant().stream().map(DormantItem::item))
+        Set<ItemId> named = Stream.concat(map.items(), map.memory().items())
                 .filter(item -> !item.isScattered() && !(item instanceof FurniturePiece) && protectedItems.holds(item))
                 .map(Item::id)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -145,7 +145,7 @@ public final class LabelStage implements LayerStage {
                         .settings()
                         .equals(map.labels().recipe().settings());
         MapDocument awake = relettered
-                ? map.with(map.memory().forgetting(dormant -> dormant.item() instanceof Label label && !label.pinned()))
+                ? map.with(map.memory().forgettingItems(item -> item instanceof Label label && !label.pinned()))
                 : map;
         return lettered(before, awake, run.generator().follow(before, awake, near, run.settings(), run.dice()));
     }
@@ -154,18 +154,18 @@ public final class LabelStage implements LayerStage {
         return ConfiguredGenerator.of(generators, LayerId.LABELS, map);
     }
 
-    private MapDocument withNewName(MapDocument map, Label label) {
+    private EditResult withNewName(MapDocument map, Label label) {
         ConfiguredGenerator<LabelGenerator> run = run(map);
         return renamed(map, label, run.generator().newName(map, label, run.dice()));
     }
 
-    private MapDocument withFirstName(MapDocument map, ItemId id) {
-        MapDocument named = renamed(map, new LabelEdit.Rename(id, id.text()));
+    private EditResult withFirstName(MapDocument map, ItemId id) {
+        MapDocument named = renamed(map, new LabelEdit.Rename(id, id.text())).map();
         ConfiguredGenerator<LabelGenerator> run = run(map);
         return renamed(map, new LabelEdit.Rename(id, run.generator().newName(named, label(named, id), run.dice())));
     }
 
-    private MapDocument renamed(MapDocument map, Label label, String name) {
+    private EditResult renamed(MapDocument map, Label label, String name) {
         ConfiguredGenerator<LabelGenerator> run = run(map);
         return pinning(map, run.generator().refitted(map, label.withText(name), run.settings(), run.dice()));
     }
@@ -194,24 +194,24 @@ public final class LabelStage implements LayerStage {
     }
 
     /** Pins the label, which keeps its feature too. A feature that is renamed is itself listed as changed. */
-    private static MapDocument pinning(MapDocument map, Label label) {
-        if (map.labels().items().contains(label)) return map;
+    private static EditResult pinning(MapDocument map, Label label) {
+        if (map.labels().items().contains(label)) return EditResult.unlisted(map);
         MapDocument changed = map.with(label.withPin(true));
         ItemId feature = label.feature();
         boolean renamed = map.labels()
                 .find(label.id())
                 .filter(old -> old.text().equals(label.text()))
                 .isEmpty();
-        if (feature == null || !renamed) return changed;
+        if (feature == null || !renamed) return EditResult.of(changed, label.id());
         MapDocument named = changed.with(map.info(feature).named(label.text(), true));
         return map.item(feature)
                 .filter(item -> !(item instanceof Landform) && !(item instanceof FurniturePiece))
-                .map(item -> named.with(item.withPin(true)))
-                .orElse(named);
+                .map(item -> new EditResult(named.with(item.withPin(true)), List.of(feature, label.id())))
+                .orElse(EditResult.of(named, label.id()));
     }
 
     /** A feature that had no label, such as an islet too small to be named unasked, gets one when the labels follow. */
-    private MapDocument renamed(MapDocument map, LabelEdit.Rename rename) {
+    private EditResult renamed(MapDocument map, LabelEdit.Rename rename) {
         ItemId id =
                 map.item(rename.id()).isPresent() ? rename.id() : rename.id().whole();
         Optional<Label> label = map.labelOf(id);
@@ -284,7 +284,7 @@ public final class LabelStage implements LayerStage {
                         : new Point(0, Math.signum(away.y()) * (text.height() - old.height()) / 2));
     }
 
-    private static MapDocument restyled(MapDocument map, LabelEdit.RestyleLabel edit) {
+    private static EditResult restyled(MapDocument map, LabelEdit.RestyleLabel edit) {
         Label label = label(map, edit.id());
         ItemId feature = label.feature();
         Boolean secret = edit.secret();
@@ -292,11 +292,12 @@ public final class LabelStage implements LayerStage {
         if (secret == null) return pinning(map, styled);
         if (feature == null)
             return pinning(map, styled.styled(styled.role(), styled.look().withSecret(secret)));
-        return pinning(
+        MapDocument pinned = pinning(
                         map,
                         styled.styled(styled.role(), styled.look().withSecret(false))
                                 .withPin(true))
-                .with(map.info(feature).withSecretName(secret));
+                .map();
+        return EditResult.of(pinned.with(map.info(feature).withSecretName(secret)), label.id());
     }
 
     private static Label restyled(MapDocument map, Label label, LabelEdit.RestyleLabel edit) {

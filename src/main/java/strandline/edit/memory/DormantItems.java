@@ -19,7 +19,7 @@ import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
 
-/** Keeps the list of sleepers true, so that a stage need only take an item away or put one back. */
+/** Keeps the list of dormant items up to date, so that a stage need only take an item away or put one back. */
 public final class DormantItems {
     /** Beyond this many, the oldest of which nothing is known are forgotten. */
     private static final int MOST_NAMELESS = 400;
@@ -28,13 +28,12 @@ public final class DormantItems {
 
     private DormantItems() {}
 
-    /** What a stage took off its layer sleeps, and what it put there is awake. */
+    /** What a stage took off its layer becomes dormant, and what it put there is dormant no longer. */
     public static MapDocument after(LayerId layer, MapDocument before, MapDocument map) {
         if (before.layer(layer).items().equals(map.layer(layer).items())) return map;
         Set<ItemId> awake = ids(map, layer);
-        MapMemory memory = map.memory()
-                .forgetting(dormant -> dormant.cause() != DormantItem.Cause.PAPER
-                        && awake.contains(dormant.item().id()));
+        MapMemory memory =
+                map.memory().forgetting(dormant -> awake.contains(dormant.item().id()));
         return map.with(memory.makingDormant(
                 before.layer(layer).items().stream()
                         .filter(item ->
@@ -43,38 +42,46 @@ public final class DormantItems {
                 DormantItem.Cause.GROUND));
     }
 
-    /** A layer's own dice end its sleepers too, unless they are kept. */
+    /** A new seed also ends the layer's dormant items and layouts, unless the mapmaker touched them. */
     public static MapDocument afterDraft(LayerId layer, MapDocument map) {
-        if (map.memory().dormant().isEmpty()) return map;
+        if (map.memory().items().findAny().isEmpty()) return map;
         ProtectedItems protectedItems = new ProtectedItems(map);
         Set<ItemId> awake = ids(map, layer);
         return map.with(map.memory()
-                .forgetting(dormant -> dormant.item().layer() == layer
-                        && (!protectedItems.isTouched(dormant.item())
-                                || (dormant.cause() != DormantItem.Cause.PAPER
-                                        && awake.contains(dormant.item().id())))));
+                .forgettingItems(item -> item.layer() == layer && !protectedItems.isTouched(item))
+                .forgetting(dormant -> awake.contains(dormant.item().id())));
     }
 
-    /** A layer without its generated items, which sleep unless their dice have been rolled too. */
-    public static MapDocument unasked(LayerId layer, MapDocument map, boolean rolled) {
+    /** The layer with its generated items dormant. */
+    public static MapDocument suspendingGenerated(LayerId layer, MapDocument map) {
+        return map.makingDormant(generated(layer, map), DormantItem.Cause.UNASKED);
+    }
+
+    /** The layer without its generated items, dormant or not. */
+    public static MapDocument discardingGenerated(LayerId layer, MapDocument map) {
+        MapDocument forgotten = afterDraft(layer, map);
+        return forgotten.without(
+                generated(layer, forgotten).stream().map(Item::id).collect(Collectors.toSet()));
+    }
+
+    private static List<? extends Item<?>> generated(LayerId layer, MapDocument map) {
         ProtectedItems protectedItems = new ProtectedItems(map);
-        List<? extends Item<?>> generated = map.layer(layer).items().stream()
+        return map.layer(layer).items().stream()
                 .filter(item -> !protectedItems.holds(item))
                 .toList();
-        return rolled
-                ? map.without(generated.stream().map(Item::id).collect(Collectors.toSet()))
-                : map.makingDormant(generated, DormantItem.Cause.UNASKED);
     }
 
-    /** The layer with those items back, if it has any. */
-    public static MapDocument asked(LayerId layer, MapDocument map) {
+    /** The layer with its suspended items back; empty if it has none. */
+    public static Optional<MapDocument> resumingGenerated(LayerId layer, MapDocument map) {
         Predicate<DormantItem> own = dormant ->
                 dormant.cause() == DormantItem.Cause.UNASKED && dormant.item().layer() == layer;
-        return map.withAll(map.memory().dormant().stream()
-                        .filter(own)
-                        .<Item<?>>map(DormantItem::item)
-                        .toList())
-                .with(map.memory().forgetting(own));
+        List<Item<?>> items = map.memory().dormant().stream()
+                .filter(own)
+                .<Item<?>>map(DormantItem::item)
+                .toList();
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(map.withAll(items).with(map.memory().forgetting(own)));
     }
 
     private static Set<ItemId> ids(MapDocument map, LayerId layer) {
@@ -84,12 +91,12 @@ public final class DormantItems {
                 .collect(Collectors.toSet());
     }
 
-    /** Forgets the sleepers that nobody could miss: labels of what is gone for good, and an excess of the nameless. */
+    /** Forgets the dormant items that nobody could miss: labels of what is gone for good, and an excess of the nameless. */
     public static MapDocument tidied(MapDocument map) {
-        if (map.memory().dormant().isEmpty()) return map;
+        if (map.memory().items().findAny().isEmpty()) return map;
         Set<ItemId> known = map.knownIds();
         MapMemory memory = map.memory()
-                .forgetting(dormant -> dormant.item() instanceof Label label
+                .forgettingItems(item -> item instanceof Label label
                         && label.feature() != null
                         && !known.contains(label.feature())
                         && !label.pinned());

@@ -1,23 +1,18 @@
 package strandline.edit.memory;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemId;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
-import strandline.document.labels.Label;
 import strandline.document.memory.EditRecord;
-import strandline.edit.ListedEdit;
 import strandline.generate.EditNeighbourhood;
 import strandline.geometry.Box;
 
@@ -32,13 +27,13 @@ public final class EditRecorder {
     private EditRecorder() {}
 
     /**
-     * @param edited the map with the edit made, but not yet followed
+     * @param touched what the edit's handler says that it touched
+     * @param after the map once every layer has followed the edit
      */
-    public static MapDocument recorded(MapDocument before, MapDocument edited, MapDocument after) {
-        List<ItemId> edits = listedAs(before, edited);
+    public static MapDocument recorded(MapDocument before, List<ItemId> touched, MapDocument after) {
         Map<ItemId, Item<?>> old = remembered(before);
         // Sowing again would not bring back a symbol that was itself moved or deleted.
-        Set<ItemId> own = Set.copyOf(edits);
+        Set<ItemId> own = Set.copyOf(touched);
         before.landCover().items().stream()
                 .filter(item -> own.contains(item.id()))
                 .forEach(item -> old.put(item.id(), item));
@@ -51,11 +46,11 @@ public final class EditRecorder {
                         strokes(after).filter(id -> strokes(before).noneMatch(id::equals)))
                 .toList();
         Box zone = zone(before, after, old, now);
-        if (edits.isEmpty()) return staledWithin(zone, after);
+        if (touched.isEmpty()) return staledWithin(zone, after);
         Set<ItemId> known = before.knownIds();
         HeightField draft = before.elevation().unedited();
         EditRecord editRecord = new EditRecord(
-                edits,
+                touched,
                 zone,
                 false,
                 was,
@@ -129,51 +124,5 @@ public final class EditRecorder {
                 .reduce(Box.EMPTY, Box::union);
         Box zone = items.union(new EditNeighbourhood(before, after).bounds().grown(EditNeighbourhood.REACH_MM));
         return (zone.isEmpty() ? after.sheet().bounds() : zone).rounded();
-    }
-
-    /** The ids under which an edit is listed: its stroke, else what it added, else what it changed or deleted. */
-    private static List<ItemId> listedAs(MapDocument before, MapDocument edited) {
-        for (LayerId layer : List.of(LayerId.COASTLINE, LayerId.ELEVATION)) {
-            Set<ItemId> old =
-                    ListedEdit.each(before, layer).stream().map(ListedEdit::id).collect(Collectors.toSet());
-            List<ItemId> fresh = ListedEdit.each(edited, layer).stream()
-                    .map(ListedEdit::id)
-                    .filter(id -> !old.contains(id))
-                    .toList();
-            if (!fresh.isEmpty()) return fresh;
-        }
-        List<Item<?>> touched = new ArrayList<>();
-        for (LayerId layer : LayerId.values()) {
-            Set<Item<?>> old =
-                    before.layer(layer).items().stream().filter(Item::pinned).collect(Collectors.toSet());
-            edited.layer(layer).items().stream()
-                    .filter(item -> item.pinned()
-                            && (!old.contains(item) || !before.info(item.id()).equals(edited.info(item.id()))))
-                    .forEach(touched::add);
-            if (edited.layer(layer) instanceof ItemLayer<?> items) {
-                Set<Item<?>> gone = new HashSet<>(((ItemLayer<?>) before.layer(layer)).deleted());
-                items.deleted().stream().filter(item -> !gone.contains(item)).forEach(touched::add);
-            }
-        }
-        edited.labels().pinnedItems().stream()
-                .filter(label -> label.feature() != null
-                        && before.info(label.feature()).secretName()
-                                != edited.info(label.feature()).secretName())
-                .forEach(touched::add);
-        List<Item<?>> added = touched.stream()
-                .filter(item -> item.id().isByHand() && before.item(item.id()).isEmpty())
-                .toList();
-        // A label that only went along with its feature is no way to take the edit back.
-        boolean renamed = touched.stream()
-                .anyMatch(item -> !before.info(item.id())
-                        .name()
-                        .equals(edited.info(item.id()).name()));
-        boolean lettering = renamed || touched.stream().allMatch(Label.class::isInstance);
-        return (added.isEmpty()
-                        ? touched.stream().filter(item -> lettering || !(item instanceof Label))
-                        : added.stream())
-                .map(Item::id)
-                .distinct()
-                .toList();
     }
 }

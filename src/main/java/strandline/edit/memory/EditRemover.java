@@ -53,11 +53,13 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
         boolean stroke =
                 !(map.layer(layer) instanceof ItemLayer) && map.item(id).isEmpty();
         MapDocument restored = map;
-        // One gesture may have left several strokes.
-        for (ListedEdit entry : stroke ? ListedEdit.each(map, layer) : List.<ListedEdit>of())
-            if (entry.id().equals(id)
-                    || undone.stream().anyMatch(own -> own.edits().contains(entry.id())))
-                restored = catalogue.stage(layer).removeStroke(restored, entry.id(), exact);
+        // One edit may have left several strokes, on either layer that keeps them.
+        for (LayerId stroked : List.of(LayerId.COASTLINE, LayerId.ELEVATION))
+            for (ListedEdit entry : ListedEdit.each(map, stroked))
+                if (map.item(entry.id()).isEmpty()
+                        && (entry.id().equals(id)
+                                || undone.stream().anyMatch(own -> own.edits().contains(entry.id()))))
+                    restored = catalogue.stage(stroked).removeStroke(restored, entry.id(), exact);
         for (int i = undone.size() - 1; i >= 0; i--) restored = undone(restored, undone.get(i), exact);
         // What an older release or a forgotten entry left cannot be put back, only handed over to the generators.
         if (undone.isEmpty() && !stroke) restored = unrecorded(map, layer, id);
@@ -135,9 +137,8 @@ public record EditRemover(LayerCatalogue catalogue, LayerScheduler scheduler) {
                     && items.deleted().stream().anyMatch(item -> ids.contains(item.id())))
                 restored = restored.with(layer, items.undeleting(ids));
         MapMemory memory = restored.memory()
-                .forgetting(dormant -> ids.contains(dormant.item().id())
-                        || (entry.edits().contains(dormant.item().id())
-                                && entry.made().contains(dormant.item().id())));
+                .forgettingItems(item -> ids.contains(item.id())
+                        || (entry.edits().contains(item.id()) && entry.made().contains(item.id())));
         return withGround(restored, entry)
                 .with(memory.withEditRecords(all))
                 .with(map.featureInfo()

@@ -6,11 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
@@ -18,12 +16,12 @@ import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
+import strandline.document.memory.RememberedLayout;
 import strandline.geometry.Box;
 
 /** Remembers where labels and furniture were before a change of paper moved them, so that they can go back. */
 public final class LayoutMemory {
     private static final List<LayerId> ON_THE_PAPER = List.of(LayerId.FURNITURE, LayerId.LABELS);
-
     private static final int MOST_PAPERS = 4;
 
     private LayoutMemory() {}
@@ -35,84 +33,69 @@ public final class LayoutMemory {
      */
     public static MapDocument restored(MapDocument map, Box left) {
         Box paper = map.sheet().bounds();
-        Map<ItemId, DormantItem> best = new LinkedHashMap<>();
+        Map<ItemId, RememberedLayout> best = new LinkedHashMap<>();
         ToDoubleFunction<Box> fitness =
                 other -> paper.equals(other) ? Double.POSITIVE_INFINITY : other.width() * other.height();
-        for (DormantItem dormant : map.memory().dormant()) {
-            Item<?> item = dormant.item();
-            if (dormant.paper() == null || map.locked().contains(item.layer())) continue;
-            DormantItem rival = best.get(item.id());
+        for (RememberedLayout layout : map.memory().layouts()) {
+            Item<?> item = layout.item();
+            if (map.locked().contains(item.layer())) continue;
+            RememberedLayout rival = best.get(item.id());
             double bar = rival != null
-                    ? fitness.applyAsDouble(paperOf(rival))
+                    ? fitness.applyAsDouble(rival.paper())
                     : map.item(item.id()).isPresent() ? fitness.applyAsDouble(left) : 0;
-            if (fitness.applyAsDouble(paperOf(dormant)) > bar) best.put(item.id(), dormant);
+            if (fitness.applyAsDouble(layout.paper()) > bar) best.put(item.id(), layout);
         }
         return map.withAll(
-                best.values().stream().<Item<?>>map(DormantItem::item).toList());
-    }
-
-    private static Box paperOf(DormantItem dormant) {
-        return Objects.requireNonNull(dormant.paper());
+                best.values().stream().<Item<?>>map(RememberedLayout::item).toList());
     }
 
     /** Adds how things stood on the paper that was left, for each that has moved on this or any other. */
     public static MapDocument recorded(MapDocument before, MapDocument after, Box left) {
-        List<DormantItem> earlier = before.memory().dormant().stream()
-                .filter(dormant -> dormant.paper() != null
-                        && !left.equals(dormant.paper())
-                        && !after.sheet().bounds().equals(dormant.paper()))
-                .toList();
-        Set<ItemId> restless = before.memory().dormant().stream()
-                .filter(dormant -> dormant.paper() != null)
-                .map(dormant -> dormant.item().id())
+        Set<ItemId> movedBefore = before.memory().layouts().stream()
+                .map(layout -> layout.item().id())
                 .collect(Collectors.toSet());
-        List<DormantItem> displaced = new ArrayList<>(earlier);
+        List<RememberedLayout> layouts = new ArrayList<>(before.memory().layouts());
+        layouts.removeIf(layout -> layout.paper().equals(left)
+                || layout.paper().equals(after.sheet().bounds()));
         for (LayerId layer : ON_THE_PAPER) {
             Set<Item<?>> unmoved = new HashSet<>(after.layer(layer).items());
             before.layer(layer).items().stream()
-                    .filter(item -> restless.contains(item.id()) || !unmoved.contains(item))
-                    .forEach(item -> displaced.add(new DormantItem(item, DormantItem.Cause.PAPER, left)));
+                    .filter(item -> movedBefore.contains(item.id()) || !unmoved.contains(item))
+                    .forEach(item -> layouts.add(new RememberedLayout(item, left)));
         }
         Map<ItemId, Integer> papers = new HashMap<>();
         // The roomiest paper is worth keeping however long ago it was, and of the others only the last few.
-        for (int i = displaced.size() - 1; i >= 0; i--) {
-            DormantItem dormant = displaced.get(i);
-            if (papers.merge(dormant.item().id(), 1, Integer::sum) > MOST_PAPERS
-                    && displaced.stream()
-                            .anyMatch(other -> !other.equals(dormant)
-                                    && other.item().id().equals(dormant.item().id())
-                                    && paperOf(other).longSide()
-                                            >= paperOf(dormant).longSide())) displaced.remove(i);
+        for (int i = layouts.size() - 1; i >= 0; i--) {
+            RememberedLayout layout = layouts.get(i);
+            if (papers.merge(layout.item().id(), 1, Integer::sum) > MOST_PAPERS
+                    && layouts.stream()
+                            .anyMatch(other -> !other.equals(layout)
+                                    && other.item().id().equals(layout.item().id())
+                                    && other.paper().longSide()
+                                            >= layout.paper().longSide())) layouts.remove(i);
         }
-        MapMemory others = after.memory()
-                .forgetting(dormant -> dormant.paper() != null
-                        || papers.containsKey(dormant.item().id()));
-        return after.with(others.withDormant(
-                Stream.concat(others.dormant().stream(), displaced.stream()).toList()));
+        // What lost its room on the new paper comes back with its layout, and not as a dormant item.
+        return after.with(after.memory()
+                .forgetting(dormant -> papers.containsKey(dormant.item().id()))
+                .withLayouts(layouts));
     }
 
-    /** After any other change: the old position of something that has changed since, or whose feature has, is of no use. */
+    /** After any other change, forgets the old position of whatever has changed, or whose feature has. */
     public static MapDocument outdated(MapDocument before, MapDocument after) {
-        if (after.memory().dormant().stream().noneMatch(dormant -> dormant.cause() == DormantItem.Cause.PAPER))
-            return after;
+        if (after.memory().layouts().isEmpty()) return after;
         Set<ItemId> changed = new HashSet<>();
         for (LayerId layer : LayerId.values())
             before.layer(layer).differences(after.layer(layer)).forEach(item -> changed.add(item.id()));
-        List<DormantItem> asleep = new ArrayList<>();
-        for (DormantItem dormant : after.memory().dormant()) {
-            boolean moved = dormant.item() instanceof Label label && changed.contains(label.feature());
-            if (dormant.cause() != DormantItem.Cause.PAPER
-                    || !(moved || changed.contains(dormant.item().id()))) {
-                asleep.add(dormant);
-            } else if (dormant.item().pinned()
-                    && !changed.contains(dormant.item().id())
-                    && after.item(dormant.item().id()).isEmpty()
-                    && asleep.stream()
-                            .noneMatch(other ->
-                                    other.item().id().equals(dormant.item().id()))) {
-                asleep.add(new DormantItem(dormant.item(), DormantItem.Cause.GROUND, null));
-            }
+        MapMemory memory = after.memory();
+        List<RememberedLayout> valid = new ArrayList<>();
+        for (RememberedLayout layout : after.memory().layouts()) {
+            Item<?> item = layout.item();
+            if (changed.contains(item.id())) continue;
+            if (!(item instanceof Label label && changed.contains(label.featureOrNone()))) valid.add(layout);
+            // The mapmaker's own label must not be lost because it is off today's paper.
+            else if (item.pinned() && after.item(item.id()).isEmpty() && !memory.isDormant(item.id()))
+                memory = memory.makingDormant(List.of(item), DormantItem.Cause.GROUND);
         }
-        return after.with(after.memory().withDormant(asleep));
+        return after.with(memory.withLayouts(valid));
     }
 }

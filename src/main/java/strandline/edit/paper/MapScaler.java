@@ -14,6 +14,7 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
+import strandline.document.memory.RememberedLayout;
 import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.DetailTransform;
 import strandline.document.sheet.Projection;
@@ -85,12 +86,10 @@ public record MapScaler(double factor) {
                         heights.heights().scaled(factor)))
                 .with(new MapMemory(
                         map.memory().dormant().stream()
-                                .map(dormant -> new DormantItem(
-                                        of(dormant.item()),
-                                        dormant.cause(),
-                                        dormant.paper() == null
-                                                ? null
-                                                : of(dormant.paper()).rounded()))
+                                .map(dormant -> new DormantItem(of(dormant.item()), dormant.cause()))
+                                .toList(),
+                        map.memory().layouts().stream()
+                                .map(layout -> new RememberedLayout(of(layout.item()), of(layout.paper())))
                                 .toList(),
                         List.of()));
         for (LayerId layer : LayerId.values())

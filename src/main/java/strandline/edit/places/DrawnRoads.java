@@ -13,6 +13,7 @@ import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
+import strandline.edit.EditResult;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.places.RoadBuilder;
 import strandline.generate.places.RoadStrokeFitter;
@@ -28,9 +29,9 @@ final class DrawnRoads {
 
     private DrawnRoads() {}
 
-    static MapDocument withRoad(MapDocument map, PlaceEdit.AddRoad add) {
+    static EditResult withRoad(MapDocument map, PlaceEdit.AddRoad add) {
         Line drawn = add.path();
-        if (drawn.length() < 2) return map;
+        if (drawn.length() < 2) return EditResult.unlisted(map);
         RegionIndex land = new RegionIndex(map.land());
         List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
         boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
@@ -45,13 +46,15 @@ final class DrawnRoads {
                     .ifPresent(at -> points.set(points.size() - 1, at));
         }
         Line path = Curves.simplified(Line.of(points), 0.005);
-        return map.with(new PlaceItem.Road(
-                map.freshId("road"),
-                sea || add.exact() ? path : bent(path, map),
-                sea,
-                from.map(PlaceItem.Place::id).orElse(null),
-                to.map(PlaceItem.Place::id).orElse(null),
-                true));
+        return EditResult.putting(
+                map,
+                new PlaceItem.Road(
+                        map.freshId("road"),
+                        sea || add.exact() ? path : bent(path, map),
+                        sea,
+                        from.map(PlaceItem.Place::id).orElse(null),
+                        to.map(PlaceItem.Place::id).orElse(null),
+                        true));
     }
 
     /** It goes through every town that the stroke passes. */
@@ -86,7 +89,7 @@ final class DrawnRoads {
                 .min(Comparator.comparingDouble(at::distance));
     }
 
-    static MapDocument joined(MapDocument map, PlaceEdit.JoinPlaces join) {
+    static EditResult joined(MapDocument map, PlaceEdit.JoinPlaces join) {
         PlaceItem.Place from = PlaceStage.place(map, join.from());
         PlaceItem.Place to = PlaceStage.place(map, join.to());
         if (from.equals(to)) throw new Refusal("A road needs two different places.");
@@ -113,13 +116,15 @@ final class DrawnRoads {
                         * way.path().length()
                 < 2 * SNAP_MM;
         Line bent = way.sea() || !alone ? way.path() : RoadStrokeFitter.of(way.path(), map);
-        return map.with(new PlaceItem.Road(
-                map.freshId("road"),
-                RoadBuilder.isPassable(bent, way.sea(), dry) ? bent : way.path(),
-                way.sea(),
-                from.id(),
-                to.id(),
-                true));
+        return EditResult.putting(
+                map,
+                new PlaceItem.Road(
+                        map.freshId("road"),
+                        RoadBuilder.isPassable(bent, way.sea(), dry) ? bent : way.path(),
+                        way.sea(),
+                        from.id(),
+                        to.id(),
+                        true));
     }
 
     /** Roads are routed clear of the shore, so a place at the water's edge sets out from the driest ground in its reach. */

@@ -17,6 +17,7 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.edit.cover.CoverStage;
 import strandline.generate.EditNeighbourhood;
@@ -67,10 +68,12 @@ public final class PlaceStage implements LayerStage {
     }
 
     @Override
-    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    public Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         return item instanceof PlaceItem.Road road && edit instanceof ItemEdit.Reshape drag
-                ? Optional.of(map.with(road.along(Curves.dragged(road.path(), drag.from(), drag.to(), drag.radius()))
-                        .withPin(true)))
+                ? Optional.of(EditResult.putting(
+                        map,
+                        road.along(Curves.dragged(road.path(), drag.from(), drag.to(), drag.radius()))
+                                .withPin(true)))
                 : Optional.empty();
     }
 
@@ -102,7 +105,7 @@ public final class PlaceStage implements LayerStage {
         return withSecretsHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
     }
 
-    private static MapDocument founded(MapDocument map, PlaceEdit.AddPlace add) {
+    private static EditResult founded(MapDocument map, PlaceEdit.AddPlace add) {
         PlaceItem.Place place = typed(map, map.freshId("place"), add.type(), add.at());
         MapDocument placed = map.with(place)
                 .with(FeatureInfo.none(place.id())
@@ -110,16 +113,18 @@ public final class PlaceStage implements LayerStage {
                         .withNotes(Objects.requireNonNullElse(add.notes(), ""))
                         .withSecret(add.secret()));
         MapDocument linked = PlaceRepair.link(place, placed).map(placed::with).orElse(placed);
-        return add.name() == null
-                ? linked
-                : linked.with(Label.unplaced(place.id(), place.type().role(), add.name()));
+        return EditResult.of(
+                add.name() == null
+                        ? linked
+                        : linked.with(Label.unplaced(place.id(), place.type().role(), add.name())),
+                place.id());
     }
 
-    private static MapDocument drawn(MapDocument map, PlaceEdit.AddLandmark add) {
+    private static EditResult drawn(MapDocument map, PlaceEdit.AddLandmark add) {
         MeasuredLine path = new MeasuredLine(Curves.smoothed(add.path(), 1.5, 0.7));
         PlaceItem.Place place = typed(map, map.freshId("place"), add.type(), path.at(path.length() / 2));
-        return map.with(
-                add.type().isLong() && path.length() > place.size() ? place.planned(List.of(path.line())) : place);
+        return EditResult.putting(
+                map, add.type().isLong() && path.length() > place.size() ? place.planned(List.of(path.line())) : place);
     }
 
     private static PlaceItem.Place typed(MapDocument map, ItemId id, PlaceType type, Point at) {
@@ -135,7 +140,7 @@ public final class PlaceStage implements LayerStage {
                 .withPin(true);
     }
 
-    private static MapDocument changed(MapDocument map, PlaceEdit.SetPlace set) {
+    private static EditResult changed(MapDocument map, PlaceEdit.SetPlace set) {
         PlaceItem.Place old = place(map, set.id());
         PlaceType type = Objects.requireNonNullElse(set.type(), old.type());
         PlaceItem.Place base = type == old.type() ? old : typed(map, old.id(), type, old.at());
@@ -149,10 +154,12 @@ public final class PlaceStage implements LayerStage {
                 .map(label ->
                         map.with(label.styled(type.role(), label.look()).placed(null, label.size(), label.spacing())))
                 .orElse(map);
-        return relettered
-                .with(new PlaceItem.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
-                .with(info.withNotes(Objects.requireNonNullElse(set.notes(), info.notes()))
-                        .withSecret(Objects.requireNonNullElse(set.secret(), info.secret())));
+        return EditResult.of(
+                relettered
+                        .with(new PlaceItem.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
+                        .with(info.withNotes(Objects.requireNonNullElse(set.notes(), info.notes()))
+                                .withSecret(Objects.requireNonNullElse(set.secret(), info.secret()))),
+                old.id());
     }
 
     static PlaceItem.Place place(MapDocument map, ItemId id) {

@@ -12,6 +12,7 @@ import strandline.document.edits.PlayEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.TravelMode;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.generate.furniture.PlayGrid;
 import strandline.generate.travel.RouteFinder;
 import strandline.geometry.shapes.Line;
@@ -28,30 +29,33 @@ final class PlayEditor {
         edits.on(PlayEdit.ExploreCells.class, (map, cells) -> explored(map, cells(map, cells.cells()), cells.forget()));
         edits.on(
                 PlayEdit.ExploreAll.class,
-                (map, all) -> map.with(map.campaign().exploring(all.forget() ? Region.EMPTY : null)));
+                (map, all) ->
+                        EditResult.unlisted(map.with(map.campaign().exploring(all.forget() ? Region.EMPTY : null))));
         edits.on(PlayEdit.SetSpeed.class, (map, set) -> {
             if (!set.over().suits(set.by())) throw new Refusal("Only a ship goes by sea, and it goes nowhere else.");
-            return map.with(map.campaign().withSpeed(set.by(), set.over(), set.speed()));
+            return EditResult.unlisted(map.with(map.campaign().withSpeed(set.by(), set.over(), set.speed())));
         });
         edits.on(PlayEdit.AddTrail.class, (map, add) -> {
             TravelMode by = Objects.requireNonNullElse(add.by(), TravelMode.FOOT);
             List<PlaceItem.Place> stops = add.stops().stream()
                     .map(id -> map.places().find(id, PlaceItem.Place.class).orElseThrow(() -> Refusal.unknownId(id)))
                     .toList();
-            return map.with(new PlaceItem.Trail(
-                    map.freshId("trail"),
-                    new RouteFinder(map).through(stops, by).path(),
-                    by,
-                    add.stops()));
+            return EditResult.putting(
+                    map,
+                    new PlaceItem.Trail(
+                            map.freshId("trail"),
+                            new RouteFinder(map).through(stops, by).path(),
+                            by,
+                            add.stops()));
         });
     }
 
     /** The first stroke begins from nothing explored, unless it forgets. */
-    private static MapDocument explored(MapDocument map, Region ground, boolean forget) {
+    private static EditResult explored(MapDocument map, Region ground, boolean forget) {
         Region known = Objects.requireNonNullElse(
                 map.campaign().explored(), forget ? Region.of(map.sheet().extent()) : Region.EMPTY);
-        return map.with(
-                map.campaign().exploring((forget ? known.minus(ground) : known.union(ground)).withoutSpecks(0.3)));
+        return EditResult.unlisted(map.with(
+                map.campaign().exploring((forget ? known.minus(ground) : known.union(ground)).withoutSpecks(0.3))));
     }
 
     private static Region cells(MapDocument map, List<String> numbers) {

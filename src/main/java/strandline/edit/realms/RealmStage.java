@@ -1,5 +1,6 @@
 package strandline.edit.realms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import strandline.document.realms.Realm;
 import strandline.document.realms.RealmEdit;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.TerrainSurveyCache;
@@ -54,11 +56,10 @@ public final class RealmStage implements LayerStage {
         edits.on(RealmEdit.FillRealm.class, RealmStage::filled);
         edits.on(
                 RealmEdit.ColourRealm.class,
-                (map, paint) -> map.with(realm(map, paint.id()).tinted(paint.colour())));
+                (map, paint) -> EditResult.putting(map, realm(map, paint.id()).tinted(paint.colour())));
         edits.on(
                 RealmEdit.EraseRealm.class,
-                (map, erase) ->
-                        map.with(layer(), ceding(map.realms(), Region.around(erase.path(), erase.radius()), true)));
+                (map, erase) -> ceding(map, Region.around(erase.path(), erase.radius()), true));
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class RealmStage implements LayerStage {
         return run.generator().refit(before, map, near, run.settings(), run.dice());
     }
 
-    private static MapDocument painted(MapDocument map, RealmEdit.PaintRealm paint) {
+    private static EditResult painted(MapDocument map, RealmEdit.PaintRealm paint) {
         Region drawn = Region.around(paint.path(), paint.radius());
         return given(
                 map,
@@ -91,9 +92,9 @@ public final class RealmStage implements LayerStage {
                 paint.exact() ? drawn : natural(drawn, Math.min(SWAY_MM, paint.radius() / 4), map));
     }
 
-    private static MapDocument lassoed(MapDocument map, RealmEdit.LassoRealm lasso) {
+    private static EditResult lassoed(MapDocument map, RealmEdit.LassoRealm lasso) {
         Region drawn = Region.enclosedBy(lasso.outline());
-        if (drawn.isEmpty()) return map;
+        if (drawn.isEmpty()) return EditResult.unlisted(map);
         Realm realm = chosen(
                 map,
                 lasso.id(),
@@ -109,7 +110,7 @@ public final class RealmStage implements LayerStage {
                                 natural(drawn, Math.min(SWAY_MM, drawn.bounds().shortSide() / 10), map), map));
     }
 
-    private static MapDocument filled(MapDocument map, RealmEdit.FillRealm fill) {
+    private static EditResult filled(MapDocument map, RealmEdit.FillRealm fill) {
         Realm realm = chosen(map, fill.id(), other -> other.claim().contains(fill.at()));
         Region ground = NaturalBorders.around(
                 fill.at(),
@@ -184,23 +185,27 @@ public final class RealmStage implements LayerStage {
                                 true));
     }
 
-    private static MapDocument given(MapDocument map, Realm realm, Region ground) {
+    private static EditResult given(MapDocument map, Realm realm, Region ground) {
         Realm grown = realm.claiming(realm.claim().union(ground)).withPin(true);
-        return map.with(
-                LayerId.REALMS,
-                ceding(map.realms().with(grown.claiming(Region.EMPTY)), ground, false)
-                        .with(grown));
+        EditResult ceded = ceding(map.with(grown.claiming(Region.EMPTY)), ground, false);
+        // Removing a new realm gives its ground back, so the neighbours need no entries of their own.
+        return EditResult.of(ceded.map().with(grown), realm.id())
+                .then(given -> new EditResult(given, map.item(realm.id()).isPresent() ? ceded.touched() : List.of()));
     }
 
-    private static ItemLayer<Realm> ceding(ItemLayer<Realm> layer, Region ground, boolean pin) {
+    /** Takes ground from every realm. Only those that are pinned afterwards count as touched. */
+    private static EditResult ceding(MapDocument map, Region ground, boolean pin) {
+        ItemLayer<Realm> layer = map.realms();
         ItemLayer<Realm> result = layer;
+        List<ItemId> touched = new ArrayList<>();
         for (Realm realm : layer.items()) {
             if (!realm.claim().meets(ground)) continue;
             Region rest = realm.claim().minus(ground).withoutSpecks(0.5);
+            if (!rest.isEmpty() && (pin || realm.pinned())) touched.add(realm.id());
             result = rest.isEmpty()
                     ? result.without(realm.id())
                     : result.with(realm.claiming(rest).withPin(pin || realm.pinned()));
         }
-        return result;
+        return new EditResult(map.with(LayerId.REALMS, result), touched);
     }
 }

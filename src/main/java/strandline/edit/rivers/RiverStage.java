@@ -1,12 +1,12 @@
 package strandline.edit.rivers;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import strandline.document.Item;
 import strandline.document.ItemId;
-import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
@@ -15,6 +15,7 @@ import strandline.document.rivers.RiverEdit;
 import strandline.document.rivers.WaterItem;
 import strandline.edit.ConfiguredGenerator;
 import strandline.edit.EditRegistry;
+import strandline.edit.EditResult;
 import strandline.edit.ItemEditor;
 import strandline.edit.LayerStage;
 import strandline.edit.coastline.CoastStage;
@@ -60,7 +61,7 @@ public final class RiverStage implements LayerStage {
     }
 
     @Override
-    public Optional<MapDocument> edit(MapDocument map, Item<?> item, ItemEdit edit) {
+    public Optional<EditResult> edit(MapDocument map, Item<?> item, ItemEdit edit) {
         if (item instanceof WaterItem.Tarn tarn) return CoastStage.asLake(map, tarn, edit);
         WaterItem.River river = (WaterItem.River) item;
         if (edit instanceof ItemEdit.Reshape drag)
@@ -75,11 +76,12 @@ public final class RiverStage implements LayerStage {
     }
 
     /** A river that has a valley of its own takes it along. */
-    private static MapDocument withItsValley(MapDocument map, ItemId id) {
-        return map.elevation().edits().stream().noneMatch(edit -> edit.id().equals(id.valley()))
+    private static EditResult withItsValley(EditResult result, ItemId id) {
+        return result.alongWith(map -> map.elevation().edits().stream()
+                        .noneMatch(edit -> edit.id().equals(id.valley()))
                 ? map
                 : ElevationStage.withValley(
-                        map, id, map.rivers().find(id, WaterItem.River.class).map(WaterItem.River::course));
+                        map, id, map.rivers().find(id, WaterItem.River.class).map(WaterItem.River::course)));
     }
 
     @Override
@@ -99,11 +101,11 @@ public final class RiverStage implements LayerStage {
         return RiverRepair.follow(before, map, near, ConfiguredGenerator.dice(map, layer()));
     }
 
-    private static MapDocument added(MapDocument map, RiverEdit.AddRiver add) {
-        if (add.path().length() < SHORTEST_MM) return map;
+    private static EditResult added(MapDocument map, RiverEdit.AddRiver add) {
+        if (add.path().length() < SHORTEST_MM) return EditResult.unlisted(map);
         List<WaterItem.River> others = map.rivers().all(WaterItem.River.class);
         Line drawn = Curves.smoothed(add.path(), 0.5, 0.25);
-        Line downhill = level(drawn.first(), map, add) >= level(drawn.last(), map, add) ? drawn : drawn.reversed();
+        Line downhill = runsDownhill(drawn, map, add.exact()) ? drawn : drawn.reversed();
         Line wound = add.exact()
                 ? downhill
                 : Meanders.of(
@@ -114,16 +116,18 @@ public final class RiverStage implements LayerStage {
         // A lake on the way parts it into the river that feeds the lake and the one that drains it.
         List<Line> parts = add.exact() ? List.of() : new RiverCourses(map).throughLakes(wound);
         MapDocument result = map;
+        List<ItemId> rivers = new ArrayList<>();
         double upstream = 0;
         for (Line part : parts.size() > 1 ? parts : List.of(wound)) {
             Line course = settled(map, part, others);
             double head = upstream == 0 ? WaterItem.River.MIN_WIDTH_MM : width(upstream, add);
             upstream += course.length();
             ItemId id = result.freshId("river");
+            rivers.add(id);
             result = result.with(new WaterItem.River(id, course, head, width(upstream, add), true));
             if (!add.exact()) result = ElevationStage.withValley(result, id, Optional.of(course));
         }
-        return result;
+        return new EditResult(result, rivers);
     }
 
     private static double width(double length, RiverEdit.AddRiver add) {
@@ -131,17 +135,31 @@ public final class RiverStage implements LayerStage {
                 add.width(), add.exact() ? Math.min(1.1, 0.25 + 0.006 * length) : Math.min(1.6, 0.3 + 0.008 * length));
     }
 
+    /** What an end of a stroke lies at. Water runs from an earlier one to a later. */
+    private enum StrokeEnd {
+        GROUND,
+        LAKE,
+        RIVER,
+        SEA
+    }
+
     /** On flat ground the heights say little, and an end at the water's edge or on a river is the mouth. */
-    private static double level(Point end, MapDocument map, RiverEdit.AddRiver add) {
-        double height = map.elevation().heights().at(end);
-        if (add.exact()) return height;
-        if (!map.land().contains(end) || new RegionIndex(map.land()).gapToEdge(end) < REACH_MM)
-            return map.land().faces().stream()
-                            .anyMatch(face -> Face.of(face.shell()).contains(end)
-                                    && new MeasuredLine(face.shell()).gapTo(end) > REACH_MM)
-                    ? -1
-                    : -2;
-        return nearestRiver(end, map).isPresent() ? -1.5 : height;
+    private static boolean runsDownhill(Line stroke, MapDocument map, boolean exact) {
+        StrokeEnd first = exact ? StrokeEnd.GROUND : endAt(stroke.first(), map);
+        StrokeEnd last = exact ? StrokeEnd.GROUND : endAt(stroke.last(), map);
+        return first == StrokeEnd.GROUND && last == StrokeEnd.GROUND
+                ? map.elevation().heights().at(stroke.first())
+                        >= map.elevation().heights().at(stroke.last())
+                : first.compareTo(last) <= 0;
+    }
+
+    private static StrokeEnd endAt(Point end, MapDocument map) {
+        if (map.land().contains(end) && new RegionIndex(map.land()).gapToEdge(end) >= REACH_MM)
+            return nearestRiver(end, map).isPresent() ? StrokeEnd.RIVER : StrokeEnd.GROUND;
+        boolean inland = map.land().faces().stream()
+                .anyMatch(face ->
+                        Face.of(face.shell()).contains(end) && new MeasuredLine(face.shell()).gapTo(end) > REACH_MM);
+        return inland ? StrokeEnd.LAKE : StrokeEnd.SEA;
     }
 
     private static Optional<Point> nearestRiver(Point at, MapDocument map) {
@@ -165,14 +183,13 @@ public final class RiverStage implements LayerStage {
         return Line.of(points);
     }
 
-    private static MapDocument reshape(MapDocument map, WaterItem.River river, Line bent) {
+    private static EditResult reshape(MapDocument map, WaterItem.River river, Line bent) {
         Point mouth = river.course().last();
         List<WaterItem.River> trunks = map.rivers().all(WaterItem.River.class).stream()
                 .filter(other ->
                         !other.equals(river) && new MeasuredLine(other.course()).gapTo(mouth) < RiverCourses.TOUCH_MM)
                 .toList();
-        return with(
-                map, map.rivers().with(river.along(settled(map, bent, trunks)).withPin(true)));
+        return EditResult.putting(map, river.along(settled(map, bent, trunks)).withPin(true));
     }
 
     private static Line settled(MapDocument map, Line line, List<WaterItem.River> others) {
@@ -181,9 +198,5 @@ public final class RiverStage implements LayerStage {
                 .map(course -> Curves.simplified(course, 0.004))
                 .filter(course -> course.length() > 0.5)
                 .orElseThrow(() -> new Refusal("A river must run over land."));
-    }
-
-    private static MapDocument with(MapDocument map, ItemLayer<WaterItem> layer) {
-        return map.with(LayerId.RIVERS, layer);
     }
 }

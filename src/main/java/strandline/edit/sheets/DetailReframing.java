@@ -101,9 +101,7 @@ record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet 
                 .toList();
         List<Item<?>> named = Stream.concat(
                         map.items().filter(item -> !item.isScattered() && !handwork.test(item)),
-                        map.memory().dormant().stream()
-                                .filter(dormant -> dormant.cause() != DormantItem.Cause.PAPER)
-                                .map(DormantItem::item))
+                        map.memory().dormant().stream().map(DormantItem::item))
                 .filter(item -> !(item instanceof FurniturePiece)
                         && map.featureInfo().byId().containsKey(item.id()))
                 .map(moved)

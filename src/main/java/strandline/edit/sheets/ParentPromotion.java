@@ -18,6 +18,7 @@ import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
+import strandline.edit.EditResult;
 import strandline.edit.MapEditor;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -78,15 +79,17 @@ public record ParentPromotion(MapEditor cartographer) {
                 .on(parent.id())
                 .with(cartographer.byHand(
                         map,
-                        restored.with(new PlaceItem.Place(
-                                        feature,
-                                        small.type(),
-                                        small.at(),
-                                        small.size(),
-                                        small.plan(),
-                                        place.art(),
-                                        true))
-                                .with(detail.info(feature))))
+                        EditResult.of(
+                                restored.with(new PlaceItem.Place(
+                                                feature,
+                                                small.type(),
+                                                small.at(),
+                                                small.size(),
+                                                small.plan(),
+                                                place.art(),
+                                                true))
+                                        .with(detail.info(feature)),
+                                feature)))
                 .on(project.focus());
     }
 

@@ -24,6 +24,7 @@ import strandline.document.labels.LabelEdit;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.Sheet;
+import strandline.edit.EditResult;
 import strandline.edit.MapEditor;
 import strandline.edit.paper.PaperChange;
 import strandline.generate.furniture.FurnitureGenerator;
@@ -183,7 +184,9 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
                 .withPin(true);
         MapDocument set = map.with(piece.showing(new InsetBuilder(cartographer).of(detail, piece.size())))
                 .with(FeatureInfo.none(piece.id()).named(detail.name(), true));
-        return ready.on(parent.id()).with(cartographer.byHand(map, set)).on(project.focus());
+        return ready.on(parent.id())
+                .with(cartographer.byHand(map, EditResult.of(set, piece.id())))
+                .on(project.focus());
     }
 
     /** Its own details stay where they are in the world. */

@@ -9,6 +9,11 @@ import strandline.io.Services;
 
 /** The layer list: which layers are shown, locked and chosen, and their dice. */
 public record LayersViewModel(MapSession session) {
+    /** Whether the sheet has the layer at all. */
+    public ObservableValue<Boolean> present(LayerId layer) {
+        return session.mapProperty().map(map -> map.has(layer));
+    }
+
     public ObservableValue<Boolean> shown(LayerId layer) {
         return session.mapProperty().map(map -> map.shows(layer));
     }

@@ -2,6 +2,7 @@ package strandline.editor.panels;
 
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
@@ -72,7 +73,12 @@ public final class SidePanel {
     public Parent load(SheetsViewModel sheets) {
         Parent root = ControlFactory.load(this, "side.fxml");
         LayersViewModel list = new LayersViewModel(session);
-        for (LayerId layer : LayerId.values()) layers.getChildren().add(new LayerRow(list, layer).load());
+        for (LayerId layer : LayerId.values()) {
+            Node row = new LayerRow(list, layer).load();
+            row.visibleProperty().bind(list.present(layer));
+            row.managedProperty().bind(row.visibleProperty());
+            layers.getChildren().add(row);
+        }
         StyleViewModel style = new StyleViewModel(session);
         style.showingProperty().bind(styleTab.selectedProperty());
         layerTab.setContent(ControlFactory.scrolling(new RecipePanel(new RecipeViewModel(session)).load()));

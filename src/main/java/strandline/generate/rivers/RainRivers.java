@@ -134,10 +134,7 @@ public final class RainRivers implements Generator<List<WaterItem>> {
         float[] flow = flow(shed, map, random);
         double least = leastBasin(map, settings);
         List<WaterItem.River> rivers = new ArrayList<>(map.rivers().all(WaterItem.River.class));
-        List<RegionIndex> shunned = map.rivers().deleted().stream()
-                .filter(WaterItem.River.class::isInstance)
-                .map(river -> new RegionIndex(Region.around(((WaterItem.River) river).course(), DELETED_REACH_MM)))
-                .toList();
+        List<RegionIndex> shunned = aroundDeletedRivers(map);
         TributaryWidths tributaryWidths = new TributaryWidths(map);
         Grid lakes = DistanceField.signed(new Region(Watershed.throughLakes(map)), lattice);
         for (int[] stream : StreamTracer.of(
@@ -199,6 +196,13 @@ public final class RainRivers implements Generator<List<WaterItem>> {
                                 && arm.course().points().stream().allMatch(open))
                         .forEach(items::add);
         return items;
+    }
+
+    private static List<RegionIndex> aroundDeletedRivers(MapDocument map) {
+        return map.rivers().deleted().stream()
+                .filter(WaterItem.River.class::isInstance)
+                .map(river -> new RegionIndex(Region.around(((WaterItem.River) river).course(), DELETED_REACH_MM)))
+                .toList();
     }
 
     private static List<WaterItem.Tarn> tarns(

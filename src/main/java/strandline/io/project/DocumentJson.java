@@ -97,7 +97,10 @@ final class DocumentJson {
             JavaType type = switch (id) {
                 case COASTLINE -> context.constructType(CoastLayer.class);
                 case ELEVATION -> context.constructType(ElevationLayer.class);
-                default -> context.getTypeFactory().constructParametricType(ItemLayer.class, id.itemType());
+                default ->
+                    context.getTypeFactory()
+                            .constructParametricType(
+                                    ItemLayer.class, id.itemType().orElseThrow());
             };
             parser.nextToken();
             try {

@@ -33,7 +33,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +41,7 @@ import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
+import strandline.document.TaggedRecords;
 import strandline.io.files.TextFile;
 
 /** How records map to JSON in projects, styles and scripts, and how a broken file is explained. */
@@ -97,18 +97,8 @@ public final class Json {
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
                 .build();
-        Stream.of(Edit.class, Item.class)
-                .flatMap(Json::variants)
+        Stream.concat(TaggedRecords.edits().stream(), TaggedRecords.items().stream())
                 .forEach(type -> mapper.registerSubtypes(new NamedType(type, Keyword.of(type))));
-    }
-
-    /** The records that a sealed type can be. */
-    public static Stream<Class<?>> variants(Class<?> type) {
-        return type.isSealed()
-                ? Arrays.stream(type.getPermittedSubclasses())
-                        .flatMap(Json::variants)
-                        .sorted(Comparator.comparing(Class::getName))
-                : Stream.of(type);
     }
 
     public JsonFactory factory() {

@@ -10,7 +10,7 @@ import java.util.List;
  */
 interface Migration {
     /** In order: the first reads version 1, and the last writes the current version. */
-    List<Migration> CHAIN = List.of(new MigrationFromVersion1());
+    List<Migration> CHAIN = List.of(new MigrationFromVersion1(), new MigrationFromVersion2());
 
     void apply(ObjectNode file);
 }

@@ -29,7 +29,7 @@ import strandline.style.AssetStore;
  * was saved can be opened.
  */
 public final class ProjectFiles {
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
     public static final long MAX_BYTES = 1L << 30;
 
     private final Json json = new Json(Json.MAX_PROJECT_TOKENS);

@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
 import strandline.document.Edit;
-import strandline.document.Item;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
+import strandline.document.TaggedRecords;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.project.Project;
@@ -92,8 +92,11 @@ class ProjectFormatTest {
         for (int version = 1; version <= ProjectFiles.VERSION; version++)
             assertThat(FIXTURES.resolve("version-" + version + ".json")).exists();
         assertThat(Files.readString(FIXTURES.resolve("version-" + ProjectFiles.VERSION + ".json")))
-                .contains(Stream.of(CoastGesture.class, HeightGesture.class, Item.class)
-                        .flatMap(Json::variants)
+                .contains(Stream.of(
+                                TaggedRecords.of(CoastGesture.class),
+                                TaggedRecords.of(HeightGesture.class),
+                                TaggedRecords.items())
+                        .flatMap(List::stream)
                         .map(kind -> ":\"" + Keyword.of(kind) + "\"")
                         .toList());
     }
@@ -122,7 +125,7 @@ class ProjectFormatTest {
                 Maps.SERVICES.scripts().read(Path.of("src/test/resources/scripts/every-op-of-a-detail.json"));
         assertThat(Stream.concat(edits.stream(), below.stream()).map(Edit::op).distinct())
                 .containsExactlyInAnyOrderElementsOf(
-                        Json.variants(Edit.class).map(Keyword::of).toList());
+                        TaggedRecords.edits().stream().map(Keyword::of).toList());
         ProjectEditor projectEditor = Maps.SERVICES.projectEditor();
         Project project = projectEditor.apply(
                 Project.of(Maps.MAP_EDITOR.create(new Sheet(140, 100, 1), Maps.STYLE, "1", Map.of())),

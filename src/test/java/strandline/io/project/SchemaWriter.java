@@ -24,6 +24,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.Layers;
+import strandline.document.TaggedRecords;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
@@ -124,8 +125,11 @@ final class SchemaWriter {
                     Arrays.stream(kind.getEnumConstants())
                             .map(constant -> Keyword.of((Enum<?>) constant))
                             .toList());
-        if (kind.isSealed())
-            return object("anyOf", Json.variants(kind).map(this::of).toList());
+        if (kind.isInterface())
+            return object(
+                    "anyOf",
+                    (kind == Item.class ? TaggedRecords.items() : TaggedRecords.of(kind))
+                            .stream().map(this::of).toList());
         Map<String, Object> properties = new LinkedHashMap<>();
         if (Stream.of(Edit.class, Item.class).anyMatch(family -> family.isAssignableFrom(kind)))
             properties.put(Edit.class.isAssignableFrom(kind) ? "op" : "is", object("const", Keyword.of(kind)));
@@ -147,7 +151,7 @@ final class SchemaWriter {
     private Object layer(LayerId id) {
         if (id == LayerId.COASTLINE || id == LayerId.ELEVATION)
             return of(id == LayerId.COASTLINE ? CoastLayer.class : ElevationLayer.class);
-        Object items = list(of(id.itemType()));
+        Object items = list(of(id.itemType().orElseThrow()));
         return closed(
                 object("recipe", of(LayerRecipe.class), "items", items, "deleted", items),
                 List.of("recipe", "items", "deleted"));

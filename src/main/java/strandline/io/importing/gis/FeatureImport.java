@@ -24,6 +24,7 @@ import strandline.document.coastline.CoastGesture;
 import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.WaterItem;
+import strandline.edit.EditResult;
 import strandline.edit.MapEditor;
 import strandline.edit.elevation.ElevationStage;
 import strandline.generate.coastline.ImportedCoast;
@@ -119,7 +120,8 @@ public final class FeatureImport {
 
     private MapDocument finished(MapDocument before, MapDocument map, String what) {
         if (rows.isEmpty()) throw request.refusal("none of its " + what + " lies on the map; import their coast first");
-        return new ImportedNames(mapEditor, notes).of(mapEditor.byHand(before, map), rows);
+        return new ImportedNames(mapEditor, notes)
+                .of(mapEditor.byHand(before, new EditResult(map, List.copyOf(rows.keySet()))), rows);
     }
 
     private ItemId freshId(MapDocument map, String prefix) {

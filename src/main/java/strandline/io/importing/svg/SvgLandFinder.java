@@ -215,24 +215,27 @@ public final class SvgLandFinder {
                     .forEach(piece -> verdicts.add(new ShapeVerdict(piece, Side.WATER)));
         if (!hasLand()) return Optional.empty();
         report(filled, paper);
+        return Optional.of(painted(insideTheFrames(backdrop)));
+    }
+
+    private Box insideTheFrames(Optional<SvgPiece> backdrop) {
         List<SvgPiece> bounding = Stream.concat(
                         frames.stream(),
                         backdrop
                                 .filter(piece -> verdicts.stream()
-                                        .noneMatch(shapeVerdict ->
-                                                shapeVerdict.piece().equals(piece)))
+                                        .noneMatch(verdict -> verdict.piece().equals(piece)))
                                 .stream())
                 .toList();
-        return Optional.of(painted(bounding.stream()
+        return bounding.stream()
                 .map(piece -> piece.rings()
                         .get(piece.isFill() ? piece.rings().size() - 1 : 0)
                         .bounds()
                         .grown(-2 - piece.width() / 2))
-                .reduce(page, Box::intersection)));
+                .reduce(page, Box::intersection);
     }
 
     private boolean hasLand() {
-        return landBeneath || verdicts.stream().anyMatch(shapeVerdict -> shapeVerdict.side() == Side.LAND);
+        return landBeneath || verdicts.stream().anyMatch(verdict -> verdict.side() == Side.LAND);
     }
 
     private void judge(List<SvgPiece> shapes, Predicate<SvgPiece> water) {
@@ -285,7 +288,7 @@ public final class SvgLandFinder {
     private void report(boolean filled, Colour paper) {
         Function<Side, String> which = side -> {
             List<SvgPiece> pieces = verdicts.stream()
-                    .filter(shapeVerdict -> shapeVerdict.side() == side)
+                    .filter(verdict -> verdict.side() == side)
                     .map(ShapeVerdict::piece)
                     .sorted(Comparator.comparingDouble(piece -> -piece.area()))
                     .toList();
@@ -312,11 +315,11 @@ public final class SvgLandFinder {
                         ? "The background was taken as land"
                         : "The background" + (filled ? " (" + paper.opaque().hex() + ")" : "") + " was taken as sea")
                 + Stream.of(Side.LAND, Side.WATER)
-                        .filter(side -> verdicts.stream().anyMatch(shapeVerdict -> shapeVerdict.side() == side))
+                        .filter(side -> verdicts.stream().anyMatch(verdict -> verdict.side() == side))
                         .map(side -> ", " + which.apply(side) + " as " + Keyword.of(side))
                         .collect(Collectors.joining())
                 + "; --swap exchanges land and sea, and --layer chooses layers.");
-        if (!frames.isEmpty() || verdicts.stream().anyMatch(shapeVerdict -> shapeVerdict.side() == Side.NONE))
+        if (!frames.isEmpty() || verdicts.stream().anyMatch(verdict -> verdict.side() == Side.NONE))
             notes.add("Left out as decoration: " + (frames.isEmpty() ? "" : "the frame, and ") + which.apply(Side.NONE)
                     + ".");
     }
@@ -328,10 +331,10 @@ public final class SvgLandFinder {
         if (landBeneath) Arrays.fill(Rasteriser.pixels(sides), 0xFFFFFF);
         for (int i = 0; i < verdicts.size(); i++) {
             Parallel.stopIfCancelled();
-            ShapeVerdict shapeVerdict = verdicts.get(i);
-            paint(numbers, shapeVerdict.piece(), new Color(i + 1), false);
-            if (shapeVerdict.side() != Side.NONE)
-                paint(sides, shapeVerdict.piece(), shapeVerdict.side() == Side.LAND ? Color.WHITE : Color.BLACK, true);
+            ShapeVerdict verdict = verdicts.get(i);
+            paint(numbers, verdict.piece(), new Color(i + 1), false);
+            if (verdict.side() != Side.NONE)
+                paint(sides, verdict.piece(), verdict.side() == Side.LAND ? Color.WHITE : Color.BLACK, true);
         }
         int[] greys = Rasteriser.pixels(sides);
         Lattice lattice = new Lattice(0.5, 0.5, 1, numbers.getWidth(), numbers.getHeight());
