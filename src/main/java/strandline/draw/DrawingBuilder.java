@@ -58,7 +58,7 @@ public final class DrawingBuilder {
         return draw(map, window, DrawingPartsCache.NONE);
     }
 
-    /** The same drawing, made sooner if the last one that kept its parts here had the same window. */
+    /** The same drawing, made faster if the cache's last drawing had the same window. */
     public Drawing draw(MapDocument map, Box window, DrawingPartsCache kept) {
         kept.beginDrawing();
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);

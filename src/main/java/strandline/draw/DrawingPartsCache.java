@@ -12,7 +12,7 @@ import strandline.common.Lazy;
 public final class DrawingPartsCache {
     private record Part(String name, List<?> inputs, Lazy<?> value) {}
 
-    /** For a drawing with no next. Its washes outlive it and hold its scene, which would hold every part. */
+    /** Caches nothing, for a single drawing. Its washes refer to their context, which would keep every cached part in memory. */
     static final DrawingPartsCache NONE = new DrawingPartsCache();
 
     private List<Part> earlier = List.of();

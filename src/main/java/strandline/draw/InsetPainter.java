@@ -17,7 +17,7 @@ import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.style.Pen;
 
-/** Sets a detail's small copy on its parent, with paper of its own, and boxes the part that it shows. */
+/** Draws a small copy of a detail sheet on its parent, and outlines the part of the parent that it shows. */
 public final class InsetPainter {
     /** The start of the name of each inset's group. */
     public static final String GROUP = "inset";
@@ -53,7 +53,7 @@ public final class InsetPainter {
         return marks;
     }
 
-    /** {@code draw} gives a window of a map. */
+    /** {@code draw} draws the part of a map that lies in a box. */
     static Drawing.Group group(
             int number, FurniturePiece piece, PaintContext context, BiFunction<MapDocument, Box, Drawing> draw) {
         MapDocument small = Objects.requireNonNull(piece.inset()).map();

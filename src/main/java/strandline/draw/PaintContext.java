@@ -113,7 +113,7 @@ public final class PaintContext {
         }
     }
 
-    /** How far from a shore it still affects the picture. */
+    /** The greatest distance at which a shore affects the picture. */
     public static double shoreReach(MapDocument map) {
         Style style = map.style();
         return 1
@@ -128,7 +128,7 @@ public final class PaintContext {
                                                 style.land().rimWidth())));
     }
 
-    /** How far from a height it still affects the picture. */
+    /** The greatest distance at which a height affects the picture. */
     static double reliefReach(MapDocument map) {
         return 12 * map.elevation().heights().lattice().cell();
     }
@@ -182,7 +182,7 @@ public final class PaintContext {
         return map.style();
     }
 
-    /** Each map is on a sheet of its own, which a new seed for the furniture changes. */
+    /** Random numbers for the paper's mottling and stains, and for ships and monsters. They come from the furniture's seed. */
     public SeededRandom paperDice() {
         return SeededRandom.of(map.furniture().recipe().seed());
     }
@@ -218,7 +218,7 @@ public final class PaintContext {
                 && text.any(Box.around(point, 0), footprint -> footprint.contains(point));
     }
 
-    /** Strokes for the parts of lines that are in the window, pass a test and give way to text. */
+    /** Strokes for the parts of lines that are in the window, pass a test and are not under text. */
     public List<Mark> strokes(List<Line> lines, Pen pen, Predicate<Point> keep) {
         Box area = area().grown(1);
         return lines.stream()

@@ -52,7 +52,8 @@ final class RedrawAreas {
         double symbol = PaintContext.symbolReach(after);
         List<Box> boxes = new ArrayList<>();
         List<Box> shore = new ArrayList<>(RegionDifference.between(before.land(), after.land()));
-        // Ground can change sides with no edge nearby only if the heights have not followed yet.
+        // Land can turn to sea far from any shore. Changed heights normally cover that; if none have changed yet, take
+        // the whole area.
         if (before.elevation().heights().equals(after.elevation().heights()))
             shore.add(shore.stream().reduce(Box.EMPTY, Box::union));
         before.barrierIslands().differences(after.barrierIslands()).forEach(chain -> shore.add(chain.bounds()));

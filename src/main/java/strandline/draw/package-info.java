@@ -1,2 +1,2 @@
-/** Turns a map into a {@code Drawing}, which every output is made from. Each layer has a room for its painters. */
+/** Turns a map into a {@code Drawing}, which every output is made from. Each layer has a subpackage for its painters. */
 package strandline.draw;

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public record AssetStore(Map<String, Asset> fonts, Map<String, Asset> art) {
     public static final AssetStore EMPTY = new AssetStore(Map.of(), Map.of());
 
-    /** With the third that base64 adds, this leaves room for the maps within the limit on a project file. */
+    /** Base64 adds a third to this. The total still leaves room for the maps under the limit on a project file's size. */
     public static final long MAX_BYTES = 512L << 20;
 
     public AssetStore {

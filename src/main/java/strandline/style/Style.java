@@ -50,7 +50,7 @@ public record Style(
         art = Collections.unmodifiableMap(new TreeMap<>(art));
     }
 
-    /** A kind that the style predates looks like the nearest kind that it knows, or else plain. */
+    /** A kind that the style does not list takes the look of the nearest kind that it does, or else a plain look. */
     private static <K extends Enum<K>, V> Map<K, V> complete(
             Class<K> kinds, Map<K, V> values, Function<K, Optional<K>> standIn, V plain) {
         Map<K, V> all = new EnumMap<>(kinds);
@@ -87,7 +87,7 @@ public record Style(
                 : sprites.values().stream().flatMap(List::stream).map(StylePicture::art);
     }
 
-    /** With none, it goes back to our own art. */
+    /** This style with a kind drawn from these pictures, or with our own art if the list is empty. */
     public Style drawing(String kind, List<StylePicture> from) {
         Map<String, List<StylePicture>> all = new TreeMap<>(sprites == null ? Map.of() : sprites);
         all.compute(kind, (key, old) -> from.isEmpty() ? null : List.copyOf(from));
@@ -130,7 +130,7 @@ public record Style(
                 halos, lettering, sprites, fonts, art);
     }
 
-    /** This style with more fonts and symbols; its own win. */
+    /** This style with more fonts and symbols; where a name is in both, the style's own is kept. */
     public Style adding(AssetStore more) {
         return with(more.adding(assets()));
     }
@@ -155,7 +155,7 @@ public record Style(
         }
     }
 
-    /** Depth tints, a rim of colour off the shore, lines that echo or hatch the shore, waves, and floating crust. */
+    /** Depth tints, a rim of colour off the shore, water lines or hatching along the shore, waves, and floating crust. */
     public record Sea(
             List<ColourStop> tints,
             Colour rim,

@@ -23,7 +23,7 @@ public final class CustomSymbolCache {
 
     private Optional<CustomSymbol> artwork(Style style, @Nullable String name) {
         Asset asset = name == null ? null : style.art().get(name);
-        // The artwork holds a copy, or the weak key would never be let go.
+        // The symbol holds a copy of the asset. If it held the weak key itself, the entry would never be collected.
         return asset == null
                 ? Optional.empty()
                 : decoded.computeIfAbsent(asset, key -> CustomSymbol.of(new Asset(key.base64())));

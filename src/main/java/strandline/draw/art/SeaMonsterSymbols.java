@@ -11,7 +11,7 @@ import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
 
-/** Monsters of the deep, each about a unit wide and afloat at the nib's origin. */
+/** Monsters of the deep, each about a unit wide and afloat at the pen's origin. */
 public final class SeaMonsterSymbols {
     private final SymbolPen pen;
     private final Style.Symbols style;

@@ -8,7 +8,7 @@ import strandline.geometry.SeededRandom;
 import strandline.style.Colour;
 import strandline.style.Style;
 
-/** Ships, each about a unit wide and afloat at the nib's origin. */
+/** Ships, each about a unit wide and afloat at the pen's origin. */
 public final class ShipSymbols {
     private final SymbolPen pen;
     private final Style.Symbols style;

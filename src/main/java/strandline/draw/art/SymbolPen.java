@@ -43,7 +43,7 @@ public final class SymbolPen {
         return ink;
     }
 
-    /** A nib for a part of this symbol, with its own origin and scale. */
+    /** A pen for a part of this symbol, with its own origin and scale. */
     public SymbolPen part(double x, double y, double scale) {
         return new SymbolPen(marks, onSheet(new Point(x, y)), size * scale, ink, random, facing);
     }
@@ -124,12 +124,12 @@ public final class SymbolPen {
         return line;
     }
 
-    /** A nib that draws the same from right to left, if the side is -1. */
+    /** A pen that draws the same from right to left, if the side is -1. */
     public SymbolPen facing(int side) {
         return new SymbolPen(marks, origin, size, ink, random, facing * side);
     }
 
-    /** A nib with a share of this one's weight. */
+    /** A pen with a share of this one's weight. */
     public SymbolPen fine(double weight) {
         return inked(ink.scaled(weight));
     }
@@ -227,7 +227,7 @@ public final class SymbolPen {
         if (!outlines.isEmpty()) fill(path(outlines, true), ink.colour());
     }
 
-    /** Strokes that start at a weight and lift to nothing. */
+    /** Strokes that start at a weight and taper to a point. */
     public void flicks(List<List<Point>> lines, double weight) {
         swelling(lines, along -> weight * (1 - 0.85 * along));
     }

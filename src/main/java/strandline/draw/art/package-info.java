@@ -1,2 +1,2 @@
-/** Pens, symbols and ornament that know no map. */
+/** Pens, symbols and ornament. Nothing here reads a map. */
 package strandline.draw.art;

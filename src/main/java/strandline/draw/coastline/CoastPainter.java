@@ -25,7 +25,7 @@ import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.Pen;
 import strandline.style.Style;
 
-/** The coast's ink line, and the water lines that echo it. */
+/** The coast's ink line, and the water lines that run parallel to it. */
 public final class CoastPainter {
     private static final int INK_WEIGHTS = 6;
     private static final double BEACH_PITCH_MM = 0.38;
@@ -75,7 +75,7 @@ public final class CoastPainter {
                         .filter(contour -> !contour.isRing() || contour.length() > 2.5)
                         .map(contour -> Curves.rounded(contour, 1))
                         .toList());
-        // The pen lifts more and more often towards the open sea.
+        // The lines have more gaps towards the open sea.
         return context.strokes(
                 lines,
                 sea.waterLine().faded(1 - 0.75 * out).scaled(context.detail() * (1 - 0.3 * out)),
@@ -167,14 +167,14 @@ public final class CoastPainter {
         }
         if (!run.isEmpty()) byWeight.get(current).add(Line.of(run));
         for (int weight = 0; weight < byWeight.size(); weight++) {
-            Pen nib = pen.scaled(
+            Pen weighted = pen.scaled(
                     weight >= INK_WEIGHTS
                             ? Math.min(slightness, NarrowChannelFinder.share(weight - INK_WEIGHTS))
                             : slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
             List<Line> runs = byWeight.get(weight);
             // In batches, so that a tile need not look at the whole coast.
             for (int i = 0; i < runs.size(); i += 40)
-                marks.add(Mark.Stroke.of(Java2dPaths.of(runs.subList(i, Math.min(runs.size(), i + 40))), nib));
+                marks.add(Mark.Stroke.of(Java2dPaths.of(runs.subList(i, Math.min(runs.size(), i + 40))), weighted));
         }
     }
 }

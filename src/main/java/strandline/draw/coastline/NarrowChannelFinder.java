@@ -18,7 +18,7 @@ import strandline.geometry.shapes.RegionIndex;
 final class NarrowChannelFinder {
     static final int GRADES = 3;
 
-    /** Each grade is for water this many pen widths wider than the last. */
+    /** Channels are sorted into grades by width. Each grade is this many pen widths wider than the one before. */
     private static final double GRADE_WIDTHS = 0.9;
 
     private static final int PIECE_EDGES = 32;

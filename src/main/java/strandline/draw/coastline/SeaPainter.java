@@ -78,7 +78,7 @@ public final class SeaPainter {
         return painter.marks;
     }
 
-    /** Visits one jittered point in each cell of a grid, with dice of its own. */
+    /** Visits one jittered point in each cell of a grid, each with its own random numbers. */
     private void scatter(double pitch, long seed, BiConsumer<Point, SeededRandom> visit) {
         Box area = context.area().grown(Math.min(pitch, 4 * unit));
         Noise noise = new Noise(seed);

@@ -58,7 +58,7 @@ public final class CoverPainter {
         Style style = context.style();
         ArtOptions options = style.artOptions();
         boolean massed = options.forests() == ArtOptions.Forests.MASSES || options.forests() == ArtOptions.Forests.TINT;
-        // A tree's part in a wood depends on the trees beside it.
+        // How a tree in a wood is drawn depends on the trees beside it.
         Box area = context.area()
                 .grown(massed || options.fields() ? 7 * Math.max(context.detail(), PaintContext.symbolScale(map)) : 0);
         SymbolClearings symbolClearings = new SymbolClearings(map, area, context.typesetter());
@@ -178,7 +178,7 @@ public final class CoverPainter {
                         .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER)));
     }
 
-    /** One symbol for a legend, about the nib's origin. */
+    /** One symbol for a legend, about the pen's origin. */
     public static void sample(CoverKind kind, SymbolPen pen, Style style) {
         Colour body = new Colour(
                 style.look(kind).fill().over(style.frame().panel().opaque().argb(), 1));
@@ -215,7 +215,7 @@ public final class CoverPainter {
         }
     }
 
-    /** All that a symbol may ink. */
+    /** A box that holds everything drawn for a symbol. */
     public static Box reach(CoverItem.Symbol symbol) {
         return symbol.bounds()
                 .grown((symbol.kind().isRelief() ? 0.8 : symbol.kind().isTree() ? 0.3 : 0.5) * symbol.size());

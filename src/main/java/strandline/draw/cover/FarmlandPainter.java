@@ -23,9 +23,9 @@ import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 
-/** Fields on the open, level ground around each settlement. Any stroke of cover, the eraser's too, keeps them off. */
+/** Fields on the open, level ground around each settlement. None is drawn where cover was painted or erased by hand. */
 final class FarmlandPainter {
-    /** On A3: how far a capital's fields reach. A smaller place's go with the root of its symbol's width. */
+    /** On A3: how far a capital's fields reach. For other places, this scales with the square root of the symbol's width. */
     private static final double REACH_MM = 13.5;
 
     private static final double PARCEL_MM = 2.9;
@@ -90,7 +90,7 @@ final class FarmlandPainter {
                 if (open) parcels.put(i, at);
             }
             parcels.forEach((i, at) -> {
-                // A field alone would look like a stamp.
+                // A field is drawn only with two or more neighbours, since one alone looks artificial.
                 if (Stream.of(-rows - 1, -rows, 1 - rows, -1, 1, rows - 1, rows, rows + 1)
                                 .filter(step -> parcels.containsKey(i + step))
                                 .count()

@@ -17,9 +17,9 @@ import strandline.style.Pen;
 /** Relief as a surveyor engraves it: rows of strokes down the slopes, heavier where they are steep or turned from the light. */
 final class HachurePainter {
     private static final double PITCH_MM = 0.5;
-    /** Rows begin at even steps of the root of the height, this many up to the map's peak. */
+    /** The number of rows of strokes from sea level to the map's peak. Low rows are closer in height than high ones. */
     private static final int ROWS = 9;
-    /** In rows to the millimetre of A3: flatter ground is left bare. */
+    /** Ground flatter than this, in rows per millimetre on A3, gets no strokes. */
     private static final double LEAST_SLOPE = 0.24;
 
     private static final double LONGEST_MM = 3.2;

@@ -26,7 +26,7 @@ import strandline.geometry.shapes.Line;
 import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 
-/** The mountains of a scene as connected chains. They sink towards rivers, roads, shores, places and names, which so stay in view. */
+/** Draws mountains as connected chains. They are lowered near rivers, roads, shores, places and names, so as not to hide them. */
 final class MountainChainPainter {
     private static final double ROOM_CELL_MM = 0.5;
     /** On A3. A wider mountain has been enlarged by hand, and stands alone. */
@@ -77,7 +77,7 @@ final class MountainChainPainter {
                 });
     }
 
-    /** Whether a symbol is drawn here, and not on its own. */
+    /** Whether a symbol is drawn as part of a chain. */
     boolean draws(CoverItem.Symbol symbol) {
         ArtOptions.Mountains manner = context.style().artOptions().mountains();
         return manner.areJoined()

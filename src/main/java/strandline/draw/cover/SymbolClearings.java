@@ -33,7 +33,7 @@ public final class SymbolClearings {
     private final ArtOptions options;
     private final BoxIndex<Footprint> names;
 
-    /** Good for symbols that meet the area. */
+    /** Its answers are correct only for symbols that meet the area. */
     public SymbolClearings(MapDocument map, Box area, Typesetter typesetter) {
         Box wide = area.grown(2 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail());
         options = map.style().artOptions();
@@ -89,7 +89,7 @@ public final class SymbolClearings {
                                             symbol.at(),
                                             (CoverArt.isWide(symbol.kind(), options) ? 0.9 : 0) * symbol.size(),
                                             0)));
-        // A mountain is too large to lose for a grazing letter; the name's halo deals with that.
+        // A mountain is hidden only if a name crosses its middle. At its edge, the halo keeps the name legible.
         return meets(
                 names,
                 symbol.kind() == CoverKind.MOUNTAIN
@@ -130,7 +130,7 @@ public final class SymbolClearings {
                 .toList();
     }
 
-    /** The breadth of the broad rivers. */
+    /** Boxes that cover the broad rivers from bank to bank. */
     private static List<Box> banks(MapDocument map, Box area) {
         List<Box> boxes = new ArrayList<>();
         for (WaterItem.River river : map.rivers().all(WaterItem.River.class)) {

@@ -13,7 +13,7 @@ import strandline.style.ArtOptions;
 import strandline.style.Colour;
 import strandline.style.Style;
 
-/** Hillshade as a few flat tones of shadow and light. They are outlines, and so as sharp as the printer. */
+/** Hillshade as a few flat tones of shadow and light. They are vector shapes, so they stay sharp at any resolution. */
 public final class FlatHillshadePainter {
     private static final List<Double> SHADOWS = List.of(0.11, 0.24, 0.4, 0.58);
     private static final List<Double> LIGHTS = List.of(0.13, 0.25);

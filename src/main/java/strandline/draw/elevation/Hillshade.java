@@ -5,7 +5,7 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.grid.Grid;
 
-/** Light from several directions around the north-west, so that no ridge is lost for lying along the light. */
+/** Light from several directions around the north-west, so that a ridge parallel to one of them is still shaded. */
 public final class Hillshade {
     private static final double[] AZIMUTHS = {225, 180, 270, 160};
     private static final double[] WEIGHTS = {0.5, 0.2, 0.22, 0.08};
@@ -20,12 +20,12 @@ public final class Hillshade {
         Lattice coarse = heights.lattice();
         Grid sums = heights.map(height -> Math.max(0, height)).blurred(coarse.cell());
         Grid weights = heights.map(height -> height > 0 ? 1 : 0).blurred(coarse.cell());
-        // The land is carried a little way out over the water, or a mountain lake would be shaded as a pit.
+        // The land's heights are extended a little way over the water, or a mountain lake would be shaded as a pit.
         Grid land = Grid.of(
                 coarse,
                 (i, x, y) ->
                         heights.get(i) > 0 ? heights.get(i) : weights.get(i) < 1e-3 ? 0 : sums.get(i) / weights.get(i));
-        // The root lifts the lowlands, whose gentle relief would otherwise not show.
+        // Taking the root exaggerates the lowlands, whose gentle relief would otherwise not show.
         double floor = Math.pow(0.02, 0.8);
         Grid surface = land.map(height ->
                         height == 0 ? 0 : RUN_MM * unit * (Math.pow(0.02 + height / peak, 0.8) - floor))

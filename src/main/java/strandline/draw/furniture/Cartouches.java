@@ -11,7 +11,7 @@ import strandline.geometry.shapes.MeasuredLine;
 import strandline.style.Colour;
 import strandline.style.Style;
 
-/** Frames for a title. Each is a unit wide about the nib's origin, and leaves 0.72 by 0.2 of it clear. */
+/** Frames for a title. Each is a unit wide about the pen's origin, and leaves 0.72 by 0.2 of it clear. */
 final class Cartouches {
     private final SymbolPen pen;
     private final Style.Frame style;

@@ -32,7 +32,7 @@ import strandline.style.Style;
 public final class LegendPainter {
     private LegendPainter() {}
 
-    /** Draws a sample with a nib whose origin is its middle. */
+    /** Draws a sample with a pen whose origin is its middle. */
     private record Entry(String name, @Nullable Enum<?> kind, Consumer<SymbolPen> sample) {}
 
     public static List<String> names(MapDocument map) {
@@ -188,7 +188,7 @@ public final class LegendPainter {
         }
     }
 
-    /** Where columns of these widths start: evenly, as far as they let each other. The last needs no gap. */
+    /** Where columns of these widths start: as evenly spaced as they can be without overlapping. The last needs no gap after it. */
     private static double[] starts(double[] widths, double room, double gap) {
         double[] starts = new double[widths.length + 1];
         for (int i = 1; i < widths.length; i++)

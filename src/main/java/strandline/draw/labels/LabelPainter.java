@@ -55,7 +55,7 @@ public final class LabelPainter {
         return label.shown().map(arc -> Mark.Text.of(label.set(typesetter, style), arc));
     }
 
-    /** Names get a halo, which veils whatever line or symbol is still under them. */
+    /** Names get a halo, which partly covers whatever line or symbol is still under them. */
     public static List<Mark> withHalos(List<Mark.Text> labels, PaintContext context) {
         Style.Halos halos = context.style().halos();
         List<Mark> marks = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class LabelPainter {
                     || panels.stream().anyMatch(panel -> panel.contains(at))) continue;
             Pen halo = (land.contains(at) ? halos.land() : halos.water()).scaled(context.detail());
             if (!halo.draws()) continue;
-            // Among mountain strokes, a name reads only if the gaps between its letters are veiled too.
+            // Among mountain strokes, a name reads only if the gaps between its letters are covered too.
             if (amongMountains.contains(at)) halo = halo.scaled(1.8);
             marks.add(Mark.Stroke.of(
                     label.outline().get(),

@@ -110,7 +110,7 @@ public final class BackgroundPainter {
         return Colour.blend(paper, tint | 0xFF000000, (tint >>> 24) / 255.0 * strength);
     }
 
-    /** Strongest at the shore and gone, without an edge, at one. */
+    /** Falls smoothly from 1 at the shore to 0 at a distance of 1. */
     private static double falloff(double distance) {
         double left = 1 - Scalars.clamp(distance, 0, 1);
         return left * left * left;

@@ -17,10 +17,10 @@ import strandline.geometry.grid.Grid;
 import strandline.geometry.shapes.Region;
 import strandline.style.Style;
 
-/** Blank paper over all that the players have not explored. It thickens in steps, so that it is plain fills in every format. */
+/** Blank paper over all that the players have not explored. Its edge fades in steps, so that every format can draw it as plain fills. */
 public final class UnexploredAreaPainter {
     private static final int STEPS = 12;
-    /** Of the way to where the ground has been cut: it must be opaque before the false shore there. */
+    /** A share of the distance to where the players' map cuts the land off. The paper must be opaque before that, or the cut would look like a shore. */
     private static final double OPAQUE_SHARE = 0.72;
 
     private static final double MOTTLE_MM = 46;

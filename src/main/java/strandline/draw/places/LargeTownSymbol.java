@@ -18,9 +18,9 @@ import strandline.geometry.shapes.RegionIndex;
 import strandline.style.ArtOptions;
 import strandline.style.Pen;
 
-/** A town that a detail sheet shows large: its heart as a townscape, houses along the ground around that, and boats at its quay. */
+/** A town that a detail sheet shows large: a townscape in the middle, houses around it, and boats at its quay. */
 final class LargeTownSymbol {
-    /** A settlement this many times its usual width has room for them. */
+    /** A settlement this many times its usual width is drawn in this way. */
     private static final double LARGE = 1.65;
 
     private static final double HEART_WIDTHS = 1.35;

@@ -13,7 +13,7 @@ import strandline.generate.names.Culture;
 import strandline.geometry.Point;
 import strandline.style.Style;
 
-/** Settlements in the buildings of their culture, put together afresh for each. */
+/** Draws each settlement as its own arrangement of its culture's buildings. */
 final class SettlementSymbols extends BuildingParts {
     private final BuildingStyle buildings;
 

@@ -4,7 +4,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 
-/** A path as straight runs on the pixel grid. One instance is used for path after path, to spare the collector. */
+/** A path as straight runs on the pixel grid. One instance is used for path after path, to make less garbage. */
 final class FlattenedPath {
     /** How far a chord may lie from its curve, in pixels. */
     private static final double FLATNESS = 0.05;

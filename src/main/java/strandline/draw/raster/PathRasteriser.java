@@ -9,7 +9,7 @@ import strandline.geometry.Box;
 
 /** Fills and strokes paths on a view. A map is tens of thousands of small ones, and Java2D is slow to start each. */
 final class PathRasteriser {
-    /** A band's sums take megabytes, and are left clear by each shape, so a thread keeps them for its next. */
+    /** The coverage buffer takes megabytes and is empty after each shape, so each thread reuses its own. */
     private static final ThreadLocal<SoftReference<PixelCoverage>> SPARE = new ThreadLocal<>();
 
     private final PixelWindow view;
@@ -74,7 +74,7 @@ final class PathRasteriser {
         for (int run = 0, first = 0; run < lines.runs; first = lines.ends[run++]) {
             int last = lines.ends[run] - 1;
             if (last == first) pen.draw(xs, ys, first, last);
-            // Only the stretches in view are drawn; their false ends lie outside it.
+            // Only the stretches in view are drawn; they are cut outside it, where the ends do not show.
             int from = first;
             for (int i = first; i < last; i++) {
                 if ((ys[i] < top && ys[i + 1] < top)

@@ -24,7 +24,7 @@ public record PixelWindow(
     public PixelWindow part(int partLeft, int partTop, int partWidth, int partHeight) {
         return new PixelWindow(origin, pixelsPerMmX, pixelsPerMmY, partLeft, partTop, partWidth, partHeight);
     }
-    /** The least part that holds all that the boxes cover of this view, with a pixel or two to spare. */
+    /** The smallest part of this view that covers the boxes, with a margin of a pixel or two. */
     public Optional<PixelWindow> partOver(List<Box> boxes) {
         Box own = bounds();
         Box box = boxes.stream()

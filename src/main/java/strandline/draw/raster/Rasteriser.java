@@ -17,7 +17,7 @@ import strandline.geometry.Box;
 /** Paints a drawing, for screen tiles and for bands of an exported image alike. */
 public final class Rasteriser {
 
-    /** Summed areas count ink twice where a shape overlaps itself within a pixel. In a coarser view that would show, so Java2D paints it. */
+    /** Our rasteriser counts ink twice where a shape overlaps itself within a pixel. That would show in a view coarser than this, so Java2D paints those. */
     private static final double COARSE_PIXELS_PER_MM = 5;
 
     private static final double THIN_PX = 3.5;

@@ -70,7 +70,7 @@ final class StrokeOutliner {
         double square = radius * radius;
         double sum = square + nx * mx + ny * my;
         double cross = nx * my - ny * mx;
-        // A slight turn is mitred, which costs no edges: the point neither shows nor overruns a segment.
+        // A slight turn is mitred, which adds no edges. The mitre is too small to see or to overrun a segment.
         double most = radius + TOLERANCE;
         if (2 * square * square < sum * most * most && Math.abs(cross) * radius < sum * room) {
             double reach = square / sum;

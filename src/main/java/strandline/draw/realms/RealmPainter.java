@@ -66,7 +66,7 @@ public final class RealmPainter {
                         && !context.isUnderText(point)
                         && earlier.stream().noneMatch(other -> other.gapToEdge(point) < 0.3);
                 if (context.style().artOptions().bordersOnTop()) {
-                    // A pale ground lets it be followed through rock.
+                    // A pale band under the border keeps it visible among mountains.
                     Pen band = new Pen(context.style().halos().land().colour(), 1.9 * pen.width());
                     if (context.style().realms().colours().isEmpty())
                         marks.addAll(context.strokes(
@@ -102,7 +102,7 @@ public final class RealmPainter {
         return marks;
     }
 
-    /** One stroke of a brush inside each border, in the realm's colour. It lies with the washes, under all ink. */
+    /** A narrow ribbon inside each border, in the realm's colour. It lies with the washes, under all ink. */
     public static List<Mark> ribbons(PaintContext context) {
         if (!context.style().artOptions().borderRibbons() || !context.map().shows(LayerId.REALMS)) return List.of();
         Box field = FramePainter.field(context.map());

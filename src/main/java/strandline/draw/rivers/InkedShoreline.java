@@ -15,9 +15,9 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 
-/** The land as it is inked: less its tarns and the estuaries of its great rivers, if the style draws all water alike.  */
+/** The land whose outline is inked. Tarns and estuaries are cut out of it if the style asks for that.  */
 public final class InkedShoreline {
-    /** On A3: a river this wide at the sea has an estuary, whose length and half width are the next two in its widths. */
+    /** On A3, a river this wide at the sea has an estuary. The next two constants are its length and half width, in river widths. */
     private static final double GREAT_MM = 0.6;
 
     private static final double LENGTH_WIDTHS = 11;
@@ -26,7 +26,7 @@ public final class InkedShoreline {
 
     private InkedShoreline() {}
 
-    /** Good within a box. */
+    /** The result is correct only inside {@code near}. */
     public static Region of(MapDocument map, Box near) {
         if (!map.shows(LayerId.RIVERS)) return map.land();
         List<Region> water = new ArrayList<>();

@@ -45,7 +45,7 @@ public final class RiverPainter {
                 water.add(Mark.Fill.of(Java2dPaths.of(tarn.water()), style.water()));
             } else if (item instanceof WaterItem.River river) {
                 MeasuredLine measured = new MeasuredLine(Curves.densified(river.course(), uneven ? 0.3 : 0.5));
-                // A spring starts from nothing.
+                // A river tapers to a point at its spring.
                 IntToDoubleFunction half = i -> river.width(measured.distanceTo(i) / measured.length())
                         / 2
                         * (uneven
@@ -79,7 +79,7 @@ public final class RiverPainter {
         return context.style().artOptions().oneShore() && context.map().shows(LayerId.COASTLINE);
     }
 
-    /** The runs of a course's points that are drawn: not under a name, in a lake or in an estuary, and no scrap between two of those. */
+    /** The runs of a course's points that are drawn. Points under a name, in a lake or in an estuary are left out, as are very short runs between them. */
     private static List<List<Integer>> reaches(WaterItem.River river, MeasuredLine measured, PaintContext context) {
         double end = measured.length() - InkedShoreline.estuaryLength(river, context.map());
         List<Region> lakes = context.map().rivers().all(WaterItem.Tarn.class).stream()
@@ -117,7 +117,7 @@ public final class RiverPainter {
         return halfWidth * 1.15 - 0.75 * bank;
     }
 
-    /** Water to lay over the coast's ink where a river meets it, so that no mouth is walled off. */
+    /** Water to lay over the coast's ink where a river meets it, so that no line crosses the mouth. */
     public static List<Mark> mouths(PaintContext context) {
         Style.Rivers style = context.style().rivers();
         double reach = 0.85 * context.style().shore().ink().width() * context.detail();

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Breaks a long title into a few even lines. */
 public final class LineBreaks {
-    /** One line holds this many characters, and each further line makes room for half as many again on all. */
+    /** With one or two lines, each holds about this many characters. Each further line lets every line hold half this many more. */
     private static final int ONE_LINE = 28;
 
     private static final int MOST_LINES = 5;

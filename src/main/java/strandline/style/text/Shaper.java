@@ -111,7 +111,7 @@ final class Shaper {
         for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
             double x = pen + glyphs.getGlyphPosition(i).getX() / FontLibrary.UNITS;
             double advance = glyphs.getGlyphMetrics(i).getAdvanceX() / FontLibrary.UNITS;
-            // A mark has no advance, and rides on the letter before it.
+            // A mark has no advance, and belongs to the letter before it.
             ShapedLine.Cluster base = advance == 0 && !clusters.isEmpty()
                     ? clusters.remove(clusters.size() - 1)
                     : new ShapedLine.Cluster(new Path2D.Float(), x, advance);

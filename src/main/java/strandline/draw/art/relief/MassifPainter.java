@@ -51,7 +51,7 @@ public final class MassifPainter {
 
     private final Lazy<List<Mark>> marks = new Lazy<>(this::drawn);
 
-    /** All that a massif is made from, and cheap beside it. */
+    /** Everything that a massif depends on. It is cheap to make, so it serves as the cache key. */
     public record Plan(List<RidgeSkeleton.Summit> summits, List<RidgeSkeleton.Ridge> ridges, Look look, double unit) {
         /** {@code room} is the distance to whatever must stay in view. */
         public static Plan of(
@@ -61,7 +61,7 @@ public final class MassifPainter {
         }
     }
 
-    /** Good within the window. */
+    /** The result is correct only inside the window. */
     public MassifPainter(Plan plan, Box window) {
         look = plan.look();
         unit = plan.unit();
@@ -87,12 +87,12 @@ public final class MassifPainter {
         return look.manner() == ArtOptions.Mountains.CRAGS ? 0.45 : 0.7;
     }
 
-    /** All that a summit may ink. */
+    /** A box that holds everything drawn for a summit. */
     public static Box reach(RidgeSkeleton.Summit summit) {
         return Box.around(summit.at(), 0.95 * summit.width());
     }
 
-    /** The rock melts into the ground along a ragged line. */
+    /** The rock's lower edge is ragged. */
     private double solidity(int node, double x, double y) {
         double rise = mountainSurface.heightAt(node) / unit;
         return rise > 2 ? 1 : Math.min(1, rise - (0.3 + 0.3 * noise.at(x / (0.9 * unit), y / (0.9 * unit))));
@@ -179,7 +179,7 @@ public final class MassifPainter {
         return marks;
     }
 
-    /** The pen presses harder the higher the rock. */
+    /** The line is thicker where the rock is higher. */
     private void crest(SymbolPen pen, List<RidgeSkeleton.Joint> run, double weight) {
         if (run.size() > 2)
             pen.swelling(
@@ -206,7 +206,7 @@ public final class MassifPainter {
         double foot = top * (shaded ? random.between(0.08, 0.5) : random.between(0.45, 0.7));
         List<Point> stroke = new ArrayList<>();
         Point at = start;
-        // A right hand slants its strokes.
+        // The strokes slant, to look drawn by hand.
         Point slant = new Point(shaded ? 0.55 : 0, 0);
         Point way = mountainSurface.fall(at).unit().plus(slant).unit();
         for (int step = 0; step < 18; step++) {

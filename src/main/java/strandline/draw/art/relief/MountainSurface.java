@@ -9,7 +9,7 @@ import strandline.geometry.Point;
 import strandline.geometry.grid.Grid;
 
 /**
- * The surface that hangs from some ridges, and what a viewer to the south sees of it. Heights lift the ground straight
+ * The surface that slopes down from some ridges, and what a viewer to the south sees of it. Heights lift the ground straight
  * up the sheet, so a point is hidden when nearer ground in its column reaches as high on the paper.
  */
 final class MountainSurface {

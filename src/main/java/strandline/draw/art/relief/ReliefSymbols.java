@@ -47,7 +47,7 @@ public final class ReliefSymbols {
         Point toe = ridge.get(ridge.size() - 1);
         List<Point> skirt = pen.broken(List.of(right.get(right.size() - 1), toe.plus(0.2, -0.04), toe), 0.12, 1);
         Point foot = left.get(left.size() - 1);
-        // The lit face ends in a ragged, hollow hem, so that it melts into the ground rather than stands on it.
+        // The lit face has a ragged, concave lower edge, so that no base line shows.
         pen.fill(
                 SymbolPen.join(
                         SymbolPen.reversed(left),

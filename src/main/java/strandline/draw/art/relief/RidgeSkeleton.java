@@ -10,11 +10,11 @@ import strandline.geometry.SeededRandom;
 import strandline.geometry.shapes.BoxIndex;
 
 /**
- * The bones of a range: from each summit, a crest through a saddle to each near neighbour, and spurs down to the plain.
+ * The ridge lines of a range: from each summit, a crest through a saddle to each near neighbour, and spurs down to the plain.
  * A summit's spurs depend on it alone, so adding or moving another changes only the crests between them.
  */
 public final class RidgeSkeleton {
-    /** Summits are joined up to this many of their mean widths apart, and never further than the next in millimetres on A3. */
+    /** Summits are joined if no more than this many mean widths apart, and within {@link #LONGEST_LINK_MM} on A3. */
     private static final double LINK_WIDTHS = 1.35;
 
     public static final double LONGEST_LINK_MM = 10.5;
@@ -24,7 +24,7 @@ public final class RidgeSkeleton {
     /** A lower ridge would look like a crack. */
     private static final double LOWEST_MM = 0.9;
 
-    /** A mountain. One that is {@code fixed} gives way to nothing. */
+    /** A mountain. One that is {@code fixed} is not lowered for rivers, roads or names. */
     public record Summit(String id, Point at, double width, boolean fixed) {}
 
     /** A point on the ground, and how high the rock stands over it, in millimetres. */

@@ -25,7 +25,7 @@ import strandline.style.Style;
 
 /**
  * Draws many trees as one wood: a mass of colour with a bumpy outline, whole trees with trunks and shadow along its
- * front, and a few crowns within. Each tree's part depends only on the trees beside it.
+ * front, and a few crowns within. How a tree is drawn depends only on the trees beside it.
  */
 public final class ForestCanopy {
     private static final double CELL_MM = 0.5;
@@ -88,19 +88,19 @@ public final class ForestCanopy {
         List<Mark> over = new ArrayList<>();
         for (Tree tree : trees) {
             Colour body = tree.conifer() ? conifer : broadleaf;
-            Function<List<Mark>, SymbolPen> nib =
+            Function<List<Mark>, SymbolPen> pen =
                     marks -> new SymbolPen(marks, tree.at(), tree.size(), ink, SeededRandom.of(tree.id()));
             boolean edge = isAtTheEdge(tree);
             boolean front = edge && isInFront(tree);
-            if (front) foot(nib.apply(under), tree.conifer());
+            if (front) foot(pen.apply(under), tree.conifer());
             if (tree.conifer()) {
-                spire(nib.apply(over), tree, edge, body);
+                spire(pen.apply(over), tree, edge, body);
             } else if (edge) {
-                Path2D crown = crown(nib.apply(crowns));
-                nib.apply(under).stroke(crown, 2);
-                nib.apply(crowns).fill(crown, body);
+                Path2D crown = crown(pen.apply(crowns));
+                pen.apply(under).stroke(crown, 2);
+                pen.apply(crowns).fill(crown, body);
             }
-            if (!tree.conifer()) bough(nib.apply(over), tree, front, body);
+            if (!tree.conifer()) bough(pen.apply(over), tree, front, body);
         }
         under.addAll(mass(false, 0.05, broadleaf));
         under.addAll(mass(true, 0.4, conifer.towards(broadleaf, 0.3)));
@@ -146,7 +146,7 @@ public final class ForestCanopy {
                 0.42);
     }
 
-    /** A crown within the wood is only its lit top and a crescent of shade. They come in drifts. */
+    /** A crown within the wood is only its lit top and a crescent of shade. Such crowns come in patches. */
     private void bough(SymbolPen pen, Tree tree, boolean front, Colour body) {
         SeededRandom random = pen.dice().keyed("bough");
         boolean coloured = !body.equals(Colour.WHITE);
