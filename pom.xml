@@ -19,6 +19,8 @@
     <leaflet.version>1.9.4</leaflet.version>
     <installer.platform>linux</installer.platform>
     <assembly.skipAssembly>false</assembly.skipAssembly>
+    <!-- The lint profile sets this to JaCoCo's agent. -->
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -386,7 +388,7 @@
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
           <!-- With both cores busy, the optimising compiler costs more than it saves in so short a run. -->
-          <argLine>-Xmx1500m -Xmn400m -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
+          <argLine>@{coverage.agent} -Xmx1500m -Xmn400m -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <excludes>
             <exclude>**/benchmark/**</exclude>
             <exclude>**/*$*</exclude>
@@ -408,6 +410,26 @@
       <id>lint</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>coverage-agent</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <!-- Instrumenting the libraries too would only slow the tests. -->
+                  <includes><include>strandline.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage-report</id>
+                <goals><goal>report</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
