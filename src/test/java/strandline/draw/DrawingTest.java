@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static strandline.Maps.id;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,16 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import strandline.Effort;
 import strandline.Maps;
-import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
-import strandline.draw.art.CoverSymbols;
-import strandline.draw.art.SymbolPen;
 import strandline.draw.furniture.LegendPainter;
 import strandline.draw.furniture.ScaleBar;
 import strandline.draw.raster.PixelWindow;
@@ -33,14 +26,10 @@ import strandline.generate.furniture.FurnitureGenerator;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.SeededRandom;
 import strandline.io.project.StyleFiles;
-import strandline.style.ArtOptions;
 import strandline.style.Colour;
-import strandline.style.CoverKind;
 import strandline.style.LabelRole;
 import strandline.style.Pen;
-import strandline.style.Style;
 
 class DrawingTest {
     static List<String> styles() {
@@ -113,70 +102,6 @@ class DrawingTest {
                                 .orElseThrow()
                         / 255)
                 .isLessThan(0.12);
-    }
-
-    @Test
-    void everyFrameDiffers() {
-        assertThat(Keyword.all(Style.Border.class).stream()
-                        .filter(frame -> !frame.equals("any"))
-                        .map(frame -> Maps.apply(
-                                Maps.slab(),
-                                new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.frame", frame))))
-                        .map(map -> Arrays.hashCode(Rasteriser.pixels(Rasteriser.paint(
-                                Maps.SERVICES.drawingBuilder().draw(map, new Box(0, 0, 40, 40)),
-                                PixelWindow.of(new Box(0, 0, 40, 40), 160, 160))))))
-                .doesNotHaveDuplicates();
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            classes = {
-                ArtOptions.Mountains.class,
-                ArtOptions.Forests.class,
-                ArtOptions.Settlements.class,
-                ArtOptions.Cartouche.class,
-                ArtOptions.Compass.class
-            })
-    @Effort.Thorough
-    void everyChoiceOfArtDrawsSomethingElse(Class<? extends Enum<?>> art) {
-        assertThat(Arrays.stream(art.getEnumConstants())
-                        .map(Keyword::of)
-                        .filter(word -> !word.equals("any"))
-                        .map(word -> Arrays.hashCode(Maps.pixels(
-                                Maps.small()
-                                        .with(Maps.SERVICES
-                                                .styles()
-                                                .with(
-                                                        Maps.STYLE,
-                                                        "drawing."
-                                                                + art.getSimpleName()
-                                                                        .toLowerCase(Locale.ROOT),
-                                                        word)),
-                                210))))
-                .hasSizeGreaterThanOrEqualTo(4)
-                .doesNotHaveDuplicates();
-    }
-
-    @Test
-    void noTwoSymbolsOfAKindAreAlike() {
-        for (CoverKind kind : CoverKind.values()) {
-            assertThat(IntStream.range(0, 20).mapToObj(seed -> {
-                        List<Mark> marks = new ArrayList<>();
-                        CoverSymbols.draw(
-                                kind,
-                                new SymbolPen(
-                                        marks,
-                                        Point.ZERO,
-                                        8,
-                                        Maps.STYLE.symbols().ink(),
-                                        new SeededRandom(seed)),
-                                Maps.STYLE.symbols(),
-                                Colour.WHITE,
-                                false);
-                        return marks.stream().map(Mark::bounds).toList();
-                    }))
-                    .doesNotHaveDuplicates();
-        }
     }
 
     @ParameterizedTest

@@ -24,6 +24,8 @@ import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
+import strandline.draw.Drawn;
+import strandline.draw.Mark;
 import strandline.geometry.Box;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
@@ -99,8 +101,20 @@ class CharacterTest {
         MapDocument map = Maps.apply(Maps.slab(), new PlaceEdit.AddLandmark(type, Maps.line(180, 140, 230, 160)));
         assertThat(Exported.of(map).get("place-1", "type")).isEqualTo(Keyword.of(type));
         assertThat(Exported.of(map).labelOf("place-1")).isPresent();
-        assertThat(Maps.pixels(map.withHidden(Set.of(LayerId.LABELS)), 210))
-                .isNotEqualTo(Maps.pixels(Maps.slab().withHidden(Set.of(LayerId.LABELS)), 210));
+        PlaceItem.Place landmark = map.places().all(PlaceItem.Place.class).stream()
+                .filter(place -> place.type() == type && place.pinned())
+                .findFirst()
+                .orElseThrow();
+        MapDocument alone = map.withItems(LayerId.PLACES, List.of(landmark));
+        List<Mark> marks = Drawn.marks(alone, LayerId.PLACES, map.land().bounds());
+        Box drawn = Drawn.bounds(marks);
+        assertThat(Drawn.fills(marks)).isNotEmpty();
+        assertThat(landmark.bounds().grown(0.3 * landmark.size()).contains(drawn))
+                .as("%s keeps to its place", drawn)
+                .isTrue();
+        assertThat(drawn.longSide())
+                .as("as long as the stroke, or as large as a symbol")
+                .isGreaterThan(type.isLong() ? 45 : 0.6 * landmark.size());
     }
 
     @Test

@@ -25,12 +25,14 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
+import strandline.draw.Drawn;
 import strandline.edit.players.PlayersView;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.RegionIndex;
 import strandline.io.export.Exported;
+import strandline.style.Colour;
 
 /** Stories that cross between a parent and its detail. */
 class LiveLinkTest {
@@ -187,16 +189,34 @@ class LiveLinkTest {
         assertThat(named(rolled, "The Eel")).isNotEmpty();
     }
 
+    /** The mean colour that the inset shows around a point of the detail. */
+    private static Colour colourInInset(MapDocument map, Point onDetail) {
+        Box inset = map.furniture().items().stream()
+                .filter(piece -> piece.inset() != null)
+                .findFirst()
+                .orElseThrow()
+                .bounds();
+        Box frame = COVE.map().sheet().neatline();
+        Point at =
+                inset.at((onDetail.x() - frame.minX()) / frame.width(), (onDetail.y() - frame.minY()) / frame.height());
+        int[] pixels = Drawn.pixels(map, Box.around(at, 3));
+        Colour mean = new Colour(pixels[0]);
+        for (int i = 1; i < pixels.length; i++) mean = mean.towards(new Colour(pixels[i]), 1.0 / (i + 1));
+        return mean;
+    }
+
     @Test
     void anInsetFollowsItsSheetAndGoesWithIt() {
         Project set = Sheets.apply(PAIR, new SheetEdit.AddInset("Cove"));
-        assertThat(Maps.pixels(set.map(), 300)).isNotEqualTo(Maps.pixels(PAIR.map(), 300));
+        Colour land = colourInInset(set.map(), inland());
+        assertThat(land.red()).as("land is yellow or green").isGreaterThan(land.blue() + 15);
         Project flooded = Sheets.on(
                 Sheets.apply(
                         Sheets.on(set, "Cove"),
                         new CoastGesture.CarveWater(Box.around(inland(), 25).outline(), true)),
                 "Main");
-        assertThat(Maps.pixels(flooded.map(), 300)).isNotEqualTo(Maps.pixels(set.map(), 300));
+        Colour water = colourInInset(flooded.map(), inland());
+        assertThat(water.red()).as("water is blue").isLessThan(water.blue());
         Project deleted = Sheets.apply(flooded, new SheetEdit.DeleteSheet("Cove"));
         assertThat(deleted.sheets()).hasSize(1);
         assertThat(deleted.map().furniture().items())

@@ -19,11 +19,15 @@ import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
 import strandline.common.Lazy;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.project.Project;
 import strandline.document.sheet.Sheet;
+import strandline.draw.Drawn;
 import strandline.edit.players.PlayersView;
 import strandline.generate.travel.Journey;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
 
 /** Routes on a slab of land, where the right answers can be worked out by hand. */
 class JourneyTest extends ExportRig {
@@ -115,7 +119,19 @@ class JourneyTest extends ExportRig {
     @Test
     void aKeptTrailIsDrawnSurvivesNewPaperAndDoesNotLeadPlayersToASecret() {
         MapDocument kept = Maps.script(PLAIN.get(), "[{'op':'add-trail','stops':['place-1','place-2']}]");
-        assertThat(Maps.pixels(kept, 800)).isNotEqualTo(Maps.pixels(PLAIN.get(), 800));
+        List<Point> dots = Drawn.strokes(
+                        Drawn.marks(kept, LayerId.PLACES, kept.land().bounds()))
+                .stream()
+                .filter(stroke -> stroke.pen()
+                        .colour()
+                        .equals(Maps.STYLE.symbols().treasure().opaque()))
+                .flatMap(stroke -> Drawn.starts(stroke.path()).stream())
+                .toList();
+        assertThat(dots)
+                .as("dots from Aster to Brême")
+                .hasSizeGreaterThan(50)
+                .allMatch(Box.around(new Point(110, 150), 51, 3)::contains);
+        assertThat(Box.of(dots).width()).isGreaterThan(90);
         Exported later = Exported.of(Maps.reopened(Maps.script(
                 kept, "[{'op':'extend-sheet','left':20},{'op':'regenerate','layer':'places','seed':'2'}]")));
         assertThat(later.points("trail-1")

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +30,11 @@ import strandline.document.labels.Label;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.Sheet;
+import strandline.draw.Drawn;
+import strandline.draw.Mark;
 import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.geometry.shapes.Arc;
 import strandline.io.files.TextFile;
 import strandline.style.Asset;
 import strandline.style.AssetStore;
@@ -93,8 +96,19 @@ class GrowingFormatTest {
                 .styles()
                 .load(Files.writeString(folder.resolve("old.json"), style.toString())
                         .toString());
-        assertThat(Maps.pixels(Maps.slab().with(bare), 200))
-                .isNotEqualTo(Maps.pixels(Maps.slab().with(bare).withHidden(Set.of(LayerId.LABELS)), 200));
+        MapDocument map = Maps.slab().with(bare);
+        List<Point> anchors = map.labels().items().stream()
+                .flatMap(label -> label.shown().stream())
+                .map(Arc::at)
+                .toList();
+        assertThat(Drawn.marks(map, LayerId.LABELS, map.sheet().bounds()))
+                .filteredOn(Mark.Text.class::isInstance)
+                .map(Mark.Text.class::cast)
+                .isNotEmpty()
+                .allMatch(name -> name.colour().alpha() == 255
+                        && name.outline().get().getBounds2D().getWidth() > 1)
+                .map(name -> name.arc().at())
+                .containsExactlyInAnyOrderElementsOf(anchors);
     }
 
     @ParameterizedTest
