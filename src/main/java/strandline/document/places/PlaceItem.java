@@ -208,7 +208,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
     }
 
-    /** A journey that has been kept, and is drawn. It stays as it was found, whatever becomes of the ground. */
+    /** A journey that has been kept, and is drawn. It follows its stops, which are ids of places, and keeps those of any that are gone. */
     @JsonName("trail")
     record Trail(ItemId id, Line path, TravelMode by, List<ItemId> stops) implements PlaceItem {
         public Trail {

@@ -27,6 +27,7 @@ import strandline.generate.places.IsletCamps;
 import strandline.generate.places.LandmarkPlacer;
 import strandline.generate.places.PlaceGenerator;
 import strandline.generate.places.PlaceRepair;
+import strandline.generate.travel.TrailRepair;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -79,7 +80,9 @@ public final class PlaceStage implements LayerStage {
 
     @Override
     public MapDocument regenerate(MapDocument map) {
-        return withSecretsHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
+        MapDocument drafted =
+                withSecretsHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
+        return TrailRepair.follow(map, drafted, new EditNeighbourhood(map, drafted));
     }
 
     /** Marks as secret each place of a secret type, such as a treasure, that the generator has just added. */
@@ -96,13 +99,17 @@ public final class PlaceStage implements LayerStage {
 
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
-        return with(map, map.places().withItems(PlaceRepair.follow(before, map, near, road -> false)));
+        return TrailRepair.follow(
+                before, with(map, map.places().withItems(PlaceRepair.follow(before, map, near, road -> false))), near);
     }
 
     @Override
     public MapDocument refit(MapDocument before, MapDocument map, EditNeighbourhood near) {
         ConfiguredGenerator<PlaceGenerator> run = ConfiguredGenerator.of(generators, layer(), map);
-        return withSecretsHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice()));
+        return TrailRepair.follow(
+                before,
+                withSecretsHidden(map, run.generator().refit(before, map, near, run.settings(), run.dice())),
+                near);
     }
 
     private static EditResult founded(MapDocument map, PlaceEdit.AddPlace add) {

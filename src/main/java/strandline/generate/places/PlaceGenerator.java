@@ -2,6 +2,7 @@ package strandline.generate.places;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -67,6 +68,7 @@ public final class PlaceGenerator implements Generator<List<PlaceItem>> {
         ProtectedItems protectedItems = new ProtectedItems(map);
         List<PlaceItem> items = new ArrayList<>(protectedItems.in(map.places()));
         if (map.land().isEmpty()) return items;
+        items.addAll(stopsOfTrails(map).filter(stop -> !items.contains(stop)).toList());
         TerrainSurvey terrain = terrainSurveyCache.of(map.withItems(LayerId.PLACES, items));
         if (settings.number(LANDMARKS) > 0)
             items.addAll(new LandmarkPlacer(terrain)
@@ -92,5 +94,15 @@ public final class PlaceGenerator implements Generator<List<PlaceItem>> {
             GeneratorSettings settings,
             SeededRandom random) {
         return new PlaceRefit(before, near, terrainSurveyCache, settings, random).of(map);
+    }
+
+    /** A trail is handwork, and would be lost with its stops. Those that still have their ground stay. */
+    private static Stream<PlaceItem.Place> stopsOfTrails(MapDocument map) {
+        PlaceGroundRules ground = new PlaceGroundRules(map);
+        return map.places().all(PlaceItem.Trail.class).stream()
+                .flatMap(trail -> trail.stops().stream())
+                .distinct()
+                .flatMap(id -> map.places().find(id, PlaceItem.Place.class).stream())
+                .filter(stop -> ground.wakes(stop, List.of()));
     }
 }
