@@ -39,7 +39,7 @@ import strandline.io.project.Backups;
 import strandline.io.project.InputFiles;
 import strandline.io.project.ProjectFiles;
 
-/** The File menu's commands that need a dialog before the desk can act, and files dropped on the window. */
+/** The File menu's commands that need a dialog first, and files dropped on the window. */
 record FileCommands(
         Stage stage,
         MapSession session,

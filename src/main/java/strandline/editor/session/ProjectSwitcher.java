@@ -22,7 +22,7 @@ import strandline.io.project.InputFiles;
  *
  * <p>The next project is read or made first, while the open one stays in use. Then the open one is left: its typing
  * is committed, its queue runs dry, and its changes are saved or knowingly given up. Whatever happens meanwhile sends
- * the desk round again, so the swap itself is one step on the UI thread with nothing in flight.
+ * it round again, so the swap itself is one step on the UI thread with nothing in flight.
  */
 public final class ProjectSwitcher {
     private final EditorContext context;

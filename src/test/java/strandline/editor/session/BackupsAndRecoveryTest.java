@@ -15,9 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import strandline.Maps;
+import strandline.document.edits.SheetEdit;
 import strandline.document.project.Project;
 import strandline.editor.models.StyleViewModel;
 import strandline.editor.storage.EarlierVersion;
+import strandline.geometry.Point;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.tables.CsvFormat;
 
@@ -204,5 +206,32 @@ class BackupsAndRecoveryTest {
         assertThat(rig.notices).singleElement().asString().contains("choose again");
         rig.session.undo();
         assertThat(Marks.of(rig.map())).containsExactly("A", "b", "c", "unsaved");
+    }
+
+    @Test
+    void aVersionFromBeforeTheShownSheetExistedCanBeRestored() {
+        rig.session
+                .open()
+                .revise(
+                        "Add",
+                        project -> Maps.SERVICES
+                                .projectEditor()
+                                .apply(
+                                        project,
+                                        new SheetEdit.AddDetail(
+                                                "Bay", new Point(10, 10), new Point(35, 35), "60x60mm", null)));
+        save();
+        rig.session.open().enter(rig.session.open().project().named("Bay").id());
+        rig.scheduler.settle();
+        rig.session
+                .open()
+                .restore(EarlierVersion.list(file, rig.session.open().project(), Maps.SERVICES.projects())
+                        .get(0));
+        rig.scheduler.settle();
+        assertThat(rig.session.open().project().sheets()).hasSize(1);
+        rig.session.undo();
+        rig.scheduler.settle();
+        assertThat(rig.session.open().project().sheet().name()).isEqualTo("Bay");
+        assertThat(rig.errors).isEmpty();
     }
 }
