@@ -1,38 +1,35 @@
 package strandline.edit.players;
 
-import java.text.Normalizer;
-import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import strandline.document.FeatureInfo;
 import strandline.document.MapDocument;
 
-/** The names that players must not read, and the test of whether a text holds one. */
+/** The secret names of a map, and the test of whether a text holds one. */
 final class SecretNames {
-    private final List<String> names;
+    private final Map<String, FoldedText> names = new TreeMap<>();
 
-    private SecretNames(List<String> names) {
-        this.names = names;
-    }
+    private SecretNames() {}
 
     static SecretNames of(MapDocument map) {
-        return new SecretNames(map.featureInfo().entries().stream()
-                .filter(FeatureInfo::hidesName)
-                .map(info -> words(info.name()))
-                .filter(name -> !name.isBlank())
-                .toList());
+        SecretNames secrets = new SecretNames();
+        for (FeatureInfo info : map.featureInfo().entries())
+            if (info.hidesName()) secrets.names.put(info.plainName(), new FoldedText(info.name()));
+        return secrets;
     }
 
-    /** Whether a text holds a secret name as whole words, however its capitals, accents, spaces and apostrophes were typed. */
+    /** See {@link FoldedText#holds} for the rule. */
     boolean occurIn(String text) {
-        return !names.isEmpty() && names.stream().anyMatch(words(text)::contains);
+        return !names.isEmpty() && names.values().stream().anyMatch(new FoldedText(text)::holds);
     }
 
-    private static String words(String text) {
-        return (" "
-                        + Normalizer.normalize(text, Normalizer.Form.NFKD)
-                                .replaceAll("[\\p{M}\\p{Cf}]", "")
-                                .toLowerCase(Locale.ROOT)
-                        + " ")
-                .replaceAll("[\\p{P}\\p{Z}\\s`\\u02BC]+", " ");
+    /** A secret name that is too short to withhold the text for, but that the text may have been made from. */
+    Optional<String> resembledBy(String text) {
+        FoldedText folded = new FoldedText(text);
+        return names.entrySet().stream()
+                .filter(name -> folded.resembles(name.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

@@ -9,6 +9,7 @@ import strandline.document.MapDocument;
 import strandline.document.project.Project;
 import strandline.draw.Drawing;
 import strandline.edit.players.PlayersView;
+import strandline.edit.players.PlayersWarnings;
 import strandline.edit.sheets.ProjectEditor;
 import strandline.io.project.ProjectFiles;
 import strandline.style.text.Typesetter;
@@ -38,6 +39,7 @@ public final class ExportJob {
         this.options = options;
         uncropped = project.map();
         map = exporter.extract(project, options.extract());
+        if (options.extract().player()) notes.addAll(PlayersWarnings.ofMap(project, map));
         settled = new Lazy<>(() -> projectEditor.settled(project));
     }
 
@@ -83,7 +85,10 @@ public final class ExportJob {
     }
 
     private Project forReader(Project project) {
-        return options.extract().player() ? PlayersView.view(project) : project;
+        if (!options.extract().player()) return project;
+        Project shown = PlayersView.view(project);
+        notes.addAll(PlayersWarnings.ofSheets(project, shown));
+        return shown;
     }
 
     /** The drawing of {@link #map}. */
