@@ -74,11 +74,14 @@ public final class HiddenItems {
             // A copy made before the name was secret, or a title or another name that speaks of it.
             if (secretNames.occurIn(label.name())
                     || hidden.contains(label.featureOrNone().withoutRoadSign())) hidden.add(label.id());
-            if (hidden.contains(label.id())
-                    && (label.role() == LabelRole.TITLE
-                            || map.furniture().find(label.featureOrNone()).isPresent()))
-                hidden.add(label.featureOrNone());
+            if (hidden.contains(label.id()) && isTitle(label, map)) hidden.add(label.featureOrNone());
         }
         return hidden;
+    }
+
+    /** Whether a label is the sheet's title or an inset's caption. Its frame is hidden with it. */
+    static boolean isTitle(Label label, MapDocument map) {
+        return label.role() == LabelRole.TITLE
+                || map.furniture().find(label.featureOrNone()).isPresent();
     }
 }

@@ -3,7 +3,6 @@ package strandline.edit.players;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import strandline.document.ItemLayer;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.labels.Label;
 import strandline.document.memory.MapMemory;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
@@ -54,10 +54,7 @@ public final class PlayersView {
                 .map(label -> label.featureOrNone())
                 .collect(Collectors.toSet());
         Set<ItemId> known = told.knownIds();
-        told = changingInsets(
-                told,
-                small -> view(small.with(CampaignState.NONE)
-                        .with(small.featureInfo().with(secrets(map).toList()))));
+        told = changingInsets(told, small -> insetView(small, map));
         return UnexploredFilter.cutFrom(told.with(FeatureInfoStore.EMPTY.with(map.featureInfo().entries().stream()
                 .filter(info -> known.contains(info.id()) && !info.secret())
                 .map(info -> (info.secretName() || untold.contains(info.id()) || secretNames.occurIn(info.name())
@@ -68,38 +65,92 @@ public final class PlayersView {
                 .toList())));
     }
 
-    /** Every sheet as players see it. A detail that is named for a secret is left out, since its outline would point there. */
+    /** An inset is shown only if all that it frames is explored, but its map also holds what lies just beyond its frame. */
+    private static MapDocument insetView(MapDocument small, MapDocument parent) {
+        boolean exploring =
+                parent.campaign().explored() != null && !parent.campaign().veiled();
+        return view(small.with(CampaignState.NONE.exploring(
+                                exploring ? Region.of(small.sheet().neatline()) : null))
+                        .with(small.featureInfo().with(secrets(parent).toList())))
+                .with(CampaignState.NONE);
+    }
+
+    /**
+     * Every sheet as players see it. A detail that is wholly unexplored or named for a secret is left out, since its outline
+     * would point there. One that is named for an unexplored feature loses only its name.
+     */
     public static Project view(Project project) {
         List<ProjectSheet> sheets = new ArrayList<>();
-        SecretNames secretNames = SecretNames.of(withOtherSheets(project.map(), project));
+        UnexploredNames unexplored = new UnexploredNames(project);
         for (ProjectSheet sheet : project.sheets()) {
-            Optional<Region> known = ExploredGround.of(project, sheet);
-            boolean telling = secretNames.occurIn(sheet.name())
-                    || (sheet.parent() != null
-                            && known.filter(ground -> !ground.meets(
-                                            Region.of(sheet.map().sheet().neatline())))
-                                    .isPresent());
+            MapDocument map = withSharedSecrets(sheet.map(), project.on(sheet.id()));
+            boolean unknown = isUnknown(sheet, map);
             boolean asked = project.branch(sheet).anyMatch(each -> each.id().equals(project.focus()));
             if (sheet.parent() != null
-                    && ((telling && !asked) || sheets.stream().noneMatch(other -> sheet.isDetailOf(other.id()))))
+                    && ((unknown && !asked) || sheets.stream().noneMatch(other -> sheet.isDetailOf(other.id()))))
                 continue;
             sheets.add(new ProjectSheet(
                     sheet.id(),
-                    telling ? Keyword.title(sheet.id()) : sheet.name(),
+                    shownName(sheet, unknown, unexplored),
                     sheet.parent(),
-                    view(withOtherSheets(sheet.map(), project.on(sheet.id())))));
+                    view(withSecretTitles(map, unexplored))));
         }
         return new Project(sheets, project.store(), project.focus());
     }
 
+    /** What players may call the sheet in focus. */
+    public static String sheetName(Project project) {
+        return shownName(
+                project.sheet(),
+                isUnknown(project.sheet(), withSharedSecrets(project.map(), project)),
+                new UnexploredNames(project));
+    }
+
+    /** Whether a title or a file's name holds a name that is secret or unexplored. */
+    public static boolean givesAway(Project project, String title) {
+        return SecretNames.of(withSharedSecrets(project.map(), project)).occurIn(title)
+                || new UnexploredNames(project).occurIn(title);
+    }
+
+    private static boolean isUnknown(ProjectSheet sheet, MapDocument withSharedSecrets) {
+        Region explored = withSharedSecrets.campaign().explored();
+        return SecretNames.of(withSharedSecrets).occurIn(sheet.name())
+                || (sheet.parent() != null
+                        && explored != null
+                        && !explored.meets(Region.of(sheet.map().sheet().neatline())));
+    }
+
+    private static String shownName(ProjectSheet sheet, boolean unknown, UnexploredNames unexplored) {
+        return unknown || unexplored.occurIn(sheet.name()) ? Keyword.title(sheet.id()) : sheet.name();
+    }
+
     /** The sheet in focus as players would see it if they had explored all of it. */
     public static MapDocument fullyExplored(Project project) {
-        MapDocument map = withOtherSheets(project.map(), project);
+        MapDocument map = withSharedSecrets(project.map(), project);
         return view(map.with(map.campaign().exploring(null)));
     }
 
-    /** The map of the sheet in focus, knowing what has been explored on the others, and their secrets, so that none of its texts can tell them. */
+    /** The map of the sheet in focus, marked with all that {@link #view(MapDocument)} must know of the whole project. */
     public static MapDocument withOtherSheets(MapDocument map, Project project) {
+        return withSecretTitles(withSharedSecrets(map, project), new UnexploredNames(project));
+    }
+
+    private static MapDocument withSecretTitles(MapDocument map, UnexploredNames unexplored) {
+        Set<Label> titles = Set.copyOf(unexplored.titlesOn(map));
+        return titles.isEmpty()
+                ? map
+                : map.withItems(
+                        LayerId.LABELS,
+                        map.labels().items().stream()
+                                .map(label -> titles.contains(label)
+                                        ? label.styled(
+                                                label.role(), label.look().withSecret(true))
+                                        : label)
+                                .toList());
+    }
+
+    /** The map of the sheet in focus, with the secrets of the other sheets and the ground explored on them. */
+    static MapDocument withSharedSecrets(MapDocument map, Project project) {
         CampaignState campaign = project.sheets().size() == 1 || map.campaign().veiled()
                 ? map.campaign()
                 : map.campaign()

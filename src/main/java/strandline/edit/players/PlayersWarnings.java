@@ -1,6 +1,7 @@
 package strandline.edit.players;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
@@ -22,7 +23,18 @@ public final class PlayersWarnings {
 
     /** {@code shown} is the sheet in focus as players see it. */
     public static List<String> ofMap(Project project, MapDocument shown) {
-        return resemblances(project, texts(shown)).toList();
+        Stream<String> titles = new UnexploredNames(project)
+                .titlesOn(project.map()).stream()
+                        .map(title -> "The title “" + shortened(title.name())
+                                + "” is left out, since it holds a name that players have not yet found.");
+        return Stream.concat(titles, resemblances(project, texts(shown))).toList();
+    }
+
+    /** The referee chose the file's name, so it is kept. */
+    public static Optional<String> ofFileName(Project project, String name) {
+        return PlayersView.givesAway(project, name)
+                ? Optional.of("Warning: the file's name, " + name + ", holds a name that players do not know.")
+                : Optional.empty();
     }
 
     private static Stream<String> texts(MapDocument map) {
@@ -34,7 +46,7 @@ public final class PlayersWarnings {
     }
 
     private static Stream<String> resemblances(Project project, Stream<String> texts) {
-        SecretNames secrets = SecretNames.of(PlayersView.withOtherSheets(project.map(), project));
+        SecretNames secrets = SecretNames.of(PlayersView.withSharedSecrets(project.map(), project));
         return texts.flatMap(text -> secrets.resembledBy(text).stream()
                 .map(name -> "Warning: players can read “" + shortened(text) + "”, which may give away the secret “"
                         + name + "”."));

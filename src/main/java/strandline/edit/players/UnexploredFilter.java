@@ -61,6 +61,23 @@ final class UnexploredFilter {
         return explored == null || map.campaign().veiled() ? map : new UnexploredFilter(map, explored).cut();
     }
 
+    /** Whether any part of a feature, or its label, lies on explored ground. */
+    static boolean isReached(Item<?> feature, MapDocument map, Region explored) {
+        UnexploredFilter filter = new UnexploredFilter(map, explored);
+        if (feature instanceof PlaceItem.Place place) return filter.seen.contains(place.at());
+        if (feature instanceof Landform island
+                && island.kind() == Landform.Kind.ISLAND
+                && map.land()
+                        .faceAt(island.anchor())
+                        .filter(face -> new Region(List.of(face)).meets(explored))
+                        .isPresent()) return true;
+        return filter.isMet(feature)
+                || map.labelOf(feature.id())
+                        .flatMap(Label::shown)
+                        .filter(arc -> filter.seen.contains(arc.at()))
+                        .isPresent();
+    }
+
     private MapDocument cut() {
         Set<ItemId> places = map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> seen.contains(place.at()))

@@ -12,6 +12,7 @@ import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
+import strandline.io.export.Exporter;
 import strandline.io.files.WriteLock;
 import strandline.io.project.InputFiles;
 import strandline.io.project.ProjectFiles;
@@ -38,13 +39,7 @@ public final class ExportQueue {
         context.target(
                         "Export the map",
                         new FilePicker.Kind(format.title(), List.of(format.extension())),
-                        open.baseName()
-                                + (options.pages().allSheets()
-                                        ? " atlas"
-                                        : open.project().sheet().parent() == null
-                                                ? ""
-                                                : " - " + open.project().sheet().name())
-                                + (options.extract().player() ? " for players" : ""))
+                        Exporter.suggestedName(open.project(), open.baseName(), options))
                 .ifPresent(path -> write(open, path, contentOf(path, options), "Exporting", (project, progress) -> {
                     List<String> notes = context.services()
                             .exporter()

@@ -13,6 +13,7 @@ import strandline.draw.Drawing;
 import strandline.draw.DrawingBuilder;
 import strandline.edit.MapEditor;
 import strandline.edit.players.PlayersView;
+import strandline.edit.players.PlayersWarnings;
 import strandline.edit.sheets.ProjectEditor;
 import strandline.geometry.Box;
 import strandline.io.export.pdf.PdfPrinter;
@@ -64,6 +65,17 @@ public final class Exporter {
                     "A heightmap can only be written as a " + formats.thatCan(ExportCapability.HEIGHTMAP) + " file.");
     }
 
+    /** A name to offer for an export's file, without its extension. For players it holds no name that they do not know. */
+    public static String suggestedName(Project project, String projectName, ExportOptions options) {
+        boolean player = options.extract().player();
+        String stem = player && PlayersView.givesAway(project, projectName) ? "Map" : projectName;
+        if (options.pages().allSheets()) stem += " atlas";
+        else if (project.sheet().parent() != null)
+            stem += " - "
+                    + (player ? PlayersView.sheetName(project) : project.sheet().name());
+        return player ? stem + " for players" : stem;
+    }
+
     /** The sheet in focus as it is to be written. */
     public MapDocument extract(Project project, ExportExtent exportExtent) {
         return exportExtent.of(
@@ -107,6 +119,10 @@ public final class Exporter {
         files.forEach(AtomicFileBatch::checkWritable);
         boolean paged = chosen.stream().anyMatch(format -> format.can(ExportCapability.PAGES));
         ExportJob job = job(project, paged ? options : options.withoutPages());
+        if (options.extract().player())
+            for (Path file : files)
+                PlayersWarnings.ofFileName(project, String.valueOf(file.getFileName()))
+                        .ifPresent(job::note);
         try (AtomicFileBatch batch = new AtomicFileBatch()) {
             for (int i = 0; i < files.size(); i++) {
                 int done = i;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -21,10 +22,16 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
+import strandline.cli.Run;
 import strandline.document.MapDocument;
+import strandline.document.labels.Label;
+import strandline.document.places.PlaceItem;
 import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.edit.sheets.Sheets;
 import strandline.geometry.Box;
+import strandline.geometry.Point;
+import strandline.style.LabelRole;
 
 /** Reads every format that holds text, for names that players must not learn. */
 class PlayersFilesTest {
@@ -102,5 +109,98 @@ class PlayersFilesTest {
         assertThat(notes)
                 .filteredOn(note -> note.contains("secret"))
                 .containsExactly("Warning: players can read “Ashford”, which may give away the secret “Ash”.");
+    }
+
+    /** The party has seen the strait's western shore, but not Farhold, for which its sheet is named. */
+    private static Project namedForFarhold() {
+        Project project = Sheets.detail(Project.of(Evening.MAP.get()), "Farhold", new Box(75, 35, 165, 95), "A5");
+        return project.on(project.named("Farhold").id());
+    }
+
+    @Test
+    void anUnexploredNameIsInNoSheetNameTitleBookmarkOrMetadata() throws IOException {
+        Project project = namedForFarhold();
+        assertThat(project.map().title()).isEqualTo("Farhold");
+        assertThat(export(project, "map", TEXT_FORMATS, null))
+                .anyMatch(note -> note.startsWith("The title “Farhold” is left out"));
+        assertThat(formatsHolding("map", TEXT_FORMATS, "farhold")).isEmpty();
+        assertThat(formatsHolding("map", TEXT_FORMATS, "sheet 2")).containsExactly("json", "pdf", "html", "zip");
+    }
+
+    @Test
+    void aCropThatLeavesThePlaceOutDoesNotBringItsNameBack() throws IOException {
+        List<String> formats = List.of("geojson", "svg");
+        export(namedForFarhold(), "crop", formats, new Box(0, 0, 110, 140));
+        assertThat(formatsHolding("crop", formats, "brême")).isEqualTo(formats);
+        assertThat(formatsHolding("crop", formats, "farhold")).isEmpty();
+    }
+
+    @Test
+    void theNameIsShownOnceThePlaceIsFoundOnAnySheet() throws IOException {
+        Project project = namedForFarhold();
+        Project top = project.on(project.sheets().get(0).id());
+        Project found = top.with(Maps.script(top.map(), "[{'op':'explore','path':[[155,50]],'radius':8}]"))
+                .on(project.focus());
+        export(found, "map", List.of("json"), null);
+        ProjectSheet detail = Maps.SERVICES
+                .projects()
+                .open(folder.resolve("map.json"))
+                .sheets()
+                .get(1);
+        assertThat(List.of(detail.name(), detail.map().title())).containsOnly("Farhold");
+    }
+
+    @Test
+    void aFileNameThatIsOfferedHoldsNoUnknownNameAndOneThatIsGivenIsWarnedOf() {
+        Project project = namedForFarhold();
+        ExportOptions players = new ExportOptions(
+                ExportOptions.USUAL.pixels(),
+                ExportOptions.USUAL.pages(),
+                new ExportExtent(true, null, 1, Set.of(), false),
+                false,
+                false);
+        assertThat(Exporter.suggestedName(project, "Wyrmhole campaign", players))
+                .isEqualTo("Map - Sheet 2 for players");
+        assertThat(Exporter.suggestedName(project, "Aster", players)).isEqualTo("Aster - Sheet 2 for players");
+        assertThat(Exporter.suggestedName(project, "Wyrmhole", ExportOptions.USUAL))
+                .isEqualTo("Wyrmhole - Farhold");
+        assertThat(export(project, "to_farhold", List.of("csv"), null))
+                .anyMatch(note -> note.startsWith("Warning: the file's name, to_farhold.csv,"));
+    }
+
+    @Test
+    void aTitleMayNameTheIslandThatTheyStandOn() throws IOException {
+        MapDocument whole = Maps.island();
+        Label island = Maps.label(whole, LabelRole.ISLAND);
+        Point lettered = island.bounds().centre();
+        Point town = whole.places().all(PlaceItem.Place.class).stream()
+                .filter(place -> place.type().isSettlement())
+                .map(PlaceItem.Place::at)
+                .filter(at -> at.distance(lettered) > 40
+                        && whole.land().faceAt(at).equals(whole.land().largest()))
+                .min(Comparator.comparingDouble(lettered::distance))
+                .orElseThrow();
+        MapDocument map = Maps.script(
+                whole,
+                "[{'op':'rename','id':'cartouche','name':'A Map of %s'},{'op':'explore','path':[[%s,%s]],'radius':8}]"
+                        .formatted(island.name(), town.x(), town.y()));
+        export(Project.of(map), "map", List.of("geojson"), null);
+        assertThat(Files.readString(folder.resolve("map.geojson"))).contains("A Map of " + island.name());
+    }
+
+    @Test
+    void anInsetHoldsNoNameFromBeyondItsFrame() throws IOException {
+        Path referee = folder.resolve("referee.json");
+        Path script = Files.writeString(folder.resolve("script.json"), """
+    [{'op':'add-place','type':'town','at':[175,90],'name':'Yonder'},
+     {'op':'add-road','path':[[135,35],[175,90]],'exact':true},
+     {'op':'add-detail','name':'Headland','paper':'A5','from':[120,25],'to':[148,45]},
+     {'op':'explore','path':[[130,33]],'radius':24},
+     {'op':'add-inset','sheet':'Headland'}]""".replace('\'', '"'));
+        Maps.SERVICES.projects().save(Project.of(Evening.MAP.get()), referee);
+        Run.of("edit", referee, "--script", script, "-o", referee).succeeded();
+        assertThat(text(referee)).contains("to yonder");
+        export(Maps.SERVICES.projects().open(referee), "map", List.of("json"), null);
+        assertThat(text(folder.resolve("map.json"))).contains("\"inset\":").doesNotContain("yonder", "farhold");
     }
 }

@@ -29,7 +29,7 @@ public final class PdfPrinter {
             try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
                 PrinterJob printing = PrinterJob.getPrinterJob();
                 printing.setPrintService(printer);
-                printing.setJobName(job.uncropped().title());
+                printing.setJobName(job.map().title());
                 printing.setPageable(new PDFPageable(document, Orientation.AUTO, false, (float)
                         job.options().pixels().dpi()));
                 Parallel.stopIfCancelled();
