@@ -93,6 +93,7 @@ abstract class WritingCommand extends Subcommand {
     }
 
     @Override
+    @SuppressWarnings("try") // The lock only has to be held.
     public final void run() {
         output.options(this::misuse);
         output.formats().check(outputs, output.isAtlas(), this::misuse);

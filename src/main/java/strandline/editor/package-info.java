@@ -1,2 +1,2 @@
-/** The window. This floor alone knows JavaFX. */
+/** The window. Only this package and those in it know JavaFX. */
 package strandline.editor;

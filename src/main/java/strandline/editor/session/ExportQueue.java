@@ -78,6 +78,7 @@ public final class ExportQueue {
                 : InputFiles.Content.WHOLE_PROJECT;
     }
 
+    @SuppressWarnings("try") // The lock only has to be held.
     private void write(
             OpenProject open,
             Path path,

@@ -267,6 +267,7 @@ public final class OpenProject {
     }
 
     /** It cannot be cancelled, since the file might be replaced by then and we would not know. */
+    @SuppressWarnings("try") // The lock only has to be held.
     private JobQueue.Job<FileStamp> writing(Path path, FileStamp replaced, Consumer<Boolean> outcome) {
         Project snapshot = project();
         boolean isOwnFile = owns(path);

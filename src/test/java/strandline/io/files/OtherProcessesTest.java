@@ -30,6 +30,7 @@ class OtherProcessesTest {
     private Process writer;
 
     /** Locks a file, and stops half way through writing it. */
+    @SuppressWarnings("try") // The lock only has to be held.
     public static void main(String[] arguments) {
         Path file = Path.of(arguments[0]);
         try (WriteLock ignored = WriteLock.on(List.of(file), Duration.ZERO, busy -> {})) {
