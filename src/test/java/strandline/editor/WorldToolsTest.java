@@ -140,6 +140,9 @@ class WorldToolsTest extends EditorRig {
         fill("#style-shore-swell", "0.9");
         type(KeyCode.ENTER);
         assertThat(map().style().shore().swell()).isEqualTo(0.9);
+        interact(() -> lookup("#style-values").queryAs(PropertySheet.class).setTitleFilter("drifts"));
+        tap("#style-drawing-iceDrifts");
+        assertThat(map().style().artOptions()).matches(art -> !art.iceDrifts() && art.sandyDunes());
         nextFile = folder.resolve("bold.json");
         tap("Save as…");
         await(() -> Files.exists(nextFile));
