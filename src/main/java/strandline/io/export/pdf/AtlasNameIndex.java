@@ -110,12 +110,12 @@ final class AtlasNameIndex {
             initial = letter;
             flow.entry(entry);
         }
-        return flow.leaves;
+        return flow.pages;
     }
 
     /** Lines running down columns and on over pages. */
     private final class Flow {
-        private final List<AtlasPage> leaves = new ArrayList<>();
+        private final List<AtlasPage> pages = new ArrayList<>();
         private final Box body;
         private final int columns;
         private final double width;
@@ -128,8 +128,8 @@ final class AtlasNameIndex {
             width = (body.width() + GUTTER_MM) / columns - GUTTER_MM;
         }
 
-        private AtlasPage leaf() {
-            return leaves.get(leaves.size() - 1);
+        private AtlasPage lastPage() {
+            return pages.get(pages.size() - 1);
         }
 
         /** The start of the next line, in a column with room for some lines. */
@@ -139,16 +139,18 @@ final class AtlasNameIndex {
                 column = (column + 1) % columns;
                 y = body.minY() + 16;
                 if (column == 0) {
-                    leaves.add(AtlasPage.blank(typesetter, style));
-                    leaf().marks().text("Index", 16, true, body.at(0, 0).plus(0, 5));
-                    leaf().marks()
+                    pages.add(AtlasPage.blank(typesetter, style));
+                    lastPage().marks().text("Index", 16, true, body.at(0, 0).plus(0, 5));
+                    lastPage()
+                            .marks()
                             .text(
                                     "Each name is followed by its sheet and its cell.",
                                     POINTS,
                                     false,
                                     body.at(0, 0).plus(20, 5),
                                     GREY);
-                    leaf().marks()
+                    lastPage()
+                            .marks()
                             .line(body.at(0, 0).plus(0, 8.5), body.at(1, 0).plus(0, 8.5));
                 }
             }
@@ -158,26 +160,27 @@ final class AtlasNameIndex {
         void heading(String letter) {
             y += 0.6 * LEADING_MM;
             Point start = next(3);
-            leaf().marks().text(letter, 1.25 * POINTS, true, start, PageMarks.ACCENT);
+            lastPage().marks().text(letter, 1.25 * POINTS, true, start, PageMarks.ACCENT);
         }
 
         void entry(Entry entry) {
             Point start = next(1);
-            String name = leaf().marks().shortened(filed(entry.name()), POINTS, true, 0.75 * width);
-            leaf().marks().text(name, POINTS, true, start);
-            double x = leaf().marks().set(name, POINTS, true).width() + 1.2;
-            leaf().marks().text(entry.kind(), 0.85 * POINTS, false, start.plus(x, 0), GREY);
-            x += leaf().marks().set(entry.kind(), 0.85 * POINTS, false).width() + 1.8;
+            String name = lastPage().marks().shortened(filed(entry.name()), POINTS, true, 0.75 * width);
+            lastPage().marks().text(name, POINTS, true, start);
+            double x = lastPage().marks().set(name, POINTS, true).width() + 1.2;
+            lastPage().marks().text(entry.kind(), 0.85 * POINTS, false, start.plus(x, 0), GREY);
+            x += lastPage().marks().set(entry.kind(), 0.85 * POINTS, false).width() + 1.8;
             for (int i = 0; i < entry.mentions().size(); i++) {
                 Mention mention = entry.mentions().get(i);
                 String text = mention.reference() + (i < entry.mentions().size() - 1 ? "," : "");
-                double length = leaf().marks().set(text, POINTS, false).width();
+                double length = lastPage().marks().set(text, POINTS, false).width();
                 if (x + length > width) {
                     start = next(1);
                     x = 4;
                 }
-                leaf().marks().text(text, POINTS, false, start.plus(x, 0));
-                leaf().links()
+                lastPage().marks().text(text, POINTS, false, start.plus(x, 0));
+                lastPage()
+                        .links()
                         .add(new AtlasLink(
                                 Box.of(List.of(
                                         start.plus(i == 0 && x > 4 ? 0 : x, 0.9 - LEADING_MM),

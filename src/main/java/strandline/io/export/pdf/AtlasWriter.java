@@ -55,7 +55,7 @@ public final class AtlasWriter {
     private static final double CONTENTS_COLUMN_MM = 88;
 
     /** A page, with the way from the coordinates of its marks to those of its paper. */
-    private record Printed(PDPage page, Box media, Motion placed, AtlasPage leaf) {
+    private record Printed(PDPage page, Box media, Motion placed, AtlasPage content) {
         PDRectangle rectangle(Box box) {
             return PdfWriter.rectangle(SheetCoordinates.moved(box, placed), media);
         }
@@ -135,13 +135,13 @@ public final class AtlasWriter {
                 list(
                         bookmarks,
                         "Hex key of " + sheet.name(),
-                        leaves(HexKey.of(map, true).pages(page, typesetter, map.style()), map),
+                        textPages(HexKey.of(map, true).pages(page, typesetter, map.style()), map),
                         page);
             if (options.pages().gazetteer())
                 list(
                         bookmarks,
                         "Gazetteer of " + sheet.name(),
-                        leaves(
+                        textPages(
                                 new Gazetteer(map, GridReferences.of(map, options), typesetter).pages(page, typesetter),
                                 map),
                         page);
@@ -152,12 +152,13 @@ public final class AtlasWriter {
         for (Printed each : printed) link(each);
     }
 
-    private List<AtlasPage> leaves(List<List<Mark>> pages, MapDocument map) {
-        List<AtlasPage> leaves = pages.stream()
+    private List<AtlasPage> textPages(List<List<Mark>> pages, MapDocument map) {
+        List<AtlasPage> atlasPages = pages.stream()
                 .map(marks -> AtlasPage.blank(typesetter, map.style()))
                 .toList();
-        for (int i = 0; i < leaves.size(); i++) leaves.get(i).marks().marks().addAll(pages.get(i));
-        return leaves;
+        for (int i = 0; i < atlasPages.size(); i++)
+            atlasPages.get(i).marks().marks().addAll(pages.get(i));
+        return atlasPages;
     }
 
     private PdfWriter writer(MapDocument map) {
@@ -303,9 +304,10 @@ public final class AtlasWriter {
         }
     }
 
-    private void list(PDDocumentOutline bookmarks, String title, List<AtlasPage> leaves, Box page) throws IOException {
-        for (int i = 0; i < leaves.size(); i++) {
-            PDPage made = plainPage(page, leaves.get(i), ink -> {}).page();
+    private void list(PDDocumentOutline bookmarks, String title, List<AtlasPage> atlasPages, Box page)
+            throws IOException {
+        for (int i = 0; i < atlasPages.size(); i++) {
+            PDPage made = plainPage(page, atlasPages.get(i), ink -> {}).page();
             if (i == 0) bookmark(bookmarks, title, made);
         }
     }
@@ -330,7 +332,7 @@ public final class AtlasWriter {
     private void link(Printed from) {
         List<PDAnnotation> annotations = new ArrayList<>();
         // The last wins a click, so a small box inside a large one comes after it.
-        for (AtlasLink link : from.leaf().links().stream()
+        for (AtlasLink link : from.content().links().stream()
                 .sorted(Comparator.comparingDouble(
                         each -> -each.box().width() * each.box().height()))
                 .toList()) {

@@ -30,7 +30,7 @@ import strandline.style.text.Typesetter;
 public final class Gazetteer {
     private static final int CHIEF_TOWNS = 10;
 
-    private record Entry(String name, String cell, String type, Point at, FeatureInfo lore) {}
+    private record Entry(String name, String cell, String type, Point at, FeatureInfo info) {}
 
     private final MapDocument map;
     private final List<Entry> entries;
@@ -54,7 +54,7 @@ public final class Gazetteer {
 
     public void writeCsv(OutputStream out) throws IOException {
         boolean told = entries.stream()
-                .anyMatch(entry -> !entry.lore().playerNotesOrEmpty().isEmpty());
+                .anyMatch(entry -> !entry.info().playerNotesOrEmpty().isEmpty());
         List<String> headings = List.of("name", "type", "cell", "x", "y", "secret", "notes", "player notes")
                 .subList(0, told ? 8 : 7);
         new TextTable(
@@ -68,9 +68,9 @@ public final class Gazetteer {
                                                 entry.cell(),
                                                 Scalars.plain(entry.at().x()),
                                                 Scalars.plain(entry.at().y()),
-                                                entry.lore().secret() ? "yes" : "no",
-                                                entry.lore().notes(),
-                                                entry.lore().playerNotesOrEmpty())
+                                                entry.info().secret() ? "yes" : "no",
+                                                entry.info().notes(),
+                                                entry.info().playerNotesOrEmpty())
                                         .subList(0, headings.size()))
                                 .toList())
                 .writeCsv(out);
@@ -86,8 +86,8 @@ public final class Gazetteer {
                         .map(entry -> List.of(
                                 entry.name(),
                                 entry.cell(),
-                                Keyword.title(entry.type()) + (entry.lore().secret() ? " (secret)" : ""),
-                                notes(entry.lore())))
+                                Keyword.title(entry.type()) + (entry.info().secret() ? " (secret)" : ""),
+                                notes(entry.info())))
                         .toList());
         return Stream.concat(
                         Stream.of(places),
