@@ -202,4 +202,10 @@ class ExportTest extends ExportRig {
         assertThat(folder.toFile().list()).containsExactly("map.png");
         assertThat(old).hasContent("old");
     }
+
+    @Test
+    void aWebMapGivesEachPlacesIdAsTextForItsScriptToCompare() throws IOException {
+        assertThat(Files.readString(export(Evening.MAP.get(), "map.html")).contains("{\"id\":\"place-1\","))
+                .isTrue();
+    }
 }

@@ -171,7 +171,7 @@ public final class WebMapWriter {
     private static Object card(FeatureInfo info, String kind, Point at, boolean place) {
         return new TreeMap<>(Map.of(
                 "id",
-                info.id(),
+                info.id().text(),
                 "name",
                 info.plainName(),
                 "kind",
