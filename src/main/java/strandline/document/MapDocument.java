@@ -28,6 +28,7 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
+import strandline.document.memory.SettingsSnapshot;
 import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.WaterItem;
@@ -41,7 +42,11 @@ import strandline.style.LabelRole;
 import strandline.style.Style;
 import strandline.style.text.Typesetter;
 
-/** One sheet's map as an immutable value. An edit is a function from one document to the next. */
+/**
+ * One sheet's map as an immutable value. An edit is a function from one document to the next.
+ *
+ * @param earlierSettings the map before its last changes of settings; a copy with other content has none
+ */
 public record MapDocument(
         Sheet sheet,
         Style style,
@@ -50,14 +55,25 @@ public record MapDocument(
         @JsonName("canon") FeatureInfoStore featureInfo,
         Layers layers,
         MapMemory memory,
-        @Nullable CampaignState play) {
+        @Nullable CampaignState play,
+        @Nullable List<SettingsSnapshot> earlierSettings) {
     public MapDocument {
         hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
         locked = Collections.unmodifiableSet(new TreeSet<>(locked));
+        earlierSettings = earlierSettings == null || earlierSettings.isEmpty() ? null : List.copyOf(earlierSettings);
+    }
+
+    public List<SettingsSnapshot> snapshots() {
+        return Objects.requireNonNullElse(earlierSettings, List.of());
+    }
+
+    public MapDocument withSnapshots(List<SettingsSnapshot> others) {
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers, memory, play, others);
     }
 
     /** Open sea, with recipes that have not been run. */
     public static MapDocument blank(Sheet sheet, Style style, Function<LayerId, LayerRecipe> recipes) {
+        HeightField flat = HeightField.flat(sheet.lattice(), HeightField.USUAL_STEP_METRES);
         Map<LayerId, Layer> layers = new EnumMap<>(LayerId.class);
         for (LayerId id : LayerId.values()) {
             LayerRecipe recipe = recipes.apply(id);
@@ -65,17 +81,13 @@ public record MapDocument(
                     id,
                     switch (id) {
                         case COASTLINE -> new CoastLayer(recipe, null, List.of(), Region.EMPTY, List.of());
-                        case ELEVATION ->
-                            new ElevationLayer(
-                                    recipe,
-                                    null,
-                                    List.of(),
-                                    HeightField.flat(sheet.lattice(), HeightField.USUAL_STEP_METRES));
+                        case ELEVATION -> new ElevationLayer(recipe, null, List.of(), flat);
                         default -> ItemLayer.empty(recipe);
                     });
         }
+        Set<LayerId> none = Set.of();
         return new MapDocument(
-                sheet, style, Set.of(), Set.of(), FeatureInfoStore.EMPTY, new Layers(layers), MapMemory.EMPTY, null);
+                sheet, style, none, none, FeatureInfoStore.EMPTY, new Layers(layers), MapMemory.EMPTY, null, null);
     }
 
     public Layer layer(LayerId id) {
@@ -130,7 +142,7 @@ public record MapDocument(
 
     /** The layer must be of the kind that the id names. */
     public MapDocument with(LayerId id, Layer layer) {
-        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers.with(id, layer), memory, play);
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers.with(id, layer), memory, play, null);
     }
 
     public MapDocument with(CoastLayer layer) {
@@ -151,15 +163,16 @@ public record MapDocument(
     }
 
     public MapDocument with(Sheet other) {
-        return new MapDocument(other, style, hidden, locked, featureInfo, layers, memory, play);
+        return new MapDocument(other, style, hidden, locked, featureInfo, layers, memory, play, null);
     }
 
     public MapDocument with(Style other) {
-        return new MapDocument(sheet, other, hidden, locked, featureInfo, layers, memory, play);
+        return new MapDocument(sheet, other, hidden, locked, featureInfo, layers, memory, play, earlierSettings);
     }
 
     public MapDocument with(FeatureInfoStore other) {
-        return new MapDocument(sheet, style, hidden, locked, other, layers, memory, play);
+        if (other.equals(featureInfo)) return this;
+        return new MapDocument(sheet, style, hidden, locked, other, layers, memory, play, null);
     }
 
     public MapDocument with(FeatureInfo info) {
@@ -167,7 +180,7 @@ public record MapDocument(
     }
 
     public MapDocument with(MapMemory other) {
-        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers, other, play);
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers, other, play, null);
     }
 
     public CampaignState campaign() {
@@ -175,15 +188,8 @@ public record MapDocument(
     }
 
     public MapDocument with(CampaignState other) {
-        return new MapDocument(
-                sheet,
-                style,
-                hidden,
-                locked,
-                featureInfo,
-                layers,
-                memory,
-                other.equals(CampaignState.NONE) ? null : other);
+        CampaignState stored = other.equals(CampaignState.NONE) ? null : other;
+        return new MapDocument(sheet, style, hidden, locked, featureInfo, layers, memory, stored, earlierSettings);
     }
 
     /** With some items taken off their layers and put to sleep. */
@@ -229,11 +235,11 @@ public record MapDocument(
     }
 
     public MapDocument withHidden(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, ids, locked, featureInfo, layers, memory, play);
+        return new MapDocument(sheet, style, ids, locked, featureInfo, layers, memory, play, earlierSettings);
     }
 
     public MapDocument withLocked(Set<LayerId> ids) {
-        return new MapDocument(sheet, style, hidden, ids, featureInfo, layers, memory, play);
+        return new MapDocument(sheet, style, hidden, ids, featureInfo, layers, memory, play, null);
     }
 
     /** The items of every layer, in order. */

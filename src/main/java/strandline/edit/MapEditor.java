@@ -116,11 +116,12 @@ public final class MapEditor {
         try {
             MapDocument edited = dispatcher.apply(map, edit, early);
             return tidied(
-                    edit instanceof MapEdit.SetSheet
-                                    || edit instanceof MapEdit.FitSheet
-                                    || edit instanceof MapEdit.ExtendSheet
-                            ? edited
-                            : LayoutMemory.outdated(map, edited));
+                            edit instanceof MapEdit.SetSheet
+                                            || edit instanceof MapEdit.FitSheet
+                                            || edit instanceof MapEdit.ExtendSheet
+                                    ? edited
+                                    : LayoutMemory.outdated(map, edited))
+                    .withSnapshots(edited.snapshots());
         } catch (IllegalArgumentException e) {
             throw new Refusal("That cannot be done: " + e.getMessage() + ".", e);
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
@@ -60,7 +61,21 @@ record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
                 revised = revised.with(layer, map.layer(layer).withRecipe(recipe));
         }
         PlayGrid.checked(revised);
-        return stale.isEmpty() ? revised : rerun(map, recipes.resized(map, revised), stale.first(), rolled, early);
+        MapDocument wanted = revised;
+        Supplier<MapDocument> run =
+                () -> stale.isEmpty() ? wanted : rerun(map, recipes.resized(map, wanted), stale.first(), rolled, early);
+        boolean onlySettings = rolled.isEmpty()
+                && stale.stream()
+                        .allMatch(layer -> map.layer(layer).recipe().drawnOnly()
+                                == wanted.layer(layer).recipe().drawnOnly());
+        // A detail's content is worked out afresh from its parent, so its sliders need no memory.
+        if (!onlySettings || map.isDetail() || wanted.equals(map)) return run.get();
+        SliderMemory sliders = new SliderMemory(recipes);
+        return sliders.recorded(
+                map,
+                sliders.restored(map, wanted)
+                        .map(earlier -> EditRecorder.redrafted(map, earlier, rolled))
+                        .orElseGet(run));
     }
 
     MapDocument rerollFrom(MapDocument map, MapEdit.RerollFrom request, Consumer<MapDocument> early) {

@@ -10,7 +10,7 @@ import strandline.generate.LandscapeType;
 /** One section of cultures.txt, which explains the keys: how a people's names sound, how it builds, and where it lives. */
 public record Culture(
         String name, NamingLanguage language, BuildingStyle buildings, List<Ticket> landscapes, List<Ticket> climates) {
-    static final List<Culture> ALL = WordLists.sections("cultures").entrySet().stream()
+    public static final List<Culture> ALL = WordLists.sections("cultures").entrySet().stream()
             .map(section -> read(section.getKey(), section.getValue()))
             .toList();
     public static final List<String> NAMES = ALL.stream().map(Culture::name).toList();

@@ -74,13 +74,58 @@ record PlaceRefit(
                 || (stirred.isEmpty()
                         && !everywhere
                         && (protectedItems.lockedArea().isEmpty() || !near.shoreChanged()))) return map;
-        return map.withItems(
+        MapDocument joined = map.withItems(
                 LayerId.PLACES,
                 new RoadNetwork(terrains.of(map), settings, protectedItems)
                         .laid(
                                 map.places().items(),
                                 (one, other) ->
                                         everywhere || stirred.contains(one.id()) || stirred.contains(other.id())));
+        return withoutBypasses(joined, protectedItems);
+    }
+
+    /** A generated way that skips a place which has just woken was only standing in for the ways through that place. */
+    private MapDocument withoutBypasses(MapDocument map, ProtectedItems protectedItems) {
+        List<PlaceItem.Place> woken = map.places().all(PlaceItem.Place.class).stream()
+                .filter(place -> place.type().isSettlement() && before.memory().isDormant(place.id()))
+                .toList();
+        List<PlaceItem.Road> roads = new ArrayList<>(map.places().all(PlaceItem.Road.class));
+        Set<ItemId> bypasses = new HashSet<>();
+        for (PlaceItem.Road road : List.copyOf(roads)) {
+            List<Point> ends = road.ends().stream()
+                    .flatMap(end -> map.places().find(end, PlaceItem.Place.class).stream())
+                    .map(PlaceItem.Place::at)
+                    .toList();
+            if (ends.size() < 2
+                    || protectedItems.holds(road)
+                    || before.item(road.id()).isEmpty()) continue;
+            double span = ends.get(0).distance(ends.get(1));
+            boolean skips = woken.stream()
+                    .anyMatch(place -> (!road.sea() || place.type().hasHarbour())
+                            && ends.stream().allMatch(end -> end.distance(place.at()) < span)
+                            && !road.ends().contains(place.id()));
+            if (skips && hasAnotherWay(road, roads)) {
+                roads.remove(road);
+                bypasses.add(road.id());
+            }
+        }
+        return map.makingDormant(
+                map.places().items().stream()
+                        .filter(item -> bypasses.contains(item.id()))
+                        .toList(),
+                DormantItem.Cause.SURPLUS);
+    }
+
+    private static boolean hasAnotherWay(PlaceItem.Road road, List<PlaceItem.Road> roads) {
+        Set<ItemId> reached = new HashSet<>(List.of(road.ends().get(0)));
+        for (int known = 0; known < reached.size(); ) {
+            known = reached.size();
+            for (PlaceItem.Road other : roads)
+                if (other.sea() == road.sea()
+                        && !other.equals(road)
+                        && other.ends().stream().anyMatch(reached::contains)) reached.addAll(other.ends());
+        }
+        return reached.containsAll(road.ends());
     }
 
     private MapDocument makingWay(MapDocument map, ProtectedItems protectedItems) {

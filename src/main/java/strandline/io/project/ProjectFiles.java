@@ -137,6 +137,7 @@ public final class ProjectFiles {
     }
 
     private static void check(MapDocument map) {
+        map.snapshots().forEach(snapshot -> check(snapshot.restore(map)));
         Set<ItemId> ids = new HashSet<>();
         // Version 1 let landforms share an id, so they still may.
         map.items()
