@@ -83,7 +83,7 @@ final class RouteCommand extends Subcommand {
         String wanted = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
         return map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> map.sheet().bounds().contains(place.at())
-                        && (place.id().equals(wanted)
+                        && (place.id().text().equals(wanted)
                                 || Normalizer.normalize(map.info(place.id()).plainName(), Normalizer.Form.NFC)
                                         .equalsIgnoreCase(wanted)))
                 .toList();
