@@ -3,6 +3,9 @@ package strandline.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import strandline.document.sheet.Clip;
+import strandline.document.sheet.Enlargement;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -25,7 +28,37 @@ public interface Item<T extends Item<T>> {
     /** Where it is once the land under it has moved. Symbols and lettering stay upright, and keep their size. */
     T moved(Motion motion);
 
-    /** Whether it is one of the many generated symbols, which are sown again and never remembered. */
+    /** On a map that is scaled about its corner. Its own size goes with the root of the factor, as between maps drafted on those papers. */
+    default T scaled(double factor) {
+        return moved(Motion.scaling(factor));
+    }
+
+    /** What is left of it on some ground. Every piece has its id. */
+    default List<? extends Item<?>> clipped(Clip clip) {
+        return clip.keeps(this, shape() instanceof ItemShape.Spot spot ? spot.at() : bounds().centre())
+                ? List.of(this)
+                : List.of();
+    }
+
+    /** One of its cut pieces under an id of its own. Unlike a copy, a piece keeps its links to other items. */
+    default T asPiece(ItemId id) {
+        return withId(id);
+    }
+
+    /**
+     * What a detail sheet inherits of it, before that is cut to the paper. Landforms, chains, rivers, places and roads
+     * give nothing here, because they are enlarged together with the detail's shore.
+     */
+    default List<? extends Item<?>> enlarged(Enlargement detail) {
+        return List.of();
+    }
+
+    /** The name of the mapmaker's own picture that it is drawn with, if any. */
+    default @Nullable String art() {
+        return null;
+    }
+
+    /** Whether it is one of the many generated symbols, which are scattered again and never remembered. */
     default boolean isScattered() {
         return false;
     }

@@ -26,4 +26,9 @@ public record Motion(Point pivot, Point by, double turn, double scale) {
     public Motion shifted(Point offset) {
         return new Motion(pivot.plus(offset), by, turn, scale);
     }
+
+    /** About the origin. */
+    public static Motion scaling(double factor) {
+        return new Motion(Point.ZERO, Point.ZERO, 0, factor);
+    }
 }

@@ -12,6 +12,7 @@ import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.sheet.Clip;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -52,6 +53,25 @@ public record BarrierChain(ItemId id, Plan plan, Line course, Region islands, bo
         public Plan withSeed(String other) {
             return new Plan(shore, width, lagoon, inlets, spit, other);
         }
+    }
+
+    @Override
+    public BarrierChain scaled(double factor) {
+        BarrierChain moved = moved(Motion.scaling(factor));
+        Plan measured = new Plan(
+                moved.plan.shore,
+                Scalars.clamp(plan.width * factor, MIN_WIDTH_MM, MAX_WIDTH_MM),
+                Scalars.clamp(plan.lagoon * factor, MIN_LAGOON_MM, MAX_LAGOON_MM),
+                moved.plan.inlets,
+                plan.spit,
+                plan.seed);
+        return new BarrierChain(id, measured, moved.course, moved.islands, pinned);
+    }
+
+    @Override
+    public List<? extends Item<?>> clipped(Clip clip) {
+        Region left = clip.partOf(islands);
+        return left.isEmpty() ? List.of() : List.of(withIslands(left));
     }
 
     @Override

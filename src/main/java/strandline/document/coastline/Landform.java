@@ -10,6 +10,7 @@ import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.sheet.Clip;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -52,6 +53,11 @@ public record Landform(ItemId id, Kind kind, Point anchor, Region water, boolean
     /** Whether it is a whole polygon of the coast, which can be selected and moved. */
     public boolean isShape() {
         return kind == Kind.ISLAND || kind == Kind.LAKE;
+    }
+
+    @Override
+    public List<? extends Item<?>> clipped(Clip clip) {
+        return clip.keeps(this, anchor) ? List.of(withWater(clip.partOf(water))) : List.of();
     }
 
     @Override

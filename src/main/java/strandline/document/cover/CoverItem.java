@@ -17,6 +17,8 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.StrokeLimits;
+import strandline.document.sheet.Clip;
+import strandline.document.sheet.Enlargement;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -61,6 +63,22 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
+        public Symbol scaled(double factor) {
+            return new Symbol(id, kind, at.times(factor), allowed(size * Math.sqrt(factor)), art, pinned);
+        }
+
+        @Override
+        public List<? extends Item<?>> enlarged(Enlargement detail) {
+            // The others are scattered afresh, at the detail's own scale.
+            boolean particular = pinned
+                    && (art != null || detail.parent().featureInfo().byId().containsKey(id));
+            return particular
+                    ? List.of(
+                            new Symbol(id, kind, detail.of(at), allowed(1.4 * detail.symbolGrowth() * size), art, true))
+                    : List.of();
+        }
+
+        @Override
         public OptionalDouble drawnWidth() {
             return OptionalDouble.of(size);
         }
@@ -79,6 +97,11 @@ public sealed interface CoverItem extends Item<CoverItem> {
         public Box bounds() {
             double height = size * (art != null ? 1 : kind.traits().heightShare());
             return new Box(at.x() - size / 2, at.y() - height, at.x() + size / 2, at.y());
+        }
+
+        /** The nearest width that a symbol may have. */
+        public static double allowed(double width) {
+            return Scalars.clamp(width, MIN_SIZE_MM, MAX_SIZE_MM);
         }
 
         /** The solid middle, which must not hide anything. */
@@ -182,6 +205,18 @@ public sealed interface CoverItem extends Item<CoverItem> {
     @JsonName("tract")
     record Tract(ItemId id, CoverKind kind, Region area, boolean pinned) implements CoverItem {
         @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            return List.of(covering(clip.partOf(area)));
+        }
+
+        @Override
+        public List<? extends Item<?>> enlarged(Enlargement detail) {
+            // Its outline is loose, so a sheet can lie inside it and have none of its trees or peaks.
+            Region larger = detail.of(area);
+            return detail.hasCover(kind, larger) ? List.of(new Tract(id, kind, larger, false)) : List.of();
+        }
+
+        @Override
         public Box bounds() {
             return area.bounds();
         }
@@ -239,6 +274,11 @@ public sealed interface CoverItem extends Item<CoverItem> {
         }
 
         @Override
+        public List<? extends Item<?>> enlarged(Enlargement detail) {
+            return List.of(new Peak(id, detail.of(at), false));
+        }
+
+        @Override
         public Box bounds() {
             return Box.around(at, 0);
         }
@@ -277,6 +317,11 @@ public sealed interface CoverItem extends Item<CoverItem> {
     /** Where a detail sheet's parent has one kind of cover, or the detail adds some. Symbols are sown in it, and later ones win. */
     @JsonName("stand")
     record Stand(ItemId id, CoverKind kind, Region area) implements CoverItem {
+        @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            return List.of(new Stand(id, kind, clip.partOf(area)));
+        }
+
         @Override
         public boolean pinned() {
             return false;

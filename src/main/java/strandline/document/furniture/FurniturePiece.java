@@ -73,6 +73,13 @@ public record FurniturePiece(
     }
 
     @Override
+    public FurniturePiece scaled(double factor) {
+        // Furniture is laid out on the paper, so it keeps its proportions.
+        return new FurniturePiece(
+                id, kind, at.times(factor), Scalars.clamp(size * factor, MIN_SIZE_MM, MAX_SIZE_MM), inset, pinned);
+    }
+
+    @Override
     public LayerId layer() {
         return LayerId.FURNITURE;
     }

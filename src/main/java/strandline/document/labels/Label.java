@@ -17,6 +17,7 @@ import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.sheet.Enlargement;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -122,6 +123,26 @@ public record Label(
     }
 
     @Override
+    public Label scaled(double factor) {
+        // A title keeps its proportion to its cartouche.
+        double growth = role == LabelRole.TITLE ? factor : Math.sqrt(factor);
+        Arc at = moved(Motion.scaling(factor)).arc;
+        return placed(
+                at == null ? null : new Arc(at.at(), at.angle(), at.bend() / growth), allowed(size * growth), spacing);
+    }
+
+    @Override
+    public List<? extends Item<?>> enlarged(Enlargement detail) {
+        // A detail letters its features for itself, and has its own title.
+        if (feature != null || arc == null || role == LabelRole.TITLE) return List.of();
+        return List.of(placed(
+                        new Arc(detail.of(arc.at()), arc.angle(), arc.bend()),
+                        allowed(detail.symbolGrowth() * size),
+                        spacing)
+                .withPin(false));
+    }
+
+    @Override
     public Box bounds() {
         return arc == null ? Box.EMPTY : Box.around(arc.at(), 0);
     }
@@ -187,5 +208,9 @@ public record Label(
                 FeatureInfo.none(id).named(text, pinned).withSecret(secret),
                 new ItemShape.Area(inked),
                 more));
+    }
+
+    private static double allowed(double points) {
+        return Scalars.clamp(points, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS);
     }
 }

@@ -17,6 +17,7 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
+import strandline.document.sheet.Clip;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
@@ -59,6 +60,14 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         public static Place of(ItemId id, PlaceType type, Point at, WorldExtent world) {
             return new Place(id, type, at, type.usualWidth() * world.detail(), List.of(), null, false);
+        }
+
+        @Override
+        public PlaceItem scaled(double factor) {
+            return moved(Motion.scaling(factor))
+                    .resized(CoverItem.Symbol.allowed(size * Math.sqrt(factor)))
+                    .orElseThrow()
+                    .withPin(pinned);
         }
 
         @Override
@@ -173,6 +182,24 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
 
         @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            return clip.runsOf(path).stream()
+                    .map(run -> new Road(
+                            id,
+                            run,
+                            sea,
+                            from != null && clip.keepsLinkTo(from, run.first().equals(path.first())) ? from : null,
+                            to != null && clip.keepsLinkTo(to, run.last().equals(path.last())) ? to : null,
+                            pinned))
+                    .toList();
+        }
+
+        @Override
+        public Road asPiece(ItemId other) {
+            return new Road(other, path, sea, from, to, pinned);
+        }
+
+        @Override
         public Box bounds() {
             return path.bounds();
         }
@@ -218,6 +245,15 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         public Trail along(Line other) {
             return new Trail(id, other, by, stops);
+        }
+
+        @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            List<ItemId> known =
+                    stops.stream().filter(stop -> clip.keepsLinkTo(stop, true)).toList();
+            return clip.runsOf(path).stream()
+                    .map(run -> new Trail(id, run, by, known))
+                    .toList();
         }
 
         @Override

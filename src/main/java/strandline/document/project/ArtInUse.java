@@ -3,8 +3,6 @@ package strandline.document.project;
 import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.MapDocument;
-import strandline.document.cover.CoverItem;
-import strandline.document.places.PlaceItem;
 
 /** The names of the mapmaker's own pictures that a map needs. */
 public final class ArtInUse {
@@ -28,9 +26,6 @@ public final class ArtInUse {
     }
 
     private static Stream<String> of(Stream<? extends Item<?>> items) {
-        return items.map(item -> item instanceof PlaceItem.Place place
-                        ? place.art()
-                        : item instanceof CoverItem.Symbol symbol ? symbol.art() : null)
-                .flatMap(Stream::ofNullable);
+        return items.map(Item::art).flatMap(Stream::ofNullable);
     }
 }

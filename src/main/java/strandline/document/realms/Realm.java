@@ -10,6 +10,8 @@ import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.sheet.Clip;
+import strandline.document.sheet.Enlargement;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -50,6 +52,16 @@ public record Realm(
 
     public Realm claiming(Region other) {
         return new Realm(id, other, colour, tint, culture, pinned);
+    }
+
+    @Override
+    public List<? extends Item<?>> clipped(Clip clip) {
+        return List.of(claiming(clip.partOf(claim)));
+    }
+
+    @Override
+    public List<? extends Item<?>> enlarged(Enlargement detail) {
+        return List.of(claiming(detail.wiggled(claim)).withPin(false));
     }
 
     @Override

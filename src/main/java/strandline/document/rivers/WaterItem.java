@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import strandline.common.JsonName;
 import strandline.common.Limits;
 import strandline.common.Scalars;
@@ -14,10 +15,12 @@ import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.sheet.Clip;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
+import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 import strandline.style.text.Typesetter;
 
@@ -46,6 +49,23 @@ public sealed interface WaterItem extends Item<WaterItem> {
 
         public River along(Line other) {
             return new River(id, other, sourceWidth, mouthWidth, pinned);
+        }
+
+        @Override
+        public River scaled(double factor) {
+            double width = Scalars.clamp(mouthWidth * Math.sqrt(factor), MIN_WIDTH_MM, MAX_WIDTH_MM);
+            return new River(
+                    id, course.map(Motion.scaling(factor)::apply), Math.min(sourceWidth, width), width, pinned);
+        }
+
+        @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            MeasuredLine whole = new MeasuredLine(course);
+            ToDoubleFunction<Point> widthAt = point -> width(whole.nearest(point) / whole.length());
+            return clip.runsOf(course).stream()
+                    .map(run -> new River(
+                            id, run, widthAt.applyAsDouble(run.first()), widthAt.applyAsDouble(run.last()), pinned))
+                    .toList();
         }
 
         @Override
@@ -99,6 +119,11 @@ public sealed interface WaterItem extends Item<WaterItem> {
     /** A lake that fills a hollow in the heights to its spill level, in metres. The heights under it are untouched. */
     @JsonName("tarn")
     record Tarn(ItemId id, Region water, double level, boolean pinned) implements WaterItem {
+        @Override
+        public List<? extends Item<?>> clipped(Clip clip) {
+            return List.of(new Tarn(id, clip.partOf(water), level, pinned));
+        }
+
         @Override
         public Box bounds() {
             return water.bounds();

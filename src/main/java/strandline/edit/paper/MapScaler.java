@@ -1,21 +1,15 @@
 package strandline.edit.paper;
 
 import java.util.List;
-import strandline.common.Scalars;
 import strandline.document.Item;
 import strandline.document.ItemLayer;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
-import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
-import strandline.document.cover.CoverItem;
 import strandline.document.elevation.ElevationLayer;
-import strandline.document.furniture.FurniturePiece;
-import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
 import strandline.document.memory.RememberedLayout;
-import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.DetailTransform;
 import strandline.document.sheet.Projection;
 import strandline.document.sheet.Sheet;
@@ -23,10 +17,6 @@ import strandline.document.sheet.Underlay;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
-import strandline.geometry.Point;
-import strandline.geometry.shapes.Arc;
-import strandline.style.LabelRole;
-import strandline.style.LabelStyle;
 
 /**
  * Scales a whole map about the corner of its sheet. Lettering, symbols and river widths go with the root of the factor,
@@ -34,7 +24,7 @@ import strandline.style.LabelStyle;
  */
 public record MapScaler(double factor) {
     private Motion motion() {
-        return new Motion(Point.ZERO, Point.ZERO, 0, factor);
+        return Motion.scaling(factor);
     }
 
     private Box of(Box box) {
@@ -86,10 +76,11 @@ public record MapScaler(double factor) {
                         heights.heights().scaled(factor)))
                 .with(new MapMemory(
                         map.memory().dormant().stream()
-                                .map(dormant -> new DormantItem(of(dormant.item()), dormant.cause()))
+                                .map(dormant -> new DormantItem(dormant.item().scaled(factor), dormant.cause()))
                                 .toList(),
                         map.memory().layouts().stream()
-                                .map(layout -> new RememberedLayout(of(layout.item()), of(layout.paper())))
+                                .map(layout ->
+                                        new RememberedLayout(layout.item().scaled(factor), of(layout.paper())))
                                 .toList(),
                         List.of()));
         for (LayerId layer : LayerId.values())
@@ -97,53 +88,10 @@ public record MapScaler(double factor) {
         return scaled;
     }
 
-    @SuppressWarnings("unchecked") // An item keeps its type.
     private <T extends Item<T>> ItemLayer<T> of(ItemLayer<T> layer) {
         return new ItemLayer<>(
                 layer.recipe(),
-                layer.items().stream().map(item -> (T) of(item)).toList(),
-                layer.deleted().stream().map(item -> (T) of(item)).toList());
-    }
-
-    private Item<?> of(Item<?> item) {
-        Item<?> moved = item.moved(motion());
-        // Furniture is laid out on the paper, and the title in its cartouche, so they keep their proportions.
-        double growth =
-                item instanceof FurniturePiece || (item instanceof Label label && label.role() == LabelRole.TITLE)
-                        ? factor
-                        : Math.sqrt(factor);
-        if (moved instanceof Label label) {
-            Arc arc = label.arc();
-            return label.placed(
-                    arc == null ? null : new Arc(arc.at(), arc.angle(), arc.bend() / growth),
-                    Scalars.clamp(label.size() * growth, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS),
-                    label.spacing());
-        }
-        if (moved instanceof BarrierChain chain) {
-            BarrierChain.Plan plan = chain.plan();
-            return new BarrierChain(
-                    chain.id(),
-                    new BarrierChain.Plan(
-                            plan.shore(),
-                            Scalars.clamp(plan.width() * factor, BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM),
-                            Scalars.clamp(
-                                    plan.lagoon() * factor, BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM),
-                            plan.inlets(),
-                            plan.spit(),
-                            plan.seed()),
-                    chain.course(),
-                    chain.islands(),
-                    chain.pinned());
-        }
-        if (moved.drawnWidth().isEmpty()) return moved;
-        double width = moved.drawnWidth().getAsDouble() * growth;
-        double allowed = item instanceof WaterItem
-                ? Scalars.clamp(width, WaterItem.River.MIN_WIDTH_MM, WaterItem.River.MAX_WIDTH_MM)
-                : item instanceof FurniturePiece
-                        ? Scalars.clamp(width, FurniturePiece.MIN_SIZE_MM, FurniturePiece.MAX_SIZE_MM)
-                        : Scalars.clamp(width, CoverItem.Symbol.MIN_SIZE_MM, CoverItem.Symbol.MAX_SIZE_MM);
-        return moved.resized(allowed)
-                .<Item<?>>map(resized -> resized.withPin(item.pinned()))
-                .orElse(moved);
+                layer.items().stream().map(item -> item.scaled(factor)).toList(),
+                layer.deleted().stream().map(item -> item.scaled(factor)).toList());
     }
 }

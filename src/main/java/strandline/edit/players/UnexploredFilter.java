@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import strandline.document.CampaignState;
 import strandline.document.FeatureInfoStore;
 import strandline.document.Item;
@@ -23,15 +21,15 @@ import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.coastline.Landform;
-import strandline.document.cover.CoverItem;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
-import strandline.document.realms.Realm;
-import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.Clip;
+import strandline.geometry.Box;
+import strandline.geometry.Point;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Line;
@@ -41,12 +39,13 @@ import strandline.geometry.shapes.RegionIndex;
 import strandline.style.LabelRole;
 
 /** Cuts away what the players have not explored. Ground is kept as far as the map fades; places and names only where they have been. */
-final class UnexploredFilter {
+final class UnexploredFilter implements Clip {
     private final MapDocument map;
     private final Region explored;
     private final Region kept;
     private final RegionIndex seen;
     private final RegionIndex fading;
+    private final Set<ItemId> places;
 
     private UnexploredFilter(MapDocument map, Region explored) {
         this.map = map;
@@ -54,6 +53,10 @@ final class UnexploredFilter {
         kept = explored.buffered(CampaignState.FADE_MM * map.sheet().detail());
         seen = new RegionIndex(explored);
         fading = new RegionIndex(kept);
+        places = map.places().all(PlaceItem.Place.class).stream()
+                .filter(place -> seen.contains(place.at()))
+                .map(PlaceItem::id)
+                .collect(Collectors.toSet());
     }
 
     static MapDocument cutFrom(MapDocument map) {
@@ -79,13 +82,10 @@ final class UnexploredFilter {
     }
 
     private MapDocument cut() {
-        Set<ItemId> places = map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> seen.contains(place.at()))
-                .map(PlaceItem::id)
-                .collect(Collectors.toSet());
+
         List<Item<?>> items = map.items()
                 .filter(item -> !(item instanceof Label))
-                .<Item<?>>flatMap(item -> parts(item, places))
+                .<Item<?>>flatMap(this::parts)
                 .toList();
         Map<ItemId, Item<?>> byId = new HashMap<>();
         items.forEach(item -> byId.put(item.id(), item));
@@ -142,103 +142,63 @@ final class UnexploredFilter {
                 || (item != null && here && isMet(item));
     }
 
-    private Stream<? extends Item<?>> parts(Item<?> item, Set<ItemId> places) {
-        if (item instanceof FurniturePiece piece) {
-            Inset inset = piece.inset();
-            return Stream.of(piece)
-                    .filter(own -> inset != null
-                            ? Region.of(inset.region()).minus(explored).isEmpty()
-                            : !own.kind().swims()
-                                    || Region.of(own.bounds()).minus(explored).isEmpty());
-        }
-        if (item instanceof PlaceItem.Place place)
-            return Stream.of(place)
-                    .filter(own -> places.contains(own.id()))
-                    .map(own -> own.type().isLong()
-                            ? own.planned(own.plan().stream()
-                                    .flatMap(line -> longest(line).stream())
-                                    .toList())
-                            : own);
-        if (item instanceof PlaceItem.Road road)
-            return runs(
-                    road.path(),
-                    road.id(),
-                    (id, run) -> new PlaceItem.Road(
-                            id,
-                            run,
-                            road.sea(),
-                            run.first().equals(road.path().first()) && places.contains(road.from())
-                                    ? road.from()
-                                    : null,
-                            run.last().equals(road.path().last()) && places.contains(road.to()) ? road.to() : null,
-                            road.pinned()));
-        if (item instanceof PlaceItem.Trail trail)
-            return runs(
-                    trail.path(),
-                    trail.id(),
-                    (id, run) -> new PlaceItem.Trail(
-                            id,
-                            run,
-                            trail.by(),
-                            trail.stops().stream().filter(places::contains).toList()));
-        if (item instanceof WaterItem.River river) {
-            MeasuredLine whole = new MeasuredLine(river.course());
-            return runs(
-                    river.course(),
-                    river.id(),
-                    (id, run) -> new WaterItem.River(
-                            id,
-                            run,
-                            river.width(whole.nearest(run.first()) / whole.length()),
-                            river.width(whole.nearest(run.last()) / whole.length()),
-                            river.pinned()));
-        }
-        Item<?> part = clipped(item);
-        return Stream.ofNullable(part).filter(own -> !own.bounds().isEmpty());
+    /** The longest piece keeps the id, and the others are numbered after it. */
+    private Stream<Item<?>> parts(Item<?> item) {
+        List<? extends Item<?>> pieces = withoutHints(item).clipped(this);
+        return IntStream.range(0, pieces.size())
+                .<Item<?>>mapToObj(
+                        i -> i == 0 ? pieces.get(0) : pieces.get(i).asPiece(new ItemId(item.id() + "/seen" + i)))
+                .filter(piece -> !piece.bounds().isEmpty());
     }
 
-    private @Nullable Item<?> clipped(Item<?> item) {
-        if (item instanceof WaterItem.Tarn tarn)
-            return new WaterItem.Tarn(tarn.id(), tarn.water().intersection(kept), tarn.level(), tarn.pinned());
-        if (item instanceof CoverItem.Tract tract)
-            return tract.covering(tract.area().intersection(kept));
-        if (item instanceof CoverItem.Stand stand)
-            return new CoverItem.Stand(stand.id(), stand.kind(), stand.area().intersection(kept));
-        if (item instanceof Realm realm) return realm.claiming(realm.claim().intersection(kept));
-        if (item instanceof BarrierChain chain) {
-            Region islands = chain.islands().intersection(kept);
-            Optional<Line> course = longest(chain.course());
-            return islands.isEmpty() || course.isEmpty()
-                    ? null
-                    : new BarrierChain(
+    /** Without what a plain cut would leave of the ground beyond. */
+    private Item<?> withoutHints(Item<?> item) {
+        if (item instanceof PlaceItem.Place place && place.type().isLong())
+            return place.planned(place.plan().stream()
+                    .flatMap(line -> longest(line).stream())
+                    .toList());
+        if (item instanceof BarrierChain chain)
+            return longest(chain.course())
+                    .map(course -> new BarrierChain(
                             chain.id(),
                             new BarrierChain.Plan(
-                                    course.get(),
-                                    chain.plan().width(),
-                                    chain.plan().lagoon(),
-                                    List.of(),
-                                    false,
-                                    ""),
-                            course.get(),
-                            islands,
-                            chain.pinned());
-        }
-        if (item instanceof Landform form)
-            return seen.contains(form.anchor())
-                    ? form.withWater(form.water().intersection(kept))
-                    : form.kind() != Landform.Kind.SEA
-                            ? null
-                            : map.labelOf(form.id())
-                                    .flatMap(Label::shown)
-                                    .filter(arc -> seen.contains(arc.at()))
-                                    .map(arc -> form.anchoredAt(arc.at()))
-                                    .orElse(null);
-        return item.shape() instanceof ItemShape.Spot spot && (item.isScattered() ? fading : seen).contains(spot.at())
-                ? item
-                : null;
+                                    course, chain.plan().width(), chain.plan().lagoon(), List.of(), false, ""),
+                            course,
+                            chain.islands(),
+                            chain.pinned()))
+                    .orElse(chain.withIslands(Region.EMPTY));
+        // A sea is known wherever its name has been seen.
+        if (item instanceof Landform form && form.kind() == Landform.Kind.SEA && !seen.contains(form.anchor()))
+            return map.labelOf(form.id())
+                    .flatMap(Label::shown)
+                    .map(arc -> form.anchoredAt(arc.at()))
+                    .orElse(form);
+        return item;
     }
 
-    private List<Line> inside(Line line) {
+    @Override
+    public Region partOf(Region region) {
+        return region.intersection(kept);
+    }
+
+    @Override
+    public boolean keeps(Item<?> item, Point at) {
+        if (!(item instanceof FurniturePiece piece)) return (item.isScattered() ? fading : seen).contains(at);
+        Inset inset = piece.inset();
+        return inset != null ? isExplored(inset.region()) : !piece.kind().swims() || isExplored(piece.bounds());
+    }
+
+    private boolean isExplored(Box box) {
+        return Region.of(box).minus(explored).isEmpty();
+    }
+
+    @Override
+    public boolean keepsLinkTo(ItemId place, boolean reached) {
+        return reached && places.contains(place);
+    }
+
+    @Override
+    public List<Line> runsOf(Line line) {
         return kept.inside(line).stream()
                 .filter(run -> run.length() > 0.3)
                 .map(run -> new MeasuredLine(line).nearest(run.first()) > new MeasuredLine(line).nearest(run.last())
@@ -249,13 +209,6 @@ final class UnexploredFilter {
     }
 
     private Optional<Line> longest(Line line) {
-        return inside(line).stream().findFirst();
-    }
-
-    /** The longest keeps the id, and the others are numbered after it. */
-    private Stream<? extends Item<?>> runs(Line line, ItemId id, BiFunction<ItemId, Line, Item<?>> make) {
-        List<Line> runs = inside(line);
-        return IntStream.range(0, runs.size())
-                .mapToObj(i -> make.apply(i == 0 ? id : new ItemId(id + "/seen" + i), runs.get(i)));
+        return runsOf(line).stream().findFirst();
     }
 }

@@ -14,23 +14,22 @@ import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
-import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.PlaceItem;
 import strandline.document.realms.Realm;
 import strandline.document.rivers.WaterItem;
+import strandline.document.sheet.Clip;
 import strandline.document.sheet.Sheet;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
-import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 
 /** Cuts what was worked out on the plane to the sheet, and brings it to the sheet's millimetres and sizes. */
-final class DetailClipper {
+final class DetailClipper implements Clip {
     private static final double TOLERANCE_MM = 0.004;
 
     private final DetailEnlargement view;
@@ -41,7 +40,7 @@ final class DetailClipper {
     DetailClipper(DetailEnlargement view) {
         this.view = view;
         inside = view.extent().grown(-2);
-        motion = new Motion(Point.ZERO, Point.ZERO, 0, view.lens().stretch());
+        motion = Motion.scaling(view.lens().stretch());
         unit = view.sheet().world().detail();
     }
 
@@ -51,7 +50,7 @@ final class DetailClipper {
 
     List<Item<?>> of(List<Item<?>> items) {
         List<Item<?>> cut = new ArrayList<>();
-        items.forEach(item -> cut.addAll(pieces(item)));
+        items.forEach(item -> cut.addAll(item.clipped(this)));
         Set<ItemId> ends = cut.stream()
                 .flatMap(item -> item instanceof PlaceItem.Road road ? road.ends().stream() : Stream.empty())
                 .collect(Collectors.toSet());
@@ -74,59 +73,37 @@ final class DetailClipper {
                     ? -course.line().length()
                     : 0));
             for (int i = 0; i < pieces.size(); i++)
-                all.add(sized(
-                        renamed(pieces.get(i), i == 0 ? id : id.part(i + 1)).moved(motion)));
+                all.add(sized((i == 0 ? pieces.get(0) : pieces.get(i).asPiece(id.part(i + 1))).moved(motion)));
         });
         return all;
     }
 
-    private static Item<?> renamed(Item<?> item, ItemId id) {
-        return item.id().equals(id)
-                ? item
-                : item instanceof PlaceItem.Road road
-                        ? new PlaceItem.Road(id, road.path(), road.sea(), road.from(), road.to(), false)
-                        : item.withId(id);
-    }
-
-    private List<Line> runs(Line line) {
+    @Override
+    public List<Line> runsOf(Line line) {
         return Curves.runs(Curves.densified(line, 1), inside::contains).stream()
                 .filter(run -> run.length() > 2)
                 .map(run -> Curves.simplified(run, TOLERANCE_MM))
                 .toList();
     }
 
-    private List<? extends Item<?>> pieces(Item<?> item) {
-        Box extent = view.extent();
-        if (item instanceof WaterItem.River river) {
-            MeasuredLine whole = new MeasuredLine(river.course());
-            return runs(river.course()).stream()
-                    .map(run -> new WaterItem.River(
-                            river.id(),
-                            run,
-                            river.width(whole.nearest(run.first()) / whole.length()),
-                            river.width(whole.nearest(run.last()) / whole.length()),
-                            false))
-                    .toList();
-        }
-        if (item instanceof PlaceItem.Road road)
-            return runs(road.path()).stream().map(road::along).toList();
-        if (item instanceof WaterItem.Tarn tarn)
-            return List.of(new WaterItem.Tarn(tarn.id(), tarn.water().clipped(extent), tarn.level(), false));
-        if (item instanceof CoverItem.Stand stand)
-            return List.of(
-                    new CoverItem.Stand(stand.id(), stand.kind(), stand.area().clipped(extent)));
-        if (item instanceof CoverItem.Tract tract)
-            return List.of(tract.covering(tract.area().clipped(extent)));
-        if (item instanceof Realm realm)
-            return List.of(realm.claiming(realm.claim().clipped(extent).simplified(0.02)));
-        if (item instanceof BarrierChain chain)
-            return chain.islands().meets(Region.of(inside))
-                    ? List.of(chain.withIslands(chain.islands().clipped(extent)))
-                    : List.of();
-        return List.of(item);
+    @Override
+    public Region partOf(Region region) {
+        return region.clipped(view.extent());
+    }
+
+    /** What stands off the sheet is dropped later, once it is known where roads lead. */
+    @Override
+    public boolean keeps(Item<?> item, Point at) {
+        return true;
+    }
+
+    @Override
+    public boolean keepsLinkTo(ItemId place, boolean reached) {
+        return true;
     }
 
     private Item<?> sized(Item<?> item) {
+        if (item instanceof Realm realm) return realm.claiming(realm.claim().simplified(0.02));
         if (item instanceof WaterItem.River river) {
             DoubleUnaryOperator width = usual -> Scalars.clamp(
                     usual * unit * view.number(LayerId.RIVERS, "width", 1),
@@ -142,8 +119,7 @@ final class DetailClipper {
                     false);
         }
         return item instanceof PlaceItem.Place place
-                ? place.resized(Scalars.clamp(
-                                place.size() * unit, CoverItem.Symbol.MIN_SIZE_MM, CoverItem.Symbol.MAX_SIZE_MM))
+                ? place.resized(CoverItem.Symbol.allowed(place.size() * unit))
                         .orElseThrow()
                         .withPin(false)
                 : item;

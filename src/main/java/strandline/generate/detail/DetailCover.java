@@ -93,14 +93,13 @@ final class DetailCover {
         return grid != null && grid.at(at) > 0.5;
     }
 
-    /** A tract's outline is loose, so a sheet can lie inside it and have none of its trees or peaks. */
-    boolean shows(CoverItem.Tract tract) {
-        Region part = tract.area().clipped(view.extent());
+    /** Whether the parent has this kind of cover in the part of an area that is on the sheet. */
+    boolean inherits(CoverKind kind, Region area) {
+        Region part = area.clipped(view.extent());
         return items.stream()
                 .anyMatch(item -> item instanceof CoverItem.Stand stand
                         && !view.lens().isMinor(stand.id())
-                        && (stand.kind() == tract.kind()
-                                || (stand.kind().isTree() && tract.kind().isTree()))
+                        && (stand.kind() == kind || (stand.kind().isTree() && kind.isTree()))
                         && stand.area().meets(part));
     }
 

@@ -59,6 +59,10 @@ final class DetailLineWiggles {
                 .toList();
     }
 
+    List<Line> ofWay(Line line, boolean bySea) {
+        return of(line, bySea ? 0 : 0.35);
+    }
+
     Region of(Region region) {
         return view.of(region).mapRings(ring -> Curves.densified(ring, STEP_MM).map(point -> of(point, 1)));
     }

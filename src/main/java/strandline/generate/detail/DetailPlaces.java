@@ -56,7 +56,7 @@ record DetailPlaces(DetailEnlargement view, DetailLineWiggles bends) {
 
     List<PlaceItem.Road> roads() {
         return view.parent().places().all(PlaceItem.Road.class).stream()
-                .flatMap(road -> bends.of(road.path(), road.sea() ? 0 : 0.35).stream()
+                .flatMap(road -> bends.ofWay(road.path(), road.sea()).stream()
                         .map(run -> road.along(run).withPin(false)))
                 .toList();
     }

@@ -6,17 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import strandline.common.Scalars;
 import strandline.document.Item;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
-import strandline.document.cover.CoverItem;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
-import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
 import strandline.generate.TerrainSurvey;
@@ -24,12 +21,9 @@ import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
-import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
-import strandline.style.LabelRole;
-import strandline.style.LabelStyle;
 
 /**
  * All that a detail sheet takes from its parent, refined, and the lesser features that it adds, before any handwork. It
@@ -59,7 +53,7 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
             "barrier-islands.inlets");
 
     public static boolean isOwn(LayerId layer, String setting) {
-        return layer.compareTo(LayerId.FURNITURE) >= 0
+        return !layer.isInherited()
                 || setting.equals(LayerRecipe.GENERATE)
                 || OWN.contains(layer.keyword() + "." + setting);
     }
@@ -68,12 +62,12 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
     public static InheritedContent of(MapDocument parent, Box region, MapDocument detail) {
         DetailEnlargement view = new DetailEnlargement(parent, region, detail);
         Grid plain = DetailShore.plain(view);
-        DetailLineWiggles detailLineWiggles = new DetailLineWiggles(view, plain);
-        DetailPlaces sites = new DetailPlaces(view, detailLineWiggles);
-        List<WaterItem.River> bent = DetailRivers.bent(view, detailLineWiggles);
+        DetailLineWiggles wiggles = new DetailLineWiggles(view, plain);
+        DetailPlaces sites = new DetailPlaces(view, wiggles);
+        List<WaterItem.River> bent = DetailRivers.bent(view, wiggles);
         List<PlaceItem.Place> places = sites.places();
         List<PlaceItem.Road> roads = sites.roads();
-        List<BarrierChain> chains = chains(view, detailLineWiggles);
+        List<BarrierChain> chains = chains(view, wiggles);
         Region land = DetailShore.of(
                 view,
                 plain,
@@ -85,8 +79,8 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
                         .flatMap(lines -> lines)
                         .toList());
         List<WaterItem.Tarn> tarns = parent.rivers().all(WaterItem.Tarn.class).stream()
-                .map(tarn -> new WaterItem.Tarn(
-                        tarn.id(), detailLineWiggles.of(tarn.water()).intersection(land), tarn.level(), false))
+                .map(tarn ->
+                        new WaterItem.Tarn(tarn.id(), wiggles.of(tarn.water()).intersection(land), tarn.level(), false))
                 .filter(tarn -> !tarn.water().isEmpty())
                 .toList();
         Region dry = tarns.stream().map(WaterItem.Tarn::water).reduce(land, Region::minus);
@@ -100,7 +94,7 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
         Region cut = forms.onTheSheet();
 
         List<Item<?>> items = new ArrayList<>(forms.all(cut));
-        Stream.of(chains, waters, cover.items(), settled, others(view, detailLineWiggles, cover))
+        Stream.of(chains, waters, cover.items(), settled, new ItemEnlarger(view, wiggles, cover, settled).all())
                 .forEach(items::addAll);
         if (view.generates(LayerId.PLACES)) {
             MapDocument ground = detail.with(
@@ -114,9 +108,9 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
                     .withItems(LayerId.PLACES, settled);
             items.addAll(new MinorPlaces(view, new TerrainSurvey(ground, view.work()), cover).all());
         }
-        DetailClipper detailClipper = new DetailClipper(view);
-        Region shown = detailClipper.of(cut);
-        return new InheritedContent(shown, onTheSheet(heights, shown, detail), detailClipper.of(items));
+        DetailClipper clipper = new DetailClipper(view);
+        Region shown = clipper.of(cut);
+        return new InheritedContent(shown, onTheSheet(heights, shown, detail), clipper.of(items));
     }
 
     private static Grid onTheSheet(Grid heights, Region land, MapDocument detail) {
@@ -130,7 +124,7 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
                         : Math.min(-1, heights.smoothAt(x / stretch, y / stretch)));
     }
 
-    private static List<BarrierChain> chains(DetailEnlargement view, DetailLineWiggles detailLineWiggles) {
+    private static List<BarrierChain> chains(DetailEnlargement view, DetailLineWiggles wiggles) {
         return view.parent().barrierIslands().items().stream()
                 .filter(chain -> chain.bounds().meets(view.source()))
                 .flatMap(chain -> {
@@ -139,7 +133,7 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
                             line -> Curves.runs(Curves.densified(line.map(view::of), 2), view.work()::contains).stream()
                                     .max(Comparator.comparingDouble(Line::length))
                                     .orElse(line.map(view::of));
-                    Region islands = detailLineWiggles.of(chain.islands());
+                    Region islands = wiggles.of(chain.islands());
                     return islands.isEmpty()
                             ? Stream.empty()
                             : Stream.of(new BarrierChain(
@@ -156,47 +150,5 @@ public record InheritedContent(Region land, Grid heights, List<Item<?>> items) {
                                     false));
                 })
                 .toList();
-    }
-
-    /** Ranges, forests, summits and realms, and the mapmaker's own symbols and notes. */
-    private static List<Item<?>> others(
-            DetailEnlargement view, DetailLineWiggles detailLineWiggles, DetailCover cover) {
-        MapDocument parent = view.parent();
-        double growth = view.sheet().world().detail() / parent.world().detail();
-        List<Item<?>> items = new ArrayList<>();
-        parent.landCover().all(CoverItem.Tract.class).stream()
-                .map(tract -> tract.covering(view.of(tract.area())).withPin(false))
-                .filter(cover::shows)
-                .forEach(items::add);
-        parent.landCover()
-                .all(CoverItem.Peak.class)
-                .forEach(peak -> items.add(new CoverItem.Peak(peak.id(), view.of(peak.at()), false)));
-        parent.realms()
-                .items()
-                .forEach(realm -> items.add(
-                        realm.claiming(detailLineWiggles.of(realm.claim())).withPin(false)));
-        parent.landCover().all(CoverItem.Symbol.class).stream()
-                .filter(symbol -> symbol.pinned()
-                        && (symbol.art() != null || parent.featureInfo().byId().containsKey(symbol.id())))
-                .forEach(symbol -> items.add(new CoverItem.Symbol(
-                        symbol.id(),
-                        symbol.kind(),
-                        view.of(symbol.at()),
-                        Scalars.clamp(
-                                1.4 * growth * symbol.size(),
-                                CoverItem.Symbol.MIN_SIZE_MM,
-                                CoverItem.Symbol.MAX_SIZE_MM),
-                        symbol.art(),
-                        true)));
-        for (Label label : parent.labels().items()) {
-            Arc arc = label.arc();
-            if (label.feature() == null && arc != null && label.role() != LabelRole.TITLE)
-                items.add(label.placed(
-                                new Arc(view.of(arc.at()), arc.angle(), arc.bend()),
-                                Scalars.clamp(growth * label.size(), LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS),
-                                label.spacing())
-                        .withPin(false));
-        }
-        return items;
     }
 }
