@@ -134,7 +134,7 @@ public final class MapEditor {
         return result;
     }
 
-    /** Lore goes with the last trace of its feature, or a later one with the same id would inherit it. */
+    /** A name and notes go with the last trace of their feature, or a later one with the same id would get them. */
     private static MapDocument tidied(MapDocument edited) {
         MapDocument map = DormantItems.tidied(edited);
         FeatureInfoStore kept = map.featureInfo().keeping(map.knownIds()::contains);
@@ -169,20 +169,22 @@ public final class MapEditor {
         return tidied(EditRecorder.recorded(before, edit.touched(), scheduler.followed(before, edit.map())));
     }
 
-    /** A new sheet with its furniture, and a name for everything that deserves one. */
+    /** A new sheet with its furniture and its names. */
     public MapDocument furnished(MapDocument map) {
-        MapDocument furnished = catalogue.stage(LayerId.FURNITURE).regenerate(map);
-        return catalogue
-                .stage(LayerId.LABELS)
-                .follow(furnished, furnished, new EditNeighbourhood(furnished, furnished, true));
+        return withMissingNames(catalogue.stage(LayerId.FURNITURE).regenerate(map));
     }
 
-    /** A detail's symbols sown again, where its parent has changed. */
-    public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
+    /** With a name for everything that deserves one and has none. */
+    public MapDocument withMissingNames(MapDocument map) {
+        return catalogue.stage(LayerId.LABELS).follow(map, map, new EditNeighbourhood(map, map, true));
+    }
+
+    /** A detail's symbols scattered again, where its parent has changed. */
+    public MapDocument rescattered(MapDocument map, Box area, Predicate<Point> zone) {
         return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).resown(map, area, zone);
     }
 
-    /** A detail that has caught up, without the lore of what it does not hold, and with no old record vouching for its ground. */
+    /** Tidies up after a change that is no hand edit: forgets unused names, and marks the edit records and layouts there as out of date. */
     public MapDocument settled(MapDocument before, MapDocument after) {
         return tidied(LayoutMemory.outdated(before, EditRecorder.staled(before, after)));
     }

@@ -9,6 +9,7 @@ import strandline.io.export.Exporter;
 import strandline.io.importing.Importer;
 import strandline.io.project.EditScripts;
 import strandline.io.project.Json;
+import strandline.io.project.JsonContentHasher;
 import strandline.io.project.ProjectFiles;
 import strandline.io.project.StyleFiles;
 import strandline.style.text.Typesetter;
@@ -30,7 +31,7 @@ public record Services(
         ProjectFiles projects = new ProjectFiles();
         MapEditor mapEditor = new MapEditor(typesetter);
         DrawingBuilder drawingBuilder = new DrawingBuilder(typesetter);
-        ProjectEditor projectEditor = new ProjectEditor(mapEditor, typesetter);
+        ProjectEditor projectEditor = new ProjectEditor(mapEditor, typesetter, new JsonContentHasher());
         return new Services(
                 typesetter,
                 mapEditor,

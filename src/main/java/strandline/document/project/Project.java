@@ -90,6 +90,11 @@ public record Project(List<ProjectSheet> sheets, AssetStore store, String focus)
         return sheets.stream().filter(sheet -> sheet.isDetailOf(id)).toList();
     }
 
+    /** The sheet at the top of a detail's line of parents. */
+    public ProjectSheet rootOf(ProjectSheet sheet) {
+        return parentOf(sheet).map(this::rootOf).orElse(sheet);
+    }
+
     public int depthOf(ProjectSheet sheet) {
         return parentOf(sheet).map(parent -> 1 + depthOf(parent)).orElse(0);
     }

@@ -1,14 +1,10 @@
 package strandline.document.project;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Limits;
 import strandline.common.Scalars;
-import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
 import strandline.document.sheet.Sheet;
@@ -32,18 +28,13 @@ public record ProjectSheet(String id, String name, @Nullable Parent parent, MapD
         public Parent(String sheet, Box region) {
             this(sheet, region, null);
         }
-    }
 
-    /**
-     * Checksums of what a detail last took from its parent. They tell the parent's changes from the detail's own.
-     *
-     * @param tiles of the parent's ground, square by square
-     * @param items of each item as it was given, by id
-     */
-    public record Inheritance(List<Integer> tiles, Map<ItemId, Integer> items) {
-        public Inheritance {
-            tiles = List.copyOf(tiles);
-            items = Collections.unmodifiableMap(new TreeMap<>(items));
+        public Inheritance inheritance() {
+            return Objects.requireNonNullElse(taken, Inheritance.NOTHING);
+        }
+
+        public Parent with(Inheritance other) {
+            return new Parent(sheet, region, other);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
@@ -46,10 +45,7 @@ public final class PlayersProjectFile {
         ProjectSheet told = sheet.with(withoutRecipes(sheet.map()));
         ProjectSheet.Parent link = sheet.parent();
         if (link == null || link.taken() == null) return told;
-        Map<ItemId, Integer> items = new TreeMap<>(link.taken().items());
-        items.keySet().retainAll(sheet.map().knownIds());
-        return told.with(
-                new ProjectSheet.Parent(link.sheet(), link.region(), new ProjectSheet.Inheritance(List.of(0), items)));
+        return told.with(link.with(link.inheritance().only(sheet.map().knownIds())));
     }
 
     private static MapDocument withoutRecipes(MapDocument view) {

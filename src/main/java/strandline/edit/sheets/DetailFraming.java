@@ -9,7 +9,6 @@ import strandline.common.Scalars;
 import strandline.document.CampaignState;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.project.ProjectSheet;
@@ -20,10 +19,8 @@ import strandline.document.sheet.Projection;
 import strandline.document.sheet.Sheet;
 import strandline.document.sheet.WorldExtent;
 import strandline.edit.MapEditor;
-import strandline.generate.GeneratorSettings;
 import strandline.generate.LandscapeType;
 import strandline.generate.TerrainSurvey;
-import strandline.generate.furniture.FurnitureGenerator;
 import strandline.generate.names.NameGenerator;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -116,39 +113,9 @@ public final class DetailFraming {
                 transform);
         MapDocument map =
                 mapEditor.blank(paper, parent.style()).with(CampaignState.NONE.withSpeedsOf(parent.campaign()));
-        for (LayerId layer : LayerId.values()) {
-            LayerRecipe theirs = parent.layer(layer).recipe();
-            Map<String, String> settings = new TreeMap<>(
-                    switch (layer) {
-                        case LAND_COVER -> Map.of("size", SYMBOL_SIZE);
-                        case LABELS ->
-                            Map.of(
-                                    NameGenerator.WORDS.name(),
-                                    theirs.settings().getOrDefault(NameGenerator.WORDS.name(), ""),
-                                    NameGenerator.CULTURE.name(),
-                                    theirs.settings().getOrDefault(NameGenerator.CULTURE.name(), "any"));
-                        case FURNITURE ->
-                            Map.of(
-                                    FurnitureGenerator.UNITS.name(),
-                                    new GeneratorSettings(theirs.settings()).text(FurnitureGenerator.UNITS),
-                                    FurnitureGenerator.GRATICULE.name(),
-                                    new GeneratorSettings(theirs.settings()).text(FurnitureGenerator.GRATICULE));
-                        case ELEVATION ->
-                            Map.of(
-                                    "contours",
-                                    Scalars.plain(Math.min(2000, theirs.number("contours", 250))
-                                            / (fit.zoom() < 4.5 ? 2 : 5)));
-                        default -> Map.<String, String>of();
-                    });
-            if (theirs.drawnOnly() && layer.compareTo(LayerId.ELEVATION) > 0 && layer != LayerId.FURNITURE)
-                settings.put(LayerRecipe.GENERATE, "no");
-            map = map.with(
-                    layer,
-                    map.layer(layer)
-                            .withRecipe(mapEditor.recipe(
-                                    layer, map.layer(layer).recipe().withSeed(theirs.seed()), settings)));
-        }
-        return map;
+        Map<String, String> settings = new TreeMap<>(InheritedSettings.of(parent, fit.zoom()));
+        settings.put("land-cover.size", SYMBOL_SIZE);
+        return InheritedSettings.applied(map, settings, mapEditor);
     }
 
     /** The detail's map with its parent's scale, longitude and latitude, summit, character and culture as they are now. */

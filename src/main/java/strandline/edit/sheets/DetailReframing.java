@@ -3,7 +3,6 @@ package strandline.edit.sheets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.memory.MapMemory;
+import strandline.document.project.ContentHasher;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.DetailTransform;
 import strandline.edit.MapEditor;
@@ -31,7 +31,8 @@ import strandline.style.LabelRole;
  * Moves a detail to another part of its parent, or to other paper. It stays on its plane, so its lesser features are the
  * same ones, unless its scale changes so much that they would be too thick or too thin. Handwork keeps its place in the world.
  */
-record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet old, DetailFraming.Fit fit) {
+record DetailReframing(
+        MapEditor mapEditor, ContentHasher hasher, MapDocument parent, ProjectSheet old, DetailFraming.Fit fit) {
     private static final double MOST_STRETCH = 1.8;
 
     /** From the old paper's millimetres to the new. */
@@ -47,7 +48,7 @@ record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet 
                 Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom());
     }
 
-    /** Bare but for its handwork and its lore, and ready to catch up. */
+    /** Empty but for its handwork, names and notes, and ready to catch up. */
     ProjectSheet sheet() {
         MapDocument map = old.map();
         Motion motion = motion();
@@ -57,19 +58,17 @@ record DetailReframing(MapEditor cartographer, MapDocument parent, ProjectSheet 
         DetailTransform transform = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
                 ? kept
                 : DetailFraming.lens(kept.number(), parent, fit);
-        MapDocument bare = DetailFraming.blank(parent, fit, transform, cartographer)
+        MapDocument bare = DetailFraming.blank(parent, fit, transform, mapEditor)
                 .with(map.style())
                 .withHidden(map.hidden())
                 .with(map.campaign().moved(motion::apply))
                 .with(map.featureInfo());
-        Map<ItemId, Integer> given = Optional.ofNullable(old.parent())
-                .map(ProjectSheet.Parent::taken)
-                .map(ProjectSheet.Inheritance::items)
-                .orElse(Map.of());
+        Map<ItemId, Integer> given =
+                Objects.requireNonNull(old.parent()).inheritance().items();
         ProtectedItems touched = new ProtectedItems(map);
         Predicate<Item<?>> handwork = item -> item instanceof FurniturePiece
                 ? item.pinned() && fit.paper().neatline().contains(item.bounds())
-                : (item.pinned() && !Objects.equals(given.get(item.id()), Checksums.of(item)))
+                : DetailMerge.isChangedByHand(item, given, hasher::ofItem)
                         || (touched.isTouched(item) && !given.containsKey(item.id()));
         UnaryOperator<Item<?>> moved = item -> item instanceof FurniturePiece ? item : item.moved(motion);
         bare = bare.with(new CoastLayer(

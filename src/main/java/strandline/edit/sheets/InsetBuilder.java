@@ -20,6 +20,7 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.labels.Label;
 import strandline.document.memory.MapMemory;
+import strandline.document.project.ContentHasher;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.DetailTransform;
 import strandline.document.sheet.Sheet;
@@ -28,7 +29,7 @@ import strandline.generate.furniture.FurnitureGenerator;
 import strandline.style.AssetStore;
 
 /** Makes the small copy of a detail that is set on its parent. It is lettered afresh, and has only what there is room for. */
-record InsetBuilder(MapEditor cartographer) {
+record InsetBuilder(MapEditor mapEditor, ContentHasher hasher) {
     static List<FurniturePiece> on(MapDocument map) {
         return map.furniture().items().stream()
                 .filter(piece -> piece.inset() != null)
@@ -38,7 +39,7 @@ record InsetBuilder(MapEditor cartographer) {
     /** The piece with its copy made again, if the detail has changed. */
     FurniturePiece refreshed(FurniturePiece piece, ProjectSheet detail) {
         Inset old = Objects.requireNonNull(piece.inset());
-        return old.source() == Checksums.of(detail.map())
+        return old.source() == hasher.ofMap(detail.map())
                         && old.region().equals(detail.outline().orElseThrow().rounded())
                 ? piece
                 : piece.showing(of(detail, piece.size()));
@@ -63,7 +64,7 @@ record InsetBuilder(MapEditor cartographer) {
                 .with(map.sheet().withUnderlay(null));
         bare = bare.with(
                 LayerId.FURNITURE,
-                ItemLayer.empty(cartographer.recipe(
+                ItemLayer.empty(mapEditor.recipe(
                         LayerId.FURNITURE,
                         map.furniture().recipe(),
                         Map.of(
@@ -76,7 +77,7 @@ record InsetBuilder(MapEditor cartographer) {
         double factor = Math.max(
                 1.1 * width / map.sheet().width(),
                 (Sheet.MIN_SIDE_MM + 1) / map.sheet().bounds().shortSide());
-        MapDocument small = cartographer.apply(
+        MapDocument small = mapEditor.apply(
                 bare,
                 new MapEdit.FitSheet(
                         Scalars.plain(Scalars.rounded(factor * map.sheet().width())) + "x"
@@ -86,7 +87,7 @@ record InsetBuilder(MapEditor cartographer) {
         return new Inset(
                 detail.id(),
                 detail.outline().orElseThrow(),
-                Checksums.of(map),
+                hasher.ofMap(map),
                 small.with(small.style().with(AssetStore.EMPTY))
                         .with(MapMemory.EMPTY)
                         .with(new ElevationLayer(

@@ -10,6 +10,7 @@ import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.places.PlaceItem;
+import strandline.document.project.ContentHasher;
 import strandline.document.rivers.RiverProfile;
 import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.DetailTransform;
@@ -21,8 +22,8 @@ import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.RegionIndex;
 
 /**
- * A detail's lesser features are canon like any other. When the parent changes, its heritage may have other brooks and hamlets
- * there; this decides which of the old ones stay all the same, and which of the new ones have room.
+ * After a change of the parent, a detail may be offered other brooks and hamlets there. This decides which of the old ones stay
+ * all the same, and which of the new ones have room.
  */
 final class MinorFeatureRules {
     private static final double APART_MM = 14;
@@ -40,7 +41,7 @@ final class MinorFeatureRules {
     private final List<Line> rivers;
 
     /** {@code map} has the new shore and heights, and all else as it was {@code before}. */
-    MinorFeatureRules(MapDocument before, MapDocument map, InheritedContent inheritedContent) {
+    MinorFeatureRules(MapDocument before, MapDocument map, InheritedContent inheritedContent, ContentHasher hasher) {
         this.before = before;
         this.map = map;
         DetailTransform transform = map.detailTransform().orElseThrow();
@@ -50,7 +51,7 @@ final class MinorFeatureRules {
         List<Item<?>> inherited = inheritedContent.items().stream()
                 .filter(item -> !transform.isMinor(item.id())
                         && map.item(item.id())
-                                .filter(old -> Checksums.of(old) == Checksums.of(item))
+                                .filter(old -> hasher.ofItem(old) == hasher.ofItem(item))
                                 .isEmpty())
                 .toList();
         towns = inherited.stream()
@@ -83,7 +84,7 @@ final class MinorFeatureRules {
         return land.contains(old.bounds().centre());
     }
 
-    /** Whether the heritage has a place just where the sheet has. */
+    /** Whether a place is offered just where the sheet has it. */
     private boolean isInPlace(@Nullable ItemId id) {
         return id != null
                 && offered.get(id) instanceof PlaceItem.Place place

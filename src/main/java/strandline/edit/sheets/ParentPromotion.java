@@ -26,7 +26,7 @@ import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
 
 /** What a detail can hand to its parent: a place, and corrections of the coast. */
-public record ParentPromotion(MapEditor cartographer) {
+public record ParentPromotion(MapEditor mapEditor) {
     /** The id of the one coast edit that stands for all that has been carried up. It keeps that shore exact on the detail. */
     private static final ItemId CARRIED = new ItemId("carried");
 
@@ -77,7 +77,7 @@ public record ParentPromotion(MapEditor cartographer) {
         MapDocument restored = map.with(LayerId.PLACES, map.places().undeleting(Set.of(feature)));
         return project.with(detail.with(place.withPin(true)))
                 .on(parent.id())
-                .with(cartographer.byHand(
+                .with(mapEditor.byHand(
                         map,
                         EditResult.of(
                                 restored.with(new PlaceItem.Place(
@@ -121,7 +121,7 @@ public record ParentPromotion(MapEditor cartographer) {
                 .filter(paste -> !paste.shape().isEmpty())
                 .forEach(edits::add);
         MapDocument corrected =
-                edits.isEmpty() ? parent.map() : cartographer.apply(parent.map(), new MapEdit.Batch(edits));
+                edits.isEmpty() ? parent.map() : mapEditor.apply(parent.map(), new MapEdit.Batch(edits));
         List<CoastEdit> kept = new ArrayList<>(coast.edits().stream()
                 .filter(edit -> edit.gesture() instanceof CoastGesture.LockArea)
                 .toList());

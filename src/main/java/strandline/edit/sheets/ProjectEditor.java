@@ -14,6 +14,7 @@ import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.edits.MapEdit;
 import strandline.document.furniture.FurniturePiece;
+import strandline.document.project.ContentHasher;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.edit.MapEditor;
@@ -27,10 +28,14 @@ import strandline.style.text.Typesetter;
 public final class ProjectEditor {
     private final MapEditor mapEditor;
     private final SheetEditor sheets;
+    private final DetailUpdater updater;
+    private final InsetBuilder insets;
 
-    public ProjectEditor(MapEditor mapEditor, Typesetter typesetter) {
+    public ProjectEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher hasher) {
         this.mapEditor = mapEditor;
-        sheets = new SheetEditor(mapEditor, typesetter, this);
+        sheets = new SheetEditor(mapEditor, typesetter, hasher, this);
+        updater = new DetailUpdater(mapEditor, hasher);
+        insets = new InsetBuilder(mapEditor, hasher);
     }
 
     public Project apply(Project project, Edit edit) {
@@ -48,7 +53,7 @@ public final class ProjectEditor {
                         ? current(ready.with(map)
                                 .withEach(each -> each.isDetailOf(ready.focus())
                                                 && each.map().isDetail()
-                                        ? DetailUpdater.unmoved(each, map, mapEditor)
+                                        ? updater.markedAsCurrent(each, map)
                                         : each))
                         : current(sheets.namedAfresh(with(ready, map), ready.map()));
             });
@@ -95,9 +100,7 @@ public final class ProjectEditor {
                 .orElse(project);
         ProjectSheet sheet = ready.sheet(id);
         if (!sheet.behind()) return ready;
-        ProjectSheet fresh = sheet.parent() != null && sheet.map().isDetail()
-                ? new DetailUpdater(mapEditor, ready, sheet).result()
-                : sheet;
+        ProjectSheet fresh = sheet.parent() != null && sheet.map().isDetail() ? updater.updated(ready, sheet) : sheet;
         MapDocument map = fresh.map();
         // A name may have been changed on any sheet.
         if (isMisspelled(map)) map = mapEditor.settled(map, mapEditor.followed(map, map, List.of(LayerId.LABELS)));
@@ -121,7 +124,7 @@ public final class ProjectEditor {
             if (project.detailsOf(id).stream()
                     .noneMatch(sheet -> sheet.id().equals(detail) && sheet.map().isDetail())) continue;
             result = caughtUp(result, detail);
-            FurniturePiece fresh = new InsetBuilder(mapEditor).refreshed(piece, result.sheet(detail));
+            FurniturePiece fresh = insets.refreshed(piece, result.sheet(detail));
             if (!fresh.equals(piece))
                 result = result.replacing(
                         result.sheet(id).with(result.sheet(id).map().with(fresh)));

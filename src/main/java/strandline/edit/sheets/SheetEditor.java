@@ -21,6 +21,7 @@ import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
+import strandline.document.project.ContentHasher;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.Sheet;
@@ -32,7 +33,7 @@ import strandline.geometry.Box;
 import strandline.style.text.Typesetter;
 
 /** The edits that only a project can make: those of its sheets, and a change of a detail's paper. */
-record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor atlas) {
+record SheetEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher hasher, ProjectEditor projectEditor) {
     static final int MOST_SHEETS = 200;
     private static final ItemId TITLE = FurniturePiece.Kind.CARTOUCHE.id();
 
@@ -46,8 +47,8 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
         if (edit instanceof SheetEdit.AddInset inset)
             return Optional.of(withInset(project, detail(project, inset.sheet()).id()));
         if (edit instanceof SheetEdit.ShowOnParent show)
-            return Optional.of(new ParentPromotion(cartographer).shown(project, show.id()));
-        if (edit instanceof SheetEdit.CarryUp) return Optional.of(new ParentPromotion(cartographer).carried(project));
+            return Optional.of(new ParentPromotion(mapEditor).shown(project, show.id()));
+        if (edit instanceof SheetEdit.CarryUp) return Optional.of(new ParentPromotion(mapEditor).carried(project));
         if (edit instanceof SheetEdit.ReframeSheet reframe) {
             ProjectSheet sheet = detail(project, reframe.sheet());
             return Optional.of(reframed(
@@ -99,11 +100,11 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
                                 && known.stream().noneMatch(id -> id.handSheet() == n))
                 .findFirst()
                 .orElseThrow();
-        MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.lens(number, parent, fit), cartographer)
+        MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.lens(number, parent, fit), mapEditor)
                 .with(FeatureInfo.none(TITLE).named(name, true));
         ProjectSheet sheet = new ProjectSheet(
                 "sheet-" + number, name, new ProjectSheet.Parent(project.focus(), fit.region()), map, true);
-        return atlas.caughtUp(
+        return projectEditor.caughtUp(
                 new Project(
                         Stream.concat(project.sheets().stream(), Stream.of(sheet))
                                 .toList(),
@@ -129,7 +130,7 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
                     .toList())
                 map = map.labelOf(id).isEmpty() || map.locked().contains(LayerId.LABELS)
                         ? map.with(map.info(id).named(name, true))
-                        : cartographer.apply(map, new LabelEdit.Rename(id, name));
+                        : mapEditor.apply(map, new LabelEdit.Rename(id, name));
             return new ProjectSheet(each.id(), own ? name : each.name(), each.parent(), map, each.behind());
         });
     }
@@ -162,7 +163,7 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
                 .collect(Collectors.toSet());
         MapDocument map = insets.isEmpty()
                 ? parent.map()
-                : cartographer.settled(parent.map(), parent.map().without(insets));
+                : mapEditor.settled(parent.map(), parent.map().without(insets));
         return new Project(
                 project.replacing(parent.with(map)).sheets().stream()
                         .filter(each -> !gone.contains(each.id()))
@@ -172,30 +173,30 @@ record SheetEditor(MapEditor cartographer, Typesetter typesetter, ProjectEditor 
     }
 
     private Project withInset(Project project, String id) {
-        Project ready = atlas.caughtUp(project, id);
+        Project ready = projectEditor.caughtUp(project, id);
         ProjectSheet detail = ready.sheet(id);
         ProjectSheet parent = ready.parentOf(detail).orElseThrow();
         MapDocument map = parent.map().requireUnlocked(LayerId.FURNITURE);
-        Inset inset = new InsetBuilder(cartographer)
+        Inset inset = new InsetBuilder(mapEditor, hasher)
                 .of(detail, FurniturePiece.Kind.INSET.usualWidth() * map.sheet().detail());
         FurniturePiece piece = FurnitureGenerator.berth(inset, map, typesetter)
                 .orElseThrow(() -> new Refusal("'" + parent.name() + "' has no room for an inset."))
                 .withId(map.freshId("inset"))
                 .withPin(true);
-        MapDocument set = map.with(piece.showing(new InsetBuilder(cartographer).of(detail, piece.size())))
+        MapDocument set = map.with(piece.showing(new InsetBuilder(mapEditor, hasher).of(detail, piece.size())))
                 .with(FeatureInfo.none(piece.id()).named(detail.name(), true));
         return ready.on(parent.id())
-                .with(cartographer.byHand(map, EditResult.of(set, piece.id())))
+                .with(mapEditor.byHand(map, EditResult.of(set, piece.id())))
                 .on(project.focus());
     }
 
     /** Its own details stay where they are in the world. */
     private Project reframed(Project project, String id, Function<Sheet, DetailFraming.Fit> fitting) {
-        Project ready = atlas.caughtUp(project, id);
+        Project ready = projectEditor.caughtUp(project, id);
         ProjectSheet old = ready.sheet(id);
         MapDocument parent = ready.parentOf(old).orElseThrow().map();
-        DetailReframing change = new DetailReframing(cartographer, parent, old, fitting.apply(parent.sheet()));
-        Project moved = atlas.caughtUp(ready.replacing(change.sheet()), id);
+        DetailReframing change = new DetailReframing(mapEditor, hasher, parent, old, fitting.apply(parent.sheet()));
+        Project moved = projectEditor.caughtUp(ready.replacing(change.sheet()), id);
         ProjectSheet sheet = moved.sheet(id);
         return moved.replacing(sheet.with(sheet.map().withLocked(old.map().locked())))
                 .withEach(each -> {

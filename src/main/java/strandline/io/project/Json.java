@@ -101,6 +101,10 @@ public final class Json {
                 .forEach(type -> mapper.registerSubtypes(new NamedType(type, Keyword.of(type))));
     }
 
+    ObjectMapper mapper() {
+        return mapper;
+    }
+
     public JsonFactory factory() {
         return mapper.getFactory();
     }

@@ -4,11 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** Version 2 kept remembered layouts among the dormant items, with the cause "paper". */
+/**
+ * Version 2 kept remembered layouts among the dormant items, with the cause "paper". Its details had other hashes, which
+ * {@link Version2Hashes} replaces once the file has been read.
+ */
 final class MigrationFromVersion2 implements Migration {
     @Override
     public void apply(ObjectNode file) {
-        for (JsonNode sheet : file.path("sheets")) migrateMap(sheet.path("map"));
+        for (JsonNode sheet : file.path("sheets")) {
+            migrateMap(sheet.path("map"));
+            if (sheet.path("parent").get("taken") instanceof ObjectNode taken) {
+                taken.put("source", 0).putObject("recipes");
+                taken.putObject("settings");
+            }
+        }
     }
 
     private static void migrateMap(JsonNode map) {

@@ -118,11 +118,12 @@ public final class ProjectFiles {
                         : migrated(json.read(reader, ObjectNode.class, source), version, source);
             }
             stored.sheets().forEach(sheet -> check(sheet.map()));
-            return new Project(
+            Project project = new Project(
                     stored.sheets(),
                     stored.sheets().stream()
                             .map(sheet -> sheet.map().style().assets())
                             .reduce(stored.store(), AssetStore::adding));
+            return version == 2 ? new Version2Hashes(new JsonContentHasher()).replacedIn(project) : project;
         } catch (IllegalArgumentException e) {
             throw new Refusal(source + ": " + e.getMessage() + ".", e);
         } catch (IOException e) {
