@@ -18,6 +18,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.sheet.Clip;
+import strandline.document.sheet.Enlargement;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
@@ -253,6 +254,13 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                     stops.stream().filter(stop -> clip.keepsLinkTo(stop, true)).toList();
             return clip.runsOf(path).stream()
                     .map(run -> new Trail(id, run, by, known))
+                    .toList();
+        }
+
+        @Override
+        public List<? extends Item<?>> enlarged(Enlargement detail) {
+            return detail.way(path, stops, by == TravelMode.SHIP).stream()
+                    .map(this::along)
                     .toList();
         }
 
