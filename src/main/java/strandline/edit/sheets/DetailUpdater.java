@@ -14,6 +14,7 @@ import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
+import strandline.document.coastline.Landform;
 import strandline.document.memory.DormantItem;
 import strandline.document.project.ContentHasher;
 import strandline.document.project.Inheritance;
@@ -70,7 +71,7 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
                         changed,
                         rerolled,
                         new Lazy<>(() -> new MinorFeatureRules(before, ground, content, hasher))));
-        MapDocument map = merged(ground, merge);
+        MapDocument map = withOneLandformToAShape(merged(ground, merge), merge);
         DetailRepairs repairs = new DetailRepairs(mapEditor);
         if (!rerolled.containsAll(List.of(LayerId.RIVERS, LayerId.PLACES)))
             map = repairs.withMinorFeaturesJoined(before, map, merge.inherited().keySet());
@@ -124,6 +125,24 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
                         .forgetting(each -> oldest.contains(each) && !protectedItems.isTouched(each.item()))
                         .forgettingItems(item -> taken.contains(item.id()))
                         .makingDormant(named, DormantItem.Cause.SURPLUS));
+    }
+
+    /** Where the parent now has an island or lake that the detail had found for itself, the parent's stands for both. */
+    private static MapDocument withOneLandformToAShape(MapDocument map, DetailMerge merge) {
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        Set<ItemId> twins = new HashSet<>();
+        for (Item<?> item : merge.taken()) {
+            if (!(item instanceof Landform given) || !given.isShape()) continue;
+            map.coastline()
+                    .shapeAt(given.anchor())
+                    .ifPresent(shape -> map.coastline().landforms().stream()
+                            .filter(own -> own.kind() == given.kind()
+                                    && !merge.inherited().containsKey(own.id())
+                                    && !protectedItems.holds(own)
+                                    && shape.contains(own.anchor()))
+                            .forEach(own -> twins.add(own.id())));
+        }
+        return map.without(twins);
     }
 
     /** On a new sheet nothing is locked yet. */

@@ -13,8 +13,10 @@ import strandline.document.Refusal;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.CoastLayer;
+import strandline.document.coastline.Landform;
 import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
+import strandline.document.memory.DormantItem;
 import strandline.document.places.PlaceItem;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
@@ -120,8 +122,9 @@ public record ParentPromotion(MapEditor mapEditor) {
                         wet))
                 .filter(paste -> !paste.shape().isEmpty())
                 .forEach(edits::add);
-        MapDocument corrected =
-                edits.isEmpty() ? parent.map() : mapEditor.apply(parent.map(), new MapEdit.Batch(edits));
+        MapDocument corrected = edits.isEmpty()
+                ? parent.map()
+                : mapEditor.apply(expecting(parent.map(), detail, zone, up), new MapEdit.Batch(edits));
         List<CoastEdit> kept = new ArrayList<>(coast.edits().stream()
                 .filter(edit -> edit.gesture() instanceof CoastGesture.LockArea)
                 .toList());
@@ -142,5 +145,22 @@ public record ParentPromotion(MapEditor mapEditor) {
                                         .noneMatch(id -> id.kind().equals("coast")))
                                 .toList()));
         return project.with(own).on(parent.id()).with(corrected).on(project.focus());
+    }
+
+    /**
+     * The parent with the detail's own islands and lakes in a zone as dormant items. Each comes to life when its ground arrives, and
+     * so is one feature, with one id and one name, on both sheets.
+     */
+    private static MapDocument expecting(MapDocument parent, MapDocument detail, Region zone, Motion up) {
+        Set<ItemId> known = parent.knownIds();
+        List<Landform> shapes = detail.coastline().landforms().stream()
+                .filter(form -> form.isShape() && !known.contains(form.id()) && zone.contains(form.anchor()))
+                .map(form -> form.moved(up))
+                .toList();
+        return parent.with(parent.memory().makingDormant(shapes, DormantItem.Cause.GROUND))
+                .with(parent.featureInfo()
+                        .with(shapes.stream()
+                                .map(form -> detail.info(form.id()))
+                                .toList()));
     }
 }
