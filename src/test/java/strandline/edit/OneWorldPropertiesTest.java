@@ -99,6 +99,7 @@ class OneWorldPropertiesTest {
             map = tried(map, edit);
             Maps.assertSound(map);
             if (edit instanceof LabelEdit.Rename
+                    || edit instanceof LabelEdit.NewName
                     || edit instanceof ItemEdit.Reroll
                     || edit instanceof ItemEdit.RemoveEdit) everSeen.clear();
             assertThat(new Exported(everSeen).renamedIn(Exported.of(map)))

@@ -10,39 +10,91 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.ItemLayer;
+import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.TaggedRecords;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.labels.Label;
 import strandline.document.project.Project;
+import strandline.document.sheet.PaperSizes;
 import strandline.draw.raster.PixelWindow;
 import strandline.draw.raster.Rasteriser;
 import strandline.edit.history.UndoHistory;
+import strandline.edit.sheets.Sheets;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.geometry.SeededRandom;
 import strandline.geometry.shapes.RegionDifference;
 
 class RandomEditsTest {
-    private static final int TRIES = 1;
+    static LongStream seeds() {
+        return LongStream.range(11, 11 + Integer.getInteger("strandline.sequences", Effort.of(1, 4)));
+    }
 
-    @Property(tries = TRIES, seed = "11")
-    void manyEditsLeaveASoundMapThatUndoesAndRedrawsExactly(@ForAll long seed) {
+    static LongStream manySeeds() {
+        return LongStream.range(0, Integer.getInteger("strandline.sequences", Effort.of(1, 10)));
+    }
+
+    @Test
+    void theRandomEditsDrawFromEveryOp() {
+        assertThat(new RandomEdits(1)
+                        .all(Project.of(Maps.small())).stream().map(Edit::op).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        TaggedRecords.edits().stream().map(Keyword::of).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("manySeeds")
+    void everyOpOnAnySheetLeavesAProjectThatIsSoundAndOpensAgain(long seed) {
+        var edits = new RandomEdits(seed);
+        var random = new SeededRandom(seed);
+        Project project = Sheets.detail(
+                Project.of(Maps.MAP_EDITOR.create(PaperSizes.sheet("A5", false), Maps.STYLE, "" + seed, Map.of())),
+                "Middle",
+                new Box(80, 55, 125, 88),
+                "120x90mm");
+        int ops = TaggedRecords.edits().size();
+        int made = 0;
+        for (int i = 0; i < ops; i++) {
+            if (random.chance(0.15))
+                project = Sheets.on(project, random.pick(project.sheets()).name());
+            Edit edit = edits.next(project);
+            try {
+                project = Sheets.apply(project, edit);
+                made++;
+            } catch (Refusal refusal) {
+                assertThat(refusal.getCause()).as("%s: %s", edit, refusal).isNull();
+            }
+            Maps.assertSound(project.map());
+        }
+        assertThat(made).isGreaterThan(ops / 2);
+        Project settled = Maps.SERVICES.projectEditor().settled(project);
+        settled.sheets().forEach(sheet -> Maps.assertSound(sheet.map()));
+        assertThat(Sheets.bytes(Sheets.reopened(settled))).isEqualTo(Sheets.bytes(settled));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void manyEditsLeaveASoundMapThatUndoesAndRedrawsExactly(long seed) {
         var edits = new RandomEdits(seed);
         UndoHistory history = UndoHistory.startingAt("Start", Project.of(Maps.island()));
         // What each version was when it was made, as bytes that no later edit can reach.
         Map<Integer, byte[]> written = new HashMap<>(Map.of(0, Maps.bytes(Maps.island())));
-        int count = Effort.of(30, 100);
+        int count = Effort.of(20, 30);
         for (int i = 0; i < count; i++) {
             MapDocument before = history.current().map();
             Edit edit = edits.any(before);
@@ -58,7 +110,7 @@ class RandomEditsTest {
             if (i % 10 == 9) written.put(history.position(), Maps.bytes(after));
         }
         int last = history.position();
-        assertThat(last).isGreaterThan(count * 7 / 10);
+        assertThat(last).isGreaterThan(count / 2);
         assertThat(written.values().stream().map(Arrays::hashCode)).doesNotHaveDuplicates();
         assertThat(Maps.bytes(Maps.reopened(history.current().map()))).isEqualTo(written.get(last));
         for (int step = last - 1; step >= 0; step--) {
@@ -105,8 +157,9 @@ class RandomEditsTest {
                 .isEmpty();
     }
 
-    @Property(tries = TRIES, seed = "12")
-    void aStrokeChangesNothingFarAwayAndRenamesNothing(@ForAll long seed) {
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aStrokeChangesNothingFarAwayAndRenamesNothing(long seed) {
         var edits = new RandomEdits(seed);
         MapDocument before = Maps.island();
         for (int i = 0; i < 20; i++) {

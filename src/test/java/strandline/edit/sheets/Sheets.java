@@ -73,12 +73,16 @@ public final class Sheets {
         return point.times(1 / detail.zoom()).plus(detail.parent().region().at(0, 0));
     }
 
-    public static Project reopened(Project project) {
+    public static byte[] bytes(Project project) {
         try (var out = new ByteArrayOutputStream()) {
             Maps.SERVICES.projects().write(project, out);
-            return Maps.SERVICES.projects().parse(out.toString(StandardCharsets.UTF_8), "test");
+            return out.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Project reopened(Project project) {
+        return Maps.SERVICES.projects().parse(new String(bytes(project), StandardCharsets.UTF_8), "test");
     }
 }

@@ -118,6 +118,9 @@ class GrowingFormatTest {
     void aProjectThatPredatesALayerOpensWithItEmptyAndCanGenerateIt(LayerId layer) throws IOException {
         MapDocument old = without(Maps.small(), "layers", layer.keyword());
         assertThat(old.layer(layer).items()).isEmpty();
+        assertThat(Maps.reopened(Maps.apply(old, new MapEdit.RerollFrom(LayerId.ELEVATION, "2")))
+                        .has(layer))
+                .isFalse();
         assertThat(old.land()).isEqualTo(Maps.small().land());
         assertThat(Maps.pixels(Maps.reopened(old), 100)).isNotEmpty();
         assertThat(Maps.apply(old, new MapEdit.Regenerate(layer, null, null))
