@@ -177,15 +177,17 @@ public final class LandmarkPlacer {
                         9,
                         at -> wall(at).map(line -> line.bounds().width() / unit + 15 * whim.at(at, 40))
                                 .orElse(Double.NaN));
-            default -> {
-                PlaceSiteScorer scorer = new PlaceSiteScorer(terrain);
-                yield best(
-                        type.standsOn(PlaceGround.RIVER) ? onRivers : spots,
-                        at -> free.test(at) && scorer.hasOpenWater(type, at),
-                        Double.NEGATIVE_INFINITY,
-                        at -> scorer.score(type, at) + 0.2 * whim.at(at, 40));
-            }
+            default -> preferred(type, type.standsOn(PlaceGround.RIVER) ? onRivers : spots, free, whim);
         };
+    }
+
+    private Optional<Point> preferred(PlaceType type, Stream<Point> spots, Predicate<Point> free, Noise whim) {
+        PlaceSiteScorer scorer = new PlaceSiteScorer(terrain);
+        return best(
+                spots,
+                at -> free.test(at) && scorer.hasOpenWater(type, at),
+                Double.NEGATIVE_INFINITY,
+                at -> scorer.score(type, at) + 0.2 * whim.at(at, 40));
     }
 
     private Optional<Point> best(

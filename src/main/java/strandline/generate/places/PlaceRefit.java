@@ -39,7 +39,7 @@ record PlaceRefit(
         EditNeighbourhood near,
         TerrainSurveyCache terrains,
         GeneratorSettings settings,
-        SeededRandom dice) {
+        SeededRandom random) {
     /** Land must grow by this share before anything is founded on it. */
     private static final double GROWTH_SHARE = 1.05;
 
@@ -150,10 +150,10 @@ record PlaceRefit(
                 && (near.widened()
                         ? near.isNew(point)
                         : !grown || !before.land().contains(point));
-        double area = new PlaceFounder(terrains.of(given), dice, open).landArea();
+        double area = new PlaceFounder(terrains.of(given), random, open).landArea();
         PlaceQuotas was = PlaceQuotas.of(
-                grown ? area * before.land().area() / given.land().area() : area, given, old, dice);
-        PlaceQuotas now = PlaceQuotas.of(area, given, settings, dice);
+                grown ? area * before.land().area() / given.land().area() : area, given, old, random);
+        PlaceQuotas now = PlaceQuotas.of(area, given, settings, random);
         MapDocument map = given;
         Map<PlaceType, Integer> lacking = new LinkedHashMap<>();
         for (PlaceType type : now.wanted().keySet()) {
@@ -183,7 +183,7 @@ record PlaceRefit(
             map = map.withAll(woken);
             lacking.put(type, more - woken.size());
         }
-        PlaceFounder survey = new PlaceFounder(terrains.of(map), dice, open);
+        PlaceFounder survey = new PlaceFounder(terrains.of(map), random, open);
         lacking.forEach(survey::found);
         return map.withAll(survey.founded());
     }
@@ -209,7 +209,7 @@ record PlaceRefit(
                 .flatMap(type -> wakeable(map, type, DormantItem.Cause.SURPLUS))
                 .toList());
         return woken.withAll(new LandmarkPlacer(terrains.of(woken))
-                .generate(point -> !protectedItems.isLocked(point), dice.keyed("wonders")));
+                .generate(point -> !protectedItems.isLocked(point), random.keyed("wonders")));
     }
 
     /** A greater chance only adds a camp, and a lesser one only takes one away. */
@@ -238,9 +238,9 @@ record PlaceRefit(
                 map.places().items().stream()
                         .filter(item -> !(item instanceof PlaceItem.Place place && chances.containsKey(place.type())))
                         .toList()));
-        PlaceFounder survey = new PlaceFounder(bare, dice, point -> !protectedItems.isLocked(point));
+        PlaceFounder survey = new PlaceFounder(bare, random, point -> !protectedItems.isLocked(point));
         IsletCamps isletCamps = new IsletCamps(bare, settings);
-        List<PlaceItem.Place> wanted = isletCamps.generate(settings, survey::isFree, dice);
+        List<PlaceItem.Place> wanted = isletCamps.generate(settings, survey::isFree, random);
         double huts = settings.number(IsletCamps.VILLAGE) - old.number(IsletCamps.VILLAGE);
         for (Map.Entry<PlaceType, Parameter.Amount> chance : chances.entrySet()) {
             PlaceType type = chance.getKey();

@@ -158,7 +158,7 @@ final class RealmMatcher {
                 || face.area() > rest.area() / 4);
     }
 
-    /** A realm for each eligible capital that is no seat yet, as far as the setting allows. It may be a sleeper's own. */
+    /** A realm for each eligible capital that is no seat yet, as far as the setting allows. It may be a dormant one again. */
     private List<CapitalRealms.Root> founded(List<CapitalRealms.Root> roots, Predicate<PlaceItem.Place> eligible) {
         List<Realm> all =
                 new ArrayList<>(Stream.concat(fixed.stream(), roots.stream().map(CapitalRealms.Root::realm))
