@@ -2,9 +2,9 @@ package strandline.generate.travel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
-import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.TravelTerrain;
@@ -25,11 +25,6 @@ public final class TravelTerrainGrid {
             TravelTerrain.MARSH,
             TravelTerrain.FOREST,
             TravelTerrain.MOUNTAINS);
-
-    private static final List<TravelTerrain> OF_COVER = Arrays.stream(CoverKind.values())
-            .map(kind ->
-                    Keyword.parse(TravelTerrain.class, "terrain", kind.traits().travelTerrain()))
-            .toList();
 
     private final Lattice lattice;
     private final TravelTerrain[] going;
@@ -72,7 +67,7 @@ public final class TravelTerrainGrid {
     }
 
     private static TravelTerrain of(CoverKind kind) {
-        return OF_COVER.get(kind.ordinal());
+        return TravelTerrain.valueOf(kind.traits().travelTerrain().toUpperCase(Locale.ROOT));
     }
 
     public Lattice lattice() {
