@@ -18,7 +18,6 @@ import strandline.document.cover.CoverItem;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceGround;
 import strandline.document.places.PlaceItem;
-import strandline.draw.DrawingBuilder;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Point;
 import strandline.geometry.grid.Grid;
@@ -63,13 +62,6 @@ public final class MapQualityFigures {
         report.put("most maps that share one name", (double)
                 names.values().stream().mapToInt(Integer::intValue).max().orElse(0));
         return report;
-    }
-
-    /** The map must be lettered in the style that it is drawn in. */
-    public void addInk(MapDocument map, DrawingBuilder drawingBuilder) {
-        LabelInkMeasurer.crowded(map, drawingBuilder)
-                .forEach(crowded -> percent(
-                        "labels with other ink within 0.6 mm, " + map.style().name() + ", %", crowded));
     }
 
     private void coast(MapDocument map) {

@@ -61,12 +61,11 @@ class FiguresTest {
 
     @Test
     void namesStandClearOfInkUnlessTheStyleClearsNone() {
-        ToDoubleFunction<Style> crowded = style ->
-                LabelInkMeasurer.crowded(Maps.MAP_EDITOR.restyle(Maps.small(), style), Maps.SERVICES.drawingBuilder())
-                        .stream()
-                        .mapToInt(near -> near ? 100 : 0)
-                        .average()
-                        .orElseThrow();
+        ToDoubleFunction<Style> crowded = style -> {
+            var figures = new NameFigures(Maps.SERVICES);
+            figures.add(Maps.MAP_EDITOR.restyle(Maps.small(), style));
+            return figures.report().get("names with other ink within 0.6 mm, %");
+        };
         assertThat(crowded.applyAsDouble(Maps.STYLE)).isLessThan(5);
         assertThat(crowded.applyAsDouble(Maps.SERVICES.styles().with(Maps.STYLE, "drawing.clearance", 0.0)))
                 .isGreaterThan(5);
