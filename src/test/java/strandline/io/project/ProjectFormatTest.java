@@ -74,16 +74,6 @@ class ProjectFormatTest {
         // Another zlib may pack the same heights differently.
         Stream.of(stored, again)
                 .forEach(tree -> tree.findParents("levels").forEach(field -> ((ObjectNode) field).remove("levels")));
-        // A style gains the switches that it was saved without.
-        List<JsonNode> storedArt = stored.findValues("drawing");
-        List<JsonNode> savedArt = again.findValues("drawing");
-        for (int i = 0; i < storedArt.size(); i++)
-            ((ObjectNode) savedArt.get(i))
-                    .retain(storedArt
-                            .get(i)
-                            .propertyStream()
-                            .map(Map.Entry::getKey)
-                            .toList());
         assertThat(again.equals(stored)).isTrue();
     }
 
@@ -102,7 +92,7 @@ class ProjectFormatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, ProjectFiles.VERSION})
+    @ValueSource(ints = {1, 2, ProjectFiles.VERSION})
     void aTextEditorChangesNothing(int version) throws IOException {
         Path fixture = FIXTURES.resolve("version-" + version + ".json");
         var mapper = new ObjectMapper()

@@ -21,11 +21,11 @@ import strandline.Tools;
 import strandline.cli.Run;
 
 /**
- * Projects that the first release saved, beside the GeoJSON and the picture that it made of each. Never write these
+ * Projects that earlier releases saved, beside the GeoJSON and the picture that those made of each. Never write these
  * files again: they are the record of what users already have.
  */
 class ReleasedProjectsTest {
-    private static final Path RECORD = Path.of("src/test/resources/formats/version-1");
+    private static final Path RECORD = Path.of("src/test/resources/formats");
 
     /** In levels out of 255. Another JDK shades edges a little differently; a moved symbol is far more. */
     private static final int BLOCK_TOLERANCE = 14;
@@ -33,20 +33,19 @@ class ReleasedProjectsTest {
     @TempDir
     Path folder;
 
-    private static byte[] unzipped(String name) throws IOException {
+    static byte[] unzipped(String name) throws IOException {
         try (var in = new GZIPInputStream(Files.newInputStream(RECORD.resolve(name + ".gz")))) {
             return in.readAllBytes();
         }
     }
 
     private Path project(String name) throws IOException {
-        return name.equals("every-kind")
-                ? Files.copy(RECORD.resolveSibling("version-1.json"), folder.resolve("old.json"))
+        return name.endsWith("every-kind") ? Files.copy(RECORD.resolve(name.replace("/every-kind", ".json")), folder.resolve("old.json"))
                 : Files.write(folder.resolve("old.json"), unzipped(name + ".json"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"every-kind", "handwork", "chart-with-grid", "extended-coast", "imported-heights", "islet"})
+    @ValueSource(strings = {"version-1/every-kind", "version-1/handwork", "version-1/chart-with-grid", "version-1/extended-coast", "version-1/imported-heights", "version-1/islet", "version-2/every-kind"})
     void itKeepsItsFeaturesAndItsLookAlsoOnceSavedAgain(String name) throws IOException {
         Path again = folder.resolve("again.json");
         assertExportsAs(name, project(name), "-o", again);
@@ -55,8 +54,16 @@ class ReleasedProjectsTest {
 
     @Test
     void itsPlayersSeeWhatTheySaw() throws IOException {
-        assertExportsAs("handwork-for-players", project("handwork"), "--player");
-    }
+        assertExportsAs("version-1/handwork-for-players", project("version-1/handwork"), "--player");
+}
+
+@Test
+void everySheetOfAnAtlasKeepsItsFeaturesAndItsLook() throws IOException {
+Path again = folder.resolve("again.json");
+assertExportsAs("version-2/atlas-main", project("version-2/atlas"), "-o", again);
+assertExportsAs("version-2/atlas-shire", again, "--sheet", "Shire");
+assertExportsAs("version-2/atlas-parish", again, "--sheet", "Parish");
+}
 
     private void assertExportsAs(String name, Path project, Object... more) throws IOException {
         Path features = folder.resolve("now.geojson");
