@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceRule;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,8 +108,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyLayerHasItsRoomOnEveryFloor() {
-        Set<String> rooms = Arrays.stream(LayerId.values())
+    void everyLayerHasItsFourSubpackages() {
+        Set<String> names = Arrays.stream(LayerId.values())
                 .map(layer -> Maps.MAP_EDITOR
                         .catalogue()
                         .generators(layer)
@@ -117,10 +118,10 @@ class ArchitectureTest {
                         .getPackageName()
                         .replaceFirst(".*\\.", ""))
                 .collect(Collectors.toSet());
-        assertThat(rooms).hasSameSizeAs(LayerId.values());
-        for (String floor : List.of("document", "edit", "draw"))
-            assertThat(rooms)
-                    .allMatch(room -> MAIN.containPackage("strandline." + floor + "." + room), "on the floor " + floor);
+        assertThat(names).hasSameSizeAs(LayerId.values());
+        for (String parent : List.of("document", "edit", "draw"))
+            assertThat(names)
+                    .allMatch(name -> MAIN.containPackage("strandline." + parent + "." + name), "in " + parent);
     }
 
     @Test
@@ -148,9 +149,18 @@ class ArchitectureTest {
             for (Path file : files.filter(Files::isRegularFile)
                     .filter(each -> !each.getParent().endsWith("realms"))
                     .toList()) {
-                if (realms.matcher(Files.readString(file)).find())
+                String folder = Path.of("src/main/java/strandline")
+                        .relativize(file.getParent())
+                        .toString()
+                        .replace(File.separatorChar, '.');
+                // Migrations speak of what old files held, and measures of what maps promise; no new layer needs
+                // either.
+                if (realms.matcher(Files.readString(file)).find()
+                        && !List.of("io.project", "cli.measure").contains(folder))
                     assertThat(section)
-                            .contains("`" + file.getFileName().toString().replace(".java", ""));
+                            .containsAnyOf(
+                                    "`" + file.getFileName().toString().replace(".java", "`"),
+                                    "package `" + folder.replaceFirst("^(\\w+\\.\\w+).*", "$1") + "`");
             }
         }
     }

@@ -100,7 +100,7 @@ public final class Maps {
     }
 
     public static MapDocument regenerate(MapDocument map, LayerId layer, String seed) {
-        return apply(map, new MapEdit.Regenerate(layer, seed, null));
+        return apply(map, new MapEdit.ChangeRecipes(layer, seed, null));
     }
 
     public static Line line(double... xy) {

@@ -22,7 +22,7 @@ final class RegenerateCommand extends ProjectCommand {
 
     @Override
     Project project(Consumer<String> notes) {
-        MapEdit.Regenerate request = new MapEdit.Regenerate(
+        MapEdit.ChangeRecipes request = new MapEdit.ChangeRecipes(
                 layer == null ? null : LayerId.parse(layer), recipe.seed().orElse(null), recipe.settings());
         return changed(project -> services().projectEditor().apply(project, request), notes);
     }

@@ -1,2 +1,2 @@
-/** The commands. Each reads a project, asks the cartographer for a change, and hands the result to the exporter. */
+/** The commands. Each reads a project, asks the mapEditor for a change, and hands the result to the exporter. */
 package strandline.cli;

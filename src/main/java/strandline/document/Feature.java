@@ -9,7 +9,7 @@ import java.util.TreeMap;
  * Something in the world as exports and lists see it, whichever layer it came from.
  *
  * @param kind the word for it in GeoJSON, which scripts rely on
- * @param lore its name, notes and secrecy
+ * @param info its name, notes and secrecy
  * @param properties what else there is to say: words, numbers and switches, by key
  */
 public record Feature(

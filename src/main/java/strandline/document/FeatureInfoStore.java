@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The lore of a sheet's features, by id. A feature of which nothing is known has no entry. */
+/** The names, notes and secrecy of a sheet's features, by id. A feature of which nothing is known has no entry. */
 public record FeatureInfoStore(SortedMap<ItemId, FeatureInfo> byId) {
     public static final FeatureInfoStore EMPTY = new FeatureInfoStore(new TreeMap<>());
 
@@ -41,7 +41,7 @@ public record FeatureInfoStore(SortedMap<ItemId, FeatureInfo> byId) {
                 .toList());
     }
 
-    /** The entries that turn an earlier canon into this one. */
+    /** The entries that turn an earlier store into this one. */
     public List<FeatureInfo> changedSince(FeatureInfoStore earlier) {
         return Stream.concat(byId.keySet().stream(), earlier.byId.keySet().stream())
                 .distinct()

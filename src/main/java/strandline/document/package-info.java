@@ -1,2 +1,2 @@
-/** The immutable project and its maps, and edits as data. Each layer has a room for its items and its edits. */
+/** The immutable project and its maps, and edits as data. Each layer has a subpackage for its items and its edits. */
 package strandline.document;

@@ -122,7 +122,7 @@ public final class DrawingBuilder {
     }
 
     /** Boxes outside which the two maps are drawn alike. */
-    public List<Box> damage(MapDocument before, MapDocument after) {
+    public List<Box> redrawAreas(MapDocument before, MapDocument after) {
         return RedrawAreas.between(before, after, typesetter);
     }
 }

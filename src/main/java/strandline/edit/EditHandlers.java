@@ -48,7 +48,7 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
         dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(handEdits)::made));
         dispatcher.on(MapEdit.FitSheet.class, (map, fit, early) -> fitted(map, fit));
         RecipeChanger recipeChanger = new RecipeChanger(recipes, scheduler);
-        dispatcher.on(MapEdit.Regenerate.class, recipeChanger::regenerate);
+        dispatcher.on(MapEdit.ChangeRecipes.class, recipeChanger::change);
         dispatcher.on(MapEdit.RerollFrom.class, recipeChanger::rerollFrom);
         dispatcher.on(MapEdit.SetLayer.class, (map, set, early) -> switched(map, set));
         dispatcher.on(
@@ -144,7 +144,7 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
         // Symbols and lettering shrink less than the land does, so the woods are sown again and crowded names move.
         MapDocument sown = factor == 1 || map.locked().contains(LayerId.LAND_COVER)
                 ? scaled
-                : ((CoverStage) recipes.catalogue().stage(LayerId.LAND_COVER)).resown(scaled);
+                : ((CoverStage) recipes.catalogue().stage(LayerId.LAND_COVER)).rescattered(scaled);
         PaperChange change = PaperChange.of(sown.sheet(), paper);
         return factor == 1 ? repapered(map, change) : onNewPaper(sown, change);
     }

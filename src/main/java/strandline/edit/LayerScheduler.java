@@ -96,14 +96,14 @@ public final class LayerScheduler {
             case KEEP -> map;
             case FOLLOW -> follow.apply(map);
             case REFIT -> DormantItems.after(layer, map, stage.refit(before, map, near.get()));
-            case GENERATE -> DormantItems.afterDraft(layer, stage.regenerate(map));
+            case REROLL -> DormantItems.afterDraft(layer, stage.reroll(map));
             case SUSPEND_GENERATED -> follow.apply(DormantItems.suspendingGenerated(layer, map));
             case DISCARD_GENERATED -> follow.apply(DormantItems.discardingGenerated(layer, map));
             // A layer that began as drawn only has nothing to get back.
             case RESUME_GENERATED ->
                 DormantItems.resumingGenerated(layer, map)
                         .map(follow)
-                        .orElseGet(() -> run(layer, RunMode.GENERATE, before, map, near));
+                        .orElseGet(() -> run(layer, RunMode.REROLL, before, map, near));
         };
     }
 

@@ -46,10 +46,10 @@ public interface LayerStage {
         return List.of();
     }
 
-    /** Drafts the layer afresh, around whatever is {@link ProtectedItems}, and applies its hand edits again. */
-    MapDocument regenerate(MapDocument map);
+    /** Generates the layer afresh, around its {@link ProtectedItems}, and applies its hand edits again. */
+    MapDocument reroll(MapDocument map);
 
-    /** Repairs what an edit of this or an earlier layer touched, and nothing else. Whatever it takes away falls asleep. */
+    /** Repairs what an edit of this or an earlier layer touched, and nothing else. Whatever it takes away becomes dormant. */
     MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near);
 
     /**

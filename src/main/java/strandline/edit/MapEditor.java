@@ -171,7 +171,7 @@ public final class MapEditor {
 
     /** A new sheet with its furniture and its names. */
     public MapDocument furnished(MapDocument map) {
-        return withMissingNames(catalogue.stage(LayerId.FURNITURE).regenerate(map));
+        return withMissingNames(catalogue.stage(LayerId.FURNITURE).reroll(map));
     }
 
     /** With a name for everything that deserves one and has none. */
@@ -181,7 +181,7 @@ public final class MapEditor {
 
     /** A detail's symbols scattered again, where its parent has changed. */
     public MapDocument rescattered(MapDocument map, Box area, Predicate<Point> zone) {
-        return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).resown(map, area, zone);
+        return ((CoverStage) catalogue.stage(LayerId.LAND_COVER)).rescattered(map, area, zone);
     }
 
     /** Tidies up after a change that is no hand edit: forgets unused names, and marks the edit records and layouts there as out of date. */

@@ -20,9 +20,9 @@ import strandline.generate.coastline.ImportedCoast;
 import strandline.generate.detail.InheritedContent;
 import strandline.generate.furniture.PlayGrid;
 
-/** Turns a request to regenerate into new recipes, and decides which layers are rolled and which only refitted. */
+/** Writes new seeds and settings into the recipes, and decides which layers are re-rolled and which only refitted. */
 record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
-    MapDocument regenerate(MapDocument map, MapEdit.Regenerate request, Consumer<MapDocument> early) {
+    MapDocument change(MapDocument map, MapEdit.ChangeRecipes request, Consumer<MapDocument> early) {
         Map<LayerId, Map<String, String>> changes =
                 RecipeSettings.byLayer(Objects.requireNonNullElse(request.set(), Map.of()));
         LayerId named = request.layer();

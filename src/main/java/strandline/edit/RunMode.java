@@ -13,7 +13,7 @@ enum RunMode {
     /** It keeps what still fits, and generates only what is missing. */
     REFIT,
     /** It is generated afresh, around the handwork. */
-    GENERATE,
+    REROLL,
     /** It now holds only what is drawn, so its generated items become dormant. */
     SUSPEND_GENERATED,
     /** The same with a new seed, so its generated items are gone for good. */
@@ -35,7 +35,7 @@ enum RunMode {
             if (map.layer(layer).recipe().drawnOnly()) return rerolled ? DISCARD_GENERATED : SUSPEND_GENERATED;
             if (before.layer(layer).recipe().drawnOnly() && !rerolled) return RESUME_GENERATED;
         }
-        return rerolled ? GENERATE : REFIT;
+        return rerolled ? REROLL : REFIT;
     }
 
     /** The mode after a hand edit. */

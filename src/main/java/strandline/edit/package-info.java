@@ -1,2 +1,2 @@
-/** Applies edits and keeps the layers in step. Each layer has a room for its stage. */
+/** Applies edits and keeps the layers in step. Each layer has a subpackage for its stage. */
 package strandline.edit;

@@ -69,8 +69,8 @@ public final class EditorLauncher {
                     Thread.setDefaultUncaughtExceptionHandler(
                             (thread, failure) -> Platform.runLater(() -> window.report(failure)));
                     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                    if (file == null) window.desk().begin("Making a map", first::join);
-                    else window.desk().open(file, () -> stamp, first::join);
+                    if (file == null) window.switcher().begin("Making a map", first::join);
+                    else window.switcher().open(file, () -> stamp, first::join);
                     window.viewport().restUntilOpened();
                     if (system.startsWith("Mac") && Installation.isPackaged())
                         MacOpenFileEvents.listen(window.files()::dropped);

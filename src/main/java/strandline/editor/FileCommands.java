@@ -43,7 +43,7 @@ import strandline.io.project.ProjectFiles;
 record FileCommands(
         Stage stage,
         MapSession session,
-        ProjectSwitcher desk,
+        ProjectSwitcher switcher,
         Viewport viewport,
         UserSettings settings,
         ActiveTool activeTool) {
@@ -71,7 +71,7 @@ record FileCommands(
 
     void newMap() {
         new NewMapDialog(session)
-                .show(stage, maker -> desk.begin("Making a map", () -> Project.of(maker.get())), this::importFile);
+                .show(stage, maker -> switcher.begin("Making a map", () -> Project.of(maker.get())), this::importFile);
     }
 
     /** A sample opens as a new map, so that saving never writes into the installation. */
@@ -80,18 +80,18 @@ record FileCommands(
                 .forEach(sample -> menu.getItems()
                         .add(SelectionMenus.item(
                                 SampleProjects.title(sample),
-                                () -> desk.begin(
+                                () -> switcher.begin(
                                         "Opening",
                                         () -> session.services().projects().open(sample)))));
         menu.setDisable(menu.getItems().isEmpty());
     }
 
     void open() {
-        desk.context().picker().open("Open a map", FilePicker.Kind.PROJECT).ifPresent(desk::open);
+        switcher.context().picker().open("Open a map", FilePicker.Kind.PROJECT).ifPresent(switcher::open);
     }
 
     void restore() {
-        whenSettled(open -> desk.errands()
+        whenSettled(open -> switcher.openingJobs()
                 .run(new JobQueue.Job<List<EarlierVersion>>(
                         new JobQueue.Activity("Reading earlier versions", true),
                         () -> {
@@ -109,21 +109,21 @@ record FileCommands(
                                                 + " has no earlier version yet. One is kept each time that you save changes over its file.");
                             else RestoreDialog.show(stage, versions).ifPresent(open::restore);
                         }),
-                        desk.context()::alarm)));
+                        switcher.context()::alarm)));
     }
 
     void export() {
         whenSettled(open -> exportDialog()
                 .show(stage, List.of())
-                .ifPresent(choice -> desk.exports().export(open, choice.format(), choice.options())));
+                .ifPresent(choice -> switcher.exports().export(open, choice.format(), choice.options())));
     }
 
     /** Shows a dialog once typing and pending edits are in the map, so that its preview is true. */
     private void whenSettled(Consumer<OpenProject> dialog) {
         OpenProject open = session.open();
-        desk.context().typing().commit();
+        switcher.context().typing().commit();
         open.jobs()
-                .then(() -> desk.context().scheduler().whenUndisturbed(() -> {
+                .then(() -> switcher.context().scheduler().whenUndisturbed(() -> {
                     if (open.equals(session.open())) dialog.accept(open);
                 }));
     }
@@ -134,7 +134,7 @@ record FileCommands(
 
     void print() {
         // Asking the system for its printers can take seconds.
-        desk.errands()
+        switcher.openingJobs()
                 .run(new JobQueue.Job<List<PrintService>>(
                         new JobQueue.Activity("Finding printers", true),
                         () -> progress -> Stream.concat(
@@ -143,31 +143,31 @@ record FileCommands(
                                 .distinct()
                                 .toList(),
                         this::print,
-                        desk.context()::alarm));
+                        switcher.context()::alarm));
     }
 
     void print(List<PrintService> printers) {
         if (printers.isEmpty()) {
-            desk.context()
+            switcher.context()
                     .prompts()
                     .showError("No printer was found. Export a PDF instead; it has the same page options.");
         } else {
             whenSettled(open -> exportDialog()
                     .show(stage, printers)
-                    .ifPresent(choice ->
-                            desk.exports().print(open, Objects.requireNonNull(choice.printer()), choice.options())));
+                    .ifPresent(choice -> switcher.exports()
+                            .print(open, Objects.requireNonNull(choice.printer()), choice.options())));
         }
     }
 
     void importFile() {
-        importFiles(desk.context().picker().openSeveral("Import", IMPORTABLE));
+        importFiles(switcher.context().picker().openSeveral("Import", IMPORTABLE));
     }
 
     /** What each file is, is found from its content first. */
     private void importFiles(List<Path> files) {
         MapDocument map = session.map();
         if (files.isEmpty()) return;
-        desk.errands()
+        switcher.openingJobs()
                 .run(new JobQueue.Job<Map<Path, ImportKind>>(
                         new JobQueue.Activity("Reading", true),
                         () -> progress -> {
@@ -176,7 +176,7 @@ record FileCommands(
                             return kinds;
                         },
                         kinds -> whenSettled(open -> offer(kinds, open)),
-                        desk.context()::alarm));
+                        switcher.context()::alarm));
     }
 
     /** A file that cannot be read as it is may yet be, with another code page, so the dialog still opens on it. */
@@ -198,7 +198,7 @@ record FileCommands(
         if (!kinds.isEmpty())
             new ImportDialog(session, open.project().map(), kinds).show(stage).ifPresent(choice -> {
                 if (choice.isFresh()) {
-                    desk.adopt(Project.of(choice.previewed()), kinds.keySet());
+                    switcher.adopt(Project.of(choice.previewed()), kinds.keySet());
                     return;
                 }
                 kinds.keySet().forEach(file -> open.inputs().add(file, InputFiles.Content.OTHER));
@@ -226,15 +226,15 @@ record FileCommands(
             return;
         }
         Path file = files[0];
-        desk.errands()
+        switcher.openingJobs()
                 .run(new JobQueue.Job<Boolean>(
                         new JobQueue.Activity("Reading", true),
                         () -> progress -> (ProjectFiles.hasProjectName(file) || Backups.isBackup(file))
                                 && session.services().projects().isProject(file),
                         project -> {
-                            if (project) desk.open(file);
+                            if (project) switcher.open(file);
                             else importFiles(List.of(file));
                         },
-                        desk.context()::alarm));
+                        switcher.context()::alarm));
     }
 }

@@ -161,7 +161,7 @@ public final class MainWindow {
         return session;
     }
 
-    ProjectSwitcher desk() {
+    ProjectSwitcher switcher() {
         return switcher;
     }
 
@@ -347,8 +347,8 @@ public final class MainWindow {
     }
 
     @FXML
-    void regenerateAll() {
-        session.apply("Regenerate everything", List.of(new MapEdit.Regenerate(null, Services.randomSeed(), null)));
+    void newWorld() {
+        session.apply("New world", List.of(new MapEdit.ChangeRecipes(null, Services.randomSeed(), null)));
     }
 
     @FXML

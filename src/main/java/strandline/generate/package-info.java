@@ -1,2 +1,2 @@
-/** What generators share: parameters, settings and surveys of the ground. Each layer has a room for its generators. */
+/** What generators share: parameters, settings and surveys of the ground. Each layer has a subpackage for its generators. */
 package strandline.generate;

@@ -110,7 +110,7 @@ class DrawingTest {
         MapDocument map = Maps.apply(
                 Maps.island(),
                 new MapEdit.SetSheet(null, null, 1.7, false),
-                new MapEdit.Regenerate(
+                new MapEdit.ChangeRecipes(
                         LayerId.FURNITURE,
                         null,
                         Map.of(

@@ -74,7 +74,7 @@ class FurnitureDesignsTest {
 
     private static List<Mark> frame(String design) {
         MapDocument map =
-                Maps.apply(MAP, new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.frame", design)));
+                Maps.apply(MAP, new MapEdit.ChangeRecipes(LayerId.FURNITURE, null, Map.of("furniture.frame", design)));
         return Drawn.marks(map.withItems(LayerId.FURNITURE, List.of()), LayerId.FURNITURE, new Box(55, 0, 105, 20));
     }
 

@@ -42,7 +42,7 @@ class PaintersTest {
     void theGraticuleRunsAlongWholeDegreesAndNumbersThem() {
         MapDocument map = Maps.apply(
                         Specimens.BARE,
-                        new MapEdit.Regenerate(LayerId.FURNITURE, null, Map.of("furniture.graticule", "yes")))
+                        new MapEdit.ChangeRecipes(LayerId.FURNITURE, null, Map.of("furniture.graticule", "yes")))
                 .withItems(LayerId.FURNITURE, List.of())
                 .withItems(LayerId.LABELS, List.of());
         // 30 mm to the degree, with 0°, 0° in the middle of the sheet.

@@ -24,7 +24,7 @@ import strandline.io.export.Exported;
 /** Stories in which a hand edit is followed by a slider, or by another edit's removal. */
 class EditsMeetSettingsTest {
     private static MapDocument set(MapDocument map, String setting) {
-        return Maps.apply(map, new MapEdit.Regenerate(null, null, Maps.settings(setting)));
+        return Maps.apply(map, new MapEdit.ChangeRecipes(null, null, Maps.settings(setting)));
     }
 
     private static Landform islet() {

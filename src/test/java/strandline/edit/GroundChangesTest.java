@@ -170,7 +170,7 @@ class GroundChangesTest {
                 ISLAND,
                 flood(Box.around(town.at(), 12)),
                 new LabelEdit.AddLabel("Shallows", town.at().plus(0, 15), null, null, false),
-                new MapEdit.Regenerate(null, null, Maps.settings("land-cover.forests=0.6")),
+                new MapEdit.ChangeRecipes(null, null, Maps.settings("land-cover.forests=0.6")),
                 new ItemEdit.RemoveEdit(id("coast-1")));
         assertThat(Exported.of(map)
                         .kind("place", "road", "river", "land")

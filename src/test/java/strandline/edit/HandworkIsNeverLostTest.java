@@ -71,7 +71,8 @@ class HandworkIsNeverLostTest {
     @Test
     void raisedGroundStaysDryWhereTheNewCoastHasSea() {
         MapDocument map = apply(
-                EDITED.get(), new MapEdit.Regenerate(LayerId.COASTLINE, null, Map.of("coastline.template", "sketch")));
+                EDITED.get(),
+                new MapEdit.ChangeRecipes(LayerId.COASTLINE, null, Map.of("coastline.template", "sketch")));
         assertThat(map.elevation().heights().at(HILL)).isGreaterThan(2900);
         assertThat(MisplacedItem.of(map))
                 .anyMatch(misplacedItem -> misplacedItem.problem().endsWith("is far from any shore"));

@@ -106,7 +106,7 @@ class OneWorldPropertiesTest {
                     .as("step %d, %s", i, edit)
                     .isEmpty();
         }
-        assertThat(Maps.bytes(Maps.apply(Maps.reopened(map), new MapEdit.Regenerate(null, null, null))))
+        assertThat(Maps.bytes(Maps.apply(Maps.reopened(map), new MapEdit.ChangeRecipes(null, null, null))))
                 .isEqualTo(Maps.bytes(map));
     }
 
@@ -176,7 +176,7 @@ class OneWorldPropertiesTest {
         Box inner = lock.grown(-0.5);
         for (int i = 0; i < STEPS / 2; i++) {
             Edit edit = i == 1
-                    ? new MapEdit.Regenerate(null, random.tag(), null)
+                    ? new MapEdit.ChangeRecipes(null, random.tag(), null)
                     : random.chance(0.5) ? changes.roll() : changes.slider(map);
             map = tried(map, edit);
             Maps.assertSound(map);

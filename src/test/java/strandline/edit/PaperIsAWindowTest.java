@@ -139,7 +139,7 @@ class PaperIsAWindowTest {
         assertThat(before.kind("river").ids()).anyMatch(id -> !old.grown(10).contains(after.bounds(id)));
 
         MapDocument rougher =
-                Maps.apply(wide, new MapEdit.Regenerate(null, null, Maps.settings("coastline.ruggedness=0.55")));
+                Maps.apply(wide, new MapEdit.ChangeRecipes(null, null, Maps.settings("coastline.ruggedness=0.55")));
         assertThat(rougher.land().minus(wide.land()).area()
                         + wide.land().minus(rougher.land()).area())
                 .as("a slider does not move the land to the new middle")

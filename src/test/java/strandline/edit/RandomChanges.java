@@ -33,7 +33,7 @@ final class RandomChanges {
                 recipe.number(amount.name(), amount.preset()) + random.spread(0.3) * (amount.max() - amount.min()),
                 amount.min(),
                 amount.max());
-        return new MapEdit.Regenerate(
+        return new MapEdit.ChangeRecipes(
                 layer,
                 null,
                 Map.of(
@@ -44,7 +44,7 @@ final class RandomChanges {
     Edit roll() {
         LayerId layer = random.pick(List.of(LayerId.values()));
         return random.chance(0.5)
-                ? new MapEdit.Regenerate(layer, random.tag(), null)
+                ? new MapEdit.ChangeRecipes(layer, random.tag(), null)
                 : new MapEdit.RerollFrom(layer, null);
     }
 

@@ -262,8 +262,8 @@ public final class RandomEdits {
         String paper = random.pick(List.of("A5", "200x160mm", "230x150mm"));
         return List.of(
                 changes.slider(map),
-                new MapEdit.Regenerate(layer, random.tag(), null),
-                new MapEdit.Regenerate(
+                new MapEdit.ChangeRecipes(layer, random.tag(), null),
+                new MapEdit.ChangeRecipes(
                         null,
                         null,
                         Map.of(

@@ -128,7 +128,7 @@ class RandomEditsTest {
     private static void assertPartialRedrawIsFull(MapDocument before, MapDocument after, Edit edit) {
         int width = 840;
         int[] patched = Maps.pixels(before, width);
-        Box damage = Maps.SERVICES.drawingBuilder().damage(before, after).stream()
+        Box damage = Maps.SERVICES.drawingBuilder().redrawAreas(before, after).stream()
                 .reduce(Box.EMPTY, Box::union)
                 .intersection(after.sheet().bounds());
         if (!damage.isEmpty()) {

@@ -19,17 +19,17 @@ class RunModeTest {
     @ParameterizedTest
     @CsvSource({
         "rivers, '', REFIT",
-        "rivers, rerolled, GENERATE",
+        "rivers, rerolled, REROLL",
         "rivers, locked rerolled, KEEP",
         "rivers, absent rerolled, KEEP",
         "elevation, locked rerolled, FOLLOW",
         "elevation, locked paper, REFIT",
         "rivers, detail rerolled, FOLLOW",
-        "labels, detail rerolled, GENERATE",
+        "labels, detail rerolled, REROLL",
         "rivers, drawn, SUSPEND_GENERATED",
         "rivers, drawn rerolled, DISCARD_GENERATED",
         "rivers, resumed, RESUME_GENERATED",
-        "rivers, resumed rerolled, GENERATE",
+        "rivers, resumed rerolled, REROLL",
         "coastline, drawn, REFIT"
     })
     void aLayerIsRunInOneMode(String name, String facts, RunMode expected) {

@@ -32,7 +32,7 @@ class SettingsKeepTheWorldTest {
     private static final Lazy<Exported> FIRST = new Lazy<>(() -> Exported.of(Maps.island()));
 
     private static MapDocument set(MapDocument map, String... settings) {
-        return Maps.apply(map, new MapEdit.Regenerate(null, null, Maps.settings(settings)));
+        return Maps.apply(map, new MapEdit.ChangeRecipes(null, null, Maps.settings(settings)));
     }
 
     @Test

@@ -22,7 +22,7 @@ class SliderRoundTripTest {
     private static MapDocument set(MapDocument map, String... settings) {
         MapDocument result = map;
         for (String setting : settings)
-            result = Maps.apply(result, new MapEdit.Regenerate(null, null, Maps.settings(setting)));
+            result = Maps.apply(result, new MapEdit.ChangeRecipes(null, null, Maps.settings(setting)));
         return result;
     }
 

@@ -87,7 +87,7 @@ class WorldEditsTest {
     void theClimateDecidesWhatGrows(String climate, CoverKind present, CoverKind absent) {
         MapDocument map = apply(
                 island().withLocked(EnumSet.range(LayerId.PLACES, LayerId.LABELS)),
-                new MapEdit.Regenerate(LayerId.LAND_COVER, null, Map.of("land-cover.climate", climate)));
+                new MapEdit.ChangeRecipes(LayerId.LAND_COVER, null, Map.of("land-cover.climate", climate)));
         assertThat(map.landCover().all(CoverItem.Symbol.class).stream()
                         .map(CoverItem.Symbol::kind)
                         .distinct())
@@ -189,7 +189,7 @@ class WorldEditsTest {
         for (int seed = 0; seed < 8; seed++) {
             MapDocument map = apply(
                     islet,
-                    new MapEdit.Regenerate(
+                    new MapEdit.ChangeRecipes(
                             LayerId.PLACES,
                             "" + seed,
                             Map.of("places.huts", "1", "places.shrine", "1", "places.castaway", "1")));
@@ -221,7 +221,7 @@ class WorldEditsTest {
         assertThat(seen).containsExactlyInAnyOrder(PlaceType.HUTS, PlaceType.SHRINE, PlaceType.CASTAWAY);
         assertThat(apply(
                                 islet,
-                                new MapEdit.Regenerate(
+                                new MapEdit.ChangeRecipes(
                                         LayerId.PLACES,
                                         null,
                                         Map.of("places.huts", "0", "places.shrine", "1", "places.castaway", "0")))
@@ -256,7 +256,7 @@ class WorldEditsTest {
                         .realms()
                         .items())
                 .noneMatch(realm -> realm.claim().contains(capital));
-        assertThat(apply(island(), new MapEdit.Regenerate(LayerId.REALMS, null, Map.of("realms.realms", "0")))
+        assertThat(apply(island(), new MapEdit.ChangeRecipes(LayerId.REALMS, null, Map.of("realms.realms", "0")))
                         .realms()
                         .items())
                 .isEmpty();

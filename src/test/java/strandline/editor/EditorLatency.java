@@ -78,7 +78,7 @@ public final class EditorLatency {
 
     private void start(MapDocument map) {
         WaitForAsyncUtils.waitForAsyncFx(60_000, () -> {
-            window.desk().begin("Start", () -> Project.of(map));
+            window.switcher().begin("Start", () -> Project.of(map));
             // Nothing of a benchmark is worth a question.
             window.session()
                     .open()
@@ -132,7 +132,7 @@ public final class EditorLatency {
                     String key = layer.keyword() + "." + amount.name();
                     String notched =
                             Scalars.plain(Scalars.rounded(value + step <= amount.max() ? value + step : value - step));
-                    times.put(key, toSettled(List.of(new MapEdit.Regenerate(layer, null, Map.of(key, notched)))));
+                    times.put(key, toSettled(List.of(new MapEdit.ChangeRecipes(layer, null, Map.of(key, notched)))));
                 }
             }
 
@@ -257,7 +257,7 @@ public final class EditorLatency {
     private void settle() {
         do {
             WaitForAsyncUtils.sleep(50, TimeUnit.MILLISECONDS);
-        } while (!onUi(() -> window.desk().errands().isIdle()
+        } while (!onUi(() -> window.switcher().openingJobs().isIdle()
                 && window.session().jobs().isIdle()
                 && window.viewport().isSettled()));
     }

@@ -204,7 +204,7 @@ class WindowTest extends EditorRig {
         type(KeyCode.B);
         tap("#exact");
         assertThat(lookup("#exact").queryAs(CheckBox.class).isSelected()).isTrue();
-        interact(() -> window.desk().begin("Making a map", () -> Project.of(first())));
+        interact(() -> window.switcher().begin("Making a map", () -> Project.of(first())));
         await(() -> !lookup("#exact").queryAs(CheckBox.class).isSelected());
     }
 }

@@ -52,7 +52,7 @@ class ParameterRangesTest {
 
         Maps.assertSound(Maps.apply(
                 Maps.small(),
-                new MapEdit.Regenerate(
+                new MapEdit.ChangeRecipes(
                         layer,
                         null,
                         settings.entrySet().stream()

@@ -29,7 +29,7 @@ class TerrainAndBarriersTest {
     void heightsReachThePeakAndLakesAndSeaHaveDepth(String generator) {
         MapDocument map = Maps.apply(
                 Maps.island(),
-                new MapEdit.Regenerate(
+                new MapEdit.ChangeRecipes(
                         LayerId.ELEVATION, null, Map.of("elevation.generator", generator, "elevation.peak", "1500")));
         Maps.assertSound(map);
         HeightField heights = map.elevation().heights();
@@ -59,7 +59,7 @@ class TerrainAndBarriersTest {
     @Test
     void aContourIntervalIsOnlyDrawn() {
         MapDocument map = Maps.apply(
-                Maps.island(), new MapEdit.Regenerate(LayerId.ELEVATION, null, Map.of("elevation.contours", "100")));
+                Maps.island(), new MapEdit.ChangeRecipes(LayerId.ELEVATION, null, Map.of("elevation.contours", "100")));
         assertThat(map.elevation().heights()).isSameAs(Maps.island().elevation().heights());
         ToIntFunction<MapDocument> lines = one ->
                 Maps.SERVICES
@@ -78,7 +78,7 @@ class TerrainAndBarriersTest {
     private static BarrierChain chain(String... settings) {
         return Maps.apply(
                         Maps.slab(),
-                        new MapEdit.Regenerate(
+                        new MapEdit.ChangeRecipes(
                                 LayerId.BARRIER_ISLANDS,
                                 null,
                                 Maps.settings(Arrays.stream(settings)

@@ -55,7 +55,7 @@ public final class SliderStabilityMeasurer {
                         key,
                         before,
                         services.mapEditor()
-                                .apply(map, new MapEdit.Regenerate(layer, null, Map.of(key, value)))
+                                .apply(map, new MapEdit.ChangeRecipes(layer, null, Map.of(key, value)))
                                 .features(services.typesetter()));
             }
         }

@@ -23,7 +23,7 @@ public sealed interface MapEdit extends Edit {
      * @param set values by {@code LAYER.KEY}
      */
     @JsonName("regenerate")
-    record Regenerate(
+    record ChangeRecipes(
             @Nullable LayerId layer,
             @Nullable String seed,
             @Nullable Map<String, String> set) implements MapEdit {}

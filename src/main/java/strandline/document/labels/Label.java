@@ -74,7 +74,7 @@ public record Label(
         if (text.isBlank()) throw new IllegalArgumentException("a label needs some text");
     }
 
-    /** The mapmaker's departures from the style. A label that names a feature is secret through that feature's lore. */
+    /** The mapmaker's departures from the style. A label that names a feature is secret when that feature is. */
     public record Look(
             @Nullable String font,
             @Nullable Colour colour,

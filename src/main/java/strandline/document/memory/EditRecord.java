@@ -34,9 +34,9 @@ public record EditRecord(
         List<HeightEdit> strokes,
         List<HeightField> ground,
         @JsonName("lore") List<InfoChange> infoChanges) {
-    /** One feature's lore before and after. */
+    /** One feature's name, notes and secrecy before and after. */
     public record InfoChange(FeatureInfo was, FeatureInfo now) {
-        /** Today's lore with this change taken back, except where it has been changed again. */
+        /** Today's with this change taken back, except where it has been changed again. */
         public FeatureInfo reverted(FeatureInfo today) {
             return new FeatureInfo(
                     today.id(),

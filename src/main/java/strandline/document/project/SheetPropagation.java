@@ -25,7 +25,7 @@ final class SheetPropagation {
         retold = new Lazy<>(() -> retold(source.map(), map));
     }
 
-    /** Lore that merely went with its feature is no news, and a title or a single symbol belongs to its own sheet. */
+    /** A name that only went away with its feature is no change, and a title or a single symbol belongs to its own sheet. */
     private static List<FeatureInfo> retold(MapDocument before, MapDocument after) {
         List<FeatureInfo> changed = after.featureInfo().changedSince(before.featureInfo());
         if (changed.isEmpty()) return changed;

@@ -6,7 +6,7 @@ import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 
 /**
- * What makes a sheet a detail of another. Its lesser features are laid out on one endless plane that all details of that
+ * What makes a sheet a detail of another. Its minor features are laid out on one endless plane that all details of that
  * parent and scale share, which is why overlapping sheets agree.
  *
  * @param number the sheet's own, which keeps the ids of its handwork apart from other sheets'
@@ -42,7 +42,7 @@ public record DetailTransform(
         return new DetailTransform(number, depth, grain, offset, stretch, otherRelief, otherCulture);
     }
 
-    /** The id of a lesser feature, which first appears at this depth. */
+    /** The id of a minor feature, which first appears at this depth. */
     public ItemId minorId(String kind, SeededRandom random) {
         return ItemId.minor(kind, random, depth);
     }

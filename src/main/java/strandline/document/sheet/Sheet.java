@@ -8,7 +8,7 @@ import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 
-/** The paper, in millimetres, with the scale and any imported projection that tie it to the world. Only a detail sheet has a lens. */
+/** The paper, in millimetres, with the scale and any imported projection that tie it to the world. Only a detail sheet has a transform. */
 public record Sheet(
         double width,
         double height,

@@ -70,7 +70,7 @@ public final class BarrierStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         ProtectedItems protectedItems = new ProtectedItems(map);
         ChainRepair repair = new ChainRepair(map);
         List<BarrierChain> chains = protectedItems.in(map.barrierIslands()).stream()

@@ -102,7 +102,7 @@ public final class CoastStage implements LayerStage {
 
     /** The landforms are left for {@link #resurveyed}, which can run beside the elevation. */
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         CoastLayer old = map.coastline();
         return drafted(map.with(old.withLandforms(LandformFinder.anchoredIn(old.lockedArea(), old))), false);
     }

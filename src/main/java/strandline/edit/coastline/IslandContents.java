@@ -101,7 +101,7 @@ final class IslandContents {
                             : ItemId.generated(
                                     item.id().kind(), random.keyed(item.id().text())));
         List<Item<?>> copies = new ArrayList<>();
-        List<FeatureInfo> lore = new ArrayList<>();
+        List<FeatureInfo> infos = new ArrayList<>();
         for (Item<?> item : aboard) {
             ItemId id = Objects.requireNonNull(ids.get(item.id()));
             Item<?> copy = (item instanceof Label label ? before.standingAlone(label) : item)
@@ -117,9 +117,9 @@ final class IslandContents {
                                     ids.get(road.to()),
                                     road.pinned())
                             : copy);
-            lore.add(before.info(item.id()).withId(id).named("", false));
+            infos.add(before.info(item.id()).withId(id).named("", false));
         }
-        MapDocument map = edited.withAll(copies).with(edited.featureInfo().with(lore));
+        MapDocument map = edited.withAll(copies).with(edited.featureInfo().with(infos));
         return island ? withRealms(withGround(map, true), random) : map;
     }
 

@@ -82,7 +82,7 @@ public final class CoverStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         return with(map, map.landCover().withItems(ConfiguredGenerator.draft(generators, LayerId.LAND_COVER, map)));
     }
 
@@ -106,12 +106,12 @@ public final class CoverStage implements LayerStage {
     }
 
     /** The same features among symbols that have all been sown again. */
-    public MapDocument resown(MapDocument map) {
+    public MapDocument rescattered(MapDocument map) {
         ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().sownAmong(map, run.settings(), run.dice()));
     }
 
-    public MapDocument resown(MapDocument map, Box area, Predicate<Point> zone) {
+    public MapDocument rescattered(MapDocument map, Box area, Predicate<Point> zone) {
         ConfiguredGenerator<ClimateCover> run = ConfiguredGenerator.of(generators, layer(), map);
         return map.withItems(layer(), run.generator().sownAgain(map, area, zone, run.settings(), run.dice()));
     }

@@ -66,8 +66,8 @@ public final class ElevationStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
-        return HeightDrafts.regenerate(map);
+    public MapDocument reroll(MapDocument map) {
+        return HeightDrafts.reroll(map);
     }
 
     @Override

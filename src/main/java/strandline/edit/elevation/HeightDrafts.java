@@ -41,7 +41,7 @@ final class HeightDrafts {
 
     private HeightDrafts() {}
 
-    static MapDocument regenerate(MapDocument map) {
+    static MapDocument reroll(MapDocument map) {
         boolean imported = isImported(map);
         return withDraft(
                 map,
@@ -61,7 +61,7 @@ final class HeightDrafts {
                         .filter(key -> now.differs(was, key)
                                 && ElevationStage.GENERATORS.get(0).draftsWith(key))
                         .toList();
-        if (now.drawnOnly() != was.drawnOnly()) return Optional.of(regenerate(map));
+        if (now.drawnOnly() != was.drawnOnly()) return Optional.of(reroll(map));
         if (!List.of(ElevationGenerator.PEAK.name(), ElevationGenerator.DEPTH.name())
                 .containsAll(changed)) return Optional.of(retuned(before, map));
         if (!changed.isEmpty()) {

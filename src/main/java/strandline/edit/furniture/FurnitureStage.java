@@ -40,7 +40,7 @@ public final class FurnitureStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         return map.with(
                 LayerId.FURNITURE,
                 map.furniture().withItems(ConfiguredGenerator.draft(generators, LayerId.FURNITURE, map)));

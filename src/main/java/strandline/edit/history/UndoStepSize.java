@@ -18,7 +18,7 @@ import strandline.style.Asset;
 
 /** Estimates the memory that one version of a project holds and the version before it does not, erring on the high side. */
 final class UndoStepSize {
-    /** The documents, layers and canon that wrap any version. */
+    /** The documents, layers and names that wrap any version. */
     private static final long WRAPPING_BYTES = 12_000;
 
     /** An item with its id and its position. */

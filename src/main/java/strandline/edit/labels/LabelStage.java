@@ -94,7 +94,7 @@ public final class LabelStage implements LayerStage {
 
     /** Every name is drawn again, but for those of what is kept, and those that stand in a locked area. */
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         ProtectedItems protectedItems = new ProtectedItems(map);
         Set<ItemId> named = Stream.concat(map.items(), map.memory().items())
                 .filter(item -> !item.isScattered() && !(item instanceof FurniturePiece) && protectedItems.holds(item))
@@ -170,18 +170,18 @@ public final class LabelStage implements LayerStage {
         return pinning(map, run.generator().refitted(map, label.withText(name), run.settings(), run.dice()));
     }
 
-    /** The map with these labels, and with what they say as their features' names. One that has passed to another feature takes its lore along. */
+    /** The map with these labels, and with what they say as their features' names. One that has passed to another feature takes its notes along. */
     private static MapDocument lettered(MapDocument before, MapDocument map, List<Label> labels) {
         Map<ItemId, ItemId> former = new HashMap<>();
         map.labels().items().forEach(label -> former.put(label.id(), label.featureOrNone()));
-        List<FeatureInfo> lore = new ArrayList<>();
+        List<FeatureInfo> infos = new ArrayList<>();
         // A name may have been given on another sheet, and only a label that is released hands it back.
         Set<ItemId> wasPinned =
                 before.labels().pinnedItems().stream().map(Label::id).collect(Collectors.toSet());
         for (Label label : labels) {
             ItemId feature = label.feature();
             if (feature != null)
-                lore.add(map.info(former.getOrDefault(label.id(), feature))
+                infos.add(map.info(former.getOrDefault(label.id(), feature))
                         .withId(feature)
                         .named(
                                 label.text(),
@@ -190,7 +190,7 @@ public final class LabelStage implements LayerStage {
                                                 && (map.labels().recipe().drawnOnly()
                                                         || !wasPinned.contains(label.id())))));
         }
-        return map.withItems(LayerId.LABELS, labels).with(map.featureInfo().with(lore));
+        return map.withItems(LayerId.LABELS, labels).with(map.featureInfo().with(infos));
     }
 
     /** Pins the label, which keeps its feature too. A feature that is renamed is itself listed as changed. */

@@ -76,7 +76,7 @@ public final class EditRecorder {
                 .withEditRecords(all.subList(Math.max(0, all.size() - MOST_ENTRIES), all.size())));
     }
 
-    /** After a change that is no hand edit, so that no entry can vouch for the ground it touched. */
+    /** After a change that is no hand edit, marks the records there as out of date. */
     public static MapDocument staled(MapDocument before, MapDocument after) {
         return after.memory().editRecords().isEmpty()
                 ? after

@@ -79,7 +79,7 @@ public final class PlaceStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         MapDocument drafted =
                 withSecretsHidden(map, map.withItems(layer(), ConfiguredGenerator.draft(generators, layer(), map)));
         return TrailRepair.follow(map, drafted, new EditNeighbourhood(map, drafted));

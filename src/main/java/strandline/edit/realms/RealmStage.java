@@ -63,7 +63,7 @@ public final class RealmStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         return map.with(
                 LayerId.REALMS, map.realms().withItems(ConfiguredGenerator.draft(generators, LayerId.REALMS, map)));
     }

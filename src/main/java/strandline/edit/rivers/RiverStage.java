@@ -85,7 +85,7 @@ public final class RiverStage implements LayerStage {
     }
 
     @Override
-    public MapDocument regenerate(MapDocument map) {
+    public MapDocument reroll(MapDocument map) {
         MapDocument given = map.withItems(layer(), RiverRefit.kept(map));
         return given.withItems(layer(), ConfiguredGenerator.draft(GENERATORS, layer(), given));
     }

@@ -86,8 +86,8 @@ public final class DetailFraming {
         return new Fit(paper, Box.of(List.of(corner, corner.plus(size))));
     }
 
-    /** A lens onto the plane that all details of this parent and scale share. */
-    static DetailTransform lens(int number, MapDocument parent, Fit fit) {
+    /** Where the sheet lies on the plane that all details of this parent and scale share. */
+    static DetailTransform transformFor(int number, MapDocument parent, Fit fit) {
         String grain = SeededRandom.of(
                         parent.detailTransform().map(DetailTransform::grain).orElse(""))
                 .keyed(Math.round(100 * fit.zoom()))

@@ -28,7 +28,7 @@ import strandline.geometry.shapes.Region;
 import strandline.style.LabelRole;
 
 /**
- * Moves a detail to another part of its parent, or to other paper. It stays on its plane, so its lesser features are the
+ * Moves a detail to another part of its parent, or to other paper. It stays on its plane, so its minor features are the
  * same ones, unless its scale changes so much that they would be too thick or too thin. Handwork keeps its place in the world.
  */
 record DetailReframing(
@@ -57,7 +57,7 @@ record DetailReframing(
                 map.detailTransform().orElseThrow().scaled(motion.scale()).shifted(motion.by());
         DetailTransform transform = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
                 ? kept
-                : DetailFraming.lens(kept.number(), parent, fit);
+                : DetailFraming.transformFor(kept.number(), parent, fit);
         MapDocument bare = DetailFraming.blank(parent, fit, transform, mapEditor)
                 .with(map.style())
                 .withHidden(map.hidden())

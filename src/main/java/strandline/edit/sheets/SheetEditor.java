@@ -100,7 +100,7 @@ record SheetEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher has
                                 && known.stream().noneMatch(id -> id.handSheet() == n))
                 .findFirst()
                 .orElseThrow();
-        MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.lens(number, parent, fit), mapEditor)
+        MapDocument map = DetailFraming.blank(parent, fit, DetailFraming.transformFor(number, parent, fit), mapEditor)
                 .with(FeatureInfo.none(TITLE).named(name, true));
         ProjectSheet sheet = new ProjectSheet(
                 "sheet-" + number, name, new ProjectSheet.Parent(project.focus(), fit.region()), map, true);
@@ -179,7 +179,7 @@ record SheetEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher has
         MapDocument map = parent.map().requireUnlocked(LayerId.FURNITURE);
         Inset inset = new InsetBuilder(mapEditor, hasher)
                 .of(detail, FurniturePiece.Kind.INSET.usualWidth() * map.sheet().detail());
-        FurniturePiece piece = FurnitureGenerator.berth(inset, map, typesetter)
+        FurniturePiece piece = FurnitureGenerator.placeInset(inset, map, typesetter)
                 .orElseThrow(() -> new Refusal("'" + parent.name() + "' has no room for an inset."))
                 .withId(map.freshId("inset"))
                 .withPin(true);

@@ -99,8 +99,8 @@ public final class ArtDialog {
         if (!go || from == null) return;
         List<ArtPackPicture> pieces = chosen().stream().limit(MOST_HELD).toList();
         MapDocument map = session.map();
-        session.desk()
-                .errands()
+        session.switcher()
+                .openingJobs()
                 .run(new JobQueue.Job<List<ArtPack.Stamp>>(
                         new JobQueue.Activity("Reading the art", true),
                         () -> progress -> from.stamps(pieces, map, trouble -> {}),

@@ -44,6 +44,6 @@ public record LayersViewModel(MapSession session) {
 
     public void roll(LayerId layer) {
         session.apply(
-                "Regenerate " + layer.title(), List.of(new MapEdit.Regenerate(layer, Services.randomSeed(), null)));
+                "Re-roll " + layer.title(), List.of(new MapEdit.ChangeRecipes(layer, Services.randomSeed(), null)));
     }
 }

@@ -160,7 +160,7 @@ public final class RecipeViewModel {
         seed.show(
                 recipe.seed(),
                 text -> session.apply(
-                        "Regenerate " + layer.title(), List.of(new MapEdit.Regenerate(layer, text, null))));
+                        "Re-roll " + layer.title(), List.of(new MapEdit.ChangeRecipes(layer, text, null))));
         settings.forEach(setting -> show(setting, layer, recipe));
     }
 
@@ -200,8 +200,8 @@ public final class RecipeViewModel {
         }
     }
 
-    private static MapEdit.Regenerate change(LayerId layer, String name, String value) {
-        return new MapEdit.Regenerate(layer, null, Map.of(layer.keyword() + "." + name, value));
+    private static MapEdit.ChangeRecipes change(LayerId layer, String name, String value) {
+        return new MapEdit.ChangeRecipes(layer, null, Map.of(layer.keyword() + "." + name, value));
     }
 
     private void set(LayerId layer, String name, String value) {

@@ -72,7 +72,7 @@ public final class SelectionViewModel {
         PLACE,
         ART,
         TINT,
-        LORE,
+        INFO,
         SECRET,
         ALIGN,
         LETTERING,
@@ -192,7 +192,7 @@ public final class SelectionViewModel {
                         ids.isEmpty()
                                 ? "Nothing is selected. With the Select tool (V), click something on the map."
                                 : ids.size() + " things are selected."));
-        if (!actions.named().isEmpty() || (single.isPresent() && offered.contains(Part.LORE)))
+        if (!actions.named().isEmpty() || (single.isPresent() && offered.contains(Part.INFO)))
             offered.add(Part.NEW_NAME);
         if (actions.canReroll()) offered.add(Part.REROLL);
         if (actions.canRelease()) offered.add(Part.RELEASE);
@@ -308,7 +308,7 @@ public final class SelectionViewModel {
 
     /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
     private void showLore(ItemId id, Set<Part> offered) {
-        offered.addAll(List.of(Part.LORE, Part.SECRET));
+        offered.addAll(List.of(Part.INFO, Part.SECRET));
         FeatureInfo info = session.map().info(id);
         notes.show(info.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
         playerNotes.show(

@@ -126,7 +126,7 @@ public final class StyleViewModel {
     }
 
     public void saveAs() {
-        session.desk().exports().saveStyle(session.open(), STYLE_FILE);
+        session.switcher().exports().saveStyle(session.open(), STYLE_FILE);
     }
 
     private void restyle(String title, UnaryOperator<Style> change) {

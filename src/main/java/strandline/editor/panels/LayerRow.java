@@ -47,7 +47,7 @@ final class LayerRow {
         describe(
                 dice,
                 "regenerate-",
-                "Regenerate " + layer.title() + " with a new seed; later layers keep what still fits");
+                "Re-roll " + layer.title() + " with a new seed; later layers keep what still fits");
         model.shown(layer).subscribe(shown -> {
             eye.setIconLiteral(shown ? "mdi2e-eye-outline" : "mdi2e-eye-off-outline");
             name.setOpacity(shown ? 1 : 0.5);

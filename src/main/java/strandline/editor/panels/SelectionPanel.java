@@ -123,7 +123,7 @@ final class SelectionPanel {
         ControlFactory.limit(ControlBindings.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
         ControlFactory.limit(ControlBindings.text(notes, model.notes()), FeatureInfo.MAX_NOTES);
         ControlFactory.limit(ControlBindings.text(playerNotes, model.playerNotes()), FeatureInfo.MAX_NOTES);
-        ControlBindings.offered(playerNotes, model.offers(SelectionViewModel.Part.LORE));
+        ControlBindings.offered(playerNotes, model.offers(SelectionViewModel.Part.INFO));
         ControlBindings.choice(type, model.type(), Keyword::title);
         ControlBindings.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
         ControlBindings.check(secret, model.secret());
@@ -176,7 +176,7 @@ final class SelectionPanel {
             case NAME -> nameRow;
             case PLACE -> typeRow;
             case ART -> artRow;
-            case LORE -> notes;
+            case INFO -> notes;
             case SECRET -> secret;
             case TINT -> tintRow;
             case ALIGN -> align;

@@ -57,9 +57,9 @@ public final class StatusLine {
                         .map(camera -> Math.round(100 * camera.scale() / Viewport.actualScale()) + "%"));
         HBox right = new HBox(
                 16,
-                work(session.desk().currentProperty().map(OpenProject::jobs), "cancel-work"),
-                work(new SimpleObjectProperty<>(session.desk().errands()), "cancel-opening"),
-                work(new SimpleObjectProperty<>(session.desk().exports().jobs()), "cancel-export"),
+                work(session.switcher().currentProperty().map(OpenProject::jobs), "cancel-work"),
+                work(new SimpleObjectProperty<>(session.switcher().openingJobs()), "cancel-opening"),
+                work(new SimpleObjectProperty<>(session.switcher().exports().jobs()), "cancel-export"),
                 players,
                 place,
                 zoom);

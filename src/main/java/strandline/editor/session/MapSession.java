@@ -94,7 +94,7 @@ public final class MapSession {
                 }));
     }
 
-    public ProjectSwitcher desk() {
+    public ProjectSwitcher switcher() {
         return switcher;
     }
 
@@ -202,7 +202,7 @@ public final class MapSession {
         Preview ready = finished;
         OpenProject open = open();
         boolean byHand = edits.stream()
-                .noneMatch(edit -> edit instanceof MapEdit.Regenerate || edit instanceof MapEdit.RerollFrom);
+                .noneMatch(edit -> edit instanceof MapEdit.ChangeRecipes || edit instanceof MapEdit.RerollFrom);
         previews.cancel();
         open.revise(
                 title,

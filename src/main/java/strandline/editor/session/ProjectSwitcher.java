@@ -26,7 +26,7 @@ import strandline.io.project.InputFiles;
  */
 public final class ProjectSwitcher {
     private final EditorContext context;
-    private final JobQueue errands;
+    private final JobQueue openingJobs;
     private final ExportQueue exportQueue;
     private final ReadOnlyObjectWrapper<OpenProject> current;
 
@@ -35,7 +35,7 @@ public final class ProjectSwitcher {
 
     public ProjectSwitcher(EditorContext context, Project first) {
         this.context = context;
-        errands = new JobQueue(context.scheduler());
+        openingJobs = new JobQueue(context.scheduler());
         exportQueue = new ExportQueue(context);
         current =
                 new ReadOnlyObjectWrapper<>(new OpenProject(context, OpenProject.Origin.fresh("Start", first, false)));
@@ -54,8 +54,8 @@ public final class ProjectSwitcher {
     }
 
     /** Reading files and making maps, which holds up no editing. */
-    public JobQueue errands() {
-        return errands;
+    public JobQueue openingJobs() {
+        return openingJobs;
     }
 
     public ExportQueue exports() {
@@ -101,7 +101,7 @@ public final class ProjectSwitcher {
 
     /** Offers the work that a crash left behind, if there is any. */
     public void offerRecovery() {
-        errands.run(new JobQueue.Job<Optional<RecoveryCopies.Orphan>>(
+        openingJobs.run(new JobQueue.Job<Optional<RecoveryCopies.Orphan>>(
                 new JobQueue.Activity("Looking for unsaved work", true),
                 () -> progress -> context.recovery().orphan(),
                 found -> found.ifPresent(orphan -> context.scheduler().whenUndisturbed(() -> offer(orphan))),
@@ -149,7 +149,7 @@ public final class ProjectSwitcher {
     /** For a window that goes away by any other road than {@link #quit}. */
     public void shutDown() {
         wish++;
-        errands.close();
+        openingJobs.close();
         exportQueue.jobs().close();
         current().abandon();
     }
@@ -165,7 +165,7 @@ public final class ProjectSwitcher {
             Supplier<OpenProject.Origin> origin,
             Consumer<OpenProject> opened) {
         int saves = current().saves();
-        errands.run(new JobQueue.Job<OpenProject.Origin>(
+        openingJobs.run(new JobQueue.Job<OpenProject.Origin>(
                 new JobQueue.Activity(activity, true),
                 () -> progress -> origin.get(),
                 next -> leave(own, shapeVerdict, () -> {

@@ -98,7 +98,7 @@ public final class ActiveTool {
                                 .then(Cursor.DEFAULT)
                                 .otherwise(Cursor.CROSSHAIR)));
         viewport.setPainter(this::paint);
-        session.desk().currentProperty().subscribe(open -> {
+        session.switcher().currentProperty().subscribe(open -> {
             settings.exact().set(false);
             MapDocument first = open.project().map();
             if (first.land().isEmpty() && first.coastline().recipe().drawnOnly()) active.set(withId("sketch-coast"));

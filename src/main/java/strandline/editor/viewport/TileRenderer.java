@@ -67,7 +67,7 @@ final class TileRenderer {
                 stale.add(new Patch(order, order.view()));
             } else {
                 order.view()
-                        .partOver(damage.computeIfAbsent(showing.map(), old -> drawingBuilder.damage(old, map)))
+                        .partOver(damage.computeIfAbsent(showing.map(), old -> drawingBuilder.redrawAreas(old, map)))
                         .ifPresentOrElse(
                                 part -> stale.add(new Patch(order, part)),
                                 () -> unchanged.add(new Tile(order.view(), map, showing.image())));

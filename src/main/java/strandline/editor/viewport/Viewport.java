@@ -117,8 +117,8 @@ public final class Viewport extends Pane {
         painting = false;
         setMouseTransparent(true);
         Scheduler scheduler = session.context().scheduler();
-        session.desk()
-                .errands()
+        session.switcher()
+                .openingJobs()
                 .then(() -> scheduler.whenUndisturbed(() -> {
                     painting = true;
                     setMouseTransparent(false);

@@ -60,7 +60,7 @@ public final class ChainBuilder {
     private static final int EASING_PASSES = 10;
     private static final double HEAD_TAPER_WIDTHS = 1.6;
     private static final double TAIL_TAPER_WIDTHS = 3;
-    /** A tip hooks landward by the lesser of this and the next. */
+    /** A tip hooks landward by the minor of this and the next. */
     private static final double HOOK_LAGOON_SHARE = 0.45;
 
     private static final double HOOK_WIDTHS = 0.9;

@@ -19,7 +19,7 @@ import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 
-/** The landforms of a changed coast: the old ones where they survive, sleepers whose ground is back, and new ones only near the change. */
+/** The landforms of a changed coast: the old ones where they survive, dormant ones whose ground is back, and new ones only near the change. */
 public record LandformRepair(CoastLayer before, CoastLayer after, EditNeighbourhood near) {
     private static final double CAPE_REACH_MM = 4;
 

@@ -179,7 +179,7 @@ final class VegetationRules {
         return Scalars.ease(0.5, 0.9, across / Math.max(1e-6, Math.abs(across) + Math.abs(along)));
     }
 
-    /** High ground that lies well below the crest, where a lesser peak has room. */
+    /** High ground that lies well below the crest, where a minor peak has room. */
     boolean isAFlank(Point at, double room) {
         if (inherited != null) return inherited.prominence(at) > 0.008 * terrain.relief();
         return stature(at) > 0.95 * treeLine

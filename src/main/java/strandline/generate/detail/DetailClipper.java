@@ -40,7 +40,7 @@ final class DetailClipper implements Clip {
     DetailClipper(DetailEnlargement view) {
         this.view = view;
         inside = view.extent().grown(-2);
-        motion = Motion.scaling(view.lens().stretch());
+        motion = Motion.scaling(view.transform().stretch());
         unit = view.sheet().world().detail();
     }
 
@@ -54,12 +54,12 @@ final class DetailClipper implements Clip {
         Set<ItemId> ends = cut.stream()
                 .flatMap(item -> item instanceof PlaceItem.Road road ? road.ends().stream() : Stream.empty())
                 .collect(Collectors.toSet());
-        // A lesser feature that the frame would hide is not worth having.
+        // A minor feature that the frame would hide is not worth having.
         Box framed = view.extent()
                 .grown(-(Sheet.OVERHANG_MM + view.sheet().sheet().neatline().minX()) / motion.scale());
         cut.removeIf(item -> item.bounds().isEmpty()
                 || !(ends.contains(item.id())
-                        || ((view.lens().isMinor(item.id())
+                        || ((view.transform().isMinor(item.id())
                                         && !(item instanceof Landform form && form.isShape())
                                         && !(item.shape() instanceof ItemShape.Course))
                                 ? item.shape().meets(framed)

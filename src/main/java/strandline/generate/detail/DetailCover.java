@@ -27,7 +27,7 @@ import strandline.geometry.shapes.RegionIndex;
 import strandline.style.CoverKind;
 import strandline.style.CoverTraits;
 
-/** Where the parent has each kind of cover, with a frayed edge, and the lesser woods and hills of its open country. */
+/** Where the parent has each kind of cover, with a frayed edge, and the minor woods and hills of its open country. */
 final class DetailCover {
     private static final double LESSER_PITCH_MM = 52;
     private static final double COPSE_CHANCE = 0.42;
@@ -66,7 +66,7 @@ final class DetailCover {
                     Contours.above(frayed, 0.5).simplified(0.25).withoutSpecks(8)));
         }
         if (view.generates(LayerId.LAND_COVER))
-            lesser(
+            addMinorWoodsAndHills(
                     dryLand,
                     rivers,
                     symbols.stream().filter(symbol -> symbol.kind().isTree()).toList());
@@ -98,7 +98,7 @@ final class DetailCover {
         Region part = area.clipped(view.extent());
         return items.stream()
                 .anyMatch(item -> item instanceof CoverItem.Stand stand
-                        && !view.lens().isMinor(stand.id())
+                        && !view.transform().isMinor(stand.id())
                         && (stand.kind() == kind || (stand.kind().isTree() && kind.isTree()))
                         && stand.area().meets(part));
     }
@@ -123,7 +123,7 @@ final class DetailCover {
         return grid.blurred((kind.isTree() ? 0.95 : 1.3) * unit);
     }
 
-    private void lesser(Region dryLand, List<WaterItem.River> rivers, List<CoverItem.Symbol> trees) {
+    private void addMinorWoodsAndHills(Region dryLand, List<WaterItem.River> rivers, List<CoverItem.Symbol> trees) {
         RegionIndex land = new RegionIndex(dryLand);
         Grid toRiver = DistanceField.toLines(
                 rivers.stream().map(WaterItem.River::course).toList(), view.lattice(2));
@@ -163,12 +163,12 @@ final class DetailCover {
                     .map(point -> at.plus(new Point(1.25 * point.x(), 0.8 * point.y())
                             .times(1 + 0.36 * edge.fractal(point, 1.3 * radius, 2, 0.5))
                             .turned(lie))));
-            if (!knoll) items.add(new CoverItem.Stand(view.lens().minorId("stand", random), kind.get(), area));
+            if (!knoll) items.add(new CoverItem.Stand(view.transform().minorId("stand", random), kind.get(), area));
             items.add(
                     knoll
-                            ? new CoverItem.Peak(view.lens().minorId("peak", random), at, false)
+                            ? new CoverItem.Peak(view.transform().minorId("peak", random), at, false)
                             : new CoverItem.Tract(
-                                    view.lens().minorId("tract", random), CoverKind.BROADLEAF, area, false));
+                                    view.transform().minorId("tract", random), CoverKind.BROADLEAF, area, false));
         }
     }
 }

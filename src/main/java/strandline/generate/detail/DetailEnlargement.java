@@ -50,7 +50,7 @@ final class DetailEnlargement {
         return sheet;
     }
 
-    DetailTransform lens() {
+    DetailTransform transform() {
         return transform;
     }
 
@@ -98,7 +98,7 @@ final class DetailEnlargement {
                 plane.rows());
     }
 
-    /** A new world on the parent has new lesser features too. */
+    /** A new world on the parent has new minor features too. */
     SeededRandom dice(LayerId layer) {
         return SeededRandom.of(sheet.layer(layer).recipe().seed())
                 .keyed(layer.keyword())

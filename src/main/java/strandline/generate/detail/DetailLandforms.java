@@ -28,7 +28,7 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
 
-/** The parent's islands, lakes, bays, capes and sea on a detail's shore, and its lesser coves and points. */
+/** The parent's islands, lakes, bays, capes and sea on a detail's shore, and its minor coves and points. */
 final class DetailLandforms {
     private static final double PITCH_MM = 58;
     private static final double COVE_MM = 8;
@@ -73,7 +73,7 @@ final class DetailLandforms {
                                 form.id(), form.kind(), LandformFinder.heart(water), water.region(), false)));
         }
         sea(cut);
-        if (view.generates(LayerId.COASTLINE)) lesser();
+        if (view.generates(LayerId.COASTLINE)) addMinorCovesAndPoints();
         return forms;
     }
 
@@ -95,7 +95,7 @@ final class DetailLandforms {
                     .map(Landform::id)
                     .filter(each -> !taken.contains(each))
                     .findFirst()
-                    .orElse(view.lens()
+                    .orElse(view.transform()
                             .minorId(
                                     Keyword.of(kind),
                                     view.dice(LayerId.COASTLINE)
@@ -110,7 +110,7 @@ final class DetailLandforms {
                         Stream.of(cut.without(ring -> ring.signedArea() < 0)),
                         forms.stream().map(Landform::water))
                 .toList());
-        Box paper = view.extent().grown(-Sheet.OVERHANG_MM / view.lens().stretch());
+        Box paper = view.extent().grown(-Sheet.OVERHANG_MM / view.transform().stretch());
         List<Landform> named = view.parent().coastline().landforms().stream()
                 .filter(form -> form.kind() == Landform.Kind.SEA
                         && !view.parent().info(form.id()).name().isEmpty())
@@ -125,7 +125,7 @@ final class DetailLandforms {
     }
 
     /** The most hollow and the most pointed bit of shore in each square, if it is bold enough and has no name near. */
-    private void lesser() {
+    private void addMinorCovesAndPoints() {
         Lattice lattice = view.lattice(1);
         Grid depth = DistanceField.signed(land, lattice);
         Grid around = depth.map(distance -> Scalars.ease(-0.7, 0.7, distance)).blurred(5);
@@ -151,7 +151,7 @@ final class DetailLandforms {
                                 .minus(land)
                                 .faceAt(middle)
                                 .ifPresent(water -> forms.add(new Landform(
-                                        view.lens().minorId("bay", cell.dice()),
+                                        view.transform().minorId("bay", cell.dice()),
                                         Landform.Kind.BAY,
                                         middle,
                                         water.region(),
@@ -165,7 +165,7 @@ final class DetailLandforms {
                         .min(Comparator.comparingDouble(around::at))
                         .flatMap(shore::nearestEdge)
                         .ifPresent(tip -> forms.add(new Landform(
-                                view.lens().minorId("cape", cell.dice()),
+                                view.transform().minorId("cape", cell.dice()),
                                 Landform.Kind.CAPE,
                                 tip,
                                 Region.EMPTY,

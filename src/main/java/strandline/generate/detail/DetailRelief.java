@@ -45,7 +45,7 @@ final class DetailRelief {
         Grid toKnoll = DistanceField.toLines(knolls.stream().map(Line::of).toList(), lattice);
         Noise spurs = view.dice(LayerId.ELEVATION).noise("spurs");
         double hills = view.generates(LayerId.ELEVATION) ? view.number(LayerId.ELEVATION, "hills", 0.45) / 0.45 : 0;
-        double relief = view.lens().relief();
+        double relief = view.transform().relief();
         // The run, on the parent, over which a spur rises.
         double run = Math.min(1.5, 7 / view.zoom());
         return Grid.of(lattice, (i, x, y) -> {

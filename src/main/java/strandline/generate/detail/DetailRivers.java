@@ -149,14 +149,14 @@ final class DetailRivers {
                         surface,
                         flow,
                         least,
-                        1.3 * TerrainSurvey.UPLAND * view.lens().relief()),
+                        1.3 * TerrainSurvey.UPLAND * view.transform().relief()),
                 flow,
                 lattice)) {
             Line nodes = Line.of(Arrays.stream(stream).mapToObj(lattice::point).toList());
             if (!nodes.bounds().meets(view.source())) continue;
             SeededRandom random = view.dice(LayerId.RIVERS)
                     .keyed(lattice.point(stream[stream.length - 2]).minus(parent.origin()));
-            ItemId id = view.lens().minorId("river", random);
+            ItemId id = view.transform().minorId("river", random);
             double width = Math.min(0.5, 0.13 + 0.0036 * Math.sqrt(flow[stream[stream.length - 2]]));
             settled(wound(nodes.map(view::of), cell, random), 3 * cell + 3)
                     .ifPresent(course ->

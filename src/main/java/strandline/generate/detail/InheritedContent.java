@@ -26,7 +26,7 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 
 /**
- * All that a detail sheet takes from its parent, refined, and the lesser features that it adds, before any handwork. It
+ * All that a detail sheet takes from its parent, refined, and the minor features that it adds, before any handwork. It
  * depends on the parent, the detail's recipes and its plane, and each part of it only on the parent near there.
  *
  * @param heights in metres, on the sheet's lattice

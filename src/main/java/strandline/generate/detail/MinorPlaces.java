@@ -29,7 +29,7 @@ import strandline.style.CoverKind;
 import strandline.style.CoverTraits;
 
 /**
- * The lesser places of a detail, and the tracks to them. Each square of the plane has at most one, on its best spot, and
+ * The minor places of a detail, and the tracks to them. Each square of the plane has at most one, on its best spot, and
  * people are thicker near the parent's places. A track runs to the nearest road or more important neighbour.
  */
 final class MinorPlaces {
@@ -112,7 +112,13 @@ final class MinorPlaces {
                 .map(at -> {
                     PlaceType type = suited(drawn, at, random);
                     return new PlaceItem.Place(
-                            view.lens().minorId("place", random), type, at, type.usualWidth(), List.of(), null, false);
+                            view.transform().minorId("place", random),
+                            type,
+                            at,
+                            type.usualWidth(),
+                            List.of(),
+                            null,
+                            false);
                 });
     }
 
@@ -140,7 +146,7 @@ final class MinorPlaces {
 
     private double merit(Point at) {
         return Math.max(Scalars.ease(10, 3.5, terrain.toRiver(at)), 1.1 * Scalars.ease(9, 3, terrain.inland(at)))
-                - 30 * terrain.heights().slope(at).length() / view.lens().relief()
+                - 30 * terrain.heights().slope(at).length() / view.transform().relief()
                 // A wood in a marsh is no worse than either, but a wood on a mountain is.
                 - cover.traitsAt(at)
                         .mapToDouble(CoverTraits::sitePenalty)
@@ -154,7 +160,7 @@ final class MinorPlaces {
         Comparator<PlaceItem.Place> rank = Comparator.comparingDouble(
                         (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
                 .thenComparing(PlaceItem::id);
-        ItemId id = view.lens().minorId("road", place.id().random());
+        ItemId id = view.transform().minorId("road", place.id().random());
         Stream<PlaceItem.Road> toRoads = roads.stream()
                 .map(road -> road.at(road.nearest(place.at())))
                 .filter(at -> at.distance(place.at()) > 0.1)

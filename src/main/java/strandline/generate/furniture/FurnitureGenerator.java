@@ -238,7 +238,7 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
     }
 
     /** A piece for an inset, where it covers least. */
-    public static Optional<FurniturePiece> berth(Inset inset, MapDocument map, Typesetter typesetter) {
+    public static Optional<FurniturePiece> placeInset(Inset inset, MapDocument map, Typesetter typesetter) {
         return FurniturePlacer.best(
                 FurniturePiece.Kind.INSET,
                 inset,

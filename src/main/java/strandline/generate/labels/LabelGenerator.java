@@ -257,7 +257,7 @@ public final class LabelGenerator implements Generator<List<Label>> {
                 .orElse(label);
     }
 
-    /** No name is given twice, be it a sleeper's. */
+    /** No name is given twice, not even that of a dormant item. */
     private static NameGenerator namer(MapDocument map) {
         return NameGenerator.of(
                 map,

@@ -56,7 +56,7 @@ public final class RoadDestinationLabels {
         return marks;
     }
 
-    /** The map with each one's text as its lore, so that it is lettered like any name. */
+    /** The map with each one's text as its name, so that it is lettered like any name. */
     public static MapDocument named(MapDocument map) {
         return map.with(map.featureInfo()
                 .with(all(map).stream()

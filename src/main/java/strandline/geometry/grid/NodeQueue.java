@@ -30,7 +30,7 @@ public final class NodeQueue {
         long[] entries = heap;
         int count = --size;
         long entry = entries[count];
-        // The hole sinks to a leaf by the lesser child, chosen without a branch, which could not be predicted.
+        // The hole sinks to a leaf by the minor child, chosen without a branch, which could not be predicted.
         int i = 0;
         for (int child = 1; child < count; child = 2 * i + 1) {
             child += (int) (((entries[child + 1] >> 1) - (entries[child] >> 1)) >>> 63);

@@ -25,7 +25,7 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Region;
 
 /** Puts what was imported on a sheet, and has the rest of the map drafted around it. */
-public record ImportedMapBuilder(MapEditor cartographer, ImportRequest request) {
+public record ImportedMapBuilder(MapEditor mapEditor, ImportRequest request) {
     private static final double SMALLEST_ISLET_MM2 = 1;
 
     /** Which sides of the data are cuts through land: left, top, right and bottom. */
@@ -138,7 +138,7 @@ public record ImportedMapBuilder(MapEditor cartographer, ImportRequest request) 
     public MapDocument coasted(Sheet sheet, Region land) {
         CoastLayer old = request.base().coastline();
         MapDocument base = request.fresh()
-                ? cartographer.blank(sheet, request.base().style(), old.recipe().seed())
+                ? mapEditor.blank(sheet, request.base().style(), old.recipe().seed())
                 : request.base().with(sheet);
         return base.with(new CoastLayer(old.recipe().in(null), land, old.edits(), land, old.landforms()));
     }
@@ -164,13 +164,13 @@ public record ImportedMapBuilder(MapEditor cartographer, ImportRequest request) 
         if (map.elevation().recipe().generator().equals(ImportedElevation.NAME))
             settings.putIfAbsent("elevation.generator", "ranges");
         settings.putAll(request.settings());
-        return cartographer.redraft(map, settings);
+        return mapEditor.redraft(map, settings);
     }
 
     /** A map with more on one of its layers, and all that it had still there. */
     public MapDocument added(MapDocument before, MapDocument map, LayerId layer, Map<String, String> implied) {
         Map<String, String> settings = new LinkedHashMap<>(implied);
         settings.putAll(request.settings());
-        return cartographer.refit(before, map, layer, settings);
+        return mapEditor.refit(before, map, layer, settings);
     }
 }

@@ -28,7 +28,7 @@ import strandline.io.importing.tables.ColumnRole;
 import strandline.io.importing.tables.TableRow;
 
 /** Gives imported features the names, notes and secrecy that their file has for them. */
-public record ImportedNames(MapEditor cartographer, ImportNotes notes) {
+public record ImportedNames(MapEditor mapEditor, ImportNotes notes) {
     private static final double SAME_AREA_SHARE = 0.6;
 
     /** Islands and lakes are known by their outlines. A polygon that is only a part of an island does not name it. */
@@ -78,7 +78,7 @@ public record ImportedNames(MapEditor cartographer, ImportNotes notes) {
         List<Edit> edits = new ArrayList<>();
         List<FeatureInfo> unlettered = new ArrayList<>();
         rows.forEach((id, row) -> {
-            FeatureInfo info = row.lore(id, notes);
+            FeatureInfo info = row.featureInfo(id, notes);
             if (map.item(id).isEmpty()) return;
             // A name along every road would bury the map; the gazetteer and the Selection tab have them.
             if (map.item(id).filter(PlaceItem.Road.class::isInstance).isPresent()
@@ -91,6 +91,6 @@ public record ImportedNames(MapEditor cartographer, ImportNotes notes) {
                 edits.add(new ItemEdit.Describe(id, info.notes(), info.secret(), info.playerNotesOrEmpty()));
         });
         MapDocument told = map.with(map.featureInfo().with(unlettered));
-        return edits.isEmpty() ? told : cartographer.apply(told, new MapEdit.Batch(edits));
+        return edits.isEmpty() ? told : mapEditor.apply(told, new MapEdit.Batch(edits));
     }
 }

@@ -138,7 +138,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
                     .ifPresent(state -> names.put(
                             realm.id(), new TableRow("", Map.of("name", state.getKey()), ImportOverrides.NONE)));
         }
-        return new ImportedNames(drafting.cartographer(), notes).of(map, names);
+        return new ImportedNames(drafting.mapEditor(), notes).of(map, names);
     }
 
     private List<TableRow> points(GisFeatureSet file, boolean geographic) {
@@ -211,7 +211,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
         RegionIndex land = new RegionIndex(map.land());
         List<PlaceItem> sites = new ArrayList<>(map.places().items());
         List<Label> labels = new ArrayList<>(map.labels().items());
-        List<FeatureInfo> lore = new ArrayList<>();
+        List<FeatureInfo> infos = new ArrayList<>();
         ItemId first = map.freshId("place");
         int number = map.knownIds().stream()
                 .filter(id -> id.kind().equals(first.kind()) && id.handSheet() == first.handSheet())
@@ -246,7 +246,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
                     null,
                     true);
             sites.add(place);
-            lore.add(row.lore(place.id(), notes));
+            infos.add(row.featureInfo(place.id(), notes));
             if (!row.name().isBlank()) labels.add(Label.unplaced(place.id(), type.role(), row.name()));
         }
         if (sites.size() == before)
@@ -255,7 +255,7 @@ public record PlaceImport(ImportRequest request, ImportedMapBuilder drafting, Im
         boolean real = map.coastline().recipe().generator().equals(ImportedCoast.NAME);
         return drafting.added(
                 map,
-                map.with(map.featureInfo().with(lore))
+                map.with(map.featureInfo().with(infos))
                         .with(LayerId.PLACES, map.places().withItems(sites))
                         .with(LayerId.LABELS, map.labels().withItems(labels)),
                 LayerId.PLACES,

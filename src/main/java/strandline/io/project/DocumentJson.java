@@ -30,7 +30,7 @@ import strandline.document.Refusal;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.elevation.ElevationLayer;
 
-/** A map's layers as an object keyed by their keywords, and its canon as a list. */
+/** A map's layers as an object keyed by their keywords, and its features' names and notes as a list. */
 final class DocumentJson {
     private DocumentJson() {}
 

@@ -58,17 +58,17 @@ final class MigrationFromVersion1 implements Migration {
 
     private static Collection<ObjectNode> canon(ObjectNode map) {
         Map<String, ObjectNode> canon = new TreeMap<>();
-        Function<String, ObjectNode> lore = feature -> canon.computeIfAbsent(
+        Function<String, ObjectNode> infos = feature -> canon.computeIfAbsent(
                 feature, id -> map.objectNode().put("id", id).put("name", "").put("notes", ""));
         for (ObjectNode place : objects(map.path("places"), "items", "deleted")) {
             for (String key : List.of("notes", "secret")) {
                 JsonNode value = place.remove(key);
-                if (value != null) lore.apply(place.path("id").asText()).set(key, value);
+                if (value != null) infos.apply(place.path("id").asText()).set(key, value);
             }
         }
         for (ObjectNode label : objects(map.path("labels"), "items")) {
             if (!label.hasNonNull("feature")) continue;
-            ObjectNode named = lore.apply(label.get("feature").asText());
+            ObjectNode named = infos.apply(label.get("feature").asText());
             named.put("name", label.path("text").asText())
                     .put("given", label.path("pinned").asBoolean());
             if (label.get("look") instanceof ObjectNode look && look.has("secret"))

@@ -179,12 +179,13 @@ class LiveLinkTest {
     @Test
     void regeneratingADetailChangesNothingAndANewWorldAboveReachesIt() {
         Project before = withInn();
-        assertThat(Exported.of(Sheets.apply(before, new MapEdit.Regenerate(null, null, null))
+        assertThat(Exported.of(Sheets.apply(before, new MapEdit.ChangeRecipes(null, null, null))
                                 .map())
                         .differences(Exported.of(before.map())))
                 .isEmpty();
         Project rolled = Sheets.on(
-                Sheets.apply(Sheets.on(before, "Main"), new MapEdit.Regenerate(LayerId.RIVERS, "other", null)), "Cove");
+                Sheets.apply(Sheets.on(before, "Main"), new MapEdit.ChangeRecipes(LayerId.RIVERS, "other", null)),
+                "Cove");
         Maps.assertSound(rolled.map());
         assertThat(named(rolled, "The Eel")).isNotEmpty();
     }

@@ -171,7 +171,7 @@ class NoWayToLoseWorkTest {
             case 14 -> export(open);
             case 15, 16 -> rig.switcher.open(random.pick(List.copyOf(owners.keySet())));
             default -> {
-                if (random.chance(0.6)) rig.switcher.errands().cancel();
+                if (random.chance(0.6)) rig.switcher.openingJobs().cancel();
                 else
                     rig.switcher.quit(() -> {
                         belief.assertNothingIsLost();

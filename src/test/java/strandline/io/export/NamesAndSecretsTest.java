@@ -116,9 +116,9 @@ class NamesAndSecretsTest {
                         .differences(referee.kind("land", "river", "realm")))
                 .isEmpty();
         for (Edit edit : List.of(
-                new MapEdit.Regenerate(null, null, null),
+                new MapEdit.ChangeRecipes(null, null, null),
                 new MapEdit.RerollFrom(LayerId.PLACES, null),
-                new MapEdit.Regenerate(null, null, Maps.settings("places.landmarks=2")))) {
+                new MapEdit.ChangeRecipes(null, null, Maps.settings("places.landmarks=2")))) {
             Exported again = Exported.of(Maps.apply(players, edit));
             assertThat(again.where(id -> again.get(id, "type").equals("treasure"))
                             .ids())

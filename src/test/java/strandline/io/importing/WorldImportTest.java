@@ -205,8 +205,8 @@ class WorldImportTest {
                         "-o",
                         folder.resolve("out.geojson"))
                 .succeeded();
-        MapDocument map =
-                Maps.apply(Maps.SERVICES.projects().open(out).map(), new MapEdit.Regenerate(LayerId.RIVERS, "2", null));
+        MapDocument map = Maps.apply(
+                Maps.SERVICES.projects().open(out).map(), new MapEdit.ChangeRecipes(LayerId.RIVERS, "2", null));
         Maps.assertSound(map);
         Exported all = Exported.of(map);
         Function<String, String> id = name -> all.where(

@@ -123,7 +123,7 @@ class GrowingFormatTest {
                 .isFalse();
         assertThat(old.land()).isEqualTo(Maps.small().land());
         assertThat(Maps.pixels(Maps.reopened(old), 100)).isNotEmpty();
-        assertThat(Maps.apply(old, new MapEdit.Regenerate(layer, null, null))
+        assertThat(Maps.apply(old, new MapEdit.ChangeRecipes(layer, null, null))
                         .layer(layer)
                         .items())
                 .isNotEmpty();

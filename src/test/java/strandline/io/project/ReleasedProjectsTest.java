@@ -40,12 +40,22 @@ class ReleasedProjectsTest {
     }
 
     private Path project(String name) throws IOException {
-        return name.endsWith("every-kind") ? Files.copy(RECORD.resolve(name.replace("/every-kind", ".json")), folder.resolve("old.json"))
+        return name.endsWith("every-kind")
+                ? Files.copy(RECORD.resolve(name.replace("/every-kind", ".json")), folder.resolve("old.json"))
                 : Files.write(folder.resolve("old.json"), unzipped(name + ".json"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"version-1/every-kind", "version-1/handwork", "version-1/chart-with-grid", "version-1/extended-coast", "version-1/imported-heights", "version-1/islet", "version-2/every-kind"})
+    @ValueSource(
+            strings = {
+                "version-1/every-kind",
+                "version-1/handwork",
+                "version-1/chart-with-grid",
+                "version-1/extended-coast",
+                "version-1/imported-heights",
+                "version-1/islet",
+                "version-2/every-kind"
+            })
     void itKeepsItsFeaturesAndItsLookAlsoOnceSavedAgain(String name) throws IOException {
         Path again = folder.resolve("again.json");
         assertExportsAs(name, project(name), "-o", again);
@@ -55,15 +65,15 @@ class ReleasedProjectsTest {
     @Test
     void itsPlayersSeeWhatTheySaw() throws IOException {
         assertExportsAs("version-1/handwork-for-players", project("version-1/handwork"), "--player");
-}
+    }
 
-@Test
-void everySheetOfAnAtlasKeepsItsFeaturesAndItsLook() throws IOException {
-Path again = folder.resolve("again.json");
-assertExportsAs("version-2/atlas-main", project("version-2/atlas"), "-o", again);
-assertExportsAs("version-2/atlas-shire", again, "--sheet", "Shire");
-assertExportsAs("version-2/atlas-parish", again, "--sheet", "Parish");
-}
+    @Test
+    void everySheetOfAnAtlasKeepsItsFeaturesAndItsLook() throws IOException {
+        Path again = folder.resolve("again.json");
+        assertExportsAs("version-2/atlas-main", project("version-2/atlas"), "-o", again);
+        assertExportsAs("version-2/atlas-shire", again, "--sheet", "Shire");
+        assertExportsAs("version-2/atlas-parish", again, "--sheet", "Parish");
+    }
 
     private void assertExportsAs(String name, Path project, Object... more) throws IOException {
         Path features = folder.resolve("now.geojson");

@@ -109,7 +109,7 @@ public record CoastImport(ImportRequest request, ImportedMapBuilder drafting, Im
         MapDocument map = drafting.withCoast(sheet, adding ? before.union(land) : land);
         return request.choices().swap()
                 ? map
-                : new ImportedNames(drafting.cartographer(), notes)
+                : new ImportedNames(drafting.mapEditor(), notes)
                         .ofShapes(
                                 map,
                                 Stream.concat(shapes.stream(), lakes.stream()).toList(),
@@ -155,7 +155,7 @@ public record CoastImport(ImportRequest request, ImportedMapBuilder drafting, Im
                 ? map
                 : new FeatureImport(
                                 request.after(map),
-                                new ImportedMapBuilder(drafting.cartographer(), request.after(map)),
+                                new ImportedMapBuilder(drafting.mapEditor(), request.after(map)),
                                 notes,
                                 file)
                         .realms();

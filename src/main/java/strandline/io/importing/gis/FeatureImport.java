@@ -75,7 +75,7 @@ public final class FeatureImport {
         this.importedMapBuilder = importedMapBuilder;
         this.notes = notes;
         this.file = file;
-        mapEditor = importedMapBuilder.cartographer();
+        mapEditor = importedMapBuilder.mapEditor();
         toSheet = Georeference.onto(
                 request, file.shapes().stream().flatMap(GisFeature::vertices).toList(), file.positions());
     }
@@ -227,7 +227,7 @@ public final class FeatureImport {
         return finished(before, map, "rivers");
     }
 
-    /** The lesser parts of a feature share its secrecy, but not its name. */
+    /** The minor parts of a feature share its secrecy, but not its name. */
     private static TableRow unnamed(TableRow row) {
         Map<String, String> values = new HashMap<>(row.values());
         Stream.of(ColumnRole.NAME, ColumnRole.NOTES)

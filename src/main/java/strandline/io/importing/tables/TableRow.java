@@ -93,7 +93,7 @@ public record TableRow(String origin, Map<String, String> values, ImportOverride
     }
 
     /** Its name, all its notes as plain text, and its secrecy. */
-    public FeatureInfo lore(ItemId id, ImportNotes notes) {
+    public FeatureInfo featureInfo(ItemId id, ImportNotes notes) {
         String text = keys(ColumnRole.NOTES, choices).stream()
                 .map(key -> plain(values.getOrDefault(key, "")))
                 .filter(value -> !value.isEmpty())
