@@ -33,6 +33,7 @@ import strandline.editor.storage.SampleProjects;
 import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
+import strandline.io.export.PrintProblem;
 import strandline.io.importing.ImportKind;
 import strandline.io.importing.ImportRequest;
 import strandline.io.project.Backups;
@@ -129,7 +130,16 @@ record FileCommands(
     }
 
     private ExportDialog exportDialog() {
-        return new ExportDialog(session, viewport.visible(), settings);
+        return new ExportDialog(session, viewport.visible(), settings, this::goTo);
+    }
+
+    private void goTo(PrintProblem problem) {
+        if (!problem.sheet().equals(session.project().focus())) session.enter(problem.sheet());
+        session.jobs().then(() -> {
+            viewport.zoom(Math.max(1, Viewport.actualScale() / viewport.camera().scale()));
+            activeTool.find(problem.item());
+            session.tell(problem.kind().heading(1) + ": " + problem.description() + ".");
+        });
     }
 
     void print() {

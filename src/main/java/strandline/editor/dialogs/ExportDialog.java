@@ -12,6 +12,7 @@ import static strandline.io.export.ExportCapability.WHOLE_CELLS;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
@@ -42,6 +43,7 @@ import strandline.io.export.ExportExtent;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportOptions;
 import strandline.io.export.Exporter;
+import strandline.io.export.PrintProblem;
 
 /** Export and Print: the options that apply to the chosen format, beside a live preview of the pages. */
 public final class ExportDialog {
@@ -60,6 +62,9 @@ public final class ExportDialog {
     private final CheckComboBox<String> layers =
             new CheckComboBox<>(FXCollections.observableArrayList(ExportExtent.layerNames()));
     private final ExportPurposeControls finish;
+    private final ExportProblemList problemList;
+    private final Consumer<PrintProblem> goTo;
+    private @Nullable PrintProblem clicked;
     private String posterPaper = "";
 
     @FXML
@@ -122,8 +127,10 @@ public final class ExportDialog {
     /** What was chosen; there is a printer only when printing. */
     public record Choice(ExportFormat format, @Nullable PrintService printer, ExportOptions options) {}
 
-    /** {@code inView} is the part of the sheet that the window shows, offered as the region. */
-    public ExportDialog(MapSession session, Box inView, UserSettings settings) {
+    /** {@code inView} is the part of the sheet that the window shows, offered as the region. {@code goTo} is given a problem that was clicked, once the dialog has closed. */
+    public ExportDialog(MapSession session, Box inView, UserSettings settings, Consumer<PrintProblem> goTo) {
+        this.goTo = goTo;
+        problemList = new ExportProblemList(session, this::closeFor);
         this.settings = settings;
         preview = new ExportPreview(session, this::refuse);
         finish = new ExportPurposeControls(session.context().picker(), this::refresh);
@@ -170,7 +177,10 @@ public final class ExportDialog {
         layers.setPrefWidth(200);
         layersRow.getChildren().add(layers);
         form.getChildren().add(finish);
-        result.getChildren().add(0, preview.load());
+        result.getChildren().addAll(0, List.of(preview.load(), problemList));
+        // A refusal takes the place of the list.
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
+        problemList.managedProperty().bind(problem.textProperty().isEmpty());
         finish.shopProperty().subscribe(shop -> {
             if (shop && bleed.getText().strip().matches("0*(mm|in)?")) bleed.setText("0.125in");
         });
@@ -209,8 +219,16 @@ public final class ExportDialog {
                 .showAndWait()
                 .orElse(false);
         preview.cancel();
-        if (go) rememberedControls.store();
+        problemList.clear();
+        // Whoever leaves to mend a problem comes back to the same options.
+        if (go || clicked != null) rememberedControls.store();
+        if (clicked != null) goTo.accept(clicked);
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
+    }
+
+    private void closeFor(PrintProblem chosen) {
+        clicked = chosen;
+        form.getScene().getWindow().hide();
     }
 
     /** A poster's pages are no use to an atlas, and come back without it. */
@@ -305,6 +323,7 @@ public final class ExportDialog {
             exporter.check(map, chosen, options);
             problem.setText("");
             preview.show(chosen, options, finish.isProofed());
+            problemList.check(chosen, options);
         } catch (Refusal | IllegalArgumentException e) {
             refuse(String.valueOf(e.getMessage()));
         }
@@ -312,5 +331,6 @@ public final class ExportDialog {
 
     private void refuse(String reason) {
         problem.setText(reason);
+        problemList.clear();
     }
 }

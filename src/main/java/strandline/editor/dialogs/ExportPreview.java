@@ -51,9 +51,6 @@ final class ExportPreview {
     @FXML
     private Label summary;
 
-    @FXML
-    private Label caution;
-
     /** {@code problem} is told why the picture could not be made. */
     ExportPreview(MapSession session, Consumer<String> problem) {
         this.problem = problem;
@@ -108,7 +105,7 @@ final class ExportPreview {
                 exportExtent, String.valueOf(profile), proofed, options.finish().hexKey());
         if (wanted.equals(painted)) return;
         painted = wanted;
-        caution.setText("");
+
         painter.start(
                 ui -> {
                     MapDocument shown = services.exporter().extract(project, exportExtent);
@@ -118,14 +115,7 @@ final class ExportPreview {
                             .map(CmykProfile::new)
                             .filter(any -> proofed)
                             .ifPresent(cmykProfile -> cmykProfile.proof(image));
-                    String unsafe = profile == null
-                            ? ""
-                            : CmykProfile.unsafeNames(shown, exportExtent.enlarge(), services.typesetter())
-                                    .orElse("");
-                    ui.execute(() -> {
-                        picture.getChildren().setAll(FxImages.halved(image));
-                        caution.setText(unsafe);
-                    });
+                    ui.execute(() -> picture.getChildren().setAll(FxImages.halved(image)));
                 },
                 failure -> {
                     painted = null;

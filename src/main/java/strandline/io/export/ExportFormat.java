@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.geometry.Box;
 import strandline.io.export.pdf.PosterLayout;
 
@@ -72,6 +74,23 @@ public abstract class ExportFormat {
     /** The pages that the map will be cut into, if there are several. */
     public Optional<PosterLayout> poster(MapDocument map, ExportOptions options) {
         return Optional.empty();
+    }
+
+    /** The sheets that the file shows, as they are drawn. Call it through {@link ExportJob#sheetsDrawnBy}. */
+    protected List<ProjectSheet> sheetsDrawn(ExportJob job) {
+        return List.of(job.sheet());
+    }
+
+    /** How many times its own size a sheet is on paper; empty if the file is not for paper. */
+    protected OptionalDouble printScale(MapDocument sheet, ExportOptions options) {
+        return can(ExportCapability.ENLARGE)
+                ? OptionalDouble.of(options.extract().enlarge())
+                : OptionalDouble.empty();
+    }
+
+    /** The pixels to a millimetre of a sheet that is drawn; empty if its text stays sharp at any size. */
+    protected OptionalDouble pixelsPerMm(ExportJob job, MapDocument sheet) {
+        return OptionalDouble.empty();
     }
 
     /** Writes one file. Take the map from the job, which has already cropped it and left out what players may not see. */

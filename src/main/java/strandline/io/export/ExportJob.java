@@ -1,13 +1,20 @@
 package strandline.io.export;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Lazy;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.draw.Drawing;
+import strandline.draw.Mark;
 import strandline.edit.players.PlayersView;
 import strandline.edit.players.PlayersWarnings;
 import strandline.edit.sheets.ProjectEditor;
@@ -24,6 +31,12 @@ public final class ExportJob {
     private final MapDocument map;
     private final ExportOptions options;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Lazy<Project> readersCopy;
+    private final Lazy<Project> atlas;
+    private final ProjectSheet focus;
+    private final Map<ExportFormat, List<ProjectSheet>> sheetsByFormat = new HashMap<>();
+    // Comparing whole maps would be slow.
+    private final IdentityHashMap<MapDocument, List<Mark.Text>> textsByMap = new IdentityHashMap<>();
     private @Nullable Drawing drawn;
 
     ExportJob(
@@ -40,7 +53,11 @@ public final class ExportJob {
         uncropped = project.map();
         map = exporter.extract(project, options.extract());
         if (options.extract().player()) notes.addAll(PlayersWarnings.ofMap(project, map));
+        focus = project.sheet().with(map);
         settled = new Lazy<>(() -> projectEditor.settled(project));
+        readersCopy = new Lazy<>(() -> forReader(settled.get()));
+        atlas = new Lazy<>(
+                () -> forReader(settled.get().on(settled.get().sheets().get(0).id())));
     }
 
     public ExportOptions options() {
@@ -72,12 +89,22 @@ public final class ExportJob {
 
     /** Every sheet as it is to be written, whatever region was asked for. */
     Project uncroppedSheets() {
-        return forReader(settled.get());
+        return readersCopy.get();
     }
 
     /** Every sheet as it is to be written, whichever is in focus. */
     public Project atlas() {
-        return forReader(settled.get().on(settled.get().sheets().get(0).id()));
+        return atlas.get();
+    }
+
+    /** The sheet in focus with {@link #map}. Its name may be a secret, and must not be written. */
+    ProjectSheet sheet() {
+        return focus;
+    }
+
+    /** The sheets that a format shows, as they are drawn. */
+    public List<ProjectSheet> sheetsDrawnBy(ExportFormat format) {
+        return sheetsByFormat.computeIfAbsent(format, key -> format.sheetsDrawn(this));
     }
 
     boolean hasOneSheet() {
@@ -97,11 +124,24 @@ public final class ExportJob {
         return drawn;
     }
 
-    /** Draws any sheet, and passes its warnings on to the mapmaker. */
+    /** Draws any sheet. */
     public Drawing draw(MapDocument sheet) {
         Drawing drawing = exporter.draw(sheet, options);
-        drawing.warnings().forEach(warning -> note("Warning: " + warning));
+        textsByMap.put(
+                sheet,
+                drawing.groups().stream()
+                        .filter(group -> !group.name().equals(LayerId.LABELS.keyword()))
+                        .flatMap(group -> group.meeting(drawing.sheet()).stream())
+                        .filter(Mark.Text.class::isInstance)
+                        .map(Mark.Text.class::cast)
+                        .toList());
         return drawing;
+    }
+
+    /** What a sheet's drawing says apart from its labels. It is drawn now if it has not been. */
+    List<Mark.Text> textsBesidesLabels(MapDocument sheet) {
+        if (!textsByMap.containsKey(sheet)) draw(sheet);
+        return Objects.requireNonNull(textsByMap.get(sheet));
     }
 
     /** Tells the mapmaker something once the export is done. */

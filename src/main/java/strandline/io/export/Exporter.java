@@ -65,6 +65,11 @@ public final class Exporter {
                     "A heightmap can only be written as a " + formats.thatCan(ExportCapability.HEIGHTMAP) + " file.");
     }
 
+    /** What will come out badly, though it can be written. This draws every sheet of the export, so it is slow. */
+    public List<PrintProblem> problems(Project project, ExportFormat format, ExportOptions options) {
+        return PrintCheck.of(job(project, options), format);
+    }
+
     /** A name to offer for an export's file, without its extension. For players it holds no name that they do not know. */
     public static String suggestedName(Project project, String projectName, ExportOptions options) {
         boolean player = options.extract().player();
@@ -102,7 +107,7 @@ public final class Exporter {
     }
 
     /**
-     * Returns what the mapmaker should know: substituted fonts, and values to enter elsewhere.
+     * Returns what the mapmaker should know: what will print badly, and values to enter elsewhere.
      *
      * @param asked the formats to take where several have a file's extension
      * @param progress runs from 0 to 1
@@ -132,6 +137,12 @@ public final class Exporter {
                                 new ExportFile(
                                         files.get(i), batch, share -> progress.accept((done + share) / files.size())));
             }
+            PrintProblem.notes(chosen.stream()
+                            .distinct()
+                            .flatMap(format -> PrintCheck.of(job, format).stream())
+                            .distinct()
+                            .toList())
+                    .forEach(job::note);
             batch.commit();
         }
         return job.notes();

@@ -3,6 +3,7 @@ package strandline.style.text;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
 import java.awt.font.TextAttribute;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,12 +27,14 @@ public final class FontLibrary {
     /** Fonts are used at this size and scaled, so that outlines are never hinted. */
     static final float UNITS = 1000;
 
+    static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
     private static final Map<String, String> BUNDLED = bundled();
     private static final List<String> FALLBACKS = List.of("Markazi Text", "Liberation Serif", "Alegreya Sans");
 
     private final Map<String, Optional<Font>> loaded = new ConcurrentHashMap<>();
     private final Map<Asset, Optional<Font>> own = new ConcurrentHashMap<>();
-    private final Map<Integer, Optional<Font>> systemByCharacter = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Font>> systemByLetter = new ConcurrentHashMap<>();
     private final Lazy<List<Font>> system = new Lazy<>(() -> Arrays.stream(
                     GraphicsEnvironment.getLocalGraphicsEnvironment().getAllFonts())
             .filter(font ->
@@ -97,6 +100,10 @@ public final class FontLibrary {
         return read(font).map(face -> face.getFontName(Locale.ROOT));
     }
 
+    static String nameOf(Font font) {
+        return font.getFontName(Locale.ROOT).replaceFirst(" Regular$", "");
+    }
+
     private static Optional<Font> read(Asset font) {
         try {
             return Optional.of(prepared(Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(font.bytes()))));
@@ -132,16 +139,35 @@ public final class FontLibrary {
     Optional<Font> bundledWith(String text) {
         return FALLBACKS.stream()
                 .flatMap(name -> named(name).stream())
-                .filter(font -> font.canDisplayUpTo(text) < 0)
+                .filter(font -> draws(font, text))
                 .findFirst();
     }
 
-    Optional<Font> installedWith(int character) {
-        return systemByCharacter.computeIfAbsent(
-                character,
-                c -> system.get().stream()
-                        .filter(font -> font.canDisplay(c))
-                        .findFirst()
-                        .map(FontLibrary::prepared));
+    Optional<Font> installedWith(String letter) {
+        return systemByLetter.computeIfAbsent(
+                letter,
+                key -> system.get().stream()
+                        .filter(font -> font.canDisplayUpTo(letter) < 0)
+                        .map(FontLibrary::prepared)
+                        .filter(font -> draws(font, letter))
+                        .findFirst());
+    }
+
+    /** A font may claim a character and give no outline for it, as colour and bitmap fonts do. */
+    static boolean draws(Font font, String text) {
+        return font.canDisplayUpTo(text) < 0
+                && text.codePoints().allMatch(character -> isInvisible(character) || hasOutline(font, character));
+    }
+
+    /** Spaces, and the characters that only steer joining or direction. */
+    static boolean isInvisible(int character) {
+        return Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT;
+    }
+
+    private static boolean hasOutline(Font font, int character) {
+        return !font.createGlyphVector(UNHINTED, Character.toChars(character))
+                .getGlyphOutline(0)
+                .getBounds2D()
+                .isEmpty();
     }
 }

@@ -2,13 +2,12 @@ package strandline.style.text;
 
 import java.awt.Shape;
 import java.util.List;
-import java.util.Set;
 
 /**
  * One line of text as glyphs in visual order, measured in ems from the left end of the baseline, y down.
  *
  * @param joined whether the script joins its letters, which must then not be spaced
- * @param warnings what had to be substituted
+ * @param problems what had to be substituted
  */
 record ShapedLine(
         String text,
@@ -17,7 +16,13 @@ record ShapedLine(
         double top,
         double bottom,
         boolean joined,
-        Set<String> warnings) {
+        List<FontProblem> problems) {
+    List<String> warnings() {
+        return problems.stream()
+                .map(problem -> "In “" + text + "”, " + problem.detail() + ".")
+                .toList();
+    }
+
     /** A letter with its marks. The outline is relative to the cluster's own origin. */
     record Cluster(Shape outline, double x, double advance) {}
 

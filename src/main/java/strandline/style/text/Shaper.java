@@ -2,7 +2,6 @@ package strandline.style.text;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -11,17 +10,18 @@ import java.text.Bidi;
 import java.text.BreakIterator;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import strandline.style.Asset;
 
 /** Turns a line of text into kerned, joined and ordered glyphs, choosing a font run by run. */
 final class Shaper {
-    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+    /** Variation selectors and tags pick an emoji's colour form. Outline fonts lack them, and need none. */
+    private static final Pattern EMOJI_SELECTORS = Pattern.compile("[\\x{FE00}-\\x{FE0F}\\x{E0000}-\\x{E01EF}]");
 
     private final FontLibrary fonts;
 
@@ -33,15 +33,18 @@ final class Shaper {
             int start, int end, byte level, @Nullable Font font) {}
 
     ShapedLine shape(String raw, String fontName, @Nullable Asset own) {
-        String text = Normalizer.normalize(raw, Normalizer.Form.NFC);
-        Set<String> warnings = new TreeSet<>();
-        Font wanted = (own == null ? fonts.named(fontName) : fonts.stored(own)).orElseGet(() -> {
-            warnings.add("The font '" + fontName + "' is not available, so Markazi Text stands in.");
-            return fonts.standard();
-        });
+        String text = Normalizer.normalize(EMOJI_SELECTORS.matcher(raw).replaceAll(""), Normalizer.Form.NFC);
+        Optional<Font> found = own == null ? fonts.named(fontName) : fonts.stored(own);
+        Font wanted = found.orElseGet(fonts::standard);
+        List<Run> runs = runs(text, wanted);
+        List<FontProblem> problems = new ArrayList<>();
+        if (found.isEmpty()) problems.add(FontProblem.unavailable(fontName, FontLibrary.nameOf(wanted)));
+        for (Run run : runs)
+            problemOf(text.substring(run.start(), run.end()), run.font(), wanted)
+                    .ifPresent(problems::add);
         List<ShapedLine.Cluster> clusters = new ArrayList<>();
         double pen = 0;
-        for (Run run : inVisualOrder(runs(text, wanted, warnings))) {
+        for (Run run : inVisualOrder(runs)) {
             pen = run.font() == null ? addBox(clusters, pen) : addGlyphs(clusters, pen, text, run, run.font());
         }
         double top = -0.3;
@@ -53,19 +56,44 @@ final class Shaper {
         }
         boolean joined =
                 text.codePoints().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.ARABIC);
-        return new ShapedLine(text, List.copyOf(clusters), pen, top, bottom, joined, warnings);
+        return new ShapedLine(
+                text,
+                List.copyOf(clusters),
+                pen,
+                top,
+                bottom,
+                joined,
+                problems.stream().distinct().toList());
     }
 
-    private List<Run> runs(String text, Font wanted, Set<String> warnings) {
+    private static Optional<FontProblem> problemOf(String run, @Nullable Font used, Font wanted) {
+        if (used == null) return Optional.of(FontProblem.box(run));
+        if (used.equals(wanted)) return Optional.empty();
+        return run.codePoints()
+                .filter(character -> !FontLibrary.isInvisible(character))
+                .mapToObj(Character::toString)
+                .min(Comparator.comparing(letter -> FontLibrary.draws(wanted, letter)))
+                .map(letter -> FontProblem.lacking(
+                        FontLibrary.nameOf(wanted),
+                        FontLibrary.draws(wanted, letter) ? "a character" : letter,
+                        FontLibrary.nameOf(used)));
+    }
+
+    private List<Run> runs(String text, Font wanted) {
         Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
         BreakIterator letters = BreakIterator.getCharacterInstance(Locale.ROOT);
         letters.setText(text);
         List<Run> runs = new ArrayList<>();
         for (int start = 0, end = letters.next(); end != BreakIterator.DONE; start = end, end = letters.next()) {
-            Font font = fontFor(text, start, end, wanted, warnings);
+            Font font = fontFor(text, start, end, wanted);
+            if (font == null && text.substring(start, end).codePoints().allMatch(FontLibrary::isInvisible)) continue;
             byte level = (byte) bidi.getLevelAt(start);
             Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            if (last != null && font != null && font.equals(last.font()) && last.level() == level) {
+            if (last != null
+                    && font != null
+                    && font.equals(last.font())
+                    && last.level() == level
+                    && last.end() == start) {
                 runs.set(runs.size() - 1, new Run(last.start(), end, level, font));
             } else {
                 runs.add(new Run(start, end, level, font));
@@ -74,26 +102,16 @@ final class Shaper {
         return runs;
     }
 
-    private @Nullable Font fontFor(String text, int start, int end, Font wanted, Set<String> warnings) {
+    private @Nullable Font fontFor(String text, int start, int end, Font wanted) {
         // A word keeps to one font if any bundled font has all of it.
         int wordEnd = text.indexOf(' ', start) < 0 ? text.length() : Math.max(end, text.indexOf(' ', start));
         String word = text.substring(Math.min(start, text.lastIndexOf(' ', start) + 1), wordEnd);
         for (String part : List.of(word, text.substring(start, end))) {
-            if (wanted.canDisplayUpTo(part) < 0) return wanted;
+            if (FontLibrary.draws(wanted, part)) return wanted;
             Optional<Font> bundled = fonts.bundledWith(part);
             if (bundled.isPresent()) return bundled.get();
         }
-        int character = text.codePointAt(start);
-        Optional<Font> installed = fonts.installedWith(character);
-        warnings.add(installed
-                .map(font -> "'" + text + "' uses the installed font " + font.getFontName(Locale.ROOT)
-                        + " for characters that no bundled font has.")
-                .orElseGet(() -> String.format(
-                        Locale.ROOT,
-                        "No font has the character U+%04X in '%s', so it is drawn as a box.",
-                        character,
-                        text)));
-        return installed.orElse(null);
+        return fonts.installedWith(text.substring(start, end)).orElse(null);
     }
 
     private static List<Run> inVisualOrder(List<Run> runs) {
@@ -107,7 +125,8 @@ final class Shaper {
 
     private static double addGlyphs(List<ShapedLine.Cluster> clusters, double pen, String text, Run run, Font font) {
         int direction = run.level() % 2 == 1 ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
-        GlyphVector glyphs = font.layoutGlyphVector(UNHINTED, text.toCharArray(), run.start(), run.end(), direction);
+        GlyphVector glyphs =
+                font.layoutGlyphVector(FontLibrary.UNHINTED, text.toCharArray(), run.start(), run.end(), direction);
         for (int i = 0; i < glyphs.getNumGlyphs(); i++) {
             double x = pen + glyphs.getGlyphPosition(i).getX() / FontLibrary.UNITS;
             double advance = glyphs.getGlyphMetrics(i).getAdvanceX() / FontLibrary.UNITS;

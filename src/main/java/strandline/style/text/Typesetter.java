@@ -27,15 +27,26 @@ public final class Typesetter {
 
     /** The style supplies any fonts of the mapmaker's own. */
     public TextBlock set(String text, LabelStyle lettering, Style style) {
+        return new TextBlock(text, lines(text, lettering, style), lettering);
+    }
+
+    /** What of a text that was set in a style is not drawn in its own font. */
+    public List<FontProblem> problems(TextBlock block, Style style) {
+        return lines(block.text(), block.lettering(), style).stream()
+                .flatMap(line -> line.problems().stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<ShapedLine> lines(String text, LabelStyle lettering, Style style) {
         Asset own = style.fonts().get(lettering.font());
         if (shaped.size() > REMEMBERED_LINES) shaped.clear();
-        List<ShapedLine> lines = shaped.computeIfAbsent(
+        return shaped.computeIfAbsent(
                 List.of(text, own == null ? lettering.font() : own, lettering.capitals()),
                 key -> (lettering.capitals() ? text.toUpperCase(Locale.ROOT) : text)
                         .lines()
                         .map(line ->
                                 shaper.shape(line.replaceAll("\\p{Cc}", " ").strip(), lettering.font(), own))
                         .toList());
-        return new TextBlock(text, lines, lettering);
     }
 }

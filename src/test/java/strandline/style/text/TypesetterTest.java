@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +21,7 @@ import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.Footprint;
+import strandline.style.Asset;
 import strandline.style.Colour;
 import strandline.style.LabelStyle;
 
@@ -38,7 +45,9 @@ class TypesetterTest {
     @ParameterizedTest
     @ValueSource(strings = {"Ísafjörður", "Θάλασσα", "Море", "بحر"})
     void bundledFontsCoverAccentsGreekCyrillicAndArabic(String text) {
-        assertThat(shape(text).warnings()).isEmpty();
+        assertThat(shape(text).problems())
+                .noneMatch(problem -> problem.kind() == FontProblem.Kind.BOX
+                        || !problem.detail().matches(".*so (Liberation Serif|Alegreya Sans) stands in"));
         assertThat(shape(text).clusters())
                 .noneMatch(cluster -> cluster.outline().getBounds2D().isEmpty());
     }
@@ -61,16 +70,47 @@ class TypesetterTest {
     @Test
     void otherScriptsFallBackWithAWarningAndNeverToABlank() {
         for (String text : List.of("海", "\uDBFF\uDFFD")) {
-            assertThat(shape(text).warnings())
-                    .singleElement()
-                    .asString()
-                    .containsAnyOf("installed font", "drawn as a box");
+            assertThat(shape(text).warnings()).singleElement().asString().containsAnyOf("stands in", "drawn as a box");
             assertThat(ink(shape(text), 0).getWidth()).isGreaterThan(0.2);
         }
         assertThat(shaper.shape("Sea", "No Such Font", null).warnings())
                 .singleElement()
                 .asString()
                 .contains("No Such Font");
+    }
+
+    /** A bundled font that still claims a character but has no outline for it, as a colour emoji font does. */
+    private static Asset withBlank(char character) throws IOException {
+        try (InputStream in =
+                FontLibrary.class.getResourceAsStream("bundled-fonts/Liberation/LiberationSerif-Bold.ttf")) {
+            byte[] bytes = in.readAllBytes();
+            try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes))) {
+                long start = font.getGlyph().getOffset()
+                        + font.getIndexToLocation()
+                                .getOffsets()[font.getUnicodeCmapLookup().getGlyphId(character)];
+                Arrays.fill(bytes, (int) start, (int) start + 12, (byte) 0);
+            }
+            return Asset.of(bytes);
+        }
+    }
+
+    @Test
+    void aLetterThatAFontClaimsButCannotDrawComesFromAnotherAndIsReported() throws IOException {
+        Asset font = withBlank('Q');
+        ShapedLine line = shaper.shape("Quay", "Own", font);
+        assertThat(ink(line, 0).getWidth()).isGreaterThan(0.2);
+        assertThat(line.warnings())
+                .containsExactly("In “Quay”, Liberation Serif Bold lacks Q, so Markazi Text stands in.");
+        assertThat(shaper.shape("Old Port", "Own", font).warnings()).isEmpty();
+    }
+
+    @Test
+    void anEmojiLeavesInkAndAWarningWhateverFontsAreInstalled() {
+        for (String emoji : List.of("\uD83D\uDC09", "\u2764\uFE0F")) {
+            assertThat(shape(emoji).clusters()).hasSize(1);
+            assertThat(ink(shape(emoji), 0).getWidth()).isGreaterThan(0.2);
+            assertThat(shape(emoji).problems()).hasSize(1);
+        }
     }
 
     @Property(tries = 30, seed = "3")

@@ -183,19 +183,26 @@ public final class AtlasWriter {
     }
 
     /** The paper that pages are fitted to, turned as a sheet is. */
-    private Optional<Box> fittedPaper(Sheet sheet) {
+    private static Optional<Box> fittedPaper(Sheet sheet, ExportOptions options) {
         return Optional.ofNullable(options.pages().tile()).map(paper -> {
             Box upright = PaperSizes.sheet(paper, true).bounds();
             return sheet.height() > sheet.width() ? upright : new Box(0, 0, upright.height(), upright.width());
         });
     }
 
+    /** From a sheet to its page. */
+    static Motion placing(Sheet sheet, ExportOptions options) {
+        return fitting(
+                sheet.bounds(),
+                fittedPaper(sheet, options)
+                        .map(page -> page.grown(-PosterLayout.MARGIN_MM))
+                        .orElse(sheet.bounds()));
+    }
+
     private Printed sheetPage(ProjectSheet sheet, AtlasPage atlasPage) throws IOException {
         PdfWriter writer = writer(sheet.map());
-        Box bounds = sheet.map().sheet().bounds();
-        Optional<Box> paper = fittedPaper(sheet.map().sheet());
-        Motion placed = fitting(
-                bounds, paper.map(page -> page.grown(-PosterLayout.MARGIN_MM)).orElse(bounds));
+        Optional<Box> paper = fittedPaper(sheet.map().sheet(), options);
+        Motion placed = placing(sheet.map().sheet(), options);
         Consumer<PdfMarkWriter> content = ink -> {
             show(ink, sheet, placed);
             ink.op("q")
@@ -248,7 +255,7 @@ public final class AtlasWriter {
     private List<Printed> keyPages(List<ProjectSheet> all) throws IOException {
         ProjectSheet first = all.get(0);
         Sheet sheet = first.map().sheet();
-        Box page = fittedPaper(sheet)
+        Box page = fittedPaper(sheet, options)
                 .orElse(sheet.bounds().shortSide() < 140 ? PdfWriter.listPage(options) : sheet.bounds());
         Box body = page.grown(-MARGIN_MM);
         int columns = (int) Math.max(1, body.width() / CONTENTS_COLUMN_MM);

@@ -13,27 +13,14 @@ import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import strandline.common.Scalars;
-import strandline.document.LayerId;
-import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.labels.Label;
-import strandline.draw.Java2dPaths;
-import strandline.draw.labels.LabelPainter;
 import strandline.draw.raster.Rasteriser;
-import strandline.geometry.Box;
 import strandline.io.files.TextFile;
-import strandline.style.text.Typesetter;
 
 /** A print shop's CMYK profile, as a table from screen colours to inks. */
 public final class CmykProfile {
     private static final long MAX_BYTES = 32 << 20;
     private static final int STEPS = 33;
-    /** A name nearer than this to the trim may be cut. */
-    private static final double SAFETY_MM = 6.35;
 
     private final byte[] profile;
     private final ICC_ColorSpace space;
@@ -118,23 +105,5 @@ public final class CmykProfile {
                         | ((seen[3 * i] & 255) << 16)
                         | ((seen[3 * i + 1] & 255) << 8)
                         | (seen[3 * i + 2] & 255));
-    }
-
-    /** A warning of the names that lie in the safety margin, if any do. */
-    public static Optional<String> unsafeNames(MapDocument map, double enlarge, Typesetter typesetter) {
-        Box safe = map.sheet().bounds().grown(-SAFETY_MM / enlarge);
-        List<String> names = !map.shows(LayerId.LABELS)
-                ? List.of()
-                : LabelPainter.paint(map, typesetter).stream()
-                        .filter(text ->
-                                !safe.contains(Java2dPaths.bounds(text.outline().get()))
-                                        && text.bounds().meets(map.sheet().bounds()))
-                        .map(text -> Label.onOneLine(text.text().text()))
-                        .toList();
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Warning: within " + Scalars.plain(SAFETY_MM) + " mm of the trim, where a shop may cut: "
-                        + names.stream().limit(8).collect(Collectors.joining(", "))
-                        + (names.size() > 8 ? " and " + (names.size() - 8) + " more." : "."));
     }
 }

@@ -12,10 +12,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import strandline.document.MapDocument;
 import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.io.export.ExportFile;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportJob;
@@ -51,6 +53,18 @@ public final class PdfFormat extends ExportFormat {
     }
 
     @Override
+    protected List<ProjectSheet> sheetsDrawn(ExportJob job) {
+        return job.options().pages().allSheets() ? job.atlas().tree() : super.sheetsDrawn(job);
+    }
+
+    @Override
+    protected OptionalDouble printScale(MapDocument sheet, ExportOptions options) {
+        return options.pages().allSheets()
+                ? OptionalDouble.of(AtlasWriter.placing(sheet.sheet(), options).scale())
+                : super.printScale(sheet, options);
+    }
+
+    @Override
     public void write(ExportJob job, ExportFile file) {
         file.write(out -> write(job, file.progress(), out));
     }
@@ -58,9 +72,6 @@ public final class PdfFormat extends ExportFormat {
     static void write(ExportJob job, DoubleConsumer progress, OutputStream out) throws IOException {
         ExportOptions options = job.options();
         Path profile = options.finish().press();
-        if (profile != null || options.finish().noMarks())
-            CmykProfile.unsafeNames(job.map(), options.extract().enlarge(), job.typesetter())
-                    .ifPresent(job::note);
         if (profile != null) {
             CmykProfile inks = new CmykProfile(profile);
             if (inks.isTooNew())

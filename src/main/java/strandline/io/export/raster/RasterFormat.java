@@ -3,6 +3,7 @@ package strandline.io.export.raster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import strandline.document.MapDocument;
@@ -37,6 +38,13 @@ public abstract class RasterFormat extends ExportFormat {
     @Override
     public final String summary(Project project, ExportOptions options) {
         return plan(project.map(), options).description();
+    }
+
+    @Override
+    protected final OptionalDouble pixelsPerMm(ExportJob job, MapDocument sheet) {
+        return OptionalDouble.of(plan(job.uncropped(), job.options()).dpi()
+                * job.options().extract().enlarge()
+                / 25.4);
     }
 
     @Override

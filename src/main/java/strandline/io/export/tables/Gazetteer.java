@@ -76,9 +76,9 @@ public final class Gazetteer {
                 .writeCsv(out);
     }
 
-    /** The marks of each page: the places, and then the days between the chief towns. */
-    public List<List<Mark>> pages(Box page, Typesetter typesetter) {
-        TextTable places = new TextTable(
+    /** The places, as the pages list them. */
+    public TextTable table() {
+        return new TextTable(
                 "Gazetteer: " + map.title(),
                 List.of("Place", "Cell", "Type", "Notes"),
                 List.of(26.0, 8.0, 19.0, 47.0),
@@ -89,8 +89,12 @@ public final class Gazetteer {
                                 Keyword.title(entry.type()) + (entry.info().secret() ? " (secret)" : ""),
                                 notes(entry.info())))
                         .toList());
+    }
+
+    /** The marks of each page: the places, and then the days between the chief towns. */
+    public List<List<Mark>> pages(Box page, Typesetter typesetter) {
         return Stream.concat(
-                        Stream.of(places),
+                        Stream.of(table()),
                         Stream.of(days(map)).filter(table -> table.rows().size() > 1))
                 .flatMap(table -> table.pages(page, typesetter, map.style()).stream())
                 .toList();

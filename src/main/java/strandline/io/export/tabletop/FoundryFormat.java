@@ -4,8 +4,12 @@ import static strandline.io.export.ExportCapability.DRAWING;
 import static strandline.io.export.ExportCapability.MAX_SIZE;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.project.Project;
@@ -35,12 +39,28 @@ public final class FoundryFormat extends ExportFormat {
         return everySheetSummary(project, options);
     }
 
+    /** Players see a scene's picture, so it has no secrets even in the referee's module. */
+    @Override
+    protected List<ProjectSheet> sheetsDrawn(ExportJob job) {
+        Project sheets = job.sheets();
+        return sheets.tree().stream()
+                .map(sheet -> job.options().extract().player()
+                        ? sheet
+                        : sheet.with(PlayersView.fullyExplored(sheets.on(sheet.id()))))
+                .toList();
+    }
+
+    @Override
+    protected OptionalDouble pixelsPerMm(ExportJob job, MapDocument sheet) {
+        return OptionalDouble.of(FoundryWriter.plan(sheet, job.options()).dpi() / 25.4);
+    }
+
     @Override
     public void write(ExportJob job, ExportFile file) {
-        Project sheets = job.sheets();
-        // Players see a scene's picture, so it has no secrets even in the referee's module.
-        Function<ProjectSheet, Drawing> scene = sheet -> job.draw(
-                job.options().extract().player() ? sheet.map() : PlayersView.fullyExplored(sheets.on(sheet.id())));
-        file.write(out -> FoundryWriter.write(sheets, scene, job.options(), file.progress(), out));
+        Map<String, ProjectSheet> pictured =
+                job.sheetsDrawnBy(this).stream().collect(Collectors.toMap(ProjectSheet::id, sheet -> sheet));
+        Function<ProjectSheet, Drawing> scene = sheet ->
+                job.draw(Objects.requireNonNull(pictured.get(sheet.id())).map());
+        file.write(out -> FoundryWriter.write(job.sheets(), scene, job.options(), file.progress(), out));
     }
 }

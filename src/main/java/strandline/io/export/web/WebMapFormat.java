@@ -5,6 +5,7 @@ import static strandline.io.export.ExportCapability.DRAWING;
 import java.util.List;
 import java.util.Set;
 import strandline.document.project.Project;
+import strandline.document.project.ProjectSheet;
 import strandline.io.export.ExportFile;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportJob;
@@ -19,6 +20,11 @@ public final class WebMapFormat extends ExportFormat {
     @Override
     public String summary(Project project, ExportOptions options) {
         return everySheetSummary(project, options);
+    }
+
+    @Override
+    protected List<ProjectSheet> sheetsDrawn(ExportJob job) {
+        return job.sheets().tree();
     }
 
     @Override
