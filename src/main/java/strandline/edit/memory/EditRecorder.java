@@ -27,6 +27,8 @@ public final class EditRecorder {
     private EditRecorder() {}
 
     /**
+     * Adds the record of a hand edit.
+     *
      * @param touched what the edit's handler says that it touched
      * @param after the map once every layer has followed the edit
      */

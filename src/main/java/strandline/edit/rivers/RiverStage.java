@@ -147,10 +147,9 @@ public final class RiverStage implements LayerStage {
     private static boolean runsDownhill(Line stroke, MapDocument map, boolean exact) {
         StrokeEnd first = exact ? StrokeEnd.GROUND : endAt(stroke.first(), map);
         StrokeEnd last = exact ? StrokeEnd.GROUND : endAt(stroke.last(), map);
-        return first == StrokeEnd.GROUND && last == StrokeEnd.GROUND
-                ? map.elevation().heights().at(stroke.first())
-                        >= map.elevation().heights().at(stroke.last())
-                : first.compareTo(last) <= 0;
+        if (first != StrokeEnd.GROUND || last != StrokeEnd.GROUND) return first.compareTo(last) <= 0;
+        return map.elevation().heights().at(stroke.first())
+                >= map.elevation().heights().at(stroke.last());
     }
 
     private static StrokeEnd endAt(Point end, MapDocument map) {
