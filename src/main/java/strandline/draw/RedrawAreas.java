@@ -82,6 +82,7 @@ final class RedrawAreas {
             if (cover instanceof CoverItem.Sowing) boxes.add(cover.bounds().grown(4 * unit));
             if (cover instanceof CoverItem.Peak) boxes.add(cover.bounds().grown(2 * unit));
         }
+        boxes.addAll(LabelPainter.changedLeaders(before, after, typesetter));
         for (Label label : before.labels().differences(after.labels()))
             LabelPainter.paint(label, after.style(), typesetter)
                     .ifPresent(text -> boxes.add(text.bounds().grown(symbol)));

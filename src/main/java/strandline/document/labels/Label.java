@@ -38,6 +38,8 @@ import strandline.style.text.Typesetter;
  * @param arc where it is set; null if it found no room
  * @param size in points
  * @param spacing between letters, in ems
+ * @param twoLines it is lettered on two lines, though its text is one
+ * @param leader a {@link Leader} joins it to what it names
  */
 @JsonName("label")
 public record Label(
@@ -49,7 +51,9 @@ public record Label(
         double size,
         double spacing,
         Look look,
-        boolean pinned)
+        boolean pinned,
+        boolean twoLines,
+        boolean leader)
         implements Item<Label> {
     public static final int MAX_CHARACTERS = 500;
 
@@ -57,6 +61,20 @@ public record Label(
         checkText(text);
         size = Scalars.rounded(Limits.check("size", size, LabelStyle.MIN_POINTS, LabelStyle.MAX_POINTS));
         spacing = Scalars.rounded(Limits.check("spacing", spacing, 0, LabelStyle.MAX_SPACING));
+    }
+
+    /** A label on one line, with no leader. */
+    public Label(
+            ItemId id,
+            LabelRole role,
+            String text,
+            @Nullable ItemId feature,
+            @Nullable Arc arc,
+            double size,
+            double spacing,
+            Look look,
+            boolean pinned) {
+        this(id, role, text, feature, arc, size, spacing, look, pinned, false, false);
     }
 
     /** A name that the mapmaker gave to a feature, for the labels to place when they follow. */
@@ -105,7 +123,8 @@ public record Label(
     }
 
     public TextBlock set(Typesetter typesetter, Style style) {
-        return typesetter.set(look.wrapped ? LineBreaks.evenly(text) : text, lettering(style), style);
+        String lines = twoLines ? LineBreaks.inTwo(text) : look.wrapped ? LineBreaks.evenly(text) : text;
+        return typesetter.set(lines, lettering(style), style);
     }
 
     /** Where it is drawn, unless it is hidden or found no room. */
@@ -159,29 +178,33 @@ public record Label(
 
     @Override
     public Label withPin(boolean pin) {
-        return new Label(id, role, text, feature, arc, size, spacing, look, pin);
+        return new Label(id, role, text, feature, arc, size, spacing, look, pin, twoLines, leader);
     }
 
     /** A copy names nothing, since a feature has one name. */
     @Override
     public Label withId(ItemId other) {
-        return new Label(other, role, text, null, arc, size, spacing, look, pinned);
+        return new Label(other, role, text, null, arc, size, spacing, look, pinned, twoLines, false);
     }
 
     public Label placed(@Nullable Arc where, double points, double ems) {
-        return new Label(id, role, text, feature, where, points, ems, look, pinned);
+        return new Label(id, role, text, feature, where, points, ems, look, pinned, twoLines, leader);
+    }
+
+    public Label laidOut(boolean onTwoLines, boolean withLeader) {
+        return new Label(id, role, text, feature, arc, size, spacing, look, pinned, onTwoLines, withLeader);
     }
 
     public Label withText(String other) {
-        return new Label(id, role, other, feature, arc, size, spacing, look, pinned);
+        return new Label(id, role, other, feature, arc, size, spacing, look, pinned, twoLines, leader);
     }
 
     public Label naming(@Nullable ItemId other) {
-        return new Label(id, role, text, other, arc, size, spacing, look, pinned);
+        return new Label(id, role, text, other, arc, size, spacing, look, pinned, twoLines, leader);
     }
 
     public Label styled(LabelRole otherRole, Look otherLook) {
-        return new Label(id, otherRole, text, feature, arc, size, spacing, otherLook, pinned);
+        return new Label(id, otherRole, text, feature, arc, size, spacing, otherLook, pinned, twoLines, leader);
     }
 
     @Override

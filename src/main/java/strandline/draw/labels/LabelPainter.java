@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.Item;
 import strandline.document.ItemId;
@@ -13,6 +14,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
+import strandline.document.labels.Leader;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.geometry.Box;
@@ -27,6 +29,8 @@ import strandline.style.text.Typesetter;
 
 /** The labels that are shown, as text marks. */
 public final class LabelPainter {
+    private static final double LEADER_MM = 0.17;
+
     private LabelPainter() {}
 
     /** A name is hidden along with the layer of what it names. */
@@ -84,7 +88,32 @@ public final class LabelPainter {
                             halo.colour(),
                             halo.width() * Scalars.clamp(label.text().em() / 4, 0.8, 1.5))));
         }
+        marks.addAll(leaders(context.map(), context.typesetter()));
         marks.addAll(labels);
         return marks;
+    }
+
+    /** The lines that join names to what they name, each in its name's colour. */
+    public static List<Mark.Stroke> leaders(MapDocument map, Typesetter typesetter) {
+        return shown(map.labels().items().stream().filter(Label::leader).toList(), map).stream()
+                .flatMap(label -> Leader.of(label, map, typesetter).stream()
+                        .map(leader -> Mark.Stroke.of(
+                                leader.line(),
+                                new Pen(
+                                        label.lettering(map.style()).colour(),
+                                        LEADER_MM * Math.max(1, map.sheet().detail())))))
+                .toList();
+    }
+
+    /** Where the leaders of two maps differ. One changes with its feature, even if its label does not. */
+    public static List<Box> changedLeaders(MapDocument before, MapDocument after, Typesetter typesetter) {
+        return Stream.concat(before.labels().items().stream(), after.labels().items().stream())
+                .filter(Label::leader)
+                .filter(label ->
+                        !before.labels().find(label.id()).equals(after.labels().find(label.id()))
+                                || !Leader.of(label, before, typesetter).equals(Leader.of(label, after, typesetter)))
+                .flatMap(label -> Stream.of(before, after).flatMap(map -> Leader.of(label, map, typesetter).stream()))
+                .map(leader -> leader.line().bounds().grown(1))
+                .toList();
     }
 }
