@@ -29,7 +29,7 @@ import strandline.generate.Parameter;
 import strandline.geometry.SeededRandom;
 import strandline.style.CoverKind;
 
-/** Makes up names that suit their feature, can be said aloud, are not rude, and are used once on a map. */
+/** Makes up names that suit their feature, can be said aloud, are not rude or famous, and are used once on a map. */
 public final class NameGenerator {
     public static final Parameter.Choice CULTURE = new Parameter.Choice(
             "culture",
@@ -159,8 +159,26 @@ public final class NameGenerator {
                     && attempt < 50 * PATIENCE) continue;
             reserve(name);
             if (!local || given) used.add(key(word));
-            return name;
+            // A famous name stays reserved, so that the later names are those that would have come anyway.
+            return !given && (FamousPlaces.include(name) || (slot.isEmpty() && FamousPlaces.include(word)))
+                    ? phrase.substring(0, open) + replacementWord(language, random) + phrase.substring(close + 1)
+                    : name;
         }
+    }
+
+    /** A word that no other feature could be given, so that taking it changes no other name. */
+    private String replacementWord(NamingLanguage language, SeededRandom random) {
+        String word = Stream.generate(() -> language.compound(random))
+                .limit(PATIENCE)
+                .filter(each -> isSayable(each)
+                        && !isRude(each)
+                        && !FamousPlaces.include(each)
+                        && !used.contains(key(each))
+                        && !language.canMake(each))
+                .findFirst()
+                .orElseGet(() -> language.compound(random));
+        used.add(key(word));
+        return word;
     }
 
     private static List<String> phrases(String kind) {

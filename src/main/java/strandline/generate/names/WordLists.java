@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import strandline.generate.Parameter;
 
 /** Lines in the form {@code key: item, item, item}, from a bundled file or from one {@code [section]} of it. */
@@ -56,5 +57,9 @@ final class WordLists {
 
     List<String> get(String key) {
         return Objects.requireNonNull(lists.get(key), key);
+    }
+
+    Stream<String> all() {
+        return lists.values().stream().flatMap(List::stream);
     }
 }

@@ -51,6 +51,45 @@ class NameGeneratorTest {
     }
 
     @Test
+    void famousPlacesDoNotComeUp() {
+        assertThat(List.of("Syria", "KARACHI", "Almeria", "Rivía", "Thunder Bay"))
+                .allMatch(FamousPlaces::include);
+        for (String culture : Culture.NAMES)
+            for (int seed = 0; seed < 1500; seed++)
+                assertThat(FamousPlaces.include(fresh("culture=" + culture).name("realm", new SeededRandom(seed))))
+                        .isFalse();
+    }
+
+    /** These words can spell Verona, and the same words with another last letter cannot. */
+    @Test
+    void aRefusedNameChangesNoOther() {
+        String words = "Verolk, Tisana, Belkor, Cavod, Dosel, Fenik, Gurat, Hilom";
+        int refused = 0;
+        for (int seed = 0; seed < 6; seed++) {
+            List<String> famous = series(words, seed);
+            List<String> harmless = series(words.replace("Tisana", "Tisanu"), seed);
+            for (int i = 0; i < famous.size(); i++) {
+                if (harmless.get(i).equals("Veronu")) refused++;
+                else assertThat(famous.get(i)).isEqualTo(harmless.get(i).replaceAll("nu$", "na"));
+            }
+            assertThat(famous).doesNotContain("Verona").doesNotHaveDuplicates();
+        }
+        assertThat(refused).isPositive();
+    }
+
+    private static NameGenerator fresh(String setting) {
+        return new NameGenerator(
+                new GeneratorSettings(Maps.settings(setting)), LandscapeType.NONE, new SeededRandom(1), List.of());
+    }
+
+    private static List<String> series(String words, int seed) {
+        NameGenerator namer = fresh("words=" + words);
+        return IntStream.range(0, 40)
+                .mapToObj(i -> namer.name("realm", new SeededRandom(100 * seed + i)))
+                .toList();
+    }
+
+    @Test
     void theScreensCatchWhatTheyShould() {
         assertThat(List.of("Penistone", "Shítford")).allMatch(NameGenerator::isRude);
         assertThat(List.of("Grkztl", "Aeiouna", "Lalalala")).noneMatch(NameGenerator::isSayable);
