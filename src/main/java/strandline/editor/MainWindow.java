@@ -28,6 +28,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.edits.MapEdit;
+import strandline.document.labels.LabelEdit;
 import strandline.document.project.Project;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.DialogPrompts;
@@ -349,6 +350,11 @@ public final class MainWindow {
     @FXML
     void newWorld() {
         session.apply("New world", List.of(new MapEdit.ChangeRecipes(null, Services.randomSeed(), null)));
+    }
+
+    @FXML
+    void placeNamesAgain() {
+        session.apply("Place all names again", List.of(new LabelEdit.PlaceLabels()));
     }
 
     @FXML

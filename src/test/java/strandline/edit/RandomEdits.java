@@ -219,6 +219,7 @@ public final class RandomEdits {
                 new LabelEdit.ShapeLabel(
                         label, null, random.spread(40), random.spread(2), null, random.between(0, 0.3)),
                 LabelEdit.RestyleLabel.capitals(label, random.chance(0.5)),
+                new LabelEdit.PlaceLabels(),
                 new LabelEdit.NewName(label));
     }
 

@@ -118,6 +118,10 @@ public sealed interface LabelEdit extends Edit {
         }
     }
 
+    /** Places every automatic label afresh. Names stay, and so do pinned labels and those in a locked area. */
+    @JsonName("place-labels")
+    record PlaceLabels() implements LabelEdit {}
+
     /** Adds a copy of a label, from this map or another. */
     @JsonName("paste-label")
     record PasteLabel(Label label) implements LabelEdit {}

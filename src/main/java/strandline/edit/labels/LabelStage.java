@@ -77,6 +77,7 @@ public final class LabelStage implements LayerStage {
                         map, clearOfItsPlace(label(map, shape.id()), shaped(label(map, shape.id()), shape, map), map)));
         edits.on(LabelEdit.RestyleLabel.class, LabelStage::restyled);
         edits.on(LabelEdit.Rename.class, this::renamed);
+        edits.on(LabelEdit.PlaceLabels.class, (map, place) -> placedAgain(map));
         edits.on(
                 LabelEdit.NewName.class,
                 (map, draw) ->
@@ -152,6 +153,12 @@ public final class LabelStage implements LayerStage {
 
     private ConfiguredGenerator<LabelGenerator> run(MapDocument map) {
         return ConfiguredGenerator.of(generators, LayerId.LABELS, map);
+    }
+
+    private EditResult placedAgain(MapDocument map) {
+        ConfiguredGenerator<LabelGenerator> run = run(map);
+        return EditResult.unlisted(
+                map.withItems(layer(), run.generator().placedAgain(map, run.settings(), run.dice())));
     }
 
     private EditResult withNewName(MapDocument map, Label label) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Lazy;
 import strandline.common.Scalars;
+import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
@@ -193,6 +194,7 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
                             || map.places().all(PlaceItem.Place.class).stream()
                                     .anyMatch(place -> place.bounds().meets(furniturePiece.bounds())
                                             && before.item(place.id()).isEmpty())
+                            || (furniturePiece.kind().swims() && isBesideANewChain(furniturePiece, before, map))
                             || map.furniture().pinnedItems().stream()
                                     .anyMatch(other -> other.inset() != null
                                             && other.bounds().meets(furniturePiece.bounds())
@@ -224,6 +226,15 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
                             || (covered && furniturePiece.kind().swims()))) placed.remove(furniturePiece);
         }
         return placed;
+    }
+
+    /** A ship or monster leaves the water along a chain for the chain's name. */
+    private static boolean isBesideANewChain(FurniturePiece piece, MapDocument before, MapDocument map) {
+        Box berth =
+                piece.bounds().grown(FurniturePlacer.CHAIN_NAME_MM * map.sheet().detail());
+        return map.barrierIslands().items().stream()
+                .anyMatch(chain ->
+                        before.item(chain.id()).isEmpty() && new ItemShape.Course(chain.course()).meets(berth));
     }
 
     private static double toFrame(FurniturePiece piece, Box frame) {

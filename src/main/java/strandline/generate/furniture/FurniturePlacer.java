@@ -20,6 +20,7 @@ import strandline.geometry.SeededRandom;
 import strandline.geometry.grid.DistanceField;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
@@ -28,6 +29,9 @@ import strandline.style.text.Typesetter;
 
 /** Scores the sheet for what furniture would cover, and finds each piece its place. */
 final class FurniturePlacer {
+    /** The water beside a barrier chain that is kept for its name. */
+    static final double CHAIN_NAME_MM = 9;
+
     private static final double CELL_MM = 2;
     private static final double LEAST_SAILED_MM2 = 6000;
     private static final double SHORE_REACH_MM = 3;
@@ -218,6 +222,9 @@ final class FurniturePlacer {
                                 .map(sea -> Box.around(sea.anchor(), 42 * unit, 7 * unit)),
                         map.labels().pinnedItems().stream()
                                 .map(label -> label.bounds().grown(15 * unit)),
+                        map.barrierIslands().items().stream()
+                                .flatMap(chain -> Curves.resampled(chain.course(), 12 * unit).points().stream())
+                                .map(point -> Box.around(point, CHAIN_NAME_MM * unit)),
                         Stream.of(map.coastline().lockedArea().bounds()))
                 .flatMap(part -> part)
                 .filter(box -> !box.isEmpty())

@@ -23,7 +23,6 @@ import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Footprint;
 import strandline.style.LabelRole;
-import strandline.style.text.TextBlock;
 
 /** Decides which labels a change has unsettled, so that only they are placed again. Ask of each label once, most important first. */
 final class DisturbedLabels {
@@ -170,12 +169,6 @@ final class DisturbedLabels {
                         .anyMatch(outline -> near.touches(outline, 0) || near.flipped(outline.first()));
         if ((!touched && !relettered && old.sameBarriers(now, footprint.bounds()))
                 || near.isSealed(footprint.bounds().centre())) return false;
-        double em = label.size() * TextBlock.MM_PER_POINT;
-        return now.shoreCost(footprint, subject.medium(), em)
-                > formerPlacer
-                                .footprint(was)
-                                .map(then -> old.shoreCost(then, subject.medium(), em))
-                                .orElse(0.0)
-                        + 0.25;
+        return labelPlacer.shoreCost(label, subject.medium()) > formerPlacer.shoreCost(was, subject.medium()) + 0.25;
     }
 }

@@ -12,6 +12,7 @@ import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
+import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.realms.Realm;
@@ -19,7 +20,6 @@ import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.MapScope;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
@@ -34,13 +34,14 @@ final class InlandLabelSubjects {
     private static final double SHORTEST_NAMED_RIVER_MM = 52;
 
     private static final double BROOK_MM = 0.75;
-    private static final double ROOMY_WOOD_MM2 = 2400;
 
     private final MapDocument map;
     private final double unit;
+    private final LabelDoubts doubts;
 
-    InlandLabelSubjects(MapDocument map) {
+    InlandLabelSubjects(MapDocument map, LabelDoubts doubts) {
         this.map = map;
+        this.doubts = doubts;
         unit = map.world().detail();
     }
 
@@ -60,35 +61,10 @@ final class InlandLabelSubjects {
                     LabelRole.REALM,
                     "realm",
                     LabelSubject.Medium.LAND,
-                    LabelCandidates.within(
-                            realm.claim(),
-                            LabelCandidates.spanning(() -> LabelSubjects.spread(heartland(realm), map), 0.5))));
+                    LabelCandidates.spanning(() -> LabelSubjects.spread(heartland(realm), map), 0.9, 110),
+                    doubts.outside(realm::claim, -2, 6)));
         }
-        for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
-            Box box = footing(place);
-            LabelSubject.Medium medium =
-                    place.type().hasHarbour() ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER;
-            all.add(new LabelSubject(
-                    place.id(),
-                    place.type().role(),
-                    Keyword.of(place.type()),
-                    medium,
-                    place.type().isLong() && !place.plan().isEmpty()
-                            ? LabelCandidates.either(
-                                    LabelCandidates.beside(
-                                            place.plan().get(0),
-                                            1.4
-                                                    + place.type()
-                                                                    .traits()
-                                                                    .outline()
-                                                                    .labelGap()
-                                                            * place.size(),
-                                            0,
-                                            0),
-                                    LabelCandidates.around(place.at(), place.size(), place.size()),
-                                    0.6)
-                            : LabelCandidates.around(box.centre(), box.width() / 2, box.height() / 2)));
-        }
+        map.places().all(PlaceItem.Place.class).forEach(place -> all.add(place(place)));
         Stream.of(
                         map.places().items(),
                         map.landCover().pinnedItems(),
@@ -99,6 +75,26 @@ final class InlandLabelSubjects {
         for (WaterItem water : map.rivers().items()) water(water).ifPresent(all::add);
         for (CoverItem cover : map.landCover().items()) cover(cover).ifPresent(all::add);
         return all;
+    }
+
+    private LabelSubject place(PlaceItem.Place place) {
+        Box box = footing(place);
+        return new LabelSubject(
+                place.id(),
+                place.type().role(),
+                Keyword.of(place.type()),
+                place.type().hasHarbour() ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER,
+                place.type().isLong() && !place.plan().isEmpty()
+                        ? LabelCandidates.either(
+                                LabelCandidates.beside(
+                                        place.plan().get(0),
+                                        1.4 + place.type().traits().outline().labelGap() * place.size(),
+                                        0,
+                                        0),
+                                LabelCandidates.around(Box.around(place.at(), place.size())),
+                                0.6)
+                        : LabelCandidates.around(box),
+                place.type().isLandmark() ? doubts.offPlaces() : doubts.ofPlace(place, box));
     }
 
     /** The realm's largest piece of land, or its capital's if that is of any size. */
@@ -116,7 +112,7 @@ final class InlandLabelSubjects {
 
     /** A shrine's name must stand outside the huts around it. */
     private Box footing(PlaceItem.Place place) {
-        if (place.type() != PlaceType.SHRINE) return LabelPlacer.standing(place, map);
+        if (place.type() != PlaceType.SHRINE) return Leader.symbol(place, map);
         return map.places().all(PlaceItem.Place.class).stream()
                 .filter(other -> other.at().equals(place.at()))
                 .map(PlaceItem.Place::bounds)
@@ -135,7 +131,8 @@ final class InlandLabelSubjects {
                             ? "brook"
                             : "river",
                     LabelSubject.Medium.LAND,
-                    along(river.course(), 0.85 + river.mouthWidth() / 2)));
+                    along(river.course(), 0.85 + (river.sourceWidth() + river.mouthWidth()) / 4),
+                    doubts.ofRiver(river.id())));
         }
         return water instanceof WaterItem.Tarn tarn
                         && (tarn.water().area() > 30 * unit || LabelSubjects.isNamed(tarn.id(), map))
@@ -144,21 +141,20 @@ final class InlandLabelSubjects {
                         LabelRole.LAKE,
                         "lake",
                         LabelSubject.Medium.INLAND,
-                        LabelCandidates.around(
-                                tarn.bounds().centre(),
-                                tarn.bounds().width() / 2,
-                                tarn.bounds().height() / 2)))
+                        tarn.water()
+                                .largest()
+                                .map(face -> LabelSubjects.onOrBeside(
+                                        face, face.bounds().centre()))
+                                .orElse(name -> List.of()),
+                        doubts.offPlaces()))
                 : Optional.empty();
     }
 
-    /** Beside a line, or where that is too short or too crowded, level near its middle. */
+    /** Beside a line, or where that is too short or too crowded, with a leader to its middle. */
     private static LabelSubject.Proposer along(Line line, double clearance) {
         Point middle = new MeasuredLine(line).at(line.length() / 2);
         return LabelCandidates.either(
-                LabelCandidates.beside(line, clearance, 0, 0),
-                LabelCandidates.either(
-                        LabelCandidates.around(middle, 1, 1), LabelCandidates.shifted(Arc.level(middle), 25), 1.5),
-                1.1);
+                LabelCandidates.beside(line, clearance, 0, 0), LabelCandidates.led(Box.around(middle, 1)), 1);
     }
 
     private Optional<LabelSubject> cover(CoverItem cover) {
@@ -167,25 +163,21 @@ final class InlandLabelSubjects {
                     peak.id(),
                     LabelRole.PEAK,
                     LabelSubjects.isLesser(peak.id(), map) ? "knoll" : "peak",
-                    LabelSubject.Medium.HEIGHTS,
-                    LabelSubjects.isLesser(peak.id(), map)
-                            ? LabelCandidates.around(peak.at().plus(0, -1), 6, 4)
-                            : map.style().look(CoverKind.MOUNTAIN).drawn()
-                                            && map.style().artOptions().mountains() != ArtOptions.Mountains.HACHURES
-                                    ? LabelCandidates.around(
-                                            peak.at().plus(0, -3 * unit),
-                                            (map.style()
-                                                                    .artOptions()
-                                                                    .mountains()
-                                                                    .areJoined()
-                                                            ? 6
-                                                            : 3)
-                                                    * unit,
-                                            4.5 * unit)
-                                    : LabelCandidates.around(peak.at(), unit, unit)));
+                    LabelSubject.Medium.LAND,
+                    LabelCandidates.around(summit(peak)),
+                    doubts.offPlaces()));
         return cover instanceof CoverItem.Tract tract
                 ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
                 : Optional.empty();
+    }
+
+    /** What is drawn of a summit. */
+    private Box summit(CoverItem.Peak peak) {
+        ArtOptions.Mountains manner = map.style().artOptions().mountains();
+        if (LabelSubjects.isLesser(peak.id(), map)) return Box.around(peak.at().plus(0, -1), 4.5, 2.5);
+        return map.style().look(CoverKind.MOUNTAIN).drawn() && manner != ArtOptions.Mountains.HACHURES
+                ? Box.around(peak.at().plus(0, -3 * unit), (manner.areJoined() ? 4.5 : 3) * unit, 4 * unit)
+                : Box.around(peak.at(), unit);
     }
 
     /** What has a name only if the mapmaker gives it one. */
@@ -212,20 +204,14 @@ final class InlandLabelSubjects {
                         role,
                         role == LabelRole.PEAK ? "peak" : "town",
                         LabelSubject.Medium.EITHER,
-                        LabelCandidates.around(box.centre(), box.width() / 2, box.height() / 2)))
+                        LabelCandidates.around(box)))
                 : Optional.empty();
     }
 
     private LabelSubject tract(ItemId id, CoverKind kind, Region area) {
         LabelSubject.Proposer across =
-                LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.15);
-
-        LabelSubject.Proposer beside = name -> area.largest()
-                .map(range -> LabelCandidates.alongside(
-                                Curves.smoothed(range.shell(), 5 * unit, 1), 1.5 * unit, 0.3, List.of(0.0, 0.6, 1.5))
-                        .propose(name))
-                .orElse(List.of());
-        // A name would leave little of a small wood.
+                LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.2, 50);
+        // A name would leave little of a copse.
         if (LabelSubjects.isLesser(id, map))
             return new LabelSubject(
                     id,
@@ -233,23 +219,30 @@ final class InlandLabelSubjects {
                     "copse",
                     LabelSubject.Medium.LAND,
                     LabelCandidates.around(
-                            area.bounds().centre(),
-                            0.46 * area.bounds().width(),
-                            0.46 * area.bounds().height()));
+                            area.bounds().grown(-0.08 * area.bounds().shortSide())),
+                    doubts.offPlaces());
         if (!kind.isRelief())
             return new LabelSubject(
                     id,
                     LabelRole.FOREST,
                     Keyword.of(kind),
-                    LabelSubject.Medium.LAND,
-                    kind.isTree() && area.area() < ROOMY_WOOD_MM2 * unit * unit
-                            ? LabelCandidates.either(beside, across, 0.4)
-                            : across);
+                    kind.isTree() ? LabelSubject.Medium.WOOD : LabelSubject.Medium.LAND,
+                    across,
+                    doubts.outside(() -> area, -1, 0.9));
+        LabelSubject.Proposer atTheFoot = name -> area.largest()
+                .map(range -> LabelCandidates.alongside(
+                                Curves.smoothed(range.shell(), 4 * unit, 1),
+                                1.5 * unit,
+                                0.3,
+                                List.of(-1.8, -1.2, -0.6, 0.0, 0.6))
+                        .propose(name))
+                .orElse(List.of());
         return new LabelSubject(
                 id,
                 LabelRole.RANGE,
                 Keyword.of(kind),
-                LabelSubject.Medium.LAND,
-                LabelCandidates.either(beside, across, kind == CoverKind.MOUNTAIN ? 2.5 : 0));
+                kind == CoverKind.MOUNTAIN ? LabelSubject.Medium.RANGE : LabelSubject.Medium.LAND,
+                LabelCandidates.either(across, atTheFoot, 0.2),
+                doubts.outside(() -> area, 2, 0.3));
     }
 }

@@ -1,7 +1,7 @@
 package strandline.generate.labels;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.MapDocument;
@@ -11,102 +11,134 @@ import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
-import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
-import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Curves;
-import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 
-/** What lies under a name, and how badly it suits. */
+/** What lies under a name, and how badly it suits. A name is given as the boxes of its letters. */
 final class LabelBackgroundCost {
     private static final double CELL_MM = 0.4;
-    private static final double CLUTTER_CELL_MM = 0.8;
-    private static final double ROCK_MM = 4;
+    private static final double COVER_CELL_MM = 0.8;
 
-    private static final double CROSSING_COST = 0.26;
+    /** A line this near the letters is broken by them. */
+    private static final double UNDER_MM = 0.35;
+
+    /** Ink this near the letters makes them harder to read. */
+    private static final double NEAR_MM = 0.8;
+
+    private static final double NEAR_LINE_COST = 0.7;
+    private static final double BROKEN_LINE_COST = 1.3;
+    private static final double BROKEN_LINE_COST_PER_MM = 0.3;
+    private static final double FAINT_LINE_COST = 0.35;
+
+    /** A junction or bridge counts as this many cells of line. */
+    private static final int JUNCTION_WEIGHT = 12;
+
+    /** Covering this much of the mountains, or of the woods, costs 1. */
+    private static final double MOUNTAIN_MM2 = 13;
+
+    private static final double WOOD_MM2 = 32;
     private static final double AT_SEA_COST = 2;
 
-    private final Lattice lattice;
-    private final Lazy<boolean[]> land;
-    private final Lazy<BoxIndex<Footprint>> rocks;
-    private final Lazy<Grid> lines;
-    private final Lazy<Grid> mountains;
-    private final Box frame;
-    /** A flaw in a name larger than this catches the eye the more. */
-    private final double usualEm;
-
-    private final Region islands;
+    private final MapDocument map;
+    private final double unit;
+    private final Lattice fine;
     private final Region barriers;
-    private final boolean joined;
+    private final Lazy<boolean[]> dry;
+    private final Lazy<BoxSums> land;
+    private final Lazy<BoxSums> lines;
+    private final Lazy<BoxSums> faintLines;
+    private final Lazy<BoxSums> mountains;
+    private final Lazy<BoxSums> trees;
 
     LabelBackgroundCost(MapDocument map) {
-        double unit = Math.max(1, map.world().detail());
-        Lattice fine = Lattice.covering(map.sheet().bounds(), CELL_MM * unit);
-        Lattice coarse = Lattice.covering(map.sheet().bounds(), CLUTTER_CELL_MM * unit);
-        Region sand = new Region(map.barrierFaces());
-        lattice = fine;
-        usualEm = 3.5 * unit;
-        frame = map.sheet().neatline().grown(-1.5);
-        islands = map.land();
-        barriers = sand;
-        joined = map.style().artOptions().mountains().areJoined();
-        land = new Lazy<>(() -> RegionRasteriser.of(
-                new Region(Stream.of(map.land(), sand, map.tarns())
+        this.map = map;
+        unit = Math.max(1, map.world().detail());
+        fine = Lattice.covering(map.sheet().bounds(), CELL_MM * unit);
+        barriers = new Region(map.barrierFaces());
+        dry = new Lazy<>(() -> RegionRasteriser.of(
+                new Region(Stream.of(map.land(), barriers, map.tarns())
                         .flatMap(region -> region.faces().stream())
                         .toList()),
                 fine));
-        rocks = new Lazy<>(() -> new BoxIndex<>(
-                map.land().faces().stream()
-                        .map(Face::bounds)
-                        .filter(box -> box.longSide() < ROCK_MM * unit)
-                        .map(Footprint::of)
-                        .toList(),
-                Footprint::bounds));
-        lines = new Lazy<>(() -> {
-            Grid grid = new Grid(coarse);
-            map.places()
-                    .all(PlaceItem.Road.class)
-                    .forEach(road -> Curves.densified(road.path(), coarse.cell())
-                            .points()
-                            .forEach(point -> grid.set(coarse.index(point), road.sea() ? 0.3 : 1)));
-            map.rivers().all(WaterItem.River.class).forEach(river -> {
-                MeasuredLine course = new MeasuredLine(river.course());
-                for (double along = 0; along < course.length(); along += coarse.cell() / 2)
-                    grid.set(
-                            coarse.index(course.at(along)),
-                            0.8 + 7 * Math.pow(river.width(along / course.length()) / unit, 2));
-            });
-            return grid;
+        land = new Lazy<>(() -> {
+            boolean[] nodes = dry.get();
+            return new BoxSums(fine, node -> nodes[node] ? 1 : 0);
         });
-        mountains = new Lazy<>(() -> {
-            Grid grid = new Grid(coarse);
-            map.landCover().all(CoverItem.Symbol.class).stream()
-                    .filter(symbol ->
-                            symbol.kind() == CoverKind.MOUNTAIN || symbol.kind().isTree() || symbol.pinned())
-                    .sorted(Comparator.comparing(symbol -> !symbol.kind().isTree()))
-                    .forEach(symbol -> {
-                        Box box = symbol.kind() == CoverKind.MOUNTAIN
-                                        && map.style().artOptions().mountains().areJoined()
-                                ? Box.around(
-                                        symbol.at().plus(0, -0.16 * symbol.size()),
-                                        0.45 * symbol.size(),
-                                        0.36 * symbol.size())
-                                : symbol.core();
-                        float weight = symbol.kind().isTree() ? 0.5f : 1;
-                        for (int row = coarse.row(box.minY()); row <= coarse.row(box.maxY()); row++) {
-                            Arrays.fill(
-                                    grid.values(),
-                                    row * coarse.columns() + coarse.column(box.minX()),
-                                    row * coarse.columns() + coarse.column(box.maxX()) + 1,
-                                    weight);
-                        }
-                    });
-            return grid;
-        });
+        lines = new Lazy<>(this::roadsAndRivers);
+        faintLines = new Lazy<>(this::lanesAndBorders);
+        mountains = new Lazy<>(() -> cover(symbol -> symbol.kind() == CoverKind.MOUNTAIN
+                || (symbol.pinned() && !symbol.kind().isTree())));
+        trees = new Lazy<>(() -> cover(symbol -> symbol.kind().isTree()));
+    }
+
+    private BoxSums roadsAndRivers() {
+        byte[] weights = new byte[fine.size()];
+        List<PlaceItem.Road> roads = map.places().all(PlaceItem.Road.class).stream()
+                .filter(road -> !road.sea())
+                .toList();
+        roads.forEach(road -> trace(road.path(), fine, weights));
+        map.tarns().rings().forEach(shore -> trace(shore, fine, weights));
+        for (WaterItem.River river : map.rivers().all(WaterItem.River.class)) {
+            MeasuredLine course = new MeasuredLine(river.course());
+            for (double along = 0; along < course.length(); along += fine.cell() / 2) {
+                Point at = course.at(along);
+                if (!map.sheet().bounds().contains(at)) continue;
+                int node = fine.index(at);
+                if (weights[node] == 1) weights[node] = JUNCTION_WEIGHT;
+                fill(Box.around(at, Math.max(0, river.width(along / course.length()) / 2 - 0.15)), fine, weights, 2);
+            }
+            if (map.sheet().bounds().contains(river.course().last()))
+                weights[fine.index(river.course().last())] = JUNCTION_WEIGHT;
+        }
+        return new BoxSums(fine, node -> weights[node] == 2 ? 1 : weights[node]);
+    }
+
+    private BoxSums lanesAndBorders() {
+        Lattice coarse = Lattice.covering(map.sheet().bounds(), COVER_CELL_MM * unit);
+        byte[] weights = new byte[coarse.size()];
+        map.realms().items().forEach(realm -> realm.claim().rings().forEach(ring -> trace(ring, coarse, weights)));
+        boolean[] ashore = dry.get();
+        for (int node = 0; node < weights.length; node++)
+            if (weights[node] > 0 && !ashore[fine.index(coarse.point(node))]) weights[node] = 0;
+        map.places().all(PlaceItem.Road.class).stream()
+                .filter(PlaceItem.Road::sea)
+                .forEach(lane -> trace(lane.path(), coarse, weights));
+        return new BoxSums(coarse, node -> weights[node]);
+    }
+
+    private BoxSums cover(Predicate<CoverItem.Symbol> wanted) {
+        Lattice coarse = Lattice.covering(map.sheet().bounds(), COVER_CELL_MM * unit);
+        byte[] weights = new byte[coarse.size()];
+        boolean joined = map.style().artOptions().mountains().areJoined();
+        for (CoverItem.Symbol symbol : map.landCover().all(CoverItem.Symbol.class)) {
+            if (!wanted.test(symbol) || !map.sheet().bounds().contains(symbol.at())) continue;
+            double size = symbol.size();
+            fill(symbol.core(), coarse, weights, 1);
+            // A joined mountain's foot spreads wider than its summit.
+            if (symbol.kind() == CoverKind.MOUNTAIN && joined)
+                fill(Box.around(symbol.at().plus(0, -0.05 * size), 0.45 * size, 0.2 * size), coarse, weights, 1);
+        }
+        return new BoxSums(coarse, node -> weights[node]);
+    }
+
+    private void trace(Line line, Lattice lattice, byte[] weights) {
+        for (Point point :
+                Curves.densified(line, lattice.cell(), map.sheet().bounds()).points())
+            if (map.sheet().bounds().contains(point)) weights[lattice.index(point)] = 1;
+    }
+
+    private static void fill(Box box, Lattice lattice, byte[] weights, int weight) {
+        for (int row = lattice.row(box.minY()); row <= lattice.row(box.maxY()); row++) {
+            for (int column = lattice.column(box.minX()); column <= lattice.column(box.maxX()); column++) {
+                int node = row * lattice.columns() + column;
+                weights[node] = (byte) Math.max(weights[node], weight);
+            }
+        }
     }
 
     boolean sameBarriers(LabelBackgroundCost other, Box box) {
@@ -115,51 +147,68 @@ final class LabelBackgroundCost {
 
     /** Whether a name may lie here at all. */
     boolean allows(Footprint footprint) {
-        return frame.contains(footprint.bounds());
+        return map.sheet().neatline().grown(-1.5).contains(footprint.bounds());
     }
 
     /** The cost of lying on the wrong side of a shore, or across one. */
-    double shoreCost(Footprint footprint, LabelSubject.Medium medium, double em) {
-        if (medium == LabelSubject.Medium.PANEL) return 0;
-        double onLand = footprint.share(Math.max(1.3 * lattice.cell(), em / 6), lattice, land.get());
-        // A rock can lie between the samples.
-        if (onLand == 0 && rocks.get().any(footprint.bounds(), footprint::meets)) onLand = 0.01;
+    double shoreCost(List<Box> letters, LabelSubject.Medium medium) {
+        if (medium == LabelSubject.Medium.PANEL || letters.isEmpty()) return 0;
+        BoxSums sums = land.get();
+        double onLand = 0;
+        for (Box letter : letters)
+            onLand += sums.mean(letter, medium == LabelSubject.Medium.OPEN_SEA ? 2 * NEAR_MM : NEAR_MM);
+        onLand /= letters.size();
         double wrong = switch (medium) {
-            case LAND, HEIGHTS -> 1 - onLand;
-            case WATER -> onLand;
+            case LAND, RANGE, WOOD -> 1 - onLand;
+            case WATER, OPEN_SEA -> onLand;
             default -> Math.min(onLand, 1 - onLand);
-        };
-        double astride = switch (medium) {
-            case LAND, HEIGHTS -> 0.5;
-            case WATER -> 1.1;
-            default -> 1.6;
         };
         boolean atSea = medium == LabelSubject.Medium.INLAND
                 && onLand < 0.5
-                && isAtSea(footprint.bounds().centre());
-        return (wrong == 0 ? 0 : astride * Math.max(1, em / usualEm) + 10 * wrong)
-                + (medium == LabelSubject.Medium.HARBOUR ? 0.7 * onLand : 0)
+                && isAtSea(letters.get(0).centre());
+        return (wrong == 0 ? 0 : medium == LabelSubject.Medium.OPEN_SEA ? 20 : 1.2 + 12 * wrong)
+                + (medium == LabelSubject.Medium.HARBOUR ? 0.4 * onLand : 0)
                 + (atSea ? AT_SEA_COST : 0);
     }
 
     private boolean isAtSea(Point point) {
-        return islands.faces().stream().noneMatch(island -> island.surrounds(point));
+        return map.land().faces().stream().noneMatch(island -> island.surrounds(point));
     }
 
-    /** The cost of the rivers, roads and mountains that would have to give way. */
-    double clutterCost(Footprint footprint, LabelSubject.Medium medium) {
-        if (medium == LabelSubject.Medium.PANEL) return 0;
-        Grid crossed = lines.get();
-        Grid peaks = mountains.get();
-        // A name in the midst of a chain would break it.
-        double mountain = medium != LabelSubject.Medium.HEIGHTS ? 2.4 : joined ? 3.6 : 1.2;
-        // One crossing breaks a line, however long the name.
-        double[] worst = {0};
-        double mean = footprint.mean(crossed.lattice().cell(), (x, y) -> {
-            int node = crossed.lattice().index(x, y);
-            worst[0] = Math.max(worst[0], crossed.get(node));
-            return 3 * crossed.get(node) + mountain * peaks.get(node);
-        });
-        return mean + CROSSING_COST * worst[0];
+    /** The cost of the rivers, roads and borders that would be broken or crowded. */
+    double lineCost(List<Box> letters) {
+        BoxSums sums = lines.get();
+        BoxSums faint = faintLines.get();
+        double near = 0;
+        double under = 0;
+        boolean crossesFaint = false;
+        for (Box letter : letters) {
+            double beside = sums.area(letter, NEAR_MM);
+            near += beside;
+            if (beside > 0) under += sums.area(letter, UNDER_MM);
+            crossesFaint = crossesFaint || faint.area(letter, UNDER_MM) > 0;
+        }
+        return (near > 0 ? NEAR_LINE_COST : 0)
+                + (under > 0 ? BROKEN_LINE_COST + BROKEN_LINE_COST_PER_MM * under / fine.cell() : 0)
+                + (crossesFaint ? FAINT_LINE_COST : 0);
+    }
+
+    /** The cost of the mountains and trees that would give way. A wood's or range's name pays for having none around it. */
+    double coverCost(List<Box> letters, LabelSubject.Medium medium) {
+        BoxSums peaks = mountains.get();
+        BoxSums woods = trees.get();
+        double cost = 0;
+        for (Box letter : letters) {
+            cost += (peaks.area(letter, UNDER_MM) / MOUNTAIN_MM2
+                            + (medium == LabelSubject.Medium.WOOD ? 0 : woods.area(letter, UNDER_MM) / WOOD_MM2))
+                    / (unit * unit);
+            double apart = switch (medium) {
+                case WOOD -> 1 - woods.mean(letter, 2 * unit) / 0.4;
+                case RANGE -> 1 - peaks.mean(letter, 3.5 * unit) / 0.14;
+                default -> 0;
+            };
+            cost += 2 * Math.max(0, apart) / letters.size();
+        }
+        return cost;
     }
 }

@@ -8,39 +8,110 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.geometry.Box;
-import strandline.geometry.Lattice;
 import strandline.geometry.Point;
-import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
-import strandline.geometry.shapes.Region;
+import strandline.style.LabelStyle;
 import strandline.style.text.TextBlock;
 
 /** The cartographic rules for where each kind of name may go. */
 final class LabelCandidates {
-    private static final double STEEPEST_DEGREES = 50;
+    private static final double STEEPEST_DEGREES = 62;
+    private static final double LEADER_COST = 1.3;
+
+    /** Where along each side of a symbol a name may stand, from its middle to its corners. */
+    private static final double[] SLIDES = {0, -0.35, 0.35, -0.7, 0.7, -1, 1};
 
     private LabelCandidates() {}
 
-    /** Level, around a point, by preference at upper right. */
-    static LabelSubject.Proposer around(Point centre, double halfWidth, double halfHeight) {
+    /** Level, around a symbol, by preference at upper right. Farther out, it has a leader. */
+    static LabelSubject.Proposer around(Box symbol) {
         return name -> {
             List<LabelSubject.Proposal> proposals = new ArrayList<>();
-            for (double share : List.of(1.0, 0.88)) {
+            for (double share : List.of(1.0, 0.9, 0.8)) {
                 TextBlock text = name.at(name.sized(share), name.spacing());
-                for (double gap : List.of(0.95, 1.9, 3.4, 5.2)) {
-                    for (int turn = 0; turn < 16; turn++) {
-                        Point way = Point.polar(1, turn * Math.PI / 8);
-                        Point offset = new Point(
-                                way.x() * (halfWidth + gap) + Scalars.clamp(2 * way.x(), -1, 1) * text.width() / 2,
-                                way.y() * (halfHeight + gap) + Scalars.clamp(1.3 * way.y(), -1, 1) * text.height() / 2);
-                        double cost = 0.07 * way.distance(Point.polar(1, -Math.PI / 6))
-                                + 0.24 * (gap - 0.9)
-                                + 1.5 * (1 - share);
-                        proposals.add(new LabelSubject.Proposal(
-                                Arc.level(centre.plus(offset)), name.sized(share), name.spacing(), cost));
+                for (double gap : List.of(0.0, 0.5, 1.1, 1.9))
+                    addRing(proposals, symbol, text, gap, 0.3 * gap + 2 * (1 - share), false);
+            }
+            proposals.addAll(led(symbol).propose(name));
+            return proposals;
+        };
+    }
+
+    /** Level, at the end of a leader. The longest are for a name that must be shown in a crowd. */
+    static LabelSubject.Proposer led(Box target) {
+        return name -> {
+            List<LabelSubject.Proposal> proposals = new ArrayList<>();
+            for (double gap : List.of(2.4, 3.6, 5.2, 7.5, 11.0, 16.0, 23.0)) {
+                for (double share : gap < 6 ? List.of(1.0, 0.85) : List.of(0.85))
+                    addRing(
+                            proposals,
+                            target,
+                            name.at(name.sized(share), name.spacing()),
+                            gap,
+                            LEADER_COST + 0.1 * gap + 0.02 * gap * gap + 2 * (1 - share),
+                            true);
+            }
+            return proposals;
+        };
+    }
+
+    private static void addRing(
+            List<LabelSubject.Proposal> proposals,
+            Box symbol,
+            TextBlock text,
+            double gap,
+            double cost,
+            boolean leader) {
+        double across = (symbol.width() + text.width()) / 2 + LabelPlacer.ROOM_MM + 0.07 * text.em() + gap;
+        double down = (symbol.height() + text.height()) / 2 + LabelPlacer.ROOM_MM + 0.02 * text.em() + gap;
+        double slideAcross = 0.25 * symbol.width() + text.width() / 2 + 0.8 * gap;
+        double slideDown = 0.4 * (symbol.height() + text.height()) + 0.6 * gap;
+        for (double slide : SLIDES) {
+            for (int side = -1; side <= 1; side += 2) {
+                double beside =
+                        (side > 0 ? 0 : 0.1) + 0.12 * Math.abs(slide + 0.35) + (leader ? 0 : 0.15 * slide * slide);
+                double overOrUnder = (side < 0 ? 0.1 : 0.16) + 0.2 * slide * slide - 0.03 * slide + (leader ? 0.15 : 0);
+                proposals.add(
+                        level(symbol.centre().plus(side * across, slide * slideDown), text, cost + beside, leader));
+                proposals.add(level(
+                        symbol.centre().plus(slide * slideAcross, side * down), text, cost + overOrUnder, leader));
+            }
+        }
+    }
+
+    private static LabelSubject.Proposal level(Point at, TextBlock text, double cost, boolean leader) {
+        return new LabelSubject.Proposal(
+                Arc.level(at), text.lettering().size(), text.lettering().spacing(), cost, leader);
+    }
+
+    /** Level, just outside a shore, and by preference facing its middle. */
+    static LabelSubject.Proposer offShore(Line shore) {
+        return name -> {
+            List<LabelSubject.Proposal> proposals = new ArrayList<>();
+            MeasuredLine measured = new MeasuredLine(shore);
+            Box box = shore.bounds();
+            for (double share : List.of(1.0, 0.85)) {
+                TextBlock text = name.at(name.sized(share), name.spacing());
+                for (int i = 0; i < 32; i++) {
+                    double along = measured.length() * i / 32;
+                    Point out = measured.heading(along, 2.5).outward().times(Math.signum(shore.signedArea()));
+                    for (double gap : List.of(1.1, 1.8, 2.8)) {
+                        Point at = measured.at(along)
+                                .plus(out.times(gap))
+                                .plus(
+                                        Scalars.clamp(1.8 * out.x(), -1, 1) * text.width() / 2,
+                                        Scalars.clamp(1.5 * out.y(), -1, 1) * text.height() / 2);
+                        double aside = Math.min(
+                                Math.abs(at.x() - box.centre().x()),
+                                Math.abs(at.y() - box.centre().y()));
+                        proposals.add(level(
+                                at,
+                                text,
+                                0.2 * (gap - 1.1) + 2 * (1 - share) + 0.6 * aside / (5 + box.longSide()),
+                                false));
                     }
                 }
             }
@@ -86,18 +157,16 @@ final class LabelCandidates {
         };
     }
 
-    /** Small, and wherever there is room in the frame; nearer the centre is better. */
-    static LabelSubject.Proposer anywhere(Box frame, List<Box> avoided, Point centre) {
-        return name -> {
-            List<LabelSubject.Proposal> proposals = new ArrayList<>();
-            for (int i = 0; i < 16 * 24; i++) {
-                Point at = frame.at((i % 16 + 0.5) / 16, (Math.floorDiv(i, 16) + 0.5) / 24);
-                if (avoided.stream().anyMatch(box -> box.contains(at))) continue;
-                proposals.add(new LabelSubject.Proposal(
-                        Arc.level(at), name.sized(0.55), name.spacing(), 1.5 * at.distance(centre) / frame.longSide()));
-            }
-            return proposals;
-        };
+    /** Small, and at any of some points; nearer the centre is better. */
+    static LabelSubject.Proposer anywhere(Supplier<List<Point>> points, Point centre, double reach) {
+        return name -> points.get().stream()
+                .flatMap(at -> Stream.of(0.55, 0.42)
+                        .map(share -> new LabelSubject.Proposal(
+                                Arc.level(at),
+                                name.sized(share),
+                                name.spacing(),
+                                1.5 * at.distance(centre) / reach + 6 * (0.55 - share))))
+                .toList();
     }
 
     /** As it is set now, but moved as little as it must be. */
@@ -109,57 +178,53 @@ final class LabelCandidates {
                 .toList();
     }
 
-    /** Spaced out along the spine of an area, which is given as evenly spread points. */
-    static LabelSubject.Proposer spanning(Supplier<List<Point>> area, double mostSpacing) {
+    /** Spaced out along an area, which is given as evenly spread points. About {@code tries} of them are tried as its middle. */
+    static LabelSubject.Proposer spanning(Supplier<List<Point>> area, double mostSpacing, int tries) {
         return name -> {
             List<Point> points = area.get();
             List<LabelSubject.Proposal> proposals = new ArrayList<>();
             if (points.size() < 3) return proposals;
-            CurvedAxis curvedAxis = CurvedAxis.of(points);
-            for (double share : List.of(1.0, 0.85, 0.7, 0.56)) {
+            CurvedAxis axis = CurvedAxis.of(points);
+            Point along = Point.polar(1, axis.arc().heading(0));
+            for (double share : List.of(1.0, 0.85, 0.72, 0.6)) {
                 double size = name.sized(share);
-                for (double fill : List.of(0.62, 0.42)) {
-                    double spacing = name.spacingFor(size, fill * curvedAxis.length(), mostSpacing);
+                double formerSpacing = -1;
+                for (double fill : List.of(0.62, 0.4)) {
+                    double spacing = name.spacingFor(size, fill * axis.length(), mostSpacing * (0.38 + fill));
+                    if (spacing == formerSpacing) continue;
+                    formerSpacing = spacing;
                     double width = Math.max(1, name.at(size, spacing).width());
-                    Arc along = curvedAxis.arc().bentAtMost(3200 / width);
-                    if (Math.abs(along.angle()) > STEEPEST_DEGREES)
-                        along = new Arc(along.at(), Math.copySign(STEEPEST_DEGREES, along.angle()), 0);
-                    double excess = Math.max(0, width / curvedAxis.length() - 1);
-                    for (int i = 0; i < 35; i++) {
-                        int slide = i % 5 - 2;
-                        int step = i / 5 - 3;
-                        Point at = along.point(slide * curvedAxis.length() / 9, step * curvedAxis.breadth() / 9);
-                        double cost = 0.09 * Math.hypot(slide, step) + 1.2 * (1 - share) + 0.5 * (0.62 - fill) + excess;
-                        double heading = Math.toDegrees(along.heading(slide * curvedAxis.length() / 9));
+                    Arc spine = axis.arc().bentAtMost(3200 / width);
+                    double cost =
+                            1.6 * (1 - share) + 0.8 * (0.62 - fill) + 0.5 * Math.max(0, width / axis.length() - 1);
+                    for (int i = 0; i < Math.min(tries, points.size()); i++) {
+                        // Steps of the golden ratio spread any number of tries evenly.
+                        Point at = points.get((int) (points.size() * ((0.5 + i * 0.618034) % 1)));
+                        double slide = at.minus(spine.at()).dot(along);
+                        double off = cost
+                                + Math.hypot(
+                                        1.3 * slide / axis.length(),
+                                        0.9 * at.distance(spine.point(slide, 0)) / Math.max(4, axis.breadth()));
+                        double heading = Math.toDegrees(spine.heading(slide));
+                        double angle = Scalars.clamp(heading, -STEEPEST_DEGREES, STEEPEST_DEGREES);
+                        double swing = (i % 2 == 0 ? 1 : -1) * (10 + 4 * (i % 5));
                         proposals.add(new LabelSubject.Proposal(
-                                new Arc(at, heading, along.bend()), size, spacing, cost + Math.abs(heading) / 300));
-                        proposals.add(new LabelSubject.Proposal(Arc.level(at), size, spacing, cost + 0.3));
+                                new Arc(at, angle, angle == heading ? spine.bend() : 0),
+                                size,
+                                spacing,
+                                off + Math.abs(angle) / 200));
+                        proposals.add(new LabelSubject.Proposal(Arc.level(at), size, spacing, off + 0.2));
+                        if (Math.abs(angle + swing) < STEEPEST_DEGREES)
+                            proposals.add(new LabelSubject.Proposal(
+                                    new Arc(at, angle + swing, (i % 4 < 2 ? 2000 : -2000) / width),
+                                    size,
+                                    spacing,
+                                    off + 0.25 + Math.abs(angle + swing) / 200));
                     }
                 }
+                if (size == LabelStyle.MIN_POINTS) break;
             }
             return proposals;
-        };
-    }
-
-    /** Another's ways, the dearer the more of the name lies outside a region. */
-    static LabelSubject.Proposer within(Region region, LabelSubject.Proposer ways) {
-        return name -> {
-            List<LabelSubject.Proposal> proposals = ways.propose(name);
-            if (proposals.isEmpty()) return proposals;
-            Lattice lattice = Lattice.covering(
-                    region.bounds().grown(4), Math.max(0.5, region.bounds().longSide() / 300));
-            boolean[] inside = RegionRasteriser.of(region, lattice);
-            return proposals.stream()
-                    .map(way -> {
-                        TextBlock text = name.at(way.size(), way.spacing());
-                        long astray = IntStream.range(0, 18)
-                                .mapToObj(i -> way.arc()
-                                        .point(((i >> 1) / 8.0 - 0.5) * text.width(), ((i & 1) - 0.5) * text.height()))
-                                .filter(point -> !inside[lattice.index(point)])
-                                .count();
-                        return way.dearer(astray == 0 ? 0 : 0.8 + 0.25 * astray);
-                    })
-                    .toList();
         };
     }
 
@@ -184,10 +249,10 @@ final class LabelCandidates {
                     List<Point> reach = Curves.resampled(measured.slice(middle - half, middle + half), 1)
                             .points();
                     for (int side = -1; side <= 1; side += 2) {
-                        for (double extra : List.of(0.0, 1.5, 4.0)) {
+                        for (double extra : List.of(0.0, 0.5, 1.4, 3.0)) {
                             Point out = measured.heading(middle, half).outward().times(side);
                             double cost = (side < 0 ? otherSideCost : 0)
-                                    + 0.1 * extra
+                                    + 0.2 * extra
                                     + (1 - share)
                                     + 0.3 * Math.abs(middle / measured.length() - 0.5);
                             proposals.add(clearOf(reach, out, clearance + extra + text.height() / 2, text, cost));
@@ -221,7 +286,7 @@ final class LabelCandidates {
                                 measured.heading(middle, half).outward(),
                                 clearance * (1 + 1.5 * extra) + text.height() / 2,
                                 text,
-                                0.25 * extra + 1.2 * (1 - share));
+                                0.25 * Math.max(0, extra) + 1.2 * (1 - share));
                         if (Math.abs(way.arc().angle()) < 72)
                             proposals.add(new LabelSubject.Proposal(
                                     way.arc().bentAtMost(4500 / text.width()),

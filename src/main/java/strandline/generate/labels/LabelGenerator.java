@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.FeatureInfo;
 import strandline.document.ItemId;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.labels.Label;
@@ -176,6 +177,34 @@ public final class LabelGenerator implements Generator<List<Label>> {
                 .toList());
         labels.addAll(byId.values());
         return labels;
+    }
+
+    /** The same names, with all that the mapmaker has neither set nor locked placed together, as on a new map. */
+    public List<Label> placedAgain(MapDocument map, GeneratorSettings settings, SeededRandom random) {
+        ProtectedItems protectedItems = new ProtectedItems(map);
+        Map<Boolean, List<Label>> byStaying = map.labels().items().stream()
+                .collect(Collectors.partitioningBy(label -> label.feature() == null
+                        || (label.arc() != null && (label.pinned() || protectedItems.isLocked(label)))));
+        List<Label> staying = byStaying.getOrDefault(true, List.of());
+        Map<ItemId, Label> loose = new HashMap<>();
+        byStaying
+                .getOrDefault(false, List.of())
+                .forEach(label -> loose.put(label.featureOrNone(), label.placed(null, label.size(), label.spacing())));
+        MapDocument bare = map.withItems(LayerId.LABELS, staying);
+        List<LabelPlacer.Request> requests = LabelSubjects.of(bare).stream()
+                .flatMap(subject -> Stream.ofNullable(loose.get(subject.id()))
+                        .map(label ->
+                                new LabelPlacer.Request(label, subject, outsideTheLock(subject, map, protectedItems))))
+                .toList();
+        Map<ItemId, Label> placed = new HashMap<>();
+        new LabelPlacer(map, typesetter, settings.number(SIZE))
+                .place(requests, staying, random)
+                .forEach(label -> placed.put(label.id(), label));
+        return map.labels().items().stream()
+                .flatMap(label -> label.pinned() || staying.contains(label)
+                        ? Stream.of(placed.getOrDefault(label.id(), label))
+                        : Stream.ofNullable(placed.get(label.id())))
+                .toList();
     }
 
     /** The sleeping labels whose features are back. */

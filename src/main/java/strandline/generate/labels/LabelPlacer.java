@@ -2,10 +2,7 @@ package strandline.generate.labels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,6 +14,7 @@ import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
+import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.geometry.Box;
 import strandline.geometry.SeededRandom;
@@ -24,22 +22,21 @@ import strandline.geometry.shapes.Arc;
 import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
-import strandline.style.ArtOptions;
 import strandline.style.LabelRole;
 import strandline.style.LabelStyle;
-import strandline.style.text.LineBreaks;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
 /** Finds room for some names among others that stay where they are. */
 final class LabelPlacer {
-    /** The clear space kept around each name. */
-    static final double MARGIN_MM = 0.45;
+    /** The clear space that a name is given when it is placed. */
+    static final double ROOM_MM = 0.65;
 
-    private static final int CANDIDATES = 24;
-    private static final double WORST_COST = 1.9;
-    /** The cost of leaving out a name that a map must have. */
-    private static final double VITAL = 30;
+    /** The clear space that it must keep to stay there. It is less, so that a slight change moves nothing. */
+    private static final double MARGIN_MM = 0.45;
+
+    /** Names that cost more than this to leave out get a second look at what room is left. */
+    private static final double IMPORTANT = 5;
 
     /** A name to place, and where it may go. */
     record Request(Label label, LabelSubject subject, Predicate<Box> allowed) {}
@@ -61,21 +58,24 @@ final class LabelPlacer {
     }
 
     Optional<Footprint> footprint(Label label) {
-        return label.shown().map(arc -> footprint(label.role(), label.set(typesetter, map.style()), arc));
+        return label.shown().map(arc -> footprint(label.role(), label.set(typesetter, map.style()), arc, MARGIN_MM));
     }
 
-    /** Nothing may stand between the letters of a spaced-out name, where the style keeps names clear. */
-    private Footprint footprint(LabelRole role, TextBlock text, Arc arc) {
-        double clearance = map.style().artOptions().clearance();
-        return clearance == 0
-                ? text.footprint(arc, MARGIN_MM)
-                : text.solid(
-                        arc,
-                        Math.max(MARGIN_MM, 0.85 * clearance)
-                                + (role == LabelRole.SEA
-                                                ? 0.45
-                                                : role == LabelRole.ISLAND ? 0.3 : role == LabelRole.REALM ? 0.1 : 0)
-                                        * text.em());
+    /** Only an island's name is spread so wide that other things may stand between its letters. */
+    static Footprint footprint(LabelRole role, TextBlock text, Arc arc, double margin) {
+        return switch (role) {
+            case ISLAND -> text.footprint(arc, margin + 0.1 * text.em());
+            case SEA -> text.solid(arc, margin + 0.45 * text.em());
+            default -> text.solid(arc, margin);
+        };
+    }
+
+    /** The cost of the shore under a label where it stands. */
+    double shoreCost(Label label, LabelSubject.Medium medium) {
+        return label.shown()
+                .map(arc -> labelBackgroundCost.shoreCost(
+                        label.set(typesetter, map.style()).boxes(arc, medium.isWater()), medium))
+                .orElse(0.0);
     }
 
     /** A label that has no place yet, at its role's usual size. */
@@ -123,7 +123,8 @@ final class LabelPlacer {
         List<Label> labels = new ArrayList<>(together(requests, fixed, random));
         // Two names can each have all their best spots in the other's way; the loser then looks at what is left.
         List<Integer> losers = IntStream.range(0, labels.size())
-                .filter(i -> labels.get(i).arc() == null && dropCost(labels.get(i)) >= VITAL)
+                .filter(i ->
+                        labels.get(i).arc() == null && dropCost(requests.get(i).label()) > IMPORTANT)
                 .boxed()
                 .toList();
         List<Label> again = together(
@@ -136,20 +137,32 @@ final class LabelPlacer {
 
     private List<Label> together(List<Request> requests, List<Label> fixed, SeededRandom random) {
         if (requests.isEmpty()) return List.of();
-        BoxIndex<Footprint> taken = new BoxIndex<>(
-                Stream.concat(
-                                fixed.stream().flatMap(label -> footprint(label).stream()),
-                                obstacles(map).map(Footprint::of))
+        BoxIndex<Footprint> names = new BoxIndex<>(
+                fixed.stream()
+                        .flatMap(label -> Stream.concat(
+                                footprint(label).stream(),
+                                Leader.of(label, map, typesetter).map(CandidateSearch::footprint).stream()))
                         .toList(),
                 Footprint::bounds);
-        List<LabelAnnealer.Entry> entries = Parallel.map(
-                requests, request -> new LabelAnnealer.Entry(candidates(request, taken), dropCost(request.label())));
+        BoxIndex<Footprint> symbols =
+                new BoxIndex<>(obstacles(map).map(Footprint::of).toList(), Footprint::bounds);
+        CandidateSearch.Surroundings surroundings =
+                new CandidateSearch.Surroundings(map, typesetter, labelBackgroundCost, names, symbols);
+        List<LabelAnnealer.Entry> entries = Parallel.map(requests, request -> {
+            Label label = request.label();
+            // One that the mapmaker has set keeps its own size.
+            Label usual = label.pinned() && label.arc() != null && label.role() != LabelRole.TITLE
+                    ? label
+                    : unplaced(label.id(), label.role(), label.text(), null);
+            return new LabelAnnealer.Entry(
+                    new CandidateSearch(request, usual, dropCost(label), surroundings).best(), dropCost(label));
+        });
         int[] chosen = LabelAnnealer.solve(entries, random);
         return IntStream.range(0, chosen.length)
                 .mapToObj(i -> {
                     Label label = requests.get(i).label();
                     return chosen[i] < 0
-                            ? label.placed(null, label.size(), label.spacing())
+                            ? label.placed(null, label.size(), label.spacing()).laidOut(false, false)
                             : entries.get(i).candidates().get(chosen[i]).label();
                 })
                 .toList();
@@ -161,86 +174,23 @@ final class LabelPlacer {
                 map.places().all(PlaceItem.Place.class).stream()
                         .flatMap(place -> place.type().isLandmark()
                                 ? place.ground().outlines().stream().map(Line::bounds)
-                                : Stream.of(standing(place, map))),
+                                : Stream.of(Leader.symbol(place, map))),
                 map.furniture().items().stream().map(FurniturePiece::bounds));
     }
 
-    /** What a place's symbol fills. An atlas's ring is far smaller than a picture, and its name stands close. */
-    static Box standing(PlaceItem.Place place, MapDocument map) {
-        if (place.type().isLandmark()) return place.ground().bounds();
-        return place.type().isSettlement()
-                        && place.art() == null
-                        && map.style().artOptions().settlements() == ArtOptions.Settlements.RINGS
-                ? Box.around(place.at(), 0.24 * place.size())
-                : place.bounds();
-    }
-
+    /** What it costs to leave a name off the map, and so also the most that a position for it may cost. */
     private double dropCost(Label label) {
-        // A name that has been read is worth more than one that has not.
-        if (label.role() == LabelRole.RIVER && label.arc() != null && !label.pinned()) return 11;
-        if (label.role() == LabelRole.PEAK
-                && !label.pinned()
-                && map.places().find(label.featureOrNone()).isEmpty()) return 2.5;
-        if (label.role() == LabelRole.ROAD && label.featureOrNone().isRoadSign()) return 11;
-        return label.pinned()
-                ? VITAL
-                : switch (label.role()) {
-                    case TITLE, BARRIER, CAPITAL, TOWN, VILLAGE -> VITAL;
-                    case SEA, ISLAND, REALM, SITE, PEAK -> 14;
-                    case RANGE -> 11;
-                    default -> 2.5;
-                };
-    }
-
-    private List<LabelAnnealer.Candidate> candidates(Request request, BoxIndex<Footprint> taken) {
-        Label label = request.label().role() == LabelRole.TITLE
-                        && !LineBreaks.evenly(request.label().text())
-                                .equals(request.label().text())
-                ? request.label().styled(LabelRole.TITLE, request.label().look().wrapping())
-                : request.label();
-        // One that the mapmaker has set keeps its own size.
-        Label usual = label.pinned() && label.arc() != null && label.role() != LabelRole.TITLE
-                ? label
-                : unplaced(label.id(), label.role(), label.text(), null);
-        Map<List<Double>, TextBlock> blocks = new HashMap<>();
-        LabelSubject.Measure measure = new LabelSubject.Measure(
-                (size, spacing) -> blocks.computeIfAbsent(
-                        List.of(size, spacing),
-                        key -> label.placed(null, size, spacing).set(typesetter, map.style())),
-                usual.size(),
-                usual.spacing());
-        List<LabelSubject.Proposal> proposals =
-                new ArrayList<>(request.subject().proposer().propose(measure));
-        proposals.sort(Comparator.comparingDouble(LabelSubject.Proposal::cost));
-        Comparator<LabelAnnealer.Candidate> cheapest = Comparator.comparingDouble(LabelAnnealer.Candidate::cost);
-        LabelSubject.Medium medium = request.subject().medium();
-        List<LabelAnnealer.Candidate> best = new ArrayList<>();
-        double limit = dropCost(label) > 10 ? dropCost(label) : WORST_COST;
-        for (LabelSubject.Proposal proposal : proposals) {
-            // A far worse way than the best is only worth knowing while there are few others without a flaw.
-            if (proposal.cost() >= limit
-                    || (best.size() >= CANDIDATES / 2
-                            && proposal.cost() > best.get(0).cost() + 0.25
-                            && proposal.cost() > best.get(CANDIDATES / 2 - 1).cost() - 1)) break;
-            TextBlock text = measure.at(proposal.size(), proposal.spacing());
-            if (!isUpright(proposal.arc(), text.width())) continue;
-            Footprint footprint = footprint(label.role(), text, proposal.arc());
-            if (!labelBackgroundCost.allows(footprint)
-                    || !request.allowed().test(footprint.bounds())
-                    || (medium != LabelSubject.Medium.PANEL && taken.any(footprint.bounds(), footprint::meets)))
-                continue;
-            double cost = proposal.cost() + labelBackgroundCost.shoreCost(footprint, medium, text.em());
-            if (cost < limit) cost += labelBackgroundCost.clutterCost(footprint, medium);
-            if (cost >= limit) continue;
-            best.add(new LabelAnnealer.Candidate(
-                    label.placed(proposal.arc(), proposal.size(), proposal.spacing()), footprint, cost));
-            best.sort(cheapest);
-            if (best.size() > CANDIDATES) limit = best.remove(CANDIDATES).cost();
-        }
-        return best;
-    }
-
-    private static boolean isUpright(Arc arc, double width) {
-        return Math.abs(arc.angle()) <= 90 && Math.abs(arc.angle()) + Math.abs(arc.bend()) * width / 200 < 115;
+        double cost = switch (label.role()) {
+            case TITLE, CAPITAL -> 120;
+            case TOWN -> 50;
+            case BARRIER, ISLAND, REALM, VILLAGE -> 22;
+            case SEA -> 14;
+            case SITE, PEAK -> map.places().find(label.featureOrNone()).isPresent() ? 12 : 2.6;
+            case RANGE, FOREST -> 4.5;
+            case ROAD -> label.featureOrNone().isRoadSign() ? 11 : 2.2;
+            default -> 2.2;
+        };
+        // A name that has been given, or even read, is worth more than one that has not.
+        return cost + (label.pinned() ? 25 : label.arc() == null ? 0 : label.role() == LabelRole.RIVER ? 9 : 1.5);
     }
 }

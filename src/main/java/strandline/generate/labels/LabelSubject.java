@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import strandline.common.Scalars;
 import strandline.document.ItemId;
+import strandline.geometry.Box;
 import strandline.geometry.shapes.Arc;
 import strandline.style.LabelRole;
 import strandline.style.LabelStyle;
@@ -14,8 +15,13 @@ import strandline.style.text.TextBlock;
  *
  * @param kind which of the namer's phrases suit it
  * @param medium where its name should lie
+ * @param doubt how hard a position makes it to tell what the name belongs to
  */
-record LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Proposer proposer) {
+record LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Proposer proposer, Doubt doubt) {
+    LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Proposer proposer) {
+        this(id, role, kind, medium, proposer, Doubt.NONE);
+    }
+
     /** What a name should be written over. */
     enum Medium {
         LAND,
@@ -25,16 +31,28 @@ record LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Propo
         INLAND,
         /** Water by preference, but land will do. */
         HARBOUR,
-        /** Land, mountains included. */
-        HEIGHTS,
+        /** Water, and never across a shore. */
+        OPEN_SEA,
+        /** Land, among trees. */
+        WOOD,
+        /** Land, with mountains close by. */
+        RANGE,
         /** A piece of furniture, whatever is under that. */
-        PANEL
+        PANEL;
+
+        boolean isWater() {
+            return this == WATER || this == OPEN_SEA;
+        }
     }
 
     /** A way to set the name; a lower cost is better, and 1 is a serious flaw. */
-    record Proposal(Arc arc, double size, double spacing, double cost) {
+    record Proposal(Arc arc, double size, double spacing, double cost, boolean leader) {
+        Proposal(Arc arc, double size, double spacing, double cost) {
+            this(arc, size, spacing, cost, false);
+        }
+
         Proposal dearer(double extra) {
-            return new Proposal(arc, size, spacing, cost + extra);
+            return new Proposal(arc, size, spacing, cost + extra, leader);
         }
     }
 
@@ -63,5 +81,17 @@ record LabelSubject(ItemId id, LabelRole role, String kind, Medium medium, Propo
     @FunctionalInterface
     interface Proposer {
         List<Proposal> propose(Measure name);
+    }
+
+    /** A cost for a name whose letters fill some boxes, with or without a leader. */
+    @FunctionalInterface
+    interface Doubt {
+        Doubt NONE = (letters, leader) -> 0;
+
+        double of(List<Box> letters, boolean leader);
+
+        default Doubt and(Doubt other) {
+            return (letters, leader) -> of(letters, leader) + other.of(letters, leader);
+        }
     }
 }

@@ -24,7 +24,6 @@ import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
-import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
 import strandline.style.LabelRole;
 
@@ -36,17 +35,20 @@ final class LabelSubjects {
     private static final double SMALLEST_ISLAND_MM2 = 1800;
 
     private static final double SMALLEST_GULF_MM2 = 700;
+    private static final double OFFSHORE_COST = 6;
 
     private final MapDocument map;
     private final Lazy<List<Face>> lakes;
     private final double unit;
     private final SeaClassifier seaClassifier;
+    private final LabelDoubts doubts;
 
     private LabelSubjects(MapDocument map) {
         this.map = map;
         lakes = new Lazy<>(map.coastline()::lakes);
         unit = map.world().size();
         seaClassifier = new SeaClassifier(map);
+        doubts = new LabelDoubts(map);
     }
 
     static List<LabelSubject> of(MapDocument map) {
@@ -66,7 +68,7 @@ final class LabelSubjects {
                                     chain.course().point(chain.course().size() / 2), 25 * labelSubjects.unit, false),
                             4)));
         }
-        all.addAll(new InlandLabelSubjects(map).all());
+        all.addAll(new InlandLabelSubjects(map, labelSubjects.doubts).all());
         all.addAll(RoadDestinationLabels.subjects(map));
         Set<ItemId> away = map.items()
                 .filter(item -> !item.isScattered() && !labelSubjects.isOnThePaper(item))
@@ -94,7 +96,7 @@ final class LabelSubjects {
         if (item instanceof Label || paper.contains(item.bounds())) return true;
         if (!(item instanceof Landform form))
             return item instanceof FurniturePiece || item.shape().meets(paper);
-        if (form.kind() == Landform.Kind.SEA) return chiefSea().equals(Optional.of(form));
+        if (form.kind() == Landform.Kind.SEA) return seaClassifier.isChief(form);
         return (form.isShape()
                         ? map.coastline()
                                 .shapeAt(form.anchor())
@@ -102,14 +104,6 @@ final class LabelSubjects {
                                 .orElse(form.shape())
                         : form.shape())
                 .meets(paper);
-    }
-
-    /** The widest sea on the paper, or else the nearest to it. */
-    private Optional<Landform> chiefSea() {
-        Box paper = map.sheet().bounds();
-        return map.coastline().landforms().stream()
-                .filter(form -> form.kind() == Landform.Kind.SEA)
-                .min(Comparator.comparingDouble(sea -> sea.anchor().distance(paper.nearest(sea.anchor()))));
     }
 
     /** Whether a feature has a name already, however slight it is. */
@@ -121,38 +115,49 @@ final class LabelSubjects {
         return map.detailTransform().filter(transform -> transform.isMinor(id)).isPresent();
     }
 
-    /** The widest sea is named even if furniture has taken its middle; the others only if there is room. */
+    /** The chief sea is named even if furniture has taken its middle; the others only if there is room. */
     private LabelSubject.Proposer sea(Landform form) {
         LabelSubject.Proposer near = LabelCandidates.afloat(form.anchor(), 30 * unit, true);
-        if (!chiefSea().equals(Optional.of(form))) return near;
-        List<Box> furniture = map.furniture().items().stream()
-                .map(piece -> piece.bounds().grown(10 * unit))
-                .toList();
-        return LabelCandidates.either(
-                near, LabelCandidates.anywhere(map.sheet().neatline(), furniture, form.anchor()), 1.1);
+        Box frame = map.sheet().neatline();
+        return !seaClassifier.isChief(form)
+                ? near
+                : LabelCandidates.either(
+                        near,
+                        LabelCandidates.anywhere(
+                                () -> seaClassifier.waterOf(form), frame.nearest(form.anchor()), frame.longSide()),
+                        1.1);
     }
 
     private Optional<LabelSubject> landform(Landform form) {
         return switch (form.kind()) {
             case SEA ->
                 Optional.of(form)
-                        .filter(sea -> isNamed(sea.id(), map) || !seaClassifier.isPartOfAnother(sea))
+                        .filter(seaClassifier::deservesAName)
                         .map(sea -> new LabelSubject(
-                                sea.id(), LabelRole.SEA, seaClassifier.kind(sea), LabelSubject.Medium.WATER, sea(sea)));
+                                sea.id(),
+                                LabelRole.SEA,
+                                seaClassifier.kind(sea),
+                                LabelSubject.Medium.OPEN_SEA,
+                                sea(sea)));
             case ISLAND -> map.land().faceAt(form.anchor()).flatMap(face -> island(form, face));
             case LAKE ->
                 lakes.get().stream()
                         .filter(lake -> lake.contains(form.anchor()))
                         .findFirst()
                         .flatMap(lake -> lake(form, lake));
-            case BAY -> form.water().largest().map(water -> bay(form, water));
+            case BAY ->
+                form.water()
+                        .largest()
+                        .filter(water -> !NestedBays.givesWay(form, map))
+                        .map(water -> bay(form, water));
             case CAPE ->
                 Optional.of(new LabelSubject(
                         form.id(),
                         LabelRole.CAPE,
                         "cape",
                         LabelSubject.Medium.WATER,
-                        LabelCandidates.around(form.anchor(), 0.6, 0.6)));
+                        LabelCandidates.around(Box.around(form.anchor(), 0.4)),
+                        doubts.offPlaces()));
         };
     }
 
@@ -165,74 +170,56 @@ final class LabelSubjects {
         boolean mainland = !map.world().bounds().contains(face.bounds());
         if (mainland && !named && map.isDetail()) return Optional.empty();
         if (area > SMALLEST_ISLAND_MM2 * unit * unit
-                || (!mainland && area > 0.4 * map.land().area())) {
-            LabelSubject.Proposer across = LabelCandidates.spanning(() -> spread(face.region(), map), 1.4);
-            // The realms' names have the land, so the island's lies off its shore.
-            boolean offshore = mainland ? map.isDetail() : map.realms().items().size() > 1;
-            LabelSubject.Proposer ways = !offshore
-                    ? across
-                    : name -> LabelCandidates.either(
-                                    LabelCandidates.alongside(
-                                            Curves.smoothed(
-                                                    face.region()
-                                                            .simplified(1)
-                                                            .buffered(5 * unit)
-                                                            .largest()
-                                                            .orElse(face)
-                                                            .shell(),
-                                                    14 * unit,
-                                                    2),
-                                            2 * unit,
-                                            0.5,
-                                            // The farther ones clear the skerries.
-                                            List.of(0.0, 1.0, 2.2, 3.6, 5.0)),
-                                    mainland ? none -> List.of() : across,
-                                    1)
-                            .propose(name);
-            return Optional.of(new LabelSubject(
-                    form.id(),
-                    LabelRole.ISLAND,
-                    "island",
-                    offshore || area <= SMALLEST_ISLAND_MM2 * unit * unit
-                            ? LabelSubject.Medium.EITHER
-                            : LabelSubject.Medium.LAND,
-                    name -> ways.propose(new LabelSubject.Measure(
-                            name.setter(),
-                            name.sized(Scalars.clamp(
-                                    Math.sqrt(area) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1)),
-                            name.spacing()))));
-        }
+                || (!mainland && area > 0.4 * map.land().area())) return Optional.of(largeIsland(form, face, mainland));
         if (mainland && !named) return Optional.empty();
-        Box box = face.bounds();
-        double girth = new MeasuredLine(face.shell()).gapTo(form.anchor());
-        LabelSubject.Proposer close = LabelCandidates.around(form.anchor(), 1.4 * girth, 1.4 * girth);
-        // A long, thin island's bounds are mostly far from it.
-        LabelSubject.Proposer beside = box.longSide() > 7 * girth
-                ? close
-                : LabelCandidates.either(
-                        LabelCandidates.around(box.centre(), box.width() / 2, box.height() / 2), close, 0);
         return Optional.of(new LabelSubject(
                 form.id(),
                 LabelRole.ISLET,
                 "islet",
                 LabelSubject.Medium.EITHER,
+                onOrBeside(face, form.anchor()),
+                doubts.ofIslet(face).and(doubts.offPlaces())));
+    }
+
+    /** Its name is spread across it. Only an island that is too narrow or too full has it along its shore. */
+    private LabelSubject largeIsland(Landform form, Face face, boolean mainland) {
+        LabelSubject.Proposer across = LabelCandidates.spanning(() -> spread(face.region(), map), 2, 170);
+        LabelSubject.Proposer offshore = name -> LabelCandidates.alongside(
+                        Curves.smoothed(face.shell(), 8 * unit, 2), 2 * unit, 0.3, List.of(0.0, 0.7, 1.5, 2.6, 4.0))
+                .propose(name);
+        LabelSubject.Proposer ways = mainland ? across : LabelCandidates.either(across, offshore, OFFSHORE_COST);
+        double share = Scalars.clamp(Math.sqrt(face.area()) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1);
+        return new LabelSubject(
+                form.id(),
+                LabelRole.ISLAND,
+                "island",
+                mainland ? LabelSubject.Medium.LAND : LabelSubject.Medium.EITHER,
+                name -> ways.propose(new LabelSubject.Measure(name.setter(), name.sized(share), name.spacing())),
+                doubts.outside(face::region, 0, 0.25));
+    }
+
+    /** On a lake or islet if the name fits there, or else close to its shore, or else with a leader. */
+    static LabelSubject.Proposer onOrBeside(Face face, Point middle) {
+        return LabelCandidates.either(
+                LabelCandidates.afloat(middle, face.bounds().shortSide() / 5, false),
                 LabelCandidates.either(
-                        LabelCandidates.afloat(form.anchor(), box.shortSide() / 5, false), beside, 0.15)));
+                        LabelCandidates.offShore(face.shell()),
+                        LabelCandidates.led(Box.around(middle, face.bounds().shortSide() / 3)),
+                        -0.5),
+                0.6);
     }
 
     private Optional<LabelSubject> lake(Landform form, Face lake) {
         boolean sea = map.coastline().landforms().stream()
                 .anyMatch(other -> other.kind() == Landform.Kind.SEA && lake.contains(other.anchor()));
         if (!isNamed(form.id(), map) && (sea || lake.area() < SMALLEST_NAMED_LAKE_MM2 * unit)) return Optional.empty();
-        Box box = lake.bounds();
-        LabelSubject.Proposer beside = LabelCandidates.around(box.centre(), 0.42 * box.width(), 0.42 * box.height());
         return Optional.of(new LabelSubject(
                 form.id(),
                 LabelRole.LAKE,
                 "lake",
                 LabelSubject.Medium.INLAND,
-                LabelCandidates.either(
-                        LabelCandidates.afloat(form.anchor(), box.shortSide() / 5, false), beside, 0.2)));
+                onOrBeside(lake, form.anchor()),
+                doubts.offPlaces()));
     }
 
     private LabelSubject bay(Landform form, Face water) {
@@ -250,7 +237,7 @@ final class LabelSubjects {
         Point out = shell.point(mouth).minus(shell.point(mouth - 1)).unit().outward();
         LabelSubject.Proposer within = LabelCandidates.either(
                 LabelCandidates.afloat(form.anchor(), 5 * unit, false),
-                LabelCandidates.spanning(() -> spread(water.region(), map), 0.3),
+                LabelCandidates.spanning(() -> spread(water.region(), map), 0.3, 24),
                 0.05);
         return new LabelSubject(
                 form.id(),
@@ -258,7 +245,8 @@ final class LabelSubjects {
                 kind,
                 LabelSubject.Medium.WATER,
                 LabelCandidates.either(
-                        within, LabelCandidates.afloat(middle.plus(out.times(6 * unit)), 12 * unit, false), 0.3));
+                        within, LabelCandidates.afloat(middle.plus(out.times(3 * unit)), 8 * unit, false), 0.2),
+                doubts.outside(water::region, 0, 0.22));
     }
 
     /** Points spread evenly over the part of a region that is inside the frame. */

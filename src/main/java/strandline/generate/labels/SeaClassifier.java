@@ -1,15 +1,22 @@
 package strandline.generate.labels;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import strandline.common.Lazy;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.sheet.MapScope;
 import strandline.geometry.Box;
+import strandline.geometry.Lattice;
 import strandline.geometry.Point;
+import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 
 /** Tells open sea from enclosed water by looking around from its middle, so that each gets one name, and one that fits. */
@@ -24,10 +31,16 @@ final class SeaClassifier {
     private final MapDocument map;
     private final List<Line> shores;
     private final Map<Point, Boolean> enclosed = new ConcurrentHashMap<>();
+    private final Lazy<List<Landform>> named;
+    private final Lazy<Map<Landform, List<Point>>> waters = new Lazy<>(this::shareOutTheWater);
 
     SeaClassifier(MapDocument map) {
         this.map = map;
         shores = map.land().rings();
+        named = new Lazy<>(() -> map.coastline().landforms().stream()
+                .filter(form -> form.kind() == Landform.Kind.SEA
+                        && (LabelSubjects.isNamed(form.id(), map) || !isPartOfAnother(form)))
+                .toList());
     }
 
     private boolean isBarred(Point from, Point to) {
@@ -55,8 +68,48 @@ final class SeaClassifier {
                 : map.coastline().widestSea().equals(Optional.of(sea)) ? "sea" : "inland-sea";
     }
 
+    boolean deservesAName(Landform sea) {
+        return named.get().contains(sea);
+    }
+
+    /** Whether it is the widest sea whose middle is on the paper, or if none is, the one with most water there. */
+    boolean isChief(Landform sea) {
+        return named.get().stream()
+                .filter(each -> map.sheet().bounds().contains(each.anchor()))
+                .findFirst()
+                .or(() -> named.get().stream()
+                        .max(Comparator.comparingInt(each -> waterOf(each).size())))
+                .equals(Optional.of(sea));
+    }
+
+    /** Points spread over the sea's own water inside the frame. A point belongs to the same sea whatever the paper shows. */
+    List<Point> waterOf(Landform sea) {
+        return waters.get().getOrDefault(sea, List.of());
+    }
+
+    private Map<Landform, List<Point>> shareOutTheWater() {
+        Map<Landform, List<Point>> shares = new HashMap<>();
+        Box frame = map.sheet().neatline();
+        Lattice lattice = Lattice.covering(frame, frame.longSide() / 32);
+        boolean[] dry = RegionRasteriser.of(map.land(), lattice);
+        List<Face> lakes = map.coastline().lakes();
+        for (int node = 0; node < dry.length; node++) {
+            if (dry[node]) continue;
+            Point at = lattice.point(node);
+            Optional<Face> lake =
+                    lakes.stream().filter(each -> each.contains(at)).findFirst();
+            named.get().stream()
+                    .filter(sea -> lake.isEmpty() || lake.get().contains(sea.anchor()))
+                    .min(Comparator.comparingDouble(sea ->
+                            sea.anchor().distance(at) * (named.get().size() > 1 && isBarred(sea.anchor(), at) ? 2 : 1)))
+                    .ifPresent(sea -> shares.computeIfAbsent(sea, key -> new ArrayList<>())
+                            .add(at));
+        }
+        return shares;
+    }
+
     /** Whether a wider sea is the same water. */
-    boolean isPartOfAnother(Landform sea) {
+    private boolean isPartOfAnother(Landform sea) {
         return map.coastline().landforms().stream()
                 .filter(form -> form.kind() == Landform.Kind.SEA)
                 .takeWhile(form -> !form.equals(sea))

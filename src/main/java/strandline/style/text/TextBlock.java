@@ -199,6 +199,34 @@ public final class TextBlock {
         return new Footprint(quads);
     }
 
+    /**
+     * Upright boxes that roughly cover the ink, for judging many positions quickly: one for each level, close-set line, or
+     * else one for each letter. {@code filled} widens them over the gaps between spaced letters.
+     */
+    public List<Box> boxes(Arc arc, boolean filled) {
+        List<Box> boxes = new ArrayList<>();
+        for (int row = 0; row < lines.size(); row++) {
+            ShapedLine line = lines.get(row);
+            double tall = em * (line.bottom() - line.top()) / 2;
+            double middle = lift(row) - em * line.top() - tall;
+            double gap = em * line.gap(lettering.spacing());
+            double start = -line.width(lettering.spacing()) / 2;
+            if (arc.angle() == 0 && arc.bend() == 0 && (filled || gap < LEAST_OPENING_MM)) {
+                boxes.add(Box.around(arc.at().plus(0, -middle), -em * start, tall));
+                continue;
+            }
+            for (ShapedLine.Cluster letter : line.clusters()) {
+                double along = em * (start + letter.x() + letter.advance() / 2) * stretch(arc, row);
+                double wide = (em * letter.advance() + (filled ? gap : 0)) / 2;
+                double turned = Math.min(1, Math.abs(arc.angle() + arc.bend() * along / 100) / 90);
+                boxes.add(Box.around(
+                        arc.point(along, middle), Scalars.mix(wide, tall, turned), Scalars.mix(tall, wide, turned)));
+                start += line.gap(lettering.spacing());
+            }
+        }
+        return boxes;
+    }
+
     /** The lines as they were typed, whatever their case on the map. */
     public List<Baseline> baselines(Arc arc) {
         List<String> typed = text.lines().toList();
