@@ -30,6 +30,10 @@ import strandline.style.text.Typesetter;
 final class CandidateSearch {
     private static final int CANDIDATES = 20;
     private static final double TWO_LINES_COST = 0.22;
+
+    /** Only a chief place's leader may be longer, or cross a symbol. Any other name is better left out. */
+    private static final double LONGEST_LEADER_MM = 9;
+
     private static final double LEADER_OVER_SYMBOL_COST = 4;
     private static final double LEADER_OVER_LINE_COST = 0.5;
 
@@ -208,6 +212,12 @@ final class CandidateSearch {
                 .filter(symbol -> !symbol.contains(leader.to()) && symbol.meets(line))
                 .count();
         Point middle = leader.from().towards(leader.to(), 0.4);
+        boolean chief = label.role() == LabelRole.CAPITAL || label.role() == LabelRole.TOWN;
+        if (!chief
+                && (crossed > 0
+                        || leader.from().distance(leader.to())
+                                > LONGEST_LEADER_MM
+                                        * Math.max(1, around.map().world().detail()))) return Double.POSITIVE_INFINITY;
         return LEADER_OVER_SYMBOL_COST * crossed
                 + Math.min(LEADER_OVER_LINE_COST, around.background().lineCost(List.of(Box.around(middle, 0))));
     }

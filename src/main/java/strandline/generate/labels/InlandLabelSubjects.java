@@ -84,17 +84,25 @@ final class InlandLabelSubjects {
                 place.type().role(),
                 Keyword.of(place.type()),
                 place.type().hasHarbour() ? LabelSubject.Medium.HARBOUR : LabelSubject.Medium.EITHER,
-                place.type().isLong() && !place.plan().isEmpty()
-                        ? LabelCandidates.either(
-                                LabelCandidates.beside(
-                                        place.plan().get(0),
-                                        1.4 + place.type().traits().outline().labelGap() * place.size(),
-                                        0,
-                                        0),
-                                LabelCandidates.around(Box.around(place.at(), place.size())),
-                                0.6)
-                        : LabelCandidates.around(box),
-                place.type().isLandmark() ? doubts.offPlaces() : doubts.ofPlace(place, box));
+                place.type().isLandmark() ? aroundLandmark(place) : LabelCandidates.around(box),
+                place.type().isLandmark()
+                        ? doubts.ofLandmark(place).and(doubts.offPlaces())
+                        : doubts.ofPlace(place, box));
+    }
+
+    private static LabelSubject.Proposer aroundLandmark(PlaceItem.Place place) {
+        if (place.type().isLong() && !place.plan().isEmpty())
+            return LabelCandidates.either(
+                    LabelCandidates.beside(
+                            place.plan().get(0),
+                            1 + place.type().traits().outline().labelGap() * place.size(),
+                            0,
+                            0),
+                    LabelCandidates.around(Box.around(place.at(), 0.7 * place.size())),
+                    0.6);
+        return name -> place.ground().outlines().stream()
+                .flatMap(part -> LabelCandidates.around(part.bounds()).propose(name).stream())
+                .toList();
     }
 
     /** The realm's largest piece of land, or its capital's if that is of any size. */

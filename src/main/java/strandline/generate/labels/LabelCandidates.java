@@ -195,8 +195,10 @@ final class LabelCandidates {
                     formerSpacing = spacing;
                     double width = Math.max(1, name.at(size, spacing).width());
                     Arc spine = axis.arc().bentAtMost(3200 / width);
-                    double cost =
-                            1.6 * (1 - share) + 0.8 * (0.62 - fill) + 0.5 * Math.max(0, width / axis.length() - 1);
+                    // A large name that shrinks loses its rank among the others.
+                    double cost = (1 + name.size() / 6) * (1 - share)
+                            + 0.8 * (0.62 - fill)
+                            + 0.5 * Math.max(0, width / axis.length() - 1);
                     for (int i = 0; i < Math.min(tries, points.size()); i++) {
                         // Steps of the golden ratio spread any number of tries evenly.
                         Point at = points.get((int) (points.size() * ((0.5 + i * 0.618034) % 1)));

@@ -95,6 +95,22 @@ final class LabelDoubts {
         };
     }
 
+    /** A landmark's name faces the middle of it, and not an empty corner of its bounds. */
+    LabelSubject.Doubt ofLandmark(PlaceItem.Place place) {
+        List<Box> parts = place.ground().outlines().stream().map(Line::bounds).toList();
+        return (letters, leader) -> {
+            double gap = parts.stream()
+                    .mapToDouble(part -> {
+                        Point way = nearest(letters, part.centre()).minus(part.centre());
+                        return way.length()
+                                * (1 - 1 / Math.hypot(2 * way.x() / part.width(), 2 * way.y() / part.height()));
+                    })
+                    .min()
+                    .orElse(0);
+            return leader || !(gap > 1.5) ? 0 : 0.4 * (gap - 1.5);
+        };
+    }
+
     /** A name that stands right beside a town's symbol is read as the town's. */
     LabelSubject.Doubt offPlaces() {
         return (letters, leader) ->

@@ -246,7 +246,7 @@ final class LabelSubjects {
                 LabelSubject.Medium.WATER,
                 LabelCandidates.either(
                         within, LabelCandidates.afloat(middle.plus(out.times(3 * unit)), 8 * unit, false), 0.2),
-                doubts.outside(water::region, 0, 0.22));
+                doubts.outside(water::region, 0, 0.3));
     }
 
     /** Points spread evenly over the part of a region that is inside the frame. */

@@ -1,7 +1,9 @@
 package strandline.generate.labels;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +27,14 @@ final class SeaClassifier {
     private static final double ENCLOSED_SHARE = 0.7;
     /** Enclosed water is a lagoon if the land is less than this share of the sheet. */
     private static final double REEF_SHARE = 0.16;
-    /** Two names in sight of each other must be this share of the sheet's length apart. */
-    private static final double APART_SHARE = 0.75;
+    /** On A3, water that is three of these wide joins two seas into one. */
+    private static final double STRAIT_CELL_MM = 3;
 
     private final MapDocument map;
     private final List<Line> shores;
     private final Map<Point, Boolean> enclosed = new ConcurrentHashMap<>();
     private final Lazy<List<Landform>> named;
+
     private final Lazy<Map<Landform, List<Point>>> waters = new Lazy<>(this::shareOutTheWater);
 
     SeaClassifier(MapDocument map) {
@@ -114,10 +117,27 @@ final class SeaClassifier {
                 .filter(form -> form.kind() == Landform.Kind.SEA)
                 .takeWhile(form -> !form.equals(sea))
                 .anyMatch(wider -> isEnclosed(wider) == isEnclosed(sea)
-                        && (isEnclosed(sea)
-                                || (!isBarred(wider.anchor(), sea.anchor())
-                                        && wider.anchor().distance(sea.anchor())
-                                                < APART_SHARE
-                                                        * map.world().frame().longSide())));
+                        && (isEnclosed(sea) || areJoined(wider.anchor(), sea.anchor())));
+    }
+
+    /** Whether broad water leads from one point to another. */
+    private boolean areJoined(Point from, Point to) {
+        Lattice lattice = Lattice.covering(
+                map.world().bounds(), STRAIT_CELL_MM * map.world().size());
+        boolean[] dry = RegionRasteriser.of(map.land(), lattice);
+        boolean[] seen = new boolean[dry.length];
+        Deque<Integer> open = new ArrayDeque<>(List.of(lattice.index(from)));
+        while (!open.isEmpty()) {
+            int node = open.pop();
+            int column = node % lattice.columns();
+            int row = node / lattice.columns();
+            if (seen[node] || column == 0 || row == 0 || column == lattice.columns() - 1 || row == lattice.rows() - 1)
+                continue;
+            seen[node] = true;
+            int[] around = {node - 1, node + 1, node - lattice.columns(), node + lattice.columns()};
+            if (dry[around[0]] || dry[around[1]] || dry[around[2]] || dry[around[3]]) continue;
+            for (int next : around) if (!seen[next]) open.push(next);
+        }
+        return seen[lattice.index(to)];
     }
 }
