@@ -39,7 +39,7 @@ import strandline.style.text.Typesetter;
  * @param size in points
  * @param spacing between letters, in ems
  * @param twoLines it is lettered on two lines, though its text is one
- * @param leader a {@link Leader} joins it to what it names
+ * @param leader a line joins it to what it names
  */
 @JsonName("label")
 public record Label(

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import strandline.document.Item;
 import strandline.document.MapDocument;
 import strandline.document.labels.Label;
-import strandline.document.labels.Leader;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Arc;

@@ -12,7 +12,6 @@ import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
-import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.realms.Realm;

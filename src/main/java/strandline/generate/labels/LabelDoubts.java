@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import strandline.common.Lazy;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
-import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;

@@ -14,7 +14,6 @@ import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
-import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.geometry.Box;
 import strandline.geometry.SeededRandom;

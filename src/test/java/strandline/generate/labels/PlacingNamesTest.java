@@ -17,7 +17,6 @@ import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
-import strandline.document.labels.Leader;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.sheet.PaperSizes;
@@ -201,7 +200,7 @@ class PlacingNamesTest {
     @Test
     void onlyCapitalsAndTitlesAreBoldAndEachKindOfNameHasItsOwnLettering() {
         for (String name : List.of("parchment", "ink", "atlas", "chart", "political", "treasure", "volcanic")) {
-            Style style = Maps.SERVICES.styles().named(name);
+            Style style = Maps.SERVICES.styles().load(name);
             assertThat(Arrays.stream(LabelRole.values())
                             .filter(role -> style.lettering(role).font().contains("Bold")))
                     .as(name)

@@ -1,4 +1,4 @@
-package strandline.document.labels;
+package strandline.generate.labels;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import strandline.document.Item;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
