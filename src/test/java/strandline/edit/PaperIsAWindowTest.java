@@ -158,7 +158,7 @@ class PaperIsAWindowTest {
     }
 
     @Test
-    void aPartOfTheSheetCallsItsSeaByTheNearestName() {
+    void everyPartOfTheSheetCallsTheOpenSeaByOneName() {
         MapDocument map = Maps.island();
         for (Landform sea : map.coastline().landforms().stream()
                 .filter(form -> form.kind() == Landform.Kind.SEA)
@@ -169,7 +169,7 @@ class PaperIsAWindowTest {
                     .kind("label");
             assertThat(labels.where(id -> labels.get(id, "role").equals("sea")).ids().stream()
                             .map(labels::name))
-                    .isSubsetOf(map.info(sea.id()).name());
+                    .isSubsetOf(Maps.label(map, LabelRole.SEA).text());
         }
     }
 

@@ -116,6 +116,17 @@ final class DisturbedLabels {
         return intruders.meeting(footprint.bounds()).stream().anyMatch(footprint::meets);
     }
 
+    private boolean isReleased(Label label) {
+        Label was = former.get(label.id());
+        return was != null && was.pinned() && label.equals(was.withPin(false));
+    }
+
+    /** An unsettled label as it is to be placed. A retyped place's takes its new role, and a released one forgets where it stood. */
+    Label toPlace(Label label, LabelSubject subject) {
+        Label loose = isReleased(label) ? label.placed(null, label.size(), label.spacing()) : label;
+        return isItem(subject.id()) && !label.pinned() ? loose.styled(subject.role(), label.look()) : loose;
+    }
+
     boolean unsettles(Label label, LabelSubject subject) {
         Label was = former.get(label.id());
         boolean moved = label.equals(was) && !Objects.equals(boundsOf(were, subject), boundsOf(are, subject));
@@ -130,7 +141,7 @@ final class DisturbedLabels {
                     : subject.medium() == LabelSubject.Medium.PANEL
                             ? moved || relettered
                             : isOffThePaper(label) || (moved && drift(arc, subject) > PINNED_DRIFT_MM);
-        if (was != null && was.pinned() && label.equals(was.withPin(false))) return true;
+        if (isReleased(label)) return true;
         if (arc == null) return was == null || was.arc() != null || moved || relettered;
         if (subject.medium() == LabelSubject.Medium.PANEL) return moved || relettered || was == null;
         if (isItem(subject.id()) && label.role() != subject.role()) return true;

@@ -131,14 +131,9 @@ public final class LabelGenerator implements Generator<List<Label>> {
                             || disturbedLabels.exists(feature)
                             || map.memory().isDormant(feature))) continue;
             if (subject != null) {
-                // A retyped place's name takes its new role.
                 if (disturbedLabels.unsettles(label, subject))
-                    requests.add(new LabelPlacer.Request(
-                            disturbedLabels.isItem(subject.id()) && !label.pinned()
-                                    ? label.styled(subject.role(), label.look())
-                                    : label,
-                            subject,
-                            box -> true));
+                    requests.add(
+                            new LabelPlacer.Request(disturbedLabels.toPlace(label, subject), subject, box -> true));
                 else fixed.add(label);
 
             } else if (arc == null || !disturbedLabels.isOffThePaper(label)) {
