@@ -16,12 +16,14 @@ enum RunMode {
     REROLL,
     /** It now holds only what is drawn, so its generated items become dormant. */
     SUSPEND_GENERATED,
-    /** The same with a new seed, so its generated items are gone for good. */
+    /** It holds only what is drawn and has a new seed, so its generated items are gone for good. */
     DISCARD_GENERATED,
     /** It held only what was drawn, and now gets its generated items back. */
     RESUME_GENERATED;
 
     /**
+     * @param before the map with its old recipes
+     * @param map the map with its new ones
      * @param rerolled the layer has a new seed or generator
      */
     static RunMode of(LayerStage stage, MapDocument before, MapDocument map, boolean rerolled, boolean paperChanged) {

@@ -11,8 +11,8 @@ import strandline.document.ProtectedItems;
 import strandline.document.cover.CoverItem;
 
 /**
- * The rules of one detail's merge. The parent's own features always follow it. Minor features change only near the
- * parent's change, and there only if they no longer fit.
+ * The rules of one detail's merge. The parent's features follow it wherever they are, unless they are locked or deleted here.
+ * Minor features change only near the parent's change, and there only if they no longer fit.
  *
  * @param rerolled the layers whose minor features are all made afresh
  */
@@ -25,7 +25,7 @@ record DetailMergeRules(
         implements DetailMerge.Rules {
     @Override
     public boolean isLocked(Item<?> held) {
-        // A stand can span the sheet, and the symbols that it puts in a locked area are kept by themselves.
+        // A stand may span the sheet, so a lock does not hold it. The symbols in the locked area still stay.
         return map.locked().contains(held.layer())
                 || (protectedItems.isLocked(held) && !(held instanceof CoverItem.Stand));
     }

@@ -15,7 +15,6 @@ import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.labels.Label;
 import strandline.document.project.ProjectSheet;
-import strandline.document.sheet.DetailTransform;
 import strandline.generate.GeneratorSettings;
 import strandline.generate.names.NameGenerator;
 
@@ -32,15 +31,18 @@ final class DetailNames {
         return naming.apply(one).equals(naming.apply(other));
     }
 
-    /** Without the names that the detail made up for its minor features, unless the mapmaker has touched those. */
-    static MapDocument withoutMinorNames(MapDocument map) {
-        DetailTransform transform = map.detailTransform().orElseThrow();
+    /** Without the names that the detail made up itself, unless the mapmaker has touched their features. */
+    static MapDocument withoutOwnNames(MapDocument map, MapDocument parent) {
+        Set<ItemId> own = sharedInfo(map)
+                .filter(info -> !info.given() && parent.info(info.id()).name().isEmpty())
+                .map(FeatureInfo::id)
+                .collect(Collectors.toSet());
         ProtectedItems protectedItems = new ProtectedItems(map);
         Set<ItemId> kept = Stream.concat(map.items(), map.memory().items())
                 .filter(protectedItems::holds)
                 .map(Item::id)
                 .collect(Collectors.toSet());
-        Predicate<ItemId> madeUp = id -> transform.isMinor(id) && !kept.contains(id);
+        Predicate<ItemId> madeUp = id -> own.contains(id) && !kept.contains(id);
         Predicate<Item<?>> lettersOne = item -> item instanceof Label label && madeUp.test(label.featureOrNone());
         return map.without(map.labels().items().stream()
                         .filter(lettersOne)
@@ -54,9 +56,7 @@ final class DetailNames {
                                 .toList()));
     }
 
-    /**
-     * With all that some sheets know, so that a shared feature has its name, and no name is given twice. What the parent says wins.
-     */
+    /** Adds the names and notes that other sheets have, so that a shared feature has its name, and no name is given twice. The parent's win. */
     static MapDocument knowing(MapDocument map, List<ProjectSheet> sheets, String parent) {
         Map<ItemId, FeatureInfo> all = new HashMap<>();
         for (ProjectSheet other : sheets) {
@@ -72,7 +72,7 @@ final class DetailNames {
         return map.with(map.featureInfo().with(all.values()));
     }
 
-    /** With the parent's names for the features that it has names for already. */
+    /** Renames each feature that both sheets name, if the parent calls it something else. */
     static MapDocument renamedLike(MapDocument map, MapDocument parent) {
         return map.with(map.featureInfo()
                 .with(sharedInfo(parent)

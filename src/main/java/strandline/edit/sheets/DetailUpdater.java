@@ -31,14 +31,14 @@ import strandline.generate.detail.InheritedContent;
  * taken where the parent has changed, the items go through a {@link DetailMerge}, and the detail's own strokes are made again.
  */
 record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
-    /** New worlds on the parent would otherwise pile up the names of the old ones. */
+    /** Untouched dormant items beyond this many are forgotten, or each new world on the parent would add to them. */
     private static final int MOST_DORMANT = 800;
 
     ProjectSheet updated(Project project, ProjectSheet behind) {
         ProjectSheet.Parent link = Objects.requireNonNull(behind.parent());
         MapDocument parent = project.sheet(link.sheet()).map();
         Inheritance earlier = link.inheritance();
-        Map<String, String> settings = new TreeMap<>(InheritedSettings.of(parent, behind.zoom()));
+        Map<String, String> settings = new TreeMap<>(InheritedSettings.offeredTo(behind, parent));
         String world = Inheritance.worldOf(project, behind);
         settings.put(Inheritance.WORLD, world);
         boolean newWorld =
@@ -73,20 +73,35 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
                         new Lazy<>(() -> new MinorFeatureRules(before, ground, content, hasher))));
         MapDocument map = withOneLandformToAShape(merged(ground, merge), merge);
         DetailRepairs repairs = new DetailRepairs(mapEditor);
-        if (!rerolled.containsAll(List.of(LayerId.RIVERS, LayerId.PLACES)))
-            map = repairs.withMinorFeaturesJoined(before, map, merge.inherited().keySet());
+        Map<ItemId, Integer> inherited = new TreeMap<>(merge.inherited());
+        if (!rerolled.containsAll(List.of(LayerId.RIVERS, LayerId.PLACES))) {
+            MapDocument joined = repairs.withMinorFeaturesJoined(before, map, inherited.keySet());
+            // What could not be joined counts as never inherited, so that a later merge can bring it back.
+            map.items()
+                    .map(Item::id)
+                    .filter(id -> inherited.containsKey(id) && joined.memory().isDormant(id))
+                    .forEach(inherited::remove);
+            map = joined;
+        }
         // Sheets that are still behind hold the old names.
         List<ProjectSheet> informed = project.sheets().stream()
-                .filter(other -> !renaming || !other.behind())
+                .filter(other -> !renaming || isCurrent(project, other))
                 .toList();
-        map = DetailNames.knowing(renaming ? DetailNames.withoutMinorNames(map) : map, informed, link.sheet());
+        map = DetailNames.knowing(renaming ? DetailNames.withoutOwnNames(map, parent) : map, informed, link.sheet());
         map = withSymbols(repairs.afterItsOwnStrokes(map), changed, earlier.isNothing());
         map = earlier.isNothing()
                 ? mapEditor.furnished(map)
                 : mapEditor.followed(before, map, List.of(LayerId.FURNITURE, LayerId.LABELS));
         return sheet.with(mapEditor.settled(before, renaming ? mapEditor.withMissingNames(map) : map))
-                .with(link.with(new Inheritance(
-                        hashes.tiles(), hashes.source(), merge.inherited(), hashes.recipes(), settings)));
+                .with(link.with(
+                        new Inheritance(hashes.tiles(), hashes.source(), inherited, hashes.recipes(), settings)));
+    }
+
+    private static boolean isCurrent(Project project, ProjectSheet sheet) {
+        return !sheet.behind()
+                && project.parentOf(sheet)
+                        .map(parent -> isCurrent(project, parent))
+                        .orElse(true);
     }
 
     /** The layers whose recipes now ask for other minor features. */
@@ -115,16 +130,17 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
         ProtectedItems protectedItems = new ProtectedItems(map);
         List<DormantItem> dormant = map.memory().dormant();
         Set<DormantItem> oldest = new HashSet<>(dormant.subList(0, Math.max(0, dormant.size() - MOST_DORMANT)));
-        // What has a name becomes dormant, so that it has that name still if it comes back.
-        List<Item<?>> named = merge.removed().stream()
-                .filter(item -> map.featureInfo().byId().containsKey(item.id()))
+        // A minor feature gets its place back only if it is dormant, and a named one keeps its name that way.
+        List<Item<?>> remembered = merge.removed().stream()
+                .filter(item -> item.id().origin() == ItemId.Origin.MINOR
+                        || map.featureInfo().byId().containsKey(item.id()))
                 .toList();
         return map.without(merge.removed().stream().map(Item::id).collect(Collectors.toSet()))
                 .withAll(merge.taken())
                 .with(map.memory()
                         .forgetting(each -> oldest.contains(each) && !protectedItems.isTouched(each.item()))
                         .forgettingItems(item -> taken.contains(item.id()))
-                        .makingDormant(named, DormantItem.Cause.SURPLUS));
+                        .makingDormant(remembered, DormantItem.Cause.SURPLUS));
     }
 
     /** Where the parent now has an island or lake that the detail had found for itself, the parent's stands for both. */

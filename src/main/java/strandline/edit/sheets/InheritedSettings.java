@@ -8,6 +8,7 @@ import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
+import strandline.document.project.ProjectSheet;
 import strandline.edit.MapEditor;
 import strandline.generate.Parameter;
 import strandline.generate.furniture.FurnitureGenerator;
@@ -42,6 +43,17 @@ final class InheritedSettings {
         return all;
     }
 
+    /** The same, but a layer that is locked on the detail is offered only what it had, and so takes changes once it is unlocked. */
+    static Map<String, String> offeredTo(ProjectSheet detail, MapDocument parent) {
+        Map<String, String> offered = of(parent, detail.zoom());
+        Map<String, String> earlier =
+                Objects.requireNonNull(detail.parent()).inheritance().settings();
+        for (LayerId layer : detail.map().locked())
+            offered.replaceAll(
+                    (key, value) -> key.startsWith(key(layer, "")) ? earlier.getOrDefault(key, value) : value);
+        return offered;
+    }
+
     /** The detail with the parent's new values, where it still has the old ones. A new world brings all its seeds. */
     static MapDocument merged(
             MapDocument detail,
@@ -51,12 +63,15 @@ final class InheritedSettings {
             MapEditor mapEditor) {
         Map<String, String> taken = new TreeMap<>();
         for (LayerId layer : LayerId.values()) {
-            if (detail.locked().contains(layer)) continue;
+
             valuesOf(detail.layer(layer).recipe()).forEach((name, own) -> {
                 String key = key(layer, name);
                 String offered = now.getOrDefault(key, own);
-                if (!offered.equals(own) && (own.equals(earlier.get(key)) || (newWorld && name.equals(SEED))))
-                    taken.put(key, offered);
+                if (!offered.equals(own)
+                        && (own.equals(earlier.get(key))
+                                || (newWorld
+                                        && name.equals(SEED)
+                                        && !detail.locked().contains(layer)))) taken.put(key, offered);
             });
         }
         return applied(detail, taken, mapEditor);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Item;
 import strandline.document.ItemId;
@@ -116,13 +117,7 @@ final class MinorFeatureRules {
             return (map.memory().isDormant(item.id())
                             || isChanged(new MeasuredLine(river.course())
                                     .at(river.course().length() / 2)))
-                    && Curves.shareNear(
-                                    river.course(),
-                                    map.rivers().all(WaterItem.River.class).stream()
-                                            .map(WaterItem.River::course)
-                                            .toList(),
-                                    BESIDE_MM)
-                            < 0.4;
+                    && Curves.shareNear(river.course(), riversThatRemain(), BESIDE_MM) < 0.4;
         Point at = item instanceof Landform form ? form.anchor() : item.bounds().centre();
         return map.memory().isDormant(item.id())
                 || (isChanged(at)
@@ -130,5 +125,15 @@ final class MinorFeatureRules {
                                 .noneMatch(other -> other.getClass().equals(item.getClass())
                                         && !other.bounds().isEmpty()
                                         && other.bounds().centre().distance(at) < APART_MM));
+    }
+
+    /** The sheet's own rivers, and the parent's as they are now. */
+    private List<Line> riversThatRemain() {
+        DetailTransform transform = map.detailTransform().orElseThrow();
+        return Stream.concat(
+                        map.rivers().items().stream().filter(item -> item.pinned() || transform.isMinor(item.id())),
+                        offered.values().stream().filter(item -> !transform.isMinor(item.id())))
+                .flatMap(item -> item instanceof WaterItem.River river ? Stream.of(river.course()) : Stream.empty())
+                .toList();
     }
 }

@@ -69,14 +69,15 @@ public final class ProjectEditor {
         return result;
     }
 
-    /** The project with another map on the sheet in focus. A detail whose recipes were changed takes them to its parent's ground. */
+    /** The project with another map on the sheet in focus. A detail is updated if a recipe was changed or a layer unlocked. */
     public Project with(Project project, MapDocument map) {
         Project changed = project.with(map);
         boolean revised = map.isDetail()
-                && Arrays.stream(LayerId.values())
-                        .anyMatch(layer -> !map.layer(layer)
-                                .recipe()
-                                .equals(project.map().layer(layer).recipe()));
+                && (!map.locked().containsAll(project.map().locked())
+                        || Arrays.stream(LayerId.values())
+                                .anyMatch(layer -> !map.layer(layer)
+                                        .recipe()
+                                        .equals(project.map().layer(layer).recipe())));
         return current(revised ? changed.replacing(changed.sheet().withBehind(true)) : changed);
     }
 

@@ -22,11 +22,13 @@ import strandline.common.Lazy;
 import strandline.document.Edit;
 import strandline.document.Item;
 import strandline.document.ItemId;
+import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
+import strandline.document.edits.MapEdit;
 import strandline.document.edits.PlayEdit;
 import strandline.document.edits.SheetEdit;
 import strandline.document.labels.Label;
@@ -196,6 +198,49 @@ class DetailFollowsParentTest {
                     .isEqualTo(after.info(id).name());
             assertThat(after.item(id)).isEqualTo(parish.map().item(id));
         });
+    }
+
+    @Test
+    void noUntouchedNameOfTheOldCultureIsLeftOnAnySheet() {
+        Project changed = script(NESTED.get(), "[{'op':'regenerate','set':{'labels.culture':'ocean'}}]");
+
+        for (String sheet : List.of("Shire", "Parish")) {
+            Exported before = Exported.of(NESTED.get().named(sheet).map()).kind("place", "river");
+            Exported after = Exported.of(Sheets.on(changed, sheet).map());
+            // A name made of stock words, such as Otter Brook, may be drawn again.
+            assertThat(before.ids().stream()
+                            .filter(id -> !before.name(id).isEmpty()
+                                    && before.name(id).equals(after.name(id))))
+                    .hasSizeLessThan(3);
+        }
+    }
+
+    @Test
+    void aLayerThatWasLockedTakesItsParentsSettingsOnceUnlocked() {
+        Project locked =
+                Sheets.apply(Sheets.on(NESTED.get(), "Shire"), new MapEdit.SetLayer(LayerId.LABELS, null, true));
+        Project changed = Sheets.on(
+                script(Sheets.on(locked, "Main"), "[{'op':'regenerate','set':{'labels.culture':'ocean'}}]"), "Shire");
+        assertThat(changed.map().labels().items())
+                .isEqualTo(locked.map().labels().items());
+
+        MapDocument unlocked = Sheets.apply(changed, new MapEdit.SetLayer(LayerId.LABELS, null, false))
+                .map();
+
+        assertThat(unlocked.labels().recipe().settings()).containsEntry("culture", "ocean");
+    }
+
+    @Test
+    void brooksThatMadeWayForTheParentsRiversComeBackWhenThoseGo() {
+        Project wet = Sheets.on(
+                Sheets.on(script(NESTED.get(), "[{'op':'regenerate','set':{'rivers.rainfall':'1'}}]"), "Shire"),
+                "Main");
+        Project back = Sheets.on(script(wet, "[{'op':'regenerate','set':{'rivers.rainfall':'0.5'}}]"), "Shire");
+
+        assertThat(Exported.of(back.map()).ids())
+                .containsAll(Exported.of(NESTED.get().named("Shire").map())
+                        .kind("river")
+                        .ids());
     }
 
     @Test
