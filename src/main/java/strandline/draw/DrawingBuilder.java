@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
 import strandline.common.Parallel;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -14,6 +15,7 @@ import strandline.draw.barriers.BarrierPainter;
 import strandline.draw.coastline.CliffPainter;
 import strandline.draw.coastline.CoastPainter;
 import strandline.draw.coastline.SeaPainter;
+import strandline.draw.cover.CoverLayout;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.cover.CoverWashes;
 import strandline.draw.elevation.ContourPainter;
@@ -27,6 +29,7 @@ import strandline.draw.paper.BackgroundPainter;
 import strandline.draw.paper.UnexploredAreaPainter;
 import strandline.draw.places.PlacePainter;
 import strandline.draw.places.RoadPainter;
+import strandline.draw.realms.BorderPainter;
 import strandline.draw.realms.RealmPainter;
 import strandline.draw.rivers.RiverPainter;
 import strandline.generate.furniture.PlayGrid;
@@ -66,8 +69,15 @@ public final class DrawingBuilder {
         BackgroundPainter ground =
                 new BackgroundPainter(context, () -> both(CoverWashes.of(context), RealmPainter.washes(context)));
         Box field = FramePainter.field(map);
-        List<Supplier<Drawing.Group>> groups = new ArrayList<>(List.of(
-                () -> new Drawing.Group(PAPER, null, both(List.of(ground.paint()), RealmPainter.ribbons(context)))));
+        Lazy<CoverLayout> layout = new Lazy<>(() -> new CoverLayout(context));
+        boolean covered = map.shows(LayerId.LAND_COVER);
+        List<Supplier<Drawing.Group>> groups = new ArrayList<>(List.of(() -> new Drawing.Group(
+                PAPER,
+                null,
+                both(
+                        List.of(ground.paint()),
+                        RealmPainter.ribbons(
+                                context, at -> covered && layout.get().isRock(at))))));
         BiConsumer<LayerId, Supplier<List<Mark>>> add = (layer, painter) -> {
             if (map.shows(layer))
                 groups.add(() -> new Drawing.Group(
@@ -76,10 +86,11 @@ public final class DrawingBuilder {
         boolean bordersOnTop = map.style().artOptions().bordersOnTop();
         // A flat colour for woods lies under the lines, as a wash does.
         boolean coverBelow = map.style().artOptions().forests() == ArtOptions.Forests.TINT;
-        Runnable cover = () -> add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(context, ground::underfoot));
+        Runnable cover = () ->
+                add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(context, layout.get(), ground::underfoot));
         if (coverBelow) cover.run();
         add.accept(LayerId.ELEVATION, () -> both(FlatHillshadePainter.paint(context), ContourPainter.paint(context)));
-        if (!bordersOnTop) add.accept(LayerId.REALMS, () -> RealmPainter.paint(context));
+        if (!bordersOnTop) add.accept(LayerId.REALMS, () -> BorderPainter.dots(context));
         add.accept(LayerId.RIVERS, () -> RiverPainter.paint(context));
         add.accept(
                 LayerId.COASTLINE,
@@ -88,7 +99,11 @@ public final class DrawingBuilder {
                         both(CoastPainter.paint(context), SeaPainter.floes(context))));
         add.accept(LayerId.BARRIER_ISLANDS, () -> BarrierPainter.paint(context));
         if (!coverBelow) cover.run();
-        if (bordersOnTop) add.accept(LayerId.REALMS, () -> RealmPainter.paint(context));
+        if (bordersOnTop)
+            add.accept(
+                    LayerId.REALMS,
+                    () -> BorderPainter.crosses(
+                            context, at -> covered && layout.get().standsAt(at)));
         add.accept(LayerId.PLACES, () -> both(RoadPainter.paint(context), PlacePainter.paint(context)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(context, grid))));

@@ -2,6 +2,7 @@ package strandline.draw;
 
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,5 +77,22 @@ public final class Java2dPaths {
 
     public static Rectangle2D rectangle(Box box) {
         return new Rectangle2D.Double(box.minX(), box.minY(), box.width(), box.height());
+    }
+
+    /** Each separate part of a path, as straight pieces that stray from its curves by no more than {@code flatness}. */
+    public static List<Line> lines(Path2D path, double flatness) {
+        List<Line> lines = new ArrayList<>();
+        List<Point> points = new ArrayList<>();
+        double[] xy = new double[6];
+        for (PathIterator step = path.getPathIterator(null, flatness); !step.isDone(); step.next()) {
+            int kind = step.currentSegment(xy);
+            if (kind == PathIterator.SEG_MOVETO && !points.isEmpty()) {
+                lines.add(Line.of(points));
+                points.clear();
+            }
+            points.add(kind == PathIterator.SEG_CLOSE ? points.get(0) : new Point(xy[0], xy[1]));
+        }
+        if (!points.isEmpty()) lines.add(Line.of(points));
+        return lines;
     }
 }

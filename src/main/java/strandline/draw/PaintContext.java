@@ -52,6 +52,7 @@ public final class PaintContext {
     private final Lazy<Grid> shore;
     private final Lazy<Grid> heights;
     private final BoxIndex<Footprint> text;
+    private final Lazy<InkMask> letters;
     private final Lattice textCells;
     private final boolean[] nearText;
     private final Map<Mark, ItemId> owners = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -92,8 +93,12 @@ public final class PaintContext {
         Lattice relief = field.lattice().window(window.grown(reliefReach(map) + symbolReach(map)));
         heights = new Lazy<>(() -> kept.get("heights", List.of(relief, field), () -> field.grid(relief)));
         double clearance = map.style().artOptions().clearance();
-        List<Footprint> footprints = labels.stream()
+        List<Mark.Text> near = labels.stream()
                 .filter(label -> label.bounds().meets(wide.grown(2 * symbolReach(map))))
+                .toList();
+        letters = new Lazy<>(() ->
+                new InkMask(near.stream().map(label -> label.outline().get()).toList()));
+        List<Footprint> footprints = near.stream()
                 .map(label -> clearance > 0
                         ? label.text().letters(label.arc(), clearance)
                         : label.text().footprint(label.arc(), CLEARING_MM))
@@ -148,9 +153,9 @@ public final class PaintContext {
         return kept.get(name, inputs, maker);
     }
 
-    /** The ground that is cleared for the names that meet a box. */
-    public List<Footprint> lettering(Box box) {
-        return text.meeting(box);
+    /** The exact shapes of the letters in and near the window. */
+    public InkMask letters() {
+        return letters.get();
     }
 
     /** Whether even rivers and shores are broken for names. */
@@ -213,6 +218,7 @@ public final class PaintContext {
         return heights.get();
     }
 
+    /** Whether a point is in the clearing around a name, which is kept free of textures such as water lines and contours. */
     public boolean isUnderText(Point point) {
         return nearText[textCells.index(point)]
                 && text.any(Box.around(point, 0), footprint -> footprint.contains(point));

@@ -5,13 +5,13 @@ import strandline.common.Limits;
 /**
  * Which art a style draws with. Each switch turns on one thing.
  *
- * @param clearance the millimetres around letters that are kept free of lines and symbols; at 0, rivers and shores run on under names
+ * @param clearance the millimetres around letters that are kept free of symbols' ink and of textures; roads, rivers and shores come closer; at 0, rivers and shores run on under names
  * @param realmFill how strong a realm's colour is far from its border, as a share
  * @param cliffs high shores get a rim and strokes
  * @param fields settlements have ploughed land around them
  * @param oneShore the lakes along rivers are inked as the coast is, and rivers stop at that ink
  * @param seaLife generated ships and sea monsters are drawn
- * @param bordersOnTop borders are drawn over mountains and woods, on a pale band where they need one
+ * @param bordersOnTop borders are crosses and dots over the land cover, and stop at peaks, trees, places and rivers; otherwise they are plain dots under everything
  * @param floes pack ice lies off shores that have ice on them
  * @param iceDrifts ice is drawn as long drifts, not as broken ridges
  * @param sandyDunes dunes vary in size and have dotted sand at their feet

@@ -100,7 +100,8 @@ class WorldEditsTest {
         var symbolClearings = new SymbolClearings(island(), Sheet.A3.bounds(), Maps.SERVICES.typesetter());
         var drawn = new BoxIndex<>(
                 island().landCover().all(CoverItem.Symbol.class).stream()
-                        .filter(symbol -> !symbolClearings.hides(symbol))
+                        // A small place stands on a mountain, and is drawn over it.
+                        .filter(symbol -> symbol.kind() != CoverKind.MOUNTAIN && !symbolClearings.hides(symbol))
                         .toList(),
                 CoverItem.Symbol::core);
         assertThat(island().places().all(PlaceItem.Place.class))

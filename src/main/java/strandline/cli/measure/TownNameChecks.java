@@ -1,8 +1,5 @@
 package strandline.cli.measure;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,8 +14,8 @@ import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
 import strandline.draw.Drawing;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
-import strandline.geometry.Point;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
@@ -46,7 +43,9 @@ final class TownNameChecks {
         leaders = drawing.groups().stream()
                 .filter(group -> group.name().equals(LayerId.LABELS.keyword()))
                 .flatMap(group -> group.marks().stream())
-                .flatMap(mark -> mark instanceof Mark.Stroke stroke ? openLine(stroke.path()).stream() : Stream.empty())
+                .flatMap(mark -> mark instanceof Mark.Stroke stroke
+                        ? Java2dPaths.lines(stroke.path(), 0.1).stream().filter(line -> !line.isRing())
+                        : Stream.empty())
                 .toList();
         for (Feature feature : features)
             if (feature.shape() instanceof ItemShape.Area area
@@ -103,16 +102,5 @@ final class TownNameChecks {
                         .anyMatch(at -> river.width(new MeasuredLine(river.course()).nearest(at)
                                         / river.course().length())
                                 >= BROAD_RIVER_MM));
-    }
-
-    /** The path as a line, unless it is closed, as the outlines of letters are. */
-    private static Optional<Line> openLine(Path2D path) {
-        List<Point> points = new ArrayList<>();
-        double[] xy = new double[6];
-        for (PathIterator step = path.getPathIterator(null, 0.1); !step.isDone(); step.next()) {
-            if (step.currentSegment(xy) == PathIterator.SEG_CLOSE) return Optional.empty();
-            points.add(new Point(xy[0], xy[1]));
-        }
-        return points.size() < 2 ? Optional.empty() : Optional.of(Line.of(points));
     }
 }

@@ -2,8 +2,11 @@ package strandline.draw.art;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import strandline.draw.InkMask;
 import strandline.draw.Java2dPaths;
+import strandline.draw.LineGaps;
 import strandline.draw.Mark;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
@@ -16,17 +19,32 @@ public final class DashedLines {
 
     /** Dashes are cut here, not by the pen, so that leaving one out never shifts the rest. */
     public static Mark along(Line line, Pen pen, double on, double off, Predicate<Point> keep) {
-        return along(line, pen, on, off, false, keep);
+        MeasuredLine measured = new MeasuredLine(line);
+        return dashes(measured, pen, on, off, keep, List::of);
     }
 
-    /** {@code whole} tests the ends of each dash as well as its middle. */
-    public static Mark along(Line line, Pen pen, double on, double off, boolean whole, Predicate<Point> keep) {
+    /** A way that the reader must be able to follow: its dashes are cut close around letters. */
+    public static List<Mark> around(InkMask letters, Line line, Pen pen, double on, double off, Predicate<Point> keep) {
         MeasuredLine measured = new MeasuredLine(line);
+        LineGaps gaps = new LineGaps(measured, letters, pen.width() / 2, along -> keep.test(measured.at(along)));
+        List<Mark> marks = new ArrayList<>(gaps.hairlines(pen.colour()));
+        marks.add(dashes(measured, pen, on, off, keep, gaps::around));
+        return marks;
+    }
+
+    private static Mark dashes(
+            MeasuredLine measured,
+            Pen pen,
+            double on,
+            double off,
+            Predicate<Point> keep,
+            Function<LineGaps.Span, List<LineGaps.Span>> cut) {
         List<Line> dashes = new ArrayList<>();
-        for (double from = 0; from + on < measured.length(); from += on + off)
-            if (keep.test(measured.at(from + on / 2))
-                    && (!whole || (keep.test(measured.at(from)) && keep.test(measured.at(from + on)))))
-                dashes.add(measured.slice(from, from + on));
+        for (double from = 0; from + on < measured.length(); from += on + off) {
+            if (!keep.test(measured.at(from + on / 2))) continue;
+            for (LineGaps.Span part : cut.apply(new LineGaps.Span(from, from + on)))
+                if (part.length() > on / 5) dashes.add(measured.slice(part.from(), part.to()));
+        }
         return Mark.Stroke.of(Java2dPaths.of(dashes), pen);
     }
 }

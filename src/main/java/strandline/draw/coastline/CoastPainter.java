@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
 import strandline.draw.Java2dPaths;
+import strandline.draw.LineGaps;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.draw.rivers.RiverPainter;
@@ -149,8 +150,7 @@ public final class CoastPainter {
             Point from = ring.point(i - 1);
             Point to = ring.point(i);
             int weight = -1;
-            if (area.inset(from) >= -from.distance(to)
-                    && !(context.clearsForText() && context.isUnderText(from) && context.isUnderText(to))) {
+            if (area.inset(from) >= -from.distance(to)) {
                 double force =
                         0.5 + 0.3 * to.minus(from).unit().outward().dot(SHADED_SIDE) + 0.35 * pressure.at(from, 6);
                 weight = swell == 0 ? 0 : Scalars.clamp((int) (force * INK_WEIGHTS), 0, INK_WEIGHTS - 1);
@@ -173,8 +173,11 @@ public final class CoastPainter {
                             : slightness * (1 + swell * (2.0 * weight / (INK_WEIGHTS - 1) - 1)));
             List<Line> runs = byWeight.get(weight);
             // In batches, so that a tile need not look at the whole coast.
-            for (int i = 0; i < runs.size(); i += 40)
-                marks.add(Mark.Stroke.of(Java2dPaths.of(runs.subList(i, Math.min(runs.size(), i + 40))), weighted));
+            for (int i = 0; i < runs.size(); i += 40) {
+                Mark.Stroke batch =
+                        Mark.Stroke.of(Java2dPaths.of(runs.subList(i, Math.min(runs.size(), i + 40))), weighted);
+                marks.add(context.clearsForText() ? context.letters().cut(batch, LineGaps.MARGIN_MM) : batch);
+            }
         }
     }
 }

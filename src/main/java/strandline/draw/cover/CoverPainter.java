@@ -1,7 +1,6 @@
 package strandline.draw.cover;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import strandline.common.Parallel;
 import strandline.document.Keyword;
-import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.draw.Java2dPaths;
@@ -39,8 +37,9 @@ public final class CoverPainter {
 
     private CoverPainter() {}
 
-    public static List<Mark> paint(PaintContext context, ToIntFunction<Point> underfoot) {
-        List<Mark> marks = new ArrayList<>(symbols(context, underfoot));
+    public static List<Mark> paint(PaintContext context, CoverLayout layout, ToIntFunction<Point> underfoot) {
+        List<Mark> marks = new ArrayList<>(CoverInkCutter.cut(symbols(context, layout, underfoot), context));
+        marks.addAll(CoverInkCutter.glow(context, layout));
         boolean hachured = context.style().artOptions().mountains() == ArtOptions.Mountains.HACHURES
                 && context.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty();
         if (context.style().look(CoverKind.MOUNTAIN).drawn() && !hachured) return marks;
@@ -53,39 +52,21 @@ public final class CoverPainter {
         return marks;
     }
 
-    private static List<Mark> symbols(PaintContext context, ToIntFunction<Point> underfoot) {
+    private static List<Mark> symbols(PaintContext context, CoverLayout layout, ToIntFunction<Point> underfoot) {
         MapDocument map = context.map();
         Style style = context.style();
         ArtOptions options = style.artOptions();
         boolean massed = options.forests() == ArtOptions.Forests.MASSES || options.forests() == ArtOptions.Forests.TINT;
-        // How a tree in a wood is drawn depends on the trees beside it.
-        Box area = context.area()
-                .grown(massed || options.fields() ? 7 * Math.max(context.detail(), PaintContext.symbolScale(map)) : 0);
-        SymbolClearings symbolClearings = new SymbolClearings(map, area, context.typesetter());
-        MountainChainPainter mountainChainPainter = new MountainChainPainter(context);
-        Map<Boolean, List<CoverItem.Symbol>> inAWood = map.landCover().all(CoverItem.Symbol.class).stream()
-                .filter(symbol -> reach(symbol).meets(area)
-                        && (symbol.pinned() || style.look(symbol.kind()).drawn())
-                        && !mountainChainPainter.draws(symbol)
-                        && (symbol.pinned()
-                                || !symbol.kind().isRelief()
-                                || options.mountains() != ArtOptions.Mountains.HACHURES
-                                || !style.spritesOf(Keyword.of(symbol.kind())).isEmpty()))
-                .sorted(Comparator.<CoverItem.Symbol>comparingDouble(
-                                symbol -> symbol.at().y())
-                        .thenComparing(CoverItem.Symbol::id))
+        Map<Boolean, List<CoverItem.Symbol>> inAWood = layout.symbols().stream()
                 .collect(Collectors.partitioningBy(symbol -> massed
                         && symbol.kind().isTree()
                         && !symbol.pinned()
                         && style.spritesOf(Keyword.of(symbol.kind())).isEmpty()
                         && (symbol.kind().traits().joinsCanopy() || options.forests() == ArtOptions.Forests.TINT)));
-        List<Mark> all = new ArrayList<>(FarmlandPainter.paint(context, symbolClearings, mountainChainPainter));
+        List<Mark> all = new ArrayList<>(FarmlandPainter.paint(context, layout.clearings(), layout.chains()));
         Function<CoverItem.Symbol, List<Mark>> single = symbol -> {
             List<Mark> marks = new ArrayList<>();
-            if (symbolClearings.hides(symbol)
-                    || mountainChainPainter.hides(symbol)
-                    || overhangsShore(symbol, context)
-                    || CoverThinning.leavesOut(symbol, options)) return marks;
+            if (layout.leavesOut(symbol) || CoverThinning.leavesOut(symbol, options)) return marks;
             context.gallery()
                     .picture(style, symbol.art(), symbol.bounds())
                     .or(() -> context.gallery()
@@ -123,40 +104,31 @@ public final class CoverPainter {
                 .collect(Collectors.partitioningBy(symbol ->
                         symbol.pinned() && (massed || options.mountains().areJoined())));
         Parallel.map(inFront.getOrDefault(false, List.of()), single).forEach(all::addAll);
-        all.addAll(woods(context, inAWood.getOrDefault(true, List.of()), symbolClearings, mountainChainPainter));
-        all.addAll(mountainChainPainter.marks());
+        all.addAll(woods(context, inAWood.getOrDefault(true, List.of()), layout));
+        all.addAll(layout.chains().marks());
         Parallel.map(inFront.getOrDefault(true, List.of()), single).forEach(all::addAll);
         return all;
     }
 
-    /** The shore here is the inked one, which includes estuaries and lakes that the generator did not avoid. */
-    private static boolean overhangsShore(CoverItem.Symbol symbol, PaintContext context) {
-        return context.style().artOptions().clearShores()
-                && context.map().shows(LayerId.COASTLINE)
-                && !symbol.pinned()
-                && context.shore().at(symbol.core().centre())
-                        < Math.min(symbol.kind().traits().shoreGapShare() * symbol.size(), 3.5);
-    }
-
-    private static List<Mark> woods(
-            PaintContext context,
-            List<CoverItem.Symbol> symbols,
-            SymbolClearings symbolClearings,
-            MountainChainPainter mountainChainPainter) {
+    private static List<Mark> woods(PaintContext context, List<CoverItem.Symbol> symbols, CoverLayout layout) {
         if (symbols.isEmpty()) return List.of();
         Style style = context.style();
         boolean tinted = style.artOptions().forests() == ArtOptions.Forests.TINT;
 
         List<ForestCanopy.Tree> trees = Parallel.map(symbols, symbol -> {
-                    boolean gone = overhangsShore(symbol, context)
-                            || (!tinted && (symbolClearings.hides(symbol) || mountainChainPainter.hides(symbol)));
+                    boolean gone = tinted ? layout.overhangsShore(symbol) : layout.leavesOut(symbol);
                     return gone
                             ? Optional.<ForestCanopy.Tree>empty()
                             : Optional.of(new ForestCanopy.Tree(
                                     symbol.id().text(),
                                     symbol.at(),
                                     symbol.size(),
-                                    symbol.kind().traits().isPointed()));
+                                    symbol.kind().traits().isPointed(),
+                                    context.clearsForText()
+                                            && context.letters()
+                                                    .covers(
+                                                            symbol.at().plus(0, -0.65 * symbol.size()),
+                                                            0.4 * symbol.size())));
                 })
                 .stream()
                 .flatMap(Optional::stream)

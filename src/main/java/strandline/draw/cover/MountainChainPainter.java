@@ -26,7 +26,7 @@ import strandline.geometry.shapes.Line;
 import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 
-/** Draws mountains as connected chains. They are lowered near rivers, roads, shores, places and names, so as not to hide them. */
+/** Draws mountains as connected chains. They are lowered near rivers, roads, shores and large places, so as not to hide them. */
 final class MountainChainPainter {
     private static final double ROOM_CELL_MM = 0.5;
     /** On A3. A wider mountain has been enlarged by hand, and stands alone. */
@@ -38,11 +38,15 @@ final class MountainChainPainter {
     private final List<MassifPainter> massifs;
     private final PaintContext context;
     private final double unit;
+    private final BoxIndex<Footprint> grounds;
 
     MountainChainPainter(PaintContext context) {
         this.context = context;
         MapDocument map = context.map();
         unit = PaintContext.symbolScale(map);
+        grounds = new BoxIndex<>(
+                SymbolClearings.grounds(map, place -> !SymbolClearings.standsOnMountains(place, map)),
+                Footprint::bounds);
         Box area = context.area().grown(7 * Math.max(unit, context.detail()));
         Box wide = area.grown((WIDEST_MM + RidgeSkeleton.LONGEST_LINK_MM) * unit);
         List<RidgeSkeleton.Summit> summits = map.landCover().all(CoverItem.Symbol.class).stream()
@@ -120,16 +124,11 @@ final class MountainChainPainter {
         List<Line> lines = Stream.of(
                         context.landNear(box).rings().stream(),
                         SymbolClearings.ways(map),
-                        SymbolClearings.grounds(map).stream().flatMap(ground -> ground.outlines().stream()),
-                        context.lettering(box).stream().flatMap(letters -> letters.outlines().stream()))
+                        grounds.meeting(box).stream().flatMap(ground -> ground.outlines().stream()))
                 .flatMap(part -> part)
                 .filter(line -> line.bounds().meets(box))
                 .toList();
         Grid distance = DistanceField.toLines(lines, lattice);
-        BoxIndex<Footprint> grounds = new BoxIndex<>(
-                Stream.concat(SymbolClearings.grounds(map).stream(), context.lettering(box).stream())
-                        .toList(),
-                Footprint::bounds);
         for (Footprint ground : grounds.meeting(box)) {
             Lattice window = lattice.window(ground.bounds());
             for (int k = 0; k < window.size(); k++)

@@ -2,16 +2,17 @@ package strandline.draw.cover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
+import strandline.draw.PaintContext;
 import strandline.draw.art.CoverArt;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Box;
-import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Curves;
@@ -25,10 +26,12 @@ import strandline.style.text.Typesetter;
 /** Finds the symbols that are not drawn because a river, road, place, name or piece of furniture is there. They stay in the document. */
 public final class SymbolClearings {
     private static final double STEP_MM = 0.6;
-    private static final Noise GLADES = new Noise(94);
+    /** On A3. A place up to this wide is small beside a mountain. */
+    private static final double SMALL_PLACE_MM = 6.1;
 
     private final BoxIndex<Point> lines;
     private final BoxIndex<Footprint> places;
+    private final BoxIndex<Footprint> largePlaces;
     private final BoxIndex<Box> banks;
     private final ArtOptions options;
     private final BoxIndex<Footprint> names;
@@ -44,7 +47,8 @@ public final class SymbolClearings {
                         .filter(wide::contains)
                         .toList(),
                 point -> Box.around(point, 0));
-        places = new BoxIndex<>(grounds(map), Footprint::bounds);
+        places = new BoxIndex<>(grounds(map, place -> true), Footprint::bounds);
+        largePlaces = new BoxIndex<>(grounds(map, place -> !standsOnMountains(place, map)), Footprint::bounds);
         banks = new BoxIndex<>(options.clearBanks() ? banks(map, wide) : List.of(), box -> box);
         names = new BoxIndex<>(
                 LabelPainter.paint(map, typesetter).stream()
@@ -65,36 +69,44 @@ public final class SymbolClearings {
         Box core = symbol.core();
         return !lines.meeting(core.grown(0.25)).isEmpty()
                 || !banks.meeting(core).isEmpty()
-                || meets(places, symbol.kind().isRelief() ? core : symbol.bounds());
+                || meets(
+                        symbol.kind() == CoverKind.MOUNTAIN ? largePlaces : places,
+                        symbol.kind().isRelief() ? core : symbol.bounds());
     }
 
     private boolean isUnderAName(CoverItem.Symbol symbol) {
-        // Noise gives the gap that a name makes in a wood an uneven edge.
-        double glade = symbol.size()
-                * Math.max(
-                        0,
-                        0.25 + 1.1 * GLADES.at(symbol.at(), 2.4 * symbol.kind().usualWidth()));
-        if (options.clearance() > 0)
+        boolean mountain = symbol.kind() == CoverKind.MOUNTAIN;
+        // With no clearance, no ink is cut away, so a mountain with a name across its middle has to go.
+        if (options.clearance() == 0)
             return meets(
                     names,
-                    symbol.kind().isTree()
-                            ? Box.around(
-                                            symbol.at().plus(0, -0.62 * symbol.size()),
-                                            0.52 * symbol.size(),
-                                            0.66 * symbol.size())
-                                    .grown(glade)
-                            : symbol.bounds()
-                                    .grown(0.1 * symbol.size())
-                                    .union(Box.around(
-                                            symbol.at(),
-                                            (CoverArt.isWide(symbol.kind(), options) ? 0.9 : 0) * symbol.size(),
-                                            0)));
-        // A mountain is hidden only if a name crosses its middle. At its edge, the halo keeps the name legible.
+                    mountain
+                            ? Box.around(symbol.core().centre(), 0.1 * symbol.size())
+                            : symbol.kind().isTree() ? symbol.core() : symbol.bounds());
+        if (mountain || (symbol.kind().isTree() && isInACanopy(symbol))) return false;
+        // One that only reaches into the clearing stays, and loses a little of its ink.
+        if (symbol.kind().isTree() || symbol.kind().isRelief())
+            return meets(names, Box.around(symbol.core().centre(), 0.1 * symbol.size()));
         return meets(
                 names,
-                symbol.kind() == CoverKind.MOUNTAIN
-                        ? Box.around(symbol.core().centre(), 0.1 * symbol.size())
-                        : symbol.kind().isTree() ? symbol.core() : symbol.bounds());
+                symbol.bounds()
+                        .grown(0.1 * symbol.size())
+                        .union(Box.around(
+                                symbol.at(), (CoverArt.isWide(symbol.kind(), options) ? 0.9 : 0) * symbol.size(), 0)));
+    }
+
+    /** A canopy keeps its colour and its shape under a name, and loses only ink. */
+    private boolean isInACanopy(CoverItem.Symbol tree) {
+        return options.forests() == ArtOptions.Forests.MASSES
+                && tree.kind().traits().joinsCanopy();
+    }
+
+    /** Whether a place is drawn on the mountains, which then stay as they are. A larger place has them make room. */
+    static boolean standsOnMountains(PlaceItem.Place place, MapDocument map) {
+        return map.style().artOptions().clearance() > 0
+                && !place.type().isLandmark()
+                && place.plan().isEmpty()
+                && place.size() <= SMALL_PLACE_MM * Math.max(map.sheet().detail(), PaintContext.symbolScale(map));
     }
 
     /** Whether a river, road, place or piece of furniture lies in a box. */
@@ -119,10 +131,10 @@ public final class SymbolClearings {
     }
 
     /** What the places and furniture that are shown stand on. */
-    static List<Footprint> grounds(MapDocument map) {
+    static List<Footprint> grounds(MapDocument map, Predicate<PlaceItem.Place> chosen) {
         return Stream.concat(
                         map.places().all(PlaceItem.Place.class).stream()
-                                .filter(place -> map.shows(LayerId.PLACES))
+                                .filter(place -> map.shows(LayerId.PLACES) && chosen.test(place))
                                 .map(PlaceItem.Place::ground),
                         map.furniture().items().stream()
                                 .filter(piece -> map.shows(LayerId.FURNITURE) && piece.isDrawnIn(map.style()))

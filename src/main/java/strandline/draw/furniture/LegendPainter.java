@@ -18,6 +18,7 @@ import strandline.draw.PaintContext;
 import strandline.draw.art.SymbolPen;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.places.PlaceSymbols;
+import strandline.draw.realms.BorderPainter;
 import strandline.generate.names.NameGenerator;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -84,10 +85,7 @@ public final class LegendPainter {
         if (map.shows(LayerId.REALMS)
                 && map.realms().items().size() > (map.isDetail() ? 1 : 0)
                 && style.realms().border().draws())
-            entries.add(new Entry(
-                    "Border",
-                    null,
-                    symbolPen -> dashes(symbolPen, style.realms().border(), 0.01, 0.2)));
+            entries.add(new Entry("Border", null, symbolPen -> border(symbolPen, style)));
         if (map.shows(LayerId.LAND_COVER)) {
             map.landCover().all(CoverItem.Symbol.class).stream()
                     .map(CoverItem.Symbol::kind)
@@ -99,6 +97,12 @@ public final class LegendPainter {
                             Keyword.title(kind), kind, symbolPen -> CoverPainter.sample(kind, symbolPen, style))));
         }
         return entries;
+    }
+
+    private static void border(SymbolPen symbolPen, Style style) {
+        if (style.artOptions().bordersOnTop())
+            BorderPainter.sample(symbolPen, style.realms().border());
+        else dashes(symbolPen, style.realms().border(), 0.01, 0.2);
     }
 
     private static void dashes(SymbolPen symbolPen, Pen pen, double on, double period) {

@@ -3,6 +3,7 @@ package strandline.draw.places;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
@@ -55,38 +56,33 @@ public final class RoadPainter {
                             .toList(),
                     point -> Box.around(point, 0));
             // Where routes share their way it is dashed once.
-            marks.add(DashedLines.along(
-                    road.path(),
-                    pen,
-                    road.sea() ? 0.05 : 1.1 * unit * weight * weight,
-                    (road.sea() ? 1.25 : 0.75) * unit,
-                    context.clearsForText(),
-                    point -> !context.isUnderText(point)
-                            && earlier.meeting(Box.around(point, 0.4)).isEmpty()));
-            context.owned(road.id(), marks.get(marks.size() - 1));
+            Predicate<Point> alone =
+                    point -> earlier.meeting(Box.around(point, 0.4)).isEmpty();
+            List<Mark> dashes = road.sea()
+                    ? List.of(DashedLines.along(
+                            road.path(), pen, 0.05, 1.25 * unit, alone.and(point -> !context.isUnderText(point))))
+                    : DashedLines.around(
+                            context.letters(), road.path(), pen, 1.1 * unit * weight * weight, 0.75 * unit, alone);
+            dashes.forEach(mark -> marks.add(context.owned(road.id(), mark)));
         }
         if (map.shows(LayerId.RIVERS)) bridges(context, roads, marks);
         for (PlaceItem.Trail trail : map.places().all(PlaceItem.Trail.class)) {
             if (!trail.bounds().grown(3).meets(context.area())) continue;
             // Beside the road that it follows, and not on it.
             Line beside = Curves.offset(Curves.smoothed(trail.path(), 0.5 * unit, 0.4), 0.75 * unit);
-            marks.add(context.owned(
-                    trail.id(),
-                    DashedLines.along(
-                            beside,
-                            new Pen(context.style().symbols().treasure().opaque(), 0.75 * unit),
-                            0.05,
-                            1.35 * unit,
-                            point -> !context.isUnderText(point))));
+            Pen pen = new Pen(context.style().symbols().treasure().opaque(), 0.75 * unit);
+            DashedLines.around(context.letters(), beside, pen, 0.05, 1.35 * unit, point -> true)
+                    .forEach(mark -> marks.add(context.owned(trail.id(), mark)));
         }
         if (style.trail().draws())
             trails(map)
-                    .forEach(trail -> marks.add(DashedLines.along(
+                    .forEach(trail -> marks.addAll(DashedLines.around(
+                            context.letters(),
                             trail,
                             style.trail().scaled(unit),
                             2.2 * unit,
                             1.7 * unit,
-                            point -> !context.isUnderText(point))));
+                            point -> true)));
         return marks;
     }
 
@@ -103,9 +99,7 @@ public final class RoadPainter {
                             && river.width(new MeasuredLine(river.course()).nearest(at)
                                             / river.course().length())
                                     < 0.32 * context.detail();
-                    if (ford
-                            || built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)
-                            || (context.clearsForText() && context.meetsText(Box.around(at, 1)))) continue;
+                    if (ford || built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)) continue;
                     built.add(at);
                     MeasuredLine measured = new MeasuredLine(road.path());
                     double turn = measured.heading(measured.nearest(at), 0.7).angle();

@@ -1,13 +1,17 @@
 package strandline.draw.rivers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.rivers.WaterItem;
 import strandline.draw.Java2dPaths;
+import strandline.draw.LineGaps;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.geometry.Box;
@@ -46,24 +50,31 @@ public final class RiverPainter {
             } else if (item instanceof WaterItem.River river) {
                 MeasuredLine measured = new MeasuredLine(Curves.densified(river.course(), uneven ? 0.3 : 0.5));
                 // A river tapers to a point at its spring.
-                IntToDoubleFunction half = i -> river.width(measured.distanceTo(i) / measured.length())
+                DoubleUnaryOperator half = along -> river.width(along / measured.length())
                         / 2
-                        * (uneven
-                                ? 1 + 0.2 * UNEVENNESS.fractal(measured.line().point(i), 5 * context.detail(), 2, 0.6)
-                                : 1)
-                        * (river.sourceWidth() < 0.15 * context.detail()
-                                ? 0.3 + 0.7 * Scalars.ease(0, 4, measured.distanceTo(i))
-                                : 1);
-                for (List<Integer> reach : reaches(river, measured, context)) {
-                    Line line =
-                            Line.of(reach.stream().map(measured.line()::point).toList());
+                        * (uneven ? 1 + 0.2 * UNEVENNESS.fractal(measured.at(along), 5 * context.detail(), 2, 0.6) : 1)
+                        * (river.sourceWidth() < 0.15 * context.detail() ? 0.3 + 0.7 * Scalars.ease(0, 4, along) : 1);
+                LineGaps gaps = new LineGaps(
+                        measured,
+                        context.letters(),
+                        bank / 2,
+                        along -> context.clearsForText()
+                                && river.width(along / measured.length()) < UNBROKEN_MM * context.detail());
+                banks.addAll(gaps.hairlines(style.ink().colour()));
+                for (LineGaps.Span reach : reaches(river, measured, context).stream()
+                        .flatMap(whole -> gaps.around(whole).stream())
+                        .toList()) {
+                    double[] stations = stations(measured, reach);
+                    Line line = Line.of(
+                            Arrays.stream(stations).mapToObj(measured::at).toList());
+                    if (line.size() < 2) continue;
                     banks.add(Mark.Fill.of(
                             Java2dPaths.of(List.of(
-                                    Curves.ribbon(line, i -> half.applyAsDouble(reach.get(i)) * 1.15 + bank / 4))),
+                                    Curves.ribbon(line, i -> half.applyAsDouble(stations[i]) * 1.15 + bank / 4))),
                             style.ink().colour()));
                     water.add(Mark.Fill.of(
                             Java2dPaths.of(List.of(Curves.ribbon(
-                                    line, i -> Math.max(0, between(half.applyAsDouble(reach.get(i)), bank))))),
+                                    line, i -> Math.max(0, between(half.applyAsDouble(stations[i]), bank))))),
                             style.water()));
                 }
             }
@@ -79,8 +90,17 @@ public final class RiverPainter {
         return context.style().artOptions().oneShore() && context.map().shows(LayerId.COASTLINE);
     }
 
-    /** The runs of a course's points that are drawn. Points under a name, in a lake or in an estuary are left out, as are very short runs between them. */
-    private static List<List<Integer>> reaches(WaterItem.River river, MeasuredLine measured, PaintContext context) {
+    /** The distances along a line of a stretch's ends, and of the line's points between them. */
+    private static double[] stations(MeasuredLine measured, LineGaps.Span span) {
+        DoubleStream inner = IntStream.range(0, measured.line().size())
+                .mapToDouble(measured::distanceTo)
+                .filter(along -> along > span.from() + 0.01 && along < span.to() - 0.01);
+        return DoubleStream.concat(DoubleStream.concat(DoubleStream.of(span.from()), inner), DoubleStream.of(span.to()))
+                .toArray();
+    }
+
+    /** The stretches of a course that are drawn. Those in a lake or an estuary are left out, as are very short ones between them. */
+    private static List<LineGaps.Span> reaches(WaterItem.River river, MeasuredLine measured, PaintContext context) {
         double end = measured.length() - InkedShoreline.estuaryLength(river, context.map());
         List<Region> lakes = context.map().rivers().all(WaterItem.Tarn.class).stream()
                 .map(WaterItem.Tarn::water)
@@ -93,10 +113,6 @@ public final class RiverPainter {
             boolean cut = area.contains(at)
                     && (measured.distanceTo(i) > end + 0.01
                             || lakes.stream().anyMatch(lake -> lake.contains(at))
-                            || (context.clearsForText()
-                                    && river.width(measured.distanceTo(i) / measured.length())
-                                            < UNBROKEN_MM * context.detail()
-                                    && context.isUnderText(at))
                             || (isInkedAsShore(context) && context.shore().at(at) < -0.3));
             if (cut) reaches.add(new ArrayList<>());
             else reaches.get(reaches.size() - 1).add(i);
@@ -109,6 +125,8 @@ public final class RiverPainter {
                                         > (reach.get(0) == 0 ? 4.5 : 1.5)
                                 || reach.get(reach.size() - 1)
                                         == measured.line().size() - 1))
+                .map(reach -> new LineGaps.Span(
+                        measured.distanceTo(reach.get(0)), measured.distanceTo(reach.get(reach.size() - 1))))
                 .toList();
     }
 

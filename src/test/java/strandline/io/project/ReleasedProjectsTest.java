@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -17,8 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Maps;
 import strandline.Tools;
 import strandline.cli.Run;
+import strandline.document.project.Project;
 
 /**
  * Projects that earlier releases saved, beside the GeoJSON and the picture that those made of each. Never write these
@@ -103,10 +107,19 @@ class ReleasedProjectsTest {
                     .as("the shape of %s", id)
                     .isTrue();
         });
-        assertThat(Tools.blockDifferences(
-                                ImageIO.read(RECORD.resolve(name + ".png").toFile()), ImageIO.read(picture.toFile()))
-                        .getMax())
-                .isLessThan(BLOCK_TOLERANCE);
+        BufferedImage old = ImageIO.read(RECORD.resolve(name + ".png").toFile());
+        BufferedImage drawn = ImageIO.read(picture.toFile());
+        Project whole = Maps.SERVICES.projects().parse(Files.readString(project), name);
+        CorrectedAreas.copy(
+                whole.sheets().stream()
+                        .filter(sheet -> List.of(more).contains(sheet.name()))
+                        .findFirst()
+                        .map(sheet -> whole.on(sheet.id()))
+                        .orElse(whole)
+                        .map(),
+                old,
+                drawn);
+        assertThat(Tools.blockDifferences(old, drawn).getMax()).isLessThan(BLOCK_TOLERANCE);
     }
 
     private static Map<String, JsonNode> byId(byte[] geoJson) throws IOException {

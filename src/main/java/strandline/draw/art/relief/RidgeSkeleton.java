@@ -24,7 +24,7 @@ public final class RidgeSkeleton {
     /** A lower ridge would look like a crack. */
     private static final double LOWEST_MM = 0.9;
 
-    /** A mountain. One that is {@code fixed} is not lowered for rivers, roads or names. */
+    /** A mountain. One that is {@code fixed} is not lowered for rivers, roads or places. */
     public record Summit(String id, Point at, double width, boolean fixed) {}
 
     /** A point on the ground, and how high the rock stands over it, in millimetres. */

@@ -31,8 +31,8 @@ public final class ForestCanopy {
     private static final double CELL_MM = 0.5;
     private static final double INNER_CROWN_SHARE = 0.74;
 
-    /** One tree, standing on a point. */
-    public record Tree(String id, Point at, double size, boolean conifer) {
+    /** One tree, standing on a point. If it is {@code lettered}, a name lies on it: it is not drawn, but still makes the wood solid. */
+    public record Tree(String id, Point at, double size, boolean conifer, boolean lettered) {
         Point heart() {
             return at.plus(0, -0.6 * size);
         }
@@ -87,6 +87,7 @@ public final class ForestCanopy {
         List<Mark> crowns = new ArrayList<>();
         List<Mark> over = new ArrayList<>();
         for (Tree tree : trees) {
+            if (tree.lettered()) continue;
             Colour body = tree.conifer() ? conifer : broadleaf;
             Function<List<Mark>, SymbolPen> pen =
                     marks -> new SymbolPen(marks, tree.at(), tree.size(), ink, SeededRandom.of(tree.id()));
