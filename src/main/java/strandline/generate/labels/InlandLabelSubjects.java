@@ -172,7 +172,7 @@ final class InlandLabelSubjects {
                     LabelSubjects.isLesser(peak.id(), map) ? "knoll" : "peak",
                     LabelSubject.Medium.LAND,
                     LabelCandidates.around(summit(peak)),
-                    doubts.offPlaces()));
+                    doubts.ofSummit(peak.at()).and(doubts.offPlaces())));
         return cover instanceof CoverItem.Tract tract
                 ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
                 : Optional.empty();

@@ -155,8 +155,12 @@ final class LabelBackgroundCost {
         if (medium == LabelSubject.Medium.PANEL || letters.isEmpty()) return 0;
         BoxSums sums = land.get();
         double onLand = 0;
-        for (Box letter : letters)
-            onLand += sums.mean(letter, medium == LabelSubject.Medium.OPEN_SEA ? 2 * NEAR_MM : NEAR_MM);
+        int astride = 0;
+        for (Box letter : letters) {
+            double share = sums.mean(letter, medium == LabelSubject.Medium.OPEN_SEA ? 2 * NEAR_MM : NEAR_MM);
+            onLand += share;
+            if (share > 0.1 && share < 0.9) astride++;
+        }
         onLand /= letters.size();
         double wrong = switch (medium) {
             case LAND, RANGE, WOOD -> 1 - onLand;
@@ -166,7 +170,7 @@ final class LabelBackgroundCost {
         boolean atSea = medium == LabelSubject.Medium.INLAND
                 && onLand < 0.5
                 && isAtSea(letters.get(0).centre());
-        return (wrong == 0 ? 0 : medium == LabelSubject.Medium.OPEN_SEA ? 20 : 1.2 + 12 * wrong)
+        return (wrong == 0 ? 0 : medium == LabelSubject.Medium.OPEN_SEA ? 20 : 1.2 + 12 * wrong + 0.7 * astride)
                 + (medium == LabelSubject.Medium.HARBOUR ? 0.4 * onLand : 0)
                 + (atSea ? AT_SEA_COST : 0);
     }

@@ -2,7 +2,9 @@ package strandline.generate.labels;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
@@ -18,6 +20,7 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 import strandline.style.LabelRole;
 
 /** The costs of positions at which a reader could take a name for something else's. */
@@ -31,6 +34,8 @@ final class LabelDoubts {
     private static final double CLEAR_RATIO = 2.4;
     private static final double BROAD_RIVER_MM = 0.62;
     private static final double SEARCH_MM = 12;
+    private static final double TIP_MM = 3.5;
+    private static final double OFFSHORE_COST = 13;
 
     private final MapDocument map;
     private final double unit;
@@ -137,18 +142,43 @@ final class LabelDoubts {
         };
     }
 
+    /** A cape's name stands off its tip, and not along the shore beside it or by some other land. */
+    LabelSubject.Doubt ofCape(Point tip) {
+        Lazy<BoxIndex<Point>> shore = new Lazy<>(() -> shorePoints(
+                map.land().faces().stream(), Box.around(tip, 30 * unit), point -> point.distance(tip) > TIP_MM * unit));
+        return (letters, leader) -> {
+            Box name = union(letters);
+            double gap = name.nearest(tip).distance(tip);
+            return leader || shore.get().meeting(name.grown(gap + 0.6)).isEmpty() ? 0 : 1.7;
+        };
+    }
+
+    /** Among many mountains, a summit's name is known as its own only right above or below it. */
+    LabelSubject.Doubt ofSummit(Point summit) {
+        return (letters, leader) ->
+                leader ? 0 : 0.12 * Math.abs(union(letters).centre().x() - summit.x()) / unit;
+    }
+
+    /** A large island's name at sea could be the sea's, or a chain's, so every letter that is off it is dear. */
+    LabelSubject.Doubt ofIsland(Face island) {
+        Lazy<RegionIndex> land = new Lazy<>(() -> new RegionIndex(island.region()));
+        LabelSubject.Doubt offshore = (letters, leader) -> OFFSHORE_COST
+                * Math.sqrt((double) letters.stream()
+                                .filter(letter -> !land.get().contains(letter.centre()))
+                                .count()
+                        / letters.size());
+        return offshore.and(outside(island::region, 0, 0.15));
+    }
+
     /** An islet's name, where it is not on the islet, is clearly nearer to it than to any other shore of some size. */
     LabelSubject.Doubt ofIslet(Face islet) {
         Lazy<List<Point>> own =
                 new Lazy<>(() -> Curves.resampled(islet.shell(), unit).points());
         Box around = islet.bounds().grown(30 * unit);
-        Lazy<BoxIndex<Point>> others = new Lazy<>(() -> new BoxIndex<>(
-                map.land().faces().stream()
-                        .filter(face -> !face.equals(islet) && face.area() > 0.15 * islet.area())
-                        .flatMap(face -> face.shell().stretchesNear(around).stream())
-                        .flatMap(shore -> Curves.resampled(shore, unit).points().stream())
-                        .toList(),
-                point -> Box.around(point, 0)));
+        Lazy<BoxIndex<Point>> others = new Lazy<>(() -> shorePoints(
+                map.land().faces().stream().filter(face -> !face.equals(islet) && face.area() > 0.15 * islet.area()),
+                around,
+                point -> true));
         return (letters, leader) -> {
             Box name = union(letters);
             if (leader || islet.contains(name.centre())) return 0;
@@ -182,6 +212,15 @@ final class LabelDoubts {
             }
             return costPerMm * sum / (unit * probes * letters.size());
         };
+    }
+
+    private BoxIndex<Point> shorePoints(Stream<Face> faces, Box near, Predicate<Point> wanted) {
+        return new BoxIndex<>(
+                faces.flatMap(face -> face.shell().stretchesNear(near).stream())
+                        .flatMap(shore -> Curves.resampled(shore, unit).points().stream())
+                        .filter(wanted)
+                        .toList(),
+                point -> Box.around(point, 0));
     }
 
     private static boolean crosses(RiverPoint reach, Point from, Point to) {

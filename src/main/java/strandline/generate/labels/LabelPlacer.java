@@ -182,9 +182,11 @@ final class LabelPlacer {
         double cost = switch (label.role()) {
             case TITLE, CAPITAL -> 120;
             case TOWN -> 50;
-            case BARRIER, ISLAND, REALM, VILLAGE -> 22;
+            case ISLAND -> 30;
+            case BARRIER, REALM, VILLAGE -> 22;
             case SEA -> 14;
-            case SITE, PEAK -> map.places().find(label.featureOrNone()).isPresent() ? 12 : 2.6;
+            case SITE, PEAK -> map.places().find(label.featureOrNone()).isPresent() ? 12 : 3.2;
+            case ISLET, LAKE -> 3.2;
             case RANGE, FOREST -> 4.5;
             case ROAD -> label.featureOrNone().isRoadSign() ? 11 : 2.2;
             default -> 2.2;

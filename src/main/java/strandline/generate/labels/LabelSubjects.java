@@ -35,7 +35,6 @@ final class LabelSubjects {
     private static final double SMALLEST_ISLAND_MM2 = 1800;
 
     private static final double SMALLEST_GULF_MM2 = 700;
-    private static final double OFFSHORE_COST = 6;
 
     private final MapDocument map;
     private final Lazy<List<Face>> lakes;
@@ -157,7 +156,7 @@ final class LabelSubjects {
                         "cape",
                         LabelSubject.Medium.WATER,
                         LabelCandidates.around(Box.around(form.anchor(), 0.4)),
-                        doubts.offPlaces()));
+                        doubts.ofCape(form.anchor()).and(doubts.offPlaces())));
         };
     }
 
@@ -187,7 +186,7 @@ final class LabelSubjects {
         LabelSubject.Proposer offshore = name -> LabelCandidates.alongside(
                         Curves.smoothed(face.shell(), 8 * unit, 2), 2 * unit, 0.3, List.of(0.0, 0.7, 1.5, 2.6, 4.0))
                 .propose(name);
-        LabelSubject.Proposer ways = mainland ? across : LabelCandidates.either(across, offshore, OFFSHORE_COST);
+        LabelSubject.Proposer ways = mainland ? across : LabelCandidates.either(across, offshore, 0);
         double share = Scalars.clamp(Math.sqrt(face.area()) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1);
         return new LabelSubject(
                 form.id(),
@@ -195,7 +194,7 @@ final class LabelSubjects {
                 "island",
                 mainland ? LabelSubject.Medium.LAND : LabelSubject.Medium.EITHER,
                 name -> ways.propose(new LabelSubject.Measure(name.setter(), name.sized(share), name.spacing())),
-                doubts.outside(face::region, 0, 0.25));
+                doubts.ofIsland(face));
     }
 
     /** On a lake or islet if the name fits there, or else close to its shore, or else with a leader. */
@@ -206,7 +205,7 @@ final class LabelSubjects {
                         LabelCandidates.offShore(face.shell()),
                         LabelCandidates.led(Box.around(middle, face.bounds().shortSide() / 3)),
                         -0.5),
-                0.6);
+                1);
     }
 
     private Optional<LabelSubject> lake(Landform form, Face lake) {
