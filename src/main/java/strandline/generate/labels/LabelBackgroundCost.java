@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.places.PlaceItem;
@@ -28,10 +29,13 @@ final class LabelBackgroundCost {
     private static final double UNDER_MM = 0.35;
 
     /** Ink this near the letters makes them harder to read. */
-    private static final double NEAR_MM = 0.8;
+    private static final double NEAR_MM = 0.85;
 
-    private static final double NEAR_LINE_COST = 0.7;
-    private static final double BROKEN_LINE_COST = 1.3;
+    /** The shore is drawn with a broader pen. */
+    private static final double SHORE_MM = 1.05;
+
+    private static final double NEAR_LINE_COST = 1.2;
+    private static final double BROKEN_LINE_COST = 1.5;
     private static final double BROKEN_LINE_COST_PER_MM = 0.3;
     private static final double FAINT_LINE_COST = 0.35;
 
@@ -39,9 +43,13 @@ final class LabelBackgroundCost {
     private static final int JUNCTION_WEIGHT = 12;
 
     /** Covering this much of the mountains, or of the woods, costs 1. */
-    private static final double MOUNTAIN_MM2 = 13;
+    private static final double MOUNTAIN_MM2 = 10;
 
-    private static final double WOOD_MM2 = 32;
+    private static final double WOOD_MM2 = 20;
+
+    /** On a sheet with less wood and mountain than this, what there is costs more to cover. */
+    private static final double PLENTY_MM2 = 7000;
+
     private static final double AT_SEA_COST = 2;
 
     private final MapDocument map;
@@ -157,9 +165,9 @@ final class LabelBackgroundCost {
         double onLand = 0;
         int astride = 0;
         for (Box letter : letters) {
-            double share = sums.mean(letter, medium == LabelSubject.Medium.OPEN_SEA ? 2 * NEAR_MM : NEAR_MM);
+            double share = sums.mean(letter, medium == LabelSubject.Medium.OPEN_SEA ? 2 * SHORE_MM : SHORE_MM);
             onLand += share;
-            if (share > 0.1 && share < 0.9) astride++;
+            if (isAstride(share) && isAstride(sums.mean(letter, SHORE_MM / 2))) astride++;
         }
         onLand /= letters.size();
         double wrong = switch (medium) {
@@ -170,9 +178,15 @@ final class LabelBackgroundCost {
         boolean atSea = medium == LabelSubject.Medium.INLAND
                 && onLand < 0.5
                 && isAtSea(letters.get(0).centre());
-        return (wrong == 0 ? 0 : medium == LabelSubject.Medium.OPEN_SEA ? 20 : 1.2 + 12 * wrong + 0.7 * astride)
+        return (wrong == 0
+                        ? 0
+                        : medium == LabelSubject.Medium.OPEN_SEA ? 20 : 1.5 + 12 * wrong + 1.8 * Math.sqrt(astride))
                 + (medium == LabelSubject.Medium.HARBOUR ? 0.4 * onLand : 0)
                 + (atSea ? AT_SEA_COST : 0);
+    }
+
+    private static boolean isAstride(double shareOnLand) {
+        return shareOnLand > 0 && shareOnLand < 1;
     }
 
     private boolean isAtSea(Point point) {
@@ -201,10 +215,15 @@ final class LabelBackgroundCost {
     double coverCost(List<Box> letters, LabelSubject.Medium medium) {
         BoxSums peaks = mountains.get();
         BoxSums woods = trees.get();
+        double all =
+                peaks.area(map.sheet().bounds(), 0) + woods.area(map.sheet().bounds(), 0);
+        double scarcity =
+                Scalars.clamp(PLENTY_MM2 * map.world().size() * map.world().size() / (1 + all), 1, 2.5);
         double cost = 0;
         for (Box letter : letters) {
-            cost += (peaks.area(letter, UNDER_MM) / MOUNTAIN_MM2
-                            + (medium == LabelSubject.Medium.WOOD ? 0 : woods.area(letter, UNDER_MM) / WOOD_MM2))
+            cost += scarcity
+                    * (peaks.area(letter, UNDER_MM) / MOUNTAIN_MM2
+                            + (medium == LabelSubject.Medium.WOOD ? 0.2 : 1) * woods.area(letter, UNDER_MM) / WOOD_MM2)
                     / (unit * unit);
             double apart = switch (medium) {
                 case WOOD -> 1 - woods.mean(letter, 2 * unit) / 0.4;

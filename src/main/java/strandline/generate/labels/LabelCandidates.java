@@ -98,7 +98,7 @@ final class LabelCandidates {
                 for (int i = 0; i < 32; i++) {
                     double along = measured.length() * i / 32;
                     Point out = measured.heading(along, 2.5).outward().times(Math.signum(shore.signedArea()));
-                    for (double gap : List.of(1.1, 1.8, 2.8)) {
+                    for (double gap : List.of(1.3, 2.0, 2.9)) {
                         Point at = measured.at(along)
                                 .plus(out.times(gap))
                                 .plus(
@@ -110,7 +110,7 @@ final class LabelCandidates {
                         proposals.add(level(
                                 at,
                                 text,
-                                0.2 * (gap - 1.1) + 2 * (1 - share) + 0.6 * aside / (5 + box.longSide()),
+                                0.2 * (gap - 1.3) + 2 * (1 - share) + 0.6 * aside / (5 + box.longSide()),
                                 false));
                     }
                 }
@@ -134,7 +134,7 @@ final class LabelCandidates {
     static LabelSubject.Proposer afloat(Point centre, double reach, boolean bowed) {
         return name -> {
             List<LabelSubject.Proposal> proposals = new ArrayList<>();
-            for (double share : bowed ? List.of(1.0, 0.85, 0.7, 0.58) : List.of(1.0, 0.87, 0.75)) {
+            for (double share : bowed ? List.of(1.0, 0.85, 0.7, 0.58) : List.of(1.0, 0.85, 0.7)) {
                 double size = name.sized(share);
                 double bend = bowed
                         ? Math.min(
