@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
 import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.Keyword;
@@ -19,6 +20,7 @@ import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.MapScope;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
@@ -37,10 +39,16 @@ final class InlandLabelSubjects {
     private final MapDocument map;
     private final double unit;
     private final LabelDoubts doubts;
+    private final Lazy<BoxIndex<CoverItem.Symbol>> relief;
 
     InlandLabelSubjects(MapDocument map, LabelDoubts doubts) {
         this.map = map;
         this.doubts = doubts;
+        relief = new Lazy<>(() -> new BoxIndex<>(
+                map.landCover().all(CoverItem.Symbol.class).stream()
+                        .filter(symbol -> symbol.kind().isRelief())
+                        .toList(),
+                CoverItem.Symbol::bounds));
         unit = map.world().detail();
     }
 
@@ -166,25 +174,32 @@ final class InlandLabelSubjects {
 
     private Optional<LabelSubject> cover(CoverItem cover) {
         if (cover instanceof CoverItem.Peak peak)
-            return Optional.of(new LabelSubject(
-                    peak.id(),
-                    LabelRole.PEAK,
-                    LabelSubjects.isLesser(peak.id(), map) ? "knoll" : "peak",
-                    LabelSubject.Medium.LAND,
-                    LabelCandidates.around(summit(peak)),
-                    doubts.ofSummit(peak.at()).and(doubts.offPlaces())));
+            return summit(peak)
+                    .map(summit -> new LabelSubject(
+                            peak.id(),
+                            LabelRole.PEAK,
+                            LabelSubjects.isLesser(peak.id(), map) ? "knoll" : "peak",
+                            LabelSubject.Medium.LAND,
+                            LabelCandidates.around(summit),
+                            doubts.ofSummit(summit.centre()).and(doubts.offPlaces())));
         return cover instanceof CoverItem.Tract tract
                 ? Optional.of(tract(tract.id(), tract.kind(), tract.area()))
                 : Optional.empty();
     }
 
-    /** What is drawn of a summit. */
-    private Box summit(CoverItem.Peak peak) {
+    /** What is drawn of a summit. A knoll that no hill stands for is not named unasked. */
+    private Optional<Box> summit(CoverItem.Peak peak) {
         ArtOptions.Mountains manner = map.style().artOptions().mountains();
-        if (LabelSubjects.isLesser(peak.id(), map)) return Box.around(peak.at().plus(0, -1), 4.5, 2.5);
-        return map.style().look(CoverKind.MOUNTAIN).drawn() && manner != ArtOptions.Mountains.HACHURES
-                ? Box.around(peak.at().plus(0, -3 * unit), (manner.areJoined() ? 4.5 : 3) * unit, 4 * unit)
-                : Box.around(peak.at(), unit);
+        Box point = Box.around(peak.at(), unit);
+        if (!map.style().look(CoverKind.MOUNTAIN).drawn() || manner == ArtOptions.Mountains.HACHURES)
+            return Optional.of(point);
+        if (!LabelSubjects.isLesser(peak.id(), map))
+            return Optional.of(
+                    Box.around(peak.at().plus(0, -3 * unit), (manner.areJoined() ? 4.5 : 3) * unit, 4 * unit));
+        return relief.get().meeting(point.grown(3 * unit)).stream()
+                .min(Comparator.comparingDouble(hill -> hill.at().distance(peak.at())))
+                .map(CoverItem.Symbol::bounds)
+                .or(() -> Optional.of(point).filter(any -> LabelSubjects.isSettled(peak.id(), map)));
     }
 
     /** What has a name only if the mapmaker gives it one. */

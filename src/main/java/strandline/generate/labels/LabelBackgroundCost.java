@@ -48,7 +48,7 @@ final class LabelBackgroundCost {
     private static final double WOOD_MM2 = 20;
 
     /** On a sheet with less wood and mountain than this, what there is costs more to cover. */
-    private static final double PLENTY_MM2 = 7000;
+    private static final double PLENTY_MM2 = 10_000;
 
     private static final double AT_SEA_COST = 2;
 
@@ -218,7 +218,7 @@ final class LabelBackgroundCost {
         double all =
                 peaks.area(map.sheet().bounds(), 0) + woods.area(map.sheet().bounds(), 0);
         double scarcity =
-                Scalars.clamp(PLENTY_MM2 * map.world().size() * map.world().size() / (1 + all), 1, 2.5);
+                Scalars.clamp(PLENTY_MM2 * map.world().size() * map.world().size() / (1 + all), 1, 3.5);
         double cost = 0;
         for (Box letter : letters) {
             cost += scarcity

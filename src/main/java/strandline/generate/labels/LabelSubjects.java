@@ -110,6 +110,11 @@ final class LabelSubjects {
         return !map.info(id).name().isEmpty();
     }
 
+    /** Whether the mapmaker gave a feature its name, or the sheet shows it already. */
+    static boolean isSettled(ItemId id, MapDocument map) {
+        return map.info(id).given() || map.labelOf(id).flatMap(Label::shown).isPresent();
+    }
+
     static boolean isLesser(ItemId id, MapDocument map) {
         return map.detailTransform().filter(transform -> transform.isMinor(id)).isPresent();
     }
@@ -176,7 +181,10 @@ final class LabelSubjects {
                 LabelRole.ISLET,
                 "islet",
                 LabelSubject.Medium.EITHER,
-                onOrBeside(face, form.anchor()),
+                LabelCandidates.either(
+                        onOrBeside(face, form.anchor()),
+                        LabelCandidates.spanning(() -> spread(face.region(), map), 0.3, 24),
+                        0),
                 doubts.ofIslet(face).and(doubts.offPlaces())));
     }
 
@@ -187,7 +195,7 @@ final class LabelSubjects {
                         Curves.smoothed(face.shell(), 8 * unit, 2), 2 * unit, 0.3, List.of(0.0, 0.7, 1.5, 2.6, 4.0))
                 .propose(name);
         LabelSubject.Proposer ways = mainland ? across : LabelCandidates.either(across, offshore, 0);
-        double share = Scalars.clamp(Math.sqrt(face.area()) / (150 * unit), 0.45, mainland && map.isDetail() ? 0.7 : 1);
+        double share = Scalars.clamp(Math.sqrt(face.area()) / (150 * unit), 0.55, mainland && map.isDetail() ? 0.7 : 1);
         return new LabelSubject(
                 form.id(),
                 LabelRole.ISLAND,

@@ -3,7 +3,6 @@ package strandline.generate.labels;
 import java.util.Comparator;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
-import strandline.document.labels.Label;
 
 /** Where bays lie one inside another, decides which of them is named, so that one water has one name. */
 final class NestedBays {
@@ -16,8 +15,9 @@ final class NestedBays {
 
     /** A name that the mapmaker gave, or that is already on the sheet, never gives way. */
     static boolean givesWay(Landform bay, MapDocument map) {
-        if (isSettled(bay, map)) return false;
-        Comparator<Landform> suitability = Comparator.<Landform, Boolean>comparing(form -> isSettled(form, map))
+        if (LabelSubjects.isSettled(bay.id(), map)) return false;
+        Comparator<Landform> suitability = Comparator.<Landform, Boolean>comparing(
+                        form -> LabelSubjects.isSettled(form.id(), map))
                 .thenComparing(form -> !LabelSubjects.isLesser(form.id(), map))
                 .thenComparing(form -> map.sheet().neatline().contains(form.anchor()))
                 .thenComparingDouble(form -> form.water().area())
@@ -27,11 +27,6 @@ final class NestedBays {
                         && !other.equals(bay)
                         && isOneWater(bay, other, map)
                         && suitability.compare(other, bay) > 0);
-    }
-
-    private static boolean isSettled(Landform bay, MapDocument map) {
-        return map.info(bay.id()).given()
-                || map.labelOf(bay.id()).flatMap(Label::shown).isPresent();
     }
 
     private static boolean isOneWater(Landform one, Landform other, MapDocument map) {
