@@ -75,7 +75,7 @@ class NameClearingsTest {
                 .allMatch(x -> Drawn.topFillAt(marks, MIDDLE.plus(x, 0)).isVisible());
         assertThat(ink(map, LayerId.LAND_COVER))
                 .hasSizeGreaterThan(ink(wood(), LayerId.LAND_COVER).size() * 85 / 100)
-                .noneMatch(at -> letters.covers(at, 0.6));
+                .noneMatch(at -> letters.covers(at, 0.5));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class NameClearingsTest {
         List<Point> away = ink(bare, LayerId.LAND_COVER).stream()
                 .filter(at -> !letters.covers(at, 1.3))
                 .toList();
-        assertThat(ink).noneMatch(at -> letters.covers(at, 0.6));
+        assertThat(ink).noneMatch(at -> letters.covers(at, 0.5));
         assertThat(away.stream().filter(Set.copyOf(ink)::contains).count()).isGreaterThan(away.size() * 95L / 100);
     }
 

@@ -12,6 +12,7 @@ import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
+import strandline.document.furniture.FurniturePiece;
 import strandline.draw.Drawing;
 import strandline.draw.DrawingBuilder;
 import strandline.draw.Java2dPaths;
@@ -40,6 +41,7 @@ final class ErasureMeasurer {
     private final Drawing shown;
     private final Drawing hidden;
     private final List<Mark.Text> names;
+    private final List<Box> cartouches;
     private final PixelWindow view;
 
     ErasureMeasurer(MapDocument map, DrawingBuilder drawingBuilder) {
@@ -54,6 +56,10 @@ final class ErasureMeasurer {
         shown = drawingBuilder.draw(wooded);
         hidden = drawingBuilder.draw(wooded.withHidden(Set.of(LayerId.LABELS)));
         names = LabelInkMeasurer.names(shown);
+        cartouches = map.furniture().items().stream()
+                .filter(piece -> piece.kind() == FurniturePiece.Kind.CARTOUCHE)
+                .map(FurniturePiece::bounds)
+                .toList();
         Box sheet = map.sheet().bounds();
         view = PixelWindow.of(sheet, (int) (sheet.width() * PIXELS_PER_MM), (int) (sheet.height() * PIXELS_PER_MM));
     }
@@ -78,6 +84,8 @@ final class ErasureMeasurer {
                         || !(feature.shape() instanceof ItemShape.Course course)) continue;
                 for (Line gap : gaps(new MeasuredLine(course.line()), with, without)) {
                     Point at = new MeasuredLine(gap).at(gap.length() / 2);
+                    // A line under the title is hidden by its cartouche anyway.
+                    if (cartouches.stream().anyMatch(box -> box.contains(at))) continue;
                     // Roads that share their way share its gaps.
                     if (gaps.stream().noneMatch(other -> other.at().distance(at) < 1))
                         gaps.add(new NameFault(

@@ -21,6 +21,7 @@ public final class CoverLayout {
     private final SymbolClearings clearings;
     private final MountainChainPainter chains;
     private final List<CoverItem.Symbol> symbols;
+    private final BoxIndex<CoverItem.Peak> peaks;
     private final Lazy<BoxIndex<CoverItem.Symbol>> standing;
 
     public CoverLayout(PaintContext context) {
@@ -44,6 +45,8 @@ public final class CoverLayout {
                                 symbol -> symbol.at().y())
                         .thenComparing(CoverItem.Symbol::id))
                 .toList();
+        peaks = new BoxIndex<>(
+                map.landCover().all(CoverItem.Peak.class), peak -> Box.around(peak.at(), context.detail()));
         standing = new Lazy<>(() -> new BoxIndex<>(
                 symbols.stream()
                         .filter(symbol -> symbol.pinned()
@@ -85,9 +88,10 @@ public final class CoverLayout {
         return chains.covers(at);
     }
 
-    /** Whether a mountain, hill or tree is drawn at a point. */
+    /** Whether a mountain, hill, tree or named summit is drawn at a point. */
     public boolean standsAt(Point at) {
         return isRock(at)
+                || peaks.any(Box.around(at, 0), peak -> true)
                 || standing.get().any(Box.around(at, 0), symbol -> isWithin(symbol, at) && !leavesOut(symbol));
     }
 

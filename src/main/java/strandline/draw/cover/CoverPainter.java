@@ -124,11 +124,7 @@ public final class CoverPainter {
                                     symbol.at(),
                                     symbol.size(),
                                     symbol.kind().traits().isPointed(),
-                                    context.clearsForText()
-                                            && context.letters()
-                                                    .covers(
-                                                            symbol.at().plus(0, -0.65 * symbol.size()),
-                                                            0.4 * symbol.size())));
+                                    letters(symbol, context)));
                 })
                 .stream()
                 .flatMap(Optional::stream)
@@ -148,6 +144,19 @@ public final class CoverPainter {
                 List.of(trees, style, unit),
                 () -> new ForestCanopy(trees, style.symbols(), unit)
                         .marks(body.apply(CoverKind.BROADLEAF), body.apply(CoverKind.CONIFER)));
+    }
+
+    private static ForestCanopy.Letters letters(CoverItem.Symbol tree, PaintContext context) {
+        Point crown = tree.at().plus(0, -0.65 * tree.size());
+        if (!context.clearsForText()
+                || !context.letters()
+                        .covers(
+                                crown,
+                                0.55 * tree.size()
+                                        + context.style().artOptions().clearance())) return ForestCanopy.Letters.FAR;
+        return context.letters().covers(crown, 0.22 * tree.size())
+                ? ForestCanopy.Letters.OVER
+                : ForestCanopy.Letters.BESIDE;
     }
 
     /** One symbol for a legend, about the pen's origin. */

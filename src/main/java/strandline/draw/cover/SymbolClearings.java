@@ -85,8 +85,7 @@ public final class SymbolClearings {
                             : symbol.kind().isTree() ? symbol.core() : symbol.bounds());
         if (mountain || (symbol.kind().isTree() && isInACanopy(symbol))) return false;
         // One that only reaches into the clearing stays, and loses a little of its ink.
-        if (symbol.kind().isTree() || symbol.kind().isRelief())
-            return meets(names, Box.around(symbol.core().centre(), 0.1 * symbol.size()));
+        if (symbol.kind().isTree() || symbol.kind().isRelief()) return meets(names, symbol.core());
         return meets(
                 names,
                 symbol.bounds()

@@ -87,13 +87,17 @@ public final class RealmPainter {
         double reach = LandWash.REACH_MM * context.detail();
         double band = 0.6 * LandWash.REACH_MM * context.detail();
         List<LandWash> washes = new ArrayList<>();
+        RiverBorders rivers = new RiverBorders(context);
         boolean ribboned = map.style().artOptions().borderRibbons();
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
                     .intersection(LandWash.area(context))
                     .intersection(map.land().bounds().grown(reach));
             if (box.isEmpty() || !realm.wash(map.style()).isVisible()) continue;
-            Grid within = depthIn(realm.claim(), Lattice.covering(box.grown(1), LandWash.cell(context)), context);
+            Grid within = depthIn(
+                    ribboned ? realm.claim().mapRings(rivers::onRivers) : realm.claim(),
+                    Lattice.covering(box.grown(1), LandWash.cell(context)),
+                    context);
             washes.add(new LandWash(realm.wash(map.style()), Grid.of(within.lattice(), (i, x, y) -> {
                 double depth = within.get(i);
                 if (depth < -0.5) return 0;

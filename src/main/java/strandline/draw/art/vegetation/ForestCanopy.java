@@ -31,8 +31,15 @@ public final class ForestCanopy {
     private static final double CELL_MM = 0.5;
     private static final double INNER_CROWN_SHARE = 0.74;
 
-    /** One tree, standing on a point. If it is {@code lettered}, a name lies on it: it is not drawn, but still makes the wood solid. */
-    public record Tree(String id, Point at, double size, boolean conifer, boolean lettered) {
+    /** How near a tree's crown is to the letters of a name. */
+    public enum Letters {
+        FAR,
+        BESIDE,
+        OVER
+    }
+
+    /** One tree, standing on a point. One that gives way to letters is not drawn, but still makes the wood solid. */
+    public record Tree(String id, Point at, double size, boolean conifer, Letters letters) {
         Point heart() {
             return at.plus(0, -0.6 * size);
         }
@@ -78,6 +85,16 @@ public final class ForestCanopy {
         return IntStream.range(0, 8).anyMatch(i -> isOpen(tree, 45 * i));
     }
 
+    /** What the letters would leave of a lone tree could be read as an accent. */
+    private boolean givesWay(Tree tree) {
+        return tree.letters() == Letters.OVER
+                || (tree.letters() == Letters.BESIDE
+                        && IntStream.range(0, 8)
+                                        .filter(i -> isOpen(tree, 45 * i))
+                                        .count()
+                                > 5);
+    }
+
     private boolean isInFront(Tree tree) {
         return isOpen(tree, 90) || isOpen(tree, 60) || isOpen(tree, 120);
     }
@@ -87,7 +104,7 @@ public final class ForestCanopy {
         List<Mark> crowns = new ArrayList<>();
         List<Mark> over = new ArrayList<>();
         for (Tree tree : trees) {
-            if (tree.lettered()) continue;
+            if (givesWay(tree)) continue;
             Colour body = tree.conifer() ? conifer : broadleaf;
             Function<List<Mark>, SymbolPen> pen =
                     marks -> new SymbolPen(marks, tree.at(), tree.size(), ink, SeededRandom.of(tree.id()));
@@ -120,10 +137,10 @@ public final class ForestCanopy {
                 colour);
     }
 
-    /** Without the pinholes that a missing tree or two would leave. */
+    /** Without the pinholes that a missing tree or two would leave, or the specks of lone trees. */
     private List<Line> whole(List<Line> rings) {
         return rings.stream()
-                .filter(ring -> ring.signedArea() > 0 || ring.signedArea() < -5 * unit * unit)
+                .filter(ring -> ring.signedArea() > 2 * unit * unit || ring.signedArea() < -5 * unit * unit)
                 .toList();
     }
 
