@@ -29,6 +29,7 @@ import strandline.draw.paper.BackgroundPainter;
 import strandline.draw.paper.UnexploredAreaPainter;
 import strandline.draw.places.PlacePainter;
 import strandline.draw.places.RoadPainter;
+import strandline.draw.places.RoadVerges;
 import strandline.draw.realms.BorderPainter;
 import strandline.draw.realms.RealmPainter;
 import strandline.draw.rivers.RiverPainter;
@@ -86,8 +87,11 @@ public final class DrawingBuilder {
         boolean bordersOnTop = map.style().artOptions().bordersOnTop();
         // A flat colour for woods lies under the lines, as a wash does.
         boolean coverBelow = map.style().artOptions().forests() == ArtOptions.Forests.TINT;
-        Runnable cover = () ->
-                add.accept(LayerId.LAND_COVER, () -> CoverPainter.paint(context, layout.get(), ground::underfoot));
+        Runnable cover = () -> add.accept(
+                LayerId.LAND_COVER,
+                () -> both(
+                        CoverPainter.paint(context, layout.get(), ground::underfoot),
+                        RoadVerges.paint(context, ground::underfoot)));
         if (coverBelow) cover.run();
         add.accept(LayerId.ELEVATION, () -> both(FlatHillshadePainter.paint(context), ContourPainter.paint(context)));
         if (!bordersOnTop) add.accept(LayerId.REALMS, () -> BorderPainter.dots(context));
@@ -104,7 +108,8 @@ public final class DrawingBuilder {
                     LayerId.REALMS,
                     () -> BorderPainter.crosses(
                             context, at -> covered && layout.get().standsAt(at)));
-        add.accept(LayerId.PLACES, () -> both(RoadPainter.paint(context), PlacePainter.paint(context)));
+        add.accept(
+                LayerId.PLACES, () -> both(RoadPainter.paint(context, ground::underfoot), PlacePainter.paint(context)));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(context, grid))));
         if (map.campaign().veiled())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
@@ -11,6 +12,8 @@ import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
+import strandline.draw.Java2dPaths;
+import strandline.draw.LineGaps;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.draw.art.DashedLines;
@@ -25,17 +28,20 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.RegionIndex;
 import strandline.style.ArtOptions;
+import strandline.style.Colour;
 import strandline.style.Pen;
 import strandline.style.Style;
 
-/** Roads with their bridges, sea lanes, and the trail to a treasure. */
+/** Roads with their bridges and fords, sea lanes, and the trail to a treasure. */
 public final class RoadPainter {
     private static final double BRIDGE_MM = 1.7;
+    private static final double FORD_MM = 1.1;
+
     private static final double TRACK_SHARE = 0.72;
 
     private RoadPainter() {}
 
-    public static List<Mark> paint(PaintContext context) {
+    public static List<Mark> paint(PaintContext context, ToIntFunction<Point> groundColour) {
         MapDocument map = context.map();
         Style.Ways style = context.style().ways();
         double unit = context.detail();
@@ -44,6 +50,7 @@ public final class RoadPainter {
                 .filter(road -> road.bounds().grown(3).meets(context.area()))
                 .sorted(Comparator.comparing(road -> road.isTrack(map)))
                 .toList();
+
         for (int i = 0; i < roads.size(); i++) {
             PlaceItem.Road road = roads.get(i);
             double weight = road.isTrack(map) ? TRACK_SHARE : 1;
@@ -55,6 +62,8 @@ public final class RoadPainter {
                             .filter(road.bounds().grown(1)::contains)
                             .toList(),
                     point -> Box.around(point, 0));
+            if (!road.sea())
+                junctionDashes(context, road, pen, earlier).forEach(dash -> marks.add(context.owned(road.id(), dash)));
             // Where routes share their way it is dashed once.
             Predicate<Point> alone =
                     point -> earlier.meeting(Box.around(point, 0.4)).isEmpty();
@@ -65,7 +74,7 @@ public final class RoadPainter {
                             context.letters(), road.path(), pen, 1.1 * unit * weight * weight, 0.75 * unit, alone);
             dashes.forEach(mark -> marks.add(context.owned(road.id(), mark)));
         }
-        if (map.shows(LayerId.RIVERS)) bridges(context, roads, marks);
+        if (map.shows(LayerId.RIVERS)) bridges(context, roads, groundColour, marks);
         for (PlaceItem.Trail trail : map.places().all(PlaceItem.Trail.class)) {
             if (!trail.bounds().grown(3).meets(context.area())) continue;
             // Beside the road that it follows, and not on it.
@@ -86,7 +95,40 @@ public final class RoadPainter {
         return marks;
     }
 
-    private static void bridges(PaintContext context, List<PlaceItem.Road> roads, List<Mark> marks) {
+    /** A dash wherever a road ends or joins an earlier one, since a gap there would look as if it stopped short. */
+    private static List<Mark> junctionDashes(
+            PaintContext context, PlaceItem.Road road, Pen pen, BoxIndex<Point> earlier) {
+        List<Line> dashes = new ArrayList<>();
+        for (Line run : Curves.runs(
+                Curves.densified(road.path(), 0.2),
+                point -> earlier.meeting(Box.around(point, 0.25)).isEmpty())) {
+            MeasuredLine alone = new MeasuredLine(run);
+            double dash = 0.7 * context.detail();
+            if (alone.length() > 3 * dash)
+                dashes.addAll(List.of(alone.slice(0, dash), alone.slice(alone.length() - dash, alone.length())));
+        }
+        dashes.removeIf(
+                dash -> context.letters().covers(dash.bounds().centre(), dash.length() / 2 + LineGaps.MARGIN_MM));
+        return dashes.isEmpty() ? List.of() : List.of(Mark.Stroke.of(Java2dPaths.of(dashes), pen));
+    }
+
+    /** The brook is broken, and the road runs through the gap with no gap of its own. */
+    private static void ford(PaintContext context, PlaceItem.Road road, Point at, Colour ground, List<Mark> marks) {
+        MeasuredLine measured = new MeasuredLine(road.path());
+        double along = measured.nearest(at);
+        double reach = FORD_MM / 2 * context.detail();
+        Line crossing = measured.slice(Math.max(0, along - reach), Math.min(measured.length(), along + reach));
+        marks.add(Mark.Stroke.of(crossing, new Pen(ground, 0.8 * context.detail())));
+        marks.add(Mark.Stroke.of(
+                crossing,
+                context.style()
+                        .ways()
+                        .road()
+                        .scaled(context.detail() * (road.isTrack(context.map()) ? TRACK_SHARE : 1))));
+    }
+
+    private static void bridges(
+            PaintContext context, List<PlaceItem.Road> roads, ToIntFunction<Point> groundColour, List<Mark> marks) {
         List<Point> built = new ArrayList<>();
         ArtOptions options = context.style().artOptions();
         Style.Symbols style = context.style().symbols();
@@ -99,8 +141,14 @@ public final class RoadPainter {
                             && river.width(new MeasuredLine(river.course()).nearest(at)
                                             / river.course().length())
                                     < 0.32 * context.detail();
-                    if (ford || built.stream().anyMatch(other -> other.distance(at) < BRIDGE_MM)) continue;
+                    // Roads that share their way share its bridge, but two streams close together have one each.
+                    if (built.stream().anyMatch(other -> other.distance(at) < 1)) continue;
                     built.add(at);
+                    if (ford) {
+                        if (!context.letters().covers(at, FORD_MM / 2 + LineGaps.MARGIN_MM))
+                            ford(context, road, at, new Colour(groundColour.applyAsInt(at)), marks);
+                        continue;
+                    }
                     MeasuredLine measured = new MeasuredLine(road.path());
                     double turn = measured.heading(measured.nearest(at), 0.7).angle();
                     SymbolPen symbolPen = new SymbolPen(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
@@ -30,7 +31,8 @@ import strandline.style.CoverTraits;
 
 /**
  * The minor places of a detail, and the tracks to them. Each square of the plane has at most one, on its best spot, and
- * people are thicker near the parent's places. A track runs to the nearest road or more important neighbour.
+ * people are thicker near the parent's places. A track runs to the nearest road or more important neighbour, and
+ * failing that a ferry. A settlement that neither reaches is not founded.
  */
 final class MinorPlaces {
     private static final double PITCH_MM = 29;
@@ -40,6 +42,10 @@ final class MinorPlaces {
     private static final double NEAR_A_PLACE_MM = 50;
     private static final double LONGEST_TRACK_MM = 40;
     private static final double COASTAL_MM = 5;
+    private static final double LANDING_MM = 7;
+    private static final Comparator<PlaceItem.Place> RANK = Comparator.comparingDouble(
+                    (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
+            .thenComparing(PlaceItem::id);
     private final DetailEnlargement view;
     private final TerrainSurvey terrain;
     private final DetailCover cover;
@@ -70,8 +76,8 @@ final class MinorPlaces {
                                 inherited.stream().noneMatch(other -> other.id().equals(place.id())))
                         .toList();
         List<PlaceItem> sites = new ArrayList<>(places);
-        if (!Set.of("both", "roads")
-                .contains(view.sheet().places().recipe().settings().getOrDefault("ways", "both"))) return sites;
+        String ways = view.sheet().places().recipe().settings().getOrDefault("ways", "both");
+        if (!Set.of("both", "roads").contains(ways)) return sites;
         // A track that ended on a secret road would give it away.
         Predicate<ItemId> secret = id ->
                 view.parent().info(id.whole()).secret() || view.sheet().info(id).secret();
@@ -85,8 +91,54 @@ final class MinorPlaces {
                 .filter(place -> place.type().isSettlement()
                         && !view.parent().info(place.id()).secret())
                 .toList();
-        Parallel.map(places, place -> track(place, roads, towns)).forEach(track -> track.ifPresent(sites::add));
+        boolean sails = ways.equals("both");
+        List<PlaceItem.Road> tracks = Parallel.map(
+                        places,
+                        place -> track(place, roads, towns).or(() -> sails ? ferry(place, towns) : Optional.empty()))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        Set<ItemId> served =
+                tracks.stream().flatMap(track -> track.ends().stream()).collect(Collectors.toSet());
+        if (sails)
+            sites.removeIf(site -> site instanceof PlaceItem.Place place
+                    && place.type().isSettlement()
+                    && !served.contains(place.id())
+                    && !standsWithoutAWay(place));
+        sites.addAll(tracks);
         return sites;
+    }
+
+    /** A saved sheet may have this very settlement with no way to it, and must not lose it. */
+    private boolean standsWithoutAWay(PlaceItem.Place place) {
+        Point onSheet = place.at().times(view.transform().stretch());
+        return view.sheet()
+                        .places()
+                        .find(place.id(), PlaceItem.Place.class)
+                        .filter(old -> old.type() == place.type() && old.at().distance(onSheet) < 0.01)
+                        .isPresent()
+                && view.sheet().places().all(PlaceItem.Road.class).stream()
+                        .noneMatch(road -> road.ends().contains(place.id())
+                                || new MeasuredLine(road.path()).gapTo(onSheet) < place.size());
+    }
+
+    /** A crossing of open water to the nearest more important settlement on a shore. */
+    private Optional<PlaceItem.Road> ferry(PlaceItem.Place place, List<PlaceItem.Place> towns) {
+        if (!place.type().isSettlement()) return Optional.empty();
+        ItemId id = view.transform().minorId("lane", place.id().random());
+        return towns.stream()
+                .filter(town -> RANK.compare(town, place) > 0 && town.at().distance(place.at()) < LONGEST_TRACK_MM)
+                .sorted(Comparator.comparingDouble(town -> town.at().distance(place.at())))
+                .flatMap(town -> Curves.runs(
+                                Curves.densified(bowed(Line.of(place.at(), town.at()), id.random()), 0.4),
+                                point -> terrain.inland(point) < -0.8)
+                        .stream()
+                        .filter(wet -> wet.length() > COASTAL_MM
+                                && wet.first().distance(place.at()) < LANDING_MM
+                                && wet.last().distance(town.at()) < LANDING_MM)
+                        .map(wet -> new PlaceItem.Road(
+                                id, Curves.simplified(wet, 0.01), true, place.id(), town.id(), false)))
+                .findFirst();
     }
 
     private Optional<PlaceItem.Place> founded(DetailEnlargement.Cell cell) {
@@ -157,16 +209,13 @@ final class MinorPlaces {
     private Optional<PlaceItem.Road> track(
             PlaceItem.Place place, List<MeasuredLine> roads, List<PlaceItem.Place> towns) {
         if (!place.type().traits().getsTrack()) return Optional.empty();
-        Comparator<PlaceItem.Place> rank = Comparator.comparingDouble(
-                        (PlaceItem.Place each) -> each.type().isSettlement() ? each.size() : 0)
-                .thenComparing(PlaceItem::id);
         ItemId id = view.transform().minorId("road", place.id().random());
         Stream<PlaceItem.Road> toRoads = roads.stream()
                 .map(road -> road.at(road.nearest(place.at())))
                 .filter(at -> at.distance(place.at()) > 0.1)
                 .map(at -> new PlaceItem.Road(id, Line.of(place.at(), at), false, place.id(), null, false));
         Stream<PlaceItem.Road> toTowns = towns.stream()
-                .filter(town -> rank.compare(town, place) > 0)
+                .filter(town -> RANK.compare(town, place) > 0)
                 .map(town ->
                         new PlaceItem.Road(id, Line.of(place.at(), town.at()), false, place.id(), town.id(), false));
         return Stream.concat(toRoads, toTowns)

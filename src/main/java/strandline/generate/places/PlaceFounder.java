@@ -1,11 +1,13 @@
 package strandline.generate.places;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
 import strandline.common.Parallel;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
@@ -20,6 +22,7 @@ import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.geometry.grid.NodeQueue;
 import strandline.geometry.shapes.Footprint;
+import strandline.geometry.shapes.RegionIndex;
 
 /**
  * Founds places on the best sites that stand apart. The sites are a lattice over the land and the water near it. Noise
@@ -40,6 +43,13 @@ final class PlaceFounder {
     /** Places of different types never need more room than this. */
     private static final double MOST_MIXED_SPACING_MM = 27;
 
+    /** On A3. A larger island nearly always gets a second settlement. */
+    private static final double SMALL_ISLAND_MM2 = 5000;
+
+    private static final double FERRY_REACH_MM = 4.8;
+
+    private final TerrainSurvey terrain;
+    private final Lazy<List<RegionIndex>> smallIslands;
     private final PlaceSiteScorer scorer;
     private final MapDocument map;
     private final SeededRandom random;
@@ -58,6 +68,14 @@ final class PlaceFounder {
         this.random = random;
         map = terrain.map();
         unit = map.world().detail();
+        this.terrain = terrain;
+        smallIslands = new Lazy<>(() -> terrain.map().land().faces().stream()
+                .sorted(Comparator.comparingDouble(face -> -face.area()))
+                .skip(1)
+                .filter(face ->
+                        face.area() < SMALL_ISLAND_MM2 * terrain.map().world().size())
+                .map(face -> new RegionIndex(face.region()))
+                .toList());
         Lattice lattice = Lattice.covering(map.world().neatline(), PlaceSiteScorer.SPOT_SPACING_MM * unit);
         Box frame = map.world().neatline().grown(-FRAME_GAP_MM * unit);
         spots = IntStream.range(0, lattice.size())
@@ -119,10 +137,21 @@ final class PlaceFounder {
                     || !scorer.hasOpenWater(type, at)
                     || isOnALandmark(at)
                     || !open.test(at)
-                    || taken.contains(idAt(at))) continue;
+                    || taken.contains(idAt(at))
+                    || (type.isSettlement() && wouldBeCutOff(at))) continue;
             add(PlaceItem.Place.of(idAt(at), type, at, map.world()));
             wanted--;
         }
+    }
+
+    /** The first settlement on a small island may stay the only one, so it must stand where a ferry can reach it. */
+    private boolean wouldBeCutOff(Point at) {
+        return terrain.inland(at) > FERRY_REACH_MM
+                && smallIslands.get().stream()
+                        .anyMatch(island -> island.contains(at)
+                                && standing.stream()
+                                        .noneMatch(
+                                                other -> other.type().isSettlement() && island.contains(other.at())));
     }
 
     private ItemId idAt(Point at) {

@@ -2,7 +2,10 @@ package strandline.generate.places;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
@@ -19,8 +22,8 @@ import strandline.geometry.SeededRandom;
  * Founds towns on flat, watered sites and puts landmarks in the wilds, then joins them with roads and sea lanes. The
  * area of land sets how many of each type are wanted, and {@link PlaceFounder} places them in order of rank, so capitals
  * get the best ground; landmarks and camps come last. {@link RoadBuilder} then links neighbouring settlements on each
- * island, and ports by sea. Pinned places stay, and secret ones get no road. Counts are aims, which crowded land may
- * not meet, and not every place is sure to be connected.
+ * island, and ports by sea, and {@link MissingLinks} adds what that missed. Pinned places stay, and secret ones get no road. Counts are aims, which crowded land may
+ * not meet.
  */
 public final class PlaceGenerator implements Generator<List<PlaceItem>> {
     static final Parameter.Amount CAPITALS =
@@ -83,7 +86,25 @@ public final class PlaceGenerator implements Generator<List<PlaceItem>> {
                         .filter(camp -> survey.count(camp.type()) == 0)
                         .forEach(survey::add);
         items.addAll(survey.founded());
-        return new RoadNetwork(terrain, settings, protectedItems).laid(items, (one, other) -> true);
+        List<PlaceItem> laid = new RoadNetwork(terrain, settings, protectedItems).laid(items, (one, other) -> true);
+        return settings.is(WAYS, "both") ? withoutUnreachable(laid, survey.founded(), map) : laid;
+    }
+
+    /** Gives up the new settlements that neither road nor ferry could reach. A capital stays, since it has a realm. */
+    private static List<PlaceItem> withoutUnreachable(
+            List<PlaceItem> items, List<PlaceItem.Place> founded, MapDocument map) {
+        Set<ItemId> served = MissingLinks.served(Stream.concat(items.stream(), map.places().deleted().stream())
+                .filter(PlaceItem.Road.class::isInstance)
+                .map(PlaceItem.Road.class::cast)
+                .toList());
+        if (served.isEmpty()) return items;
+        Set<PlaceItem> unreachable = founded.stream()
+                .filter(place -> place.type().isSettlement()
+                        && !place.type().isCapital()
+                        && !map.isSecret(place)
+                        && !served.contains(place.id()))
+                .collect(Collectors.toSet());
+        return items.stream().filter(item -> !unreachable.contains(item)).toList();
     }
 
     /** As {@link PlaceRefit} says. */

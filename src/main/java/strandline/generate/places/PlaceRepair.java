@@ -108,7 +108,7 @@ public final class PlaceRepair {
                     .map(items::get)
                     .filter(PlaceItem.Place.class::isInstance)
                     .map(PlaceItem.Place.class::cast)
-                    .filter(end -> !road.sea() || end.type().hasHarbour())
+                    .filter(end -> !road.sea() || !hasLostItsHarbour(end, before))
                     .toList();
             if (road.pinned() && same.contains(road))
                 ends.forEach(end ->
@@ -136,6 +136,15 @@ public final class PlaceRepair {
                                     .map(found -> road.along(found.path()));
             items.compute(road.id(), (id, old) -> again.orElse(null));
         }
+    }
+
+    /** A ferry may serve a place that never had one. */
+    private static boolean hasLostItsHarbour(PlaceItem.Place place, MapDocument before) {
+        return !place.type().hasHarbour()
+                && before.places()
+                        .find(place.id(), PlaceItem.Place.class)
+                        .filter(was -> was.type().hasHarbour())
+                        .isPresent();
     }
 
     private static boolean reaches(PlaceItem.Road road, PlaceItem.Place end) {

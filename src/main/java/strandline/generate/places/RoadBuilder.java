@@ -2,7 +2,9 @@ package strandline.generate.places;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
@@ -44,6 +46,9 @@ import strandline.geometry.shapes.RegionIndex;
  */
 public final class RoadBuilder {
     private static final double SHARED = 0.35;
+    /** For running next to a road and not on it, which would draw the two side by side. */
+    private static final double BESIDE_TOLL = 2.5;
+
     private static final double BRIDGE = 9;
     static final double HARBOUR_MM = 7;
 
@@ -76,6 +81,7 @@ public final class RoadBuilder {
 
     private static final int ROAD_BUDGET_PER_MM = 7;
     private static final double BASE_BUDGET = 90;
+    private static final double LAST_RESORT_BUDGETS = 3;
     private static final double DETOUR_MM = 14;
     private static final int NEIGHBOURS_TRIED = 8;
 
@@ -87,6 +93,10 @@ public final class RoadBuilder {
     private final Lazy<Grid> sailing;
     private final Lazy<RegionIndex> dry;
     private final boolean[] trodden;
+    private final boolean[] beside;
+    /** Where the first way through each trodden node passes it. */
+    private final Map<Integer, Point> laid = new HashMap<>();
+
     private final ToDoubleFunction<Point> toRiver;
     private final Noise wander = new Noise(40);
 
@@ -136,7 +146,18 @@ public final class RoadBuilder {
         });
         dry = new Lazy<>(() -> new RegionIndex(charted.dryLand()));
         trodden = new boolean[nodes.size()];
-        existing.forEach(road -> road.path().points().forEach(point -> trodden[nodes.index(point)] = true));
+        beside = new boolean[nodes.size()];
+        existing.forEach(road -> Curves.densified(road.path(), nodes.cell() / 2)
+                .points()
+                .forEach(point -> tread(nodes.index(point), point)));
+    }
+
+    private void tread(int node, Point passed) {
+        laid.putIfAbsent(node, passed);
+        trodden[node] = true;
+        if (lattice.onBorder(node)) return;
+        for (int row = -1; row <= 1; row++)
+            for (int column = -1; column <= 1; column++) beside[node + row * lattice.columns() + column] = true;
     }
 
     /** Whether a road keeps out of the water, or a sea lane off the land. */
@@ -149,6 +170,15 @@ public final class RoadBuilder {
     }
 
     public Optional<PlaceItem.Road> between(PlaceItem.Place from, PlaceItem.Place to, boolean sea) {
+        return route(from, to, sea, 1);
+    }
+
+    /** As {@link #between}, for places that would otherwise stay apart: it accepts a long way round or a high pass. */
+    Optional<PlaceItem.Road> lastResort(PlaceItem.Place from, PlaceItem.Place to, boolean sea) {
+        return route(from, to, sea, LAST_RESORT_BUDGETS);
+    }
+
+    private Optional<PlaceItem.Road> route(PlaceItem.Place from, PlaceItem.Place to, boolean sea, double budgets) {
         Grid tolls = sea ? sailing.get() : going;
         OptionalInt start = gate(from.at(), tolls, sea);
         OptionalInt end = gate(to.at(), tolls, sea);
@@ -159,9 +189,13 @@ public final class RoadBuilder {
                 start.getAsInt(),
                 end.getAsInt(),
                 0.6,
-                (sea ? LANE_BUDGET_PER_MM : ROAD_BUDGET_PER_MM) * from.at().distance(to.at()) + BASE_BUDGET,
+                budgets
+                        * ((sea ? LANE_BUDGET_PER_MM : ROAD_BUDGET_PER_MM)
+                                        * from.at().distance(to.at())
+                                + BASE_BUDGET),
                 (a, b) -> (tolls.get(b) + climb * Math.abs(altitude.get(a) - altitude.get(b)))
-                        * (trodden[a] && trodden[b] ? SHARED : 1));
+                                * (trodden[a] && trodden[b] ? SHARED : 1)
+                        + (!sea && beside[b] && !trodden[b] ? BESIDE_TOLL : 0));
         if (nodes.size() < 2) return Optional.empty();
         PlaceItem.Road road = new PlaceItem.Road(
                 ItemId.generated(
@@ -180,7 +214,7 @@ public final class RoadBuilder {
             }
             Line path = Curves.rounded(Line.of(points), 2);
             if (path.size() < 2 || !isPassable(path, sea, dry.get())) continue;
-            nodes.forEach(node -> trodden[node] = true);
+            for (int i = 0; i < nodes.size(); i++) tread(nodes.get(i), points.get(i));
             return Optional.of(road.along(path));
         }
         return Optional.empty();
@@ -209,6 +243,12 @@ public final class RoadBuilder {
     private List<Point> eased(List<Integer> nodes, int most, boolean sea) {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
+            // Smoothing a shared stretch afresh would cut each fork's corner, beside the road that is there.
+            Point shared = sea || most == 0 ? null : laid.get(nodes.get(i));
+            if (shared != null) {
+                points.add(shared);
+                continue;
+            }
             int room = (int) (Math.abs(inland.get(nodes.get(i))) / lattice.cell() * (sea ? 1.2 : 1));
             int reach = Math.min(Math.min(most, room), Math.min(i, nodes.size() - 1 - i));
             Point mean = nodes.subList(i - reach, i + reach + 1).stream()
@@ -225,6 +265,11 @@ public final class RoadBuilder {
                             .times(SWAY_MM * free)));
         }
         return points;
+    }
+
+    /** Whether a ship can come near enough to a place to serve it. */
+    boolean hasLanding(PlaceItem.Place place) {
+        return gate(place.at(), sailing.get(), true).isPresent();
     }
 
     /** The open node nearest a place. */

@@ -72,13 +72,16 @@ final class RoadNetwork {
         List<PlaceItem.Road> settled =
                 all(Stream.concat(result.stream(), map.places().deleted().stream()), PlaceItem.Road.class);
         List<PlaceItem.Road> fresh = new ArrayList<>();
+        MissingLinks missing = new MissingLinks(builder, wanted);
         if (areWanted(settings, false))
-            towns.stream()
+            for (List<PlaceItem.Place> island : towns.stream()
                     .collect(Collectors.groupingBy(
                             place -> map.land().faceAt(place.at()), LinkedHashMap::new, Collectors.toList()))
-                    .values()
-                    .forEach(neighbours -> fresh.addAll(builder.network(neighbours, false, settled, wanted)));
-        if (areWanted(settings, true))
+                    .values()) {
+                fresh.addAll(builder.network(island, false, settled, wanted));
+                fresh.addAll(missing.roads(island, both(settled, fresh)));
+            }
+        if (areWanted(settings, true)) {
             fresh.addAll(
                     builder
                             .network(
@@ -91,10 +94,16 @@ final class RoadNetwork {
                             .stream()
                             .filter(this::isWorthSailing)
                             .toList());
+            if (areWanted(settings, false)) fresh.addAll(missing.ferries(towns, both(settled, fresh)));
+        }
         fresh.stream()
                 .filter(road -> settled.stream().noneMatch(other -> other.id().equals(road.id())))
                 .forEach(result::add);
         return result;
+    }
+
+    private static List<PlaceItem.Road> both(List<PlaceItem.Road> some, List<PlaceItem.Road> others) {
+        return Stream.concat(some.stream(), others.stream()).toList();
     }
 
     /** Nobody sails round a whole island to a port that is a short walk away. */

@@ -13,6 +13,7 @@ import strandline.document.rivers.WaterItem;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Box;
+import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
@@ -42,6 +43,16 @@ final class CorrectedAreas {
                 .map(name -> name.text().footprint(name.arc(), 1.5))
                 .toList();
         List<Box> boxes = new ArrayList<>();
+        // Roads were lost among trees and peaks.
+        BoxIndex<CoverItem.Symbol> standing = new BoxIndex<>(
+                map.landCover().all(CoverItem.Symbol.class).stream()
+                        .filter(symbol ->
+                                symbol.kind().isTree() || symbol.kind().isRelief())
+                        .toList(),
+                CoverItem.Symbol::bounds);
+        along(map.places().all(PlaceItem.Road.class).stream().map(PlaceItem.Road::path), 0.8)
+                .filter(box -> !standing.meeting(box).isEmpty())
+                .forEach(boxes::add);
         // Names cut long gaps in roads.
         Stream<Line> lines = map.places().all(PlaceItem.Road.class).stream().map(PlaceItem.Road::path);
         boolean cleared = map.style().artOptions().clearance() > 0;
