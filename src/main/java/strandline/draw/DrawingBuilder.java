@@ -32,6 +32,7 @@ import strandline.draw.places.RoadPainter;
 import strandline.draw.places.RoadVerges;
 import strandline.draw.realms.BorderPainter;
 import strandline.draw.realms.RealmPainter;
+import strandline.draw.realms.RiverBorders;
 import strandline.draw.rivers.RiverPainter;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Box;
@@ -67,8 +68,9 @@ public final class DrawingBuilder {
         kept.beginDrawing();
         List<Mark.Text> labels = LabelPainter.paint(map, typesetter);
         PaintContext context = new PaintContext(map, window, labels, typesetter, customSymbolCache, kept);
-        BackgroundPainter ground =
-                new BackgroundPainter(context, () -> both(CoverWashes.of(context), RealmPainter.washes(context)));
+        RiverBorders riverBorders = new RiverBorders(context);
+        BackgroundPainter ground = new BackgroundPainter(
+                context, () -> both(CoverWashes.of(context), RealmPainter.washes(context, riverBorders)));
         Box field = FramePainter.field(map);
         Lazy<CoverLayout> layout = new Lazy<>(() -> new CoverLayout(context));
         boolean covered = map.shows(LayerId.LAND_COVER);
@@ -78,7 +80,9 @@ public final class DrawingBuilder {
                 both(
                         List.of(ground.paint()),
                         RealmPainter.ribbons(
-                                context, at -> covered && layout.get().isRock(at))))));
+                                context,
+                                riverBorders,
+                                at -> covered && layout.get().isRock(at))))));
         BiConsumer<LayerId, Supplier<List<Mark>>> add = (layer, painter) -> {
             if (map.shows(layer))
                 groups.add(() -> new Drawing.Group(
@@ -107,7 +111,7 @@ public final class DrawingBuilder {
             add.accept(
                     LayerId.REALMS,
                     () -> BorderPainter.crosses(
-                            context, at -> covered && layout.get().standsAt(at)));
+                            context, riverBorders, at -> covered && layout.get().standsAt(at)));
         add.accept(
                 LayerId.PLACES, () -> both(RoadPainter.paint(context, ground::underfoot), PlacePainter.paint(context)));
         PlayGrid.of(map)

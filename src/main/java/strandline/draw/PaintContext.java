@@ -96,8 +96,10 @@ public final class PaintContext {
         List<Mark.Text> near = labels.stream()
                 .filter(label -> label.bounds().meets(wide.grown(2 * symbolReach(map))))
                 .toList();
-        letters = new Lazy<>(() ->
-                new InkMask(near.stream().map(label -> label.outline().get()).toList()));
+        letters = new Lazy<>(() -> new InkMask(near.stream()
+                .filter(label -> label.bounds().meets(window.grown(MARGIN_MM + symbolReach(map) / 3)))
+                .map(label -> label.outline().get())
+                .toList()));
         List<Footprint> footprints = near.stream()
                 .map(label -> clearance > 0
                         ? label.text().letters(label.arc(), clearance)

@@ -64,7 +64,7 @@ final class CoverInkCutter {
         List<Mark> marks = new ArrayList<>();
         for (Line outline : context.letters().outlines(area)) {
             List<Line> runs =
-                    Curves.runs(Curves.densified(outline, 0.5), at -> area.contains(at) && layout.standsAt(at));
+                    Curves.runs(Curves.resampled(outline, 0.4), at -> area.contains(at) && layout.standsAt(at));
             if (runs.isEmpty()) continue;
             Path2D path = Java2dPaths.of(runs);
             for (double width : GLOW_WIDTHS_MM)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.places.PlaceItem;
@@ -62,11 +61,9 @@ public final class BorderPainter {
      * Crosses and dots in turn, which no road, track or trail has. They are left out along rivers, and wherever {@code hidden} says that a
      * symbol stands. Realms without colours get a stippled band, which goes on along both banks of a river.
      */
-    public static List<Mark> crosses(PaintContext context, Predicate<Point> hidden) {
+    public static List<Mark> crosses(PaintContext context, RiverBorders rivers, Predicate<Point> hidden) {
         Pen pen = context.style().realms().border().scaled(context.detail());
         if (context.map().realms().items().isEmpty()) return List.of();
-        RiverBorders rivers = new RiverBorders(context);
-        ToDoubleFunction<Point> toBanks = rivers.toBanks(3 * context.detail());
         BoxIndex<Footprint> places = new BoxIndex<>(
                 context.map().places().all(PlaceItem.Place.class).stream()
                         .filter(place -> context.map().shows(LayerId.PLACES))
@@ -81,7 +78,10 @@ public final class BorderPainter {
             Line drawn = rivers.onRivers(ring);
             MeasuredLine line = new MeasuredLine(ring);
             BoxIndex<Point> kept = new BoxIndex<>(
-                    Curves.densified(drawn, SHARED_MM, context.area().grown(4)).points(),
+                    Curves.densified(drawn, SHARED_MM, context.area().grown(4)).points().stream()
+                            .filter(at -> context.area().grown(2).contains(at)
+                                    && context.shore().at(at) > -1)
+                            .toList(),
                     at -> Box.around(at, SHARED_MM));
             List<Line> arms = new ArrayList<>();
             List<Point> dots = new ArrayList<>();
@@ -89,7 +89,7 @@ public final class BorderPainter {
                 Point at = line.at(i * pitch);
                 if (!own.test(at)
                         || kept.meeting(Box.around(at, 0)).isEmpty()
-                        || toBanks.applyAsDouble(at) < arm + 0.15
+                        || rivers.toBank(at, 2 * arm) < 1.35 * arm
                         || context.letters().covers(at, LineGaps.MARGIN_MM + 2 * arm)) continue;
                 Point way = line.heading(i * pitch, 1).times(arm);
                 if (!Stream.of(way, way.outward()).allMatch(tip -> open.test(at.plus(tip)) && open.test(at.minus(tip))))
@@ -100,8 +100,7 @@ public final class BorderPainter {
             marks.add(Mark.Stroke.of(Java2dPaths.of(arms), pen.scaled(ARM_WEIGHT)));
             marks.add(Mark.Stroke.of(Java2dPaths.dots(dots), pen.scaled(DOT_WEIGHT)));
         });
-        if (context.style().realms().colours().isEmpty() && pen.draws())
-            marks.add(0, stipple(context, rivers, toBanks, open));
+        if (context.style().realms().colours().isEmpty() && pen.draws()) marks.add(0, stipple(context, rivers, open));
         return marks;
     }
 
@@ -116,8 +115,7 @@ public final class BorderPainter {
     }
 
     /** The dots are keyed on a lattice, so an edit moves none elsewhere. */
-    private static Mark stipple(
-            PaintContext context, RiverBorders rivers, ToDoubleFunction<Point> toBanks, Predicate<Point> open) {
+    private static Mark stipple(PaintContext context, RiverBorders rivers, Predicate<Point> open) {
         double pitch = STIPPLE_PITCH_MM * context.detail();
         double width = STIPPLE_WIDTH_MM * context.detail();
         Box area = context.area().grown(2 * width);
@@ -128,7 +126,7 @@ public final class BorderPainter {
                 for (Point on :
                         Curves.densified(rivers.onRivers(ring), pitch, area).points()) {
                     if (!area.contains(on) || context.shore().at(on) < 0) continue;
-                    double reach = width + Math.max(0, -toBanks.applyAsDouble(on));
+                    double reach = width + Math.abs(rivers.toBank(on, 0));
                     for (int row = (int) Math.floor((on.y() - reach) / pitch); row * pitch < on.y() + reach; row++) {
                         for (int column = (int) Math.floor((on.x() - reach) / pitch);
                                 column * pitch < on.x() + reach;
@@ -148,7 +146,7 @@ public final class BorderPainter {
                         .filter(dot -> context.area().contains(dot)
                                 && context.shore().at(dot) > 0.3
                                 && !context.isUnderText(dot)
-                                && toBanks.applyAsDouble(dot) > 0.2
+                                && rivers.toBank(dot, 0.3) > 0.2
                                 && open.test(dot))
                         .toList()),
                 new Pen(context.style().realms().border().colour(), 0.13 * context.detail()));

@@ -3,7 +3,6 @@ package strandline.draw.realms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import strandline.common.Scalars;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
@@ -35,14 +34,13 @@ public final class RealmPainter {
     private RealmPainter() {}
 
     /** A narrow ribbon inside each border, in the realm's colour. It lies with the washes, under all ink, and stops where there is {@code rock}. Along a river it keeps to its own bank. */
-    public static List<Mark> ribbons(PaintContext context, Predicate<Point> rock) {
+    public static List<Mark> ribbons(PaintContext context, RiverBorders rivers, Predicate<Point> rock) {
         if (!context.style().artOptions().borderRibbons() || !context.map().shows(LayerId.REALMS)) return List.of();
         Box field = FramePainter.field(context.map());
         double unit = context.detail();
         Box area = context.area().grown(2).intersection(context.land().bounds());
         Noise bristles = new Noise(93);
-        RiverBorders rivers = new RiverBorders(context);
-        ToDoubleFunction<Point> toBanks = rivers.toBanks(0);
+
         Grid shore = context.shore();
         List<Mark> marks = new ArrayList<>();
         for (Realm realm : context.map().realms().items()) {
@@ -64,14 +62,14 @@ public final class RealmPainter {
                 if (Math.abs(depth) > 2.5 * RIBBON_MM * unit || !near.contains(new Point(x, y))) return -1;
                 Point at = new Point(x, y);
                 double inside = Math.min(depth, Math.min(shore.at(x, y), field.inset(x, y)));
-                if (inside < -unit) return inside;
+                if (inside < 0) return inside;
+                double spare = RIBBON_MM * unit * (1 + 0.3 * bristles.fractal(x / 6, y / 6, 2, 0.6)) - depth;
                 // A broad river covers the ribbon's first part, so it is wider by as much.
-                double covered = Math.min(
-                        RIBBON_MM * unit,
-                        -toBanks.applyAsDouble(at.minus(within.slope(at).unit().times(depth))));
-                double strength = Math.min(
-                        inside,
-                        covered + RIBBON_MM * unit * (1 + 0.3 * bristles.fractal(x / 6, y / 6, 2, 0.6)) - depth);
+                if (spare < 0.5 * unit)
+                    spare += Math.min(
+                            RIBBON_MM * unit,
+                            -rivers.toBank(at.minus(within.slope(at).unit().times(depth)), 0));
+                double strength = Math.min(inside, spare);
                 return strength > 0 && rock.test(at) ? -0.25 * unit : strength;
             });
             marks.addAll(Java2dPaths.fills(Contours.ringsAbove(ribbon, 0), colour));
@@ -80,14 +78,14 @@ public final class RealmPainter {
     }
 
     /** Each realm's colour, strongest along its border. */
-    public static List<LandWash> washes(PaintContext context) {
+    public static List<LandWash> washes(PaintContext context, RiverBorders rivers) {
         MapDocument map = context.map();
 
         if (!map.shows(LayerId.REALMS)) return List.of();
         double reach = LandWash.REACH_MM * context.detail();
         double band = 0.6 * LandWash.REACH_MM * context.detail();
         List<LandWash> washes = new ArrayList<>();
-        RiverBorders rivers = new RiverBorders(context);
+
         boolean ribboned = map.style().artOptions().borderRibbons();
         for (Realm realm : map.realms().items()) {
             Box box = realm.bounds()
