@@ -177,10 +177,7 @@ public final class ExportDialog {
         layers.setPrefWidth(200);
         layersRow.getChildren().add(layers);
         form.getChildren().add(finish);
-        result.getChildren().addAll(0, List.of(preview.load(), problemList));
-        // A refusal takes the place of the list.
-        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
-        problemList.managedProperty().bind(problem.textProperty().isEmpty());
+        addPreviewAndProblems();
         finish.shopProperty().subscribe(shop -> {
             if (shop && bleed.getText().strip().matches("0*(mm|in)?")) bleed.setText("0.125in");
         });
@@ -224,6 +221,13 @@ public final class ExportDialog {
         if (go || clicked != null) rememberedControls.store();
         if (clicked != null) goTo.accept(clicked);
         return go ? Optional.of(new Choice(format.getValue(), printer.getValue(), options())) : Optional.empty();
+    }
+
+    private void addPreviewAndProblems() {
+        result.getChildren().addAll(0, List.of(preview.load(), problemList));
+        // A refusal takes the place of the list.
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
+        problemList.managedProperty().bind(problem.textProperty().isEmpty());
     }
 
     private void closeFor(PrintProblem chosen) {
