@@ -33,4 +33,14 @@ public interface Generator<R> {
     default boolean appliesByHand(String parameter) {
         return !draftsWith(parameter);
     }
+
+    /** The heading that the editor puts a parameter under; empty for none. */
+    default String groupOf(Parameter parameter) {
+        return "";
+    }
+
+    /** False while the other settings leave a parameter nothing to do, so that the editor does not offer it. */
+    default boolean hasEffect(Parameter parameter, GeneratorSettings settings) {
+        return true;
+    }
 }

@@ -19,11 +19,12 @@ public enum LandscapeType {
     NONE(1, 1, 1);
 
     public static final Parameter.Choice CHARACTER = new Parameter.Choice(
-            "character",
-            Stream.concat(Stream.of("any"), Keyword.all(LandscapeType.class).stream())
-                    .toList(),
-            "none",
-            "The kind of country; any lets the coast's seed choose");
+                    "character",
+                    Stream.concat(Stream.of("any"), Keyword.all(LandscapeType.class).stream())
+                            .toList(),
+                    "none",
+                    "The kind of country; any lets the coast's seed choose")
+            .shownAs("Landscape");
 
     private final double ranges;
     private final double hills;

@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import strandline.common.Limits;
 import strandline.common.Scalars;
+import strandline.document.Keyword;
 
 /** One setting of a generator. The editor's panel, {@code --set}, validation and the listing all come from it. */
 public sealed interface Parameter {
     String name();
 
+    /** What the editor calls it. */
+    String caption();
+
+    /** Its tooltip, and its line in the listing. */
     String help();
 
     /** The default, as it is stored. */
@@ -28,15 +33,24 @@ public sealed interface Parameter {
     String checked(String value);
 
     static Amount amount(String name, double min, double max, double usual, String help) {
-        return new Amount(name, min, max, usual, false, help);
+        return new Amount(name, Keyword.title(name), min, max, usual, Measure.UNSTATED, help);
     }
 
     static Amount count(String name, int min, int max, int usual, String help) {
-        return new Amount(name, min, max, usual, true, help);
+        return new Amount(name, Keyword.title(name), min, max, usual, Measure.COUNT, help);
     }
 
     /** A number in a range. */
-    record Amount(String name, double min, double max, double preset, boolean whole, String help) implements Parameter {
+    record Amount(String name, String caption, double min, double max, double preset, Measure measure, String help)
+            implements Parameter {
+        public Amount shownAs(String words, Measure unit) {
+            return new Amount(name, words, min, max, preset, unit, help);
+        }
+
+        public boolean whole() {
+            return measure == Measure.COUNT;
+        }
+
         @Override
         public String usual() {
             return Scalars.plain(preset);
@@ -55,16 +69,24 @@ public sealed interface Parameter {
                         name + " must be a number from " + range() + ", not '" + value + "'");
             }
             double number = Limits.check(name, Double.parseDouble(text), min, max);
-            if (whole && number != Math.rint(number))
+            if (whole() && number != Math.rint(number))
                 throw new IllegalArgumentException(name + " must be a whole number, not " + text);
             return Scalars.plain(Scalars.rounded(number));
         }
     }
 
     /** One of a few words; the first is the default. */
-    record Choice(String name, List<String> options, String former, String help) implements Parameter {
+    record Choice(String name, String caption, List<String> options, String former, String help) implements Parameter {
+        public Choice(String name, List<String> options, String former, String help) {
+            this(name, Keyword.title(name), options, former, help);
+        }
+
         public Choice(String name, List<String> options, String help) {
             this(name, options, options.get(0), help);
+        }
+
+        public Choice shownAs(String words) {
+            return new Choice(name, words, options, former, help);
         }
 
         @Override
@@ -88,7 +110,7 @@ public sealed interface Parameter {
     }
 
     /** Free text, empty by default. */
-    record Words(String name, String help) implements Parameter {
+    record Words(String name, String caption, String help) implements Parameter {
         public static final int MAX_CHARACTERS = 200_000;
 
         @Override

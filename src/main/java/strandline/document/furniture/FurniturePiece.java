@@ -54,6 +54,16 @@ public record FurniturePiece(
             return new ItemId(Keyword.of(this));
         }
 
+        /** What the editor calls it. */
+        public String caption() {
+            return switch (this) {
+                case CARTOUCHE -> "Title";
+                case SCALE -> "Scale bar";
+                case BEAST -> "Sea monster";
+                default -> Keyword.title(this);
+            };
+        }
+
         public boolean swims() {
             return this == SHIP || this == BEAST;
         }

@@ -68,6 +68,8 @@ public final class ControlBindings {
         Runnable show =
                 () -> pane.getChildren().setAll(elements.stream().map(view).toList());
         elements.addListener((ListChangeListener<T>) change -> show.run());
+        // A filtered list lives only as long as something holds it.
+        pane.setUserData(elements);
         show.run();
     }
 }

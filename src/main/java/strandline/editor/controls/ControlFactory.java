@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -92,13 +93,35 @@ public final class ControlFactory {
 
     public static HBox row(String title, Node... fields) {
         Label label = new Label(title);
-        label.setMinWidth(86);
+        label.getStyleClass().add("caption");
         label.setLabelFor(fields[0]);
         HBox row = new HBox(6, label);
         row.getChildren().addAll(fields);
         row.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(fields[0], Priority.ALWAYS);
         return row;
+    }
+
+    /** A row whose caption has a tooltip. */
+    public static HBox row(String title, String help, Node... fields) {
+        HBox row = row(title, fields);
+        described((Label) row.getChildren().get(0), title, help);
+        return row;
+    }
+
+    /** The heading of a group of rows. */
+    public static Label heading(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("group-heading");
+        return label;
+    }
+
+    /** Gives a root the stylesheet of panels and dialogs. */
+    public static <P extends Parent> P styled(P root) {
+        root.getStylesheets()
+                .add(Objects.requireNonNull(ControlFactory.class.getResource("panels.css"))
+                        .toExternalForm());
+        return root;
     }
 
     public static Label note(String text) {
@@ -138,7 +161,7 @@ public final class ControlFactory {
         FXMLLoader loader = new FXMLLoader(controller.getClass().getResource(file));
         loader.setControllerFactory(type -> controller);
         try {
-            return loader.load();
+            return styled(loader.<Parent>load());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,30 +1,30 @@
 package strandline.editor.controls;
 
+import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.event.EventType;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import strandline.document.Keyword;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 
 /** A slider with a field for exact values. */
 public final class NumberSlider extends HBox {
+    private static final double FIELD_WIDTH = 76;
+
     public NumberSlider(NumberViewModel model) {
         super(6);
         Parameter.Amount amount = model.amount();
-        String name = Keyword.title(amount.name());
-        Slider slider = ControlFactory.described(
-                new Slider(amount.min(), amount.max(), amount.min()),
-                name,
-                amount.help() + " (" + amount.range() + ")");
+        String name = amount.caption();
+        Slider slider =
+                ControlFactory.described(new Slider(amount.min(), amount.max(), amount.min()), name, amount.help());
         slider.setId("slider-" + amount.name());
         slider.setBlockIncrement(amount.whole() ? 1 : 5 * model.step());
         slider.setPrefWidth(80);
@@ -42,17 +42,33 @@ public final class NumberSlider extends HBox {
             if (!now) model.release(false);
         });
 
-        TextField field = ControlBindings.text(new TextField(), model.text());
-        field.setAccessibleText(name + " value");
+        CustomTextField field = ControlBindings.text(new CustomTextField(), model.text());
+        Label unit = new Label();
+        unit.textProperty().bind(model.unit());
+        unit.getStyleClass().add("unit");
+        field.setRight(unit);
+        field.getStyleClass().add("number-field");
+
         field.setId("field-" + amount.name());
-        field.setPrefWidth(58);
-        field.setMinWidth(58);
-        model.problemProperty().subscribe(problem -> {
+        field.setPrefWidth(FIELD_WIDTH);
+        field.setMinWidth(FIELD_WIDTH);
+        Runnable explain = () -> {
+            String problem = model.problemProperty().get();
             field.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
-            field.setTooltip(problem.isEmpty() ? null : new Tooltip(problem));
-        });
+            ControlFactory.described(
+                    field, name + " value", problem.isEmpty() ? amount.help() + "\n" + model.range() : problem);
+        };
+        model.problemProperty().subscribe(explain);
+        model.unitsProperty().subscribe(units -> explain.run());
         setAlignment(Pos.CENTER_LEFT);
         setHgrow(slider, Priority.ALWAYS);
-        getChildren().addAll(slider, field);
+        // No one range of a slider would suit both inches and leagues.
+        if (amount.measure() != Measure.CHOSEN) getChildren().add(slider);
+        getChildren().add(field);
+    }
+
+    /** The slider after its caption. */
+    public static HBox row(NumberViewModel model) {
+        return ControlFactory.row(model.amount().caption(), model.amount().help(), new NumberSlider(model));
     }
 }

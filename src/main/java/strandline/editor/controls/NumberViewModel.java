@@ -1,17 +1,25 @@
 package strandline.editor.controls;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import strandline.common.Scalars;
+import strandline.document.Edit;
+import strandline.document.Units;
+import strandline.editor.session.MapSession;
 import strandline.editor.session.PendingTextEdits;
 import strandline.editor.session.TextFieldViewModel;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 
-/** A number with a slider and a field. While it is dragged it previews; when it is let go it commits, once. */
+/** A number with a slider and a field. While it is dragged it previews; when it is let go it commits, once. The field is in the unit that people read; everything else is the stored number. */
 public final class NumberViewModel {
     /** About how many stops the slider has, before they are made round. */
     private static final int STOPS = 60;
@@ -20,9 +28,11 @@ public final class NumberViewModel {
     private final DoubleProperty value;
     private final TextFieldViewModel text;
     private final StringProperty problem = new SimpleStringProperty("");
+    private final ObjectProperty<Units> units = new SimpleObjectProperty<>(Units.KILOMETRES);
     private Consumer<String> preview = number -> {};
     private Consumer<String> commit = number -> {};
     private String settled;
+    private String dragged;
     private boolean held;
 
     public NumberViewModel(Parameter.Amount amount, PendingTextEdits pendingTextEdits) {
@@ -30,7 +40,9 @@ public final class NumberViewModel {
         value = new SimpleDoubleProperty(amount.preset());
         text = new TextFieldViewModel(pendingTextEdits);
         settled = amount.usual();
-        value.subscribe((was, now) -> dragged(now.doubleValue()));
+        dragged = settled;
+        value.subscribe((was, now) -> drag(now.doubleValue()));
+        units.subscribe((was, now) -> showText(settled));
     }
 
     public Parameter.Amount amount() {
@@ -50,8 +62,38 @@ public final class NumberViewModel {
         return problem;
     }
 
+    /** The units of the map, which decide how a height is shown. */
+    public ObjectProperty<Units> unitsProperty() {
+        return units;
+    }
+
+    public ObservableValue<String> unit() {
+        return units.map(amount.measure()::unit);
+    }
+
+    /** What may be typed, with its unit. */
+    public String range() {
+        Measure measure = amount.measure();
+        return (measure.shown(amount.min(), units.get()) + " to " + measure.shown(amount.max(), units.get()) + " "
+                        + measure.unit(units.get()))
+                .strip();
+    }
+
+    /** Between the slider's stops, which are round numbers as they are shown. */
     public double step() {
-        return amount.whole() ? 1 : Math.pow(10, Math.floor(Math.log10((amount.max() - amount.min()) / STOPS)));
+        double factor = amount.measure().factor(units.get());
+        return amount.whole()
+                ? 1
+                : Math.pow(10, Math.floor(Math.log10(factor * (amount.max() - amount.min()) / STOPS))) / factor;
+    }
+
+    /** Shows a value of the map, which a drag previews and then changes by an edit. */
+    public void show(double now, MapSession session, DoubleFunction<Edit> edit) {
+        units.set(Units.of(session.map()));
+        show(
+                now,
+                number -> session.preview(edit.apply(Double.parseDouble(number))),
+                number -> session.apply(edit.apply(Double.parseDouble(number))));
     }
 
     /** Shows a value without reporting it, unless the mapmaker is in the middle of changing it. */
@@ -61,8 +103,13 @@ public final class NumberViewModel {
         commit = committed;
         settled = Scalars.plain(now);
         value.set(now);
-        text.show(settled, this::settle);
+        showText(settled);
         problem.set("");
+    }
+
+    private void showText(String number) {
+        dragged = number;
+        text.show(amount.measure().shown(Double.parseDouble(number), units.get()), this::typed);
     }
 
     /** The mouse or a key has taken hold of the slider. */
@@ -71,11 +118,11 @@ public final class NumberViewModel {
         held = true;
     }
 
-    private void dragged(double to) {
+    private void drag(double to) {
         String number = Scalars.plain(
                 Scalars.rounded(Scalars.clamp(Math.rint(to / step()) * step(), amount.min(), amount.max())));
-        if (!held || number.equals(text.textProperty().get())) return;
-        text.show(number, this::settle);
+        if (!held || number.equals(dragged)) return;
+        showText(number);
         preview.accept(number);
     }
 
@@ -83,19 +130,33 @@ public final class NumberViewModel {
     public void release(boolean byMouse) {
         boolean was = held;
         held = false;
-        if (was && (byMouse || !text.textProperty().get().equals(settled)))
-            settle(text.textProperty().get());
+        if (was && (byMouse || !dragged.equals(settled))) settle(dragged);
     }
 
-    private void settle(String typed) {
+    private void typed(String typed) {
+        Measure measure = amount.measure();
+        String digits = typed.replace(measure.unit(units.get()), "").strip();
+        // A height has no decimals, so its comma parts the thousands.
+        String number = digits.replace(",", measure == Measure.HEIGHT ? "" : ".");
         try {
-            settled = amount.checked(typed);
+            double stored = Double.parseDouble(number) / measure.factor(units.get());
+            // The ends of the range are shown rounded, and must be accepted as they are shown.
+            double inRange = Scalars.clamp(stored, amount.min(), amount.max());
+            boolean atAnEnd = measure.shown(inRange, units.get()).equals(number);
+            number = amount.checked(Scalars.plain(atAnEnd ? inRange : stored));
         } catch (IllegalArgumentException e) {
-            problem.set(String.valueOf(e.getMessage()));
+            problem.set(amount.caption() + " must be a " + (amount.whole() ? "whole " : "") + "number from " + range()
+                    + ".");
             return;
         }
+        settle(number);
+    }
+
+    private void settle(String number) {
+        settled = number;
         problem.set("");
-        value.set(Double.parseDouble(settled));
-        commit.accept(settled);
+        value.set(Double.parseDouble(number));
+        showText(number);
+        commit.accept(number);
     }
 }

@@ -14,6 +14,7 @@ import javafx.collections.ObservableList;
 import strandline.document.LayerId;
 import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.document.edits.MapEdit;
 import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.controls.NumberViewModel;
@@ -177,6 +178,7 @@ public final class RecipeViewModel {
         String name = setting.parameter().name();
         String value = recipe.settings().getOrDefault(name, setting.parameter().usual());
         if (setting instanceof Setting.Amount amount) {
+            amount.number().unitsProperty().set(Units.of(session.map()));
             amount.number()
                     .show(
                             recipe.number(name, amount.parameter().preset()),

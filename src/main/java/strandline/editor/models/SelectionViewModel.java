@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -25,8 +26,6 @@ import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
-import strandline.document.barriers.BarrierChain;
-import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
@@ -44,8 +43,8 @@ import strandline.editor.controls.NumberViewModel;
 import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.TextFieldViewModel;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
-import strandline.generate.barriers.ShoreChains;
 import strandline.geometry.shapes.Arc;
 import strandline.style.Colour;
 import strandline.style.LabelStyle;
@@ -55,16 +54,31 @@ public final class SelectionViewModel {
     /** Stands for a line break in a field of one line. */
     private static final String BREAK = " | ";
 
-    private static final Parameter.Amount SIZE =
-            Parameter.amount("size", LabelStyle.MIN_POINTS, 160, 12, "Size in points");
-    private static final Parameter.Amount SPACING =
-            Parameter.amount("spacing", 0, LabelStyle.MAX_SPACING, 0, "Room between letters, in ems");
-    private static final Parameter.Amount ANGLE = Parameter.amount("angle", -180, 180, 0, "Degrees clockwise");
-    private static final Parameter.Amount BEND = Parameter.amount("bend", -400, 400, 0, "Degrees turned in 100 mm");
+    private static final Parameter.Amount SIZE = Parameter.amount(
+                    "size", LabelStyle.MIN_POINTS, 160, 12, "The size of the letters in print")
+            .shownAs("Text size", Measure.POINTS);
+    private static final Parameter.Amount SPACING = Parameter.amount(
+                    "spacing", 0, LabelStyle.MAX_SPACING, 0, "Extra room between letters, against their size")
+            .shownAs("Letter spacing", Measure.PERCENT);
+    private static final Parameter.Amount ANGLE = Parameter.amount(
+                    "angle", -180, 180, 0, "How far the name is turned clockwise")
+            .shownAs("Text angle", Measure.DEGREES);
+    private static final Parameter.Amount BEND = Parameter.amount(
+                    "bend", -400, 400, 0, "How far the name curves in 100 mm")
+            .shownAs("Curve", Measure.DEGREES);
     private static final Parameter.Amount RIVER_WIDTH = Parameter.amount(
-            "width", WaterItem.River.MIN_WIDTH_MM, WaterItem.River.MAX_WIDTH_MM, 1, "Width at the mouth, in mm");
-    private static final Parameter.Amount SYMBOL_WIDTH = Parameter.amount("width", 1, 60, 5, "Width in mm");
-    private static final Parameter.Amount FURNITURE_WIDTH = Parameter.amount("width", 15, 300, 60, "Width in mm");
+                    "width",
+                    WaterItem.River.MIN_WIDTH_MM,
+                    WaterItem.River.MAX_WIDTH_MM,
+                    1,
+                    "The river's width on paper, at its mouth")
+            .shownAs("River width", Measure.MILLIMETRES);
+    private static final Parameter.Amount SYMBOL_WIDTH = Parameter.amount(
+                    "width", 1, 60, 5, "The symbol's width on paper")
+            .shownAs("Symbol size", Measure.MILLIMETRES);
+    private static final Parameter.Amount FURNITURE_WIDTH =
+            Parameter.amount("width", 15, 300, 60, "Its width on paper").shownAs("Width", Measure.MILLIMETRES);
+    private static final Set<Parameter.Amount> OF_LETTERING = Set.of(SIZE, SPACING, ANGLE, BEND);
 
     /** The parts of the panel, of which a selection is offered some. */
     public enum Part {
@@ -77,7 +91,7 @@ public final class SelectionViewModel {
         ALIGN,
         LETTERING,
         NO_ROOM,
-        CHAIN,
+
         NEW_NAME,
         REROLL,
         RELEASE,
@@ -99,7 +113,8 @@ public final class SelectionViewModel {
     private final ChoiceViewModel<PlaceType> type = new ChoiceViewModel<>(PlaceType.TOWN);
     private final ChoiceViewModel<String> art = new ChoiceViewModel<>("");
     private final ChoiceViewModel<Colour> tint = new ChoiceViewModel<>(Colour.NONE);
-    private final ChoiceViewModel<Boolean> spit = new ChoiceViewModel<>(false);
+    private final ObjectProperty<SelectionSummary> summary = new SimpleObjectProperty<>(SelectionSummary.NOTHING);
+    private final List<Consumer<List<Item<?>>>> watchers = new ArrayList<>();
     private final LetteringViewModel lettering;
 
     public SelectionViewModel(MapSession session, SelectionActions actions) {
@@ -133,6 +148,11 @@ public final class SelectionViewModel {
         return numbers;
     }
 
+    /** The numbers that belong with the lettering, or the others. */
+    public ObservableList<NumberViewModel> numbers(boolean ofLettering) {
+        return numbers.filtered(number -> OF_LETTERING.contains(number.amount()) == ofLettering);
+    }
+
     public TextFieldViewModel name() {
         return name;
     }
@@ -163,8 +183,28 @@ public final class SelectionViewModel {
         return tint;
     }
 
-    public ChoiceViewModel<Boolean> spit() {
-        return spit;
+    public ObservableValue<SelectionSummary> summary() {
+        return summary;
+    }
+
+    public MapSession session() {
+        return session;
+    }
+
+    /** Hands over the selected items now, and whenever they or the map change. */
+    public void watch(Consumer<List<Item<?>>> watcher) {
+        watchers.add(watcher);
+        watcher.accept(selectedItems());
+    }
+
+    private List<Item<?>> selectedItems() {
+        Set<ItemId> chosen = new HashSet<>(session.selection());
+        return chosen.isEmpty()
+                ? List.of()
+                : session.map()
+                        .items()
+                        .filter(item -> chosen.contains(item.id()))
+                        .toList();
     }
 
     public LetteringViewModel lettering() {
@@ -187,11 +227,11 @@ public final class SelectionViewModel {
         Optional<Item<?>> single = ids.size() == 1 ? session.map().item(ids.get(0)) : Optional.empty();
         single.ifPresent(item -> show(item, offered, sliders));
         if (ids.size() > 1) showMany(ids, offered, sliders);
+        List<Item<?>> items = selectedItems();
+        summary.set(SelectionSummary.of(items, session.map()));
+        watchers.forEach(watcher -> watcher.accept(items));
         hint.set(single.map(SelectionViewModel::hint)
-                .orElse(
-                        ids.isEmpty()
-                                ? "Nothing is selected. With the Select tool (V), click something on the map."
-                                : ids.size() + " things are selected."));
+                .orElse(ids.isEmpty() ? "With the Select tool (V), click something on the map." : ""));
         if (!actions.named().isEmpty() || (single.isPresent() && offered.contains(Part.INFO)))
             offered.add(Part.NEW_NAME);
         if (actions.canReroll()) offered.add(Part.REROLL);
@@ -227,20 +267,12 @@ public final class SelectionViewModel {
                         width,
                         value -> new ItemEdit.Resize(id, value))));
         Optional<Item<?>> feature = item instanceof Label label ? map.item(label.featureOrNone()) : Optional.of(item);
-        feature.filter(own -> !(own instanceof FurniturePiece)).ifPresent(own -> showLore(own.id(), offered));
+        feature.filter(own -> !(own instanceof FurniturePiece)).ifPresent(own -> showInfo(own.id(), offered));
         if (item instanceof PlaceItem.Place place) showPlace(place, offered);
         if (item instanceof Label label) showLabel(label, offered, sliders);
         if (feature.orElse(null) instanceof Realm realm) {
             offered.add(Part.TINT);
             tint.show(realm.wash(map.style()), other -> session.apply(new RealmEdit.ColourRealm(realm.id(), other)));
-        }
-        if (item instanceof BarrierChain chain) {
-            offered.add(Part.CHAIN);
-            sliders.add(
-                    number(ShoreChains.WIDTH, chain.plan().width(), value -> ChainEdit.ShapeChain.width(id, value)));
-            sliders.add(
-                    number(ShoreChains.LAGOON, chain.plan().lagoon(), value -> ChainEdit.ShapeChain.lagoon(id, value)));
-            spit.show(chain.plan().spit(), on -> session.apply(ChainEdit.ShapeChain.spit(id, on)));
         }
     }
 
@@ -307,7 +339,7 @@ public final class SelectionViewModel {
     }
 
     /** A label stands for its feature, which may be a bay or a range that takes no clicks of its own. */
-    private void showLore(ItemId id, Set<Part> offered) {
+    private void showInfo(ItemId id, Set<Part> offered) {
         offered.addAll(List.of(Part.INFO, Part.SECRET));
         FeatureInfo info = session.map().info(id);
         notes.show(info.notes(), text -> List.of(new ItemEdit.Describe(id, text, null)), session::apply);
@@ -335,10 +367,7 @@ public final class SelectionViewModel {
     private NumberViewModel number(Parameter.Amount amount, double value, DoubleFunction<Edit> edit) {
         NumberViewModel number = everyNumber.computeIfAbsent(
                 amount, key -> new NumberViewModel(amount, session.context().typing()));
-        number.show(
-                value,
-                text -> session.preview(edit.apply(Double.parseDouble(text))),
-                text -> session.apply(edit.apply(Double.parseDouble(text))));
+        number.show(value, session, edit);
         return number;
     }
 }

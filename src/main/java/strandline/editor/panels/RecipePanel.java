@@ -62,9 +62,8 @@ final class RecipePanel {
 
     private Node row(RecipeViewModel.Setting setting) {
         Parameter parameter = setting.parameter();
-        String title = Keyword.title(parameter.name());
-        if (setting instanceof RecipeViewModel.Setting.Amount amount)
-            return ControlFactory.row(title, new NumberSlider(amount.number()));
+        String title = parameter.caption();
+        if (setting instanceof RecipeViewModel.Setting.Amount amount) return NumberSlider.row(amount.number());
         if (setting instanceof RecipeViewModel.Setting.Choice choice) {
             ComboBox<String> box = ControlFactory.described(
                     ControlBindings.choice(new ComboBox<>(), choice.option(), Keyword::title), title, parameter.help());

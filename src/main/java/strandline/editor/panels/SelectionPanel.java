@@ -19,7 +19,10 @@ import strandline.document.places.PlaceType;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
+import strandline.editor.inspector.InspectorSection;
+import strandline.editor.inspector.InspectorSections;
 import strandline.editor.models.LetteringViewModel;
+import strandline.editor.models.SelectionSummary;
 import strandline.editor.models.SelectionViewModel;
 import strandline.style.LabelRole;
 
@@ -103,7 +106,19 @@ final class SelectionPanel {
     private CheckBox secret;
 
     @FXML
-    private CheckBox spit;
+    private VBox sections;
+
+    @FXML
+    private VBox letteringNumbers;
+
+    @FXML
+    private Node info;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private Label kind;
 
     @FXML
     private VBox numbers;
@@ -123,15 +138,16 @@ final class SelectionPanel {
         ControlFactory.limit(ControlBindings.text(name, model.name()), strandline.document.labels.Label.MAX_CHARACTERS);
         ControlFactory.limit(ControlBindings.text(notes, model.notes()), FeatureInfo.MAX_NOTES);
         ControlFactory.limit(ControlBindings.text(playerNotes, model.playerNotes()), FeatureInfo.MAX_NOTES);
-        ControlBindings.offered(playerNotes, model.offers(SelectionViewModel.Part.INFO));
+
         ControlBindings.choice(type, model.type(), Keyword::title);
         ControlBindings.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
         ControlBindings.check(secret, model.secret());
-        ControlBindings.check(spit, model.spit());
-        ControlBindings.children(
-                numbers,
-                model.numbers(),
-                number -> ControlFactory.row(Keyword.title(number.amount().name()), new NumberSlider(number)));
+        ControlBindings.children(numbers, model.numbers(false), NumberSlider::row);
+        ControlBindings.children(letteringNumbers, model.numbers(true), NumberSlider::row);
+        heading.textProperty().bind(model.summary().map(SelectionSummary::heading));
+        kind.textProperty().bind(model.summary().map(SelectionSummary::kind));
+        ControlBindings.offered(kind, kind.textProperty().isNotEmpty());
+        InspectorSections.all(model.session()).forEach(this::add);
         hint.textProperty().bind(model.hintProperty());
         ControlBindings.offered(hint, model.hintProperty().isNotEmpty());
         bindLettering(model.lettering());
@@ -151,6 +167,13 @@ final class SelectionPanel {
                     .add(aligner("vertical", down.get(i), () -> model.actions().align(null, share)));
         }
         return root;
+    }
+
+    private void add(InspectorSection section) {
+        Node view = section.load();
+        view.managedProperty().bind(view.visibleProperty());
+        model.watch(selected -> view.setVisible(section.show(selected)));
+        sections.getChildren().add(view);
     }
 
     private void bindLettering(LetteringViewModel label) {
@@ -176,13 +199,13 @@ final class SelectionPanel {
             case NAME -> nameRow;
             case PLACE -> typeRow;
             case ART -> artRow;
-            case INFO -> notes;
+            case INFO -> info;
             case SECRET -> secret;
             case TINT -> tintRow;
             case ALIGN -> align;
             case LETTERING -> lettering;
             case NO_ROOM -> noRoom;
-            case CHAIN -> spit;
+
             case NEW_NAME -> newName;
             case REROLL -> reroll;
             case RELEASE -> release;

@@ -14,6 +14,7 @@ import strandline.document.coastline.Landform;
 import strandline.document.sheet.WorldExtent;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.coastline.ShoreRoughness;
 import strandline.generate.rivers.Watershed;
@@ -37,17 +38,22 @@ import strandline.geometry.shapes.Region;
  */
 public final class ShoreChains implements Generator<List<BarrierChain>> {
     public static final Parameter.Amount WIDTH = Parameter.amount(
-            "width", BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM, 1.6, "Width of the islands, in mm");
+                    "width", BarrierChain.MIN_WIDTH_MM, BarrierChain.MAX_WIDTH_MM, 1.6, "Width of the islands, in mm")
+            .shownAs("Island width", Measure.MILLIMETRES);
     public static final Parameter.Amount LAGOON = Parameter.amount(
-            "lagoon", BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM, 2.8, "Width of the lagoon, in mm");
-    public static final Parameter.Amount INLETS =
-            Parameter.amount("inlets", 0, 15, 3, "Tidal inlets in 100 mm of chain");
+                    "lagoon", BarrierChain.MIN_LAGOON_MM, BarrierChain.MAX_LAGOON_MM, 2.8, "Width of the lagoon, in mm")
+            .shownAs("Lagoon width", Measure.MILLIMETRES);
+    public static final Parameter.Amount INLETS = Parameter.amount(
+                    "inlets", 0, 15, 3, "Tidal inlets in 100 mm of chain")
+            .shownAs("Inlets", Measure.PER_100_MM);
     public static final Parameter.Amount CHAINS =
             Parameter.count("chains", 0, 12, 2, "How many chains, where the shore allows");
-    public static final Parameter.Amount LENGTH =
-            Parameter.amount("length", 20, 300, 95, "Length of a chain, in mm on A3");
-    public static final Parameter.Amount SPITS =
-            Parameter.amount("spits", 0, 1, 0, "Chance that a chain joins the shore at one end");
+    public static final Parameter.Amount LENGTH = Parameter.amount(
+                    "length", 20, 300, 95, "Length of a chain, in mm on A3")
+            .shownAs("Chain length", Measure.MILLIMETRES);
+    public static final Parameter.Amount SPITS = Parameter.amount(
+                    "spits", 0, 1, 0, "Chance that a chain joins the shore at one end")
+            .shownAs("Joined to shore", Measure.PERCENT);
     private static final List<Double> SHORTENINGS = List.of(1.0, 0.78, 0.6, 0.45, 0.33);
     private static final int TRIES_A_CHAIN = 8;
     private static final double RIVER_BASIN_MM2 = 160;

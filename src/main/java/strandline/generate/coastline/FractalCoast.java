@@ -3,6 +3,7 @@ package strandline.generate.coastline;
 import java.util.List;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -17,15 +18,20 @@ import strandline.geometry.SeededRandom;
 public final class FractalCoast extends MidpointSubdivision {
     private static final double SIDE = 16;
     private static final Parameter.Choice START = new Parameter.Choice(
-            "start", List.of("square", "sketch"), "Begin with a square, or with only your sketches");
-    private static final Parameter.Amount OFFSET =
-            Parameter.amount("offset", 0, 16, 10, "How far midpoints move before any decay; the square's side is 16");
-    private static final Parameter.Amount DECAY =
-            Parameter.amount("decay", 0.3, 0.62, 0.5, "What each round multiplies the offset by; more is rougher");
+                    "start", List.of("square", "sketch"), "Begin with a square, or with only your sketches")
+            .shownAs("Start from");
+    private static final Parameter.Amount OFFSET = Parameter.amount(
+                    "offset", 0, 16, 10, "How far midpoints move before any decay; the square's side is 16")
+            .shownAs("First offset", Measure.CANVAS);
+    private static final Parameter.Amount DECAY = Parameter.amount(
+                    "decay", 0.3, 0.62, 0.5, "What each round multiplies the offset by; more is rougher")
+            .shownAs("Roughness", Measure.PERCENT);
     private static final Parameter.Choice LAW = new Parameter.Choice(
-            "law", List.of("uniform", "gaussian"), "How offsets are drawn; both have the same variance");
-    private static final Parameter.Amount ROUNDS =
-            Parameter.count("rounds", 0, 12, 10, "How many times every edge is split");
+                    "law", List.of("uniform", "gaussian"), "How offsets are drawn; both have the same variance")
+            .shownAs("Randomness");
+    private static final Parameter.Amount ROUNDS = Parameter.count(
+                    "rounds", 0, 12, 10, "How many times every edge is split")
+            .shownAs("Rounds of detail", Measure.COUNT);
 
     @Override
     public String name() {

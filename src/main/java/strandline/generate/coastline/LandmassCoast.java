@@ -7,6 +7,7 @@ import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.sheet.WorldExtent;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
@@ -28,15 +29,19 @@ import strandline.geometry.shapes.Region;
  */
 public final class LandmassCoast implements CoastGenerator {
     public static final Parameter.Choice TEMPLATE = new Parameter.Choice(
-            "template",
-            Keyword.all(CoastTemplate.class),
-            "The lie of the land; sketch leaves the sheet empty for your own outline");
-    private static final Parameter.Amount LAND = Parameter.amount("land", 0, 1, 0.5, "Amount of land");
-    private static final Parameter.Amount RUGGEDNESS =
-            Parameter.amount("ruggedness", 0, 1, 0.5, "From long beaches to broken rock");
-    private static final Parameter.Amount FJORDS = Parameter.amount("fjords", 0, 1, 0.5, "Fjords and drowned valleys");
-    private static final Parameter.Amount ISLETS =
-            Parameter.amount("islets", 0, 1, 0.5, "Islets and skerries offshore");
+                    "template",
+                    Keyword.all(CoastTemplate.class),
+                    "The lie of the land; sketch leaves the sheet empty for your own outline")
+            .shownAs("Kind of world");
+    private static final Parameter.Amount LAND =
+            Parameter.amount("land", 0, 1, 0.5, "Amount of land").shownAs("Amount of land", Measure.PERCENT);
+    private static final Parameter.Amount RUGGEDNESS = Parameter.amount(
+                    "ruggedness", 0, 1, 0.5, "From long beaches to broken rock")
+            .shownAs("Ruggedness", Measure.PERCENT);
+    private static final Parameter.Amount FJORDS =
+            Parameter.amount("fjords", 0, 1, 0.5, "Fjords and drowned valleys").shownAs("Fjords", Measure.PERCENT);
+    private static final Parameter.Amount ISLETS = Parameter.amount("islets", 0, 1, 0.5, "Islets and skerries offshore")
+            .shownAs("Islets", Measure.PERCENT);
     private static final Parameter.Amount LAKES =
             Parameter.count("lakes", 0, 12, 2, "Inland lakes, where there is room");
     private static final double MASK_CELL = 3;

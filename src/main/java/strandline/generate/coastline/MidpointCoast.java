@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -17,17 +18,22 @@ import strandline.geometry.SeededRandom;
  */
 public final class MidpointCoast extends MidpointSubdivision {
     private static final Parameter.Choice START = new Parameter.Choice(
-            "start",
-            List.of("polygon", "points", "sketch"),
-            "Begin with a regular polygon, with random points, or with only your sketches");
-    private static final Parameter.Amount SIDES =
-            Parameter.count("sides", 0, 8, 0, "Corners to begin with; below 3, the seed picks from 3 to 8");
-    private static final Parameter.Amount JITTER =
-            Parameter.amount("jitter", 0, 0.9, 0.35, "How far each corner's radius strays from 1");
-    private static final Parameter.Amount OFFSET =
-            Parameter.amount("offset", 0, 0.7, 0.5, "How far a midpoint may move, as a share of its edge");
-    private static final Parameter.Amount ROUNDS =
-            Parameter.count("rounds", 0, 11, 8, "How many times every edge is split");
+                    "start",
+                    List.of("polygon", "points", "sketch"),
+                    "Begin with a regular polygon, with random points, or with only your sketches")
+            .shownAs("Start from");
+    private static final Parameter.Amount SIDES = Parameter.count(
+                    "sides", 0, 8, 0, "Corners to begin with; below 3, the seed picks from 3 to 8")
+            .shownAs("Corners", Measure.COUNT);
+    private static final Parameter.Amount JITTER = Parameter.amount(
+                    "jitter", 0, 0.9, 0.35, "How far each corner's radius strays from 1")
+            .shownAs("Unevenness", Measure.PERCENT);
+    private static final Parameter.Amount OFFSET = Parameter.amount(
+                    "offset", 0, 0.7, 0.5, "How far a midpoint may move, as a share of its edge")
+            .shownAs("Roughness", Measure.PERCENT);
+    private static final Parameter.Amount ROUNDS = Parameter.count(
+                    "rounds", 0, 11, 8, "How many times every edge is split")
+            .shownAs("Rounds of detail", Measure.COUNT);
 
     @Override
     public String name() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.triangulate.quadedge.Vertex;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -17,15 +18,20 @@ import strandline.geometry.SeededRandom;
 public final class RoughCoast extends MidpointSubdivision {
     private static final double RADIUS = 100;
     private static final Parameter.Choice START = new Parameter.Choice(
-            "start", List.of("polygon", "sketch"), "Begin with a polygon, or with only your sketches");
-    private static final Parameter.Amount SIDES =
-            Parameter.count("sides", 0, 19, 0, "Corners to begin with; below 3, the seed picks from 3 to 19");
-    private static final Parameter.Amount REACH =
-            Parameter.amount("reach", 0, 1.2, 1, "The greatest roughness that a corner can draw");
+                    "start", List.of("polygon", "sketch"), "Begin with a polygon, or with only your sketches")
+            .shownAs("Start from");
+    private static final Parameter.Amount SIDES = Parameter.count(
+                    "sides", 0, 19, 0, "Corners to begin with; below 3, the seed picks from 3 to 19")
+            .shownAs("Corners", Measure.COUNT);
+    private static final Parameter.Amount REACH = Parameter.amount(
+                    "reach", 0, 1.2, 1, "The greatest roughness that a corner can draw")
+            .shownAs("Roughness", Measure.PERCENT);
     private static final Parameter.Amount EDGE = Parameter.amount(
-            "edge", 0.5, 20, 2, "Edges shorter than this stay whole; the island's radius is 100 to 200");
-    private static final Parameter.Amount ROUNDS =
-            Parameter.count("rounds", 0, 15, 15, "The most times that an edge is split");
+                    "edge", 0.5, 20, 2, "Edges shorter than this stay whole; the island's radius is 100 to 200")
+            .shownAs("Shortest edge", Measure.CANVAS);
+    private static final Parameter.Amount ROUNDS = Parameter.count(
+                    "rounds", 0, 15, 15, "The most times that an edge is split")
+            .shownAs("Rounds of detail", Measure.COUNT);
 
     /** Of an edge's length; keeps the smoothest shore from being ruled straight. */
     private static final double LEAST_REACH_SHARE = 0.05;

@@ -4,6 +4,7 @@ import java.util.List;
 import strandline.document.MapDocument;
 import strandline.document.sheet.WorldExtent;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
@@ -21,11 +22,14 @@ import strandline.geometry.shapes.Region;
 public final class WarpCoast implements CoastGenerator {
     private static final double RADIUS = 150;
     private static final Parameter.Choice START = new Parameter.Choice(
-            "start", List.of("circle", "sketch"), "Begin with a circle, or with only your sketches");
+                    "start", List.of("circle", "sketch"), "Begin with a circle, or with only your sketches")
+            .shownAs("Start from");
     private static final Parameter.Amount POINTS = Parameter.count("points", 12, 3600, 360, "Points on the circle");
-    private static final Parameter.Amount BROAD =
-            Parameter.amount("broad", 50, 600, 300, "Wavelength of the first warp; the circle's radius is 150");
-    private static final Parameter.Amount FINE = Parameter.amount("fine", 5, 100, 35, "Wavelength of the second warp");
+    private static final Parameter.Amount BROAD = Parameter.amount(
+                    "broad", 50, 600, 300, "Wavelength of the first warp; the circle's radius is 150")
+            .shownAs("Broad waves", Measure.CANVAS);
+    private static final Parameter.Amount FINE = Parameter.amount("fine", 5, 100, 35, "Wavelength of the second warp")
+            .shownAs("Fine waves", Measure.CANVAS);
 
     @Override
     public String name() {

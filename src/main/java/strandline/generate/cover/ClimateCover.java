@@ -19,6 +19,7 @@ import strandline.document.rivers.WaterItem;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.TerrainSurveyCache;
@@ -35,10 +36,13 @@ public final class ClimateCover implements Generator<List<CoverItem>> {
             "climate",
             List.of("any", "temperate", "cold", "arctic", "arid", "tropical"),
             "Decides between broadleaf, conifer, palm, desert and ice; any leaves it to the character");
-    static final Parameter.Amount FORESTS = Parameter.amount("forests", 0, 1, 0.5, "How much of the land is wooded");
-    static final Parameter.Amount MOUNTAINS =
-            Parameter.amount("mountains", 0, 1, 0.5, "How far down the slopes mountain symbols reach");
-    private static final Parameter.Amount SIZE = Parameter.amount("size", 0.6, 3, 1, "Size of all generated symbols");
+    static final Parameter.Amount FORESTS = Parameter.amount("forests", 0, 1, 0.5, "How much of the land is wooded")
+            .shownAs("Forests", Measure.PERCENT);
+    static final Parameter.Amount MOUNTAINS = Parameter.amount(
+                    "mountains", 0, 1, 0.5, "How far down the slopes mountain symbols reach")
+            .shownAs("Mountains", Measure.PERCENT);
+    private static final Parameter.Amount SIZE = Parameter.amount("size", 0.6, 3, 1, "Size of all generated symbols")
+            .shownAs("Symbol size", Measure.PERCENT);
 
     /** How far from an edit symbols are sown again. */
     private static final double RESOW_REACH_MM = 11;

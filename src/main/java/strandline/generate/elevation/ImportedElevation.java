@@ -6,6 +6,7 @@ import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.SeededRandom;
 import strandline.geometry.grid.Drainage;
@@ -20,11 +21,12 @@ import strandline.geometry.grid.Grid;
 public final class ImportedElevation implements ElevationGenerator {
     public static final String NAME = "imported";
     private static final Parameter.Amount SUMMIT = Parameter.amount(
-            PEAK.name(),
-            20,
-            HeightField.LIMIT_METRES,
-            PEAK.preset(),
-            "The height that shading and mountain symbols are judged against");
+                    PEAK.name(),
+                    20,
+                    HeightField.LIMIT_METRES,
+                    PEAK.preset(),
+                    "The height that shading and mountain symbols are judged against")
+            .shownAs(PEAK.caption(), Measure.HEIGHT);
 
     private static final double LOWEST_PEAK_METRES = 20;
     /** Of the summit's uplift; gives the lowest land some slope to erode. */

@@ -3,6 +3,7 @@ package strandline.generate.elevation;
 import java.util.List;
 import strandline.document.MapDocument;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
@@ -17,9 +18,11 @@ import strandline.geometry.grid.Grid;
  */
 public final class IslandElevation implements ElevationGenerator {
     private static final double CANVAS = 600;
-    private static final Parameter.Amount FREQUENCY =
-            Parameter.amount("frequency", 0.002, 0.05, 0.01, "How close together the hills are, on a canvas of 600");
-    private static final Parameter.Amount OCTAVES = Parameter.count("octaves", 1, 7, 5, "Layers of ever finer noise");
+    private static final Parameter.Amount FREQUENCY = Parameter.amount(
+                    "frequency", 0.002, 0.05, 0.01, "How close together the hills are, on a canvas of 600")
+            .shownAs("Hill density", Measure.CANVAS);
+    private static final Parameter.Amount OCTAVES = Parameter.count("octaves", 1, 7, 5, "Layers of ever finer noise")
+            .shownAs("Levels of detail", Measure.COUNT);
 
     /** The strength of each layer of noise against the one before; more is craggier. */
     private static final double OCTAVE_GAIN = 0.45;

@@ -9,6 +9,7 @@ import strandline.document.MapDocument;
 import strandline.document.sheet.WorldExtent;
 import strandline.generate.GeneratorSettings;
 import strandline.generate.LandscapeType;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.rivers.Watershed;
 import strandline.geometry.Box;
@@ -32,11 +33,14 @@ import strandline.geometry.shapes.Region;
 public final class RangeElevation implements ElevationGenerator {
     public static final Parameter.Amount RANGES =
             Parameter.count("ranges", 0, 12, 3, "Mountain ranges, where there is room");
-    private static final Parameter.Amount BREADTH =
-            Parameter.amount("breadth", 4, 30, 11, "Half the width of a range, in mm on A3");
-    private static final Parameter.Amount HILLS =
-            Parameter.amount("hills", 0, 1, 0.45, "Hill country away from the ranges");
-    private static final Parameter.Amount EROSION = Parameter.amount("erosion", 0, 1, 0.8, "How deeply valleys cut");
+    private static final Parameter.Amount BREADTH = Parameter.amount(
+                    "breadth", 4, 30, 11, "Half the width of a range, in mm on A3")
+            .shownAs("Range breadth", Measure.MILLIMETRES);
+    private static final Parameter.Amount HILLS = Parameter.amount(
+                    "hills", 0, 1, 0.45, "Hill country away from the ranges")
+            .shownAs("Hills", Measure.PERCENT);
+    private static final Parameter.Amount EROSION =
+            Parameter.amount("erosion", 0, 1, 0.8, "How deeply valleys cut").shownAs("Erosion", Measure.PERCENT);
 
     // Lengths are on A3 and grow with the sheet.
     /** Uplift left under a lake; sums to 1 with the next. */

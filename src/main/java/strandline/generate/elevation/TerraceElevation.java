@@ -4,6 +4,7 @@ import java.util.List;
 import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
@@ -21,12 +22,15 @@ import strandline.geometry.grid.Grid;
  * and nothing is eroded or drained.
  */
 public final class TerraceElevation implements ElevationGenerator {
-    private static final Parameter.Amount LEVELS =
-            Parameter.count("levels", 2, 16, 8, "How many terraces climb from the shore");
-    private static final Parameter.Amount VARIATION =
-            Parameter.amount("variation", 0, 1, 0.75, "How much a terrace's width changes along it");
-    private static final Parameter.Amount STEEPNESS =
-            Parameter.amount("steepness", 0, 1, 0.6, "From even slopes to flat steps with cliffs");
+    private static final Parameter.Amount LEVELS = Parameter.count(
+                    "levels", 2, 16, 8, "How many terraces climb from the shore")
+            .shownAs("Terraces", Measure.COUNT);
+    private static final Parameter.Amount VARIATION = Parameter.amount(
+                    "variation", 0, 1, 0.75, "How much a terrace's width changes along it")
+            .shownAs("Variation", Measure.PERCENT);
+    private static final Parameter.Amount STEEPNESS = Parameter.amount(
+                    "steepness", 0, 1, 0.6, "From even slopes to flat steps with cliffs")
+            .shownAs("Steepness", Measure.PERCENT);
     private static final double SEA_REACH_MM = 55;
 
     /** At full variation, noise of 1 multiplies a terrace's width by e to this power. */

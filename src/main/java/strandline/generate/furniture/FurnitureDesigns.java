@@ -21,9 +21,11 @@ public final class FurnitureDesigns {
 
     private static <E extends Enum<E>> Parameter.Choice choice(String piece, Class<E> designs) {
         return new Parameter.Choice(
-                piece + "-design",
-                Stream.concat(Stream.of("style"), Keyword.all(designs).stream()).toList(),
-                "How the " + piece + " is drawn; style leaves it to the style, and any to the seed");
+                        piece + "-design",
+                        Stream.concat(Stream.of("style"), Keyword.all(designs).stream())
+                                .toList(),
+                        "How the " + piece + " is drawn; style leaves it to the style, and any to the seed")
+                .shownAs(piece.equals("cartouche") ? "Title design" : "Compass design");
     }
 
     public static Style.Border frame(MapDocument map) {

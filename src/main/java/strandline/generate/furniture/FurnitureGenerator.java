@@ -23,6 +23,7 @@ import strandline.document.LayerRecipe;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.furniture.Inset;
 import strandline.document.memory.DormantItem;
@@ -31,6 +32,7 @@ import strandline.document.sheet.PaperSizes;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.geometry.Box;
 import strandline.geometry.SeededRandom;
@@ -53,21 +55,30 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
                     .toList(),
             "The border; style leaves it to the style");
     public static final Parameter.Choice UNITS = new Parameter.Choice(
-            "units",
-            List.of("miles", "kilometres", "leagues", "days"),
-            "What the scale bar counts; a day's travel is 24 miles");
-    public static final Parameter.Choice GRID =
-            new Parameter.Choice("grid", List.of("none", "square", "hex-pointy", "hex-flat"), "A grid for play");
-    public static final Parameter.Amount CELL =
-            Parameter.amount("cell", 0.01, 1000, 25.4, "A grid cell's size across its flats");
+                    Units.SETTING,
+                    List.of("miles", "kilometres", "leagues", "days"),
+                    "For the scale bar and every other distance; heights are in metres with kilometres, else in feet. A day's travel is 24 miles")
+            .shownAs("Distances in");
+    public static final Parameter.Choice GRID = new Parameter.Choice(
+                    "grid", List.of("none", "square", "hex-pointy", "hex-flat"), "A grid for play")
+            .shownAs("Shape");
+    public static final Parameter.Amount CELL = Parameter.amount(
+                    "cell", 0.01, 1000, 25.4, "A grid cell's size across its flats")
+            .shownAs("Cell size", Measure.CHOSEN);
     public static final Parameter.Choice CELL_UNIT = new Parameter.Choice(
-            "cell-unit",
-            List.of("mm", "inches", "miles", "kilometres", "leagues", "days"),
-            "Millimetres and inches are on the paper; the rest are in the world");
-    public static final Parameter.Choice NUMBERS =
-            new Parameter.Choice("cell-numbers", List.of("no", "yes"), "Number every cell by column and row");
-    public static final Parameter.Choice GRATICULE =
-            new Parameter.Choice("graticule", List.of("no", "yes"), "Lines of longitude and latitude");
+                    "cell-unit",
+                    List.of("mm", "inches", "miles", "kilometres", "leagues", "days"),
+                    "Millimetres and inches are on the paper; the rest are in the world")
+            .shownAs("Measured in");
+    public static final Parameter.Choice NUMBERS = new Parameter.Choice(
+                    "cell-numbers", List.of("no", "yes"), "Number every cell by column and row")
+            .shownAs("Number the cells");
+    public static final Parameter.Choice GRATICULE = new Parameter.Choice(
+                    "graticule", List.of("no", "yes"), "Lines of longitude and latitude")
+            .shownAs("Latitude and longitude");
+    /** The heading of the grid's settings. */
+    public static final String GRID_GROUP = "Grid";
+
     private static final Map<FurniturePiece.Kind, Parameter.Choice> PIECES = pieces();
     /** A piece that wider paper has left this much farther from the frame goes back to it. */
     private static final double ADRIFT_MM = 20;
@@ -87,10 +98,11 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
             pieces.put(
                     kind,
                     new Parameter.Choice(
-                            Keyword.of(kind),
-                            options,
-                            kind.swims() ? "no" : options.get(0),
-                            "Whether the map has one; if-room only where it covers nothing"));
+                                    Keyword.of(kind),
+                                    options,
+                                    kind.swims() ? "no" : options.get(0),
+                                    "Whether the map has one; if-room only where it covers nothing")
+                            .shownAs(kind.caption()));
         }
         return pieces;
     }
@@ -113,6 +125,17 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
                         List.of(UNITS, GRID, CELL, CELL_UNIT, NUMBERS, GRATICULE))
                 .<Parameter>flatMap(Collection::stream)
                 .toList();
+    }
+
+    @Override
+    public String groupOf(Parameter parameter) {
+        if (List.of(GRID, CELL, CELL_UNIT, NUMBERS, GRATICULE).contains(parameter)) return GRID_GROUP;
+        return parameter.equals(UNITS) ? "Units" : draftsWith(parameter.name()) ? "On the map" : "Designs";
+    }
+
+    @Override
+    public boolean hasEffect(Parameter parameter, GeneratorSettings settings) {
+        return !List.of(CELL, CELL_UNIT, NUMBERS).contains(parameter) || !settings.is(GRID, "none");
     }
 
     @Override

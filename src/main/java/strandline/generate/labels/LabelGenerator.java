@@ -24,6 +24,7 @@ import strandline.document.memory.DormantItem;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.names.CultureRegions;
 import strandline.generate.names.NameGenerator;
@@ -42,7 +43,8 @@ import strandline.style.text.Typesetter;
  * made again.
  */
 public final class LabelGenerator implements Generator<List<Label>> {
-    private static final Parameter.Amount SIZE = Parameter.amount("size", 0.5, 2.5, 1, "Size of all generated names");
+    private static final Parameter.Amount SIZE =
+            Parameter.amount("size", 0.5, 2.5, 1, "Size of all generated names").shownAs("Text size", Measure.PERCENT);
 
     private final Typesetter typesetter;
 

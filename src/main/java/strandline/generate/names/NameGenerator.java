@@ -32,11 +32,12 @@ import strandline.style.CoverKind;
 /** Makes up names that suit their feature, can be said aloud, are not rude or famous, and are used once on a map. */
 public final class NameGenerator {
     public static final Parameter.Choice CULTURE = new Parameter.Choice(
-            "culture",
-            Stream.concat(Stream.of("any"), Culture.NAMES.stream()).toList(),
-            "How names sound; any lets the seed choose");
+                    "culture",
+                    Stream.concat(Stream.of("any"), Culture.NAMES.stream()).toList(),
+                    "How names sound; any lets the seed choose")
+            .shownAs("Sound of names");
     public static final Parameter.Words WORDS =
-            new Parameter.Words("words", "Your own names, used first and then imitated");
+            new Parameter.Words("words", "Your own names", "Your own names, used first and then imitated");
     private static final WordLists PHRASES = WordLists.of("phrases");
     /** The phrases in the rows of place types and cover kinds. Two rows with one keyword stop the class from loading. */
     private static final Map<String, List<String>> ROW_PHRASES = Stream.concat(

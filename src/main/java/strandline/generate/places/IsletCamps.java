@@ -16,6 +16,7 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.sheet.WorldExtent;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.geometry.Box;
@@ -25,13 +26,16 @@ import strandline.geometry.shapes.Line;
 
 /** The village of huts, its shrine and the castaway's sign, after flexagoon. Lengths are on a canvas of 600. */
 public final class IsletCamps {
-    static final Parameter.Amount VILLAGE = Parameter.amount("huts", 0, 1, 0.5, "Chance of a village of huts");
-    static final Parameter.Amount SHRINE =
-            Parameter.amount("shrine", 0, 1, 0.5, "Chance that the village of huts has a shrine");
-    static final Parameter.Amount CASTAWAY =
-            Parameter.amount("castaway", 0, 1, 0.5, "Chance of a castaway's HELP sign");
-    static final Parameter.Amount SIZE =
-            Parameter.amount("camp-size", 0.15, 1, 0.24, "Size of huts, shrine and sign; 1 is full size, for an islet");
+    static final Parameter.Amount VILLAGE =
+            Parameter.amount("huts", 0, 1, 0.5, "Chance of a village of huts").shownAs("Huts", Measure.PERCENT);
+    static final Parameter.Amount SHRINE = Parameter.amount(
+                    "shrine", 0, 1, 0.5, "Chance that the village of huts has a shrine")
+            .shownAs("Shrine", Measure.PERCENT);
+    static final Parameter.Amount CASTAWAY = Parameter.amount("castaway", 0, 1, 0.5, "Chance of a castaway's HELP sign")
+            .shownAs("Castaway's sign", Measure.PERCENT);
+    static final Parameter.Amount SIZE = Parameter.amount(
+                    "camp-size", 0.15, 1, 0.24, "Size of huts, shrine and sign; 1 is full size, for an islet")
+            .shownAs("Camp size", Measure.PERCENT);
     private static final double CANVAS = 600;
     private static final int TRIES = 1500;
     /** H, E, L and P as strokes in a cell two wide and four high. */

@@ -13,6 +13,7 @@ import strandline.document.places.PlaceItem;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.TerrainSurveyCache;
@@ -28,12 +29,15 @@ import strandline.geometry.SeededRandom;
 public final class PlaceGenerator implements Generator<List<PlaceItem>> {
     static final Parameter.Amount CAPITALS =
             Parameter.count("capitals", 0, 12, 4, "Capitals, where there is land enough; each gets a realm");
-    static final Parameter.Amount TOWNS =
-            Parameter.amount("towns", 0, 3, 1, "How thickly towns, ports and villages stand");
-    static final Parameter.Amount LANDMARKS =
-            Parameter.amount("landmarks", 0, 3, 1, "Ruins, towers, caves, lighthouses, wrecks and treasure");
-    static final Parameter.Choice WAYS =
-            new Parameter.Choice("ways", List.of("both", "roads", "sea-lanes", "none"), "Which routes join the places");
+    static final Parameter.Amount TOWNS = Parameter.amount(
+                    "towns", 0, 3, 1, "How thickly towns, ports and villages stand")
+            .shownAs("Towns", Measure.PERCENT);
+    static final Parameter.Amount LANDMARKS = Parameter.amount(
+                    "landmarks", 0, 3, 1, "Ruins, towers, caves, lighthouses, wrecks and treasure")
+            .shownAs("Ruins and sites", Measure.PERCENT);
+    static final Parameter.Choice WAYS = new Parameter.Choice(
+                    "ways", List.of("both", "roads", "sea-lanes", "none"), "Which routes join the places")
+            .shownAs("Routes");
     /** The least distance between a place and the water's edge, so that a road can reach it. */
     static final double FOOTING_MM = 1.9;
 

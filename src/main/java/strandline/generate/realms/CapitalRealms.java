@@ -14,6 +14,7 @@ import strandline.document.sheet.WorldExtent;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.TerrainSurveyCache;
@@ -38,10 +39,12 @@ import strandline.geometry.shapes.Region;
  * none.
  */
 public final class CapitalRealms implements Generator<List<Realm>> {
-    static final Parameter.Amount REALMS =
-            Parameter.count("realms", 0, 12, 12, "At most this many, one a capital; 0 turns realms off");
-    static final Parameter.Amount NATURAL =
-            Parameter.amount("natural", 0, 1, 0.7, "How closely borders keep to rivers and ridges");
+    static final Parameter.Amount REALMS = Parameter.count(
+                    "realms", 0, 12, 12, "At most this many, one a capital; 0 turns realms off")
+            .shownAs("Most realms", Measure.COUNT);
+    static final Parameter.Amount NATURAL = Parameter.amount(
+                    "natural", 0, 1, 0.7, "How closely borders keep to rivers and ridges")
+            .shownAs("Natural borders", Measure.PERCENT);
 
     private static final double CELL_MM = 1.2;
     private static final double SMALLEST_CLAIM_MM2 = 4;

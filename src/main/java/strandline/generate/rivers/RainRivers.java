@@ -22,6 +22,7 @@ import strandline.generate.EditNeighbourhood;
 import strandline.generate.Generator;
 import strandline.generate.GeneratorSettings;
 import strandline.generate.LandscapeType;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.geometry.Lattice;
@@ -43,11 +44,14 @@ import strandline.geometry.shapes.RegionIndex;
  * the heights and never changes them, so rivers cut no valleys of their own.
  */
 public final class RainRivers implements Generator<List<WaterItem>> {
-    public static final Parameter.Amount RAINFALL =
-            Parameter.amount("rainfall", 0, 1, 0.5, "More rain makes more and longer rivers");
-    private static final Parameter.Amount MEANDER =
-            Parameter.amount("meander", 0, 1, 0.6, "How much rivers wind across plains");
-    public static final Parameter.Amount WIDTH = Parameter.amount("width", 0.3, 3, 1, "Width of all generated rivers");
+    public static final Parameter.Amount RAINFALL = Parameter.amount(
+                    "rainfall", 0, 1, 0.5, "More rain makes more and longer rivers")
+            .shownAs("Rainfall", Measure.PERCENT);
+    private static final Parameter.Amount MEANDER = Parameter.amount(
+                    "meander", 0, 1, 0.6, "How much rivers wind across plains")
+            .shownAs("Winding", Measure.PERCENT);
+    public static final Parameter.Amount WIDTH = Parameter.amount("width", 0.3, 3, 1, "Width of all generated rivers")
+            .shownAs("River width", Measure.PERCENT);
     private static final double SHORTEST_MM = 9;
     /** A stream with this share of its length so near to a river that is there already is that river again. */
     private static final double TWIN_SHARE = 0.45;

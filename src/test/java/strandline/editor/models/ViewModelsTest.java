@@ -99,12 +99,12 @@ class ViewModelsTest {
 
         rainfall.text().textProperty().set("wet");
         rainfall.text().commit();
-        assertThat(rainfall.problemProperty().get()).contains("0 to 1");
-        rainfall.text().textProperty().set("0.1");
+        assertThat(rainfall.problemProperty().get()).isEqualTo("Rainfall must be a number from 0 to 100 %.");
+        rainfall.text().textProperty().set("10 %");
         rainfall.text().commit();
         session.jobs().cancel();
         rig.map();
-        assertThat(rainfall.text().textProperty().get()).isEqualTo("0.8");
+        assertThat(rainfall.text().textProperty().get()).isEqualTo("80");
         assertThat(steps()).isEqualTo(1);
     }
 
