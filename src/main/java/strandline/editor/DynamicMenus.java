@@ -33,8 +33,7 @@ final class DynamicMenus {
                                 null,
                                 tools.stream()
                                         .map(tool -> SelectionMenus.item(
-                                                tool.card().name() + "  ("
-                                                        + tool.card().key().getName() + ")",
+                                                tool.card().nameAndKey(),
                                                 () -> activeTool
                                                         .activeProperty()
                                                         .set(tool)))

@@ -1,50 +1,40 @@
 package strandline.editor;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import javafx.application.Application;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.ToolBar;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
 import strandline.common.DaemonThreads;
-import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
-import strandline.document.edits.MapEdit;
-import strandline.document.labels.LabelEdit;
 import strandline.document.project.Project;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.DialogPrompts;
-import strandline.editor.dialogs.SheetDialog;
 import strandline.editor.models.SheetsViewModel;
 import strandline.editor.panels.SheetBar;
 import strandline.editor.panels.SidePanel;
 import strandline.editor.panels.StatusLine;
 import strandline.editor.panels.ToolOptions;
-import strandline.editor.panels.ToolPalette;
 import strandline.editor.session.EditorContext;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.session.PendingTextEdits;
 import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.shell.OptionsBar;
+import strandline.editor.shell.PaletteViewModel;
+import strandline.editor.shell.SideResizer;
+import strandline.editor.shell.Theme;
+import strandline.editor.shell.ToolPalette;
 import strandline.editor.storage.ErrorLog;
 import strandline.editor.storage.RecoveryCopies;
 import strandline.editor.storage.UserFolders;
@@ -55,7 +45,6 @@ import strandline.io.Services;
 
 /** The editor's window: it lays the views out, and joins menus to the view models. */
 public final class MainWindow {
-    private static final double ZOOM_STEP = 1.4;
 
     private final FxScheduler scheduler = new FxScheduler();
     private final NoticePopups noticePopups = new NoticePopups();
@@ -74,58 +63,25 @@ public final class MainWindow {
     private long lastErrorNanos;
 
     @FXML
-    private BorderPane root;
+    private StackPane root;
 
     @FXML
-    private ToolBar toolBar;
+    private VBox column;
+
+    @FXML
+    private HBox body;
+
+    @FXML
+    private VBox middle;
+
+    @FXML
+    private Region sideEdge;
 
     @FXML
     private NotificationPane noticePane;
 
     @FXML
     private StatusBar statusBar;
-
-    @FXML
-    private Menu recentMenu;
-
-    @FXML
-    private Menu sampleMenu;
-
-    @FXML
-    private Menu editMenu;
-
-    @FXML
-    private Menu toolsMenu;
-
-    @FXML
-    private Menu mapMenu;
-
-    @FXML
-    private MenuItem findItem;
-
-    @FXML
-    private MenuItem undoItem;
-
-    @FXML
-    private MenuItem redoItem;
-
-    @FXML
-    private MenuItem underlayItem;
-
-    @FXML
-    private CheckMenuItem darkItem;
-
-    @FXML
-    private CheckMenuItem playersItem;
-
-    @FXML
-    private MenuItem rerollItem;
-
-    @FXML
-    private Button undoButton;
-
-    @FXML
-    private Button redoButton;
 
     public MainWindow(Services services, MapDocument placeholder, Stage stage, FilePicker picker, UserFolders folders) {
         this.stage = stage;
@@ -175,33 +131,25 @@ public final class MainWindow {
     }
 
     public void show() {
-        settings.darkProperty()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-
-        Scene context = new Scene(ControlFactory.load(this, "main-window.fxml"));
-        context.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("editor.css"))
-                        .toExternalForm());
-        root.setLeft(ControlFactory.scrolling(new ToolPalette(activeTool)));
+        Scene scene = new Scene(ControlFactory.load(this, "main-window.fxml"));
+        Theme.apply(scene, settings.darkProperty());
+        TopBar top = new TopBar(files, side, prompts);
+        column.getChildren().add(0, top.load(scene));
+        PaletteViewModel palette = new PaletteViewModel(activeTool.groups(), activeTool.activeProperty());
+        body.getChildren().add(0, new ToolPalette(palette, settings.toolNamesProperty()).load());
+        middle.getChildren().add(0, new OptionsBar(palette).load(new ToolOptions(activeTool, session)));
         SheetsViewModel sheets = new SheetsViewModel(session);
-        root.setRight(side.load(sheets));
-        scheduler.watchDrags(context, viewport, root.getRight());
         noticePane.setContent(new BorderPane(viewport, new SheetBar(sheets), null, null, null));
-        toolBar.getItems().add(new ToolOptions(activeTool, session));
+        Region panel = side.load(sheets, settings.layerListProperty());
+        body.getChildren().add(panel);
+        SideResizer.install(sideEdge, panel, settings.sideWidthProperty());
+        scheduler.watchDrags(scene, viewport, panel);
         StatusLine.fill(statusBar, session, activeTool, viewport);
-        activeTool.listenTo(context);
-        new SelectionMenus(session, activeTool).install(editMenu, viewport);
-        bindMenus();
-        MenuShortcutSuspender.suspendWhileTyping(
-                context,
-                Stream.of(editMenu, mapMenu)
-                        .flatMap(menu -> menu.getItems().stream())
-                        .filter(item -> !item.equals(findItem))
-                        .toList());
+        activeTool.listenTo(scene);
+        ZoomKeys.listenTo(scene, viewport);
         noticePopups.showIn(noticePane);
-        files.listSamples(sampleMenu);
-        files.acceptDrops(context);
+
+        files.acceptDrops(scene);
         stage.focusedProperty().subscribe((was, now) -> switcher.current().checkDisk());
         Stream.of(
                         switcher.currentProperty().flatMap(OpenProject::changedProperty),
@@ -219,44 +167,11 @@ public final class MainWindow {
             viewport.shutDown();
             recoveryCopies.close();
         });
-        stage.setScene(context);
+        stage.setScene(scene);
         stage.getIcons().add(new javafx.scene.image.Image(String.valueOf(MainWindow.class.getResource("icon.png"))));
         WindowPlacement.open(stage);
         viewport.requestFocus();
         switcher.offerRecovery();
-    }
-
-    private void bindMenus() {
-        underlayItem
-                .disableProperty()
-                .bind(session.mapProperty().map(map -> map.sheet().underlay() == null));
-        darkItem.selectedProperty().bindBidirectional(settings.darkProperty());
-        playersItem.selectedProperty().bindBidirectional(session.asPlayersProperty());
-        rerollItem
-                .textProperty()
-                .bind(session.layerProperty().map(layer -> "Re-roll " + layer.title() + " and all _after it"));
-        session.historyProperty().subscribe(history -> {
-            undoItem.setText("_Undo"
-                    + (history.canUndo()
-                            ? " " + history.steps().get(history.position()).title()
-                            : ""));
-            redoItem.setText("_Redo"
-                    + (history.canRedo()
-                            ? " " + history.steps().get(history.position() + 1).title()
-                            : ""));
-            undoButton.setDisable(!history.canUndo());
-            redoButton.setDisable(!history.canRedo());
-        });
-        // An edit that is still being worked out can be undone too.
-        undoItem.disableProperty()
-                .bind(undoButton.disableProperty().and(session.busyProperty().not()));
-        redoItem.disableProperty().bind(redoButton.disableProperty());
-        stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (new KeyCodeCombination(KeyCode.Z, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN).match(event)
-                    && !MenuShortcutSuspender.isTyping(stage.getScene())) redo();
-        });
-        DynamicMenus.recent(recentMenu, settings, switcher);
-        DynamicMenus.tools(toolsMenu, activeTool);
     }
 
     private void autosaveFailed(Throwable failure) {
@@ -277,124 +192,7 @@ public final class MainWindow {
         if (!repeat) prompts.showError(sentence);
     }
 
-    @FXML
-    void newMap() {
-        files.newMap();
-    }
-
-    @FXML
-    void open() {
-        files.open();
-    }
-
-    @FXML
-    void save() {
-        session.open().save(written -> {});
-    }
-
-    @FXML
-    void saveAs() {
-        session.open().saveAs(written -> {});
-    }
-
-    @FXML
-    void restore() {
-        files.restore();
-    }
-
-    @FXML
-    void importFile() {
-        files.importFile();
-    }
-
-    @FXML
-    void browseArt() {
-        activeTool.chooseArt();
-    }
-
-    @FXML
-    void export() {
-        files.export();
-    }
-
-    @FXML
-    void print() {
-        files.print();
-    }
-
-    @FXML
     void quit() {
         switcher.quit(stage::hide);
-    }
-
-    @FXML
-    void removeUnderlay() {
-        session.apply(new MapEdit.RemoveUnderlay());
-    }
-
-    @FXML
-    void undo() {
-        session.undo();
-    }
-
-    @FXML
-    void redo() {
-        session.redo();
-    }
-
-    @FXML
-    void find() {
-        side.find();
-    }
-
-    @FXML
-    void newWorld() {
-        session.apply("New world", List.of(new MapEdit.ChangeRecipes(null, Services.randomSeed(), null)));
-    }
-
-    @FXML
-    void placeNamesAgain() {
-        session.apply("Place all names again", List.of(new LabelEdit.PlaceLabels()));
-    }
-
-    @FXML
-    void rerollOnward() {
-        LayerId layer = session.layerProperty().get();
-        session.apply("Re-roll from " + layer.title(), List.of(new MapEdit.RerollFrom(layer, Services.randomSeed())));
-    }
-
-    @FXML
-    void changeSheet() {
-        new SheetDialog(session).show(stage).ifPresent(edits -> session.apply("Change sheet", edits));
-    }
-
-    @FXML
-    void addDetail() {
-        activeTool.addDetail();
-    }
-
-    @FXML
-    void zoomIn() {
-        viewport.zoom(ZOOM_STEP);
-    }
-
-    @FXML
-    void zoomOut() {
-        viewport.zoom(1 / ZOOM_STEP);
-    }
-
-    @FXML
-    void fit() {
-        viewport.fit();
-    }
-
-    @FXML
-    void actualSize() {
-        viewport.zoom(Viewport.actualScale() / viewport.camera().scale());
-    }
-
-    @FXML
-    void showKeys() {
-        prompts.inform(MenuShortcutSuspender.HELP);
     }
 }

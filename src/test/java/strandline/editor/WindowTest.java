@@ -170,7 +170,8 @@ class WindowTest extends EditorRig {
                                 && !labeled.getText().isBlank()));
         assertThat(stage.getHeight()).isLessThanOrEqualTo(768);
         assertThat(lookup(".tool").queryAllAs(Node.class))
-                .allMatch(tool -> tool.localToScene(tool.getBoundsInLocal()).getMaxY() < 690);
+                .allMatch(tool -> tool.localToScene(tool.getBoundsInLocal()).getMaxY()
+                        <= lookup("#statusBar").query().getLayoutY());
     }
 
     @Test

@@ -1,5 +1,7 @@
 package strandline.editor.panels;
 
+import java.util.List;
+import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
@@ -11,6 +13,29 @@ import strandline.editor.models.LayersViewModel;
 
 /** One layer's row in the layer list: show, lock, choose and roll. */
 final class LayerRow {
+    /** Each layer's icon, and the group of tools whose colour it has, by its keyword. Any other layer has a plain icon. */
+    private static final Map<String, List<String>> ICONS = Map.of(
+            "coastline",
+            List.of("mdi2i-island", "coast"),
+            "elevation",
+            List.of("mdi2i-image-filter-hdr", "ground"),
+            "barrier-islands",
+            List.of("mdi2w-waves", "waters"),
+            "rivers",
+            List.of("mdi2w-water", "waters"),
+            "land-cover",
+            List.of("mdi2f-forest", "cover"),
+            "places",
+            List.of("mdi2c-castle", "people"),
+            "realms",
+            List.of("mdi2f-flag-variant", "people"),
+            "drawings",
+            List.of("mdi2d-draw", "draw"),
+            "furniture",
+            List.of("mdi2c-compass-rose", "play"),
+            "labels",
+            List.of("mdi2f-format-text", "draw"));
+
     private final LayersViewModel model;
     private final LayerId layer;
 
@@ -27,6 +52,9 @@ final class LayerRow {
     private Button dice;
 
     @FXML
+    private FontIcon subject;
+
+    @FXML
     private FontIcon eye;
 
     @FXML
@@ -41,6 +69,9 @@ final class LayerRow {
         Parent root = ControlFactory.load(this, "layer-row.fxml");
 
         name.setText(layer.title());
+        List<String> icon = ICONS.getOrDefault(layer.keyword(), List.of("mdi2l-layers-outline", "general"));
+        subject.setIconLiteral(icon.get(0));
+        root.getStyleClass().add("group-" + icon.get(1));
         describe(name, "layer-", layer.title(), "Show this layer's generator and hand edits");
         describe(show, "show-", "Show or hide " + layer.title());
         describe(lock, "lock-", "Lock or unlock " + layer.title());
@@ -54,7 +85,7 @@ final class LayerRow {
         });
         model.locked(layer).subscribe(locked -> {
             padlock.setIconLiteral(locked ? "mdi2l-lock" : "mdi2l-lock-open-variant-outline");
-            lock.setOpacity(locked ? 1 : 0.5);
+            lock.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), locked);
             dice.setDisable(locked);
         });
         model.chosen(layer)

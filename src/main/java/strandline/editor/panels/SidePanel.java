@@ -1,13 +1,16 @@
 package strandline.editor.panels;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.editor.controls.ControlBindings;
@@ -31,6 +34,12 @@ public final class SidePanel {
     private final Viewport viewport;
     private final NamesViewModel names;
     private final NamesPanel namesPanel;
+
+    @FXML
+    private ToggleButton layersHeading;
+
+    @FXML
+    private FontIcon fold;
 
     @FXML
     private VBox layers;
@@ -70,8 +79,15 @@ public final class SidePanel {
         namesPanel = new NamesPanel(names);
     }
 
-    public Parent load(SheetsViewModel sheets) {
-        Parent root = ControlFactory.load(this, "side.fxml");
+    public Region load(SheetsViewModel sheets, BooleanProperty listUnfolded) {
+        Region root = (Region) ControlFactory.load(this, "side.fxml");
+        layersHeading.selectedProperty().bindBidirectional(listUnfolded);
+        ControlBindings.offered(layers, listUnfolded);
+        listUnfolded.subscribe(open -> fold.setIconLiteral(open ? "mdi2c-chevron-down" : "mdi2c-chevron-right"));
+        layersHeading
+                .textProperty()
+                .bind(listUnfolded.flatMap(
+                        open -> session.layerProperty().map(layer -> open ? "Layers" : "Layers: " + layer.title())));
         LayersViewModel list = new LayersViewModel(session);
         for (LayerId layer : LayerId.values()) {
             Node row = new LayerRow(list, layer).load();
@@ -93,15 +109,21 @@ public final class SidePanel {
         misfits.accessibleTextProperty().bind(misfits.textProperty());
         ControlBindings.offered(misfits, misfits.textProperty().isNotEmpty());
 
-        // The two inspectors take turns; a list that someone opened on purpose stays.
-        session.selection().addListener((ListChangeListener<ItemId>) change -> {
-            if (layerTab.isSelected() || selectionTab.isSelected())
-                tabs.getSelectionModel().select(session.selection().isEmpty() ? layerTab : selectionTab);
-        });
+        session.selection().addListener((ListChangeListener<ItemId>) change -> followSelection());
         session.layerProperty().subscribe(chosen -> {
             if (selectionTab.isSelected()) tabs.getSelectionModel().select(layerTab);
         });
         return root;
+    }
+
+    /** Turns to what is selected, unless it was picked from a list in the panel, where the next may be picked too. */
+    private void followSelection() {
+        Node content = tabs.getSelectionModel().getSelectedItem().getContent();
+        if (session.selection().isEmpty()) {
+            if (selectionTab.isSelected()) tabs.getSelectionModel().select(layerTab);
+        } else if (layerTab.isSelected() || !content.isFocusWithin()) {
+            tabs.getSelectionModel().select(selectionTab);
+        }
     }
 
     /** The search field would keep Undo's keys, and undoing is the usual answer to a misfit. */

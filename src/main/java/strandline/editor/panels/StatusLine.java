@@ -51,10 +51,6 @@ public final class StatusLine {
                                         at.y(),
                                         session.map().elevation().heights().at(at)))
                                 .orElse("")));
-        Label zoom = new Label();
-        zoom.textProperty()
-                .bind(viewport.cameraProperty()
-                        .map(camera -> Math.round(100 * camera.scale() / Viewport.actualScale()) + "%"));
         HBox right = new HBox(
                 16,
                 work(session.switcher().currentProperty().map(OpenProject::jobs), "cancel-work"),
@@ -62,9 +58,26 @@ public final class StatusLine {
                 work(new SimpleObjectProperty<>(session.switcher().exports().jobs()), "cancel-export"),
                 players,
                 place,
-                zoom);
+                zoom(viewport));
         right.setAlignment(Pos.CENTER_RIGHT);
         bar.getRightItems().add(right);
+    }
+
+    private static Node zoom(Viewport viewport) {
+        Label percent = new Label();
+        percent.setId("zoom");
+        percent.textProperty()
+                .bind(viewport.cameraProperty()
+                        .map(camera -> Math.round(100 * camera.scale() / Viewport.actualScale()) + "%"));
+        Button fit = ControlFactory.iconButton("mdi2f-fit-to-screen-outline", "Fit the sheet", viewport::fit);
+        fit.setId("fit");
+        HBox zoom = new HBox(
+                ControlFactory.iconButton("mdi2m-minus", "Zoom out", () -> viewport.zoom(1 / Viewport.ZOOM_STEP)),
+                percent,
+                ControlFactory.iconButton("mdi2p-plus", "Zoom in", () -> viewport.zoom(Viewport.ZOOM_STEP)),
+                fit);
+        zoom.setAlignment(Pos.CENTER);
+        return zoom;
     }
 
     private static Node work(ObservableValue<JobQueue> jobs, String id) {

@@ -15,7 +15,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.common.DaemonThreads;
@@ -23,11 +25,13 @@ import strandline.document.Refusal;
 import strandline.io.files.AtomicFileBatch;
 import strandline.io.files.TextFile;
 
-/** The theme, the recent files, the art packs, the brushes and the export settings, remembered between runs.
+/** The theme, the layout of the window, the recent files, the art packs, the brushes and the export settings, remembered between runs.
  * Failing to store them never stops the work. */
 public final class UserSettings {
     private static final int RECENT_FILES = 8;
     private static final int PACKS = 50;
+    private static final int USUAL_SIDE_WIDTH = 344;
+    private static final String SIDE_WIDTH = "window.sideWidth";
     private static final String EXPORT = "export.";
     private static final String BRUSH = "brush.";
     private static final System.Logger LOG = System.getLogger(UserSettings.class.getName());
@@ -38,6 +42,12 @@ public final class UserSettings {
     private final Map<String, String> brushes = new TreeMap<>();
     private final List<Path> packs = new ArrayList<>();
     private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty toolNames = new SimpleBooleanProperty(true);
+    private final BooleanProperty layerList = new SimpleBooleanProperty(true);
+    private final BooleanProperty firstSteps = new SimpleBooleanProperty(true);
+    private final Map<String, BooleanProperty> switches =
+            Map.of("window.toolNames", toolNames, "window.layerList", layerList, "window.firstSteps", firstSteps);
+    private final IntegerProperty sideWidth = new SimpleIntegerProperty(USUAL_SIDE_WIDTH);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     public UserSettings(Path folder) {
@@ -46,6 +56,9 @@ public final class UserSettings {
             Properties stored = new Properties();
             if (Files.exists(file)) stored.load(new StringReader(TextFile.read(file)));
             dark.set("dark".equals(stored.getProperty("theme")));
+            switches.forEach((key, on) -> on.set(!"false".equals(stored.getProperty(key))));
+            if (stored.getProperty(SIDE_WIDTH, "").matches("\\d{3,4}"))
+                sideWidth.set(Integer.parseInt(stored.getProperty(SIDE_WIDTH)));
             IntStream.range(0, RECENT_FILES)
                     .mapToObj(i -> stored.getProperty("recent." + i))
                     .filter(Objects::nonNull)
@@ -63,11 +76,32 @@ public final class UserSettings {
         } catch (IOException | Refusal | IllegalArgumentException e) {
             LOG.log(System.Logger.Level.DEBUG, "The settings were not read", e);
         }
-        dark.addListener((property, was, now) -> store());
+        Stream.of(dark, toolNames, layerList, firstSteps, sideWidth)
+                .forEach(value -> value.addListener((property, was, now) -> store()));
     }
 
     public BooleanProperty darkProperty() {
         return dark;
+    }
+
+    /** Whether the palette shows the tools' names. */
+    public BooleanProperty toolNamesProperty() {
+        return toolNames;
+    }
+
+    /** Whether the layer list is unfolded. */
+    public BooleanProperty layerListProperty() {
+        return layerList;
+    }
+
+    /** Whether the first steps show at the next start. */
+    public BooleanProperty firstStepsProperty() {
+        return firstSteps;
+    }
+
+    /** The side panel's width in pixels. */
+    public IntegerProperty sideWidthProperty() {
+        return sideWidth;
     }
 
     public ObservableList<Path> recent() {
@@ -120,6 +154,8 @@ public final class UserSettings {
     private void store() {
         Properties stored = new Properties();
         stored.setProperty("theme", dark.get() ? "dark" : "light");
+        switches.forEach((key, on) -> stored.setProperty(key, String.valueOf(on.get())));
+        stored.setProperty(SIDE_WIDTH, String.valueOf(sideWidth.get()));
         for (int i = 0; i < recent.size(); i++)
             stored.setProperty("recent." + i, recent.get(i).toString());
         for (int i = 0; i < Math.min(PACKS, packs.size()); i++)

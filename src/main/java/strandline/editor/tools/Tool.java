@@ -21,15 +21,37 @@ public interface Tool {
         NEW_REALM
     }
 
-    /** How a tool is presented, and the layer that it changes, if it has just one. Code knows it by its id alone. */
+    /** A heading of the palette, with a few words on what its tools are for. */
+    record Group(String name, String caption) {}
+
+    /** One of the tools that share a button of the palette, such as the Water side of the Brush. */
+    record Side(String button, String name) {}
+
+    /**
+     * How a tool is presented, and the layer that it changes, if it has just one. Code knows it by its id alone.
+     *
+     * @param words more words that the search finds it by
+     */
     record Card(
             String id,
             String name,
-            KeyCode key,
+            @Nullable KeyCode key,
             String icon,
             String hint,
             @Nullable LayerId layer,
-            Set<Option> options) {}
+            Set<Option> options,
+            Group group,
+            String words,
+            @Nullable Side side) {
+        /** Its key as a keyboard shows it; empty if it has none. */
+        public String keyName() {
+            return key == null ? "" : key.getName();
+        }
+
+        public String nameAndKey() {
+            return key == null ? name : name + " (" + keyName() + ")";
+        }
+    }
 
     Card card();
 

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.paint.Color;
 import strandline.document.Edit;
@@ -66,20 +68,19 @@ final class ToolCatalogue {
         this.entry = entry;
     }
 
+    /** The tools by the names of their groups, as tools.txt arranges them. */
     Map<String, List<Tool>> groups() {
-        Map<String, List<Tool>> groups = new LinkedHashMap<>();
-        groups.put("General", general());
-        groups.put("Coast", coast());
-        groups.put("Ground", ground());
-        groups.put("Waters", waters());
-        groups.put("Cover", cover());
-        groups.put("People", people());
-        groups.put(
-                "Play",
-                List.of(
-                        new JourneyTool(card("journey"), session),
-                        new ExploreTool(card("explore"), session, settings)));
-        return groups;
+        List<String> order = List.copyOf(cards.keySet());
+        return Stream.of(general(), coast(), ground(), waters(), cover(), people(), play())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(
+                        tool -> order.indexOf(tool.card().id())))
+                .collect(Collectors.groupingBy(
+                        tool -> tool.card().group().name(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private List<Tool> play() {
+        return List.of(new JourneyTool(card("journey"), session), new ExploreTool(card("explore"), session, settings));
     }
 
     private Card card(String id) {

@@ -1,46 +1,53 @@
 package strandline.editor.tools;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.input.KeyCode;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
-import strandline.io.files.TextFile;
+import strandline.editor.storage.ResourceTable;
 
 /** Reads how each tool is presented from the table in tools.txt. */
 final class ToolDescriptions {
     private ToolDescriptions() {}
 
+    /** The cards by their ids, in the order of the palette. */
     static Map<String, Tool.Card> read() {
-        try (InputStream in = Objects.requireNonNull(ToolDescriptions.class.getResourceAsStream("tools.txt"))) {
-            return TextFile.decode(in.readAllBytes())
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> card(line.split("\\s*\\|\\s*", -1)))
-                    .collect(Collectors.toMap(Tool.Card::id, card -> card));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Map<String, Tool.Card> cards = new LinkedHashMap<>();
+        Tool.Group group = new Tool.Group("", "");
+        for (String[] fields : ResourceTable.rows(ToolDescriptions.class, "tools.txt")) {
+            if (fields[0].startsWith("["))
+                group = new Tool.Group(
+                        fields[0].replaceAll("[\\[\\]]", ""),
+                        optional(fields, 1).replace("]", ""));
+            else cards.put(fields[0], card(fields, group));
         }
+        return cards;
     }
 
-    private static Tool.Card card(String[] fields) {
+    private static String optional(String[] fields, int column) {
+        return column < fields.length ? fields[column] : "";
+    }
+
+    private static Tool.Card card(String[] fields, Tool.Group group) {
         Set<Tool.Option> options = Arrays.stream(fields[5].split(" ", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Keyword.parse(Tool.Option.class, "option", word))
                 .collect(Collectors.toSet());
+        String[] side = optional(fields, 8).split("/", -1);
         return new Tool.Card(
                 fields[0],
                 fields[1],
-                KeyCode.getKeyCode(fields[2]),
+                fields[2].isEmpty() ? null : KeyCode.getKeyCode(fields[2]),
                 fields[3],
                 fields[6],
                 fields[4].isEmpty() ? null : LayerId.parse(fields[4]),
-                options);
+                options,
+                group,
+                optional(fields, 7),
+                side.length == 2 ? new Tool.Side(side[0], side[1]) : null);
     }
 }

@@ -27,6 +27,9 @@ import strandline.geometry.Point;
 
 /** The window onto the sheet: tiles, an overlay for tools, and the panning and zooming that all tools share. */
 public final class Viewport extends Pane {
+    /** How much one press of a key or button zooms. */
+    public static final double ZOOM_STEP = 1.4;
+
     private static final double ZOOM_A_PIXEL = 0.005;
     /** This much of the sheet always stays in view. */
     private static final double KEPT_IN_VIEW_PX = 60;
@@ -35,6 +38,7 @@ public final class Viewport extends Pane {
     private final TileLayer tiles;
     private final UnderlayView underlay;
     private final Rectangle paper = new Rectangle();
+    private final ScrollGesture scrolling = new ScrollGesture();
     private final Canvas canvas = new Canvas();
     private final ObjectProperty<Camera> camera = new SimpleObjectProperty<>(new Camera(Point.ZERO, 1));
     private final BooleanProperty grabbing = new SimpleBooleanProperty();
@@ -74,6 +78,7 @@ public final class Viewport extends Pane {
         });
         addEventFilter(MouseEvent.ANY, this::pan);
         setOnScroll(this::scroll);
+        setOnScrollStarted(event -> scrolling.touchpadStarted(System.nanoTime()));
         setOnZoom(event -> move(camera().zoomed(event.getZoomFactor(), new Point(event.getX(), event.getY()))));
     }
 
@@ -201,9 +206,10 @@ public final class Viewport extends Pane {
         event.consume();
     }
 
-    /** The wheel zooms at the cursor; a sideways swipe, or Shift, pans. */
+    /** The wheel, or Ctrl, zooms at the cursor; a swipe, or Shift, pans. */
     private void scroll(ScrollEvent event) {
-        boolean swipe = !event.isShortcutDown() && (event.getDeltaX() != 0 || event.isShiftDown());
+        boolean swipe =
+                scrolling.pans(event.getDeltaX(), event.isShiftDown(), event.isShortcutDown(), System.nanoTime());
         move(
                 swipe
                         ? camera().panned(new Point(event.getDeltaX(), event.getDeltaY()))
