@@ -104,18 +104,26 @@ public final class ProjectEditor {
         ProjectSheet fresh = sheet.parent() != null && sheet.map().isDetail() ? updater.updated(ready, sheet) : sheet;
         MapDocument map = fresh.map();
         // A name may have been changed on any sheet.
-        if (isMisspelled(map)) map = mapEditor.settled(map, mapEditor.followed(map, map, List.of(LayerId.LABELS)));
+        if (hasOutdatedLabels(map)) map = mapEditor.settled(map, mapEditor.followed(map, map, List.of(LayerId.LABELS)));
         boolean changed = !map.equals(sheet.map());
         return ready.replacing(fresh.with(map).withBehind(false))
                 .withEach(other -> changed && other.isDetailOf(id) ? other.withBehind(true) : other);
     }
 
-    private static boolean isMisspelled(MapDocument map) {
+    /** Whether a label says an old name, or a feature on the paper lacks a label for the name that the mapmaker gave it. */
+    private static boolean hasOutdatedLabels(MapDocument map) {
         Map<ItemId, String> lettered = new HashMap<>();
         map.labels().items().forEach(label -> lettered.put(label.featureOrNone(), label.text()));
         return RoadDestinationLabels.named(map).featureInfo().entries().stream()
-                .anyMatch(info -> !info.name().isEmpty()
-                        && !info.name().equals(lettered.getOrDefault(info.id(), info.given() ? "" : info.name())));
+                .filter(info -> !info.name().isEmpty())
+                .anyMatch(info -> lettered.containsKey(info.id())
+                        ? !info.name().equals(lettered.get(info.id()))
+                        : info.given()
+                                && (info.id().isRoadSign()
+                                        || map.item(info.id())
+                                                .filter(item -> item.shape()
+                                                        .meets(map.sheet().bounds()))
+                                                .isPresent()));
     }
 
     private Project withInsets(Project project, String id) {
