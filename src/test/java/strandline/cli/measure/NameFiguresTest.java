@@ -17,6 +17,7 @@ import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
 import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.Sheet;
+import strandline.draw.labels.LabelPainter;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Arc;
@@ -71,7 +72,13 @@ class NameFiguresTest {
         DoubleFunction<MapDocument> roadAt = y -> named(4.5)
                 .with(new PlaceItem.Road(new ItemId("road-1"), Maps.line(160, y, 200, y), false, null, null, true));
         assertThat(faults(roadAt.apply(134.8))).anyMatch(fault -> fault.matches(".*cuts 1\\d\\.\\d mm from a road"));
-        assertThat(faults(roadAt.apply(136.2))).singleElement().asString().contains("other ink");
+        double foot = LabelPainter.paint(named(4.5), Maps.SERVICES.typesetter())
+                .get(0)
+                .outline()
+                .get()
+                .getBounds2D()
+                .getMaxY();
+        assertThat(faults(roadAt.apply(foot + 0.47))).singleElement().asString().contains("other ink");
     }
 
     @Test
