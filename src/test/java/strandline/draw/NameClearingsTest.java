@@ -104,6 +104,20 @@ class NameClearingsTest {
                 .isGreaterThan(away.size() * 97L / 100);
     }
 
+    @Test
+    void treesBesideARoadAreLeftOutAndNotPaintedOver() {
+        List<Mark> marks = Drawn.marks(
+                wood().with(new PlaceItem.Road(
+                        new ItemId("road-1"), Maps.line(150, 130, 210, 130), false, null, null, true)),
+                LayerId.LAND_COVER,
+                AROUND);
+        assertThat(Drawn.strokes(marks))
+                .isNotEmpty()
+                .allMatch(stroke -> stroke.pen().width() < 1);
+        assertThat(IntStream.range(-15, 15))
+                .allMatch(x -> Drawn.topFillAt(marks, MIDDLE.plus(x, 0)).alpha() < 255);
+    }
+
     private static MapDocument crossed(LayerId layer, double x) {
         Line line = Maps.line(x, 110, x, 150);
         return Specimens.BARE.with(

@@ -63,6 +63,7 @@ final class CoverInkCutter {
         Box area = context.area().grown(1);
         List<Mark> marks = new ArrayList<>();
         for (Line outline : context.letters().outlines(area)) {
+            if (!layout.mayStandIn(outline.bounds())) continue;
             List<Line> runs =
                     Curves.runs(Curves.resampled(outline, 0.4), at -> area.contains(at) && layout.standsAt(at));
             if (runs.isEmpty()) continue;

@@ -95,6 +95,13 @@ public final class CoverLayout {
                 || standing.get().any(Box.around(at, 0), symbol -> isWithin(symbol, at) && !leavesOut(symbol));
     }
 
+    /** False if {@link #standsAt} is false throughout a box. */
+    boolean mayStandIn(Box box) {
+        return chains.mayCover(box)
+                || !peaks.meeting(box).isEmpty()
+                || standing.get().any(box, symbol -> !leavesOut(symbol));
+    }
+
     /** Hills and mountains narrow towards their tops. */
     private static boolean isWithin(CoverItem.Symbol symbol, Point at) {
         double up = (symbol.at().y() - at.y()) / symbol.bounds().height();

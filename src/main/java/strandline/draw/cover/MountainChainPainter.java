@@ -36,6 +36,7 @@ final class MountainChainPainter {
     private static final double FROZEN_SNOW_LINE_MM = 1.9;
 
     private final List<MassifPainter> massifs;
+    private final BoxIndex<RidgeSkeleton.Summit> reaches;
     private final PaintContext context;
     private final double unit;
     private final BoxIndex<Footprint> grounds;
@@ -56,6 +57,7 @@ final class MountainChainPainter {
                 .map(symbol -> new RidgeSkeleton.Summit(
                         symbol.id().text(), symbol.at().plus(0, -0.08 * symbol.size()), symbol.size(), symbol.pinned()))
                 .toList();
+        reaches = new BoxIndex<>(summits, MassifPainter::reach);
         MassifPainter.Look look = new MassifPainter.Look(
                 map.style().artOptions().mountains(),
                 map.style().symbols(),
@@ -143,6 +145,10 @@ final class MountainChainPainter {
         return !symbol.pinned()
                 && Stream.of(symbol.at(), box.centre(), box.at(0.5, 0.1), box.at(0.15, 0.7), box.at(0.85, 0.7))
                         .anyMatch(this::covers);
+    }
+
+    boolean mayCover(Box box) {
+        return !reaches.meeting(box).isEmpty();
     }
 
     boolean covers(Point point) {

@@ -26,10 +26,14 @@ import strandline.style.text.Typesetter;
 /** Finds the symbols that are not drawn because a river, road, place, name or piece of furniture is there. They stay in the document. */
 public final class SymbolClearings {
     private static final double STEP_MM = 0.6;
+    /** From the middle of a road to the nearest crown. */
+    private static final double VERGE_MM = 0.45;
     /** On A3. A place up to this wide is small beside a mountain. */
     private static final double SMALL_PLACE_MM = 6.1;
 
     private final BoxIndex<Point> lines;
+    private final BoxIndex<Point> roads;
+    private final double verge;
     private final BoxIndex<Footprint> places;
     private final BoxIndex<Footprint> largePlaces;
     private final BoxIndex<Box> banks;
@@ -40,13 +44,9 @@ public final class SymbolClearings {
     public SymbolClearings(MapDocument map, Box area, Typesetter typesetter) {
         Box wide = area.grown(2 * CoverKind.MOUNTAIN.usualWidth() * map.sheet().detail());
         options = map.style().artOptions();
-        lines = new BoxIndex<>(
-                ways(map)
-                        .filter(line -> line.bounds().meets(wide))
-                        .flatMap(line -> Curves.densified(line, STEP_MM).points().stream())
-                        .filter(wide::contains)
-                        .toList(),
-                point -> Box.around(point, 0));
+        lines = points(ways(map), wide);
+        roads = points(options.clearance() > 0 ? roads(map) : Stream.empty(), wide);
+        verge = VERGE_MM * map.sheet().detail();
         places = new BoxIndex<>(grounds(map, place -> true), Footprint::bounds);
         largePlaces = new BoxIndex<>(grounds(map, place -> !standsOnMountains(place, map)), Footprint::bounds);
         banks = new BoxIndex<>(options.clearBanks() ? banks(map, wide) : List.of(), box -> box);
@@ -60,6 +60,15 @@ public final class SymbolClearings {
                 Footprint::bounds);
     }
 
+    private static BoxIndex<Point> points(Stream<Line> lines, Box area) {
+        return new BoxIndex<>(
+                lines.filter(line -> line.bounds().meets(area))
+                        .flatMap(line -> Curves.densified(line, STEP_MM).points().stream())
+                        .filter(area::contains)
+                        .toList(),
+                point -> Box.around(point, 0));
+    }
+
     /** A symbol placed by hand is always drawn. */
     public boolean hides(CoverItem.Symbol symbol) {
         return !symbol.pinned() && (isInTheWay(symbol) || isUnderAName(symbol));
@@ -68,10 +77,17 @@ public final class SymbolClearings {
     private boolean isInTheWay(CoverItem.Symbol symbol) {
         Box core = symbol.core();
         return !lines.meeting(core.grown(0.25)).isEmpty()
+                || (symbol.kind().isTree() && overhangsARoad(symbol))
                 || !banks.meeting(core).isEmpty()
                 || meets(
                         symbol.kind() == CoverKind.MOUNTAIN ? largePlaces : places,
                         symbol.kind().isRelief() ? core : symbol.bounds());
+    }
+
+    private boolean overhangsARoad(CoverItem.Symbol tree) {
+        Point crown = tree.at().plus(0, -0.65 * tree.size());
+        double reach = 0.55 * tree.size() + verge;
+        return roads.any(Box.around(crown, reach), point -> point.distance(crown) < reach);
     }
 
     private boolean isUnderAName(CoverItem.Symbol symbol) {
@@ -124,9 +140,13 @@ public final class SymbolClearings {
                 map.rivers().all(WaterItem.River.class).stream()
                         .filter(river -> map.shows(LayerId.RIVERS))
                         .map(WaterItem.River::course),
-                map.places().all(PlaceItem.Road.class).stream()
-                        .filter(road -> map.shows(LayerId.PLACES) && !road.sea())
-                        .map(PlaceItem.Road::path));
+                roads(map));
+    }
+
+    private static Stream<Line> roads(MapDocument map) {
+        return map.places().all(PlaceItem.Road.class).stream()
+                .filter(road -> map.shows(LayerId.PLACES) && !road.sea())
+                .map(PlaceItem.Road::path);
     }
 
     /** What the places and furniture that are shown stand on. */

@@ -62,7 +62,9 @@ public final class RoadVerges {
         return new BoxIndex<>(
                 context.map().landCover().all(CoverItem.Symbol.class).stream()
                         .filter(symbol -> (symbol.kind().isTree()
-                                        ? treesAreInked
+                                        // With a clearance, a generated tree beside a road is left out whole, which
+                                        // looks better than cutting it.
+                                        ? treesAreInked && (symbol.pinned() || !context.clearsForText())
                                         : symbol.kind().isRelief())
                                 && context.style().look(symbol.kind()).drawn()
                                 && symbol.bounds().meets(area))

@@ -76,6 +76,15 @@ final class CorrectedAreas {
                     && (meets(names, symbol.bounds().grown(1)) || (mountain && meets(places, reach))))
                 boxes.add(reach.grown(1));
         }
+        // Trees hid roads.
+        BoxIndex<Box> roads = new BoxIndex<>(
+                along(map.places().all(PlaceItem.Road.class).stream().map(PlaceItem.Road::path), 0.6)
+                        .toList(),
+                box -> box);
+        map.landCover().all(CoverItem.Symbol.class).stream()
+                .filter(symbol -> symbol.kind().isTree()
+                        && !roads.meeting(symbol.bounds()).isEmpty())
+                .forEach(tree -> boxes.add(CoverPainter.reach(tree).grown(1)));
         // Borders ran over symbols and rivers, and looked like roads. Insets show all these too.
         along(map.realms().items().stream().flatMap(realm -> realm.claim().rings().stream()), 2)
                 .filter(box -> map.land().contains(box.centre()))

@@ -133,7 +133,12 @@ public final class ForestCanopy {
         Grid own = kind.size() == trees.size() ? density : density(kind, unit);
         return Java2dPaths.fills(
                 whole(Contours.ringsAbove(
-                        Grid.of(own.lattice(), (i, x, y) -> Math.min(own.get(i) - least, density.at(x, y) - 0.84)), 0)),
+                        Grid.of(
+                                own.lattice(),
+                                (i, x, y) -> own.get(i) == 0
+                                        ? -least
+                                        : Math.min(own.get(i) - least, density.at(x, y) - 0.84)),
+                        0)),
                 colour);
     }
 
