@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import strandline.document.LayerId;
+import strandline.edit.LayerStage;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
@@ -112,8 +113,7 @@ class ArchitectureTest {
         Set<String> names = Arrays.stream(LayerId.values())
                 .map(layer -> Maps.MAP_EDITOR
                         .catalogue()
-                        .generators(layer)
-                        .get(0)
+                        .stage(layer)
                         .getClass()
                         .getPackageName()
                         .replaceFirst(".*\\.", ""))
@@ -122,6 +122,17 @@ class ArchitectureTest {
         for (String parent : List.of("document", "edit", "draw"))
             assertThat(names)
                     .allMatch(name -> MAIN.containPackage("strandline." + parent + "." + name), "in " + parent);
+        for (LayerId layer : LayerId.values()) {
+            LayerStage stage = Maps.MAP_EDITOR.catalogue().stage(layer);
+            assertThat(stage.generators().isEmpty())
+                    .as("%s has no generator", layer)
+                    .isNotEqualTo(layer.isGenerated());
+            assertThat(stage.generators())
+                    .allMatch(generator -> generator
+                            .getClass()
+                            .getPackageName()
+                            .equals(stage.getClass().getPackageName().replace(".edit.", ".generate.")));
+        }
     }
 
     @Test

@@ -13,7 +13,7 @@ final class GeneratorsCommand extends Subcommand {
     @Override
     public void run() {
         out().println("Every layer takes " + Generator.GENERATE.name() + "=yes|no. " + Generator.GENERATE.help() + ".");
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             out().println(layer.keyword());
             List<? extends Generator<?>> generators =
                     services().mapEditor().catalogue().generators(layer);

@@ -63,6 +63,11 @@ public interface Item<T extends Item<T>> {
         return false;
     }
 
+    /** Without any words of the referee's that it holds itself. */
+    default Item<?> forPlayers() {
+        return this;
+    }
+
     T withPin(boolean pinned);
 
     T withId(ItemId id);

@@ -1,5 +1,7 @@
 package strandline.document;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import strandline.document.barriers.BarrierChain;
@@ -8,6 +10,8 @@ import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.CoverEdit;
 import strandline.document.cover.CoverItem;
+import strandline.document.drawings.DrawingEdit;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
@@ -28,6 +32,7 @@ public enum LayerId {
     LAND_COVER("land-cover", CoverItem.class, CoverEdit.class),
     PLACES("places", PlaceItem.class, PlaceEdit.class),
     REALMS("realms", Realm.class, RealmEdit.class),
+    DRAWINGS("drawings", FreeDrawing.class, DrawingEdit.class),
     FURNITURE("furniture", FurniturePiece.class, null),
     LABELS("labels", Label.class, LabelEdit.class);
 
@@ -61,6 +66,16 @@ public enum LayerId {
     /** Whether a detail sheet takes this layer from its parent. Furniture and labels are laid out for each sheet. */
     public boolean isInherited() {
         return compareTo(FURNITURE) < 0;
+    }
+
+    /** Whether it has a generator and a recipe. Any other layer holds only handwork, and a sheet lacks it until there is some. */
+    public boolean isGenerated() {
+        return this != DRAWINGS;
+    }
+
+    /** The layers that have generators, in order. */
+    public static List<LayerId> generated() {
+        return Arrays.stream(values()).filter(LayerId::isGenerated).toList();
     }
 
     public String title() {

@@ -22,6 +22,7 @@ import strandline.common.JsonName;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastLayer;
 import strandline.document.cover.CoverItem;
+import strandline.document.drawings.DrawingGroup;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightField;
 import strandline.document.furniture.FurniturePiece;
@@ -75,7 +76,7 @@ public record MapDocument(
     public static MapDocument blank(Sheet sheet, Style style, Function<LayerId, LayerRecipe> recipes) {
         HeightField flat = HeightField.flat(sheet.lattice(), HeightField.USUAL_STEP_METRES);
         Map<LayerId, Layer> layers = new EnumMap<>(LayerId.class);
-        for (LayerId id : LayerId.values()) {
+        for (LayerId id : LayerId.generated()) {
             LayerRecipe recipe = recipes.apply(id);
             layers.put(
                     id,
@@ -303,14 +304,15 @@ public record MapDocument(
         return detailTransform().map(DetailTransform::origin).orElseGet(() -> world().origin());
     }
 
-    /** Every layer's features, in order, but for those that have lost their paper. */
+    /** Every layer's features, in order, but for hidden drawings and those that have lost their paper. */
     public List<Feature> features(Typesetter typesetter) {
         Set<ItemId> lettered = labels().items().stream()
                 .filter(label -> label.shown().isPresent())
                 .flatMap(label -> Stream.ofNullable(label.feature()))
                 .collect(Collectors.toSet());
-        return layers.byId().values().stream()
-                .flatMap(layer -> layer.features(this, typesetter).stream())
+        MapDocument shown = DrawingGroup.withoutHidden(this);
+        return shown.layers.byId().values().stream()
+                .flatMap(layer -> layer.features(shown, typesetter).stream())
                 .filter(feature -> feature.shape().meets(sheet.bounds()) || lettered.contains(feature.id()))
                 .toList();
     }

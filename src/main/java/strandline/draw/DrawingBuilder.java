@@ -18,6 +18,7 @@ import strandline.draw.coastline.SeaPainter;
 import strandline.draw.cover.CoverLayout;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.cover.CoverWashes;
+import strandline.draw.drawings.DrawingPainter;
 import strandline.draw.elevation.ContourPainter;
 import strandline.draw.elevation.FlatHillshadePainter;
 import strandline.draw.furniture.FramePainter;
@@ -114,6 +115,7 @@ public final class DrawingBuilder {
                             context, riverBorders, at -> covered && layout.get().standsAt(at)));
         add.accept(
                 LayerId.PLACES, () -> both(RoadPainter.paint(context, ground::underfoot), PlacePainter.paint(context)));
+        if (map.has(LayerId.DRAWINGS)) add.accept(LayerId.DRAWINGS, () -> DrawingPainter.paint(context));
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(context, grid))));
         if (map.campaign().veiled())

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
+import strandline.document.drawings.DrawingGroup;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -36,6 +37,7 @@ final class RedrawAreas {
         if (!before.sheet().equals(after.sheet())
                 || !before.style().equals(after.style())
                 || !before.hidden().equals(after.hidden())
+                || !DrawingGroup.hiddenDrawings(before).equals(DrawingGroup.hiddenDrawings(after))
                 || rhumbsMoved
                 || ((before.campaign().veiled() || after.campaign().veiled())
                         && !before.campaign().equals(after.campaign()))

@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
+import strandline.document.Refusal;
 import strandline.edit.barriers.BarrierStage;
 import strandline.edit.coastline.CoastStage;
 import strandline.edit.cover.CoverStage;
+import strandline.edit.drawings.DrawingStage;
 import strandline.edit.elevation.ElevationStage;
 import strandline.edit.furniture.FurnitureStage;
 import strandline.edit.labels.LabelStage;
@@ -33,6 +35,7 @@ public final class LayerCatalogue {
                         new CoverStage(terrainSurveyCache),
                         new PlaceStage(terrainSurveyCache),
                         new RealmStage(terrainSurveyCache),
+                        new DrawingStage(),
                         new FurnitureStage(typesetter),
                         new LabelStage(typesetter))
                 .forEach(stage -> stages.put(stage.layer(), stage));
@@ -53,6 +56,9 @@ public final class LayerCatalogue {
 
     /** A recipe that has never been run names no generator, and gets the default. */
     static <G extends Generator<?>> G pick(List<G> generators, LayerId layer, String name) {
+        if (generators.isEmpty())
+            throw new Refusal(
+                    "The " + layer.keyword() + " layer holds only what you draw, and has no seed or settings.");
         return generators.stream()
                 .filter(generator -> name.isEmpty() || generator.name().equalsIgnoreCase(name.strip()))
                 .findFirst()

@@ -66,7 +66,7 @@ public final class MapEditor {
     /** The settings of a map that starts as open sea, and whose layers add nothing of their own. */
     public static Map<String, String> drawnOnly(Map<String, String> others) {
         Map<String, String> settings = new LinkedHashMap<>();
-        for (LayerId layer : LayerId.values()) settings.put(layer.keyword() + "." + LayerRecipe.GENERATE, "no");
+        for (LayerId layer : LayerId.generated()) settings.put(layer.keyword() + "." + LayerRecipe.GENERATE, "no");
         if (!others.containsKey("coastline.generator")) settings.put("coastline.lakes", "0");
         settings.putAll(others);
         return settings;

@@ -33,7 +33,9 @@ record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
         MapDocument revised = map;
         for (LayerId layer : LayerId.values()) {
             Map<String, String> own = changes.getOrDefault(layer, Map.of());
-            boolean chosen = named == null ? map.has(layer) && !map.locked().contains(layer) : layer == named;
+            boolean chosen = named == null
+                    ? layer.isGenerated() && map.has(layer) && !map.locked().contains(layer)
+                    : layer == named;
             if (!chosen && own.isEmpty()) continue;
             own.keySet().stream()
                     .filter(key -> map.isDetail() && !InheritedContent.isOwn(layer, key))
@@ -87,7 +89,8 @@ record RecipeChanger(RecipeSettings recipes, LayerScheduler scheduler) {
                                 .tag())
                 .strip();
         Set<LayerId> rolled = EnumSet.range(first, LayerId.LABELS);
-        rolled.removeIf(layer -> map.locked().contains(layer) || (layer != first && !map.has(layer)));
+        rolled.removeIf(
+                layer -> map.locked().contains(layer) || (layer != first && !(layer.isGenerated() && map.has(layer))));
         MapDocument revised = map;
         for (LayerId layer : rolled)
             revised = revised.with(

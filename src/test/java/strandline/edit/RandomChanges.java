@@ -1,6 +1,5 @@
 package strandline.edit;
 
-import java.util.List;
 import java.util.Map;
 import strandline.Maps;
 import strandline.common.Scalars;
@@ -22,7 +21,7 @@ final class RandomChanges {
 
     /** Moves one slider by up to three notches. */
     Edit slider(MapDocument map) {
-        LayerId layer = random.pick(List.of(LayerId.values()));
+        LayerId layer = random.pick(LayerId.generated());
         LayerRecipe recipe = map.layer(layer).recipe();
         Parameter.Amount amount =
                 random.pick(Maps.MAP_EDITOR.catalogue().generator(layer, recipe.generator()).parameters().stream()
@@ -42,7 +41,7 @@ final class RandomChanges {
     }
 
     Edit roll() {
-        LayerId layer = random.pick(List.of(LayerId.values()));
+        LayerId layer = random.pick(LayerId.generated());
         return random.chance(0.5)
                 ? new MapEdit.ChangeRecipes(layer, random.tag(), null)
                 : new MapEdit.RerollFrom(layer, null);

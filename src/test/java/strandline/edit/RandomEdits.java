@@ -22,6 +22,9 @@ import strandline.document.MapDocument;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
+import strandline.document.drawings.DrawingEdit;
+import strandline.document.drawings.DrawingShape;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
 import strandline.document.edits.PlayEdit;
@@ -145,7 +148,7 @@ public final class RandomEdits {
     }
 
     private List<Edit> otherHandEdits(MapDocument map) {
-        return Stream.of(groundEdits(map), placeEdits(map), labelEdits(map), editsById(map))
+        return Stream.of(groundEdits(map), placeEdits(map), labelEdits(map), drawingEdits(map), editsById(map))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -221,6 +224,27 @@ public final class RandomEdits {
                 LabelEdit.RestyleLabel.capitals(label, random.chance(0.5)),
                 new LabelEdit.PlaceLabels(),
                 new LabelEdit.NewName(label));
+    }
+
+    private List<Edit> drawingEdits(MapDocument map) {
+        Point at = spot(map);
+        DrawingShape shape = random.pick(List.of(DrawingShape.values()));
+        Line path = Line.of(near(at, 3), near(at.plus(20, 0), 3), near(at.plus(10, 15), 3));
+        String group = random.pick(List.of("Main", "War"));
+        return List.of(
+                new DrawingEdit.AddDrawing(
+                        shape,
+                        path,
+                        "red",
+                        null,
+                        null,
+                        null,
+                        random.chance(0.5) ? "Raid" : null,
+                        random.chance(0.3),
+                        group),
+                new DrawingEdit.SetDrawing(one(FreeDrawing.on(map).items()), null, "blue", 2.0, "dashed", null, group),
+                new DrawingEdit.SetDrawingGroup(group, null, random.chance(0.5), 1),
+                new DrawingEdit.DeleteDrawingGroup(group));
     }
 
     private List<Edit> editsById(MapDocument map) {

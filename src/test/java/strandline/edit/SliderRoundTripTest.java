@@ -52,7 +52,7 @@ class SliderRoundTripTest {
     @Effort.Thorough
     void soDoesEverySliderOfEveryLayer() {
         MapDocument map = Maps.small();
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             LayerRecipe recipe = map.layer(layer).recipe();
             for (Parameter parameter : Maps.MAP_EDITOR
                     .catalogue()

@@ -119,7 +119,7 @@ public final class EditorLatency {
         start(Maps.island());
         Map<String, Double> times = new LinkedHashMap<>();
         for (int round = 0; round < 3; round++)
-            for (LayerId layer : LayerId.values()) {
+            for (LayerId layer : LayerId.generated()) {
                 LayerRecipe recipe = Maps.island().layer(layer).recipe();
                 for (Parameter parameter : Maps.MAP_EDITOR
                         .catalogue()

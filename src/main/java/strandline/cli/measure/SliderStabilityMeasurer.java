@@ -44,7 +44,7 @@ public final class SliderStabilityMeasurer {
     /** Moves every slider one notch up or down, or the other way where its range ends. */
     public void add(MapDocument map, boolean up) {
         List<Feature> before = map.features(services.typesetter());
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             LayerRecipe recipe = map.layer(layer).recipe();
             Generator<?> generator = services.mapEditor().catalogue().generator(layer, recipe.generator());
             for (Parameter parameter : generator.parameters()) {

@@ -28,7 +28,7 @@ public final class ParentHashes {
         long common = SeededRandom.mix(
                 SeededRandom.mix(0, parent.coastline().recipe().seed()),
                 map.detailTransform().orElseThrow().offset());
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             if (!layer.isInherited()) continue;
             int recipe = hasher.of(map.layer(layer).recipe().in(null));
             recipes.put(layer, recipe);
@@ -43,7 +43,8 @@ public final class ParentHashes {
                 .collect(Collectors.toSet());
         long features = 0;
         for (Item<?> item : parent.items().filter(ParentHashes::matters).toList()) {
-            if (item.bounds().meets(near)) {
+            // What is only drawn over the ground is no reason to generate that ground again.
+            if (item.layer().isGenerated() && item.bounds().meets(near)) {
                 ContentHasher.Parts parts = hasher.partsOf(item.withPin(false));
                 long attributes = SeededRandom.mix(parts.attributes(), parent.isSecret(item) ? 1 : 0);
                 parts.lines().forEach(line -> tiles.add(line, attributes));

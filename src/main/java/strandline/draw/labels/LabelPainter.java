@@ -12,6 +12,7 @@ import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.drawings.DrawingGroup;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.draw.Mark;
@@ -44,6 +45,7 @@ public final class LabelPainter {
         Set<ItemId> features =
                 labels.stream().map(label -> label.featureOrNone()).collect(Collectors.toCollection(HashSet::new));
         for (LayerId layer : map.hidden()) for (Item<?> item : map.layer(layer).items()) features.remove(item.id());
+        features.removeAll(DrawingGroup.hiddenDrawings(map));
         return labels.stream()
                 .filter(label -> label.shown().isPresent() && features.contains(label.featureOrNone()))
                 .toList();

@@ -10,6 +10,7 @@ import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
+import strandline.document.drawings.DrawingGroup;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
 import strandline.document.rivers.WaterItem;
@@ -31,6 +32,7 @@ public final class HiddenItems {
                         !item.isScattered() && map.isSecret(item) && !(item instanceof Landform form && form.isShape()))
                 .toList();
         Set<ItemId> hidden = secret.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
+        hidden.addAll(DrawingGroup.hiddenDrawings(map));
         for (PlaceItem.Road road : map.places().all(PlaceItem.Road.class)) {
             if (road.ends().stream().anyMatch(hidden::contains)
                     || secret.stream()

@@ -54,6 +54,10 @@ public final class PlayersView {
                 .map(label -> label.featureOrNone())
                 .collect(Collectors.toSet());
         Set<ItemId> known = told.knownIds();
+        told = told.withAll(told.items()
+                .filter(item -> !item.isScattered())
+                .<Item<?>>map(Item::forPlayers)
+                .toList());
         told = changingInsets(told, small -> insetView(small, map));
         return UnexploredFilter.cutFrom(told.with(FeatureInfoStore.EMPTY.with(map.featureInfo().entries().stream()
                 .filter(info -> known.contains(info.id()) && !info.secret())

@@ -26,7 +26,7 @@ final class InheritedSettings {
     /** By {@code LAYER.KEY}. */
     static Map<String, String> of(MapDocument parent, double zoom) {
         Map<String, String> all = new TreeMap<>();
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             if (!parent.has(layer)) continue;
             LayerRecipe recipe = parent.layer(layer).recipe();
             all.put(key(layer, SEED), recipe.seed());
@@ -62,7 +62,7 @@ final class InheritedSettings {
             boolean newWorld,
             MapEditor mapEditor) {
         Map<String, String> taken = new TreeMap<>();
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
 
             valuesOf(detail.layer(layer).recipe()).forEach((name, own) -> {
                 String key = key(layer, name);
@@ -79,7 +79,7 @@ final class InheritedSettings {
 
     static MapDocument applied(MapDocument detail, Map<String, String> values, MapEditor mapEditor) {
         MapDocument map = detail;
-        for (LayerId layer : LayerId.values()) {
+        for (LayerId layer : LayerId.generated()) {
             Map<String, String> own = new TreeMap<>();
             String prefix = key(layer, "");
             values.forEach((key, value) -> {

@@ -119,6 +119,7 @@ public final class RecipeViewModel {
 
     private void refresh() {
         LayerId layer = session.layerProperty().get();
+        if (!layer.isGenerated()) return;
         LayerRecipe recipe = session.map().layer(layer).recipe();
         List<? extends Generator<?>> generators =
                 session.services().mapEditor().catalogue().generators(layer);

@@ -184,7 +184,7 @@ final class LabelPlacer {
             case TOWN -> 50;
             case ISLAND -> 30;
             case BARRIER, REALM, VILLAGE -> 22;
-            case SEA -> 14;
+            case SEA, NOTE -> 14;
             case SITE, PEAK -> map.places().find(label.featureOrNone()).isPresent() ? 12 : 3.2;
             case ISLET, LAKE -> 3.2;
             case RANGE, FOREST -> 4.5;

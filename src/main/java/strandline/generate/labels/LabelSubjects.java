@@ -69,6 +69,7 @@ final class LabelSubjects {
         }
         all.addAll(new InlandLabelSubjects(map, labelSubjects.doubts).all());
         all.addAll(RoadDestinationLabels.subjects(map));
+        all.addAll(DrawingLabelSubjects.of(map));
         Set<ItemId> away = map.items()
                 .filter(item -> !item.isScattered() && !labelSubjects.isOnThePaper(item))
                 .map(Item::id)

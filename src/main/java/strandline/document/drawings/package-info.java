@@ -1,0 +1,2 @@
+/** Free drawings, their groups and their edits. */
+package strandline.document.drawings;

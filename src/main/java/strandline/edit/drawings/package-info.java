@@ -1,0 +1,2 @@
+/** The edits of free drawings. */
+package strandline.edit.drawings;
