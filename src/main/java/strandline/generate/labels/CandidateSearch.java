@@ -27,7 +27,11 @@ import strandline.style.text.Typesetter;
 
 /** Finds the best few ways to set one name, among all that its subject proposes on one line or two. */
 final class CandidateSearch {
-    private static final int CANDIDATES = 20;
+    private static final int CANDIDATES = 12;
+
+    /** A way that costs this much more than the best is not kept. A name that loses all the others gets a second search. */
+    private static final double WORST_EXCESS = 2.5;
+
     private static final double TWO_LINES_COST = 0.22;
 
     /** Only a chief place's leader may be longer, or cross a symbol. Any other name is better left out. */
@@ -89,38 +93,42 @@ final class CandidateSearch {
 
     /** Cheapest first. */
     List<LabelAnnealer.Candidate> best() {
-        for (Way way : ways()) {
-            double cost = way.proposal().cost();
-            // A far worse way than the best is only worth knowing while there are few others without a flaw.
-            if (cost >= limit
-                    || (best.size() >= CANDIDATES / 2
-                            && cost > best.get(0).cost() + 0.25
-                            && cost > best.get(CANDIDATES / 2 - 1).cost() - 1)) break;
-            consider(way);
-        }
+        search(false);
+        boolean breakable = label.feature() != null
+                && !ON_ONE_LINE.contains(label.role())
+                && !LineBreaks.inTwo(label.text()).equals(label.text());
+        if (breakable && (best.size() < CANDIDATES / 4 || best.get(0).cost() > TWO_LINES_COST + 0.1)) search(true);
         if (ROAMING.contains(label.role())) List.copyOf(best).forEach(this::nudge);
         return best.stream().map(Found::candidate).toList();
     }
 
-    private List<Way> ways() {
+    private void search(boolean twoLines) {
+        for (Way way : ways(twoLines)) {
+            double cost = way.proposal().cost();
+            // A far worse way than the best is only worth knowing while there are few others without a flaw.
+            if (cost >= limit
+                    || (best.size() >= CANDIDATES / 2
+                            && cost > best.get(0).cost() + 0.1
+                            && cost > best.get(CANDIDATES / 2 - 1).cost() - 1.5)) break;
+            consider(way);
+        }
+    }
+
+    private List<Way> ways(boolean twoLines) {
         List<Way> ways = new ArrayList<>();
-        boolean breakable = label.feature() != null
-                && !ON_ONE_LINE.contains(label.role())
-                && !LineBreaks.inTwo(label.text()).equals(label.text());
-        for (boolean twoLines : breakable ? List.of(false, true) : List.of(false)) {
-            LabelSubject.Measure measure = new LabelSubject.Measure(
-                    (size, spacing) -> block(size, spacing, twoLines), usual.size(), usual.spacing());
-            for (LabelSubject.Proposal proposal : request.subject().proposer().propose(measure)) {
-                // Two lines read well only when they are nearly level and straight.
-                if (twoLines
-                        && (Math.abs(proposal.arc().angle()) > 20
-                                || (proposal.arc().bend() != 0 && label.role() != LabelRole.SEA))) continue;
-                ways.add(new Way(
-                        proposal.dearer((twoLines ? TWO_LINES_COST : 0) + movingCost(proposal.arc())), twoLines));
-            }
+        LabelSubject.Measure measure = new LabelSubject.Measure(
+                (size, spacing) -> block(size, spacing, twoLines), usual.size(), usual.spacing());
+        for (LabelSubject.Proposal proposal : request.subject().proposer().propose(measure)) {
+            // Two lines read well only when they are nearly level and straight.
+            if (twoLines
+                    && (Math.abs(proposal.arc().angle()) > 20
+                            || (proposal.arc().bend() != 0 && label.role() != LabelRole.SEA))) continue;
+            double extra = (twoLines ? TWO_LINES_COST : 0) + movingCost(proposal.arc());
+            if (proposal.cost() + extra < limit)
+                ways.add(new Way(extra == 0 ? proposal : proposal.dearer(extra), twoLines));
         }
         Arc was = label.arc();
-        if (was != null && ROAMING.contains(label.role())) {
+        if (was != null && !twoLines && ROAMING.contains(label.role())) {
             for (int i = 0; i < 200; i++) {
                 Arc arc = was.shifted(Point.polar(14 * Math.sqrt(i / 200.0), i * 2.4));
                 ways.add(new Way(
@@ -128,7 +136,8 @@ final class CandidateSearch {
                         label.twoLines()));
             }
         }
-        ways.sort(Comparator.comparingDouble(way -> way.proposal().cost()));
+        ways.sort((one, other) ->
+                Double.compare(one.proposal().cost(), other.proposal().cost()));
         return ways;
     }
 
@@ -144,7 +153,7 @@ final class CandidateSearch {
     /** Tries small shifts of a way that has a flaw. */
     private void nudge(Found found) {
         LabelSubject.Proposal way = found.way().proposal();
-        if (found.cost() < way.cost() + 0.3) return;
+        if (found.cost() < way.cost() + 0.3 || found.cost() > best.get(0).cost() + 1.5) return;
         for (int i = 1; i <= 24; i++) {
             Arc arc = way.arc().shifted(Point.polar(0.65 * Math.sqrt(i), i * 2.4));
             consider(new Way(
@@ -233,7 +242,9 @@ final class CandidateSearch {
         best.removeIf(alike);
         best.add(found);
         best.sort(Comparator.comparingDouble(Found::cost));
-        if (best.size() > CANDIDATES) limit = best.remove(CANDIDATES).cost();
+        limit = Math.min(limit, best.get(0).cost() + WORST_EXCESS);
+        if (best.size() > CANDIDATES)
+            limit = Math.min(limit, best.remove(CANDIDATES).cost());
     }
 
     static Footprint footprint(Leader leader) {

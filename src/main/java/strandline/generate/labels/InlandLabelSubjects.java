@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import strandline.common.Lazy;
 import strandline.document.Item;
@@ -19,7 +20,9 @@ import strandline.document.realms.Realm;
 import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.MapScope;
 import strandline.geometry.Box;
+import strandline.geometry.Lattice;
 import strandline.geometry.Point;
+import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
@@ -68,7 +71,7 @@ final class InlandLabelSubjects {
                     LabelRole.REALM,
                     "realm",
                     LabelSubject.Medium.LAND,
-                    LabelCandidates.spanning(() -> LabelSubjects.spread(heartland(realm), map), 0.9, 110),
+                    LabelCandidates.spanning(() -> heartland(realm), 0.9, 80),
                     doubts.outside(realm::claim, -2, 6)));
         }
         map.places().all(PlaceItem.Place.class).forEach(place -> all.add(place(place)));
@@ -112,17 +115,32 @@ final class InlandLabelSubjects {
                 .toList();
     }
 
-    /** The realm's largest piece of land, or its capital's if that is of any size. */
-    private Region heartland(Realm realm) {
+    /** Points spread over the realm's largest piece of land, or its capital's if that is of any size. */
+    private List<Point> heartland(Realm realm) {
         List<Point> capitals = map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> place.type().isCapital())
+                .filter(place -> place.type().isCapital() && realm.claim().contains(place.at()))
                 .map(PlaceItem.Place::at)
                 .toList();
-        return realm.claim().intersection(map.land()).clipped(map.sheet().extent()).faces().stream()
-                .max(Comparator.comparingDouble(
-                        face -> face.area() * (capitals.stream().anyMatch(face::contains) ? 5 : 1)))
-                .map(Face::region)
-                .orElse(Region.EMPTY);
+        Box box = realm.claim().bounds().intersection(map.sheet().neatline());
+        if (box.isEmpty()) return List.of();
+        Lattice lattice = Lattice.covering(box, Math.max(0.1, box.longSide() / 90));
+        boolean[] claimed = RegionRasteriser.of(realm.claim(), lattice);
+        List<Point> best = List.of();
+        double most = 0;
+        for (Face face : map.land().faces()) {
+            double weight = capitals.stream().anyMatch(face::contains) ? 5 : 1;
+            if (!face.bounds().meets(box) || weight * face.area() < most * lattice.cell() * lattice.cell()) continue;
+            boolean[] land = RegionRasteriser.of(face.region(), lattice);
+            List<Point> points = IntStream.range(0, land.length)
+                    .filter(i -> land[i] && claimed[i])
+                    .mapToObj(lattice::point)
+                    .toList();
+            if (weight * points.size() > most) {
+                most = weight * points.size();
+                best = points;
+            }
+        }
+        return best;
     }
 
     /** A shrine's name must stand outside the huts around it. */
@@ -232,7 +250,7 @@ final class InlandLabelSubjects {
 
     private LabelSubject tract(ItemId id, CoverKind kind, Region area) {
         LabelSubject.Proposer across =
-                LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.2, 50);
+                LabelCandidates.spanning(() -> LabelSubjects.spread(area, map), kind.isRelief() ? 0.3 : 0.2, 36);
         // A name would leave little of a copse.
         if (LabelSubjects.isLesser(id, map))
             return new LabelSubject(
@@ -256,7 +274,7 @@ final class InlandLabelSubjects {
                                 Curves.smoothed(range.shell(), 4 * unit, 1),
                                 1.5 * unit,
                                 0.3,
-                                List.of(-1.8, -1.2, -0.6, 0.0, 0.6))
+                                List.of(-1.5, -0.7, 0.0, 0.6))
                         .propose(name))
                 .orElse(List.of());
         return new LabelSubject(

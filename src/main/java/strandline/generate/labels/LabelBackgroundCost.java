@@ -14,6 +14,7 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Curves;
+import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
@@ -56,18 +57,21 @@ final class LabelBackgroundCost {
     private final double unit;
     private final Lattice fine;
     private final Region barriers;
+    private final Lazy<List<Face>> lakes;
     private final Lazy<boolean[]> dry;
     private final Lazy<BoxSums> land;
     private final Lazy<BoxSums> lines;
     private final Lazy<BoxSums> faintLines;
     private final Lazy<BoxSums> mountains;
     private final Lazy<BoxSums> trees;
+    private final Lazy<Double> scarcity;
 
     LabelBackgroundCost(MapDocument map) {
         this.map = map;
         unit = Math.max(1, map.world().detail());
         fine = Lattice.covering(map.sheet().bounds(), CELL_MM * unit);
         barriers = new Region(map.barrierFaces());
+        lakes = new Lazy<>(map.coastline()::lakes);
         dry = new Lazy<>(() -> RegionRasteriser.of(
                 new Region(Stream.of(map.land(), barriers, map.tarns())
                         .flatMap(region -> region.faces().stream())
@@ -82,6 +86,11 @@ final class LabelBackgroundCost {
         mountains = new Lazy<>(() -> cover(symbol -> symbol.kind() == CoverKind.MOUNTAIN
                 || (symbol.pinned() && !symbol.kind().isTree())));
         trees = new Lazy<>(() -> cover(symbol -> symbol.kind().isTree()));
+        scarcity = new Lazy<>(() -> {
+            double all = mountains.get().area(map.sheet().bounds(), 0)
+                    + trees.get().area(map.sheet().bounds(), 0);
+            return Scalars.clamp(PLENTY_MM2 * map.world().size() * map.world().size() / (1 + all), 1, 3.5);
+        });
     }
 
     private BoxSums roadsAndRivers() {
@@ -190,7 +199,7 @@ final class LabelBackgroundCost {
     }
 
     private boolean isAtSea(Point point) {
-        return map.land().faces().stream().noneMatch(island -> island.surrounds(point));
+        return lakes.get().stream().noneMatch(lake -> lake.surrounds(point));
     }
 
     /** The cost of the rivers, roads and borders that would be broken or crowded. */
@@ -215,16 +224,12 @@ final class LabelBackgroundCost {
     double coverCost(List<Box> letters, LabelSubject.Medium medium) {
         BoxSums peaks = mountains.get();
         BoxSums woods = trees.get();
-        double all =
-                peaks.area(map.sheet().bounds(), 0) + woods.area(map.sheet().bounds(), 0);
-        double scarcity =
-                Scalars.clamp(PLENTY_MM2 * map.world().size() * map.world().size() / (1 + all), 1, 3.5);
+        double weight = scarcity.get() / (unit * unit);
         double cost = 0;
         for (Box letter : letters) {
-            cost += scarcity
+            cost += weight
                     * (peaks.area(letter, UNDER_MM) / MOUNTAIN_MM2
-                            + (medium == LabelSubject.Medium.WOOD ? 0.2 : 1) * woods.area(letter, UNDER_MM) / WOOD_MM2)
-                    / (unit * unit);
+                            + (medium == LabelSubject.Medium.WOOD ? 0.2 : 1) * woods.area(letter, UNDER_MM) / WOOD_MM2);
             double apart = switch (medium) {
                 case WOOD -> 1 - woods.mean(letter, 2 * unit) / 0.4;
                 case RANGE -> 1 - peaks.mean(letter, 3.5 * unit) / 0.14;

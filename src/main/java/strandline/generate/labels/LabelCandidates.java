@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import strandline.common.Lazy;
 import strandline.common.Scalars;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
@@ -180,8 +181,9 @@ final class LabelCandidates {
 
     /** Spaced out along an area, which is given as evenly spread points. About {@code tries} of them are tried as its middle. */
     static LabelSubject.Proposer spanning(Supplier<List<Point>> area, double mostSpacing, int tries) {
+        Lazy<List<Point>> spread = new Lazy<>(area);
         return name -> {
-            List<Point> points = area.get();
+            List<Point> points = spread.get();
             List<LabelSubject.Proposal> proposals = new ArrayList<>();
             if (points.size() < 3) return proposals;
             CurvedAxis axis = CurvedAxis.of(points);
@@ -276,7 +278,7 @@ final class LabelCandidates {
                 double half = Math.min(text.width(), measured.length() / 3) / 2;
                 for (double middle = 0;
                         middle < measured.length() && half > 1;
-                        middle += Math.max(3, measured.length() / 90)) {
+                        middle += Math.max(3.5, measured.length() / 60)) {
                     double at = middle;
                     List<Point> reach = IntStream.rangeClosed(-10, 10)
                             .mapToObj(i -> measured.at(at + half * i / 10))

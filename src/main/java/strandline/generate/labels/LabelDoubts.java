@@ -20,7 +20,6 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
-import strandline.geometry.shapes.RegionIndex;
 import strandline.style.LabelRole;
 
 /** The costs of positions at which a reader could take a name for something else's. */
@@ -161,13 +160,18 @@ final class LabelDoubts {
 
     /** A large island's name at sea could be the sea's, or a chain's, so every letter that is off it is dear. */
     LabelSubject.Doubt ofIsland(Face island) {
-        Lazy<RegionIndex> land = new Lazy<>(() -> new RegionIndex(island.region()));
-        LabelSubject.Doubt offshore = (letters, leader) -> OFFSHORE_COST
-                * Math.sqrt((double) letters.stream()
-                                .filter(letter -> !land.get().contains(letter.centre()))
-                                .count()
-                        / letters.size());
-        return offshore.and(outside(island::region, 0, 0.15));
+        Lazy<Grid> depth = depth(island::region);
+        return (letters, leader) -> {
+            Grid grid = depth.get();
+            double afloat = 0;
+            double farthest = 0;
+            for (Box letter : letters) {
+                double offshore = -grid.at(letter.centre());
+                if (offshore > 0) afloat++;
+                farthest = Math.max(farthest, Math.min(offshore, 40));
+            }
+            return OFFSHORE_COST * Math.sqrt(afloat / letters.size()) + 0.1 * farthest / unit;
+        };
     }
 
     /** An islet's name, where it is not on the islet, is clearly nearer to it than to any other shore of some size. */
@@ -193,12 +197,7 @@ final class LabelDoubts {
 
     /** A cost for each millimetre that the letters lie outside an area, on average, beyond some that are free. */
     LabelSubject.Doubt outside(Supplier<Region> area, double freeMm, double costPerMm) {
-        Lazy<Grid> depth = new Lazy<>(() -> {
-            Region region = area.get();
-            Box box = region.bounds().intersection(map.sheet().bounds());
-            Box reach = (box.isEmpty() ? map.sheet().bounds() : box).grown(SEARCH_MM * unit);
-            return DistanceField.signed(region, Lattice.covering(reach, Math.max(unit, reach.longSide() / 90)));
-        });
+        Lazy<Grid> depth = depth(area);
         return (letters, leader) -> {
             if (leader) return 0;
             Grid grid = depth.get();
@@ -212,6 +211,16 @@ final class LabelDoubts {
             }
             return costPerMm * sum / (unit * probes * letters.size());
         };
+    }
+
+    /** How far inside an area each point is; negative outside. */
+    private Lazy<Grid> depth(Supplier<Region> area) {
+        return new Lazy<>(() -> {
+            Region region = area.get();
+            Box box = region.bounds().intersection(map.sheet().bounds());
+            Box reach = (box.isEmpty() ? map.sheet().bounds() : box).grown(SEARCH_MM * unit);
+            return DistanceField.signed(region, Lattice.covering(reach, Math.max(1.5 * unit, reach.longSide() / 80)));
+        });
     }
 
     private BoxIndex<Point> shorePoints(Stream<Face> faces, Box near, Predicate<Point> wanted) {

@@ -191,9 +191,9 @@ final class LabelSubjects {
 
     /** Its name is spread across it. Only an island that is too narrow or too full has it along its shore. */
     private LabelSubject largeIsland(Landform form, Face face, boolean mainland) {
-        LabelSubject.Proposer across = LabelCandidates.spanning(() -> spread(face.region(), map), 2, 170);
+        LabelSubject.Proposer across = LabelCandidates.spanning(() -> spread(face.region(), map), 2, 130);
         LabelSubject.Proposer offshore = name -> LabelCandidates.alongside(
-                        Curves.smoothed(face.shell(), 8 * unit, 2), 2 * unit, 0.3, List.of(0.0, 0.7, 1.5, 2.6, 4.0))
+                        Curves.smoothed(face.shell(), 8 * unit, 2), 2 * unit, 0.3, List.of(0.0, 1.2, 3.0))
                 .propose(name);
         LabelSubject.Proposer ways = mainland ? across : LabelCandidates.either(across, offshore, 0);
         double share = Scalars.clamp(Math.sqrt(face.area()) / (150 * unit), 0.55, mainland && map.isDetail() ? 0.7 : 1);
