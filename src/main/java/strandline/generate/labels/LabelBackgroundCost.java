@@ -19,6 +19,7 @@ import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
+import strandline.style.ArtOptions;
 import strandline.style.CoverKind;
 
 /** What lies under a name, and how badly it suits. A name is given as the boxes of its letters. */
@@ -55,6 +56,8 @@ final class LabelBackgroundCost {
 
     private final MapDocument map;
     private final double unit;
+    private final boolean drawsPeaks;
+    private final boolean drawsTrees;
     private final Lattice fine;
     private final Region barriers;
     private final Lazy<List<Face>> lakes;
@@ -69,6 +72,9 @@ final class LabelBackgroundCost {
     LabelBackgroundCost(MapDocument map) {
         this.map = map;
         unit = Math.max(1, map.world().detail());
+        drawsPeaks = map.style().look(CoverKind.MOUNTAIN).drawn();
+        drawsTrees = map.style().look(CoverKind.BROADLEAF).drawn()
+                && map.style().artOptions().forests() != ArtOptions.Forests.TINT;
         fine = Lattice.covering(map.sheet().bounds(), CELL_MM * unit);
         barriers = new Region(map.barrierFaces());
         lakes = new Lazy<>(map.coastline()::lakes);
@@ -225,11 +231,11 @@ final class LabelBackgroundCost {
         BoxSums peaks = mountains.get();
         BoxSums woods = trees.get();
         double weight = scarcity.get() / (unit * unit);
+        double perPeak = drawsPeaks ? weight / MOUNTAIN_MM2 : 0;
+        double perTree = drawsTrees ? (medium == LabelSubject.Medium.WOOD ? 0.2 : 1) * weight / WOOD_MM2 : 0;
         double cost = 0;
         for (Box letter : letters) {
-            cost += weight
-                    * (peaks.area(letter, UNDER_MM) / MOUNTAIN_MM2
-                            + (medium == LabelSubject.Medium.WOOD ? 0.2 : 1) * woods.area(letter, UNDER_MM) / WOOD_MM2);
+            cost += perPeak * peaks.area(letter, UNDER_MM) + perTree * woods.area(letter, UNDER_MM);
             double apart = switch (medium) {
                 case WOOD -> 1 - woods.mean(letter, 2 * unit) / 0.4;
                 case RANGE -> 1 - peaks.mean(letter, 3.5 * unit) / 0.14;

@@ -9,6 +9,7 @@ import strandline.common.Lazy;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
+import strandline.document.places.PlaceOutline;
 import strandline.document.rivers.WaterItem;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
@@ -110,7 +111,9 @@ final class LabelDoubts {
                     })
                     .min()
                     .orElse(0);
-            return leader || !(gap > 1.5) ? 0 : 0.4 * (gap - 1.5);
+            boolean inTheSmoke = place.type().traits().outline() == PlaceOutline.CONE
+                    && union(letters).centre().y() < place.at().y() - 0.15 * place.size();
+            return (inTheSmoke ? 2.5 : 0) + (leader || !(gap > 1.5) ? 0 : 0.4 * (gap - 1.5));
         };
     }
 
@@ -190,7 +193,11 @@ final class LabelDoubts {
                     .mapToDouble(point -> name.nearest(point).distance(point))
                     .min()
                     .orElse(0);
-            return 0.25 * Math.max(0, gap - 1.5)
+            Point aside = name.centre().minus(islet.bounds().centre());
+            boolean facing = Math.abs(aside.x()) < 0.4 * islet.bounds().width() + 1
+                    || Math.abs(aside.y()) < 0.4 * islet.bounds().height() + 1;
+            return (facing ? 0 : 1.2)
+                    + 0.25 * Math.max(0, gap - 1.5)
                     + (others.get().meeting(name.grown(RIVAL_RATIO * gap + 0.5)).isEmpty() ? 0 : 1.3);
         };
     }

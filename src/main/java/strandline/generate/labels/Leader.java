@@ -21,7 +21,7 @@ import strandline.style.text.Typesetter;
 
 /** The short line from a name to what it names. It is worked out from where both are, so it follows when either moves. */
 public record Leader(Point from, Point to) {
-    private static final double TEXT_GAP_MM = 0.5;
+    private static final double TEXT_GAP_MM = 0.35;
     private static final double SYMBOL_GAP_MM = 0.15;
 
     /** A name that is nearer than this needs no line. */
@@ -36,12 +36,12 @@ public record Leader(Point from, Point to) {
                                 item -> between(label.set(typesetter, map.style()), arc, target(item, arc.at(), map))));
     }
 
-    /** From the nearest end of a line of the text, or its top or bottom, to the edge of a box. */
+    /** From the nearest corner of the text, or middle of a side, to the edge of a box. */
     public static Optional<Leader> between(TextBlock text, Arc arc, Box target) {
         Point goal = target.centre();
         Point from = text.footprint(arc, TEXT_GAP_MM).outlines().stream()
-                .flatMap(quad ->
-                        IntStream.range(0, 4).mapToObj(side -> quad.point(side).towards(quad.point(side + 1), 0.5)))
+                .flatMap(quad -> IntStream.range(0, 2 * (quad.size() - 1))
+                        .mapToObj(i -> quad.point(i / 2).towards(quad.point(i / 2 + 1), 0.5 * (i % 2))))
                 .min(Comparator.comparingDouble(goal::distance))
                 .orElse(goal);
         Point way = from.minus(goal);
