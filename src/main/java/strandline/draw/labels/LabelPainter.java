@@ -90,7 +90,14 @@ public final class LabelPainter {
                             halo.colour(),
                             halo.width() * Scalars.clamp(label.text().em() / 4, 0.8, 1.5))));
         }
-        marks.addAll(leaders(context.map(), context.typesetter()));
+        for (Mark.Stroke leader : leaders(context.map(), context.typesetter())) {
+            // Without a halo, a leader is lost among the strokes of mountains.
+            if (halos.land().draws())
+                marks.add(Mark.Stroke.of(
+                        leader.path(),
+                        new Pen(halos.land().colour(), 3.5 * leader.pen().width())));
+            marks.add(leader);
+        }
         marks.addAll(labels);
         return marks;
     }
@@ -115,7 +122,8 @@ public final class LabelPainter {
                         !before.labels().find(label.id()).equals(after.labels().find(label.id()))
                                 || !Leader.of(label, before, typesetter).equals(Leader.of(label, after, typesetter)))
                 .flatMap(label -> Stream.of(before, after).flatMap(map -> Leader.of(label, map, typesetter).stream()))
-                .map(leader -> leader.line().bounds().grown(1))
+                .map(leader ->
+                        leader.line().bounds().grown(Math.max(1, after.sheet().detail())))
                 .toList();
     }
 }

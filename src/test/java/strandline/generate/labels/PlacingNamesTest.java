@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import strandline.Maps;
@@ -11,10 +12,12 @@ import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
+import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceItem;
@@ -211,5 +214,31 @@ class PlacingNamesTest {
                     .as(name)
                     .doesNotHaveDuplicates();
         }
+    }
+
+    @Test
+    void aMonsterMakesWayForTheNameOfANewChain() {
+        MapDocument map = Maps.island();
+        BarrierChain chain = map.barrierIslands().items().get(0);
+        MapDocument without = map.without(Set.of(chain.id(), chain.id().label()));
+        FurniturePiece monster = without.furniture().items().stream()
+                .filter(piece -> piece.kind().swims())
+                .findFirst()
+                .orElseThrow();
+        FurniturePiece inTheWay = monster.shifted(map.labelOf(chain.id())
+                        .orElseThrow()
+                        .arc()
+                        .at()
+                        .minus(monster.bounds().centre()))
+                .withPin(false);
+        MapDocument before = without.with(inTheWay);
+
+        MapDocument after =
+                Maps.MAP_EDITOR.followed(before, before.with(chain), List.of(LayerId.FURNITURE, LayerId.LABELS));
+
+        Label name = after.labelOf(chain.id()).orElseThrow();
+        assertThat(chain.shape().gapTo(name.arc().at())).isLessThan(8);
+        assertThat(after.furniture().items())
+                .noneMatch(piece -> ink(name, after).meets(Region.of(piece.bounds())));
     }
 }
