@@ -63,7 +63,7 @@ class FiguresTest {
     void namesStandClearOfInkUnlessTheStyleClearsNone() {
         ToDoubleFunction<Style> crowded = style -> {
             var figures = new NameFigures(Maps.SERVICES);
-            figures.add(Maps.MAP_EDITOR.restyle(Maps.small(), style));
+            figures.add(Maps.MAP_EDITOR.restyle(Maps.island(), style));
             return figures.report().get("names with other ink within 0.6 mm, %");
         };
         assertThat(crowded.applyAsDouble(Maps.STYLE)).isLessThan(5);
