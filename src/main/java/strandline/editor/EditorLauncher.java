@@ -75,6 +75,7 @@ public final class EditorLauncher {
                     if (system.startsWith("Mac") && Installation.isPackaged())
                         MacOpenFileEvents.listen(window.files()::dropped);
                     if (Boolean.getBoolean("strandline.smoke")) closeWhenShown(window, first);
+                    window.firstSteps().offer();
                     window.show();
                     showMeanwhile(window, coast, first);
                     notices.forEach(window.session()::tell);

@@ -158,9 +158,14 @@ record FileCommands(
 
     void print(List<PrintService> printers) {
         if (printers.isEmpty()) {
-            switcher.context()
-                    .prompts()
-                    .showError("No printer was found. Export a PDF instead; it has the same page options.");
+            whenSettled(open -> {
+                if (switcher.context()
+                        .prompts()
+                        .confirm(
+                                "No printer was found. A PDF has the same page options, and prints anywhere.",
+                                "Export instead…",
+                                "Cancel")) export();
+            });
         } else {
             whenSettled(open -> exportDialog()
                     .show(stage, printers)

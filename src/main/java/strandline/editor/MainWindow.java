@@ -19,6 +19,7 @@ import strandline.document.Refusal;
 import strandline.document.project.Project;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.DialogPrompts;
+import strandline.editor.help.FirstSteps;
 import strandline.editor.models.SheetsViewModel;
 import strandline.editor.panels.SheetBar;
 import strandline.editor.panels.SidePanel;
@@ -30,6 +31,7 @@ import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.session.PendingTextEdits;
 import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.shell.FocusScroller;
 import strandline.editor.shell.OptionsBar;
 import strandline.editor.shell.PaletteViewModel;
 import strandline.editor.shell.SideResizer;
@@ -57,6 +59,7 @@ public final class MainWindow {
     private final ActiveTool activeTool;
     private final SidePanel side;
     private final FileCommands files;
+    private final FirstSteps firstSteps;
     private final RecoveryCopies recoveryCopies;
     private final ErrorLog log;
     private String lastError = "";
@@ -108,6 +111,7 @@ public final class MainWindow {
         viewport = new Viewport(session);
         activeTool = new ActiveTool(session, viewport, settings);
         files = new FileCommands(stage, session, switcher, viewport, settings, activeTool);
+        firstSteps = new FirstSteps(activeTool, settings.firstStepsProperty(), files::newMap, files::print);
         side = new SidePanel(session, activeTool, viewport);
         switcher.currentProperty()
                 .flatMap(OpenProject::fileProperty)
@@ -130,14 +134,27 @@ public final class MainWindow {
         return files;
     }
 
+    ActiveTool activeTool() {
+        return activeTool;
+    }
+
+    SidePanel side() {
+        return side;
+    }
+
+    FirstSteps firstSteps() {
+        return firstSteps;
+    }
+
     public void show() {
         Scene scene = new Scene(ControlFactory.load(this, "main-window.fxml"));
         Theme.apply(scene, settings.darkProperty());
-        TopBar top = new TopBar(files, side, prompts);
-        column.getChildren().add(0, top.load(scene));
+        TopBar top = new TopBar(files, side, firstSteps);
+        column.getChildren().add(0, top.load(root));
         PaletteViewModel palette = new PaletteViewModel(activeTool.groups(), activeTool.activeProperty());
         body.getChildren().add(0, new ToolPalette(palette, settings.toolNamesProperty()).load());
         middle.getChildren().add(0, new OptionsBar(palette).load(new ToolOptions(activeTool, session)));
+        middle.getChildren().add(firstSteps.load());
         SheetsViewModel sheets = new SheetsViewModel(session);
         noticePane.setContent(new BorderPane(viewport, new SheetBar(sheets), null, null, null));
         Region panel = side.load(sheets, settings.layerListProperty());
@@ -147,6 +164,7 @@ public final class MainWindow {
         StatusLine.fill(statusBar, session, activeTool, viewport);
         activeTool.listenTo(scene);
         ZoomKeys.listenTo(scene, viewport);
+        FocusScroller.install(scene);
         noticePopups.showIn(noticePane);
 
         files.acceptDrops(scene);

@@ -11,17 +11,6 @@ import javafx.scene.input.KeyCombination;
 
 /** Takes the shortcuts off menus while a text field has the focus. Consuming the keys is not enough: the system menu bar of macOS gets them anyway. */
 final class MenuShortcutSuspender {
-    static final String HELP = """
-            Each tool has a single key, shown in the Tools menu.
-
-            Wheel or pinch: zoom at the pointer
-            Space or middle button: pan
-            [ and ]: brush size
-            Escape: cancel a stroke, or select nothing
-            Shift-click: add to the selection
-            Arrows: nudge the selection (Shift for more)
-            Double-click or F2: name or rename
-                Delete or Backspace: delete""";
 
     private MenuShortcutSuspender() {}
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -21,9 +20,14 @@ import strandline.document.LayerId;
 import strandline.document.edits.MapEdit;
 import strandline.document.labels.LabelEdit;
 import strandline.editor.controls.ControlFactory;
-import strandline.editor.dialogs.DialogPrompts;
 import strandline.editor.dialogs.SheetDialog;
+import strandline.editor.help.FirstSteps;
+import strandline.editor.help.ManualWindow;
 import strandline.editor.panels.SidePanel;
+import strandline.editor.search.SearchBox;
+import strandline.editor.search.SearchEntry;
+import strandline.editor.search.SearchSources;
+import strandline.editor.search.SearchViewModel;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.ProjectSwitcher;
 import strandline.editor.storage.UserSettings;
@@ -35,7 +39,9 @@ import strandline.io.Services;
 final class TopBar {
     private final FileCommands files;
     private final SidePanel side;
-    private final DialogPrompts prompts;
+    private final FirstSteps firstSteps;
+    private final ManualWindow manual;
+    private final SearchBox search;
     private final Stage stage;
     private final MapSession session;
     private final ProjectSwitcher switcher;
@@ -74,6 +80,9 @@ final class TopBar {
     private MenuItem findItem;
 
     @FXML
+    private MenuItem searchItem;
+
+    @FXML
     private MenuItem undoItem;
 
     @FXML
@@ -97,29 +106,39 @@ final class TopBar {
     @FXML
     private Button redoButton;
 
-    TopBar(FileCommands files, SidePanel side, DialogPrompts prompts) {
+    TopBar(FileCommands files, SidePanel side, FirstSteps firstSteps) {
         this.files = files;
         this.side = side;
-        this.prompts = prompts;
+        this.firstSteps = firstSteps;
         stage = files.stage();
         session = files.session();
         switcher = files.switcher();
         viewport = files.viewport();
         settings = files.settings();
         activeTool = files.activeTool();
+        manual = new ManualWindow(session, stage);
+        search = new SearchBox(new SearchViewModel(this::searchable), viewport);
     }
 
-    Parent load(Scene scene) {
+    private List<SearchEntry> searchable() {
+        // The search lists the tools itself, with their icons and hints.
+        return new SearchSources(
+                        session, activeTool, side, menuBar.getMenus().filtered(menu -> !menu.equals(toolsMenu)))
+                .entries();
+    }
+
+    Parent load(StackPane window) {
         Parent root = ControlFactory.load(this, "top-bar.fxml");
         new SelectionMenus(session, activeTool).install(editMenu, viewport);
         bindMenus();
         MenuShortcutSuspender.suspendWhileTyping(
-                scene,
+                window.getScene(),
                 Stream.of(editMenu, mapMenu)
                         .flatMap(menu -> menu.getItems().stream())
-                        .filter(item -> !item.equals(findItem))
+                        .filter(item -> !item.equals(findItem) && !item.equals(searchItem))
                         .toList());
         files.listSamples(sampleMenu);
+        middle.getChildren().add(search.load(window, searchItem.getAccelerator()));
         return root;
     }
 
@@ -293,6 +312,21 @@ final class TopBar {
 
     @FXML
     void showKeys() {
-        prompts.inform(MenuShortcutSuspender.HELP);
+        manual.open("docs/tools.md#keys");
+    }
+
+    @FXML
+    void showManual() {
+        manual.open("docs/first-map.md");
+    }
+
+    @FXML
+    void showFirstSteps() {
+        firstSteps.show();
+    }
+
+    @FXML
+    void search() {
+        search.focus();
     }
 }

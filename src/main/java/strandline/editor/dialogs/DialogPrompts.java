@@ -60,10 +60,6 @@ public record DialogPrompts(Window owner) implements Prompts {
         alert(Alert.AlertType.ERROR, sentence, ButtonType.OK).show();
     }
 
-    public void inform(String text) {
-        alert(Alert.AlertType.INFORMATION, text, ButtonType.OK).show();
-    }
-
     private static ButtonType cancel() {
         return new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
     }

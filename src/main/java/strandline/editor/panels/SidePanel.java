@@ -1,5 +1,8 @@
 package strandline.editor.panels;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.fxml.FXML;
@@ -131,6 +134,37 @@ public final class SidePanel {
     void showMisfits() {
         names.searchProperty().set("");
         tabs.getSelectionModel().select(namesTab);
+    }
+
+    public List<Tab> tabs() {
+        return List.copyOf(tabs.getTabs());
+    }
+
+    public void show(Tab tab) {
+        tabs.getSelectionModel().select(tab);
+    }
+
+    public void showLayer(LayerId layer) {
+        session.layerProperty().set(layer);
+        show(layerTab);
+    }
+
+    /** Turns to a generator's setting, in whichever tab has it, and gives its control the focus. */
+    public void showSetting(LayerId layer, String name) {
+        showLayer(layer);
+        tabs.applyCss();
+        tabs.layout();
+        for (Tab tab : tabs.getTabs()) {
+            Node control = Stream.of("#field-", "#choice-", "#option-")
+                    .map(kind -> tab.getContent().lookup(kind + name))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            if (control == null) continue;
+            show(tab);
+            control.requestFocus();
+            return;
+        }
     }
 
     public void find() {

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.controlsfx.control.StatusBar;
+import strandline.document.Units;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.JobQueue;
@@ -46,10 +47,14 @@ public final class StatusLine {
                                 .filter(session.map().sheet().bounds()::contains)
                                 .map(at -> String.format(
                                         Locale.ROOT,
-                                        "%.1f, %.1f mm    %.0f m",
+                                        "%.1f, %.1f mm     %s",
                                         at.x(),
                                         at.y(),
-                                        session.map().elevation().heights().at(at)))
+                                        Units.of(session.map())
+                                                .height(session.map()
+                                                        .elevation()
+                                                        .heights()
+                                                        .at(at))))
                                 .orElse("")));
         HBox right = new HBox(
                 16,

@@ -206,6 +206,7 @@ public final class MapSession {
         previews.cancel();
         open.revise(
                 title,
+                edits,
                 base -> ready != null
                                 && edits.equals(List.of(ready.edit()))
                                 && ready.base().equals(base)

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.project.Project;
@@ -131,6 +132,11 @@ public final class OpenProject {
 
     /** The same for a function of the project. It is given the sheet that is in focus now, whichever is by its turn. */
     public void revise(String title, UnaryOperator<Project> change) {
+        revise(title, List.of(), change);
+    }
+
+    /** The same for a function that makes edits, from which the history words the step. */
+    public void revise(String title, List<? extends Edit> edits, UnaryOperator<Project> change) {
         if (closed) {
             context.tell().accept("'" + title + "' was not done, because " + name() + " has been closed.");
             return;
@@ -141,7 +147,14 @@ public final class OpenProject {
                 new JobQueue.Activity(title, true),
                 () -> {
                     UndoHistory before = history.get();
-                    return progress -> before.then(title, sheet, changedOn(sheet, before.current(), change));
+                    return progress -> {
+                        Project after = changedOn(sheet, before.current(), change);
+                        StepTitles titles = new StepTitles(
+                                context.services().mapEditor().catalogue(),
+                                before.current().on(sheet).map(),
+                                after.on(sheet).map());
+                        return before.then(titles.of(title, edits), sheet, after);
+                    };
                 },
                 after -> {
                     aim.changeEnded(pending, !after.equals(history.get()));

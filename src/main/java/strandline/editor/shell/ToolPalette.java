@@ -53,7 +53,7 @@ public final class ToolPalette {
             Label name = new Label(group.name());
             name.getStyleClass().add("heading");
             Label caption = new Label(names ? group.caption() : "");
-            caption.getStyleClass().add("caption");
+            caption.getStyleClass().add("purpose");
             HBox heading = new HBox(name, caption);
             heading.getStyleClass().add("group-heading");
             groups.add(heading, 0, groups.getRowConstraints().size(), columns, 1);

@@ -12,8 +12,12 @@ public final class SampleProjects {
     private SampleProjects() {}
 
     /** The launcher names the program's folder; without it, that is the working folder. */
+    public static Path programFolder() {
+        return Path.of(System.getProperty("strandline.home", "."));
+    }
+
     public static List<Path> list() {
-        Path folder = Path.of(System.getProperty("strandline.home", "."), "samples");
+        Path folder = programFolder().resolve("samples");
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".json"))
                     .sorted()

@@ -1,0 +1,2 @@
+/** The manual, read from the files beside the program, and the first steps. */
+package strandline.editor.help;
