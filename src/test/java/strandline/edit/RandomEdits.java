@@ -170,6 +170,7 @@ public final class RandomEdits {
                 new CoastGesture.TransformShape(
                         islet, near(Point.ZERO, 15), random.spread(180), random.between(0.5, 2), random.chance(0.5)),
                 new HeightGesture.Valley(scribble(at), 4, null),
+                new HeightGesture.Pass(scribble(at), 6, null),
                 new ChainEdit.AddChain(scribble(at), random.between(0.3, 3), null, random.chance(0.3)),
                 new ChainEdit.ShapeChain(
                         chain, null, null, random.between(0.5, 3), random.between(1, 4), random.chance(0.3)),

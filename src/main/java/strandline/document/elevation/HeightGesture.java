@@ -107,6 +107,27 @@ public sealed interface HeightGesture extends Edit {
     }
 
     /**
+     * Cuts a way through high ground, which rises to a saddle half way along. Mountain symbols keep clear of it.
+     *
+     * @param height the saddle's; left out, it is worked out from the ground
+     */
+    @JsonName("pass")
+    record Pass(Line path, double radius, @Nullable Double height) implements HeightGesture {
+        /** The share of the radius that is level floor, on each side of the path. */
+        public static final double FLOOR_SHARE = 0.35;
+
+        public Pass {
+            StrokeLimits.check(path, radius);
+            Limits.checkIfGiven("height", height, 0, HeightField.LIMIT_METRES);
+        }
+
+        @Override
+        public Pass along(Line other, double brush) {
+            return new Pass(other, brush, height);
+        }
+    }
+
+    /**
      * Cuts a valley whose floor falls all the way along the path. It is cut after all other strokes.
      *
      * @param floor its heights at even steps; left out, they are worked out from the ground

@@ -103,7 +103,7 @@ public final class ShoreVertexEdits {
     }
 
     /** Carries the shore along in small steps, like a flow, so that it stretches but never folds. */
-    public static Line pushed(Line ring, CoastGesture.PushShore push) {
+    static Line pushed(Line ring, CoastGesture.PushShore push) {
         double distance = push.from().distance(push.to());
         if (distance == 0) return ring;
         int steps = (int) Math.min(200, Math.ceil(4 * distance / push.radius()));

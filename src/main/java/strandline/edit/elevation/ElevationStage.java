@@ -109,7 +109,7 @@ public final class ElevationStage implements LayerStage {
         HeightGesture gesture = drawn instanceof HeightGesture.Flatten flatten && flatten.height() == null
                 ? new HeightGesture.Flatten(
                         drawn.path(), drawn.radius(), heights.at(drawn.path().first()))
-                : drawn;
+                : drawn instanceof HeightGesture.Pass pass ? PassBrush.fitted(pass, heights) : drawn;
         HeightEdit edit = new HeightEdit(
                 ListedEdit.nextId("height", layer.edits().stream().map(HeightEdit::id)),
                 gesture instanceof HeightGesture.Valley valley ? floored(map, valley) : gesture);

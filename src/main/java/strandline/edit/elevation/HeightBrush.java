@@ -33,6 +33,7 @@ public final class HeightBrush {
         if (gesture instanceof HeightGesture.Lower lower) return -lower.amount();
         if (gesture instanceof HeightGesture.Flatten
                 || gesture instanceof HeightGesture.SmoothGround
+                || gesture instanceof HeightGesture.Pass
                 || gesture instanceof HeightGesture.Valley) return 0;
         throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
     }
@@ -41,6 +42,8 @@ public final class HeightBrush {
     static void apply(Grid heights, HeightGesture gesture, HeightField field) {
         if (gesture instanceof HeightGesture.Valley valley) {
             ValleyBrush.apply(heights, valley, field);
+        } else if (gesture instanceof HeightGesture.Pass pass) {
+            PassBrush.apply(heights, pass, field);
         } else if (gesture instanceof HeightGesture.Ridge ridge && !ridge.exact()) {
             DrawnRange range = new DrawnRange(ridge);
             Lattice window = heights.lattice().window(gesture.bounds());

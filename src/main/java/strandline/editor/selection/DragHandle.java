@@ -1,11 +1,13 @@
 package strandline.editor.selection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.paint.Color;
+import strandline.common.Lazy;
 import strandline.common.Scalars;
 import strandline.document.Edit;
 import strandline.document.Item;
@@ -31,7 +33,30 @@ import strandline.style.text.TextBlock;
 
 /** A grip on the selected thing: what dragging it to a point would do, and how that would look. */
 public record DragHandle(String name, Point at, Function<Point, Edit> edit, BiConsumer<ToolOverlay, Point> preview) {
+    public static final String MOVE = "Move";
+
     public static List<DragHandle> of(ItemPicker picker, ItemId id, double pixel) {
+        List<DragHandle> handles = new ArrayList<>(shaping(picker, id, pixel));
+        if (picker.needsMoveHandle(id)) handles.add(moving(picker, id, pixel));
+        return handles;
+    }
+
+    /** It lies just outside the thing, where no drag that is meant for something else starts. */
+    private static DragHandle moving(ItemPicker picker, ItemId id, double pixel) {
+        Box box = picker.shape(id)
+                .map(Face::bounds)
+                .orElseGet(() -> picker.map().item(id).orElseThrow().bounds());
+        Point at = picker.map().sheet().neatline().nearest(box.grown(8 * pixel).at(0, 0));
+        Lazy<List<Line>> outline = new Lazy<>(() -> picker.outline(id));
+        return new DragHandle(
+                MOVE,
+                at,
+                to -> new ItemEdit.Move(id, to.minus(at).rounded()),
+                (overlay, to) ->
+                        outline.get().forEach(line -> overlay.line(line.shifted(to.minus(at)), ToolOverlay.ACCENT)));
+    }
+
+    private static List<DragHandle> shaping(ItemPicker picker, ItemId id, double pixel) {
         Item<?> item = picker.map().item(id).orElse(null);
         if (item instanceof Label label)
             return label.arc() == null ? List.of() : ofLabel(picker, label, label.arc(), pixel);

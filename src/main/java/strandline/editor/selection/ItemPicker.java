@@ -33,15 +33,24 @@ import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.style.text.TextBlock;
 import strandline.style.text.Typesetter;
 
 /**
- * Finds what lies under the pointer, and outlines it. Hidden and locked layers take no clicks. Generated symbols and
- * realms cover all the land, so they take clicks only while theirs is the chosen layer.
+ * Finds what lies under the pointer, and outlines it. Hidden and locked layers take no clicks. Things are picked by
+ * their {@link Item#shape} and {@link Item#reach}, so a new layer needs nothing here.
  */
 public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     private static final Set<LayerId> PICKED_AS_DRAWN = Set.of(LayerId.COASTLINE, LayerId.LAND_COVER, LayerId.LABELS);
+
+    /** Land that covers more of the sheet than this is not moved by dragging on it. */
+    private static final double LARGE_LANDMASS_SHARE = 0.03;
+
+    /** No name counts as smaller than this. */
+    private static final double NAME_MM2 = 150;
+    /** An area of the chosen layer counts as this much smaller, so that a realm can be picked over its woods and islands. */
+    private static final double CHOSEN_WEIGHT = 1e-6;
 
     public static ItemPicker of(MapSession session) {
         return new ItemPicker(
@@ -50,35 +59,138 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                 session.layerProperty().get());
     }
 
-    /** The topmost thing at a point: what stands on a spot, then lettering and symbols, then lines, then areas. */
+    /** A thing under the pointer, and the square millimetres that it covers. */
+    private record Hit(ItemId id, double size) {
+        static Hit of(Item<?> item, Box box) {
+            return new Hit(item.id(), box.width() * box.height());
+        }
+    }
+
+    /** The smallest visible thing at a point. Lines are thin, so they come before the scenery and the areas that they cross. */
     public Optional<ItemId> at(Point point, double grip) {
-        return topmost(item -> item.shape() instanceof ItemShape.Spot
+        return smallestHit(marksAt(point, grip))
+                .or(() -> chainAt(point, grip).map(BarrierChain::id))
+                .or(() -> lineAt(point, 0.6 * grip))
+                .or(() -> edgeAt(point, 0.6 * grip))
+                .or(() -> sceneryAt(point))
+                .or(() -> smallestHit(areasAt(point, grip)));
+    }
+
+    private static Optional<ItemId> smallestHit(Stream<Hit> hits) {
+        return hits.min(Comparator.comparingDouble(Hit::size)).map(Hit::id);
+    }
+
+    /** What stands on a spot, lettering, symbols that were placed by hand, and islets. */
+    private Stream<Hit> marksAt(Point point, double grip) {
+        Stream<Hit> spots = plainItems()
+                .filter(item -> item.shape() instanceof ItemShape.Spot
                         && item.bounds().grown(grip / 4).contains(point)
                         && !(item instanceof PlaceItem.Place place
                                 && place.type().isLong()
                                 && !place.ground().meets(Footprint.of(Box.around(point, grip / 2)))))
-                .or(() -> map.takesClicks(LayerId.COASTLINE)
-                        ? isletNear(point, grip)
-                                .filter(islet -> islet.contains(point))
-                                .flatMap(this::idOf)
-                        : Optional.empty())
-                .or(() -> labelAt(point, grip))
-                .or(() -> symbolAt(point))
-                .or(() -> chainAt(point, grip).map(BarrierChain::id))
-                .or(() -> topmost(item ->
-                        item.shape() instanceof ItemShape.Course course && isOn(course.line(), point, 0.6 * grip)))
-                .or(() -> map.land().contains(point) ? areaAt(point).or(() -> tractAt(point)) : Optional.empty())
-                .or(() -> map.takesClicks(LayerId.COASTLINE)
-                        ? isletNear(point, grip)
-                                .or(() -> map.coastline().shapeAt(point))
-                                .flatMap(this::idOf)
-                        : Optional.empty());
+                .map(item -> Hit.of(item, item.bounds()));
+        // A name gives way to the town or islet that it touches, however short it is.
+        Stream<Hit> names = labelAt(point, grip).flatMap(map.labels()::find).stream()
+                .map(label -> new Hit(
+                        label.id(),
+                        Math.max(NAME_MM2, text(label).width() * text(label).height())));
+        Stream<Hit> symbols =
+                symbols(Box.around(point, 0), CoverItem.Symbol::pinned).map(symbol -> Hit.of(symbol, symbol.bounds()));
+        Stream<Hit> islets = landHit(isletNear(point, grip).filter(islet -> islet.contains(point)));
+        return Stream.of(spots, names, symbols, islets).flatMap(hits -> hits);
     }
 
-    private Optional<ItemId> areaAt(Point point) {
-        return smallest(plainItems()
+    private Stream<Hit> landHit(Optional<Face> shape) {
+        return shape
+                .filter(any -> map.takesClicks(LayerId.COASTLINE))
+                .flatMap(face -> idOf(face).map(id -> new Hit(id, face.area())))
+                .stream();
+    }
+
+    /** Of lines that cross, the one on the upper layer. */
+    private Optional<ItemId> lineAt(Point point, double reach) {
+        return plainItems()
+                .filter(item -> item.shape() instanceof ItemShape.Course course && isOn(course.line(), point, reach))
+                .min(Comparator.<Item<?>, LayerId>comparing(Item::layer)
+                        .reversed()
+                        .thenComparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
+    }
+
+    /** An area is picked by its edge whichever layer is chosen. Of two that share a border, the one that the point is in. */
+    private Optional<ItemId> edgeAt(Point point, double reach) {
+        return itemsByShape()
                 .filter(item -> item.shape() instanceof ItemShape.Area area
-                        && area.region().contains(point)));
+                        && isSeenAt(item, point)
+                        && area.region().stretchesNear(Box.around(point, reach)).stream()
+                                .anyMatch(edge -> isOn(edge, point, reach)))
+                .min(Comparator.<Item<?>>comparingDouble(item -> item.shape().gapTo(point))
+                        .thenComparingDouble(item -> item.bounds().longSide()))
+                .map(Item::id);
+    }
+
+    /** The areas that divide up the ground run on over the sea, where they are not drawn. */
+    private boolean isSeenAt(Item<?> area, Point point) {
+        return area.reach() == Item.Reach.ALWAYS || map.land().contains(point);
+    }
+
+    /** A generated mountain or hill. Trees and the like are picked singly only while their layer is chosen. */
+    private Optional<ItemId> sceneryAt(Point point) {
+        boolean all = chosen == LayerId.LAND_COVER;
+        return symbols(
+                        Box.around(point, 0),
+                        symbol -> all
+                                || (symbol.kind().isRelief()
+                                        && Region.enclosedBy(outline(symbol)).contains(point)))
+                .max(Comparator.comparingDouble(symbol -> symbol.at().y()))
+                .map(CoverItem::id);
+    }
+
+    private Stream<Hit> areasAt(Point point, double grip) {
+        // A wood may cover a whole island, which can then still be picked by its shore.
+        boolean onShore = chosen != LayerId.LAND_COVER
+                && map.land().stretchesNear(Box.around(point, grip)).stream()
+                        .anyMatch(shore -> isOn(shore, point, 0.6 * grip));
+        Stream<CoverItem.Tract> tracts = map.landCover().all(CoverItem.Tract.class).stream()
+                .filter(tract -> !onShore && map.takesClicks(tract.layer()));
+        List<Hit> areas = Stream.<Item<?>>concat(plainItems(), tracts)
+                .flatMap(item -> item.shape() instanceof ItemShape.Area area
+                                && area.region().contains(point)
+                                && isSeenAt(item, point)
+                        ? Stream.of(
+                                new Hit(item.id(), area.region().area() * (item.layer() == chosen ? CHOSEN_WEIGHT : 1)))
+                        : Stream.empty())
+                .toList();
+        return Stream.concat(
+                areas.stream(),
+                landHit(isletNear(point, grip).or(() -> map.coastline().shapeAt(point))));
+    }
+
+    public boolean isLargeLandmass(ItemId id) {
+        return shape(id)
+                .filter(face -> face.area()
+                        > LARGE_LANDMASS_SHARE
+                                * map.sheet().width()
+                                * map.sheet().height())
+                .isPresent();
+    }
+
+    /** Whether a drag that starts on a thing moves or bends it. What covers ground must be selected first, since most drags there mean a box. */
+    public boolean movesByDragging(ItemId id, boolean selected) {
+        Item<?> item = map.item(id).orElse(null);
+        if (item == null || isLargeLandmass(id)) return false;
+        if (item.shape() instanceof ItemShape.Area && item.reach() != Item.Reach.ALWAYS)
+            return selected && item.layer() == chosen;
+        return selected
+                || item instanceof BarrierChain
+                || (item.shape() instanceof ItemShape.Spot
+                        && !(item instanceof Landform)
+                        && (item.reach() == Item.Reach.ALWAYS || item.layer() == chosen));
+    }
+
+    /** Whether it can be moved, but not by a drag on it. */
+    boolean needsMoveHandle(ItemId id) {
+        return isLargeLandmass(id);
     }
 
     /** An islet a few pixels across takes clicks from as far off as a handle does. */
@@ -91,30 +203,18 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                         face -> face.contains(point) ? 0 : new MeasuredLine(face.shell()).gapTo(point)));
     }
 
-    private Optional<ItemId> tractAt(Point point) {
-        return smallest(map.landCover().all(CoverItem.Tract.class).stream()
-                .filter(tract -> chosen == tract.layer()
-                        && map.takesClicks(chosen)
-                        && tract.area().contains(point)));
-    }
-
-    private Optional<ItemId> topmost(Predicate<Item<?>> hit) {
-        return plainItems()
-                .filter(hit)
-                .min(Comparator.<Item<?>, LayerId>comparing(Item::layer)
-                        .reversed()
-                        .thenComparingDouble(item -> item.bounds().longSide()))
-                .map(Item::id);
-    }
-
-    /** What can be clicked now and is wholly told by its figure. Shores, symbols and lettering are picked by what is drawn. */
-    private Stream<Item<?>> plainItems() {
+    /** What is wholly told by its shape. Shores, symbols and lettering are picked by what is drawn. */
+    private Stream<Item<?>> itemsByShape() {
         return Arrays.stream(LayerId.values())
                 .filter(layer -> map.takesClicks(layer) && !PICKED_AS_DRAWN.contains(layer))
                 .<Item<?>>flatMap(layer -> map.layer(layer).items().stream())
                 .filter(item -> !(item instanceof FurniturePiece piece) || piece.isDrawnIn(map.style()))
-                .filter(item -> item.reach() == Item.Reach.ALWAYS
-                        || (item.reach() == Item.Reach.WHEN_ITS_LAYER_IS_CHOSEN && item.layer() == chosen));
+                .filter(item -> item.reach() != Item.Reach.NEVER);
+    }
+
+    /** Those of them that take a click anywhere on them now. */
+    private Stream<Item<?>> plainItems() {
+        return itemsByShape().filter(item -> item.reach() == Item.Reach.ALWAYS || item.layer() == chosen);
     }
 
     /** Whether a point is on this river, road or symbol, whatever lies over it. */
@@ -157,21 +257,14 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                                 * (label.text().length() + 1);
     }
 
-    private Optional<ItemId> symbolAt(Point point) {
-        return symbols(Box.around(point, 0))
-                .filter(symbol -> symbol.bounds().contains(point))
-                .max(Comparator.comparingDouble(symbol -> symbol.at().y()))
-                .map(CoverItem::id);
-    }
-
-    private Stream<CoverItem.Symbol> symbols(Box box) {
+    /** The wanted symbols that are drawn in a box. */
+    private Stream<CoverItem.Symbol> symbols(Box box, Predicate<CoverItem.Symbol> wanted) {
         if (!map.takesClicks(LayerId.LAND_COVER)) return Stream.empty();
         Lazy<SymbolClearings> clearings = new Lazy<>(() -> new SymbolClearings(map, box, typesetter));
         return map.landCover().all(CoverItem.Symbol.class).stream()
-                .filter(symbol -> symbol.bounds().meets(box))
+                .filter(symbol -> symbol.bounds().meets(box) && wanted.test(symbol))
                 .filter(symbol -> symbol.pinned()
-                        || (chosen == LayerId.LAND_COVER
-                                && map.style().look(symbol.kind()).drawn()
+                        || (map.style().look(symbol.kind()).drawn()
                                 && !clearings.get().hides(symbol)));
     }
 
@@ -233,7 +326,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         Stream.of(
                         plainItems()
                                 .filter(item -> item instanceof BarrierChain || item.shape() instanceof ItemShape.Spot),
-                        symbols(box),
+                        symbols(box, CoverItem.Symbol::pinned),
                         map.labels().items().stream()
                                 .filter(label -> map.takesClicks(LayerId.LABELS) && LabelPainter.isShown(label, map)))
                 .<Item<?>>flatMap(items -> items)
@@ -270,12 +363,21 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         if (item == null || item instanceof Landform)
             return shape(id).map(face -> List.of(face.shell())).orElse(List.of());
         if (item instanceof Label label) return label.arc() == null ? List.of() : List.of(outline(label, label.arc()));
+        if (item instanceof CoverItem.Symbol symbol) return List.of(outline(symbol));
         if (item instanceof Realm realm)
             return realm.claim().intersection(map.land()).rings();
         if (item.shape() instanceof ItemShape.Area area) return area.region().rings();
         return item.bounds().isEmpty()
                 ? List.of()
                 : List.of(course(id).orElseGet(() -> item.bounds().grown(0.3).outline()));
+    }
+
+    private static Line outline(CoverItem.Symbol symbol) {
+        Box box = symbol.bounds().grown(0.3);
+        return symbol.kind().isRelief() && symbol.art() == null
+                ? Line.ring(List.of(
+                        box.at(0, 1), box.at(0, 0.85), box.at(0.4, 0), box.at(0.6, 0), box.at(1, 0.85), box.at(1, 1)))
+                : box.outline();
     }
 
     Line outline(Label label, Arc arc) {

@@ -8,12 +8,11 @@ import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
 import strandline.document.labels.Label;
 import strandline.draw.labels.LabelPainter;
-import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.shapes.Line;
 
 /** The outlines of what is secret and of what is selected, kept between repaints. They lie over the map, so no export has them. */
 public final class SelectionOutlines {
-    private static final Color COLOUR = Color.web("#8b2fc9");
+    public static final Color SECRET = Color.web("#8b2fc9");
 
     private @Nullable MapDocument surveyed;
     private List<Line> outlines = List.of();
@@ -21,9 +20,8 @@ public final class SelectionOutlines {
     private List<ItemId> ids = List.of();
     private List<Line> chosen = List.of();
 
-    @SuppressWarnings("ReferenceEquality")
-    public // This runs with every move of the mouse.
-    void paintSecrets(ToolOverlay overlay, ItemPicker picker) {
+    @SuppressWarnings("ReferenceEquality") // This runs with every move of the mouse.
+    public List<Line> secrets(ItemPicker picker) {
         MapDocument map = picker.map();
         if (map != surveyed) {
             surveyed = map;
@@ -36,7 +34,7 @@ public final class SelectionOutlines {
                     .flatMap(item -> picker.outline(item.id()).stream())
                     .toList();
         }
-        outlines.forEach(line -> overlay.dashed(line, COLOUR));
+        return outlines;
     }
 
     @SuppressWarnings("ReferenceEquality")

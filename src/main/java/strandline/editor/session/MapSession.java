@@ -43,7 +43,7 @@ public final class MapSession {
 
     private final ProjectSwitcher switcher;
     private final EditorContext context;
-    private final LatestOnlyJob previews;
+    private final PreviewJob previews;
     private final ReadOnlyObjectWrapper<UndoHistory> history;
     private final ReadOnlyObjectWrapper<MapDocument> map;
     private final ReadOnlyObjectWrapper<MapDocument> shown;
@@ -65,7 +65,7 @@ public final class MapSession {
     public MapSession(ProjectSwitcher switcher) {
         this.switcher = switcher;
         context = switcher.context();
-        previews = new LatestOnlyJob(context.scheduler());
+        previews = new PreviewJob(context.scheduler());
         history = new ReadOnlyObjectWrapper<>(open().historyProperty().get());
         map = new ReadOnlyObjectWrapper<>(open().project().map());
         shown = new ReadOnlyObjectWrapper<>(map.get());

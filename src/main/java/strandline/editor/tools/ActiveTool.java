@@ -24,19 +24,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import strandline.common.Scalars;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.StrokeLimits;
-import strandline.document.coastline.CoastEdit;
-import strandline.document.coastline.CoastGesture;
 import strandline.document.project.ProjectSheet;
 import strandline.editor.dialogs.ArtDialog;
 import strandline.editor.dialogs.DetailDialog;
-import strandline.editor.selection.ItemPicker;
 import strandline.editor.selection.SelectionActions;
 import strandline.editor.selection.SelectionOutlines;
 import strandline.editor.session.MapSession;
@@ -66,6 +62,8 @@ public final class ActiveTool {
     private final SelectionActions actions;
     private final LabelTextEntry entry;
     private final SelectionOutlines selectionOutlines = new SelectionOutlines();
+    private final EditorMarks marks;
+    private final HoverInfo hover;
     private final Map<String, List<Tool>> groups;
     private final ObjectProperty<Tool> active;
     private final BooleanProperty spaceDown = new SimpleBooleanProperty();
@@ -78,12 +76,16 @@ public final class ActiveTool {
         this.viewport = viewport;
         settings.restore(user.brushes());
         actions = new SelectionActions(session);
+        marks = new EditorMarks(session, selectionOutlines);
+        hover = new HoverInfo(session);
         entry = new LabelTextEntry(session, viewport);
         groups = new ToolCatalogue(session, settings, actions, entry, this::frame, this::chooseArt).groups();
         active = new SimpleObjectProperty<>(withId("select"));
         active.addListener((property, was, now) -> {
             was.cancel();
+            if (pressed) viewport.preview().end();
             pressed = false;
+            hover.clear();
             settings.switchBrush(was.card().id(), now.card().id());
             // With the Road tool a selected place is where the next road starts, and that should be a choice.
             if (now.card().id().equals("road")) session.selection().clear();
@@ -98,6 +100,7 @@ public final class ActiveTool {
                                 .then(Cursor.DEFAULT)
                                 .otherwise(Cursor.CROSSHAIR)));
         viewport.setPainter(this::paint);
+        followTheMap();
         session.switcher().currentProperty().subscribe(open -> {
             settings.exact().set(false);
             MapDocument first = open.project().map();
@@ -109,6 +112,25 @@ public final class ActiveTool {
         ((JourneyTool) withId("journey")).found().addListener(repaint);
         Stream.of(active, settings.radius(), session.ghostProperty(), session.busyProperty())
                 .forEach(value -> value.addListener((property, was, now) -> viewport.repaint()));
+    }
+
+    /** Keeps the relief, the preview and the hover in step with the tool, the map and the view. */
+    private void followTheMap() {
+        CanvasAids aids = settings.aids();
+        viewport.preview()
+                .reliefProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> aids.relief().get()
+                                || (aids.reliefWithGroundTools().get()
+                                        && active.get().card().layer() == LayerId.ELEVATION),
+                        aids.relief(),
+                        aids.reliefWithGroundTools(),
+                        active));
+        session.switcher().currentProperty().subscribe(viewport.preview()::end);
+        session.shownProperty().subscribe((was, now) -> hover.clear());
+        viewport.cameraProperty().subscribe((was, now) -> hover.clear());
+        hover.found().subscribe((was, now) -> viewport.repaint());
+        aids.profile().subscribe((was, now) -> viewport.repaint());
     }
 
     public Map<String, List<Tool>> groups() {
@@ -224,7 +246,10 @@ public final class ActiveTool {
         } else if (code == KeyCode.BACK_SPACE) {
             actions.delete();
         } else if (nudge != null && viewport.isFocused()) {
-            actions.move(nudge.times(event.isShiftDown() ? 5 : 0.5));
+            if (session.selection().size() == 1
+                    && actions.picker().isLargeLandmass(session.selection().get(0)))
+                session.tell(SelectTool.HOW_TO_MOVE_LAND);
+            else actions.move(nudge.times(event.isShiftDown() ? 5 : 0.5));
         } else {
             withKey(code).ifPresent(active::set);
             return withKey(code).isPresent();
@@ -233,6 +258,7 @@ public final class ActiveTool {
     }
 
     private void escape() {
+        if (pressed) viewport.preview().end();
         pressed = false;
         session.ghostProperty().set(List.of());
         if (!active.get().cancel()) session.selection().clear();
@@ -244,7 +270,12 @@ public final class ActiveTool {
         double limit = StrokeLimits.MAX_COORDINATE_MM / 2;
         Point at = new Point(Scalars.clamp(spot.x(), -limit, limit), Scalars.clamp(spot.y(), -limit, limit)).rounded();
         Pointer now = new Pointer(
-                at, 1 / viewport.camera().scale(), event.isShiftDown(), event.isAltDown(), event.getClickCount());
+                at,
+                1 / viewport.camera().scale(),
+                event.isShiftDown(),
+                event.isAltDown(),
+                event.isShortcutDown(),
+                event.getClickCount());
         EventType<? extends MouseEvent> type = event.getEventType();
         pointer.set(type.equals(MouseEvent.MOUSE_EXITED) ? Optional.empty() : Optional.of(now));
         if (type.equals(MouseEvent.MOUSE_PRESSED)) {
@@ -253,11 +284,17 @@ public final class ActiveTool {
             if (event.getButton() == MouseButton.SECONDARY) selectForMenu(now);
         } else if (pressed && type.equals(MouseEvent.MOUSE_DRAGGED)) {
             active.get().drag(now);
+            preview(now);
         } else if (pressed && type.equals(MouseEvent.MOUSE_RELEASED) && event.getButton() == MouseButton.PRIMARY) {
             pressed = false;
             user.rememberBrush(active.get().card().id(), settings.brushInHand());
             active.get().release(now);
+            viewport.preview().endAfterEdit();
         }
+        if (type.equals(MouseEvent.MOUSE_MOVED) && !viewport.grabbingProperty().get())
+            hover.look(now, marks.all(active.get()), active.get() instanceof SelectTool);
+        else hover.clear();
+
         viewport.repaint();
     }
 
@@ -267,9 +304,21 @@ public final class ActiveTool {
         pressed = layer == null || session.map().takesClicks(layer);
         if (pressed) {
             active.get().press(now);
+            preview(now);
         } else if (layer != null) {
             session.tell(layer.title() + (session.map().shows(layer) ? " is locked; unlock" : " is hidden; show")
                     + " it in the layer list to work on it.");
+        }
+    }
+
+    private void preview(Pointer now) {
+        LayerId layer = active.get().card().layer();
+        if (layer != LayerId.COASTLINE && layer != LayerId.ELEVATION) return;
+        try {
+            active.get().draft(now).ifPresent(draft -> viewport.preview().show(draft.edit(), draft.shown()));
+        } catch (IllegalArgumentException notYetAnEdit) {
+            // If the stroke is still no edit when it is let go, that is reported then.
+            viewport.preview().end();
         }
     }
 
@@ -280,23 +329,23 @@ public final class ActiveTool {
     }
 
     private void paint(ToolOverlay overlay) {
-        session.ghostProperty().get().forEach(line -> overlay.faint(line, ToolOverlay.WARNING));
-        if (active.get().card().layer() == LayerId.COASTLINE
-                && !session.asPlayersProperty().get()) {
-            for (CoastEdit edit : session.map().coastline().edits()) {
-                if (edit.gesture() instanceof CoastGesture.LockArea lock) {
-                    overlay.faint(lock.outline().closed(), Color.SADDLEBROWN);
-                    overlay.caption("Locked", lock.outline().first());
-                }
-            }
-        }
-        ItemPicker picker = actions.picker();
-        new SheetOutlines(session).paint(overlay);
-        selectionOutlines.paintSecrets(overlay, picker);
-        selectionOutlines.selected(picker, session.selection()).forEach(line -> overlay.line(line, ToolOverlay.ACCENT));
-        active.get()
-                .paint(
-                        overlay,
-                        viewport.grabbingProperty().get() ? null : pointer.get().orElse(null));
+        Pointer at = viewport.grabbingProperty().get() ? null : pointer.get().orElse(null);
+        marks.paint(overlay, active.get());
+        hover.paintOutline(overlay);
+        selectionOutlines
+                .selected(actions.picker(), session.selection())
+                .forEach(line -> overlay.line(line, ToolOverlay.ACCENT));
+        active.get().paint(overlay, at);
+        if (viewport.preview().reliefProperty().get())
+            new HeightReadout(session.map(), viewport.preview())
+                    .paint(
+                            overlay,
+                            active.get().card().layer() == LayerId.ELEVATION
+                                            && hover.found().get().isEmpty()
+                                    ? at
+                                    : null);
+        if (at != null
+                && !(active.get() instanceof SelectTool select
+                        && select.handleAt(at).isPresent())) hover.paintCard(overlay, at);
     }
 }

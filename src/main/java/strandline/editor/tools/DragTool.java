@@ -1,7 +1,9 @@
 package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
 import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Point;
 
@@ -20,6 +22,23 @@ abstract class DragTool implements Tool {
         return card;
     }
 
+    /** The edit that a drag makes of the shore, if it makes one. */
+    Optional<Edit> shoreEdit(Point start, Pointer end) {
+        return Optional.empty();
+    }
+
+    /** Where the dragged end is, which a tool may snap to something. */
+    Pointer aimed(Point start, Pointer pointer) {
+        return pointer;
+    }
+
+    @Override
+    public final Optional<Draft> draft(Pointer pointer) {
+        return Optional.ofNullable(from)
+                .flatMap(start -> shoreEdit(start, pointer))
+                .map(edit -> new Draft(edit, () -> {}));
+    }
+
     abstract void finish(Point start, Pointer end);
 
     abstract void paintDrag(ToolOverlay overlay, Point start, Point end);
@@ -34,14 +53,14 @@ abstract class DragTool implements Tool {
 
     @Override
     public final void drag(Pointer pointer) {
-        to = pointer.at();
+        if (from != null) to = aimed(from, pointer).at();
     }
 
     @Override
     public final void release(Pointer pointer) {
         Point start = from;
         from = null;
-        if (start != null) finish(start, pointer);
+        if (start != null) finish(start, aimed(start, pointer));
     }
 
     @Override

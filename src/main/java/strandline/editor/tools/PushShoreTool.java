@@ -1,14 +1,13 @@
 package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
 import strandline.document.coastline.CoastGesture;
-import strandline.edit.coastline.ShoreVertexEdits;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.ToolOverlay;
-import strandline.geometry.Box;
 import strandline.geometry.Point;
-import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 
 /** Pushes and pulls the shore with a soft falloff. */
@@ -24,17 +23,17 @@ final class PushShoreTool extends DragTool {
 
     @Override
     void finish(Point start, Pointer end) {
-        session.apply(new CoastGesture.PushShore(start, end.at(), settings.millimetres()));
+        shoreEdit(start, end).ifPresent(session::apply);
+    }
+
+    @Override
+    Optional<Edit> shoreEdit(Point start, Pointer end) {
+        return Optional.of(new CoastGesture.PushShore(start, end.at(), settings.millimetres()));
     }
 
     @Override
     void paintDrag(ToolOverlay overlay, Point start, Point end) {
-        CoastGesture.PushShore push = new CoastGesture.PushShore(start, end, settings.millimetres());
-        Box reach = push.bounds();
-        for (Line ring : session.map().land().near(reach).rings()) {
-            Curves.runs(Curves.densified(ring, 1, reach), reach::contains)
-                    .forEach(run -> overlay.line(ShoreVertexEdits.pushed(run, push), ToolOverlay.ACCENT));
-        }
+        overlay.faint(Line.of(start, end), ToolOverlay.ACCENT);
         overlay.circle(end, settings.millimetres(), ToolOverlay.ACCENT);
     }
 

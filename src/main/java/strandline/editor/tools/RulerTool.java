@@ -1,41 +1,63 @@
 package strandline.editor.tools;
 
 import atlantafx.base.controls.Card;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Units;
+import strandline.document.elevation.HeightField;
+import strandline.editor.selection.Snapper;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 
-/** Measures a distance in the world and on the paper. */
+/** Measures a distance in the world and on the paper, and shows the heights along it. */
 final class RulerTool extends DragTool {
-    private static final double KM_PER_MILE = 1.609344;
+    private static final int PROFILE_STEPS = 150;
 
     private final MapSession session;
+    private final CanvasAids aids;
     private Line measured = Line.EMPTY;
+    private Optional<Snapper.Snap> snap = Optional.empty();
 
-    RulerTool(Card card, MapSession session) {
+    RulerTool(Card card, MapSession session, CanvasAids aids) {
         super(card);
         this.session = session;
+        this.aids = aids;
     }
 
     private String reading(double millimetres) {
-        double kilometres = millimetres * session.map().sheet().kilometresPerMm();
-        String world = kilometres < 1
-                ? String.format(Locale.ROOT, "%.0f m, %.0f yards", 1000 * kilometres, 1760 * kilometres / KM_PER_MILE)
-                : String.format(Locale.ROOT, "%.1f km, %.1f miles", kilometres, kilometres / KM_PER_MILE);
-        return world + String.format(Locale.ROOT, " (%.1f mm on paper)", millimetres);
+        return Units.of(session.map())
+                        .distance(millimetres * session.map().sheet().kilometresPerMm())
+                + String.format(Locale.ROOT, " (%.1f mm on paper)", millimetres);
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        super.press(aimed(pointer.at(), pointer));
+    }
+
+    @Override
+    Pointer aimed(Point start, Pointer pointer) {
+        snap = aids.snaps(pointer)
+                ? new Snapper(session.shownProperty().get(), List.of()).near(pointer.at(), pointer.pixel())
+                : Optional.empty();
+        return snap.map(found -> pointer.movedTo(found.at())).orElse(pointer);
     }
 
     @Override
     void finish(Point start, Pointer end) {
+        snap = Optional.empty();
         measured = Line.of(start, end.at());
         if (measured.size() > 1) session.tell(reading(measured.length()));
     }
 
     @Override
     public boolean cancel() {
+        snap = Optional.empty();
         measured = Line.EMPTY;
         return super.cancel();
     }
@@ -45,7 +67,21 @@ final class RulerTool extends DragTool {
         overlay.line(Line.of(start, end), ToolOverlay.ACCENT);
         overlay.handle(start);
         overlay.handle(end);
-        overlay.caption(reading(start.distance(end)), end);
+        snap.ifPresent(found -> {
+            found.paint(overlay);
+            overlay.caption(found.target(), found.at());
+        });
+        String reading = reading(start.distance(end));
+        if (!aids.profile().get() || start.equals(end)) {
+            overlay.cards().beside(end, reading, List.of());
+            return;
+        }
+        HeightField ground = session.map().elevation().heights();
+        double[] heights = IntStream.rangeClosed(0, PROFILE_STEPS)
+                .mapToDouble(step -> ground.at(start.towards(end, (double) step / PROFILE_STEPS)))
+                .toArray();
+        // Below the ruler's lower end, where it covers none of the line.
+        overlay.cards().profile(end.y() >= start.y() ? end : start, reading, heights, Units.of(session.map()));
     }
 
     @Override

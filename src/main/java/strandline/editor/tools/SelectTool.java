@@ -7,16 +7,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.StrokeLimits;
-import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
 import strandline.document.project.ProjectSheet;
 import strandline.editor.selection.DragHandle;
 import strandline.editor.selection.ItemPicker;
 import strandline.editor.selection.SelectionActions;
+import strandline.editor.selection.Snapper;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.ToolOverlay;
 import strandline.geometry.Box;
@@ -27,16 +28,24 @@ import strandline.geometry.shapes.Region;
 
 /** Selects things, and moves and reshapes what is selected. */
 final class SelectTool extends DragTool {
+    static final String HOW_TO_MOVE_LAND = "To move this much land, drag its Move handle.";
     private static final double CLICK_PX = 3;
 
     private final MapSession session;
     private final SelectionActions actions;
     private final Consumer<ItemId> rename;
     private @Nullable DragHandle held;
+    private final CanvasAids aids;
     private boolean moving;
+    private @Nullable Snapper snapper;
+    /** The point that snaps, as it lay before the drag. */
+    private Point anchor = Point.ZERO;
 
-    SelectTool(Card card, MapSession session, SelectionActions actions, Consumer<ItemId> rename) {
+    private Optional<Snapper.Snap> snap = Optional.empty();
+
+    SelectTool(Card card, MapSession session, SelectionActions actions, Consumer<ItemId> rename, CanvasAids aids) {
         super(card);
+        this.aids = aids;
         this.session = session;
         this.actions = actions;
         this.rename = rename;
@@ -48,7 +57,7 @@ final class SelectTool extends DragTool {
                 : List.of();
     }
 
-    private Optional<DragHandle> handleAt(Pointer pointer) {
+    Optional<DragHandle> handleAt(Pointer pointer) {
         // The handles of a small name would otherwise leave none of it to drag.
         boolean onAName = session.selection().stream()
                 .limit(1)
@@ -69,19 +78,40 @@ final class SelectTool extends DragTool {
                 .filter(id -> picker.touches(id, pointer.at(), pointer.grip()))
                 .findFirst()
                 .or(() -> picker.at(pointer.at(), pointer.grip()));
-        // An island must be selected before it moves, or every drag over land would shift the continent.
         moving = held == null
                 && !pointer.shift()
-                && hit.filter(id -> session.selection().contains(id)
-                                || session.map()
-                                        .item(id)
-                                        .filter(item -> item instanceof BarrierChain
-                                                || (item.shape() instanceof ItemShape.Spot
-                                                        && !(item instanceof Landform)))
-                                        .isPresent())
+                && hit.filter(id ->
+                                picker.movesByDragging(id, session.selection().contains(id)))
                         .isPresent();
         if (moving && !session.selection().contains(hit.orElseThrow()))
             session.selection().setAll(hit.orElseThrow());
+        snap = Optional.empty();
+        boolean whole =
+                held == null ? moving && course().isEmpty() : held.name().equals(DragHandle.MOVE);
+        Optional<Item<?>> led =
+                (held == null ? hit : session.selection().stream().findFirst()).flatMap(session.map()::item);
+        // An island has no one point to put on anything.
+        snapper = (whole || (moving && course().isPresent()))
+                        && led.filter(item -> !(item instanceof Landform)).isPresent()
+                ? new Snapper(
+                        picker.map(),
+                        Stream.concat(led.stream().map(Item::id), session.selection().stream())
+                                .toList())
+                : null;
+        anchor = whole ? led.map(Snapper::anchor).orElse(pointer.at()) : pointer.at();
+    }
+
+    @Override
+    Pointer aimed(Point start, Pointer pointer) {
+        Point wanted = anchor.plus(pointer.at().minus(start));
+        snap = snapper == null || !aids.snaps(pointer) || start.distance(pointer.at()) < CLICK_PX * pointer.pixel()
+                ? Optional.empty()
+                // A thing does not snap back to where it was, or it could not be moved a little.
+                : snapper.near(wanted, pointer.pixel())
+                        .filter(found -> found.at().distance(anchor) >= CLICK_PX * pointer.pixel());
+        return snap.map(found ->
+                        pointer.movedTo(start.plus(found.at().minus(anchor)).rounded()))
+                .orElse(pointer);
     }
 
     @Override
@@ -123,7 +153,9 @@ final class SelectTool extends DragTool {
         SheetOutlines outlines = new SheetOutlines(session);
         // Bare ground is the sheet's; a name or a town inside its outline is still renamed.
         Optional<ProjectSheet> sheet = hit.flatMap(session.map()::item)
-                        .filter(item -> item.shape() instanceof ItemShape.Spot && !(item instanceof Landform))
+                        .filter(item -> item.shape() instanceof ItemShape.Spot
+                                && !(item instanceof Landform)
+                                && !item.isScattered())
                         .isPresent()
                 ? outlines.edgeAt(pointer.at(), pointer.grip() / 2)
                 : outlines.at(pointer.at(), pointer.grip());
@@ -161,11 +193,18 @@ final class SelectTool extends DragTool {
         } else {
             overlay.line(Box.of(List.of(start, end)).outline(), ToolOverlay.ACCENT);
         }
+        snap.ifPresent(found -> {
+            found.paint(overlay);
+            overlay.cards().beside(end, found.target(), List.of("Hold Ctrl or Alt to move freely"));
+        });
     }
 
     @Override
     void paintIdle(ToolOverlay overlay, @Nullable Pointer pointer) {
-        handles(overlay.pixel()).forEach(handle -> overlay.handle(handle.at()));
+        for (DragHandle handle : handles(overlay.pixel())) {
+            overlay.handle(handle.at());
+            if (handle.name().equals(DragHandle.MOVE)) overlay.caption(handle.name(), handle.at());
+        }
         if (pointer != null) handleAt(pointer).ifPresent(handle -> overlay.caption(handle.name(), handle.at()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import strandline.common.Scalars;
+import strandline.document.Edit;
 import strandline.document.StrokeLimits;
 import strandline.document.coastline.CoastGesture;
 import strandline.edit.coastline.ShoreVertexEdits;
@@ -41,12 +42,17 @@ final class ShorePointTool extends DragTool {
     void finish(Point start, Pointer end) {
         boolean dragged = start.distance(end.at()) > 2 * end.pixel();
         if (dragged) {
-            vertex(start, end.pixel()).ifPresent(from -> session.apply(move(from, end.at())));
+            shoreEdit(start, end).ifPresent(session::apply);
         } else if (end.shift() || end.alt()) {
             vertex(start, end.pixel()).ifPresent(at -> session.apply(new CoastGesture.DeletePoint(at)));
         } else if (end.clicks() == 2) {
             session.apply(new CoastGesture.InsertPoint(end.at()));
         }
+    }
+
+    @Override
+    Optional<Edit> shoreEdit(Point start, Pointer end) {
+        return vertex(start, end.pixel()).map(from -> move(from, end.at()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package strandline.editor.tools;
 import atlantafx.base.controls.Card;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +33,8 @@ final class StrokeTool extends PathRecordingTool {
 
     // Finished strokes stay in view until their edits have landed.
     private final List<Line> pending = new ArrayList<>();
+    /** How much of the stroke the map already shows the result of. */
+    private int previewedPoints;
 
     StrokeTool(
             Card card,
@@ -51,33 +54,62 @@ final class StrokeTool extends PathRecordingTool {
         this.edit = edit;
     }
 
+    private Line strokeTo(Pointer pointer) {
+        return Curves.simplified(
+                Line.of(Stream.concat(points.stream(), Stream.of(pointer.at())).toList()), 0.4 * pointer.pixel());
+    }
+
+    private boolean isClick(Line stroke, Pointer pointer) {
+        return form != Form.BRUSH && stroke.bounds().longSide() < 4 * pointer.pixel();
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        super.press(pointer);
+        previewedPoints = 0;
+    }
+
+    @Override
+    public Optional<Draft> draft(Pointer pointer) {
+        Line stroke = strokeTo(pointer);
+        int count = points.size();
+        return count == 0 || isClick(stroke, pointer)
+                ? Optional.empty()
+                : Optional.of(new Draft(edit.apply(stroke), () -> previewedPoints = count));
+    }
+
     @Override
     public void release(Pointer pointer) {
         if (points.isEmpty()) return;
-        points.add(pointer.at());
-        Line stroke = Curves.simplified(Line.of(points), 0.4 * pointer.pixel());
+        Line stroke = strokeTo(pointer);
         points.clear();
-        if (form != Form.BRUSH && stroke.bounds().longSide() < 4 * pointer.pixel()) {
+        if (isClick(stroke, pointer)) {
             click.accept(pointer);
             return;
         }
-        pending.add(stroke);
+        if (previewedPoints == 0) pending.add(stroke);
         session.applyAndSelect(card().name(), List.of(edit.apply(stroke)));
         session.jobs().then(() -> pending.remove(stroke));
     }
 
     @Override
     public void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
-        for (Line stroke :
-                Stream.concat(pending.stream(), Stream.of(Line.of(points))).toList()) {
-            if (form == Form.LASSO) overlay.area(stroke, colour);
-            if (form == Form.BRUSH) {
-                overlay.band(stroke, settings.millimetres(), colour);
-            } else {
-                overlay.line(stroke, colour.darker());
-            }
+        pending.forEach(stroke -> paint(overlay, stroke));
+        if (previewedPoints == 0) {
+            paint(overlay, Line.of(points));
+        } else {
+            // Only what the preview has yet to catch up with is covered.
+            overlay.faint(Line.of(points), colour.darker());
+            if (form == Form.BRUSH && points.size() > previewedPoints)
+                paint(overlay, Line.of(points.subList(previewedPoints - 1, points.size())));
         }
         if (form == Form.BRUSH && pointer != null)
             overlay.circle(pointer.at(), settings.millimetres(), colour.darker());
+    }
+
+    private void paint(ToolOverlay overlay, Line stroke) {
+        if (form == Form.LASSO) overlay.area(stroke, colour);
+        if (form == Form.BRUSH) overlay.band(stroke, settings.millimetres(), colour);
+        else overlay.line(stroke, colour.darker());
     }
 }

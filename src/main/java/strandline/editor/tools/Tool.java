@@ -1,8 +1,10 @@
 package strandline.editor.tools;
 
+import java.util.Optional;
 import java.util.Set;
 import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
+import strandline.document.Edit;
 import strandline.document.LayerId;
 import strandline.editor.viewport.ToolOverlay;
 
@@ -60,6 +62,14 @@ public interface Tool {
     default void drag(Pointer pointer) {}
 
     default void release(Pointer pointer) {}
+
+    /** An edit that is being dragged out. {@code shown} hears that its result is on the screen. */
+    record Draft(Edit edit, Runnable shown) {}
+
+    /** What letting go now would do to the shore or the heights. It is asked only of the tools of those two layers. */
+    default Optional<Draft> draft(Pointer pointer) {
+        return Optional.empty();
+    }
 
     /** Abandons a gesture, and says whether there was one. */
     default boolean cancel() {

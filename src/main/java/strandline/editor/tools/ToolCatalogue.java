@@ -51,6 +51,9 @@ final class ToolCatalogue {
     private final LabelTextEntry entry;
     private final BiConsumer<Box, Optional<ProjectSheet>> frame;
     private final Runnable chooseArt;
+    /** It lasts until the map changes, so that a re-rolled shore is the one that was previewed. */
+    private String rerollSeed = Services.randomSeed();
+
     private Optional<ItemId> chainEnd = Optional.empty();
 
     ToolCatalogue(
@@ -66,6 +69,7 @@ final class ToolCatalogue {
         this.settings = settings;
         this.actions = actions;
         this.entry = entry;
+        session.mapProperty().subscribe((was, now) -> rerollSeed = Services.randomSeed());
     }
 
     /** The tools by the names of their groups, as tools.txt arranges them. */
@@ -93,14 +97,14 @@ final class ToolCatalogue {
 
     private List<Tool> general() {
         return List.of(
-                new SelectTool(card("select"), session, actions, entry::rename),
+                new SelectTool(card("select"), session, actions, entry::rename, settings.aids()),
                 new ClickTool(card("pan"), pointer -> {}),
                 new ClickTool(
                         card("text"),
                         pointer -> actions.picker()
                                 .labelAt(pointer.at(), pointer.grip())
                                 .ifPresentOrElse(entry::rename, () -> entry.add(pointer.at()))),
-                new RulerTool(card("ruler"), session),
+                new RulerTool(card("ruler"), session, settings.aids()),
                 new DetailTool(card("detail"), session, frame));
     }
 
@@ -132,11 +136,7 @@ final class ToolCatalogue {
                         SHAPING,
                         line -> new CoastGesture.RoughenShore(line, settings.millimetres())),
                 new ShorePointTool(card("points"), session),
-                stroke(
-                        "re-roll-stretch",
-                        Form.LASSO,
-                        SHAPING,
-                        line -> new CoastGesture.RerollShore(line, Services.randomSeed())),
+                stroke("re-roll-stretch", Form.LASSO, SHAPING, line -> new CoastGesture.RerollShore(line, rerollSeed)),
                 stroke("lock-area", Form.LASSO, GROUND, CoastGesture.LockArea::new),
                 stroke("sketch-coast", Form.LASSO, LAND, CoastGesture.SketchCoast::new));
     }
@@ -163,6 +163,12 @@ final class ToolCatalogue {
                         Form.BRUSH,
                         GROUND,
                         line -> new HeightGesture.Flatten(line, settings.millimetres(), null)),
+                stroke(
+                        "level",
+                        Form.BRUSH,
+                        GROUND,
+                        line -> new HeightGesture.Flatten(line, settings.millimetres(), settings.metres())),
+                stroke("pass", Form.BRUSH, GROUND, line -> new HeightGesture.Pass(line, settings.millimetres(), null)),
                 stroke(
                         "ridge",
                         Form.BRUSH,

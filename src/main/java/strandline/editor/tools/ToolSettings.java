@@ -30,6 +30,7 @@ public record ToolSettings(
         ObjectProperty<PlaceType> place,
         ObjectProperty<PlaceType> landmark,
         BooleanProperty newRealm,
+        CanvasAids aids,
         Map<String, Brush> brushes) {
     /** A tool's own radius and height. */
     public record Brush(double radius, double amount) {
@@ -58,7 +59,16 @@ public record ToolSettings(
                 new SimpleObjectProperty<>(PlaceType.TOWN),
                 new SimpleObjectProperty<>(PlaceType.VOLCANO),
                 new SimpleBooleanProperty(),
+                CanvasAids.usual(),
                 new HashMap<>(Map.of(
+                        "raise",
+                        new Brush(9, 300),
+                        "lower",
+                        new Brush(9, 300),
+                        "level",
+                        new Brush(9, 500),
+                        "pass",
+                        new Brush(8, 800),
                         "ridge",
                         new Brush(11, 1600),
                         "paint-cover",

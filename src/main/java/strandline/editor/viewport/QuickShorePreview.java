@@ -3,6 +3,7 @@ package strandline.editor.viewport;
 import java.awt.image.BufferedImage;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import strandline.common.Lazy;
 import strandline.document.LayerId;
@@ -45,9 +46,14 @@ final class QuickShorePreview {
         drawing = new Lazy<>(() -> drawingBuilder.draw(after.withHidden(hidden), box));
     }
 
+    /** The part of a view that the new shore changes. */
+    Optional<PixelWindow> partOf(PixelWindow view) {
+        return view.partOver(List.of(changed));
+    }
+
     /** A tile's image with the sketch on it; the same image if that lies elsewhere. */
     BufferedImage over(BufferedImage image, PixelWindow view) {
-        PixelWindow part = view.partOver(List.of(changed)).orElse(null);
+        PixelWindow part = partOf(view).orElse(null);
         if (part == null) return image;
         int[] fresh = Rasteriser.pixels(Rasteriser.paint(drawing.get(), part));
         byte[] was = Rasteriser.mask(Java2dPaths.of(before.land().near(changed)), part);

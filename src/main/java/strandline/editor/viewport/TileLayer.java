@@ -52,10 +52,13 @@ final class TileLayer {
         this.session = session;
         renderer = new TileRenderer(session.services().drawingBuilder());
         node.setManaged(false);
-        session.setAfterPaint(step -> {
-            if (busy) waiting.add(step);
-            else step.run();
-        });
+        session.setAfterPaint(this::afterPaint);
+    }
+
+    /** Runs a step once the tiles in view are up to date. */
+    void afterPaint(Runnable step) {
+        if (busy) waiting.add(step);
+        else step.run();
     }
 
     Node node() {

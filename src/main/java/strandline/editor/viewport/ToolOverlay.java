@@ -14,6 +14,8 @@ import strandline.geometry.shapes.Line;
 public final class ToolOverlay {
     public static final Color ACCENT = Color.web("#0b62d6");
     public static final Color WARNING = Color.web("#d6360b");
+    public static final Color HOVER = Color.web("#2f9bff");
+    public static final Color GUIDE = Color.web("#e0187a");
     private static final Color CASING = Color.web("#ffffffc0");
     private static final double HANDLE_PX = 4.5;
 
@@ -36,6 +38,10 @@ public final class ToolOverlay {
 
     public Box visible() {
         return visible;
+    }
+
+    public InfoCards cards() {
+        return new InfoCards(pen, camera);
     }
 
     /** A line with a pale casing, which shows on any style. */

@@ -1,6 +1,7 @@
 package strandline.editor.viewport;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.document.sheet.Sheet;
+import strandline.draw.raster.PixelWindow;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.Scheduler;
 import strandline.geometry.Box;
@@ -37,6 +39,8 @@ public final class Viewport extends Pane {
     private final MapSession session;
     private final TileLayer tiles;
     private final UnderlayView underlay;
+    private final PreviewLayer preview;
+    private final UncoveredMap uncovered = new UncoveredMap();
     private final Rectangle paper = new Rectangle();
     private final ScrollGesture scrolling = new ScrollGesture();
     private final Canvas canvas = new Canvas();
@@ -51,6 +55,8 @@ public final class Viewport extends Pane {
         this.session = session;
         tiles = new TileLayer(session);
         underlay = new UnderlayView(session);
+        preview = new PreviewLayer(session, this);
+        preview.reliefProperty().subscribe(this::refresh);
         setId("viewport");
         setAccessibleText("Map");
         setFocusTraversable(true);
@@ -61,7 +67,7 @@ public final class Viewport extends Pane {
         setClip(clip);
         canvas.widthProperty().bind(widthProperty());
         canvas.heightProperty().bind(heightProperty());
-        for (Node part : List.of(paper, tiles.node(), underlay, canvas)) {
+        for (Node part : List.of(paper, tiles.node(), preview.node(), underlay, canvas)) {
             part.setManaged(false);
             part.setMouseTransparent(true);
             getChildren().add(part);
@@ -110,7 +116,7 @@ public final class Viewport extends Pane {
 
     /** Hears of each version of the map once its tiles are in place. */
     public void setOnPainted(Consumer<MapDocument> listener) {
-        tiles.setOnPainted(listener);
+        tiles.setOnPainted(painted -> listener.accept(uncovered.sourceOf(painted)));
     }
 
     public void shutDown() {
@@ -158,6 +164,28 @@ public final class Viewport extends Pane {
         painter.accept(new ToolOverlay(pen, camera(), visible()));
     }
 
+    public PreviewLayer preview() {
+        return preview;
+    }
+
+    void afterPaint(Runnable step) {
+        tiles.afterPaint(step);
+    }
+
+    /** The screen's pixels that show the map within its frame. */
+    Optional<PixelWindow> pixelsInView() {
+        Sheet sheet = session.shownProperty().get().sheet();
+        double scale = camera().scale() * density();
+        return new PixelWindow(Point.ZERO, scale, scale, 0, 0, (int) Math.ceil(sheet.width() * scale), (int)
+                        Math.ceil(sheet.height() * scale))
+                .partOver(List.of(visible().intersection(sheet.neatline())));
+    }
+
+    private double density() {
+        Window window = getScene() == null ? null : getScene().getWindow();
+        return window == null ? 1 : window.getRenderScaleX();
+    }
+
     private void reframe() {
         if (fitted)
             camera.set(Camera.fitting(session.shownProperty().get().sheet().bounds(), getWidth(), getHeight()));
@@ -189,9 +217,9 @@ public final class Viewport extends Pane {
         paper.setHeight(map.sheet().height() * camera().scale() - 2);
         paper.setFill(FxImages.colour(map.style().paper().colour()));
         underlay.show(map.sheet().underlay(), camera());
-        Window window = getScene() == null ? null : getScene().getWindow();
         if (painting || !map.land().isEmpty())
-            tiles.show(map, camera(), visible(), window == null ? 1 : window.getRenderScaleX());
+            tiles.show(preview.reliefProperty().get() ? uncovered.of(map) : map, camera(), visible(), density());
+        preview.refresh();
         repaint();
     }
 

@@ -54,6 +54,7 @@ final class SymbolScatterer {
 
     private final TerrainSurvey terrain;
     private final VegetationRules vegetationRules;
+    private final OpenPasses passes;
     private final Point origin;
     private final double scale;
 
@@ -61,6 +62,7 @@ final class SymbolScatterer {
     SymbolScatterer(TerrainSurvey terrain, VegetationRules vegetationRules, Point origin, double scale) {
         this.terrain = terrain;
         this.vegetationRules = vegetationRules;
+        passes = new OpenPasses(terrain.map());
         this.origin = origin;
         this.scale = scale;
     }
@@ -131,7 +133,7 @@ final class SymbolScatterer {
         for (double share : kind.isRelief() ? List.of(1.0, 0.8, 0.62) : List.of(1.0)) {
             CoverItem.Symbol symbol =
                     new CoverItem.Symbol(id, kind, at, Math.rint(10 * size * scale * share) / 10, null, false);
-            if (stands(symbol, terrain)) return symbol;
+            if (stands(symbol, terrain) && !passes.isBlockedBy(symbol)) return symbol;
         }
         return null;
     }

@@ -155,6 +155,7 @@ public final class Watershed {
         return beside.stream().noneMatch(HeightGesture.Lower.class::isInstance)
                 && beside.stream()
                         .anyMatch(stroke -> stroke instanceof HeightGesture.Valley
+                                || stroke instanceof HeightGesture.Pass
                                 || (stroke instanceof HeightGesture.Ridge ridge && !ridge.exact()));
     }
 }
