@@ -179,6 +179,8 @@ final class TopBar {
         });
         DynamicMenus.recent(recentMenu, settings, switcher);
         DynamicMenus.tools(toolsMenu, activeTool);
+        List<MenuItem> view = playersItem.getParentMenu().getItems();
+        view.addAll(view.indexOf(playersItem) - 1, activeTool.settings().aids().menuItems());
     }
 
     private static void describe(MenuItem item, Button button, String verb, String step) {

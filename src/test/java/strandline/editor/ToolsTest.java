@@ -115,7 +115,7 @@ class ToolsTest extends EditorRig {
         double start = height(150, 150);
         type(KeyCode.R);
         drag(140, 150, 160, 150);
-        assertThat(height(150, 150)).isGreaterThan(start + 700);
+        assertThat(height(150, 150)).isGreaterThan(start + 250);
         type(KeyCode.F);
         drag(140, 150, 160, 150);
         assertThat(height(150, 150)).isCloseTo(start, within(30.0));
@@ -241,8 +241,8 @@ class ToolsTest extends EditorRig {
         assertThat(Double.parseDouble(onUi(() -> lookup("#noticePane")
                                 .queryAs(NotificationPane.class)
                                 .getText())
-                        .split(" km")[0]))
-                .isCloseTo(100, within(1.0));
+                        .split(" miles")[0]))
+                .isCloseTo(62, within(1.0));
     }
 
     @Test

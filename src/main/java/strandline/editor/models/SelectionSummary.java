@@ -52,7 +52,7 @@ public record SelectionSummary(String heading, String kind) {
                         + (item.pinned() ? " · placed or changed by hand" : " · generated"));
     }
 
-    private static String kindOf(Item<?> item) {
+    public static String kindOf(Item<?> item) {
         if (item instanceof PlaceItem.Place place) return Keyword.title(place.type());
         if (item instanceof CoverItem.Symbol symbol && symbol.art() == null) return Keyword.title(symbol.kind());
         if (item instanceof FurniturePiece piece) return piece.kind().caption();

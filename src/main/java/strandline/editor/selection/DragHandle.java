@@ -34,10 +34,11 @@ import strandline.style.text.TextBlock;
 /** A grip on the selected thing: what dragging it to a point would do, and how that would look. */
 public record DragHandle(String name, Point at, Function<Point, Edit> edit, BiConsumer<ToolOverlay, Point> preview) {
     public static final String MOVE = "Move";
+    public static final String HOW_TO_MOVE_LAND = "To move this much land, drag its Move handle.";
 
     public static List<DragHandle> of(ItemPicker picker, ItemId id, double pixel) {
         List<DragHandle> handles = new ArrayList<>(shaping(picker, id, pixel));
-        if (picker.needsMoveHandle(id)) handles.add(moving(picker, id, pixel));
+        if (new DragRules(picker).needsMoveHandle(id)) handles.add(moving(picker, id, pixel));
         return handles;
     }
 

@@ -44,9 +44,6 @@ import strandline.style.text.Typesetter;
 public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen) {
     private static final Set<LayerId> PICKED_AS_DRAWN = Set.of(LayerId.COASTLINE, LayerId.LAND_COVER, LayerId.LABELS);
 
-    /** Land that covers more of the sheet than this is not moved by dragging on it. */
-    private static final double LARGE_LANDMASS_SHARE = 0.03;
-
     /** No name counts as smaller than this. */
     private static final double NAME_MM2 = 150;
     /** An area of the chosen layer counts as this much smaller, so that a realm can be picked over its woods and islands. */
@@ -164,33 +161,6 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
         return Stream.concat(
                 areas.stream(),
                 landHit(isletNear(point, grip).or(() -> map.coastline().shapeAt(point))));
-    }
-
-    public boolean isLargeLandmass(ItemId id) {
-        return shape(id)
-                .filter(face -> face.area()
-                        > LARGE_LANDMASS_SHARE
-                                * map.sheet().width()
-                                * map.sheet().height())
-                .isPresent();
-    }
-
-    /** Whether a drag that starts on a thing moves or bends it. What covers ground must be selected first, since most drags there mean a box. */
-    public boolean movesByDragging(ItemId id, boolean selected) {
-        Item<?> item = map.item(id).orElse(null);
-        if (item == null || isLargeLandmass(id)) return false;
-        if (item.shape() instanceof ItemShape.Area && item.reach() != Item.Reach.ALWAYS)
-            return selected && item.layer() == chosen;
-        return selected
-                || item instanceof BarrierChain
-                || (item.shape() instanceof ItemShape.Spot
-                        && !(item instanceof Landform)
-                        && (item.reach() == Item.Reach.ALWAYS || item.layer() == chosen));
-    }
-
-    /** Whether it can be moved, but not by a drag on it. */
-    boolean needsMoveHandle(ItemId id) {
-        return isLargeLandmass(id);
     }
 
     /** An islet a few pixels across takes clicks from as far off as a handle does. */

@@ -45,8 +45,19 @@ public final class UserSettings {
     private final BooleanProperty toolNames = new SimpleBooleanProperty(true);
     private final BooleanProperty layerList = new SimpleBooleanProperty(true);
     private final BooleanProperty firstSteps = new SimpleBooleanProperty(true);
-    private final Map<String, BooleanProperty> switches =
-            Map.of("window.toolNames", toolNames, "window.layerList", layerList, "window.firstSteps", firstSteps);
+    private final Map<String, BooleanProperty> switches = Map.of(
+            "window.toolNames",
+            toolNames,
+            "window.layerList",
+            layerList,
+            "window.firstSteps",
+            firstSteps,
+            "canvas.reliefWithGroundTools",
+            new SimpleBooleanProperty(true),
+            "canvas.profile",
+            new SimpleBooleanProperty(true),
+            "canvas.snapping",
+            new SimpleBooleanProperty(true));
     private final IntegerProperty sideWidth = new SimpleIntegerProperty(USUAL_SIDE_WIDTH);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
@@ -76,8 +87,13 @@ public final class UserSettings {
         } catch (IOException | Refusal | IllegalArgumentException e) {
             LOG.log(System.Logger.Level.DEBUG, "The settings were not read", e);
         }
-        Stream.of(dark, toolNames, layerList, firstSteps, sideWidth)
+        Stream.concat(Stream.of(dark, sideWidth), switches.values().stream())
                 .forEach(value -> value.addListener((property, was, now) -> store()));
+    }
+
+    /** A switch by its key in the settings file. */
+    public BooleanProperty switchProperty(String key) {
+        return Objects.requireNonNull(switches.get(key), key);
     }
 
     public BooleanProperty darkProperty() {

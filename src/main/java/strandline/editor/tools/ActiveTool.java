@@ -31,8 +31,14 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.StrokeLimits;
 import strandline.document.project.ProjectSheet;
+import strandline.editor.aids.CanvasAids;
+import strandline.editor.aids.EditorMarks;
+import strandline.editor.aids.HeightReadout;
+import strandline.editor.aids.HoverInfo;
 import strandline.editor.dialogs.ArtDialog;
 import strandline.editor.dialogs.DetailDialog;
+import strandline.editor.selection.DragHandle;
+import strandline.editor.selection.DragRules;
 import strandline.editor.selection.SelectionActions;
 import strandline.editor.selection.SelectionOutlines;
 import strandline.editor.session.MapSession;
@@ -117,6 +123,7 @@ public final class ActiveTool {
     /** Keeps the relief, the preview and the hover in step with the tool, the map and the view. */
     private void followTheMap() {
         CanvasAids aids = settings.aids();
+        aids.rememberIn(user);
         viewport.preview()
                 .reliefProperty()
                 .bind(Bindings.createBooleanBinding(
@@ -247,8 +254,8 @@ public final class ActiveTool {
             actions.delete();
         } else if (nudge != null && viewport.isFocused()) {
             if (session.selection().size() == 1
-                    && actions.picker().isLargeLandmass(session.selection().get(0)))
-                session.tell(SelectTool.HOW_TO_MOVE_LAND);
+                    && new DragRules(actions.picker())
+                            .isLargeLandmass(session.selection().get(0))) session.tell(DragHandle.HOW_TO_MOVE_LAND);
             else actions.move(nudge.times(event.isShiftDown() ? 5 : 0.5));
         } else {
             withKey(code).ifPresent(active::set);
@@ -292,7 +299,7 @@ public final class ActiveTool {
             viewport.preview().endAfterEdit();
         }
         if (type.equals(MouseEvent.MOUSE_MOVED) && !viewport.grabbingProperty().get())
-            hover.look(now, marks.all(active.get()), active.get() instanceof SelectTool);
+            hover.look(at, now.grip(), marks.all(active.get().card().layer()), active.get() instanceof SelectTool);
         else hover.clear();
 
         viewport.repaint();
@@ -330,22 +337,19 @@ public final class ActiveTool {
 
     private void paint(ToolOverlay overlay) {
         Pointer at = viewport.grabbingProperty().get() ? null : pointer.get().orElse(null);
-        marks.paint(overlay, active.get());
+        marks.paint(overlay, active.get().card().layer());
         hover.paintOutline(overlay);
         selectionOutlines
                 .selected(actions.picker(), session.selection())
                 .forEach(line -> overlay.line(line, ToolOverlay.ACCENT));
         active.get().paint(overlay, at);
+        boolean onGround = active.get().card().layer() == LayerId.ELEVATION
+                && hover.found().get().isEmpty();
         if (viewport.preview().reliefProperty().get())
             new HeightReadout(session.map(), viewport.preview())
-                    .paint(
-                            overlay,
-                            active.get().card().layer() == LayerId.ELEVATION
-                                            && hover.found().get().isEmpty()
-                                    ? at
-                                    : null);
+                    .paint(overlay, onGround && at != null ? at.at() : null);
         if (at != null
                 && !(active.get() instanceof SelectTool select
-                        && select.handleAt(at).isPresent())) hover.paintCard(overlay, at);
+                        && select.handleAt(at).isPresent())) hover.paintCard(overlay, at.at());
     }
 }

@@ -10,6 +10,7 @@ import strandline.document.Refusal;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.Sheet;
 import strandline.edit.sheets.DetailFraming;
+import strandline.editor.aids.SheetOutlines;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
 import strandline.editor.viewport.ToolOverlay;

@@ -12,4 +12,9 @@ public record Pointer(Point at, double pixel, boolean shift, boolean alt, boolea
     Pointer movedTo(Point other) {
         return new Pointer(other, pixel, shift, alt, shortcut, clicks);
     }
+
+    /** Whether a key that suspends snapping is held. */
+    boolean isFree() {
+        return shortcut || alt;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Units;
 import strandline.document.elevation.HeightField;
+import strandline.editor.aids.CanvasAids;
 import strandline.editor.selection.Snapper;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.ToolOverlay;
@@ -42,7 +43,7 @@ final class RulerTool extends DragTool {
 
     @Override
     Pointer aimed(Point start, Pointer pointer) {
-        snap = aids.snaps(pointer)
+        snap = aids.snapping().get() && !pointer.isFree()
                 ? new Snapper(session.shownProperty().get(), List.of()).near(pointer.at(), pointer.pixel())
                 : Optional.empty();
         return snap.map(found -> pointer.movedTo(found.at())).orElse(pointer);

@@ -14,7 +14,10 @@ import strandline.document.StrokeLimits;
 import strandline.document.coastline.Landform;
 import strandline.document.edits.ItemEdit;
 import strandline.document.project.ProjectSheet;
+import strandline.editor.aids.CanvasAids;
+import strandline.editor.aids.SheetOutlines;
 import strandline.editor.selection.DragHandle;
+import strandline.editor.selection.DragRules;
 import strandline.editor.selection.ItemPicker;
 import strandline.editor.selection.SelectionActions;
 import strandline.editor.selection.Snapper;
@@ -28,7 +31,7 @@ import strandline.geometry.shapes.Region;
 
 /** Selects things, and moves and reshapes what is selected. */
 final class SelectTool extends DragTool {
-    static final String HOW_TO_MOVE_LAND = "To move this much land, drag its Move handle.";
+
     private static final double CLICK_PX = 3;
 
     private final MapSession session;
@@ -80,8 +83,8 @@ final class SelectTool extends DragTool {
                 .or(() -> picker.at(pointer.at(), pointer.grip()));
         moving = held == null
                 && !pointer.shift()
-                && hit.filter(id ->
-                                picker.movesByDragging(id, session.selection().contains(id)))
+                && hit.filter(id -> new DragRules(picker)
+                                .takesDrag(id, session.selection().contains(id)))
                         .isPresent();
         if (moving && !session.selection().contains(hit.orElseThrow()))
             session.selection().setAll(hit.orElseThrow());
@@ -104,7 +107,10 @@ final class SelectTool extends DragTool {
     @Override
     Pointer aimed(Point start, Pointer pointer) {
         Point wanted = anchor.plus(pointer.at().minus(start));
-        snap = snapper == null || !aids.snaps(pointer) || start.distance(pointer.at()) < CLICK_PX * pointer.pixel()
+        snap = snapper == null
+                        || !aids.snapping().get()
+                        || pointer.isFree()
+                        || start.distance(pointer.at()) < CLICK_PX * pointer.pixel()
                 ? Optional.empty()
                 // A thing does not snap back to where it was, or it could not be moved a little.
                 : snapper.near(wanted, pointer.pixel())

@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
+import strandline.editor.aids.CanvasAids;
 import strandline.style.CoverKind;
 
 /**
@@ -68,7 +69,7 @@ public record ToolSettings(
                         "level",
                         new Brush(9, 500),
                         "pass",
-                        new Brush(8, 800),
+                        new Brush(7, 800),
                         "ridge",
                         new Brush(11, 1600),
                         "paint-cover",

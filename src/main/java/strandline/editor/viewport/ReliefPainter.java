@@ -23,15 +23,15 @@ final class ReliefPainter {
     private static final int HEAVY_EVERY = 5;
     private static final int SHADOW = 0x1d1a2b;
     private static final int CONTOUR = 0x5a3413;
-    private static final double TINT_OPACITY = 0.55;
-    /** By share of the map's peak. */
+
+    /** By share of the map's peak. The lowlands, where most names and rivers are, have the thinnest colour. */
     private static final List<ColourStop> TINTS = List.of(
-            new ColourStop(0, Colour.parse("#6fae6b")),
-            new ColourStop(0.12, Colour.parse("#bcd27f")),
-            new ColourStop(0.28, Colour.parse("#f0d583")),
-            new ColourStop(0.5, Colour.parse("#cf8545")),
-            new ColourStop(0.75, Colour.parse("#9b5a48")),
-            new ColourStop(1.05, Colour.parse("#ffffff")));
+            new ColourStop(0, Colour.parse("#2f9a3a3c")),
+            new ColourStop(0.12, Colour.parse("#9cc23a4c")),
+            new ColourStop(0.28, Colour.parse("#f0c84a70")),
+            new ColourStop(0.5, Colour.parse("#cf7a3490")),
+            new ColourStop(0.75, Colour.parse("#9b5a48a0")),
+            new ColourStop(1.05, Colour.parse("#ffffffc0")));
 
     private record Painted(HeightField heights, List<Object> rest, BufferedImage image) {}
 
@@ -93,7 +93,8 @@ final class ReliefPainter {
                 double south = levels.at(x, y + pixel) - level;
                 double light = shade.at(x, y);
                 double share = cover / 255.0;
-                int colour = over(0, ColourStop.at(TINTS, level * interval / peak), share * TINT_OPACITY);
+                int tint = ColourStop.at(TINTS, level * interval / peak);
+                int colour = over(0, tint, share * (tint >>> 24) / 255);
                 colour = over(colour, light < 0 ? SHADOW : 0xffffff, share * Math.min(0.6, 0.55 * Math.abs(light)));
                 pixels[start + column] =
                         over(colour, CONTOUR, share * contour(level, Math.sqrt(east * east + south * south)));

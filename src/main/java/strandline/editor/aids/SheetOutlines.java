@@ -1,4 +1,4 @@
-package strandline.editor.tools;
+package strandline.editor.aids;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,11 +12,11 @@ import strandline.geometry.Box;
 import strandline.geometry.Point;
 
 /** Where the details of the sheet in focus lie on it. */
-record SheetOutlines(MapSession session) {
-    static final Color COLOUR = Color.web("#0a7a6c");
+public record SheetOutlines(MapSession session) {
+    public static final Color COLOUR = Color.web("#0a7a6c");
 
     /** Players are shown none. The smallest comes first, since it is the hardest to hit. */
-    List<ProjectSheet> sheets() {
+    public List<ProjectSheet> sheets() {
         Project project = session.project();
         return session.asPlayersProperty().get()
                 ? List.of()
@@ -25,24 +25,24 @@ record SheetOutlines(MapSession session) {
                         .toList();
     }
 
-    static Box of(ProjectSheet sheet) {
+    public static Box of(ProjectSheet sheet) {
         return sheet.outline().orElseThrow();
     }
 
-    Optional<ProjectSheet> edgeAt(Point point, double grip) {
+    public Optional<ProjectSheet> edgeAt(Point point, double grip) {
         return sheets().stream()
                 .filter(sheet -> Math.abs(of(sheet).inset(point)) < grip)
                 .findFirst();
     }
 
-    Optional<ProjectSheet> at(Point point, double grip) {
+    public Optional<ProjectSheet> at(Point point, double grip) {
         return edgeAt(point, grip)
                 .or(() -> sheets().stream()
                         .filter(sheet -> of(sheet).contains(point))
                         .findFirst());
     }
 
-    void paint(ToolOverlay overlay) {
+    public void paint(ToolOverlay overlay) {
         for (ProjectSheet sheet : sheets()) {
             overlay.line(of(sheet).outline(), COLOUR);
             overlay.caption(sheet.name(), of(sheet).at(0, 0).plus(-12 * overlay.pixel(), 7 * overlay.pixel()));

@@ -1,4 +1,4 @@
-package strandline.editor.tools;
+package strandline.editor.aids;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,21 +6,22 @@ import strandline.document.MapDocument;
 import strandline.document.Units;
 import strandline.editor.viewport.PreviewLayer;
 import strandline.editor.viewport.ToolOverlay;
+import strandline.geometry.Point;
 
 /** The words that go with the relief: the contours' interval, and the height under a ground tool. */
-record HeightReadout(MapDocument saved, PreviewLayer preview) {
+public record HeightReadout(MapDocument saved, PreviewLayer preview) {
 
-    void paint(ToolOverlay overlay, @Nullable Pointer pointer) {
+    public void paint(ToolOverlay overlay, @Nullable Point point) {
         Units units = Units.of(saved);
         overlay.cards()
                 .inCorner("Relief view · contours every " + units.height(preview.contourInterval())
                         + " · peaks and trees are hidden meanwhile");
-        if (pointer == null || !saved.sheet().bounds().contains(pointer.at())) return;
-        double was = saved.elevation().heights().at(pointer.at());
-        double now = preview.map().elevation().heights().at(pointer.at());
+        if (point == null || !saved.sheet().bounds().contains(point)) return;
+        double was = saved.elevation().heights().at(point);
+        double now = preview.map().elevation().heights().at(point);
         overlay.cards()
                 .beside(
-                        pointer.at(),
+                        point,
                         now < 0 ? units.height(-now) + " deep" : units.height(now),
                         now == was || was < 0 ? List.of() : List.of("was " + units.height(was)));
     }

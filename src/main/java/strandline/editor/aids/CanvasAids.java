@@ -1,4 +1,4 @@
-package strandline.editor.tools;
+package strandline.editor.aids;
 
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import strandline.editor.storage.UserSettings;
 
 /** The switches in the View menu for what helps with drawing. None of it is exported. */
 public record CanvasAids(
@@ -14,12 +15,19 @@ public record CanvasAids(
         BooleanProperty profile,
         BooleanProperty snapping) {
 
-    static CanvasAids usual() {
+    public static CanvasAids usual() {
         return new CanvasAids(
                 new SimpleBooleanProperty(),
                 new SimpleBooleanProperty(true),
                 new SimpleBooleanProperty(true),
                 new SimpleBooleanProperty(true));
+    }
+
+    /** Takes the switches from the last run, and keeps them for the next. The relief itself starts off. */
+    public void rememberIn(UserSettings user) {
+        reliefWithGroundTools.bindBidirectional(user.switchProperty("canvas.reliefWithGroundTools"));
+        profile.bindBidirectional(user.switchProperty("canvas.profile"));
+        snapping.bindBidirectional(user.switchProperty("canvas.snapping"));
     }
 
     public List<MenuItem> menuItems() {
@@ -28,7 +36,7 @@ public record CanvasAids(
                 item("show-relief", "_Relief and contours", relief),
                 item("relief-with-tools", "Relief with _ground tools", reliefWithGroundTools),
                 item("show-profile", "_Height profile along the ruler", profile),
-                item("snapping", "S_nap while dragging", snapping));
+                item("snapping", "_Snap while dragging", snapping));
     }
 
     private static MenuItem item(String id, String text, BooleanProperty value) {
@@ -36,10 +44,5 @@ public record CanvasAids(
         item.setId(id);
         item.selectedProperty().bindBidirectional(value);
         return item;
-    }
-
-    /** Holding Ctrl or Alt suspends snapping. */
-    boolean snaps(Pointer pointer) {
-        return snapping.get() && !pointer.shortcut() && !pointer.alt();
     }
 }

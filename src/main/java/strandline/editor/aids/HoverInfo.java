@@ -1,4 +1,4 @@
-package strandline.editor.tools;
+package strandline.editor.aids;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,53 +11,59 @@ import javafx.beans.property.SimpleObjectProperty;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
 import strandline.document.ItemId;
-import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.labels.Label;
+import strandline.editor.models.SelectionSummary;
+import strandline.editor.selection.DragHandle;
+import strandline.editor.selection.DragRules;
 import strandline.editor.selection.ItemNames;
 import strandline.editor.selection.ItemPicker;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.PreviewJob;
 import strandline.editor.viewport.ToolOverlay;
+import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 
 /** Outlines and names what a click would pick, and explains the editor's own marks. It looks for them in the background. */
-final class HoverInfo {
+public final class HoverInfo {
     /** What is said of the spot under the pointer. */
-    record Found(List<Line> outline, String title, List<String> paragraphs) {}
+    public record Found(List<Line> outline, String title, List<String> paragraphs) {}
 
     private final MapSession session;
     private final PreviewJob job;
     private final ObjectProperty<Optional<Found>> found = new SimpleObjectProperty<>(Optional.empty());
 
-    HoverInfo(MapSession session) {
+    public HoverInfo(MapSession session) {
         this.session = session;
         job = new PreviewJob(session.context().scheduler());
     }
 
-    ReadOnlyObjectProperty<Optional<Found>> found() {
+    public ReadOnlyObjectProperty<Optional<Found>> found() {
         return found;
     }
 
-    void clear() {
+    public void clear() {
         job.cancel();
         found.set(Optional.empty());
     }
 
     /** A mark is explained on its line. Things are named only if {@code picking}. */
-    void look(Pointer pointer, List<EditorMarks.Mark> marks, boolean picking) {
+    public void look(Point point, double grip, List<EditorMarks.Mark> marks, boolean picking) {
         ItemPicker picker = ItemPicker.of(session);
         Set<ItemId> selected = Set.copyOf(session.selection());
         job.start(
                 ui -> {
-                    Optional<Found> thing = Optional.of(pointer)
+                    Optional<Found> thing = Optional.of(point)
                             .filter(any -> picking)
-                            .flatMap(any -> picker.at(pointer.at(), pointer.grip()))
+                            .flatMap(any -> picker.at(point, grip))
+                            // A card would cover the handles of what is selected.
+                            .filter(id -> !selected.contains(id) || new DragRules(picker).isLargeLandmass(id))
                             .flatMap(picker.map()::item)
                             .map(item -> describe(picker, item, selected.contains(item.id())));
-                    Optional<EditorMarks.Mark> mark =
-                            marks.stream().filter(each -> each.isAt(pointer)).findFirst();
+                    Optional<EditorMarks.Mark> mark = marks.stream()
+                            .filter(each -> each.isAt(point, 0.6 * grip))
+                            .findFirst();
                     Optional<Found> result = mark.isEmpty()
                             ? thing
                             : thing.map(own -> withMark(own, mark.get()))
@@ -82,7 +88,7 @@ final class HoverInfo {
         Item<?> feature =
                 item instanceof Label label ? map.item(label.featureOrNone()).orElse(item) : item;
         String name = ItemNames.name(map, item);
-        String kind = Keyword.title(feature.noun()) + (feature.equals(item) ? "" : " name");
+        String kind = SelectionSummary.kindOf(feature) + (feature.equals(item) ? "" : " name");
         FeatureInfo info = map.info(feature.id());
         List<String> paragraphs = new ArrayList<>();
         if (!name.isEmpty()) paragraphs.add(kind);
@@ -90,7 +96,7 @@ final class HoverInfo {
         if (!info.notes().isBlank()) paragraphs.add(info.notes());
         if (!info.playerNotesOrEmpty().isBlank()) paragraphs.add("For players: " + info.playerNotesOrEmpty());
         if (map.isSecret(item)) paragraphs.add(EditorMarks.SECRET);
-        if (selected && picker.isLargeLandmass(item.id())) paragraphs.add(SelectTool.HOW_TO_MOVE_LAND);
+        if (selected) paragraphs.add(DragHandle.HOW_TO_MOVE_LAND);
         return new Found(picker.outline(item.id()), name.isEmpty() ? kind : name, paragraphs);
     }
 
@@ -108,11 +114,11 @@ final class HoverInfo {
                 .map(name -> "Part of " + name);
     }
 
-    void paintOutline(ToolOverlay overlay) {
+    public void paintOutline(ToolOverlay overlay) {
         found.get().ifPresent(own -> own.outline().forEach(line -> overlay.line(line, ToolOverlay.HOVER)));
     }
 
-    void paintCard(ToolOverlay overlay, Pointer pointer) {
-        found.get().ifPresent(own -> overlay.cards().beside(pointer.at(), own.title(), own.paragraphs()));
+    public void paintCard(ToolOverlay overlay, Point point) {
+        found.get().ifPresent(own -> overlay.cards().beside(point, own.title(), own.paragraphs()));
     }
 }
