@@ -63,7 +63,7 @@ class CanvasTest extends EditorRig {
 
     @Test
     void aLassoShowsItsShoreBeforeItIsLetGoAndEscapeTakesThatAway() {
-        Point inside = new Point(60, 140);
+        Point inside = new Point(64, 153);
         await(() -> window.viewport().isSettled());
         Color sea = onUi(() -> pixel(inside));
         type(KeyCode.L);
