@@ -16,6 +16,7 @@ import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.TravelMode;
 import strandline.document.project.Project;
@@ -71,10 +72,10 @@ final class RouteCommand extends Subcommand {
             out().println(new Json().text(described(journey)).strip());
             return;
         }
-        out().println(Journey.distance(journey.kilometres(), map) + ", " + Journey.duration(journey.days()) + " "
+        out().println(Units.of(map).distance(journey.kilometres()) + ", " + Journey.duration(journey.days()) + " "
                 + journey.manner());
         for (Journey.Leg leg : journey.legs())
-            out().println("  " + Journey.distance(leg.kilometres(), map) + " "
+            out().println("  " + Units.of(map).distance(leg.kilometres()) + " "
                     + leg.way().phrase() + (leg.to().isEmpty() ? "" : " to " + leg.to()) + ", "
                     + Journey.duration(leg.days()));
     }

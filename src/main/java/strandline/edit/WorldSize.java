@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import strandline.common.Scalars;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.sheet.Sheet;
 import strandline.generate.coastline.CoastTemplate;
 
@@ -13,8 +14,8 @@ import strandline.generate.coastline.CoastTemplate;
 public final class WorldSize {
     public static final String ACROSS = "sheet.across";
     private static final Pattern DISTANCE =
-            Pattern.compile("(?i)\\s*(\\d{1,9}(?:\\.\\d{1,6})?)\\s*(km|mi|miles?)?\\s*");
-    private static final double KM_PER_MILE = 1.609344;
+            Pattern.compile("(?i)\\s*(\\d{1,9}(?:\\.\\d{1,6})?)\\s*(km|mi|miles?|leagues?)?\\s*");
+
     private static final double LEAST_KM = 0.1;
     private static final double MOST_KM = 45_000;
 
@@ -24,14 +25,17 @@ public final class WorldSize {
     public static double kilometres(String text) {
         Matcher distance = DISTANCE.matcher(
                 text.replaceAll("(?<=\\d)[, ](?=\\d{3}(\\D|$))", "").replace(',', '.'));
-        double kilometres = !distance.matches()
-                ? 0
-                : Double.parseDouble(distance.group(1))
-                        * (String.valueOf(distance.group(2)).matches("(?i)m.*") ? KM_PER_MILE : 1);
+        double kilometres = distance.matches()
+                ? unitOf(String.valueOf(distance.group(2))).toKilometres(Double.parseDouble(distance.group(1)))
+                : 0;
         if (kilometres < LEAST_KM || kilometres > MOST_KM)
             throw new Refusal("'" + text + "' is not a distance such as 4000km or 250mi, from "
                     + Scalars.plain(LEAST_KM) + " to " + Scalars.plain(MOST_KM) + " km.");
         return kilometres;
+    }
+
+    private static Units unitOf(String word) {
+        return word.matches("(?i)m.*") ? Units.MILES : word.matches("(?i)l.*") ? Units.LEAGUES : Units.KILOMETRES;
     }
 
     static Sheet of(Sheet paper, Map<String, String> settings) {

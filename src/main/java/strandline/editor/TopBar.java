@@ -23,6 +23,7 @@ import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.SheetDialog;
 import strandline.editor.help.FirstSteps;
 import strandline.editor.help.ManualWindow;
+import strandline.editor.panels.GridPopup;
 import strandline.editor.panels.SidePanel;
 import strandline.editor.search.SearchBox;
 import strandline.editor.search.SearchEntry;
@@ -57,6 +58,9 @@ final class TopBar {
 
     @FXML
     private ToggleButton playersButton;
+
+    @FXML
+    private Button gridButton;
 
     @FXML
     private CheckMenuItem toolNamesItem;
@@ -148,6 +152,7 @@ final class TopBar {
                 .bind(session.mapProperty().map(map -> map.sheet().underlay() == null));
         darkItem.selectedProperty().bindBidirectional(settings.darkProperty());
         toolNamesItem.selectedProperty().bindBidirectional(settings.toolNamesProperty());
+        GridPopup.attach(gridButton, session);
         playersButton.selectedProperty().bindBidirectional(session.asPlayersProperty());
         playersItem.selectedProperty().bindBidirectional(session.asPlayersProperty());
         rerollItem

@@ -58,7 +58,7 @@ public sealed interface Parameter {
 
         @Override
         public String range() {
-            return Scalars.plain(min) + " to " + Scalars.plain(max);
+            return Scalars.plain(min) + " to " + Scalars.plain(max) + (measure == Measure.HEIGHT ? " metres" : "");
         }
 
         @Override
@@ -83,6 +83,20 @@ public sealed interface Parameter {
 
         public Choice(String name, List<String> options, String help) {
             this(name, options, options.get(0), help);
+        }
+
+        /** An option as the editor shows it. */
+        public static String title(String option) {
+            return switch (option) {
+                case "style" -> "As the style";
+                case "any" -> "By chance";
+                case "if-room" -> "If there is room";
+                case "hex-pointy" -> "Hexes, point up";
+                case "hex-flat" -> "Hexes, flat top";
+                case "mm" -> "Millimetres";
+                case "both" -> "Roads and sea lanes";
+                default -> Keyword.title(option);
+            };
         }
 
         public Choice shownAs(String words) {

@@ -36,7 +36,7 @@ class PlayToolsTest extends EditorRig {
         await(() -> lookup("#speed-foot-open").tryQuery().isPresent());
         fill("#speed-foot-open", "12");
         tap("#proceed");
-        assertThat(map().campaign().speed(TravelMode.FOOT, TravelTerrain.OPEN)).isEqualTo(12);
+        assertThat(map().campaign().speed(TravelMode.FOOT, TravelTerrain.OPEN)).isCloseTo(19.31, within(0.01));
         await(() -> !lookup("#keep-trail").query().isDisabled());
         tap("#keep-trail");
         assertThat(Exported.of(map()).bounds("trail-1").width()).isCloseTo(150, within(1.0));

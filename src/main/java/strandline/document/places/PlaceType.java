@@ -16,13 +16,14 @@ import static strandline.document.places.SitePreference.nearSeaRoom;
 import static strandline.document.places.SitePreference.nearWater;
 import static strandline.document.places.SitePreference.seaRoom;
 
+import java.util.Comparator;
 import strandline.document.places.PlaceQuota.Rule;
 import strandline.style.LabelRole;
 
 /**
  * The types of place, one row each. {@link PlaceTraits} explains the columns, and {@code PlaceSymbols} has each type's
  * art. Other code asks the row, and names a type only for what is that type's alone, such as the layout of a shrine. Add
- * new rows at the end: the legend, the editor's lists and the odds on detail sheets go by this order.
+ * new rows at the end: the legend and the odds on detail sheets go by this order.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Only the rows below set their traits.
 public enum PlaceType {
@@ -189,6 +190,11 @@ public enum PlaceType {
             .preferring(nearRiverSource(), inland(1, 30))
             .onDetails(3, 0, 0)
             .withoutTrack());
+
+    /** The order in which the editor offers them: settlements from the largest down, other sites by name, and landmarks last. */
+    public static final Comparator<PlaceType> AS_OFFERED = Comparator.comparing(PlaceType::isLandmark)
+            .thenComparingDouble(type -> type.isSettlement() ? -type.usualWidth() : 0)
+            .thenComparing(PlaceType::name);
 
     private final PlaceTraits traits;
 

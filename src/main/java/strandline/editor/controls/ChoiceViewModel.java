@@ -43,7 +43,11 @@ public final class ChoiceViewModel<T> {
     public void show(@Nullable T now, List<T> among, Consumer<T> action) {
         chosen = action;
         showing = true;
-        if (!options.equals(among)) options.setAll(among);
+        if (!options.equals(among)) {
+            // A list box looks its value up again only when that changes.
+            value.set(null);
+            options.setAll(among);
+        }
         value.set(now);
         showing = false;
     }

@@ -65,8 +65,10 @@ public final class ControlBindings {
 
     /** A child for each element of a list. */
     public static <T> void children(Pane pane, ObservableList<T> elements, Function<T, Node> view) {
-        Runnable show =
-                () -> pane.getChildren().setAll(elements.stream().map(view).toList());
+        Runnable show = () -> {
+            pane.getChildren().setAll(elements.stream().map(view).toList());
+            pane.setManaged(!elements.isEmpty());
+        };
         elements.addListener((ListChangeListener<T>) change -> show.run());
         // A filtered list lives only as long as something holds it.
         pane.setUserData(elements);

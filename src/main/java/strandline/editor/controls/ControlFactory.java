@@ -93,7 +93,7 @@ public final class ControlFactory {
 
     public static HBox row(String title, Node... fields) {
         Label label = new Label(title);
-        label.getStyleClass().add("caption");
+        label.getStyleClass().add("form-caption");
         label.setLabelFor(fields[0]);
         HBox row = new HBox(6, label);
         row.getChildren().addAll(fields);
@@ -112,7 +112,7 @@ public final class ControlFactory {
     /** The heading of a group of rows. */
     public static Label heading(String text) {
         Label label = new Label(text);
-        label.getStyleClass().add("group-heading");
+        label.getStyleClass().add("form-heading");
         return label;
     }
 

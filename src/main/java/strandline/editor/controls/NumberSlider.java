@@ -28,6 +28,7 @@ public final class NumberSlider extends HBox {
         slider.setId("slider-" + amount.name());
         slider.setBlockIncrement(amount.whole() ? 1 : 5 * model.step());
         slider.setPrefWidth(80);
+        slider.getStyleClass().add("number-slider");
         model.valueProperty().subscribe(value -> slider.setValue(value.doubleValue()));
         slider.valueProperty().subscribe((was, now) -> model.valueProperty().setValue(now));
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> model.grab());

@@ -1,5 +1,6 @@
 package strandline.editor.dialogs;
 
+import atlantafx.base.theme.Styles;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -78,6 +79,7 @@ public final class ArtDialog {
     public void show(Window owner, Optional<Path> added, Consumer<List<ArtPack.Stamp>> takeUp) {
         Node content = ControlFactory.load(this, "art.fxml");
         tiles.setId("art-tiles");
+        sets.getStyleClass().add(Styles.DENSE);
         tiles.setStyle("-fx-padding: 6");
         shelf.setContent(tiles);
         ControlFactory.fill(kind, ArtPack.kinds(), ArtPack.kinds().get(0), Keyword::title);

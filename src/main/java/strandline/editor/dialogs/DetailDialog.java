@@ -12,11 +12,13 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import strandline.document.Keyword;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.edits.SheetEdit;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
@@ -28,8 +30,8 @@ import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.OpenProject;
+import strandline.editor.thumbnails.ThumbnailPicker;
 import strandline.editor.viewport.FxImages;
-import strandline.generate.travel.Journey;
 import strandline.geometry.Box;
 import strandline.io.Services;
 import strandline.io.project.StyleFiles;
@@ -47,6 +49,7 @@ public final class DetailDialog {
     private final Box box;
     private final @Nullable ProjectSheet reframed;
     private final LatestOnlyJob painter;
+    private final ComboBox<String> style;
     private @Nullable Previewed previewed;
 
     @FXML
@@ -59,7 +62,7 @@ public final class DetailDialog {
     private CheckBox portrait;
 
     @FXML
-    private ComboBox<String> style;
+    private HBox styleRow;
 
     @FXML
     private StackPane picture;
@@ -82,6 +85,11 @@ public final class DetailDialog {
         services = session.services();
         base = session.project();
         painter = session.latest();
+        style = ThumbnailPicker.ofStyles(
+                session,
+                Stream.concat(Stream.of(SAME_STYLE), StyleFiles.BUNDLED.stream())
+                        .toList());
+        style.setId("detail-style");
     }
 
     /** Makes the change as one step, and turns to a new sheet. Returns whether the mapmaker went ahead. */
@@ -90,17 +98,13 @@ public final class DetailDialog {
         Sheet usual = (reframed == null ? base.map() : reframed.map()).sheet();
         ControlFactory.limit(name, strandline.document.labels.Label.MAX_CHARACTERS);
         name.setText(reframed == null ? SheetNameSuggester.suggested(base, box) : reframed.name());
+        styleRow.getChildren().add(style);
+        HBox.setHgrow(style, Priority.ALWAYS);
         Stream.of(name, style).forEach(control -> control.getParent().setDisable(reframed != null));
         paper.getItems().setAll(PaperSizes.names());
         paper.setValue(PaperSizes.nameOf(usual));
         paper.getEditor().setText(paper.getValue());
         portrait.setSelected(box.height() > 1.05 * box.width());
-        ControlFactory.fill(
-                style,
-                Stream.concat(Stream.of(SAME_STYLE), StyleFiles.BUNDLED.stream())
-                        .toList(),
-                SAME_STYLE,
-                option -> option.equals(SAME_STYLE) ? "As now" : Keyword.title(option));
         Stream.of(
                         name.textProperty(),
                         paper.getEditor().textProperty(),
@@ -164,7 +168,7 @@ public final class DetailDialog {
                     Locale.ROOT,
                     "%.1f times larger; %s across.",
                     fit.zoom(),
-                    Journey.distance(fit.paper().width() * parent.kilometresPerMm() / fit.zoom(), base.map())));
+                    Units.of(base.map()).distance(fit.paper().width() * parent.kilometresPerMm() / fit.zoom())));
             problem.setText("");
             picture.setOpacity(0.5);
             painter.start(

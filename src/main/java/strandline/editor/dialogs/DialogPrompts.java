@@ -2,6 +2,7 @@ package strandline.editor.dialogs;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -10,9 +11,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.Prompts;
 
 /** Asks the mapmaker's answers in modal dialogs. */
@@ -83,19 +87,39 @@ public record DialogPrompts(Window owner) implements Prompts {
         dialog.getDialogPane().getButtonTypes().setAll(proceed, cancel());
         // The theme leaves the left margin to an icon, which a form does not have.
         content.setStyle("-fx-padding: 14 14 0 14");
-        dialog.getDialogPane().setContent(content);
+        // On Linux a new window may first report a tiny size, and the dialog then shrinks to its least.
+        if (content instanceof Region region) region.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        ControlFactory.styled(dialog.getDialogPane()).setContent(content);
+        growWithContent(dialog.getDialogPane());
         Node button = dialog.getDialogPane().lookupButton(proceed);
         button.setId("proceed");
         button.disableProperty().bind(invalid);
         dialog.setResultConverter(proceed::equals);
-        // Enter would press whichever button has the focus, which is Cancel while the deed is not yet possible.
+        // Enter would press whichever button has the focus, which is Cancel while the deed is not yet possible. Some
+        // fields and lists would keep Escape.
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean choosing = event.getTarget() instanceof ComboBoxBase<?> box && box.isShowing();
-            if (event.getCode() != KeyCode.ENTER || choosing) return;
+            if (choosing || (event.getCode() != KeyCode.ENTER && event.getCode() != KeyCode.ESCAPE)) return;
             event.consume();
+            if (event.getCode() == KeyCode.ESCAPE) {
+                dialog.close();
+                return;
+            }
             if (event.getTarget() instanceof ComboBox<?> box) box.commitValue();
             ((Button) button).fire();
         });
         return dialog;
+    }
+
+    /** Options and advice come and go, and a dialog would otherwise keep the size that it opened with. */
+    private static void growWithContent(DialogPane pane) {
+        Scene scene = pane.getScene();
+        double[] granted = {0};
+        scene.addPostLayoutPulseListener(() -> {
+            double wanted = pane.prefHeight(pane.getWidth());
+            if (wanted <= scene.getHeight() + 1 || wanted == granted[0]) return;
+            granted[0] = wanted;
+            scene.getWindow().sizeToScene();
+        });
     }
 }

@@ -173,8 +173,8 @@ public final class ExportDialog {
                 .bind(Bindings.createStringBinding(
                         () -> layers.getCheckModel().isEmpty() ? "All" : null,
                         layers.getCheckModel().getCheckedItems()));
-        layers.setMaxWidth(200);
-        layers.setPrefWidth(200);
+        layers.setMaxWidth(230);
+        layers.setPrefWidth(230);
         layersRow.getChildren().add(layers);
         form.getChildren().add(finish);
         addPreviewAndProblems();

@@ -14,9 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import strandline.document.Refusal;
 import strandline.editor.controls.ControlFactory;
@@ -39,6 +37,7 @@ final class ExportPurposeControls extends VBox {
 
     ExportPurposeControls(FilePicker picker, Runnable changed) {
         super(9);
+        getStyleClass().add("form");
         profile.setId("profile");
         profile.setPromptText("The shop's .icc file");
         profile.setAccessibleText("The shop's colour profile");
@@ -55,12 +54,12 @@ final class ExportPurposeControls extends VBox {
         getChildren()
                 .addAll(
                         shop,
-                        new HBox(new Label("Profile"), profile, choose),
+                        ControlFactory.row("Profile", profile, choose),
                         proof,
                         hexKey,
                         days,
                         editable,
-                        new HBox(new Label("At most"), most));
+                        ControlFactory.row("File at most", most));
         Stream.of(shop, proof, hexKey, days, editable)
                 .forEach(box -> box.selectedProperty().subscribe(changed));
         Stream.of(profile, most).forEach(field -> field.textProperty().subscribe(changed));

@@ -24,10 +24,10 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
-import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.document.sheet.PaperSizes;
 import strandline.document.sheet.Sheet;
 import strandline.edit.MapEditor;
@@ -35,6 +35,7 @@ import strandline.edit.WorldSize;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
+import strandline.editor.thumbnails.ThumbnailPicker;
 import strandline.editor.viewport.FxImages;
 import strandline.generate.coastline.CoastTemplate;
 import strandline.io.Services;
@@ -54,6 +55,8 @@ public final class NewMapDialog {
 
     private final Services services;
     private final LatestOnlyJob painter;
+    private final ComboBox<String> style;
+    private final Units usualUnits;
     private final ToggleGroup chosen = new ToggleGroup();
 
     @FXML
@@ -66,7 +69,10 @@ public final class NewMapDialog {
     private CheckBox portrait;
 
     @FXML
-    private ComboBox<String> style;
+    private StackPane styleSlot;
+
+    @FXML
+    private ComboBox<Units> units;
 
     @FXML
     private TextField seed;
@@ -104,6 +110,8 @@ public final class NewMapDialog {
     public NewMapDialog(MapSession session) {
         services = session.services();
         painter = session.latest();
+        style = ThumbnailPicker.ofStyles(session, StyleFiles.BUNDLED);
+        usualUnits = Units.of(session.map());
     }
 
     /** Hands on the work of making the chosen map, or starts an import, unless the mapmaker gives up. */
@@ -130,20 +138,23 @@ public final class NewMapDialog {
                 .bind(way.selectedToggleProperty()
                         .map(chosen -> chosen.equals(draw) ? DRAWING : chosen.equals(bring) ? IMPORTING : ""));
         explanation.visibleProperty().bind(generate.selectedProperty().not());
-        ControlFactory.fill(style, StyleFiles.BUNDLED, StyleFiles.BUNDLED.get(0), Keyword::title);
+        styleSlot.getChildren().add(style);
+        ControlFactory.fill(units, List.of(Units.values()), usualUnits, Keyword::title);
         paper.getItems().setAll(PaperSizes.names());
         paper.setValue("A3");
         across.promptTextProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> Scalars.plain(
-                                        (draw.isSelected() ? CoastTemplate.ISLAND : template.getValue()).kilometres())
-                                + " km",
+                        () -> units.getValue()
+                                .distance(
+                                        (draw.isSelected() ? CoastTemplate.ISLAND : template.getValue()).kilometres()),
+                        units.valueProperty(),
                         template.valueProperty(),
                         draw.selectedProperty()));
         shuffle();
         Stream.of(
                         template.valueProperty(),
                         across.textProperty(),
+                        units.valueProperty(),
                         paper.valueProperty(),
                         portrait.selectedProperty(),
                         style.valueProperty())
@@ -172,8 +183,15 @@ public final class NewMapDialog {
         return settings;
     }
 
+    /** The size of the world and its units. A size that names no other unit is in the chosen one. */
     private Map<String, String> size() {
-        return new HashMap<>(across.getText().isBlank() ? Map.of() : Map.of(WorldSize.ACROSS, across.getText()));
+        Units unit = units.getValue();
+        Map<String, String> settings =
+                new HashMap<>(Map.of(LayerId.FURNITURE.keyword() + "." + Units.SETTING, Keyword.of(unit)));
+        if (!across.getText().isBlank())
+            settings.put(
+                    WorldSize.ACROSS, across.getText().strip().replaceFirst("(?<=\\d)$", " " + unit.distanceUnit()));
+        return settings;
     }
 
     @FXML
@@ -187,7 +205,7 @@ public final class NewMapDialog {
             ToggleButton button = new ToggleButton(word, frame);
             button.setContentDisplay(ContentDisplay.TOP);
             button.setAccessibleText("Seed " + word);
-            button.getStyleClass().add("thumbnail");
+            button.getStyleClass().addAll("thumbnail", "card");
             button.setToggleGroup(chosen);
             button.setOnAction(event -> {
                 button.setSelected(true);

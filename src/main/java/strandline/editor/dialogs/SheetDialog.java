@@ -1,7 +1,11 @@
 package strandline.editor.dialogs;
 
 import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
@@ -12,9 +16,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
-import strandline.common.Scalars;
 import strandline.document.Edit;
+import strandline.document.Keyword;
+import strandline.document.LayerId;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.edits.MapEdit;
 import strandline.document.project.Project;
 import strandline.document.sheet.PaperSizes;
@@ -23,7 +29,9 @@ import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.editor.viewport.FxImages;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.io.Services;
 
 /** Changes the paper, the scale, or the margins of the sheet, beside a preview of the result. */
@@ -35,6 +43,12 @@ public final class SheetDialog {
     private final Project project;
     private final Services services;
     private final LatestOnlyJob painter;
+
+    /** The scale field shows this number rounded, and it stays exact until other text is typed. */
+    private double kilometresPerMm;
+
+    private String shownScale = "";
+    private Units shownUnits = Units.MILES;
 
     @FXML
     private CheckBox fit;
@@ -53,6 +67,12 @@ public final class SheetDialog {
 
     @FXML
     private TextField scale;
+
+    @FXML
+    private Label scaleUnit;
+
+    @FXML
+    private ComboBox<String> units;
 
     @FXML
     private TextField left;
@@ -82,7 +102,18 @@ public final class SheetDialog {
         paper.setValue(PaperSizes.nameOf(sheet));
         paper.getEditor().setText(paper.getValue());
         portrait.setSelected(sheet.height() > sheet.width());
-        scale.setText(Scalars.plain(sheet.kilometresPerMm()));
+        kilometresPerMm = sheet.kilometresPerMm();
+        ControlFactory.fill(
+                ControlFactory.described(units, "Distances in", FurnitureGenerator.UNITS.help()),
+                FurnitureGenerator.UNITS.options(),
+                unitsOfTheMap(),
+                Keyword::title);
+        showScale();
+        units.valueProperty().subscribe((was, now) -> {
+            if (problem.getText().isEmpty()) kilometresPerMm = typedScale();
+            showScale();
+            check();
+        });
         Stream.of(paper.getEditor(), scale, left, top, right, bottom)
                 .forEach(field -> field.textProperty().subscribe(text -> check()));
         Stream.of(portrait, centre, fit).forEach(box -> box.selectedProperty().subscribe((was, now) -> check()));
@@ -97,6 +128,28 @@ public final class SheetDialog {
                 .orElse(false);
         painter.cancel();
         return apply ? Optional.of(edits()) : Optional.empty();
+    }
+
+    private String unitsOfTheMap() {
+        return new GeneratorSettings(project.map().furniture().recipe().settings()).text(FurnitureGenerator.UNITS);
+    }
+
+    /** The scale as the field shows it, for one kilometre to the millimetre. */
+    private double scaleFactor() {
+        return shownUnits.fromKilometres(shownUnits.isMetric() ? 10 : 25.4);
+    }
+
+    private void showScale() {
+        shownUnits = Units.named(units.getValue());
+        shownScale = new BigDecimal(kilometresPerMm * scaleFactor(), new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+        scale.setText(shownScale);
+        scaleUnit.setText(shownUnits.distanceUnit() + (shownUnits.isMetric() ? " to the centimetre" : " to the inch"));
+    }
+
+    private double typedScale() {
+        return scale.getText().equals(shownScale) ? kilometresPerMm : number(scale, 0.001, 5000) / scaleFactor();
     }
 
     private void check() {
@@ -127,12 +180,17 @@ public final class SheetDialog {
     private List<Edit> edits() {
         String size = paper.getEditor().getText();
         PaperSizes.sheet(size, false);
-        return List.of(
+        List<Edit> edits = new ArrayList<>(List.of(
                 fit.isSelected()
                         ? new MapEdit.FitSheet(size, portrait.isSelected())
-                        : new MapEdit.SetSheet(
-                                size, portrait.isSelected(), number(scale, 0.00001, 1000), centre.isSelected()),
-                new MapEdit.ExtendSheet(margin(left), margin(top), margin(right), margin(bottom)));
+                        : new MapEdit.SetSheet(size, portrait.isSelected(), typedScale(), centre.isSelected()),
+                new MapEdit.ExtendSheet(margin(left), margin(top), margin(right), margin(bottom))));
+        if (!units.getValue().equals(unitsOfTheMap()))
+            edits.add(new MapEdit.ChangeRecipes(
+                    LayerId.FURNITURE,
+                    null,
+                    Map.of(LayerId.FURNITURE.keyword() + "." + Units.SETTING, units.getValue())));
+        return edits;
     }
 
     private static double margin(TextField field) {

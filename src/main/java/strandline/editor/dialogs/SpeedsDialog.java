@@ -3,7 +3,7 @@ package strandline.editor.dialogs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -14,6 +14,7 @@ import strandline.common.Scalars;
 import strandline.document.CampaignState;
 import strandline.document.Keyword;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.edits.PlayEdit;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
@@ -21,16 +22,19 @@ import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.MapSession;
 import strandline.generate.Parameter;
 
-/** The project's speeds of travel, in kilometres a day. */
+/** The project's speeds of travel, in the map's units. */
 public final class SpeedsDialog {
     private SpeedsDialog() {}
 
     public static void show(Window owner, MapSession session) {
         CampaignState campaign = session.map().campaign();
+        Units units = Units.of(session.map());
         GridPane table = new GridPane(8, 5);
         Label problem = new Label();
         problem.getStyleClass().add("danger");
-        Map<TextField, DoubleFunction<PlayEdit.SetSpeed>> fields = new LinkedHashMap<>();
+        problem.setWrapText(true);
+        problem.setMaxWidth(360);
+        Map<TextField, Supplier<Optional<PlayEdit.SetSpeed>>> fields = new LinkedHashMap<>();
         for (TravelMode by : TravelMode.values())
             table.add(
                     new Label(Keyword.title(by)),
@@ -41,19 +45,22 @@ public final class SpeedsDialog {
             table.add(new Label(Keyword.title(over)), 0, row);
             for (TravelMode by : TravelMode.values()) {
                 if (!over.suits(by)) continue;
-                TextField field = new TextField(Scalars.plain(campaign.speed(by, over)));
+                String shown = Units.digits(units.fromKilometres(campaign.speed(by, over)))
+                        .replace(",", "");
+                TextField field = new TextField(shown);
                 field.setId("speed-" + Keyword.of(by) + "-" + Keyword.of(over));
                 field.setAccessibleText(Keyword.title(by) + ", " + Keyword.of(over));
                 field.setPrefColumnCount(4);
-                fields.put(field, speed -> new PlayEdit.SetSpeed(by, over, speed));
+                fields.put(
+                        field,
+                        () -> Optional.of(field.getText())
+                                .filter(typed -> !typed.equals(shown))
+                                .map(typed -> new PlayEdit.SetSpeed(by, over, kilometres(typed, units))));
                 table.add(field, 1 + List.of(TravelMode.values()).indexOf(by), row);
             }
         }
-        Supplier<List<PlayEdit.SetSpeed>> edits = () -> fields.entrySet().stream()
-                .map(field -> field.getValue()
-                        .apply(Double.parseDouble(Parameter.amount("A speed", 0, CampaignState.FASTEST, 0, "")
-                                .checked(field.getKey().getText()))))
-                .filter(set -> set.speed() != campaign.speed(set.by(), set.over()))
+        Supplier<List<PlayEdit.SetSpeed>> edits = () -> fields.values().stream()
+                .flatMap(change -> change.get().stream())
                 .toList();
         fields.keySet()
                 .forEach(field -> field.textProperty().subscribe(() -> {
@@ -66,7 +73,7 @@ public final class SpeedsDialog {
                 }));
         VBox content = new VBox(
                 10,
-                ControlFactory.note("Kilometres a day, for the whole project. 0 closes that ground."),
+                ControlFactory.note(Keyword.title(units) + " a day, for the whole project. 0 closes that ground."),
                 table,
                 problem);
         if (DialogPrompts.form(
@@ -78,5 +85,11 @@ public final class SpeedsDialog {
                         .showAndWait()
                         .orElse(false)
                 && !edits.get().isEmpty()) session.apply("Change speeds", edits.get());
+    }
+
+    private static double kilometres(String typed, Units units) {
+        double fastest = Math.floor(units.fromKilometres(CampaignState.FASTEST));
+        return Scalars.rounded(units.toKilometres(Double.parseDouble(
+                Parameter.amount("A speed", 0, fastest, 0, "").checked(typed))));
     }
 }

@@ -18,24 +18,16 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.document.MapDocument;
-import strandline.draw.Drawing;
-import strandline.draw.Mark;
-import strandline.draw.raster.PixelWindow;
-import strandline.draw.raster.Rasteriser;
 import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.session.MapSession;
-import strandline.geometry.Box;
-import strandline.geometry.Point;
-import strandline.geometry.shapes.Arc;
+import strandline.editor.thumbnails.SamplePainter;
 import strandline.io.importing.art.InstalledFonts;
 import strandline.style.Asset;
 import strandline.style.AssetStore;
-import strandline.style.Colour;
 import strandline.style.LabelRole;
 import strandline.style.LabelStyle;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
-import strandline.style.text.TextBlock;
 
 /** The fonts of the whole map, or of one group of its names, from the bundled, the project's and the system's. */
 public final class FontsViewModel {
@@ -124,26 +116,12 @@ public final class FontsViewModel {
     public ObservableValue<Optional<BufferedImage>> sample(String font) {
         return samples.computeIfAbsent(font, name -> {
             ObjectProperty<Optional<BufferedImage>> image = new SimpleObjectProperty<>(Optional.empty());
-            Style style = session.map().style();
+            SamplePainter samples = new SamplePainter(
+                    session.services(), session.map(), new SamplePainter.Size(SAMPLE_WIDTH, SAMPLE_HEIGHT));
             session.latest()
                     .start(
                             ui -> {
-                                TextBlock text = session.services()
-                                        .typesetter()
-                                        .set(SAMPLE, new LabelStyle(name, 50, new Colour(0xFF7A8490), false, 0), style);
-                                Box box = new Box(0, 0, SAMPLE_WIDTH, SAMPLE_HEIGHT);
-                                BufferedImage painted = Rasteriser.paint(
-                                        new Drawing(
-                                                box,
-                                                List.of(new Drawing.Group(
-                                                        name,
-                                                        null,
-                                                        List.of(Mark.Text.of(
-                                                                text,
-                                                                Arc.level(new Point(
-                                                                        1 + text.width() / 2, SAMPLE_HEIGHT / 2.0)))))),
-                                                List.of()),
-                                        PixelWindow.of(box, 2 * SAMPLE_WIDTH, 2 * SAMPLE_HEIGHT));
+                                BufferedImage painted = samples.font(name, SAMPLE);
                                 ui.execute(() -> image.set(Optional.of(painted)));
                             },
                             session::report);

@@ -1,14 +1,19 @@
 package strandline.editor.models;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import strandline.document.LayerId;
@@ -24,8 +29,10 @@ import strandline.editor.session.MapSession;
 import strandline.editor.session.PendingTextEdits;
 import strandline.editor.session.TextFieldViewModel;
 import strandline.generate.Generator;
+import strandline.generate.GeneratorSettings;
 import strandline.generate.Parameter;
 import strandline.generate.detail.InheritedContent;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.shapes.Line;
 import strandline.io.files.TextFile;
 import strandline.io.project.InputFiles;
@@ -36,6 +43,9 @@ public final class RecipeViewModel {
     private static final int LONGEST_VALUE_IN_A_TITLE = 20;
 
     private final MapSession session;
+    private final ObservableValue<LayerId> shownLayer;
+    private final Predicate<String> groups;
+    private final Map<Parameter, String> groupOf = new HashMap<>();
     private final LatestOnlyJob ghosts;
     private final ChoiceViewModel<String> generator = new ChoiceViewModel<>("");
     private final TextFieldViewModel seed;
@@ -43,6 +53,7 @@ public final class RecipeViewModel {
     private final ObservableList<Setting> settings = FXCollections.observableArrayList();
     private final StringProperty summary = new SimpleStringProperty("");
     private final BooleanProperty locked = new SimpleBooleanProperty();
+    private final ObjectProperty<List<Parameter>> idle = new SimpleObjectProperty<>(List.of());
     private String built = "";
 
     /** One parameter, with the view model of its control. */
@@ -59,11 +70,18 @@ public final class RecipeViewModel {
         record Words(Parameter parameter, TextFieldViewModel text) implements Setting {}
     }
 
+    /** The settings of whichever layer is chosen. */
     public RecipeViewModel(MapSession session) {
+        this(session, session.layerProperty(), group -> true);
+    }
+
+    private RecipeViewModel(MapSession session, ObservableValue<LayerId> shownLayer, Predicate<String> groups) {
         this.session = session;
+        this.shownLayer = shownLayer;
+        this.groups = groups;
         ghosts = session.latest();
         seed = new TextFieldViewModel(session.context().typing());
-        session.layerProperty().subscribe((was, now) -> {
+        shownLayer.subscribe((was, now) -> {
             session.context().typing().commit();
             refresh();
         });
@@ -71,6 +89,26 @@ public final class RecipeViewModel {
         Stream.of(session.mapProperty(), session.busyProperty())
                 .forEach(value -> value.subscribe((was, now) -> refresh()));
         refresh();
+    }
+
+    /** The settings of the grid alone. */
+    public static RecipeViewModel ofGrid(MapSession session) {
+        return new RecipeViewModel(
+                session, new SimpleObjectProperty<>(LayerId.FURNITURE), FurnitureGenerator.GRID_GROUP::equals);
+    }
+
+    public MapSession session() {
+        return session;
+    }
+
+    /** The heading that a setting stands under; empty for none. */
+    public String groupOf(Setting setting) {
+        return groupOf.getOrDefault(setting.parameter(), "");
+    }
+
+    /** False while the other settings leave it nothing to do. */
+    public ObservableValue<Boolean> hasEffect(Setting setting) {
+        return idle.map(all -> !all.contains(setting.parameter()));
     }
 
     public ChoiceViewModel<String> generator() {
@@ -100,7 +138,7 @@ public final class RecipeViewModel {
 
     /** Asks for a text file, and makes its words the setting's value. */
     public void loadWords(Setting.Words setting) {
-        LayerId layer = session.layerProperty().get();
+        LayerId layer = shownLayer.getValue();
         InputFiles inputs = session.open().inputs();
         session.context()
                 .picker()
@@ -118,7 +156,7 @@ public final class RecipeViewModel {
     }
 
     private void refresh() {
-        LayerId layer = session.layerProperty().get();
+        LayerId layer = shownLayer.getValue();
         if (!layer.isGenerated()) return;
         LayerRecipe recipe = session.map().layer(layer).recipe();
         List<? extends Generator<?>> generators =
@@ -133,9 +171,11 @@ public final class RecipeViewModel {
         String showing = layer + running.name() + recipe.drawnOnly() + inherited;
         if (!built.equals(showing)) {
             built = showing;
+            running.parameters().forEach(parameter -> groupOf.put(parameter, running.groupOf(parameter)));
             settings.setAll(running.parameters().stream()
                     .filter(parameter -> !recipe.drawnOnly() || running.appliesByHand(parameter.name()))
                     .filter(parameter -> !inherited || InheritedContent.isOwn(layer, parameter.name()))
+                    .filter(parameter -> groups.test(running.groupOf(parameter)))
                     .map(this::setting)
                     .toList());
             summary.set(
@@ -147,6 +187,9 @@ public final class RecipeViewModel {
         } else if (session.busyProperty().get()) {
             return;
         }
+        idle.set(running.parameters().stream()
+                .filter(parameter -> !running.hasEffect(parameter, new GeneratorSettings(recipe.settings())))
+                .toList());
         generating.show(
                 !recipe.drawnOnly(),
                 List.of(true, false),

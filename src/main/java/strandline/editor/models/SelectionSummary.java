@@ -9,7 +9,6 @@ import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Units;
-import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -54,7 +53,7 @@ public record SelectionSummary(String heading, String kind) {
 
     public static String kindOf(Item<?> item) {
         if (item instanceof PlaceItem.Place place) return Keyword.title(place.type());
-        if (item instanceof CoverItem.Symbol symbol && symbol.art() == null) return Keyword.title(symbol.kind());
+
         if (item instanceof FurniturePiece piece) return piece.kind().caption();
         return Keyword.title(item.noun());
     }

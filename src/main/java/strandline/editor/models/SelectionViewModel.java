@@ -331,7 +331,9 @@ public final class SelectionViewModel {
         offered.add(Part.PLACE);
         if (!own.isEmpty()) offered.add(Part.ART);
         type.show(
-                place.type(), List.of(PlaceType.values()), other -> session.apply(PlaceEdit.SetPlace.type(id, other)));
+                place.type(),
+                Stream.of(PlaceType.values()).sorted(PlaceType.AS_OFFERED).toList(),
+                other -> session.apply(PlaceEdit.SetPlace.type(id, other)));
         art.show(
                 Objects.requireNonNullElse(place.art(), ""),
                 Stream.concat(Stream.of(""), own.stream()).toList(),

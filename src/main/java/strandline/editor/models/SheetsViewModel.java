@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import strandline.document.Units;
 import strandline.document.edits.SheetEdit;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
@@ -15,7 +16,6 @@ import strandline.document.sheet.Sheet;
 import strandline.edit.sheets.ParentPromotion;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.TextFieldViewModel;
-import strandline.generate.travel.Journey;
 
 /** The project's sheets as a tree, and what can be done to the one in focus. */
 public final class SheetsViewModel {
@@ -141,7 +141,7 @@ public final class SheetsViewModel {
                 sheet.id(),
                 sheet.name(),
                 project.depthOf(sheet),
-                PaperSizes.nameOf(paper) + ", " + Journey.distance(kilometres, sheet.map()),
+                PaperSizes.nameOf(paper) + ", " + Units.of(sheet.map()).distance(kilometres),
                 sheet.id().equals(project.focus()));
     }
 }

@@ -11,20 +11,14 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
-import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
-import strandline.document.places.PlaceItem;
-import strandline.draw.raster.PixelWindow;
-import strandline.draw.raster.Rasteriser;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.TextFieldViewModel;
-import strandline.geometry.Box;
-import strandline.geometry.Point;
+import strandline.editor.thumbnails.SamplePainter;
 import strandline.geometry.shapes.Region;
-import strandline.io.Services;
 import strandline.io.importing.art.InstalledFonts;
 import strandline.io.project.InputFiles;
 import strandline.io.project.StyleFiles;
@@ -39,7 +33,6 @@ public final class StyleViewModel {
 
     public static final int PREVIEW_HEIGHT = 72;
 
-    private static final double PREVIEW_MM = 85;
     private static final FilePicker.Kind STYLE_FILE = new FilePicker.Kind("Strandline style", List.of("json"));
 
     private final MapSession session;
@@ -136,26 +129,11 @@ public final class StyleViewModel {
     private void paint(MapDocument map) {
         if (map.land().equals(previewed)) return;
         previewed = map.land();
-        Box sheet = map.sheet().neatline();
-        Point focus = map.places().all(PlaceItem.Place.class).stream()
-                .filter(place -> place.type().hasHarbour())
-                .findFirst()
-                .map(PlaceItem.Place::at)
-                .orElse(sheet.centre());
-        double half = Math.min(PREVIEW_MM * map.sheet().detail(), sheet.shortSide()) / 2;
-        Box window = Box.around(
-                new Point(
-                        Scalars.clamp(focus.x(), sheet.minX() + half, sheet.maxX() - half),
-                        Scalars.clamp(focus.y(), sheet.minY() + half, sheet.maxY() - half)),
-                half,
-                half * PREVIEW_HEIGHT / PREVIEW_WIDTH);
-        Services services = session.services();
+        SamplePainter samples =
+                new SamplePainter(session.services(), map, new SamplePainter.Size(PREVIEW_WIDTH, PREVIEW_HEIGHT));
         painter.start(
                 ui -> StyleFiles.BUNDLED.forEach(name -> {
-                    BufferedImage image = Rasteriser.paint(
-                            services.drawingBuilder()
-                                    .draw(map.with(services.styles().load(name)), window),
-                            PixelWindow.of(window, 2 * PREVIEW_WIDTH, 2 * PREVIEW_HEIGHT));
+                    BufferedImage image = samples.style(name);
                     ui.execute(() -> previews.put(name, image));
                 }),
                 session::report);

@@ -12,10 +12,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import strandline.document.FeatureInfo;
 import strandline.document.Keyword;
-import strandline.document.places.PlaceType;
+import strandline.editor.controls.ChoiceViewModel;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
@@ -24,6 +26,8 @@ import strandline.editor.inspector.InspectorSections;
 import strandline.editor.models.LetteringViewModel;
 import strandline.editor.models.SelectionSummary;
 import strandline.editor.models.SelectionViewModel;
+import strandline.editor.thumbnails.ThumbnailPicker;
+import strandline.editor.thumbnails.Thumbnails;
 import strandline.style.LabelRole;
 
 /** The Selection tab. */
@@ -34,10 +38,10 @@ final class SelectionPanel {
     private Node nameRow;
 
     @FXML
-    private Node typeRow;
+    private HBox typeRow;
 
     @FXML
-    private Node artRow;
+    private HBox artRow;
 
     @FXML
     private Node lettering;
@@ -79,16 +83,10 @@ final class SelectionPanel {
     private TextArea playerNotes;
 
     @FXML
-    private ComboBox<PlaceType> type;
-
-    @FXML
-    private ComboBox<String> art;
-
-    @FXML
     private ComboBox<LabelRole> role;
 
     @FXML
-    private ComboBox<String> font;
+    private HBox fontRow;
 
     @FXML
     private ColorPicker colour;
@@ -139,8 +137,13 @@ final class SelectionPanel {
         ControlFactory.limit(ControlBindings.text(notes, model.notes()), FeatureInfo.MAX_NOTES);
         ControlFactory.limit(ControlBindings.text(playerNotes, model.playerNotes()), FeatureInfo.MAX_NOTES);
 
-        ControlBindings.choice(type, model.type(), Keyword::title);
-        ControlBindings.choice(art, model.art(), own -> own.isEmpty() ? "Usual" : own);
+        picker(typeRow, "place-type", "What kind of place this is", Thumbnails.places(model.session()), model.type());
+        picker(
+                artRow,
+                "art",
+                "Draw it with one of your own pictures",
+                Thumbnails.symbols(model.session()),
+                model.art());
         ControlBindings.check(secret, model.secret());
         ControlBindings.children(numbers, model.numbers(false), NumberSlider::row);
         ControlBindings.children(letteringNumbers, model.numbers(true), NumberSlider::row);
@@ -174,11 +177,23 @@ final class SelectionPanel {
         view.managedProperty().bind(view.visibleProperty());
         model.watch(selected -> view.setVisible(section.show(selected)));
         sections.getChildren().add(view);
+        view.visibleProperty()
+                .subscribe(shown ->
+                        sections.setManaged(sections.getChildren().stream().anyMatch(Node::isVisible)));
+    }
+
+    private static <T> void picker(
+            HBox row, String id, String help, Thumbnails<T> thumbnails, ChoiceViewModel<T> choice) {
+        ThumbnailPicker<T> picker = ThumbnailPicker.of(thumbnails, choice);
+        picker.setId(id);
+        HBox.setHgrow(picker, Priority.ALWAYS);
+        row.getChildren()
+                .add(ControlFactory.described(picker, ((Label) row.getChildren().get(0)).getText(), help));
     }
 
     private void bindLettering(LetteringViewModel label) {
         ControlBindings.choice(role, label.role(), Keyword::title);
-        ControlBindings.choice(font, label.font(), face -> face);
+        picker(fontRow, "font", "The font of this name alone", Thumbnails.fonts(model.session()), label.font());
         ControlBindings.colour(colour, label.colour());
         ControlBindings.check(capitals, label.capitals());
         ControlBindings.check(hidden, label.hidden());

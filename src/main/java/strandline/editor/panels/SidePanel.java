@@ -100,7 +100,10 @@ public final class SidePanel {
         }
         StyleViewModel style = new StyleViewModel(session);
         style.showingProperty().bind(styleTab.selectedProperty());
-        layerTab.setContent(ControlFactory.scrolling(new RecipePanel(new RecipeViewModel(session)).load()));
+        VBox ofLayer = new VBox(new RecipePanel(new RecipeViewModel(session)).load());
+        ToolArt.all(activeTool.settings(), session)
+                .forEach(art -> ofLayer.getChildren().add(0, art.gallery(activeTool)));
+        layerTab.setContent(ControlFactory.scrolling(ofLayer));
         selectionTab.setContent(ControlFactory.scrolling(
                 new SelectionPanel(new SelectionViewModel(session, activeTool.actions())).load()));
         styleTab.setContent(new StylePanel(style).load());

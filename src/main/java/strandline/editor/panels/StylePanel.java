@@ -63,7 +63,7 @@ final class StylePanel {
         ToggleButton button = new ToggleButton(Keyword.title(name), frame);
         button.setId("style-" + name);
         button.setContentDisplay(ContentDisplay.TOP);
-        button.getStyleClass().add("thumbnail");
+        button.getStyleClass().addAll("thumbnail", "card");
         button.setOnAction(event -> {
             button.setSelected(true);
             model.use(name);

@@ -1,43 +1,37 @@
 package strandline.editor.panels;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
 import javafx.scene.layout.HBox;
-import strandline.document.Keyword;
-import strandline.document.places.PlaceType;
+import strandline.document.Units;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.controls.NumberViewModel;
 import strandline.editor.session.MapSession;
-import strandline.editor.session.PendingTextEdits;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.tools.PlayToolOptions;
 import strandline.editor.tools.Tool;
 import strandline.editor.tools.ToolSettings;
+import strandline.generate.Measure;
 import strandline.generate.Parameter;
-import strandline.style.CoverKind;
 
 /** The active tool's name and the settings that it uses. */
 public final class ToolOptions extends HBox {
     private final ActiveTool activeTool;
-    private final PendingTextEdits pendingTextEdits;
+    private final MapSession session;
 
     public ToolOptions(ActiveTool activeTool, MapSession session) {
         super(14);
         this.activeTool = activeTool;
-        pendingTextEdits = session.context().typing();
+        this.session = session;
+        ControlFactory.styled(this);
         setAlignment(Pos.CENTER_LEFT);
         ToolSettings settings = activeTool.settings();
         Label name = new Label();
@@ -45,48 +39,26 @@ public final class ToolOptions extends HBox {
         name.textProperty()
                 .bind(activeTool.activeProperty().map(tool -> tool.card().name()));
         getChildren().add(name);
-        choice(Tool.Option.COVER, "Cover", List.of(CoverKind.values()), settings.cover(), Keyword::title);
-        choice(
-                Tool.Option.PLACE,
-                "Type of place",
-                Arrays.stream(PlaceType.values())
-                        .filter(type -> !type.isLandmark())
-                        .toList(),
-                settings.place(),
-                Keyword::title);
-        choice(
-                Tool.Option.LANDMARK,
-                "Landmark",
-                Arrays.stream(PlaceType.values()).filter(PlaceType::isLandmark).toList(),
-                settings.landmark(),
-                Keyword::title);
-        List<String> kinds = Keyword.all(CoverKind.class);
-        ComboBox<String> symbols = choice(Tool.Option.SYMBOL, "Symbol", kinds, settings.symbol(), Keyword::title);
-        session.mapProperty()
-                .map(map -> List.copyOf(map.style().art().keySet()))
-                .subscribe((was, own) -> {
-                    symbols.getItems()
-                            .setAll(Stream.concat(kinds.stream(), own.stream()).toList());
-                    // A symbol that has just been imported is the one wanted.
-                    symbols.setValue(own.stream()
-                            .filter(art -> !was.contains(art))
-                            .findFirst()
-                            .orElse(kinds.get(0)));
-                });
+        ToolArt.all(settings, session).forEach(art -> add(art.option(), captioned(art.caption(), art.picker())));
         slider(
                 Tool.Option.SIZE,
-                "Radius, mm",
                 Parameter.amount(
-                        "radius",
-                        ToolSettings.MIN_RADIUS_MM,
-                        ToolSettings.MAX_RADIUS_MM,
-                        7,
-                        "Brush radius on the sheet; [ and ] change it"),
+                                "radius",
+                                ToolSettings.MIN_RADIUS_MM,
+                                ToolSettings.MAX_RADIUS_MM,
+                                7,
+                                "The brush's radius on paper; [ and ] change it")
+                        .shownAs("Radius", Measure.MILLIMETRES),
                 settings.radius());
         slider(
                 Tool.Option.AMOUNT,
-                "Height, m",
-                Parameter.amount("amount", 10, 3000, 500, "Metres that a stroke adds or takes away"),
+                Parameter.amount(
+                                "amount",
+                                10,
+                                3000,
+                                500,
+                                "How far a stroke raises or lowers the ground, or the height that it brings it to")
+                        .shownAs("Height", Measure.HEIGHT),
                 settings.amount());
         CheckBox exact = ControlFactory.described(
                 new CheckBox("Exact stroke"),
@@ -112,34 +84,26 @@ public final class ToolOptions extends HBox {
                 }));
     }
 
-    private <T> ComboBox<T> choice(
-            Tool.Option option,
-            String name,
-            List<T> options,
-            javafx.beans.property.Property<T> value,
-            Function<T, String> title) {
-        ComboBox<T> box = ControlFactory.choice(
-                name,
-                options,
-                value.getValue(),
-                title,
-                chosen -> value.setValue(chosen == null ? options.get(0) : chosen));
-        box.setId("option-" + Keyword.of(option));
-        add(option, new Label("", box));
-        return box;
+    private static Node captioned(String caption, Node control) {
+        Label label = new Label(caption);
+        label.setLabelFor(control);
+        label.setMinWidth(USE_PREF_SIZE);
+        HBox row = new HBox(label, control);
+        row.getStyleClass().add("tool-option");
+        return row;
     }
 
-    private void slider(Tool.Option option, String title, Parameter.Amount amount, DoubleProperty value) {
+    private void slider(Tool.Option option, Parameter.Amount amount, DoubleProperty value) {
         Consumer<String> set = text -> value.set(Double.parseDouble(text));
-        NumberViewModel number = new NumberViewModel(amount, pendingTextEdits);
+        NumberViewModel number = new NumberViewModel(amount, session.context().typing());
+        number.unitsProperty().bind(session.mapProperty().map(Units::of));
         NumberSlider slider = new NumberSlider(number);
         slider.setPrefWidth(190);
         value.subscribe(now -> number.show(Math.rint(now.doubleValue() * 10) / 10, set, set));
-        add(option, new Label(title, slider));
+        add(option, captioned(amount.caption(), slider));
     }
 
-    private void add(Tool.Option option, Labeled control) {
-        control.setContentDisplay(ContentDisplay.RIGHT);
+    private void add(Tool.Option option, Node control) {
         control.visibleProperty()
                 .bind(activeTool
                         .activeProperty()

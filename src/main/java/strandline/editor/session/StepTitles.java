@@ -100,7 +100,7 @@ record StepTitles(LayerCatalogue catalogue, MapDocument before, MapDocument afte
 
     private String value(Parameter parameter, LayerRecipe recipe) {
         if (!(parameter instanceof Parameter.Amount amount))
-            return Keyword.title(recipe.settings().getOrDefault(parameter.name(), parameter.usual()));
+            return Parameter.Choice.title(recipe.settings().getOrDefault(parameter.name(), parameter.usual()));
         Units units = Units.of(after);
         String unit = amount.measure().unit(units);
         return amount.measure().shown(recipe.number(amount.name(), amount.preset()), units)

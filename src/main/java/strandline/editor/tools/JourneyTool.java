@@ -14,6 +14,7 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.document.edits.PlayEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.TravelMode;
@@ -93,7 +94,7 @@ final class JourneyTool implements Tool {
                                     Journey.Leg::way, TreeMap::new, Collectors.summingDouble(Journey.Leg::kilometres)))
                             .entrySet()
                             .stream()
-                            .map(way -> Journey.distance(way.getValue(), map) + " "
+                            .map(way -> Units.of(map).distance(way.getValue()) + " "
                                     + way.getKey().phrase())
                             .collect(Collectors.joining(", "));
                     ui.execute(() -> {
@@ -128,7 +129,7 @@ final class JourneyTool implements Tool {
         places().forEach(place -> overlay.dot(place.at(), 5, COLOUR, Color.WHITE));
         found.get()
                 .ifPresent(journey -> overlay.caption(
-                        Journey.distance(journey.kilometres(), session.map()) + ", " + Journey.duration(journey.days())
+                        Units.of(session.map()).distance(journey.kilometres()) + ", " + Journey.duration(journey.days())
                                 + " " + journey.manner(),
                         journey.path().last()));
     }

@@ -149,6 +149,8 @@ public final class LabelTextEntry {
         });
         field.addEventHandler(MouseEvent.ANY, MouseEvent::consume);
         viewport.getChildren().add(field);
+        // Dead keys and input methods are turned on only if the field has its skin when it takes the focus.
+        field.applyCss();
         field.requestFocus();
         field.selectAll();
         field.focusedProperty().addListener((property, was, now) -> {

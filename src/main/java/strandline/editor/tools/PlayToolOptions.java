@@ -36,7 +36,7 @@ public final class PlayToolOptions {
             keep.disableProperty().bind(journey.found().map(Optional::isEmpty));
             Button speeds = ControlFactory.button(
                     "Speeds…",
-                    "Kilometres a day over each kind of ground",
+                    "How far a day takes you over each kind of ground",
                     () -> SpeedsDialog.show(by.getScene().getWindow(), session));
             speeds.setId("speeds");
             return Optional.of(row(by, keep, speeds));

@@ -33,8 +33,8 @@ public final class LandmassCoast implements CoastGenerator {
                     Keyword.all(CoastTemplate.class),
                     "The lie of the land; sketch leaves the sheet empty for your own outline")
             .shownAs("Kind of world");
-    private static final Parameter.Amount LAND =
-            Parameter.amount("land", 0, 1, 0.5, "Amount of land").shownAs("Amount of land", Measure.PERCENT);
+    private static final Parameter.Amount LAND = Parameter.amount("land", 0, 1, 0.5, "How much of the sheet is land")
+            .shownAs("Amount of land", Measure.PERCENT);
     private static final Parameter.Amount RUGGEDNESS = Parameter.amount(
                     "ruggedness", 0, 1, 0.5, "From long beaches to broken rock")
             .shownAs("Ruggedness", Measure.PERCENT);

@@ -10,14 +10,14 @@ import strandline.geometry.grid.Grid;
 
 /** Drafts heights in metres on the sheet's lattice: above zero on land and below it in water. */
 public interface ElevationGenerator extends Generator<Grid> {
-    Parameter.Amount PEAK = Parameter.amount("peak", 20, 8000, 2400, "Height of the highest summit, in metres")
+    Parameter.Amount PEAK = Parameter.amount("peak", 20, 8000, 2400, "Height of the highest summit")
             .shownAs("Highest peak", Measure.HEIGHT);
-    Parameter.Amount DEPTH = Parameter.amount("depth", 20, 8000, 1200, "Depth of the open sea, in metres")
-            .shownAs("Sea depth", Measure.HEIGHT);
-    Parameter.Amount CONTOURS = Parameter.amount("contours", 0, 2000, 250, "Metres between contours; 0 for none")
+    Parameter.Amount DEPTH =
+            Parameter.amount("depth", 20, 8000, 1200, "Depth of the open sea").shownAs("Sea depth", Measure.HEIGHT);
+    Parameter.Amount CONTOURS = Parameter.amount("contours", 0, 2000, 250, "The rise between contours; 0 for none")
             .shownAs("Contours every", Measure.HEIGHT);
     Parameter.Amount DEPTH_LINES = Parameter.amount(
-                    "depth-lines", 0, 2000, 250, "Metres between depth lines; 0 for none")
+                    "depth-lines", 0, 2000, 250, "The drop between depth lines; 0 for none")
             .shownAs("Depth lines every", Measure.HEIGHT);
 
     /** A generator's own parameters with those that all share. */

@@ -14,8 +14,8 @@ import strandline.style.Style;
 
 /** Which frame, cartouche and compass a map has: the mapmaker's choice, else the style's, else the seed's. */
 public final class FurnitureDesigns {
-    static final Parameter.Choice CARTOUCHE = choice("cartouche", ArtOptions.Cartouche.class);
-    static final Parameter.Choice COMPASS = choice("compass", ArtOptions.Compass.class);
+    public static final Parameter.Choice CARTOUCHE = choice("cartouche", ArtOptions.Cartouche.class);
+    public static final Parameter.Choice COMPASS = choice("compass", ArtOptions.Compass.class);
 
     private FurnitureDesigns() {}
 

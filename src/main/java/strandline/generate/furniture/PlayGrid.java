@@ -10,6 +10,7 @@ import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.sheet.Sheet;
 import strandline.generate.GeneratorSettings;
 import strandline.geometry.Box;
@@ -71,7 +72,7 @@ public record PlayGrid(Form form, double size, boolean numbered) {
 
     /** The length on the sheet of one of a unit. */
     public static double millimetres(String unit, Sheet sheet) {
-        double mile = 1.609344 / sheet.kilometresPerMm();
+        double mile = Units.KM_PER_MILE / sheet.kilometresPerMm();
         return switch (unit) {
             case "mm" -> 1;
             case "inches" -> 25.4;

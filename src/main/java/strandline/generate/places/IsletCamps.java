@@ -34,7 +34,7 @@ public final class IsletCamps {
     static final Parameter.Amount CASTAWAY = Parameter.amount("castaway", 0, 1, 0.5, "Chance of a castaway's HELP sign")
             .shownAs("Castaway's sign", Measure.PERCENT);
     static final Parameter.Amount SIZE = Parameter.amount(
-                    "camp-size", 0.15, 1, 0.24, "Size of huts, shrine and sign; 1 is full size, for an islet")
+                    "camp-size", 0.15, 1, 0.24, "Size of huts, shrine and sign; full size suits an islet")
             .shownAs("Camp size", Measure.PERCENT);
     private static final double CANVAS = 600;
     private static final int TRIES = 1500;

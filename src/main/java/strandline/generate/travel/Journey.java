@@ -3,10 +3,7 @@ package strandline.generate.travel;
 import java.util.List;
 import strandline.common.Scalars;
 import strandline.document.Keyword;
-import strandline.document.MapDocument;
 import strandline.document.places.TravelMode;
-import strandline.generate.GeneratorSettings;
-import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.shapes.Line;
 
 /** A route, in legs that each go one way. */
@@ -52,12 +49,5 @@ public record Journey(TravelMode by, List<Leg> legs) {
 
     public static String duration(double days) {
         return brief(days) + (brief(days).equals("1") ? " day" : " days");
-    }
-
-    /** In the units of a map's scale bar. */
-    public static String distance(double kilometres, MapDocument map) {
-        return new GeneratorSettings(map.furniture().recipe().settings()).is(FurnitureGenerator.UNITS, "kilometres")
-                ? brief(kilometres) + " km"
-                : brief(kilometres / 1.609344) + " miles";
     }
 }

@@ -1,23 +1,28 @@
 package strandline.editor.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import strandline.Maps;
 import strandline.document.ItemId;
+import strandline.document.ItemShape;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.edits.MapEdit;
 import strandline.document.labels.Label;
+import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
+import strandline.document.rivers.WaterItem;
 import strandline.editor.controls.NumberViewModel;
 import strandline.editor.selection.SelectionActions;
 import strandline.editor.session.MapSession;
@@ -231,5 +236,35 @@ class ViewModelsTest {
         model.use(font);
         assertThat(rig.map().style().lettering(LabelRole.TOWN).font()).startsWith(font.replaceFirst(" Regular$", ""));
         assertThat(model.fonts()).isEqualTo(listed);
+    }
+
+    @Test
+    void aHeightIsShownAndTypedInTheUnitsOfTheMapAndStoredInMetres() {
+        var model = new RecipeViewModel(session);
+        session.layerProperty().set(LayerId.ELEVATION);
+        NumberViewModel peak =
+                ((RecipeViewModel.Setting.Amount) model.settings().get(0)).number();
+        assertThat(peak.unit().getValue()).isEqualTo("ft");
+        peak.text().textProperty().set("10,000 ft");
+        peak.text().commit();
+        assertThat(rig.map().elevation().recipe().settings()).containsEntry("peak", "3048");
+        session.apply(new MapEdit.ChangeRecipes(LayerId.FURNITURE, null, Map.of("furniture.units", "kilometres")));
+        rig.map();
+        assertThat(peak.text().textProperty().get() + " " + peak.unit().getValue())
+                .isEqualTo("3048 m");
+    }
+
+    @Test
+    void theInspectorNamesARiverWithItsLength() {
+        var model = new SelectionViewModel(session, new SelectionActions(session));
+        WaterItem.River river = rig.map().rivers().all(WaterItem.River.class).get(0);
+        session.apply(new LabelEdit.Rename(river.id(), "River Olene"));
+        double miles = ((ItemShape.Course) river.shape()).line().length()
+                * rig.map().sheet().kilometresPerMm()
+                / 1.609344;
+        session.selection().setAll(river.id());
+        assertThat(model.summary().getValue().heading()).matches("River Olene · [\\d.]+ miles");
+        assertThat(Double.parseDouble(model.summary().getValue().heading().replaceAll("[^\\d.]", "")))
+                .isCloseTo(miles, within(0.51));
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +28,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.document.project.SheetCoordinates;
@@ -298,8 +298,7 @@ public final class AtlasWriter {
             String name = atlasPage.marks().shortened(sheet.name(), 11, true, width - 42);
             atlasPage.marks().text(name, 11, true, start.plus(7, 1.2));
             double kilometres = paper.width() * paper.kilometresPerMm();
-            String across =
-                    String.format(Locale.ROOT, kilometres < 10 ? "%.1f km across" : "%,.0f km across", kilometres);
+            String across = Units.of(sheet.map()).distance(kilometres) + " across";
             atlasPage
                     .marks()
                     .text(

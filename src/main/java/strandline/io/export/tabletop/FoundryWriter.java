@@ -27,12 +27,11 @@ import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.document.places.PlaceItem;
 import strandline.document.project.Project;
 import strandline.document.project.ProjectSheet;
 import strandline.draw.Drawing;
-import strandline.generate.GeneratorSettings;
-import strandline.generate.furniture.FurnitureGenerator;
 import strandline.generate.furniture.PlayGrid;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -147,8 +146,7 @@ public final class FoundryWriter {
         begin(picture);
         RasterWriter.jpeg(drawing, plan, options.finish().mostBytes(), share -> {}, zip);
         double scale = plan.view().width() / plan.view().bounds().width();
-        boolean miles =
-                !new GeneratorSettings(map.furniture().recipe().settings()).is(FurnitureGenerator.UNITS, "kilometres");
+        boolean miles = !Units.of(map).isMetric();
         int size = plan.perCell() > 0 ? plan.perCell() : GRIDLESS_SIZE;
         int type = plan.perCell() == 0
                 ? 0
@@ -173,7 +171,7 @@ public final class FoundryWriter {
                 .put("size", size)
                 .put(
                         "distance",
-                        new BigDecimal(size / scale * map.sheet().kilometresPerMm() / (miles ? 1.609344 : 1))
+                        new BigDecimal(size / scale * map.sheet().kilometresPerMm() / (miles ? Units.KM_PER_MILE : 1))
                                 .round(new MathContext(4))
                                 .doubleValue())
                 .put("units", miles ? "mi" : "km");

@@ -24,6 +24,7 @@ import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -32,8 +33,6 @@ import strandline.document.project.ProjectSheet;
 import strandline.draw.Drawing;
 import strandline.draw.Mark;
 import strandline.draw.labels.LabelPainter;
-import strandline.generate.GeneratorSettings;
-import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.io.export.raster.WashImages;
@@ -130,7 +129,7 @@ public final class WebMapWriter {
                 "kilometresPerMm",
                 map.sheet().kilometresPerMm(),
                 "miles",
-                !new GeneratorSettings(map.furniture().recipe().settings()).is(FurnitureGenerator.UNITS, "kilometres"),
+                !Units.of(map).isMetric(),
                 "washes",
                 washes,
                 "places",
