@@ -1,6 +1,7 @@
 package strandline.draw;
 
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -10,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.BoxIndex;
 import strandline.geometry.shapes.Line;
@@ -94,5 +96,12 @@ public final class Java2dPaths {
         }
         if (!points.isEmpty()) lines.add(Line.of(points));
         return lines;
+    }
+
+    public static AffineTransform transform(Motion motion) {
+        Point across = motion.applyToVector(new Point(1, 0));
+        Point down = motion.applyToVector(new Point(0, 1));
+        Point origin = motion.apply(Point.ZERO);
+        return new AffineTransform(across.x(), across.y(), down.x(), down.y(), origin.x(), origin.y());
     }
 }

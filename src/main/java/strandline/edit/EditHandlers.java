@@ -47,6 +47,8 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
         dispatcher.on(ItemEdit.RemoveEdit.class, new EditRemover(recipes.catalogue(), scheduler)::remove);
         dispatcher.on(MapEdit.Batch.class, followed(new BatchEditor(handEdits)::made));
         dispatcher.on(MapEdit.FitSheet.class, (map, fit, early) -> fitted(map, fit));
+        Reorienter reorienter = new Reorienter(recipes.catalogue(), scheduler);
+        dispatcher.on(MapEdit.Reorient.class, (map, edit, early) -> reorienter.reoriented(map, edit.orientation()));
         RecipeChanger recipeChanger = new RecipeChanger(recipes, scheduler);
         dispatcher.on(MapEdit.ChangeRecipes.class, recipeChanger::change);
         dispatcher.on(MapEdit.RerollFrom.class, recipeChanger::rerollFrom);
@@ -112,9 +114,8 @@ record EditHandlers(RecipeSettings recipes, LayerScheduler scheduler) {
         WorldExtent world = given.world();
         MapScope scope = MapScope.of(given);
         // Another scale bar is no reason for the next stroke to bring another climate.
-        MapDocument map = scope == MapScope.of(given.with(change.sheet()).in(world))
-                ? given
-                : given.in(new WorldExtent(world.frame(), world.bounds(), scope));
+        MapDocument map =
+                scope == MapScope.of(given.with(change.sheet()).in(world)) ? given : given.in(world.withScope(scope));
         if (change.keepsThePaper(map.sheet())) return map.with(change.sheet().carrying(map.sheet(), Point.ZERO));
         return onNewPaper(map, change);
     }

@@ -12,6 +12,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.Landform;
+import strandline.document.cover.SymbolItem;
 import strandline.document.edits.ItemEdit;
 import strandline.document.labels.Label;
 import strandline.geometry.Point;
@@ -36,6 +37,12 @@ public record ItemEditor(LayerCatalogue catalogue) {
                 edits,
                 ItemEdit.Resize.class,
                 (map, item, resize) -> item.resized(resize.size()).map(resized -> EditResult.putting(map, resized)));
+        on(
+                edits,
+                ItemEdit.SetSymbol.class,
+                (map, item, set) -> item instanceof SymbolItem symbol && symbol.takesALook()
+                        ? Optional.of(EditResult.putting(map, symbol.withLook(set.appliedTo(symbol.lookOrPlain()))))
+                        : Optional.empty());
         on(edits, ItemEdit.Reshape.class, (map, item, reshape) -> Optional.empty());
         on(edits, ItemEdit.Reroll.class, (map, item, reroll) -> Optional.empty());
         on(edits, ItemEdit.Describe.class, (map, item, describe) -> Optional.of(described(map, item, describe)));

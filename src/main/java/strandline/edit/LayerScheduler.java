@@ -46,6 +46,11 @@ public final class LayerScheduler {
         return rerun(before, revised, first, LayerId.LABELS, rolled, false, early);
     }
 
+    /** Fits one layer to the paper that the map is now on. */
+    MapDocument repapered(MapDocument map, LayerId layer) {
+        return rerun(map, map, layer, layer, Set.of(), true, early -> {});
+    }
+
     /** Fits every layer to new paper, onto which {@code before} has been shifted. */
     MapDocument repapered(MapDocument before, MapDocument map) {
         return rerun(before, map, LayerId.COASTLINE, LayerId.LABELS, Set.of(), true, early -> {});

@@ -119,6 +119,7 @@ public final class MapEditor {
                             edit instanceof MapEdit.SetSheet
                                             || edit instanceof MapEdit.FitSheet
                                             || edit instanceof MapEdit.ExtendSheet
+                                            || edit instanceof MapEdit.Reorient
                                     ? edited
                                     : LayoutMemory.outdated(map, edited))
                     .withSnapshots(edited.snapshots());

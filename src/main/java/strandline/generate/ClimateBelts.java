@@ -9,6 +9,7 @@ import strandline.document.sheet.MapScope;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
+import strandline.geometry.Motion;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -32,7 +33,7 @@ public final class ClimateBelts {
     private final Lazy<Grid> shadow;
 
     ClimateBelts(MapDocument map, SeededRandom random) {
-        frame = map.world().atOrigin().frame();
+        frame = map.world().asDrafted().frame();
         boolean whole = MapScope.of(map) == MapScope.WORLD;
         LandscapeType landscape = LandscapeType.of(map);
         // A continent is given more latitude than its size would, so that one sheet has both its ice and its sand.
@@ -69,11 +70,13 @@ public final class ClimateBelts {
         HeightField heights = map.elevation().unedited();
         double reach = SHADOW_MM * world.size() * (MapScope.of(map) == MapScope.WORLD ? 0.5 : 1);
         double peak = map.peak();
-        return Grid.of(Lattice.covering(world.atOrigin().extent(), 2 * world.size()), (i, x, y) -> {
-                    Point at = new Point(x, y).plus(world.origin());
+        Motion toSheet = world.toDrafted().inverse();
+        return Grid.of(Lattice.covering(world.asDrafted().extent(), 2 * world.size()), (i, x, y) -> {
+                    Point at = toSheet.apply(new Point(x, y));
                     double upwind = latitude(new Point(x, y)) < TRADE_WIND_DEGREES ? reach : -reach;
                     double barrier = IntStream.rangeClosed(1, 16)
-                            .mapToDouble(step -> heights.at(at.plus(upwind * step / 16, 0)) * Scalars.ease(18, 6, step))
+                            .mapToDouble(step -> heights.at(toSheet.apply(new Point(x + upwind * step / 16, y)))
+                                    * Scalars.ease(18, 6, step))
                             .max()
                             .orElse(0);
                     return 0.55 * Scalars.ease(0.1, 0.4, (barrier - Math.max(0, heights.at(at))) / peak);

@@ -58,7 +58,7 @@ public record ClimateField(
                 scores.get(scores.size() - 2),
                 scores.get(scores.size() - 1),
                 Point.polar(1, bearing),
-                map.world().atOrigin().frame(),
+                map.world().asDrafted().frame(),
                 random.noise("front"),
                 climate.equals("any")
                                 && landscape != LandscapeType.NONE

@@ -14,10 +14,12 @@ public final class OriginalPositions {
     private record Carried(Box bounds, RegionIndex land, Motion back) {}
 
     private final List<Carried> latestFirst = new ArrayList<>();
-    private final Point origin;
+    private final Motion toDrafted;
 
     public OriginalPositions(MapDocument map) {
-        origin = map.origin();
+        toDrafted = map.isDetail()
+                ? new Motion(Point.ZERO, map.origin().times(-1), 0, 1)
+                : map.world().toDrafted();
         for (CoastEdit edit : map.coastline().edits()) {
             Motion motion = edit.motion();
             if (motion != null)
@@ -31,6 +33,6 @@ public final class OriginalPositions {
         for (Carried carried : latestFirst)
             if (carried.bounds().contains(at) && carried.land().contains(at))
                 at = carried.back().apply(at);
-        return at.minus(origin);
+        return toDrafted.apply(at);
     }
 }

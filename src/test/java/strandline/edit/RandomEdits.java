@@ -35,6 +35,7 @@ import strandline.document.labels.LabelEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
+import strandline.document.places.RoadKind;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
 import strandline.document.project.Project;
@@ -198,6 +199,13 @@ public final class RandomEdits {
                 script("{'op':'set-place','id':'%s','type':'%s'}", one(places), Keyword.of(type)),
                 new PlaceEdit.AddRoad(scribble(at), random.chance(0.3)),
                 new PlaceEdit.JoinPlaces(one(places), one(places)),
+                new PlaceEdit.SetRoad(
+                        one(map.places().all(PlaceItem.Road.class)), random.pick(List.of(RoadKind.values()))),
+                new ItemEdit.SetSymbol(
+                        one(random.chance(0.5) ? places : map.landCover().items()),
+                        random.chance(0.5),
+                        random.spread(180),
+                        Colour.parse("#b03020")),
                 new PlayEdit.AddTrail(List.of(one(places), one(places)), null),
                 new PlayEdit.Explore(scribble(at), 20, false),
                 new PlayEdit.ExploreCells(List.of("B" + random.roll(1, 4)), random.chance(0.3)),
@@ -302,6 +310,8 @@ public final class RandomEdits {
                 new MapEdit.SetSheet(paper, null, null, true),
                 new MapEdit.FitSheet(paper, null),
                 new MapEdit.SetLayer(layer, random.chance(0.8), random.chance(0.2)),
+                new MapEdit.FlipMap(random.pick(List.of(MapEdit.FlipMap.Axis.values()))),
+                new MapEdit.TurnMap(random.pick(List.of(90, 180, -90, 25))),
                 new MapEdit.RemoveUnderlay());
     }
 

@@ -2,6 +2,7 @@ package strandline.document.barriers;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import strandline.common.JsonName;
 import strandline.common.Limits;
@@ -86,14 +87,16 @@ public record BarrierChain(ItemId id, Plan plan, Line course, Region islands, bo
 
     @Override
     public BarrierChain moved(Motion motion) {
+        // The sea must stay on the outward side of both lines.
+        UnaryOperator<Line> move = line -> (motion.mirrors() ? line.reversed() : line).map(motion::apply);
         Plan carried = new Plan(
-                plan.shore.map(motion::apply),
+                move.apply(plan.shore),
                 plan.width,
                 plan.lagoon,
                 plan.inlets.stream().map(motion::apply).toList(),
                 plan.spit,
                 plan.seed);
-        return new BarrierChain(id, carried, course.map(motion::apply), islands.map(motion::apply), pinned);
+        return new BarrierChain(id, carried, move.apply(course), islands.map(motion::apply), pinned);
     }
 
     @Override

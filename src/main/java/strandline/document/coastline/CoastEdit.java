@@ -31,20 +31,14 @@ public record CoastEdit(
                 motion == null ? null : motion.shifted(by));
     }
 
-    /** On a sheet that has been scaled about its corner. */
-    public CoastEdit scaled(Motion scaling) {
+    /** On a sheet that has been scaled, flipped or turned. */
+    public CoastEdit moved(Motion sheet) {
         return new CoastEdit(
                 id,
-                gesture.moved(scaling),
-                land.map(scaling::apply),
-                water.map(scaling::apply),
-                motion == null
-                        ? null
-                        : new Motion(
-                                scaling.apply(motion.pivot()),
-                                scaling.apply(motion.by()),
-                                motion.turn(),
-                                motion.scale()));
+                gesture.moved(sheet),
+                land.map(sheet::apply),
+                water.map(sheet::apply),
+                motion == null ? null : motion.on(sheet));
     }
 
     public Box bounds() {

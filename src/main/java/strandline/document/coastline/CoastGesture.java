@@ -16,7 +16,6 @@ import strandline.geometry.shapes.Region;
 public sealed interface CoastGesture extends Edit {
     Box bounds();
 
-    /** Only shifts and scales are meant: a gesture is not turned. */
     CoastGesture moved(Motion motion);
 
     /** A gesture that reshapes whatever shore lies under it, rather than claiming ground. */
@@ -195,7 +194,11 @@ public sealed interface CoastGesture extends Edit {
         @Override
         public TransformShape moved(Motion motion) {
             return new TransformShape(
-                    motion.apply(at), by == null ? null : by.times(motion.scale()), turn, scale, copy);
+                    motion.apply(at),
+                    by == null ? null : motion.applyToVector(by).rounded(),
+                    turn != null && motion.mirrors() ? Double.valueOf(0 - turn) : turn,
+                    scale,
+                    copy);
         }
     }
 

@@ -53,7 +53,9 @@ public sealed interface CoverItem extends Item<CoverItem> {
             Point at,
             double size,
             @Nullable String art,
-            boolean pinned) implements CoverItem {
+            boolean pinned,
+            @Nullable SymbolLook look)
+            implements CoverItem, SymbolItem {
         public static final double MIN_SIZE_MM = 0.5;
         public static final double MAX_SIZE_MM = 200;
 
@@ -62,19 +64,30 @@ public sealed interface CoverItem extends Item<CoverItem> {
             size = Scalars.rounded(Limits.check("size", size, MIN_SIZE_MM, MAX_SIZE_MM));
         }
 
+        public Symbol(ItemId id, CoverKind kind, Point at, double size, @Nullable String art, boolean pinned) {
+            this(id, kind, at, size, art, pinned, null);
+        }
+
+        @Override
+        public Symbol withLook(SymbolLook other) {
+            return new Symbol(id, kind, at, size, art, true, other.stored());
+        }
+
         @Override
         public Symbol scaled(double factor) {
-            return new Symbol(id, kind, at.times(factor), allowed(size * Math.sqrt(factor)), art, pinned);
+            return new Symbol(id, kind, at.times(factor), allowed(size * Math.sqrt(factor)), art, pinned, look);
         }
 
         @Override
         public List<? extends Item<?>> enlarged(Enlargement detail) {
             // The others are scattered afresh, at the detail's own scale.
             boolean particular = pinned
-                    && (art != null || detail.parent().featureInfo().byId().containsKey(id));
+                    && (art != null
+                            || look != null
+                            || detail.parent().featureInfo().byId().containsKey(id));
             return particular
-                    ? List.of(
-                            new Symbol(id, kind, detail.of(at), allowed(1.4 * detail.symbolGrowth() * size), art, true))
+                    ? List.of(new Symbol(
+                            id, kind, detail.of(at), allowed(1.4 * detail.symbolGrowth() * size), art, true, look))
                     : List.of();
         }
 
@@ -85,7 +98,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
 
         @Override
         public Optional<CoverItem> resized(double width) {
-            return Optional.of(new Symbol(id, kind, at, width, art, true));
+            return Optional.of(new Symbol(id, kind, at, width, art, true, look));
         }
 
         @Override
@@ -95,6 +108,11 @@ public sealed interface CoverItem extends Item<CoverItem> {
 
         @Override
         public Box bounds() {
+            return look == null ? uprightBounds() : look.bounds(uprightBounds());
+        }
+
+        @Override
+        public Box uprightBounds() {
             double height = size * (art != null ? 1 : kind.traits().heightShare());
             return new Box(at.x() - size / 2, at.y() - height, at.x() + size / 2, at.y());
         }
@@ -116,17 +134,17 @@ public sealed interface CoverItem extends Item<CoverItem> {
 
         @Override
         public Symbol shifted(Point by) {
-            return new Symbol(id, kind, at.plus(by), size, art, pinned);
+            return new Symbol(id, kind, at.plus(by), size, art, pinned, look);
         }
 
         @Override
         public Symbol moved(Motion motion) {
-            return new Symbol(id, kind, motion.apply(at), size, art, pinned);
+            return new Symbol(id, kind, motion.apply(at), size, art, pinned, look);
         }
 
         @Override
         public Symbol withPin(boolean pin) {
-            return new Symbol(id, kind, at, size, art, pin);
+            return new Symbol(id, kind, at, size, art, pin, look);
         }
 
         @Override
@@ -141,7 +159,7 @@ public sealed interface CoverItem extends Item<CoverItem> {
 
         @Override
         public Symbol withId(ItemId other) {
-            return new Symbol(other, kind, at, size, art, pinned);
+            return new Symbol(other, kind, at, size, art, pinned, look);
         }
     }
 

@@ -1,12 +1,16 @@
 package strandline.document.edits;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
 import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
+import strandline.document.cover.SymbolLook;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
+import strandline.style.Colour;
 
 /** An edit that works on anything with an id. */
 public sealed interface ItemEdit extends Edit {
@@ -35,6 +39,25 @@ public sealed interface ItemEdit extends Edit {
     /** Sets the width in millimetres of a symbol, a place, a piece of furniture or a river's mouth. */
     @JsonName("resize")
     record Resize(ItemId id, double size) implements ItemEdit {}
+
+    /** Flips, turns (degrees clockwise) or tints a symbol, place, ship or monster. What is left out keeps its value, and a clear tint removes it. */
+    @JsonName("set-symbol")
+    record SetSymbol(
+            ItemId id,
+            @Nullable Boolean flipped,
+            @Nullable Double turn,
+            @Nullable Colour tint) implements ItemEdit {
+        public SetSymbol {
+            Limits.checkIfGiven("turn", turn, -360, 360);
+        }
+
+        public SymbolLook appliedTo(SymbolLook old) {
+            return new SymbolLook(
+                    Objects.requireNonNullElse(flipped, old.flipped()),
+                    Objects.requireNonNullElse(turn, old.turn()),
+                    tint == null ? old.tint() : tint);
+        }
+    }
 
     /** Drags part of a river or road, less and less towards the radius. */
     @JsonName("reshape")

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import strandline.common.JsonName;
+import strandline.common.Limits;
 import strandline.document.Edit;
 import strandline.document.LayerId;
+import strandline.geometry.Orientation;
 
 /** An edit of the map as a whole. */
 public sealed interface MapEdit extends Edit {
@@ -55,6 +57,39 @@ public sealed interface MapEdit extends Edit {
             @Nullable Double top,
             @Nullable Double right,
             @Nullable Double bottom) implements MapEdit {}
+
+    /** Flips or turns the whole map. Names and symbols stay upright, and the compass still points to the top of the sheet. */
+    sealed interface Reorient extends MapEdit {
+        Orientation orientation();
+    }
+
+    /** Mirrors the whole map. */
+    @JsonName("flip-map")
+    record FlipMap(Axis axis) implements Reorient {
+        /** Horizontal swaps east and west, and vertical north and south. */
+        public enum Axis {
+            HORIZONTAL,
+            VERTICAL
+        }
+
+        @Override
+        public Orientation orientation() {
+            return new Orientation(true, axis == Axis.HORIZONTAL ? 0 : 180);
+        }
+    }
+
+    /** Turns the whole map by degrees clockwise. */
+    @JsonName("turn-map")
+    record TurnMap(double angle) implements Reorient {
+        public TurnMap {
+            Limits.check("angle", angle, -360, 360);
+        }
+
+        @Override
+        public Orientation orientation() {
+            return new Orientation(false, angle);
+        }
+    }
 
     /** Several edits as one, with one repair after them all. They may not change settings or paper, or remove other edits. */
     @JsonName("batch")

@@ -150,7 +150,7 @@ public final class HeightField {
     }
 
     /** The same number however it was reached, so that a point midway between nodes has the same height after shifting there and back. */
-    private static double exact(double edge, double cell) {
+    public static double exact(double edge, double cell) {
         double whole = Math.rint(edge / cell) * cell;
         return Math.abs(whole - edge) < 1e-6 ? whole : Scalars.rounded(edge);
     }

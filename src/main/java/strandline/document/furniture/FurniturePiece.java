@@ -10,6 +10,8 @@ import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
+import strandline.document.cover.SymbolItem;
+import strandline.document.cover.SymbolLook;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
@@ -23,7 +25,8 @@ public record FurniturePiece(
         Point at,
         double size,
         @Nullable Inset inset,
-        boolean pinned) implements Item<FurniturePiece> {
+        boolean pinned,
+        @Nullable SymbolLook look) implements Item<FurniturePiece>, SymbolItem {
     public static final double MIN_SIZE_MM = 8;
     public static final double MAX_SIZE_MM = 1000;
 
@@ -78,15 +81,35 @@ public record FurniturePiece(
         this(id, kind, at, size, null, pinned);
     }
 
+    public FurniturePiece(ItemId id, Kind kind, Point at, double size, @Nullable Inset inset, boolean pinned) {
+        this(id, kind, at, size, inset, pinned, null);
+    }
+
+    @Override
+    public FurniturePiece withLook(SymbolLook other) {
+        return new FurniturePiece(id, kind, at, size, inset, true, other.stored());
+    }
+
+    @Override
+    public boolean takesALook() {
+        return kind.swims();
+    }
+
     public FurniturePiece showing(Inset other) {
-        return new FurniturePiece(id, kind, at, size, other, pinned);
+        return new FurniturePiece(id, kind, at, size, other, pinned, look);
     }
 
     @Override
     public FurniturePiece scaled(double factor) {
         // Furniture is laid out on the paper, so it keeps its proportions.
         return new FurniturePiece(
-                id, kind, at.times(factor), Scalars.clamp(size * factor, MIN_SIZE_MM, MAX_SIZE_MM), inset, pinned);
+                id,
+                kind,
+                at.times(factor),
+                Scalars.clamp(size * factor, MIN_SIZE_MM, MAX_SIZE_MM),
+                inset,
+                pinned,
+                look);
     }
 
     @Override
@@ -101,7 +124,7 @@ public record FurniturePiece(
 
     @Override
     public Optional<FurniturePiece> resized(double width) {
-        return Optional.of(new FurniturePiece(id, kind, at, width, inset, true));
+        return Optional.of(new FurniturePiece(id, kind, at, width, inset, true, look));
     }
 
     @Override
@@ -111,8 +134,21 @@ public record FurniturePiece(
 
     @Override
     public Box bounds() {
+        return look == null ? uprightBounds() : look.bounds(uprightBounds());
+    }
+
+    @Override
+    public Box uprightBounds() {
         Box shown = inset == null ? null : inset.map().sheet().neatline();
         return Box.around(at, size / 2, size * (shown == null ? kind.aspect : shown.height() / shown.width()) / 2);
+    }
+
+    /** Moved as little as puts it inside a box. */
+    public FurniturePiece inside(Box frame) {
+        Box own = bounds();
+        return shifted(new Point(
+                Math.max(frame.minX() - own.minX(), Math.min(0, frame.maxX() - own.maxX())),
+                Math.max(frame.minY() - own.minY(), Math.min(0, frame.maxY() - own.maxY()))));
     }
 
     /** A sober style leaves out the ships and beasts that nobody asked for. */
@@ -122,7 +158,7 @@ public record FurniturePiece(
 
     @Override
     public FurniturePiece shifted(Point by) {
-        return new FurniturePiece(id, kind, at.plus(by), size, inset, pinned);
+        return new FurniturePiece(id, kind, at.plus(by), size, inset, pinned, look);
     }
 
     @Override
@@ -132,11 +168,11 @@ public record FurniturePiece(
 
     @Override
     public FurniturePiece withPin(boolean pin) {
-        return new FurniturePiece(id, kind, at, size, inset, pin);
+        return new FurniturePiece(id, kind, at, size, inset, pin, look);
     }
 
     @Override
     public FurniturePiece withId(ItemId other) {
-        return new FurniturePiece(other, kind, at, size, inset, pinned);
+        return new FurniturePiece(other, kind, at, size, inset, pinned, look);
     }
 }

@@ -60,13 +60,25 @@ public sealed interface PlaceEdit extends Edit {
 
     /** Draws a road, or over water a sea lane. Its ends snap to places near them, and unless exact, it bends with the ground. */
     @JsonName("add-road")
-    record AddRoad(Line path, boolean exact) implements PlaceEdit {
+    record AddRoad(Line path, boolean exact, @Nullable RoadKind kind) implements PlaceEdit {
         public AddRoad {
             StrokeLimits.check(path);
+        }
+
+        public AddRoad(Line path, boolean exact) {
+            this(path, exact, null);
         }
     }
 
     /** Joins two places by the easiest road, or failing that by sea. */
     @JsonName("join-places")
-    record JoinPlaces(ItemId from, ItemId to) implements PlaceEdit {}
+    record JoinPlaces(ItemId from, ItemId to, @Nullable RoadKind kind) implements PlaceEdit {
+        public JoinPlaces(ItemId from, ItemId to) {
+            this(from, to, null);
+        }
+    }
+
+    /** Makes a road a highway, a plain road, a track or a ferry. */
+    @JsonName("set-road")
+    record SetRoad(ItemId id, RoadKind kind) implements PlaceEdit {}
 }

@@ -17,6 +17,8 @@ import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
+import strandline.document.cover.SymbolItem;
+import strandline.document.cover.SymbolLook;
 import strandline.document.sheet.Clip;
 import strandline.document.sheet.Enlargement;
 import strandline.document.sheet.WorldExtent;
@@ -49,14 +51,37 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
             double size,
             List<Line> plan,
             @Nullable String art,
-
-            boolean pinned) implements PlaceItem {
+            boolean pinned,
+            @Nullable SymbolLook look)
+            implements PlaceItem, SymbolItem {
 
         public Place {
             at = at.rounded();
             size = Scalars.rounded(
                     Limits.check("size", size, CoverItem.Symbol.MIN_SIZE_MM, CoverItem.Symbol.MAX_SIZE_MM));
             plan = List.copyOf(plan);
+            look = type.isLong() ? null : look;
+        }
+
+        public Place(
+                ItemId id,
+                PlaceType type,
+                Point at,
+                double size,
+                List<Line> plan,
+                @Nullable String art,
+                boolean pinned) {
+            this(id, type, at, size, plan, art, pinned, null);
+        }
+
+        @Override
+        public Place withLook(SymbolLook other) {
+            return new Place(id, type, at, size, plan, art, true, other.stored());
+        }
+
+        @Override
+        public boolean takesALook() {
+            return !type.isLong();
         }
 
         public static Place of(ItemId id, PlaceType type, Point at, WorldExtent world) {
@@ -73,21 +98,28 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         @Override
         public Box bounds() {
+            return look == null ? uprightBounds() : look.bounds(uprightBounds());
+        }
+
+        @Override
+        public Box uprightBounds() {
             return type.traits().outline().bounds(this);
         }
 
         /** The paper that it takes, which for a long landmark is far less than its bounds. */
         public Footprint ground() {
-            return type.traits().outline().footprint(this);
+            return look != null && look.turn() != 0
+                    ? Footprint.of(bounds())
+                    : type.traits().outline().footprint(this);
         }
 
         public Place planned(List<Line> lines) {
-            return new Place(id, type, at, size, lines, art, pinned);
+            return new Place(id, type, at, size, lines, art, pinned, look);
         }
 
         /** The same place as another type, with its symbol's size in proportion. */
         public Place as(PlaceType other) {
-            return new Place(id, other, at, size * other.usualWidth() / type.usualWidth(), plan, art, pinned);
+            return new Place(id, other, at, size * other.usualWidth() / type.usualWidth(), plan, art, pinned, look);
         }
 
         @Override
@@ -107,7 +139,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                     : plan.stream()
                             .map(line -> line.map(point -> at.towards(point, width / size)))
                             .toList();
-            return Optional.of(new Place(id, type, at, width, scaled, art, true));
+            return Optional.of(new Place(id, type, at, width, scaled, art, true, look));
         }
 
         @Override
@@ -124,7 +156,8 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                     size,
                     plan.stream().map(line -> line.shifted(by)).toList(),
                     art,
-                    pinned);
+                    pinned,
+                    look);
         }
 
         @Override
@@ -137,22 +170,27 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                         size,
                         plan.stream().map(line -> line.map(motion::apply)).toList(),
                         art,
-                        pinned);
+                        pinned,
+                        look);
             return shifted(motion.apply(at).minus(at).rounded());
         }
 
         @Override
         public Place withPin(boolean pin) {
-            return new Place(id, type, at, size, plan, art, pin);
+            return new Place(id, type, at, size, plan, art, pin, look);
         }
 
         @Override
         public Place withId(ItemId other) {
-            return new Place(other, type, at, size, plan, art, pinned);
+            return new Place(other, type, at, size, plan, art, pinned, look);
         }
     }
 
-    /** A road or sea lane, with the ids of the places at its ends if it has them. */
+    /**
+     * A road or sea lane, with the ids of the places at its ends if it has them.
+     *
+     * @param kind null unless the mapmaker has chosen one
+     */
     @JsonName("road")
     record Road(
             ItemId id,
@@ -160,17 +198,41 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
             boolean sea,
             @Nullable ItemId from,
             @Nullable ItemId to,
-            boolean pinned) implements PlaceItem {
+            boolean pinned,
+            @Nullable RoadKind kind)
+            implements PlaceItem {
         public Road {
             if (path.size() < 2) throw new IllegalArgumentException("a road needs two points");
+            if (kind != null && sea != (kind == RoadKind.FERRY))
+                throw new IllegalArgumentException("a ferry goes by sea, and no other kind of road does");
+        }
+
+        public Road(ItemId id, Line path, boolean sea, @Nullable ItemId from, @Nullable ItemId to, boolean pinned) {
+            this(id, path, sea, from, to, pinned, null);
+        }
+
+        /** The same way as a pinned road of a chosen kind. */
+        public Road as(RoadKind other) {
+            return new Road(id, path, other == RoadKind.FERRY, from, to, true, other);
+        }
+
+        /** Its kind in plain words, such as "highway" or "sea lane". */
+        public String kindName(MapDocument map) {
+            return kind != null ? Keyword.of(kind) : sea ? "sea lane" : isTrack(map) ? "track" : "road";
+        }
+
+        @Override
+        public String noun() {
+            return kind == null ? "road" : Keyword.of(kind);
         }
 
         public List<ItemId> ends() {
             return Stream.concat(Stream.ofNullable(from), Stream.ofNullable(to)).toList();
         }
 
-        /** A way to anything less than a village is only a track. */
+        /** Unless its kind was chosen, a generated way to anything less than a village is only a track. */
         public boolean isTrack(MapDocument map) {
+            if (kind != null) return kind == RoadKind.TRACK;
             return !sea
                     && !pinned
                     && ends().stream()
@@ -179,7 +241,7 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
         }
 
         public Road along(Line other) {
-            return new Road(id, other, sea, from, to, pinned);
+            return new Road(id, other, sea, from, to, pinned, kind);
         }
 
         @Override
@@ -191,13 +253,14 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
                             sea,
                             from != null && clip.keepsLinkTo(from, run.first().equals(path.first())) ? from : null,
                             to != null && clip.keepsLinkTo(to, run.last().equals(path.last())) ? to : null,
-                            pinned))
+                            pinned,
+                            kind))
                     .toList();
         }
 
         @Override
         public Road asPiece(ItemId other) {
-            return new Road(other, path, sea, from, to, pinned);
+            return new Road(other, path, sea, from, to, pinned, kind);
         }
 
         @Override
@@ -212,7 +275,12 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         @Override
         public List<Feature> features(MapDocument map, Typesetter typesetter) {
-            return Feature.of(this, map, sea ? "sea-lane" : "road", shape(), Map.of());
+            return Feature.of(
+                    this,
+                    map,
+                    sea ? "sea-lane" : "road",
+                    shape(),
+                    kind == null ? Map.of() : Map.of("type", Keyword.of(kind)));
         }
 
         @Override
@@ -227,12 +295,12 @@ public sealed interface PlaceItem extends Item<PlaceItem> {
 
         @Override
         public Road withPin(boolean pin) {
-            return new Road(id, path, sea, from, to, pin);
+            return new Road(id, path, sea, from, to, pin, kind);
         }
 
         @Override
         public Road withId(ItemId other) {
-            return new Road(other, path, sea, null, null, pinned);
+            return new Road(other, path, sea, null, null, pinned, kind);
         }
     }
 

@@ -85,7 +85,9 @@ public sealed interface WaterItem extends Item<WaterItem> {
 
         @Override
         public Optional<WaterItem> resized(double width) {
-            return Optional.of(new River(id, course, Math.min(sourceWidth, width), width, true));
+            // The source keeps its share of the width, so the river tapers alike and can be set back.
+            double source = Scalars.clamp(sourceWidth * width / mouthWidth, MIN_WIDTH_MM, MAX_WIDTH_MM);
+            return Optional.of(new River(id, course, Math.min(source, width), width, true));
         }
 
         @Override

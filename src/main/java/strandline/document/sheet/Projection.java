@@ -1,6 +1,9 @@
 package strandline.document.sheet;
 
+import org.jspecify.annotations.Nullable;
 import strandline.common.Limits;
+import strandline.geometry.Motion;
+import strandline.geometry.Orientation;
 import strandline.geometry.Point;
 
 /**
@@ -9,8 +12,14 @@ import strandline.geometry.Point;
  * @param centre a point in the file's own coordinates
  * @param at where that point is on the sheet
  * @param scale millimetres to the kilometre on a globe, and otherwise to the file's unit
+ * @param orientation how the map has been flipped or turned since, about {@code at}
  */
-public record Projection(Kind kind, Point centre, Point at, double scale) {
+public record Projection(
+        Kind kind,
+        Point centre,
+        Point at,
+        double scale,
+        @Nullable Orientation orientation) {
     public static final double EARTH_RADIUS_KM = 6371.0088;
 
     /** The ways of flattening. */
@@ -29,15 +38,34 @@ public record Projection(Kind kind, Point centre, Point at, double scale) {
         Limits.check("a projection's scale", scale, 1e-12, 1e12);
     }
 
+    public Projection(Kind kind, Point centre, Point at, double scale) {
+        this(kind, centre, at, scale, null);
+    }
+
+    /** On a map that has been flipped or turned. */
+    public Projection turned(Motion motion) {
+        return new Projection(
+                kind,
+                centre,
+                motion.apply(at),
+                scale,
+                Orientation.of(orientation).then(motion.orientation()).stored());
+    }
+
     public boolean isGeographic() {
         return kind == Kind.CONFORMAL || kind == Kind.CYLINDRICAL;
     }
 
     public Projection shifted(Point by) {
-        return new Projection(kind, centre, at.plus(by), scale);
+        return new Projection(kind, centre, at.plus(by), scale, orientation);
     }
 
     public Point toSheet(Point source) {
+        Point flat = flattened(source);
+        return orientation == null ? flat : at.plus(orientation.apply(flat.minus(at)));
+    }
+
+    private Point flattened(Point source) {
         Point offset = source.minus(centre);
         if (!isGeographic()) return at.plus(offset.x() * scale, offset.y() * (kind == Kind.PLANAR ? -scale : scale));
         // Exactly half way round stays on its own side, so a world's two edges do not collapse into one.
@@ -58,7 +86,8 @@ public record Projection(Kind kind, Point centre, Point at, double scale) {
 
     /** Longitudes run on past ±180 rather than jump, so that a ring stays whole. */
     public Point toSource(Point sheet) {
-        Point offset = sheet.minus(at).times(1 / scale);
+        Point offset =
+                Orientation.of(orientation).inverse().apply(sheet.minus(at)).times(1 / scale);
         if (!isGeographic()) return centre.plus(offset.x(), kind == Kind.PLANAR ? -offset.y() : offset.y());
         double x = offset.x() / EARTH_RADIUS_KM;
         double y = -offset.y() / EARTH_RADIUS_KM;

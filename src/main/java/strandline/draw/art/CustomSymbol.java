@@ -7,20 +7,28 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import strandline.common.Limits;
 import strandline.common.Scalars;
+import strandline.document.cover.SymbolLook;
+import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
 import strandline.geometry.Box;
 import strandline.style.Asset;
@@ -32,6 +40,9 @@ public final class CustomSymbol {
     public static final int WIDTH = 1000;
 
     private static final int MAX_SIDE_PX = 4096;
+    /** Dragging a slider asks for a new variant at every step. */
+    private static final int MOST_VARIANTS = 64;
+
     private static final Pattern HEIGHT = Pattern.compile("<svg [^>]{0,99}viewBox=\"0 0 1000 (\\d{1,6})\"");
     private static final Pattern FILL =
             Pattern.compile("<path fill=\"(#\\p{XDigit}{6})\" fill-opacity=\"([01](?:\\.\\d++)?)\" d=\"([^\"]*+)\"");
@@ -41,6 +52,8 @@ public final class CustomSymbol {
     private final List<Mark.Fill> fills;
     /** Each half as wide as the one before, since bilinear scaling alone would skip pixels. */
     private final List<BufferedImage> levels = new ArrayList<>();
+
+    private final Map<SymbolLook, CustomSymbol> variants = new ConcurrentHashMap<>();
 
     private CustomSymbol(Asset asset, double aspect, List<Mark.Fill> fills) {
         this.asset = asset;
@@ -142,6 +155,56 @@ public final class CustomSymbol {
             text.append("\"/>");
         }
         return Asset.of(text.append("</svg>").toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A flipped, turned and tinted copy, which fills the upright box around the turned picture. */
+    public CustomSymbol with(SymbolLook look) {
+        if (variants.size() > MOST_VARIANTS) variants.clear();
+        return variants.computeIfAbsent(
+                look,
+                key -> of(isVector() ? vectorWith(look) : rasterWith(look)).orElse(this));
+    }
+
+    /** Turns a box, and then fits the result to a width with its corner at zero. */
+    private static AffineTransform fitting(SymbolLook look, Box box, double width) {
+        Box turned = look.bounds(box);
+        AffineTransform transform = AffineTransform.getScaleInstance(width / turned.width(), width / turned.width());
+        transform.translate(-turned.minX(), -turned.minY());
+        transform.concatenate(Java2dPaths.transform(look.motion(box)));
+        return transform;
+    }
+
+    private Asset vectorWith(SymbolLook look) {
+        Box box = new Box(0, 0, WIDTH, aspect * WIDTH);
+        AffineTransform transform = fitting(look, box, WIDTH);
+        return flat(
+                fills.stream()
+                        .map(fill -> Mark.Fill.of(new Path2D.Float(fill.path(), transform), look.tinted(fill.colour())))
+                        .toList(),
+                WIDTH * look.bounds(box).height() / look.bounds(box).width());
+    }
+
+    private Asset rasterWith(SymbolLook look) {
+        Box box = new Box(0, 0, image().getWidth(), image().getHeight());
+        Box turned = look.bounds(box);
+        double scale = Math.min(1, MAX_SIDE_PX / turned.longSide());
+        BufferedImage copy = new BufferedImage(
+                (int) Math.max(1, Math.round(scale * turned.width())),
+                (int) Math.max(1, Math.round(scale * turned.height())),
+                BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = copy.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(image(), fitting(look, box, copy.getWidth()), null);
+        graphics.dispose();
+        int[] pixels = ((DataBufferInt) copy.getRaster().getDataBuffer()).getData();
+        Arrays.setAll(pixels, i -> look.tinted(new Colour(pixels[i])).argb());
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(copy, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Asset.of(png.toByteArray());
     }
 
     public Asset asset() {

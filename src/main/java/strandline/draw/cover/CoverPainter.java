@@ -15,6 +15,7 @@ import strandline.document.cover.CoverItem;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
+import strandline.draw.SymbolLooks;
 import strandline.draw.art.CoverArt;
 import strandline.draw.art.SymbolPen;
 import strandline.draw.art.relief.MassifPainter;
@@ -68,7 +69,7 @@ public final class CoverPainter {
             List<Mark> marks = new ArrayList<>();
             if (layout.leavesOut(symbol) || CoverThinning.leavesOut(symbol, options)) return marks;
             context.gallery()
-                    .picture(style, symbol.art(), symbol.bounds())
+                    .picture(style, symbol.art(), symbol.uprightBounds())
                     .or(() -> context.gallery()
                             .sprite(
                                     style,
@@ -97,6 +98,7 @@ public final class CoverPainter {
                                         : new Colour(fill.over(underfoot.applyAsInt(symbol.at()), 1)),
                                 map.elevation().heights().at(symbol.at()) > SNOW_LINE * map.peak());
                     });
+            SymbolLooks.apply(symbol, marks);
             return marks;
         };
         // What was placed by hand stands in front of woods and chains, and the rest behind.

@@ -8,6 +8,7 @@ import strandline.common.Scalars;
 import strandline.document.furniture.FurniturePiece;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
+import strandline.draw.SymbolLooks;
 import strandline.draw.art.SeaMonsterSymbols;
 import strandline.draw.art.ShipSymbols;
 import strandline.draw.art.SymbolPen;
@@ -38,7 +39,11 @@ public final class FurniturePainter {
                 case COMPASS -> CompassRose.paint(piece, context, marks);
                 case SCALE -> scaleBar(piece, context, marks);
                 case LEGEND -> LegendPainter.paint(piece, context, marks);
-                case SHIP, BEAST -> swimmer(piece, context, marks);
+                case SHIP, BEAST -> {
+                    int first = marks.size();
+                    swimmer(piece, context, marks);
+                    SymbolLooks.apply(piece, marks.subList(first, marks.size()));
+                }
                 case INSET -> { // It is drawn apart, since it has paper of its own.
                 }
             }
@@ -52,7 +57,7 @@ public final class FurniturePainter {
         SeededRandom random = context.paperDice().keyed(piece.id().text());
         SymbolPen pen = new SymbolPen(
                         marks,
-                        piece.bounds().at(0.5, 0.86),
+                        piece.uprightBounds().at(0.5, 0.86),
                         piece.size(),
                         style.symbols()
                                 .ink()

@@ -2,6 +2,7 @@ package strandline.draw.furniture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -12,12 +13,14 @@ import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.places.PlaceItem;
+import strandline.document.places.RoadKind;
 import strandline.document.places.SettlementRank;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
 import strandline.draw.art.SymbolPen;
 import strandline.draw.cover.CoverPainter;
 import strandline.draw.places.PlaceSymbols;
+import strandline.draw.places.RoadKindPainter;
 import strandline.draw.realms.BorderPainter;
 import strandline.generate.names.NameGenerator;
 import strandline.geometry.Box;
@@ -63,18 +66,19 @@ public final class LegendPainter {
                                             0, 0, type.traits().rank().isAtLeast(SettlementRank.TOWN) ? 1.1 : 0.8),
                                     style,
                                     NameGenerator.cultureOf(map)))));
-            map.places().all(PlaceItem.Road.class).stream()
-                    .map(PlaceItem.Road::sea)
+            List<PlaceItem.Road> roads = map.places().all(PlaceItem.Road.class);
+            roads.stream()
+                    .filter(road -> !road.sea() || road.kind() != null)
+                    .map(road -> Objects.requireNonNullElse(road.kind(), RoadKind.ROAD))
                     .distinct()
                     .sorted()
-                    .forEach(sea -> entries.add(new Entry(
-                            sea ? "Sea lane" : "Road",
-                            null,
-                            symbolPen -> dashes(
-                                    symbolPen,
-                                    sea ? style.ways().seaLane() : style.ways().road(),
-                                    sea ? 0.01 : 0.2,
-                                    sea ? 0.24 : 0.36))));
+                    .forEach(kind -> entries.add(new Entry(
+                            Keyword.title(kind), null, symbolPen -> RoadKindPainter.sample(kind, symbolPen, style))));
+            if (roads.stream().anyMatch(road -> road.sea() && road.kind() == null))
+                entries.add(new Entry(
+                        "Sea lane",
+                        null,
+                        symbolPen -> dashes(symbolPen, style.ways().seaLane(), 0.01, 0.24)));
             if (!map.places().all(PlaceItem.Trail.class).isEmpty())
                 entries.add(new Entry(
                         "Trail",

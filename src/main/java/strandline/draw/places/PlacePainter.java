@@ -8,6 +8,7 @@ import strandline.document.Keyword;
 import strandline.document.places.PlaceItem;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
+import strandline.draw.SymbolLooks;
 import strandline.draw.art.SymbolPen;
 import strandline.generate.names.CultureRegions;
 import strandline.generate.names.NameGenerator;
@@ -41,14 +42,14 @@ public final class PlacePainter {
             SeededRandom random = place.id().random();
             int first = marks.size();
             context.gallery()
-                    .picture(style, place.art(), place.bounds())
+                    .picture(style, place.art(), place.uprightBounds())
                     .or(() -> place.plan().isEmpty()
                             ? context.gallery()
                                     .sprite(
                                             style,
                                             Keyword.of(place.type()),
                                             place.id().text(),
-                                            place.bounds().at(0.5, 1),
+                                            place.uprightBounds().at(0.5, 1),
                                             place.size())
                             : Optional.empty())
                     .ifPresentOrElse(marks::add, () -> {
@@ -70,6 +71,7 @@ public final class PlacePainter {
                             PlaceSymbols.plan(place, new SymbolPen(marks, Point.ZERO, 1, ink, random), style);
                         }
                     });
+            SymbolLooks.apply(place, marks.subList(first, marks.size()));
             marks.subList(first, marks.size()).forEach(mark -> context.owned(place.id(), mark));
         }
         return marks;

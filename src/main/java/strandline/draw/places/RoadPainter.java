@@ -11,6 +11,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.places.PlaceItem;
 import strandline.document.places.PlaceType;
+import strandline.document.places.RoadKind;
 import strandline.document.rivers.WaterItem;
 import strandline.draw.Java2dPaths;
 import strandline.draw.LineGaps;
@@ -37,7 +38,7 @@ public final class RoadPainter {
     private static final double BRIDGE_MM = 1.7;
     private static final double FORD_MM = 1.1;
 
-    private static final double TRACK_SHARE = 0.72;
+    static final double TRACK_SHARE = 0.72;
 
     private RoadPainter() {}
 
@@ -48,7 +49,7 @@ public final class RoadPainter {
         List<Mark> marks = new ArrayList<>();
         List<PlaceItem.Road> roads = map.places().all(PlaceItem.Road.class).stream()
                 .filter(road -> road.bounds().grown(3).meets(context.area()))
-                .sorted(Comparator.comparing(road -> road.isTrack(map)))
+                .sorted(Comparator.comparing(road -> road.kind() == RoadKind.HIGHWAY ? 0 : road.isTrack(map) ? 2 : 1))
                 .toList();
 
         for (int i = 0; i < roads.size(); i++) {
@@ -62,16 +63,29 @@ public final class RoadPainter {
                             .filter(road.bounds().grown(1)::contains)
                             .toList(),
                     point -> Box.around(point, 0));
-            if (!road.sea())
+            if (!road.sea() && road.kind() != RoadKind.HIGHWAY)
                 junctionDashes(context, road, pen, earlier).forEach(dash -> marks.add(context.owned(road.id(), dash)));
             // Where routes share their way it is dashed once.
             Predicate<Point> alone =
                     point -> earlier.meeting(Box.around(point, 0.4)).isEmpty();
-            List<Mark> dashes = road.sea()
-                    ? List.of(DashedLines.along(
-                            road.path(), pen, 0.05, 1.25 * unit, alone.and(point -> !context.isUnderText(point))))
-                    : DashedLines.around(
-                            context.letters(), road.path(), pen, 1.1 * unit * weight * weight, 0.75 * unit, alone);
+            List<Mark> dashes = road.kind() == RoadKind.HIGHWAY
+                    ? RoadKindPainter.highway(context, road.path(), pen, alone)
+                    : road.kind() == RoadKind.FERRY
+                            ? RoadKindPainter.ferry(context, road.path())
+                            : road.sea()
+                                    ? List.of(DashedLines.along(
+                                            road.path(),
+                                            pen,
+                                            0.05,
+                                            1.25 * unit,
+                                            alone.and(point -> !context.isUnderText(point))))
+                                    : DashedLines.around(
+                                            context.letters(),
+                                            road.path(),
+                                            pen,
+                                            1.1 * unit * weight * weight,
+                                            0.75 * unit,
+                                            alone);
             dashes.forEach(mark -> marks.add(context.owned(road.id(), mark)));
         }
         if (map.shows(LayerId.RIVERS)) bridges(context, roads, groundColour, marks);
@@ -138,6 +152,7 @@ public final class RoadPainter {
                 for (Point at : Curves.crossings(road.path(), river.course())) {
 
                     boolean ford = options.fords()
+                            && road.kind() != RoadKind.HIGHWAY
                             && river.width(new MeasuredLine(river.course()).nearest(at)
                                             / river.course().length())
                                     < 0.32 * context.detail();

@@ -66,8 +66,8 @@ record CoastExtension(WorldExtent world, Box seen, ConfiguredGenerator<CoastGene
                 land.isEmpty()
                         ? land
                         : run.generator()
-                                .beyond(world.atOrigin(), run.settings(), run.dice())
-                                .shifted(world.origin()));
+                                .beyond(world.asDrafted(), run.settings(), run.dice())
+                                .map(world.toDrafted().inverse()::apply));
     }
 
     /** The box out to which a region is whole. */

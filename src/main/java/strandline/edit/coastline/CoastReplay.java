@@ -9,6 +9,8 @@ import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.sheet.WorldExtent;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
+import strandline.geometry.Orientation;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Region;
@@ -72,15 +74,20 @@ final class CoastReplay {
 
     static Region one(Region land, CoastEdit edit, List<CoastEdit> earlier, WorldExtent world) {
         CoastGesture gesture = edit.gesture();
-        Point back = world.origin().times(-1);
-        // Blends are worked out on lattices, which must lie on the land as they did before the paper was shifted.
-        if (back.length() > 0 && (gesture instanceof CoastGesture.Shaping || gesture instanceof CoastGesture.LockArea))
+        // Blends are worked out on lattices, which must lie on the land as they did before the paper was shifted or
+        // turned. Turning back by an odd angle would move every vertex a little, so that is left out.
+        boolean exact = Orientation.of(world.orientation()).keepsAxes();
+        Motion back = exact
+                ? world.toDrafted()
+                : new Motion(Point.ZERO, world.origin().times(-1), 0, 1);
+        if ((back.by().length() > 0 || !back.isShift())
+                && (gesture instanceof CoastGesture.Shaping || gesture instanceof CoastGesture.LockArea))
             return one(
-                            land.shifted(back),
-                            edit.shifted(back),
-                            earlier.stream().map(each -> each.shifted(back)).toList(),
-                            world.atOrigin())
-                    .shifted(world.origin());
+                            land.map(back::apply),
+                            edit.moved(back),
+                            earlier.stream().map(each -> each.moved(back)).toList(),
+                            exact ? world.asDrafted() : world.atOrigin())
+                    .map(back.inverse()::apply);
         if (gesture instanceof CoastGesture.LockArea lock)
             return locked(land, edit, Region.enclosedBy(lock.outline()), earlier, world);
         if (!(gesture instanceof CoastGesture.Shaping))

@@ -40,7 +40,6 @@ import strandline.generate.coastline.RoughCoast;
 import strandline.generate.coastline.WarpCoast;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
-import strandline.geometry.Point;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Region;
 
@@ -89,6 +88,8 @@ public final class CoastStage implements LayerStage {
             return map.coastline().unedited();
         if (map.coastline().recipe().drawnOnly()) return Region.EMPTY;
         WorldExtent world = map.world();
+        if (world.orientation() != null)
+            return draft(map.in(world.asDrafted())).map(world.toDrafted().inverse()::apply);
         WorldExtent first = WorldExtent.of(world.firstSheet());
         Region framed = ConfiguredGenerator.draft(GENERATORS, LayerId.COASTLINE, map.in(first))
                 .clipped(first.extent());
@@ -289,17 +290,18 @@ public final class CoastStage implements LayerStage {
 
     private static CoastEdit sketched(MapDocument map, ItemId id, CoastGesture.SketchCoast sketch) {
         ConfiguredGenerator<CoastGenerator> run = ConfiguredGenerator.of(GENERATORS, LayerId.COASTLINE, map);
-        Point origin = map.world().origin();
+        Motion toDrafted = map.world().toDrafted();
         List<Region> parts =
                 Region.enclosedBy(sketch.outline()).clipped(map.world().extent().grown(30)).faces().stream()
                         .filter(face -> face.area() > 4)
                         .map(face -> run.generator()
                                 .detail(
-                                        face.shell().shifted(origin.times(-1)),
-                                        map.world().atOrigin(),
+                                        Face.of(face.shell().map(toDrafted::apply))
+                                                .shell(),
+                                        map.world().asDrafted(),
                                         run.settings(),
                                         run.dice().keyed(id.text()))
-                                .shifted(origin))
+                                .map(toDrafted.inverse()::apply))
                         .toList();
         return new CoastEdit(
                 id, sketch, Region.unionOf(parts).clipped(map.world().extent()), Region.EMPTY, null);

@@ -115,7 +115,8 @@ final class IslandContents {
                                     road.sea(),
                                     ids.get(road.from()),
                                     ids.get(road.to()),
-                                    road.pinned())
+                                    road.pinned(),
+                                    road.kind())
                             : copy);
             infos.add(before.info(item.id()).withId(id).named("", false));
         }

@@ -25,6 +25,7 @@ import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
+import strandline.geometry.Motion;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.grid.Drainage;
@@ -93,10 +94,9 @@ final class HeightDrafts {
         CoastLayer unedited = new CoastLayer(
                 map.coastline().recipe(), null, List.of(), map.coastline().unedited(), List.of());
         OriginalPositions originalPositions = new OriginalPositions(map);
-        UnaryOperator<Grid> carried = home -> Grid.of(
-                lattice,
-                (i, x, y) -> home.at(
-                        originalPositions.of(new Point(x, y)).plus(map.world().origin())));
+        Motion toSheet = map.world().toDrafted().inverse();
+        UnaryOperator<Grid> carried =
+                home -> Grid.of(lattice, (i, x, y) -> home.at(toSheet.apply(originalPositions.of(new Point(x, y)))));
         Grid today = onToday.resampled(lattice);
         Grid first = map.coastline().edits().isEmpty() || unedited.land().isEmpty()
                 ? today
@@ -148,17 +148,18 @@ final class HeightDrafts {
         return map.elevation().recipe().generator().equals(ImportedElevation.NAME);
     }
 
-    /** Generators count their noise from the corner of the frame, wherever the paper has put that. */
+    /** Generators count their noise from the corner of the frame, wherever the paper or a turn has put that. */
     private static Grid generated(MapDocument map) {
         WorldExtent world = map.world();
         CoastLayer coast = map.coastline();
-        MapDocument local = world.origin().length() == 0
+        Motion toDrafted = world.toDrafted();
+        MapDocument local = world.equals(world.asDrafted())
                 ? map
                 : map.with(new CoastLayer(
-                        coast.recipe().in(world.atOrigin()),
+                        coast.recipe().in(world.asDrafted()),
                         null,
                         List.of(),
-                        coast.land().shifted(world.origin().times(-1)),
+                        coast.land().map(toDrafted::apply),
                         List.of()));
         LayerRecipe recipe = map.elevation().recipe();
         if (recipe.drawnOnly()) local = local.with(map.elevation().withRecipe(RangeElevation.lowland(recipe)));
@@ -171,8 +172,13 @@ final class HeightDrafts {
                             Map.of(
                                     ElevationGenerator.PEAK.name(),
                                     Scalars.plain(Math.min(ElevationGenerator.PEAK.max(), map.peak()))))));
-        return ConfiguredGenerator.draft(ElevationStage.GENERATORS, LayerId.ELEVATION, local)
-                .shifted(world.origin());
+        Grid drafted = ConfiguredGenerator.draft(ElevationStage.GENERATORS, LayerId.ELEVATION, local);
+        if (world.orientation() == null) return drafted.shifted(world.origin());
+        Lattice lattice = map.elevation().unedited().lattice();
+        boolean[] dry = RegionRasteriser.of(map.land(), lattice);
+        return Grid.of(
+                lattice,
+                (i, x, y) -> map.elevation().unedited().snapped(drafted.at(toDrafted.apply(new Point(x, y))), dry[i]));
     }
 
     /** The map on a new draft, except in locked areas. {@code unfitted} says that the draft may not agree with the shore. */

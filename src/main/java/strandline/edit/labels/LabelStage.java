@@ -155,7 +155,8 @@ public final class LabelStage implements LayerStage {
         return ConfiguredGenerator.of(generators, LayerId.LABELS, map);
     }
 
-    private EditResult placedAgain(MapDocument map) {
+    /** Places every name that the mapmaker has not set. */
+    public EditResult placedAgain(MapDocument map) {
         ConfiguredGenerator<LabelGenerator> run = run(map);
         return EditResult.unlisted(
                 map.withItems(layer(), run.generator().placedAgain(map, run.settings(), run.dice())));

@@ -39,6 +39,9 @@ public final class LayoutMemory {
         for (RememberedLayout layout : map.memory().layouts()) {
             Item<?> item = layout.item();
             if (map.locked().contains(item.layer())) continue;
+            // A layout from before a turn serves only to bring back handwork that has no other place.
+            if (layout.turned() != null
+                    && (!item.pinned() || map.item(item.id()).isPresent())) continue;
             RememberedLayout rival = best.get(item.id());
             double bar = rival != null
                     ? fitness.applyAsDouble(rival.paper())

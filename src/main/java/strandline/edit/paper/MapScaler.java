@@ -46,7 +46,8 @@ public record MapScaler(double factor) {
                                 projection.kind(),
                                 projection.centre(),
                                 projection.at().times(factor),
-                                projection.scale() * factor),
+                                projection.scale() * factor,
+                                projection.orientation()),
                 underlay == null ? null : new Underlay(underlay.jpeg(), of(underlay.box())),
                 transform == null ? null : transform.scaled(factor));
         CoastLayer coast = map.coastline();
@@ -58,11 +59,10 @@ public record MapScaler(double factor) {
                                 .in(new WorldExtent(
                                         of(map.world().frame()),
                                         of(map.world().bounds()),
-                                        map.world().scope())),
+                                        map.world().scope(),
+                                        map.world().orientation())),
                         coast.unedited().map(motion()::apply),
-                        coast.edits().stream()
-                                .map(edit -> edit.scaled(motion()))
-                                .toList(),
+                        coast.edits().stream().map(edit -> edit.moved(motion())).toList(),
                         coast.land().map(motion()::apply),
                         coast.landforms().stream()
                                 .map(form -> form.moved(motion()))
@@ -79,8 +79,8 @@ public record MapScaler(double factor) {
                                 .map(dormant -> new DormantItem(dormant.item().scaled(factor), dormant.cause()))
                                 .toList(),
                         map.memory().layouts().stream()
-                                .map(layout ->
-                                        new RememberedLayout(layout.item().scaled(factor), of(layout.paper())))
+                                .map(layout -> new RememberedLayout(
+                                        layout.item().scaled(factor), of(layout.paper()), layout.turned()))
                                 .toList(),
                         List.of()));
         for (LayerId layer : LayerId.values())

@@ -9,10 +9,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
+import strandline.document.places.RoadKind;
 import strandline.edit.EditResult;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.places.RoadBuilder;
@@ -32,9 +35,9 @@ final class DrawnRoads {
     static EditResult withRoad(MapDocument map, PlaceEdit.AddRoad add) {
         Line drawn = add.path();
         if (drawn.length() < 2) return EditResult.unlisted(map);
-        RegionIndex land = new RegionIndex(map.land());
+
         List<Point> points = Curves.smoothed(drawn, 0.8, 0.5).points();
-        boolean sea = 2 * points.stream().filter(land::contains).count() < points.size();
+        boolean sea = add.kind() == RoadKind.FERRY || isMostlyOverWater(points, map);
         Optional<PlaceItem.Place> from = placeNear(map, drawn.first());
         Optional<PlaceItem.Place> to = placeNear(map, drawn.last());
         if (!sea) {
@@ -54,7 +57,32 @@ final class DrawnRoads {
                         sea,
                         from.map(PlaceItem.Place::id).orElse(null),
                         to.map(PlaceItem.Place::id).orElse(null),
-                        true));
+                        true,
+                        suited(add.kind(), sea)));
+    }
+
+    private static boolean isMostlyOverWater(List<Point> points, MapDocument map) {
+        RegionIndex land = new RegionIndex(map.land());
+        return 2 * points.stream().filter(land::contains).count() < points.size();
+    }
+
+    /** A way over water is a sea lane, unless a ferry was asked for. */
+    private static @Nullable RoadKind suited(@Nullable RoadKind wanted, boolean sea) {
+        return sea == (wanted == RoadKind.FERRY) ? wanted : null;
+    }
+
+    static EditResult withKind(MapDocument map, PlaceEdit.SetRoad set) {
+        PlaceItem.Road road = map.places()
+                .find(set.id(), PlaceItem.Road.class)
+                .orElseThrow(() -> map.item(set.id()).isPresent()
+                        ? new Refusal("'" + set.id() + "' is not a road.")
+                        : Refusal.unknownId(set.id()));
+        if (road.sea()
+                && set.kind() != RoadKind.FERRY
+                && isMostlyOverWater(Curves.densified(road.path(), 0.5).points(), map))
+            throw new Refusal(
+                    "That way runs over water, so it can be a ferry but not a " + Keyword.of(set.kind()) + ".");
+        return EditResult.putting(map, road.as(set.kind()));
     }
 
     /** It goes through every town that the stroke passes. */
@@ -96,16 +124,19 @@ final class DrawnRoads {
         TerrainSurvey terrain = new TerrainSurvey(map);
         RoadBuilder builder = new RoadBuilder(terrain, map.places().all(PlaceItem.Road.class));
         RegionIndex dry = builder.dryLand();
-        PlaceItem.Road way = builder.between(from, to, false)
-                .or(() -> builder.between(inland(from, terrain, dry), inland(to, terrain, dry), false)
-                        .map(road -> road.along(Line.of(
-                                Stream.of(List.of(from.at()), road.path().points(), List.of(to.at()))
+        PlaceItem.Road way = join.kind() == RoadKind.FERRY
+                ? builder.between(from, to, true)
+                        .orElseThrow(() -> new Refusal("No water joins those places; draw the ferry instead."))
+                : builder.between(from, to, false)
+                        .or(() -> builder.between(inland(from, terrain, dry), inland(to, terrain, dry), false)
+                                .map(road -> road.along(Line.of(Stream.of(
+                                                List.of(from.at()), road.path().points(), List.of(to.at()))
                                         .flatMap(List::stream)
                                         .toList()))))
-                .or(() -> builder.between(from, to, true))
-                .orElseThrow(
-                        () -> new Refusal(
-                                "Water, a narrow neck of land or steep ground bars the way between those places; draw the road instead."));
+                        .or(() -> builder.between(from, to, true))
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        "Water, a narrow neck of land or steep ground bars the way between those places; draw the road instead."));
         // Where it shares another road's way, it must stay on it.
         boolean alone = Curves.shareNear(
                                 way.path(),
@@ -124,7 +155,8 @@ final class DrawnRoads {
                         way.sea(),
                         from.id(),
                         to.id(),
-                        true));
+                        true,
+                        suited(join.kind(), way.sea())));
     }
 
     /** Roads are routed clear of the shore, so a place at the water's edge sets out from the driest ground in its reach. */

@@ -64,6 +64,7 @@ public final class PlaceStage implements LayerStage {
         edits.on(PlaceEdit.AddLandmark.class, PlaceStage::drawn);
         edits.on(PlaceEdit.SetPlace.class, PlaceStage::changed);
         edits.on(PlaceEdit.AddRoad.class, DrawnRoads::withRoad);
+        edits.on(PlaceEdit.SetRoad.class, DrawnRoads::withKind);
         edits.on(PlaceEdit.JoinPlaces.class, DrawnRoads::joined);
         PlayEditor.register(edits);
     }
@@ -163,7 +164,8 @@ public final class PlaceStage implements LayerStage {
                 .orElse(map);
         return EditResult.of(
                 relettered
-                        .with(new PlaceItem.Place(old.id(), type, old.at(), base.size(), base.plan(), art, true))
+                        .with(new PlaceItem.Place(
+                                old.id(), type, old.at(), base.size(), base.plan(), art, true, old.look()))
                         .with(info.withNotes(Objects.requireNonNullElse(set.notes(), info.notes()))
                                 .withSecret(Objects.requireNonNullElse(set.secret(), info.secret()))),
                 old.id());

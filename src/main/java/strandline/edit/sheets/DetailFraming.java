@@ -132,7 +132,8 @@ public final class DetailFraming {
                         .minus(Objects.requireNonNull(detail.parent()).region().at(0, 0))
                         .times(zoom)
                         .rounded(),
-                globe.scale() * zoom);
+                globe.scale() * zoom,
+                globe.orientation());
         // The parent's relief drifts with each stroke, which must not resow the whole detail.
         double relief = Math.abs(TerrainSurvey.relief(parent) / transform.relief() - 1) < 0.05
                 ? transform.relief()

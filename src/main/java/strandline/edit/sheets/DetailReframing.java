@@ -22,6 +22,7 @@ import strandline.document.project.ContentHasher;
 import strandline.document.project.ProjectSheet;
 import strandline.document.sheet.DetailTransform;
 import strandline.edit.MapEditor;
+import strandline.edit.paper.MapTurner;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Region;
@@ -30,32 +31,38 @@ import strandline.style.LabelRole;
 /**
  * Moves a detail to another part of its parent, or to other paper. It stays on its plane, so its minor features are the
  * same ones, unless its scale changes so much that they would be too thick or too thin. Handwork keeps its place in the world.
+ *
+ * @param parentMotion how the parent has just been flipped or turned, if at all. That gives the detail other minor features
  */
 record DetailReframing(
-        MapEditor mapEditor, ContentHasher hasher, MapDocument parent, ProjectSheet old, DetailFraming.Fit fit) {
+        MapEditor mapEditor,
+        ContentHasher hasher,
+        MapDocument parent,
+        ProjectSheet old,
+        DetailFraming.Fit fit,
+        Motion parentMotion) {
     private static final double MOST_STRETCH = 1.8;
 
     /** From the old paper's millimetres to the new. */
     Motion motion() {
+        Point corner =
+                parentMotion.apply(Objects.requireNonNull(old.parent()).region().at(0, 0));
         return new Motion(
                 Point.ZERO,
-                Objects.requireNonNull(old.parent())
-                        .region()
-                        .at(0, 0)
-                        .minus(fit.region().at(0, 0))
-                        .times(fit.zoom()),
-                0,
-                Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom());
+                corner.minus(fit.region().at(0, 0)).times(fit.zoom()),
+                parentMotion.turn(),
+                Math.abs(fit.zoom() / old.zoom() - 1) < 1e-9 ? 1 : fit.zoom() / old.zoom(),
+                parentMotion.mirrored());
     }
 
     /** Empty but for its handwork, names and notes, and ready to catch up. */
     ProjectSheet sheet() {
         MapDocument map = old.map();
         Motion motion = motion();
-        Motion scaling = new Motion(Point.ZERO, Point.ZERO, 0, motion.scale());
+        boolean turned = !parentMotion.isShift();
         DetailTransform kept =
                 map.detailTransform().orElseThrow().scaled(motion.scale()).shifted(motion.by());
-        DetailTransform transform = kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
+        DetailTransform transform = !turned && kept.stretch() < MOST_STRETCH && kept.stretch() > 1 / MOST_STRETCH
                 ? kept
                 : DetailFraming.transformFor(kept.number(), parent, fit);
         MapDocument bare = DetailFraming.blank(parent, fit, transform, mapEditor)
@@ -67,15 +74,18 @@ record DetailReframing(
                 Objects.requireNonNull(old.parent()).inheritance().items();
         ProtectedItems touched = new ProtectedItems(map);
         Predicate<Item<?>> handwork = item -> item instanceof FurniturePiece
-                ? item.pinned() && fit.paper().neatline().contains(item.bounds())
+                ? item.pinned() && (turned || fit.paper().neatline().contains(item.bounds()))
                 : DetailMerge.isChangedByHand(item, given, hasher::ofItem)
-                        || (touched.isTouched(item) && !given.containsKey(item.id()));
-        UnaryOperator<Item<?>> moved = item -> item instanceof FurniturePiece ? item : item.moved(motion);
+                        || (touched.isTouched(item)
+                                && (!given.containsKey(item.id()) || (turned && kept.isMinor(item.id()))));
+        UnaryOperator<Item<?>> moved = item -> item instanceof FurniturePiece piece
+                ? piece.inside(fit.paper().neatline())
+                : MapTurner.carried(item, motion);
         bare = bare.with(new CoastLayer(
                         map.coastline().recipe().in(null),
                         Region.EMPTY,
                         map.coastline().edits().stream()
-                                .map(edit -> edit.scaled(scaling).shifted(motion.by()))
+                                .map(edit -> edit.moved(motion))
                                 .toList(),
                         Region.EMPTY,
                         List.of()))
@@ -94,7 +104,7 @@ record DetailReframing(
                 .filter(item -> !item.isScattered() && handwork.test(item))
                 .<Item<?>>map(item -> item instanceof Label label
                                 && label.feature() != null
-                                && (motion.scale() != 1 || label.role() == LabelRole.TITLE)
+                                && (!motion.isShift() || label.role() == LabelRole.TITLE)
                         ? label.placed(null, label.size(), label.spacing())
                         : moved.apply(item))
                 .toList();

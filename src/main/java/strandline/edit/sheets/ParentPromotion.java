@@ -89,7 +89,8 @@ public record ParentPromotion(MapEditor mapEditor) {
                                                 small.size(),
                                                 small.plan(),
                                                 place.art(),
-                                                true))
+                                                true,
+                                                place.look()))
                                         .with(detail.info(feature)),
                                 feature)))
                 .on(project.focus());

@@ -30,6 +30,7 @@ import strandline.edit.MapEditor;
 import strandline.edit.paper.PaperChange;
 import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
+import strandline.geometry.Motion;
 import strandline.style.text.Typesetter;
 
 /** The edits that only a project can make: those of its sheets, and a change of a detail's paper. */
@@ -40,6 +41,8 @@ record SheetEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher has
     /** Empty for an edit that is one map's own business. */
     Optional<Project> made(Project project, Edit edit) {
         if (edit instanceof SheetEdit.AddDetail add) return Optional.of(added(project, add));
+        if (edit instanceof MapEdit.Reorient turn)
+            return Optional.of(new ProjectTurner(mapEditor, hasher, projectEditor).turned(project, turn));
         if (edit instanceof SheetEdit.RenameSheet rename)
             return Optional.of(renamed(project, project.named(rename.sheet()), rename.name()));
         if (edit instanceof SheetEdit.DeleteSheet delete)
@@ -195,7 +198,8 @@ record SheetEditor(MapEditor mapEditor, Typesetter typesetter, ContentHasher has
         Project ready = projectEditor.caughtUp(project, id);
         ProjectSheet old = ready.sheet(id);
         MapDocument parent = ready.parentOf(old).orElseThrow().map();
-        DetailReframing change = new DetailReframing(mapEditor, hasher, parent, old, fitting.apply(parent.sheet()));
+        DetailReframing change =
+                new DetailReframing(mapEditor, hasher, parent, old, fitting.apply(parent.sheet()), Motion.scaling(1));
         Project moved = projectEditor.caughtUp(ready.replacing(change.sheet()), id);
         ProjectSheet sheet = moved.sheet(id);
         return moved.replacing(sheet.with(sheet.map().withLocked(old.map().locked())))

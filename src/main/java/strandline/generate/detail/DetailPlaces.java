@@ -49,7 +49,8 @@ record DetailPlaces(DetailEnlargement view, DetailLineWiggles bends) {
                                             / view.parent().world().detail()),
                             plan,
                             place.art(),
-                            false);
+                            false,
+                            place.look());
                 })
                 .toList();
     }

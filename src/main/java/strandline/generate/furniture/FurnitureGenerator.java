@@ -243,7 +243,9 @@ public final class FurnitureGenerator implements Generator<List<FurniturePiece>>
                     random);
             moved.ifPresent(piece -> placed.set(
                     placed.indexOf(furniturePiece),
-                    piece.withId(furniturePiece.id()).withPin(furniturePiece.pinned())));
+                    piece.withId(furniturePiece.id())
+                            .withLook(furniturePiece.lookOrPlain())
+                            .withPin(furniturePiece.pinned())));
             if (moved.isEmpty()
                     && ((outside.test(furniturePiece) && near.paperChanged())
                             || (covered && furniturePiece.kind().swims()))) placed.remove(furniturePiece);

@@ -19,8 +19,8 @@ public final class CultureRegions {
     /** For a realm that is founded here. */
     public static Optional<String> ofCapital(MapDocument map, Point at) {
         if (!MapScope.of(map).isVast()) return Optional.empty();
-        Box frame = map.world().frame();
-        Point home = at.minus(map.world().origin());
+        Box frame = map.world().asDrafted().frame();
+        Point home = map.world().toDrafted().apply(at);
         SeededRandom random = SeededRandom.of(map.coastline().recipe().seed()).keyed("peoples");
         double heat = ClimateField.of(map, "any").heatAt(home);
         List<String> band = Culture.livingIn(heat < 0.35 ? "cold" : heat < 0.8 ? "mild" : "hot");

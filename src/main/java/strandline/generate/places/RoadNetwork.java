@@ -123,7 +123,8 @@ final class RoadNetwork {
     }
 
     private static PlaceItem.Road reversed(PlaceItem.Road road) {
-        return new PlaceItem.Road(road.id(), road.path().reversed(), road.sea(), road.to(), road.from(), road.pinned());
+        return new PlaceItem.Road(
+                road.id(), road.path().reversed(), road.sea(), road.to(), road.from(), road.pinned(), road.kind());
     }
 
     /** From where it last leaves the lock, to its own town if that is still there, and else to the nearest. */
@@ -161,7 +162,9 @@ final class RoadNetwork {
                         road.sea(),
                         road.from(),
                         tail.to(),
-                        false))
-                .orElseGet(() -> new PlaceItem.Road(road.id(), inside, road.sea(), road.from(), null, false));
+                        false,
+                        road.kind()))
+                .orElseGet(
+                        () -> new PlaceItem.Road(road.id(), inside, road.sea(), road.from(), null, false, road.kind()));
     }
 }

@@ -19,6 +19,7 @@ import strandline.generate.Parameter;
 import strandline.generate.TerrainSurvey;
 import strandline.generate.TerrainSurveyCache;
 import strandline.geometry.Lattice;
+import strandline.geometry.Motion;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
@@ -178,17 +179,17 @@ public final class CapitalRealms implements Generator<List<Realm>> {
     private static Grid toll(TerrainSurvey terrain, Lattice lattice, double natural, SeededRandom random) {
         Noise whim = random.noise("whim");
         Noise rough = random.noise("grain");
-        Point origin = terrain.map().world().origin();
+        Motion toDrafted = terrain.map().world().toDrafted();
         double unit = terrain.map().world().size();
         return Grid.of(lattice, (i, x, y) -> {
             Point at = new Point(x, y);
             // Where the toll is smooth, borders run dead straight along the lattice. At sea too, since land may be
             // drawn there.
-            double grain = Math.exp(GRAIN_CONTRAST * rough.at(at.minus(origin), GRAIN_WAVELENGTH_MM * unit));
+            double grain = Math.exp(GRAIN_CONTRAST * rough.at(toDrafted.apply(at), GRAIN_WAVELENGTH_MM * unit));
             if (terrain.inland(at) < 0) return grain * (SEA_TOLL + NATURAL_SEA_TOLL * natural);
             double barrier = grain * RIDGE_TOLL * Math.pow(Math.max(0, terrain.altitude(at)), RIDGE_EXPONENT)
                     + (terrain.toRiver(at) < RIVER_REACH_CELLS * lattice.cell() ? RIVER_TOLL : 0);
-            return Math.exp(WHIM_CONTRAST * whim.fractal(at.minus(origin), WHIM_WAVELENGTH_MM * unit, 3, 0.7))
+            return Math.exp(WHIM_CONTRAST * whim.fractal(toDrafted.apply(at), WHIM_WAVELENGTH_MM * unit, 3, 0.7))
                     + natural * barrier;
         });
     }

@@ -255,16 +255,14 @@ public final class RainRivers implements Generator<List<WaterItem>> {
                         Scalars.ease(
                                 -0.45,
                                 0.1,
-                                climateField.moistureAt(at.minus(map.world().origin()))));
+                                climateField.moistureAt(map.world().toDrafted().apply(at))));
         Grid rain = Grid.of(
                 Lattice.covering(lattice.bounds(), 6 * unit),
                 (i, x, y) -> wetness.applyAsDouble(new Point(x, y))
                                 * (1
                                         + SHOWER_SHARE
                                                 * showers.at(
-                                                        new Point(x, y)
-                                                                .minus(map.world()
-                                                                        .origin()),
+                                                        map.world().toDrafted().apply(new Point(x, y)),
                                                         SHOWER_WAVELENGTH_MM * unit))
                         + SUMMIT_RAIN_SHARE * Math.max(0, shed.heights().at(x, y)) / map.peak());
         return shed.drainage().accumulate(node -> rain.at(lattice.point(node)) * Math.pow(lattice.cell() / unit, 2));

@@ -12,7 +12,8 @@ public record Journey(TravelMode by, List<Leg> legs) {
     public enum Way {
         ROAD,
         COUNTRY,
-        SEA;
+        SEA,
+        FERRY;
 
         public String phrase() {
             return this == COUNTRY ? "across country" : "by " + Keyword.of(this);

@@ -10,9 +10,11 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import strandline.common.Parallel;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.places.PlaceItem;
+import strandline.document.places.RoadKind;
 import strandline.document.places.TravelMode;
 import strandline.document.places.TravelTerrain;
 import strandline.geometry.Box;
@@ -51,6 +54,9 @@ public final class RouteFinder {
     private final MapDocument map;
     private final Lattice lattice;
     private final TravelTerrain[] going;
+    /** The kind of road at each node; a plain road stands for none. */
+    private final RoadKind[] kinds;
+
     private final Point[] spots;
     private final boolean[] quay;
     private final boolean[] closed;
@@ -64,23 +70,13 @@ public final class RouteFinder {
                 .toArray(TravelTerrain[]::new);
         spots = IntStream.range(0, lattice.size()).mapToObj(lattice::point).toArray(Point[]::new);
         quay = new boolean[lattice.size()];
+        kinds = new RoadKind[lattice.size()];
+        Arrays.fill(kinds, RoadKind.ROAD);
         Region known = map.campaign().veiled() ? map.campaign().explored() : null;
         boolean[] seen = known == null ? new boolean[0] : RegionRasteriser.of(known.buffered(lattice.cell()), lattice);
         closed = new boolean[lattice.size()];
         for (int i = 0; i < seen.length; i++) closed[i] = !seen[i];
-        for (PlaceItem.Road road : map.places().all(PlaceItem.Road.class)) {
-            for (Point point : road.sea()
-                    ? List.<Point>of()
-                    : Curves.densified(road.path(), lattice.cell() / 3).points()) {
-                int node = lattice.index(point);
-                if (!lattice.bounds().contains(point)
-                        || (going[node] == TravelTerrain.ROAD
-                                && spots[node].distance(lattice.point(node)) < point.distance(lattice.point(node))))
-                    continue;
-                going[node] = TravelTerrain.ROAD;
-                spots[node] = point;
-            }
-        }
+        map.places().all(PlaceItem.Road.class).forEach(this::lay);
         for (PlaceItem.Place place : map.places().all(PlaceItem.Place.class)) {
             if (!lattice.bounds().contains(place.at())) continue;
             int node = lattice.index(place.at());
@@ -93,6 +89,35 @@ public final class RouteFinder {
             for (int i = 0; place.type().hasHarbour() && i < harbour.size(); i++)
                 quay[lattice.index(harbour.point(i))] = true;
         }
+    }
+
+    /** Where roads share their way, the fastest counts. A ferry lands wherever its line meets the shore. */
+    private void lay(PlaceItem.Road road) {
+        RoadKind kind = Objects.requireNonNullElse(road.kind(), RoadKind.ROAD);
+        if (road.sea() && kind != RoadKind.FERRY) return;
+        for (Point point : Curves.densified(road.path(), lattice.cell() / 3).points()) {
+            if (!lattice.bounds().contains(point)) continue;
+            int node = lattice.index(point);
+            if (kind == RoadKind.FERRY) {
+                if (going[node] == TravelTerrain.SEA) kinds[node] = kind;
+                continue;
+            }
+            boolean first = going[node] != TravelTerrain.ROAD;
+            if (first || kind.speedFactor() > kinds[node].speedFactor()) kinds[node] = kind;
+            if (first || spots[node].distance(lattice.point(node)) >= point.distance(lattice.point(node)))
+                spots[node] = point;
+            going[node] = TravelTerrain.ROAD;
+        }
+    }
+
+    /** Days to the kilometre at a node. A ship is not slowed by a ferry's line. */
+    private double paceAt(int node, double[] pace, TravelMode by) {
+        return pace[going[node].ordinal()]
+                / (by == TravelMode.SHIP && going[node] == TravelTerrain.SEA ? 1 : kinds[node].speedFactor());
+    }
+
+    private boolean isFerry(int node, TravelMode by) {
+        return by != TravelMode.SHIP && going[node] == TravelTerrain.SEA && kinds[node] == RoadKind.FERRY;
     }
 
     /** Throws {@link Refusal} if there is no way. */
@@ -144,7 +169,7 @@ public final class RouteFinder {
                     for (int node = lattice.index(goal.at()); node >= 0; node = previous[node]) nodes.addFirst(node);
                     return nodes.getFirst() != lattice.index(start.at())
                             ? Optional.<Journey>empty()
-                            : Optional.of(new Journey(by, legs(List.copyOf(nodes), start, goal, pace)));
+                            : Optional.of(new Journey(by, legs(List.copyOf(nodes), start, goal, pace, by)));
                 })
                 .toList();
     }
@@ -156,6 +181,7 @@ public final class RouteFinder {
                                 ? (by == TravelMode.SHIP ? 1 : UNWANTED_SEA)
                                 : by == TravelMode.SHIP ? UNWANTED_LAND : 1))
                 .toArray();
+        IntToDoubleFunction seemingAt = node -> paceAt(node, isFerry(node, by) ? pace : seeming, by);
         double beach =
                 BEACH_WIDTHS * map.sheet().bounds().longSide() * Math.min(1e6, seeming[TravelTerrain.SEA.ordinal()]);
         double[] cost = new double[going.length];
@@ -186,9 +212,9 @@ public final class RouteFinder {
                 boolean boarding = (going[node] == TravelTerrain.SEA) != (going[next] == TravelTerrain.SEA);
                 double total = cost[node]
                         + spots[node].distance(spots[next])
-                                * (seeming[going[node].ordinal()] + seeming[going[next].ordinal()])
+                                * (seemingAt.applyAsDouble(node) + seemingAt.applyAsDouble(next))
                                 / 2
-                        + (boarding && !quay[next] ? beach : 0);
+                        + (boarding && !quay[next] && !isFerry(node, by) && !isFerry(next, by) ? beach : 0);
                 if (total < cost[next]) {
                     cost[next] = total;
                     previous[next] = node;
@@ -199,13 +225,15 @@ public final class RouteFinder {
         return previous;
     }
 
-    private Journey.Way wayAt(int node) {
+    private Journey.Way wayAt(int node, TravelMode by) {
+        if (isFerry(node, by)) return Journey.Way.FERRY;
         return going[node] == TravelTerrain.SEA
                 ? Journey.Way.SEA
                 : going[node] == TravelTerrain.ROAD ? Journey.Way.ROAD : Journey.Way.COUNTRY;
     }
 
-    private List<Journey.Leg> legs(List<Integer> nodes, PlaceItem.Place start, PlaceItem.Place goal, double[] pace) {
+    private List<Journey.Leg> legs(
+            List<Integer> nodes, PlaceItem.Place start, PlaceItem.Place goal, double[] pace, TravelMode by) {
         if (start.at().equals(goal.at())) return List.of();
         List<Integer> steps = nodes.size() == 1 ? List.of(nodes.get(0), nodes.get(0)) : nodes;
         IntFunction<Point> spot = i -> i == 0 ? start.at() : i == steps.size() - 1 ? goal.at() : spots[steps.get(i)];
@@ -218,10 +246,10 @@ public final class RouteFinder {
             double days = 0;
             int last = first;
             while (last < steps.size() - 1) {
-                Journey.Way way = wayAt(steps.get(last + 1));
+                Journey.Way way = wayAt(steps.get(last + 1), by);
                 int ahead = last;
                 boolean lasting = IntStream.rangeClosed(1, (int) Math.ceil(least / lattice.cell()))
-                        .allMatch(i -> ahead + i < steps.size() && wayAt(steps.get(ahead + i)) == way);
+                        .allMatch(i -> ahead + i < steps.size() && wayAt(steps.get(ahead + i), by) == way);
                 if (lasting
                         && lengths.getOrDefault(way, 0.0) < least
                         && lengths.values().stream().anyMatch(length -> length >= least)) break;
@@ -229,7 +257,7 @@ public final class RouteFinder {
                 lengths.merge(way, length, Double::sum);
                 days += length
                         * scale
-                        * (pace[going[steps.get(last)].ordinal()] + pace[going[steps.get(last + 1)].ordinal()])
+                        * (paceAt(steps.get(last), pace, by) + paceAt(steps.get(last + 1), pace, by))
                         / 2;
                 last++;
             }

@@ -83,9 +83,8 @@ public final class HexKey {
     private TextTable table(boolean paper) {
         TravelTerrainGrid travelTerrainGrid = new TravelTerrainGrid(map);
         Map<PlayGrid.Cell, Set<String>> rivers = crossed(map.rivers().all(WaterItem.River.class), river -> "river");
-        Map<PlayGrid.Cell, Set<String>> roads = crossed(
-                map.places().all(PlaceItem.Road.class),
-                road -> road.sea() ? "sea lane" : road.isTrack(map) ? "track" : "road");
+        Map<PlayGrid.Cell, Set<String>> roads =
+                crossed(map.places().all(PlaceItem.Road.class), road -> road.kindName(map));
         Map<PlayGrid.Cell, List<PlaceItem.Place>> places = map.places().all(PlaceItem.Place.class).stream()
                 .filter(place -> map.sheet().neatline().contains(place.at()))
                 .collect(Collectors.groupingBy(place -> grid.cellAt(place.at())));
