@@ -4,9 +4,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
 import strandline.document.cover.SymbolItem;
-import strandline.document.cover.SymbolLook;
 import strandline.geometry.Motion;
 import strandline.style.Pen;
+import strandline.style.SymbolLook;
 
 /** Flips, turns and tints the marks of one symbol. The result is ordinary marks, so no output need know of it. */
 public final class SymbolLooks {

@@ -21,6 +21,7 @@ import strandline.document.edits.MapEdit;
 import strandline.document.labels.LabelEdit;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.dialogs.SheetDialog;
+import strandline.editor.dialogs.TurnDialog;
 import strandline.editor.help.FirstSteps;
 import strandline.editor.help.ManualWindow;
 import strandline.editor.panels.GridPopup;
@@ -254,6 +255,31 @@ final class TopBar {
     @FXML
     void removeUnderlay() {
         session.apply(new MapEdit.RemoveUnderlay());
+    }
+
+    @FXML
+    void flipHorizontally() {
+        session.apply(new MapEdit.FlipMap(MapEdit.FlipMap.Axis.HORIZONTAL));
+    }
+
+    @FXML
+    void flipVertically() {
+        session.apply(new MapEdit.FlipMap(MapEdit.FlipMap.Axis.VERTICAL));
+    }
+
+    @FXML
+    void turnRight() {
+        session.apply(new MapEdit.TurnMap(90));
+    }
+
+    @FXML
+    void turnLeft() {
+        session.apply(new MapEdit.TurnMap(-90));
+    }
+
+    @FXML
+    void turnByAngle() {
+        TurnDialog.show(stage, session);
     }
 
     @FXML

@@ -25,6 +25,7 @@ import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
+import strandline.style.SymbolLook;
 import strandline.style.text.Typesetter;
 
 /** Something on the land cover layer. */

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Item;
 import strandline.geometry.Box;
+import strandline.style.SymbolLook;
 
 /** An item that is drawn as one small picture, which can be flipped, turned and tinted. */
 public interface SymbolItem {

@@ -7,10 +7,10 @@ import strandline.common.Limits;
 import strandline.document.Edit;
 import strandline.document.ItemId;
 import strandline.document.StrokeLimits;
-import strandline.document.cover.SymbolLook;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Line;
 import strandline.style.Colour;
+import strandline.style.SymbolLook;
 
 /** An edit that works on anything with an id. */
 public sealed interface ItemEdit extends Edit {

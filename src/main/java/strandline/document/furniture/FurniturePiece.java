@@ -11,11 +11,11 @@ import strandline.document.ItemId;
 import strandline.document.Keyword;
 import strandline.document.LayerId;
 import strandline.document.cover.SymbolItem;
-import strandline.document.cover.SymbolLook;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.style.Style;
+import strandline.style.SymbolLook;
 
 /** A piece of map furniture, centred on a point; {@code size} is its width in millimetres. */
 @JsonName("ornament")

@@ -18,7 +18,6 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.cover.SymbolItem;
-import strandline.document.cover.SymbolLook;
 import strandline.document.sheet.Clip;
 import strandline.document.sheet.Enlargement;
 import strandline.document.sheet.WorldExtent;
@@ -27,6 +26,7 @@ import strandline.geometry.Motion;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Footprint;
 import strandline.geometry.shapes.Line;
+import strandline.style.SymbolLook;
 import strandline.style.text.Typesetter;
 
 /** Something on the places layer. */

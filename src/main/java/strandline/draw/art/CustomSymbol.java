@@ -27,12 +27,12 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import strandline.common.Limits;
 import strandline.common.Scalars;
-import strandline.document.cover.SymbolLook;
 import strandline.draw.Java2dPaths;
 import strandline.draw.Mark;
 import strandline.geometry.Box;
 import strandline.style.Asset;
 import strandline.style.Colour;
+import strandline.style.SymbolLook;
 
 /** One of the mapmaker's own pictures, decoded: pixels from a PNG, or fills from a flat SVG. Safe to share between threads. */
 public final class CustomSymbol {

@@ -83,11 +83,12 @@ final class MountainChainPainter {
                 });
     }
 
-    /** Whether a symbol is drawn as part of a chain. */
+    /** Whether a symbol is drawn as part of a chain. One that is flipped, turned or tinted stands alone. */
     boolean draws(CoverItem.Symbol symbol) {
         ArtOptions.Mountains manner = context.style().artOptions().mountains();
         return manner.areJoined()
                 && symbol.art() == null
+                && symbol.look() == null
                 && context.style().spritesOf(Keyword.of(CoverKind.MOUNTAIN)).isEmpty()
                 && symbol.kind() == CoverKind.MOUNTAIN
                 && (symbol.pinned() || context.style().look(symbol.kind()).drawn());

@@ -11,6 +11,8 @@ public final class InspectorSections {
     public static List<InspectorSection> all(MapSession session) {
         List<InspectorSection> sections = new ArrayList<>();
         sections.add(new BarrierChainSection(session));
+        sections.add(new RoadSection(session));
+        sections.add(new SymbolLookSection(session));
         return sections;
     }
 }

@@ -60,6 +60,8 @@ public final class ToolOptions extends HBox {
                                 "How far a stroke raises or lowers the ground, or the height that it brings it to")
                         .shownAs("Height", Measure.HEIGHT),
                 settings.amount());
+        add(Tool.Option.ROAD_KIND, WayToolOptions.roadKind(settings));
+        add(Tool.Option.RIVER_WIDTH, WayToolOptions.riverWidth(settings, session.context().typing()));
         CheckBox exact = ControlFactory.described(
                 new CheckBox("Exact stroke"),
                 "Exact stroke",

@@ -20,6 +20,8 @@ public interface Tool {
         PLACE,
         LANDMARK,
         ART,
+        ROAD_KIND,
+        RIVER_WIDTH,
         NEW_REALM
     }
 

@@ -189,7 +189,9 @@ final class ToolCatalogue {
                         Form.PEN,
                         WATER,
                         line -> new RiverEdit.AddRiver(
-                                line, null, settings.exact().get())),
+                                line,
+                                settings.chosenRiverWidth(),
+                                settings.exact().get())),
                 new StrokeTool(
                         card("lake"),
                         Form.LASSO,
@@ -267,7 +269,7 @@ final class ToolCatalogue {
                         settings,
                         line -> {
                             chainEnd = Optional.empty();
-                            return new PlaceEdit.AddRoad(line, exact.get());
+                            return new PlaceEdit.AddRoad(line, exact.get(), settings.chosenRoadKind());
                         },
                         this::join),
                 stroke(
@@ -328,7 +330,9 @@ final class ToolCatalogue {
                 && !clicked.equals(Optional.of(end)));
         chainEnd = clicked;
         if (clicked.isPresent() && from.isPresent())
-            session.applyAndSelect("Join places", List.of(new PlaceEdit.JoinPlaces(from.get(), clicked.get())));
+            session.applyAndSelect(
+                    "Join places",
+                    List.of(new PlaceEdit.JoinPlaces(from.get(), clicked.get(), settings.chosenRoadKind())));
         else session.selection().setAll(clicked.stream().toList());
     }
 

@@ -11,9 +11,11 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import strandline.common.Scalars;
 import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
+import strandline.document.places.RoadKind;
 import strandline.editor.aids.CanvasAids;
 import strandline.style.CoverKind;
 
@@ -32,6 +34,9 @@ public record ToolSettings(
         ObjectProperty<PlaceType> landmark,
         BooleanProperty newRealm,
         CanvasAids aids,
+        ObjectProperty<RoadKind> roadKind,
+        BooleanProperty setsRiverWidth,
+        DoubleProperty riverWidth,
         Map<String, Brush> brushes) {
     /** A tool's own radius and height. */
     public record Brush(double radius, double amount) {
@@ -61,6 +66,9 @@ public record ToolSettings(
                 new SimpleObjectProperty<>(PlaceType.VOLCANO),
                 new SimpleBooleanProperty(),
                 CanvasAids.usual(),
+                new SimpleObjectProperty<>(RoadKind.ROAD),
+                new SimpleBooleanProperty(),
+                new SimpleDoubleProperty(1.2),
                 new HashMap<>(Map.of(
                         "raise",
                         new Brush(9, 300),
@@ -97,6 +105,16 @@ public record ToolSettings(
 
     public double millimetres() {
         return Math.rint(radius.get() * 10) / 10;
+    }
+
+    /** Null for a width that suits the river. */
+    public @Nullable Double chosenRiverWidth() {
+        return setsRiverWidth.get() ? riverWidth.get() : null;
+    }
+
+    /** Null for a plain road, which is what a drawn road is anyway. */
+    public @Nullable RoadKind chosenRoadKind() {
+        return roadKind.get() == RoadKind.ROAD ? null : roadKind.get();
     }
 
     public double metres() {

@@ -15,6 +15,10 @@ public record Journey(TravelMode by, List<Leg> legs) {
         SEA,
         FERRY;
 
+        public boolean isOverWater() {
+            return this == SEA || this == FERRY;
+        }
+
         public String phrase() {
             return this == COUNTRY ? "across country" : "by " + Keyword.of(this);
         }

@@ -133,7 +133,7 @@ public final class Gazetteer {
                                                                 : Journey.brief(journey.days())
                                                                         + (journey.legs().stream()
                                                                                         .anyMatch(leg -> leg.way()
-                                                                                                == Journey.Way.SEA)
+                                                                                                .isOverWater())
                                                                                 ? "*"
                                                                                 : ""))
                                                 .orElse("none")))

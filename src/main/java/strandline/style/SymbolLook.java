@@ -1,4 +1,4 @@
-package strandline.document.cover;
+package strandline.style;
 
 import org.jspecify.annotations.Nullable;
 import strandline.common.Limits;
@@ -6,7 +6,6 @@ import strandline.common.Scalars;
 import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Point;
-import strandline.style.Colour;
 
 /**
  * How one symbol departs from its usual drawing. It is mirrored and turned about the middle of its upright bounds.
