@@ -174,7 +174,7 @@ class DrawingsTest {
                                 .flatMap(Label::shown)
                                 .orElseThrow()
                                 .at()))
-                .isBetween(2.0, 14.0);
+                .isBetween(0.5, 10.0);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import strandline.common.Limits;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
@@ -21,7 +22,7 @@ public record DrawingGroup(String name, int level, boolean hidden) {
     /** The group of a drawing that was given none. */
     public static final String USUAL = "Main";
 
-    private static final int MAX_CHARACTERS = 80;
+    public static final int MAX_CHARACTERS = 80;
 
     public DrawingGroup {
         name = checkedName(name);
@@ -68,5 +69,14 @@ public record DrawingGroup(String name, int level, boolean hidden) {
         Set<ItemId> ids = new HashSet<>(hiddenDrawings(map));
         List.copyOf(ids).forEach(id -> map.labelOf(id).ifPresent(label -> ids.add(label.id())));
         return map.without(ids);
+    }
+
+    /** A name for a new group. */
+    public static String freshName(List<String> taken) {
+        return IntStream.iterate(taken.size() + 1, number -> number + 1)
+                .mapToObj(number -> "Group " + number)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -39,6 +39,15 @@ public final class DrawingPaths {
                 .shell();
     }
 
+    /** Whether {@link #checked} would take the path. */
+    public static boolean makes(DrawingShape shape, Line path) {
+        try {
+            return !checked(shape, path, 1).isEmpty();
+        } catch (IllegalArgumentException refused) {
+            return false;
+        }
+    }
+
     /** An ellipse is stored as its centre and the ends of two axes, which can be turned and mirrored like any points. */
     private static Line axes(Line path) {
         Box box = path.bounds();

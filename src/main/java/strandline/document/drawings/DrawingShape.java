@@ -5,7 +5,7 @@ import strandline.common.Scalars;
 /** What a free drawing is, and how it looks unless told otherwise. */
 public enum DrawingShape {
     LINE(0.6, 20, DrawingLook.Fill.NONE),
-    ARROW(7, 80, DrawingLook.Fill.SOLID),
+    ARROW(9, 80, DrawingLook.Fill.SOLID),
     AREA(0.5, 20, DrawingLook.Fill.TINT),
     ELLIPSE(0.7, 20, DrawingLook.Fill.NONE),
     WASH(3, 80, DrawingLook.Fill.TINT);
@@ -33,7 +33,8 @@ public enum DrawingShape {
 
     /** {@code detail} is how large the sheet's symbols are against those of A3. */
     public DrawingLook usualLook(double detail) {
-        return new DrawingLook(null, allowedWidth(usualWidth * detail), DrawingLook.Dash.SOLID, usualFill, null);
+        return new DrawingLook(
+                null, allowedWidth(Math.rint(10 * usualWidth * detail) / 10), DrawingLook.Dash.SOLID, usualFill, null);
     }
 
     /** Whether it encloses ground. */

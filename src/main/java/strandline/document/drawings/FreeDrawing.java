@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -83,10 +82,18 @@ public record FreeDrawing(
         return piece == null ? DrawingPaths.traced(kind, path) : path;
     }
 
-    /** The ground that it encloses, if its shape is closed. */
+    /** The ground that it covers; none for a line. */
     public Region area() {
+        if (kind == DrawingShape.ARROW) return ArrowOutline.of(this).body();
         if (!kind.isClosed() || path.size() < 3) return Region.EMPTY;
         return pieceOrWhole().holes.stream().map(Region::enclosedBy).reduce(Region.enclosedBy(course()), Region::minus);
+    }
+
+    /** Whether it hides what is at a point. */
+    public boolean covers(Point point) {
+        return (kind == DrawingShape.ARROW || look.fill() == DrawingLook.Fill.SOLID)
+                && bounds().contains(point)
+                && area().contains(point);
     }
 
     /** As a whole drawing with other points. */
@@ -179,7 +186,7 @@ public record FreeDrawing(
 
     @Override
     public ItemShape shape() {
-        return kind.isClosed() ? new ItemShape.Area(area()) : new ItemShape.Course(course());
+        return kind == DrawingShape.LINE ? new ItemShape.Course(course()) : new ItemShape.Area(area());
     }
 
     public boolean isHidden() {
@@ -193,8 +200,8 @@ public record FreeDrawing(
     }
 
     @Override
-    public OptionalDouble drawnWidth() {
-        return OptionalDouble.of(look.width());
+    public Reach reach() {
+        return isHidden() ? Reach.NEVER : Reach.ALWAYS;
     }
 
     @Override
@@ -236,7 +243,7 @@ public record FreeDrawing(
                 ? area().faces().stream()
                         .map(face -> new ItemShape.Area(face.region()))
                         .toList()
-                : List.of(shape());
+                : List.of(new ItemShape.Course(course()));
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> new Feature(
                         layer(), "drawing", i == 0 ? id : id.part(i + 1), map.info(id.whole()), parts.get(i), more))

@@ -3,6 +3,7 @@ package strandline.draw.drawings;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import strandline.document.drawings.ArrowOutline;
 import strandline.document.drawings.DrawingLook;
 import strandline.document.drawings.FreeDrawing;
 import strandline.draw.InkMask;
@@ -23,21 +24,22 @@ final class ArrowPainter {
 
     static List<Mark> paint(FreeDrawing arrow, DrawingInk ink) {
         DrawingLook look = arrow.look();
-        ArrowOutline outline = ArrowOutline.of(arrow.course(), look.width(), arrow.pieceOrWhole());
-        if (outline.body().isEmpty()) return List.of();
-        Path2D body = Java2dPaths.of(outline.body());
+        ArrowOutline outline = ArrowOutline.of(arrow);
+        Region whole = outline.body();
+        if (whole.isEmpty()) return List.of();
+        Path2D body = Java2dPaths.of(whole);
         Point anchor = arrow.path().first();
         boolean solid = look.fill() == DrawingLook.Fill.SOLID;
         double penWidth = Math.min(0.25 * look.width(), (solid ? 0.12 : 0.25) + 0.02 * look.width());
         List<Mark> marks = new ArrayList<>();
         if (!solid) {
-            marks.addAll(ink.filling(outline.body(), anchor));
+            marks.addAll(ink.filling(whole, anchor));
         } else if (ink.monochrome()) {
             // Black on black needs a margin of bare paper.
             marks.add(Mark.Stroke.of(body, new Pen(ink.paper(), penWidth + 0.9 * ink.unit())));
             marks.add(Mark.Fill.of(body, ink.paper()));
             double heading = -Math.toDegrees(arrow.path().last().minus(anchor).angle());
-            marks.add(ink.hatching(outline.body(), anchor, heading + 60, 0.7, 0.13));
+            marks.add(ink.hatching(whole, anchor, heading + 60, 0.7, 0.13));
             marks.add(Mark.Fill.of(Java2dPaths.of(outline.shaded()), ink.fill()));
         } else {
             marks.add(Mark.Fill.of(body, ink.fill().faded(0.86)));
@@ -48,7 +50,7 @@ final class ArrowPainter {
         Colour edge = solid && look.fillColour() == null ? DrawingInk.darker(ink.line(), 0.55) : ink.line();
         if (look.dash() == DrawingLook.Dash.SOLID) marks.add(Mark.Stroke.of(body, new Pen(edge, penWidth)));
         else
-            for (Line ring : outline.body().rings())
+            for (Line ring : whole.rings())
                 marks.add(PenLinePainter.broken(
                         new MeasuredLine(ring), new Pen(edge, solid ? 1.6 * penWidth : penWidth), look.dash()));
         return marks;
@@ -63,8 +65,7 @@ final class ArrowPainter {
                 .map(letter -> Region.enclosedBy(letter).buffered(AROUND_LETTERS_MM))
                 .toList();
         if (crossing.isEmpty()) return List.of();
-        Region body = ArrowOutline.of(course.line(), arrow.look().width(), arrow.pieceOrWhole())
-                .body();
+        Region body = arrow.area();
         return List.of(Mark.Fill.of(
                 Java2dPaths.of(Region.unionOf(crossing).intersection(body)),
                 ink.monochrome() ? ink.paper() : ink.paper().faded(0.8)));

@@ -13,10 +13,10 @@ import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 
 /** Drags part of a drawing. */
-final class DrawingReshaper {
+public final class DrawingReshaper {
     private DrawingReshaper() {}
 
-    static FreeDrawing dragged(FreeDrawing drawing, ItemEdit.Reshape drag) {
+    public static FreeDrawing dragged(FreeDrawing drawing, ItemEdit.Reshape drag) {
         Point by = drag.to().minus(drag.from());
         MeasuredLine course = new MeasuredLine(drawing.course());
         Point held = course.at(course.nearest(drag.from()));

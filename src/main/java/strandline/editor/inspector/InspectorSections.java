@@ -13,6 +13,7 @@ public final class InspectorSections {
         sections.add(new BarrierChainSection(session));
         sections.add(new RoadSection(session));
         sections.add(new SymbolLookSection(session));
+        sections.add(new DrawingSection(session));
         return sections;
     }
 }

@@ -9,6 +9,7 @@ import strandline.document.ItemShape;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
 import strandline.document.Units;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -62,6 +63,8 @@ public record SelectionSummary(String heading, String kind) {
         double scale = map.sheet().kilometresPerMm();
         Units units = Units.of(map);
         if (item instanceof FurniturePiece) return Optional.empty();
+        if (item instanceof FreeDrawing drawing && !drawing.kind().isClosed())
+            return Optional.of(units.distance(drawing.course().length() * scale));
         if (item.shape() instanceof ItemShape.Course course)
             return Optional.of(units.distance(course.line().length() * scale));
         return item.shape() instanceof ItemShape.Area area

@@ -27,6 +27,8 @@ import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
+import strandline.document.drawings.DrawingShape;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
 import strandline.document.furniture.FurniturePiece;
@@ -248,6 +250,8 @@ public final class SelectionViewModel {
     private static String hint(Item<?> item) {
         if (item instanceof Landform)
             return "Drag it to move it. The handle above it turns it, and the one at its corner scales it.";
+        if (item instanceof FreeDrawing drawing && drawing.kind() != DrawingShape.LINE)
+            return "Drag it to move it, or a handle to reshape it.";
         return item.shape() instanceof ItemShape.Course ? "Drag any part of it to reshape it." : "";
     }
 

@@ -72,13 +72,14 @@ final class LayerRow {
         List<String> icon = ICONS.getOrDefault(layer.keyword(), List.of("mdi2l-layers-outline", "general"));
         subject.setIconLiteral(icon.get(0));
         root.getStyleClass().add("group-" + icon.get(1));
-        describe(name, "layer-", layer.title(), "Show this layer's generator and hand edits");
+        describe(name, "layer-", layer.title(), "Show this layer's settings and hand edits");
         describe(show, "show-", "Show or hide " + layer.title());
         describe(lock, "lock-", "Lock or unlock " + layer.title());
         describe(
                 dice,
                 "regenerate-",
                 "Re-roll " + layer.title() + " with a new seed; later layers keep what still fits");
+        dice.setVisible(layer.isGenerated());
         model.shown(layer).subscribe(shown -> {
             eye.setIconLiteral(shown ? "mdi2e-eye-outline" : "mdi2e-eye-off-outline");
             name.setOpacity(shown ? 1 : 0.5);

@@ -18,6 +18,8 @@ import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
+import strandline.editor.drawings.DrawingGroupsPanel;
+import strandline.editor.drawings.DrawingGroupsViewModel;
 import strandline.editor.models.EditsViewModel;
 import strandline.editor.models.HistoryViewModel;
 import strandline.editor.models.LayersViewModel;
@@ -103,7 +105,12 @@ public final class SidePanel {
         VBox ofLayer = new VBox(new RecipePanel(new RecipeViewModel(session)).load());
         ToolArt.all(activeTool.settings(), session)
                 .forEach(art -> ofLayer.getChildren().add(0, art.gallery(activeTool)));
-        layerTab.setContent(ControlFactory.scrolling(ofLayer));
+        Node recipe = ControlFactory.scrolling(ofLayer);
+        Node groups = ControlFactory.scrolling(new DrawingGroupsPanel(new DrawingGroupsViewModel(
+                        session, activeTool.settings().drawing()))
+                .load());
+        layerTab.contentProperty()
+                .bind(session.layerProperty().map(layer -> layer == LayerId.DRAWINGS ? groups : recipe));
         selectionTab.setContent(ControlFactory.scrolling(
                 new SelectionPanel(new SelectionViewModel(session, activeTool.actions())).load()));
         styleTab.setContent(new StylePanel(style).load());

@@ -14,8 +14,10 @@ import strandline.document.Units;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.controls.NumberSlider;
 import strandline.editor.controls.NumberViewModel;
+import strandline.editor.drawings.LookControls;
 import strandline.editor.session.MapSession;
 import strandline.editor.tools.ActiveTool;
+import strandline.editor.tools.DrawingTool;
 import strandline.editor.tools.PlayToolOptions;
 import strandline.editor.tools.Tool;
 import strandline.editor.tools.ToolSettings;
@@ -77,6 +79,9 @@ public final class ToolOptions extends HBox {
         Button art = ControlFactory.button("Choose art…", "Browse your art packs", activeTool::chooseArt);
         art.setId("choose-art");
         add(Tool.Option.ART, art);
+        getChildren()
+                .add(LookControls.forTools(
+                        settings.drawing(), session, activeTool.activeProperty().map(DrawingTool::shapeOf)));
         activeTool.groups().values().stream()
                 .flatMap(List::stream)
                 .forEach(tool -> PlayToolOptions.of(tool, session).ifPresent(controls -> {

@@ -17,6 +17,7 @@ import strandline.document.barriers.BarrierChain;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.coastline.Landform;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.edits.ItemEdit;
 import strandline.document.labels.Label;
 import strandline.document.labels.LabelEdit;
@@ -61,6 +62,7 @@ public record DragHandle(String name, Point at, Function<Point, Edit> edit, BiCo
         Item<?> item = picker.map().item(id).orElse(null);
         if (item instanceof Label label)
             return label.arc() == null ? List.of() : ofLabel(picker, label, label.arc(), pixel);
+        if (item instanceof FreeDrawing drawing) return DrawingHandles.of(drawing);
         if (item instanceof BarrierChain chain) return ofChain(chain, pixel);
         if (item != null
                 && item.shape() instanceof ItemShape.Spot

@@ -18,6 +18,7 @@ import strandline.document.MapDocument;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.Landform;
 import strandline.document.cover.CoverItem;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.furniture.FurniturePiece;
 import strandline.document.labels.Label;
 import strandline.document.places.PlaceItem;
@@ -66,6 +67,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     /** The smallest visible thing at a point. Lines are thin, so they come before the scenery and the areas that they cross. */
     public Optional<ItemId> at(Point point, double grip) {
         return smallestHit(marksAt(point, grip))
+                .or(() -> coveringDrawingAt(point))
                 .or(() -> chainAt(point, grip).map(BarrierChain::id))
                 .or(() -> lineAt(point, 0.6 * grip))
                 .or(() -> edgeAt(point, 0.6 * grip))
@@ -102,6 +104,11 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                 .filter(any -> map.takesClicks(LayerId.COASTLINE))
                 .flatMap(face -> idOf(face).map(id -> new Hit(id, face.area())))
                 .stream();
+    }
+
+    /** An arrow or a solid shape hides the rivers and peaks beneath it. */
+    private Optional<ItemId> coveringDrawingAt(Point point) {
+        return smallest(plainItems().filter(item -> item instanceof FreeDrawing drawing && drawing.covers(point)));
     }
 
     /** Of lines that cross, the one on the upper layer. */
@@ -295,7 +302,9 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                     .forEach(face -> idOf(face).ifPresent(ids::add));
         Stream.of(
                         plainItems()
-                                .filter(item -> item instanceof BarrierChain || item.shape() instanceof ItemShape.Spot),
+                                .filter(item -> item instanceof BarrierChain
+                                        || item instanceof FreeDrawing
+                                        || item.shape() instanceof ItemShape.Spot),
                         symbols(box, CoverItem.Symbol::pinned),
                         map.labels().items().stream()
                                 .filter(label -> map.takesClicks(LayerId.LABELS) && LabelPainter.isShown(label, map)))

@@ -15,7 +15,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
-import strandline.document.Item;
 import strandline.document.ItemId;
 import strandline.document.ItemShape;
 import strandline.document.coastline.CoastGesture;
@@ -259,7 +258,10 @@ public final class SelectionActions {
 
     public boolean canRelease() {
         return items().stream()
-                .anyMatch(id -> session.map().item(id).filter(Item::pinned).isPresent());
+                .anyMatch(id -> session.map()
+                        .item(id)
+                        .filter(item -> item.pinned() && item.layer().isGenerated())
+                        .isPresent());
     }
 
     public boolean canShowOnParent() {

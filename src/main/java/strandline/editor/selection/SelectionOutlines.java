@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.coastline.Landform;
+import strandline.document.drawings.FreeDrawing;
 import strandline.document.labels.Label;
 import strandline.draw.labels.LabelPainter;
 import strandline.geometry.shapes.Line;
@@ -29,6 +30,7 @@ public final class SelectionOutlines {
                     .filter(item -> !item.isScattered()
                             && !(item instanceof Landform)
                             && map.shows(item.layer())
+                            && !(item instanceof FreeDrawing drawing && drawing.isHidden())
                             && map.isSecret(item)
                             && !(item instanceof Label label && !LabelPainter.isShown(label, map)))
                     .flatMap(item -> picker.outline(item.id()).stream())

@@ -1,5 +1,6 @@
 package strandline.editor.tools;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import strandline.document.Keyword;
 import strandline.document.barriers.ChainEdit;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.cover.CoverEdit;
+import strandline.document.drawings.DrawingShape;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
@@ -75,7 +77,7 @@ final class ToolCatalogue {
     /** The tools by the names of their groups, as tools.txt arranges them. */
     Map<String, List<Tool>> groups() {
         List<String> order = List.copyOf(cards.keySet());
-        return Stream.of(general(), coast(), ground(), waters(), cover(), people(), play())
+        return Stream.of(general(), coast(), ground(), waters(), cover(), people(), drawings(), play())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingInt(
                         tool -> order.indexOf(tool.card().id())))
@@ -85,6 +87,13 @@ final class ToolCatalogue {
 
     private List<Tool> play() {
         return List.of(new JourneyTool(card("journey"), session), new ExploreTool(card("explore"), session, settings));
+    }
+
+    private List<Tool> drawings() {
+        return Arrays.stream(DrawingShape.values())
+                .<Tool>map(
+                        shape -> new DrawingTool(card("draw-" + Keyword.of(shape)), shape, session, settings.drawing()))
+                .toList();
     }
 
     private Card card(String id) {

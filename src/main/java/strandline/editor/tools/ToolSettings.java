@@ -17,6 +17,7 @@ import strandline.document.Keyword;
 import strandline.document.places.PlaceType;
 import strandline.document.places.RoadKind;
 import strandline.editor.aids.CanvasAids;
+import strandline.editor.drawings.DrawingSettings;
 import strandline.style.CoverKind;
 
 /**
@@ -37,6 +38,7 @@ public record ToolSettings(
         ObjectProperty<RoadKind> roadKind,
         BooleanProperty setsRiverWidth,
         DoubleProperty riverWidth,
+        DrawingSettings drawing,
         Map<String, Brush> brushes) {
     /** A tool's own radius and height. */
     public record Brush(double radius, double amount) {
@@ -69,6 +71,7 @@ public record ToolSettings(
                 new SimpleObjectProperty<>(RoadKind.ROAD),
                 new SimpleBooleanProperty(),
                 new SimpleDoubleProperty(1.2),
+                new DrawingSettings(),
                 new HashMap<>(Map.of(
                         "raise",
                         new Brush(9, 300),

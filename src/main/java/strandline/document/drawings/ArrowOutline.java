@@ -1,11 +1,11 @@
-package strandline.draw.drawings;
+package strandline.document.drawings;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import strandline.common.Scalars;
-import strandline.document.drawings.FreeDrawing;
 import strandline.geometry.Point;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
@@ -15,9 +15,11 @@ import strandline.geometry.shapes.Region;
 /**
  * The shape of a campaign arrow: a forked tail, a shaft that narrows to its neck, and a barbed head.
  *
- * @param shaded the half on the side away from the light
+ * @param middle from the fork to the tip
+ * @param lit the edge that faces the light, from the tail to the tip
+ * @param dark the other edge
  */
-public record ArrowOutline(Region body, Region shaded) {
+public record ArrowOutline(List<Point> middle, List<Point> lit, List<Point> dark) {
     /** Sizes are in widths of the tail. */
     private static final double NECK = 0.42;
 
@@ -27,13 +29,14 @@ public record ArrowOutline(Region body, Region shaded) {
     private static final double FORK_DEPTH = 0.5;
     private static final int MOST_STEPS = 400;
 
-    /** {@code piece} says which part of the whole arrow the course is. */
-    public static ArrowOutline of(Line course, double fullWidth, FreeDrawing.Piece piece) {
+    public static ArrowOutline of(FreeDrawing arrow) {
+        Line course = arrow.course();
+        FreeDrawing.Piece piece = arrow.pieceOrWhole();
         MeasuredLine line = new MeasuredLine(course);
-        if (line.length() == 0) return new ArrowOutline(Region.EMPTY, Region.EMPTY);
+        if (line.length() == 0) return new ArrowOutline(List.of(), List.of(), List.of());
         double whole = line.length() / Math.max(0.001, piece.to() - piece.from());
         // A short arrow is a small one, and not all head.
-        double width = Math.min(fullWidth, whole / 3.2);
+        double width = Math.min(arrow.look().width(), whole / 3.2);
         double head = piece.to() < 1 ? 0 : Math.min(HEAD_LENGTH * width, 0.95 * line.length());
         double shaftLength = line.length() - head;
         Line spine = line.slice(0, shaftLength);
@@ -63,9 +66,20 @@ public record ArrowOutline(Region body, Region shaded) {
             middle.add(tip);
         }
         boolean leftIsLit = tip.minus(course.first()).outward().dot(new Point(-0.5, -1)) > 0;
-        Region shaded = between(middle, leftIsLit ? right : left);
-        return new ArrowOutline(
-                shaded.union(between(middle, leftIsLit ? left : right)).withoutSpecks(0.02), shaded);
+        return new ArrowOutline(middle, leftIsLit ? left : right, leftIsLit ? right : left);
+    }
+
+    public Region body() {
+        if (middle.isEmpty()) return Region.EMPTY;
+        Line whole = ring(Stream.concat(Stream.of(middle.get(0)), lit.stream()).toList(), dark);
+        return Curves.isSimple(whole)
+                ? Region.enclosedBy(whole)
+                : shaded().union(between(middle, lit)).withoutSpecks(0.02);
+    }
+
+    /** The half on the side away from the light. */
+    public Region shaded() {
+        return middle.isEmpty() ? Region.EMPTY : between(middle, dark);
     }
 
     /** The edge from the barb to the tip is a little hollow. */
