@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.common.Lazy;
 import strandline.document.Edit;
@@ -53,6 +54,7 @@ class PassTest {
     }
 
     @Test
+    @Effort.Thorough
     void moreStrokesDoNotGougeItAndANewRidgeClosesIt() {
         Line path = Maps.line(180, 122, 186, 178);
         HeightGesture.Pass pass = new HeightGesture.Pass(path, 7, null);

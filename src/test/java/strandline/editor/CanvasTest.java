@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.ImageView;
@@ -11,12 +12,17 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.common.Lazy;
+import strandline.document.ItemId;
+import strandline.document.ItemShape;
 import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
 import strandline.document.places.PlaceItem;
+import strandline.geometry.Box;
 import strandline.geometry.Point;
+import strandline.geometry.shapes.Region;
 
 /** What the canvas shows before the button is let go, judged from its pixels. */
 class CanvasTest extends EditorRig {
@@ -124,6 +130,27 @@ class CanvasTest extends EditorRig {
         Point handle = first().land().bounds().grown(8 / camera().scale()).at(0, 0);
         drag(MouseButton.PRIMARY, List.of(handle, handle.plus(20, 0)));
         assertThat(map().land().bounds().minX()).isCloseTo(120, within(1.0));
+    }
+
+    @Test
+    @Effort.Thorough
+    void aDrawnAreaIsMovedByItsInsideAndReshapedByItsEdge() {
+        interact(() -> window.session()
+                .change(
+                        "Draw",
+                        map -> Maps.script(
+                                map, "[{'op': 'add-drawing', 'shape': 'ellipse', 'path': [[220, 120], [280, 160]]}]")));
+        ItemId id = Maps.id("drawing-1");
+        Supplier<Box> box = () -> map().item(id).orElseThrow().bounds();
+        Box drawn = box.get();
+        Region area = ((ItemShape.Area) map().item(id).orElseThrow().shape()).region();
+        Point edge = area.bounds().at(1, 0.5);
+        click(edge);
+        assertThat(selection()).containsExactly(id.text());
+        drag(MouseButton.PRIMARY, List.of(drawn.centre(), drawn.centre().plus(0, 20)));
+        assertThat(box.get().centre().distance(drawn.centre().plus(0, 20))).isLessThan(1);
+        drag(MouseButton.PRIMARY, List.of(edge.plus(0, 20), edge.plus(15, 20)));
+        assertThat(box.get().width()).isGreaterThan(drawn.width() + 10);
     }
 
     @Test

@@ -40,6 +40,9 @@ final class SelectTool extends DragTool {
     private @Nullable DragHandle held;
     private final CanvasAids aids;
     private boolean moving;
+    /** The line that the drag bends, if it does not move the whole thing. */
+    private Optional<Line> bent = Optional.empty();
+
     private @Nullable Snapper snapper;
     /** The point that snaps, as it lay before the drag. */
     private Point anchor = Point.ZERO;
@@ -77,24 +80,19 @@ final class SelectTool extends DragTool {
         super.press(pointer);
         held = pointer.shift() ? null : handleAt(pointer).orElse(null);
         ItemPicker picker = actions.picker();
-        Optional<ItemId> hit = session.selection().stream()
-                .filter(id -> picker.touches(id, pointer.at(), pointer.grip()))
-                .findFirst()
-                .or(() -> picker.at(pointer.at(), pointer.grip()));
-        moving = held == null
-                && !pointer.shift()
-                && hit.filter(id -> new DragRules(picker)
-                                .takesDrag(id, session.selection().contains(id)))
-                        .isPresent();
+        DragRules rules = new DragRules(picker);
+        Optional<ItemId> hit = rules.grabbed(session.selection(), pointer.at(), pointer.grip());
+        moving = held == null && !pointer.shift() && hit.isPresent();
         if (moving && !session.selection().contains(hit.orElseThrow()))
             session.selection().setAll(hit.orElseThrow());
+        bent = hit.filter(id -> moving && session.selection().size() == 1)
+                .flatMap(id -> rules.bentFrom(id, pointer.at(), pointer.grip()));
         snap = Optional.empty();
-        boolean whole =
-                held == null ? moving && course().isEmpty() : held.name().equals(DragHandle.MOVE);
+        boolean whole = held == null ? moving && bent.isEmpty() : held.name().equals(DragHandle.MOVE);
         Optional<Item<?>> led =
                 (held == null ? hit : session.selection().stream().findFirst()).flatMap(session.map()::item);
         // An island has no one point to put on anything.
-        snapper = (whole || (moving && course().isPresent()))
+        snapper = (whole || (bent.isPresent()))
                         && led.filter(item -> !(item instanceof Landform)).isPresent()
                 ? new Snapper(
                         picker.map(),
@@ -129,7 +127,7 @@ final class SelectTool extends DragTool {
             session.apply(
                     handle.name(),
                     List.of(handle.edit().apply(handle.at().plus(end.at().minus(start)))));
-        } else if (moving && course().isPresent()) {
+        } else if (bent.isPresent()) {
             session.apply(new ItemEdit.Reshape(session.selection().get(0), start, end.at(), reach(start, end.at())));
         } else if (moving) {
             actions.move(end.at().minus(start));
@@ -140,13 +138,6 @@ final class SelectTool extends DragTool {
                             .distinct()
                             .toList());
         }
-    }
-
-    /** The selected river or road, which a drag bends rather than moves. */
-    private Optional<Line> course() {
-        return session.selection().size() == 1
-                ? actions.picker().course(session.selection().get(0))
-                : Optional.empty();
     }
 
     /** A longer pull bends a longer stretch. */
@@ -184,8 +175,8 @@ final class SelectTool extends DragTool {
         } else if (held != null) {
             held.preview().accept(overlay, held.at().plus(by));
             overlay.handle(held.at().plus(by));
-        } else if (moving && course().isPresent()) {
-            overlay.line(Curves.dragged(course().get(), start, end, reach(start, end)), ToolOverlay.ACCENT);
+        } else if (bent.isPresent()) {
+            overlay.line(Curves.dragged(bent.get(), start, end, reach(start, end)), ToolOverlay.ACCENT);
         } else if (moving) {
             for (ItemId id : session.selection()) {
                 session.map()

@@ -80,7 +80,7 @@ public record ToolSettings(
                         "level",
                         new Brush(9, 500),
                         "pass",
-                        new Brush(7, 800),
+                        new Brush(6, 800),
                         "ridge",
                         new Brush(11, 1600),
                         "paint-cover",

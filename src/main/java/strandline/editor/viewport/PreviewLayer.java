@@ -88,7 +88,6 @@ public final class PreviewLayer {
 
     /** Keeps the preview until the edit that it stands for has been made and painted. */
     public void endAfterEdit() {
-        editJob.cancel();
         int ended = gestures;
         session.jobs()
                 .then(() -> viewport.afterPaint(() -> {

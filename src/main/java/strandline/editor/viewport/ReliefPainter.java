@@ -49,7 +49,7 @@ final class ReliefPainter {
     /** If only heights have changed since the last call, only the pixels near those are painted again. */
     BufferedImage paint(MapDocument map, PixelWindow view) {
         HeightField heights = map.elevation().heights();
-        List<Object> rest = List.of(view, map.land(), map.peak(), interval(map));
+        List<Object> rest = List.of(view, map.land(), map.tarns(), map.peak(), interval(map));
         BufferedImage image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_ARGB_PRE);
         int[] pixels = Rasteriser.pixels(image);
         Optional<PixelWindow> stale = Optional.of(view);
@@ -80,13 +80,14 @@ final class ReliefPainter {
                 .blurred(0.7 * field.lattice().cell())
                 .doubled();
         byte[] land = Rasteriser.mask(Java2dPaths.of(map.land().near(part.bounds())), part);
+        byte[] tarns = Rasteriser.mask(Java2dPaths.of(map.tarns().near(part.bounds())), part);
         double pixel = 1 / part.pixelsPerMmX();
         Parallel.each(part.height(), row -> {
             double y = part.y(part.top() + row + 0.5);
             int start = (part.top() - view.top() + row) * view.width() + part.left() - view.left();
             for (int column = 0; column < part.width(); column++) {
-                int cover = land[row * part.width() + column] & 255;
-                if (cover == 0) continue;
+                int cover = (land[row * part.width() + column] & 255) - (tarns[row * part.width() + column] & 255);
+                if (cover <= 0) continue;
                 double x = part.x(part.left() + column + 0.5);
                 double level = levels.at(x, y);
                 double east = levels.at(x + pixel, y) - level;
