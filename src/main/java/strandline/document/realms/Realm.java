@@ -36,14 +36,11 @@ public record Realm(
         @Nullable Colour tint,
         @Nullable String culture,
         boolean pinned) implements Item<Realm> {
-    /** How strongly an opaque tint is laid on, as a wash. */
-    private static final double WASH = 0.45;
-
-    /** Its wash in a style; clear if the style colours no realms and it has no tint. */
+    /** Its wash in a style; clear if the style colours no realms. */
     public Colour wash(Style style) {
         List<Colour> palette = style.realms().colours();
-        if (tint != null) return tint.alpha() == 255 ? tint.faded(WASH) : tint;
-        return palette.isEmpty() ? Colour.NONE : palette.get(Math.floorMod(colour, palette.size()));
+        if (palette.isEmpty()) return Colour.NONE;
+        return tint == null ? palette.get(Math.floorMod(colour, palette.size())) : RealmTint.of(tint, style);
     }
 
     public Realm tinted(Colour other) {

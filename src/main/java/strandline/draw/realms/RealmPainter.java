@@ -26,8 +26,6 @@ import strandline.style.Colour;
 
 /** The colours of realms. */
 public final class RealmPainter {
-    /** A colour that the mapmaker chose should show throughout the realm. */
-    private static final double OWN_FILL = 0.55;
 
     private static final double RIBBON_MM = 1.15;
 
@@ -101,10 +99,7 @@ public final class RealmPainter {
                 if (depth < -0.5) return 0;
                 double edge = ribboned ? 0 : Math.pow(Math.max(0, 1 - depth / band), 2);
                 return Scalars.ease(-0.5, 0.5, depth)
-                        * Scalars.mix(
-                                Math.max(map.style().artOptions().realmFill(), realm.tint() == null ? 0 : OWN_FILL),
-                                1,
-                                edge);
+                        * Scalars.mix(map.style().artOptions().realmFill(), 1, edge);
             })));
         }
         return washes;

@@ -276,7 +276,9 @@ public final class SelectionViewModel {
         if (item instanceof Label label) showLabel(label, offered, sliders);
         if (feature.orElse(null) instanceof Realm realm) {
             offered.add(Part.TINT);
-            tint.show(realm.wash(map.style()), other -> session.apply(new RealmEdit.ColourRealm(realm.id(), other)));
+            tint.show(
+                    Objects.requireNonNullElse(realm.tint(), realm.wash(map.style())),
+                    other -> session.apply(new RealmEdit.ColourRealm(realm.id(), other)));
         }
     }
 
