@@ -27,7 +27,6 @@ import strandline.geometry.Box;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.geometry.shapes.BoxIndex;
-import strandline.geometry.shapes.Region;
 import strandline.style.CoverKind;
 
 /** Decides which cover a change keeps and where {@link SymbolScatterer} sows again, and keeps the named {@link CoverAreaFinder} in step. */
@@ -214,25 +213,27 @@ public final class ClimateCover implements Generator<List<CoverItem>> {
         List<CoverItem> items = new ArrayList<>(
                 map.landCover().items().stream().filter(wanted::remove).toList());
         items.addAll(wanted);
+        List<HeightGesture.Ridge> ridges = map.elevation().edits().stream()
+                .filter(stroke ->
+                        !near.shoreChanged() && !before.elevation().edits().contains(stroke))
+                .map(HeightEdit::gesture)
+                .filter(HeightGesture.Ridge.class::isInstance)
+                .map(HeightGesture.Ridge.class::cast)
+                .toList();
+        // A ridge drawn where a range once stood is a new range, and does not wake the old one.
         List<CoverItem> followed = new CoverAreaFinder(map, items)
                 .following(
                         before,
                         item -> item.bounds().meets(area)
-                                && !near.isSealed(item.bounds().centre()));
+                                && !near.isSealed(item.bounds().centre())
+                                && (ridges.isEmpty() || !map.memory().isDormant(item.id())));
         // What has just been painted or raised is a feature at once, so that it can be named.
         for (CoverItem.Sowing stroke : map.landCover().all(CoverItem.Sowing.class)) {
             CoverKind kind = stroke.kind();
             if (kind != null && before.item(stroke.id()).isEmpty() && !near.shoreChanged())
                 followed = new CoverAreaFinder(map, followed).withPainted(kind, stroke.bounds(), stroke.area(), random);
         }
-        for (HeightEdit stroke : map.elevation().edits()) {
-            if (stroke.gesture() instanceof HeightGesture.Ridge ridge
-                    && !before.elevation().edits().contains(stroke)
-                    && !near.shoreChanged())
-                followed = new CoverAreaFinder(map, followed)
-                        .withPainted(
-                                CoverKind.MOUNTAIN, ridge.bounds(), Region.around(ridge.path(), ridge.reach()), random);
-        }
+        for (HeightGesture.Ridge ridge : ridges) followed = new CoverAreaFinder(map, followed).withRange(ridge, random);
         return followed;
     }
 

@@ -11,6 +11,7 @@ import strandline.document.ItemId;
 import strandline.document.MapDocument;
 import strandline.document.cover.CoverItem;
 import strandline.document.elevation.HeightField;
+import strandline.document.elevation.HeightGesture;
 import strandline.document.memory.DormantItem;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
@@ -168,32 +169,58 @@ final class CoverAreaFinder {
     /** The items, with a stroke's cover added to the tract that it adjoins, or else as a tract of its own. */
     List<CoverItem> withPainted(CoverKind painted, Box box, Region stroke, SeededRandom random) {
         CoverKind kind = family(painted);
-        Box wide = box.grown(8 * unit);
-        Region area = presence(symbols(items, kind, wide), kind, wide)
-                .intersection(stroke.buffered(CoverItem.Sowing.FRAY_MM))
-                .without(ring -> Math.abs(ring.signedArea()) < SMALLEST_PAINTED_MM2)
-                .simplified(0.6);
+        Region area = withoutScraps(under(stroke, kind, box));
         if (area.isEmpty() || kind.traits().isFiller()) return items;
-        List<CoverItem> result = new ArrayList<>(items);
-        Optional<CoverItem.Tract> adjoining = items.stream()
+        return tracts(kind)
+                .filter(tract -> tract.area().meets(area))
+                .findFirst()
+                .map(tract -> items.stream()
+                        .map(item ->
+                                item.equals(tract) ? tract.covering(tract.area().union(area)) : item)
+                        .toList())
+                .orElseGet(() -> withTract(kind, area, random.keyed(box.centre())));
+    }
+
+    /** The items, with the mountains of a drawn ridge as a range of their own. Older ranges keep their ground. */
+    List<CoverItem> withRange(HeightGesture.Ridge ridge, SeededRandom random) {
+        Region area = withoutScraps(tracts(CoverKind.MOUNTAIN)
+                .map(CoverItem.Tract::area)
+                .reduce(
+                        under(Region.around(ridge.path(), ridge.reach()), CoverKind.MOUNTAIN, ridge.bounds()),
+                        Region::minus));
+        return area.isEmpty()
+                ? items
+                : withTract(
+                        CoverKind.MOUNTAIN, area, random.keyed(ridge.bounds().centre()));
+    }
+
+    private Stream<CoverItem.Tract> tracts(CoverKind kind) {
+        return items.stream()
                 .filter(CoverItem.Tract.class::isInstance)
                 .map(CoverItem.Tract.class::cast)
-                .filter(tract -> tract.kind() == kind && tract.area().meets(area))
-                .findFirst();
+                .filter(tract -> tract.kind() == kind);
+    }
+
+    /** Where a kind of cover stands under a stroke. */
+    private Region under(Region stroke, CoverKind kind, Box box) {
+        Box wide = box.grown(8 * unit);
+        return presence(symbols(items, kind, wide), kind, wide).intersection(stroke.buffered(CoverItem.Sowing.FRAY_MM));
+    }
+
+    private static Region withoutScraps(Region area) {
+        return area.without(ring -> Math.abs(ring.signedArea()) < SMALLEST_PAINTED_MM2)
+                .simplified(0.6);
+    }
+
+    private List<CoverItem> withTract(CoverKind kind, Region area, SeededRandom random) {
         Set<ItemId> known = map.knownIds();
-        adjoining.ifPresentOrElse(
-                tract -> result.set(
-                        result.indexOf(tract), tract.covering(tract.area().union(area))),
-                () -> result.add(new CoverItem.Tract(
-                        Stream.iterate(random.keyed(box.centre()), next -> next.keyed(1))
-                                .map(own -> ItemId.generated("tract", own))
-                                .filter(id -> !known.contains(id))
-                                .findFirst()
-                                .orElseThrow(),
-                        kind,
-                        area,
-                        false)));
-        return result;
+        ItemId fresh = Stream.iterate(random, next -> next.keyed(1))
+                .map(own -> ItemId.generated("tract", own))
+                .filter(id -> !known.contains(id))
+                .findFirst()
+                .orElseThrow();
+        return Stream.concat(items.stream(), Stream.of(new CoverItem.Tract(fresh, kind, area, false)))
+                .toList();
     }
 
     private boolean stands(CoverItem.Peak peak, double share) {
