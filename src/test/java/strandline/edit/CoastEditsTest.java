@@ -51,7 +51,7 @@ class CoastEditsTest {
                 .faceAt(new Point(50, 45))
                 .orElseThrow();
         assertThat(Region.enclosedBy(outline).minus(natural.region()).area()).isLessThan(0.01);
-        assertThat(outline.bounds().grown(6).contains(natural.bounds())).isTrue();
+        assertThat(outline.bounds().grown(8).contains(natural.bounds())).isTrue();
         assertThat(natural.shell().size()).isGreaterThan(200);
     }
 

@@ -252,7 +252,7 @@ class GroundChangesTest {
                 .hasSizeGreaterThan(2);
         assertThat(Region.enclosedBy(outline).minus(map.land()).area())
                 .as("cut by fjords")
-                .isBetween(3.0, 0.03 * outline.signedArea());
+                .isBetween(3.0, 0.13 * outline.signedArea());
         assertThat(Maps.apply(Maps.slab(), new CoastGesture.AddLand(Line.circle(new Point(100, 150), 30, 24), false))
                         .land()
                         .faces())

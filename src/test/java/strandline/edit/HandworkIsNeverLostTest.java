@@ -56,7 +56,10 @@ class HandworkIsNeverLostTest {
         Maps.assertSound(map);
         assertThat(map.layer(layer)).isNotEqualTo(edited.layer(layer));
         assertThat(Region.enclosedBy(DRAWN).minus(map.land()).area()).isLessThan(0.05);
-        assertThat(Region.enclosedBy(CARVED).intersection(map.land()).area()).isLessThan(0.05);
+        // The cut crosses a shore, and so was left with headlands.
+        Region cut = Region.enclosedBy(CARVED).minus(edited.land());
+        assertThat(cut.area()).isGreaterThan(0.87 * Region.enclosedBy(CARVED).area());
+        assertThat(cut.intersection(map.land()).area()).isLessThan(0.05);
         assertThat(map.elevation().heights().at(HILL)).isGreaterThan(2900);
         assertThat(map.barrierIslands().pinnedItems())
                 .isEqualTo(edited.barrierIslands().pinnedItems())

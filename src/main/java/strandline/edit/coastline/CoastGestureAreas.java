@@ -2,7 +2,6 @@ package strandline.edit.coastline;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastEdit;
 import strandline.document.coastline.CoastGesture;
-import strandline.geometry.Box;
 import strandline.geometry.Motion;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
@@ -56,26 +54,26 @@ final class CoastGestureAreas {
 
     private LandAndWaterAreas claim(CoastGesture gesture) {
         if (gesture instanceof CoastGesture.AddLand add)
-            return drawn(LandAndWaterAreas::land, Region.enclosedBy(add.outline()), add.exact());
+            return drawn(false, Region.enclosedBy(add.outline()), add.exact());
         if (gesture instanceof CoastGesture.CarveWater carve)
-            return drawn(LandAndWaterAreas::water, Region.enclosedBy(carve.outline()), carve.exact());
+            return drawn(true, Region.enclosedBy(carve.outline()), carve.exact());
         if (gesture instanceof CoastGesture.PaintLand paint)
-            return drawn(LandAndWaterAreas::land, Region.around(paint.path(), paint.radius()), paint.exact());
+            return drawn(false, Region.around(paint.path(), paint.radius()), paint.exact());
         if (gesture instanceof CoastGesture.PaintWater paint)
-            return drawn(LandAndWaterAreas::water, Region.around(paint.path(), paint.radius()), paint.exact());
+            return drawn(true, Region.around(paint.path(), paint.radius()), paint.exact());
         if (gesture instanceof CoastGesture.AddLake lake) return LandAndWaterAreas.water(lake(lake));
         if (gesture instanceof CoastGesture.PasteShape paste)
             return paste.water()
                     ? LandAndWaterAreas.water(paste.shape())
-                    : LandAndWaterAreas.land(stroke(paste.shape(), true));
+                    : LandAndWaterAreas.land(onTheMap(paste.shape()));
         if (gesture instanceof CoastGesture.RedrawShore redraw) return redrawn(redraw);
         if (gesture instanceof CoastGesture.LockArea lock)
             return LandAndWaterAreas.matching(
-                    land, stroke(Region.enclosedBy(lock.outline()), true).buffered(NewShoreRoughener.BAND_MM));
+                    land, onTheMap(Region.enclosedBy(lock.outline())).buffered(NewShoreRoughener.BAND_MM));
         if (gesture instanceof CoastGesture.DeleteShape delete)
             return lifted(delete.at(), shape -> Region.EMPTY, false);
         if (gesture instanceof CoastGesture.TransformShape move) {
-            return lifted(move.at(), shape -> stroke(shape.map(move.motion(shape.bounds())::apply), true), move.copy());
+            return lifted(move.at(), shape -> onTheMap(shape.map(move.motion(shape.bounds())::apply)), move.copy());
         }
         if (!(gesture instanceof CoastGesture.Shaping))
             throw new IllegalStateException("nothing handles the edit '" + gesture.op() + "'");
@@ -88,14 +86,15 @@ final class CoastGestureAreas {
                 after.minus(before).withoutSpecks(0.005), before.minus(after).withoutSpecks(0.005));
     }
 
-    private LandAndWaterAreas drawn(Function<Region, LandAndWaterAreas> side, Region drawn, boolean exact) {
-        LandAndWaterAreas landAndWaterAreas = side.apply(stroke(drawn, exact));
+    private LandAndWaterAreas drawn(boolean water, Region drawn, boolean exact) {
+        Region area = exact ? onTheMap(drawn) : natural(drawn, water);
+        LandAndWaterAreas landAndWaterAreas = water ? LandAndWaterAreas.water(area) : LandAndWaterAreas.land(area);
         // A slender stroke is a channel or a spit, which has no room for more.
         boolean broad = 2 * drawn.area()
                 > BROAD_MM * drawn.rings().stream().mapToDouble(Line::length).sum();
         return exact || !broad
                 ? landAndWaterAreas
-                : new FjordsAndSkerries(land, map.world()).appliedTo(landAndWaterAreas, drawn);
+                : new NewSkerries(land, map.world()).appliedTo(landAndWaterAreas, drawn);
     }
 
     private Region lake(CoastGesture.AddLake lake) {
@@ -110,12 +109,12 @@ final class CoastGestureAreas {
         double sway = lake.exact() ? 0 : Math.min(MOST_SWAY_MM, 0.12 * Math.sqrt(drawn.area()));
         Region water = lake.exact()
                 ? drawn
-                : stroke(
+                : natural(
                         drawn.mapRings(ring -> Curves.smoothed(ring, sway, 0.5)
                                         .map(point -> point.plus(bends.drift(point.minus(at), 5 * sway, 3, 0.45)
                                                 .times(sway))))
                                 .buffered(-sway / 2),
-                        false);
+                        true);
         Region inland = water.minus(verge(water)).withoutSpecks(1);
         if (inland.isEmpty()) throw new Refusal("A lake must lie on land.");
         return inland;
@@ -132,11 +131,12 @@ final class CoastGestureAreas {
                 .buffered(VERGE_MM);
     }
 
-    private Region stroke(Region drawn, boolean exact) {
-        Box extent = map.world().extent();
-        return exact
-                ? drawn.clipped(extent)
-                : blend.roughened(drawn.clipped(extent)).clipped(extent);
+    private Region onTheMap(Region area) {
+        return area.clipped(map.world().extent());
+    }
+
+    private Region natural(Region drawn, boolean water) {
+        return onTheMap(blend.asShore(onTheMap(drawn), water));
     }
 
     private LandAndWaterAreas lifted(Point at, UnaryOperator<Region> destination, boolean copy) {
@@ -190,7 +190,7 @@ final class CoastGestureAreas {
         LandAndWaterAreas landAndWaterAreas = LandAndWaterAreas.matching(result.union(others), zone);
         return redraw.exact()
                 ? landAndWaterAreas
-                : new FjordsAndSkerries(land, map.world())
+                : new NewSkerries(land, map.world())
                         .appliedTo(
                                 landAndWaterAreas, Region.around(path, VERGE_MM).union(between));
     }

@@ -16,11 +16,17 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
+import strandline.geometry.shapes.RegionIndex;
 
 /** Makes new edges that look like the shore beside them, by adding noise to distance fields. */
 public final class NewShoreRoughener {
     /** The width of the seam around a locked area. */
     public static final double BAND_MM = 30;
+
+    /** The farthest that a new shore lies outside its stroke. With the reach of a repair, this keeps within the promised 25 mm. */
+    private static final double MOST_REACH_MM = 7.5;
+    /** A stroke whose shore has less room than this gets no inlets or headlands. */
+    private static final double LEAST_INDENTED_MM = 3;
 
     private static final double FINEST_CELL_MM = 0.25;
     private static final double MOST_CELLS = 1200;
@@ -42,8 +48,12 @@ public final class NewShoreRoughener {
     }
 
     /** Keyed on the stroke, so that the same edit always gives the same edge. */
+    private static SeededRandom random(Box box, String seed) {
+        return SeededRandom.of(seed).keyed(new Point(box.width(), box.height()));
+    }
+
     private static Noise noise(Box box, String seed) {
-        return SeededRandom.of(seed).keyed(new Point(box.width(), box.height())).noise("edge");
+        return random(box, seed).noise("edge");
     }
 
     static Region traced(Grid field) {
@@ -53,38 +63,81 @@ public final class NewShoreRoughener {
                 .toList());
     }
 
-    /** The stroke with a natural edge. The edge only moves outward, so all that was drawn is kept. */
-    public Region roughened(Region drawn) {
+    /** An area with a ragged edge, which lies wholly outside it. */
+    public Region roughened(Region area) {
+        return roughened(area, Edge.OUTLINE);
+    }
+
+    /** A stroke of land or water with a shore like those nearby: ragged, and with inlets and headlands. */
+    Region asShore(Region drawn, boolean water) {
+        return roughened(drawn, water ? Edge.OF_WATER : Edge.OF_LAND);
+    }
+
+    private enum Edge {
+        OUTLINE,
+        OF_LAND,
+        OF_WATER
+    }
+
+    private Region roughened(Region drawn, Edge edge) {
         if (drawn.isEmpty()) return drawn;
         double thickness = 2
                 * drawn.area()
                 / drawn.rings().stream().mapToDouble(Line::length).sum();
-        double most = Math.min(Math.min(4 * unit, 2.6), 0.1 + 0.4 * thickness);
-        Box box = drawn.bounds().grown(2.2 * most + 1);
-        Grid roughness = roughness(box);
+        double reach = Math.min(Math.min(11 * unit, MOST_REACH_MM), 0.2 + thickness * Math.max(0.8, 0.3 * thickness));
+        double swell = Math.min(0.7 * reach, 0.65 * thickness);
+        double cragSize = Math.min(1.3 * unit, 0.2 * reach);
+        Box box = drawn.bounds().grown(reach + 1);
+        Grid rock = ShoreRoughness.spread(land, box, unit, 16 * unit).map(rough -> Scalars.ease(0.1, 0.62, rough));
         Grid inside = DistanceField.signed(drawn, lattice(box));
-        Noise noise = noise(drawn.bounds(), "");
+        double cell = inside.lattice().cell();
+        SeededRandom random = random(drawn.bounds(), "");
+        Noise noise = random.noise("edge");
         Point origin = drawn.bounds().at(0, 0);
-        double slack = 0.3 * inside.lattice().cell();
-        // Noise is wasted on nodes further than this from wherever the edge can come.
-        double verge = 1.5 * inside.lattice().cell();
+        InletsAndHeadlands indents = new InletsAndHeadlands(inside, edge == Edge.OF_WATER, unit, reach, random);
+        if (edge != Edge.OUTLINE && reach > LEAST_INDENTED_MM)
+            indents.layAlong(drawn, thickness, new RegionIndex(land.near(box)), rock);
+        Grid swells = Grid.of(
+                Lattice.covering(box, Math.max(cell, swell / 4)),
+                (i, x, y) -> swell
+                        * Math.pow(
+                                0.5
+                                        + 0.5
+                                                * Math.tanh(1.6
+                                                        * noise.fractal(
+                                                                new Point(x + 300, y).minus(origin),
+                                                                3 * reach,
+                                                                2,
+                                                                0.5)),
+                                1.4));
+        double verge = Math.min(3 * cragSize + 2 * cell, InletsAndHeadlands.VERGE_MM - 0.5);
         Grid field = Grid.of(inside.lattice(), (i, x, y) -> {
-            if (inside.get(i) > verge) return inside.get(i);
-            double rough = roughness.at(x, y);
-            double swing = most * (0.6 + 0.4 * rough);
-            if (inside.get(i) + slack + 2 * swing < -verge) return inside.get(i);
-            Point at = new Point(x, y).minus(origin);
-            double wavelength = most * (7 - 3.2 * rough);
-            double crag = noise.fractal(
-                    at.plus(noise.drift(at, wavelength / 2, 3, 0.55).times(1.1 * most * rough)),
-                    wavelength,
-                    5,
-                    0.36 + 0.34 * rough);
-            return inside.get(i) + slack + swing * (1 + Math.tanh((1.7 + 1.8 * rough) * crag - 0.15));
+            double least = inside.get(i) + 0.3 * cell;
+            if (least < -reach - 2 * cell) return least;
+            double grown =
+                    Math.max(inside.get(i) + swells.at(x, y), indents.added().at(x, y));
+            double kept = -indents.taken().at(x, y);
+            // Noise is wasted on nodes that the edge cannot come near.
+            if (Math.min(grown, kept) < -verge) return Math.min(grown, kept);
+            if (kept > verge && (grown > verge || least > 2 * cell)) return Math.min(grown, least + reach);
+            Point at = new Point(x, y);
+            double hard = rock.at(x, y);
+            Point bent =
+                    at.plus(noise.drift(at.minus(origin), 4 * cragSize, 3, 0.55).times(cragSize * (0.1 + 0.6 * hard)));
+            double crag = cragSize
+                    * (0.25 + 1.15 * hard)
+                    * noise.fractal(at.minus(origin), 5 * cragSize, 4, 0.42 + 0.26 * hard);
+            double outer = Math.max(
+                    inside.at(bent) + swells.at(bent) + cragSize * hard + crag,
+                    indents.added().at(bent) + 0.5 * crag);
+            return Math.min(
+                    Scalars.clamp(outer, least, least + reach),
+                    0.5 * crag - indents.taken().at(bent));
         });
-        Region rough = traced(field).filter(face -> face.region().meets(drawn));
-        return rough.without(ring -> ring.signedArea() < 0 && ring.signedArea() > -most * most)
-                .union(drawn);
+        Region rough = traced(field)
+                .filter(face -> face.region().meets(drawn))
+                .without(ring -> ring.signedArea() < 0 && ring.signedArea() > -reach * reach / 8);
+        return indents.taken().max() > 0 ? rough : rough.union(drawn);
     }
 
     /** The line made as ragged as the shore near it, with its ends in place. */

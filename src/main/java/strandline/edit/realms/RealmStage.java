@@ -68,10 +68,9 @@ public final class RealmStage implements LayerStage {
                 LayerId.REALMS, map.realms().withItems(ConfiguredGenerator.draft(generators, LayerId.REALMS, map)));
     }
 
-    /** Claims cover the sea too, so new land already has its realm. */
     @Override
     public MapDocument follow(MapDocument before, MapDocument map, EditNeighbourhood near) {
-        return map;
+        return near.shoreChanged() ? NewLandOwners.assigned(before, map) : map;
     }
 
     @Override
@@ -194,7 +193,7 @@ public final class RealmStage implements LayerStage {
     }
 
     /** Takes ground from every realm. Only those that are pinned afterwards count as touched. */
-    private static EditResult ceding(MapDocument map, Region ground, boolean pin) {
+    static EditResult ceding(MapDocument map, Region ground, boolean pin) {
         ItemLayer<Realm> layer = map.realms();
         ItemLayer<Realm> result = layer;
         List<ItemId> touched = new ArrayList<>();
