@@ -60,7 +60,9 @@ class HandworkIsNeverLostTest {
         Region cut = Region.enclosedBy(CARVED).minus(edited.land());
         assertThat(cut.area()).isGreaterThan(0.87 * Region.enclosedBy(CARVED).area());
         assertThat(cut.intersection(map.land()).area()).isLessThan(0.05);
-        assertThat(map.elevation().heights().at(HILL)).isGreaterThan(2900);
+        // A gorge runs close by the summit, for as long as the heights are not re-rolled.
+        assertThat(map.elevation().heights().at(HILL))
+                .isGreaterThan(layer.compareTo(LayerId.ELEVATION) > 0 ? 2000 : 2900);
         assertThat(map.barrierIslands().pinnedItems())
                 .isEqualTo(edited.barrierIslands().pinnedItems())
                 .hasSize(1);

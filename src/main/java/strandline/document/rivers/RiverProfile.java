@@ -28,7 +28,7 @@ public final class RiverProfile {
     }
 
     /** The valley floor within a cell of each point, or the surface of a tarn. */
-    private static double[] groundUnder(Line course, MapDocument map) {
+    public static double[] groundUnder(Line course, MapDocument map) {
         HeightField heights = map.elevation().heights();
         double cell = heights.lattice().cell();
         List<WaterItem.Tarn> tarns = map.rivers().all(WaterItem.Tarn.class).stream()

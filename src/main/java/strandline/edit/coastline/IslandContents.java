@@ -196,9 +196,8 @@ final class IslandContents {
             HeightGesture gesture = stroke.gesture();
             if (!reaches(gesture.path(), gesture.radius(), own)) continue;
             if (copy || alsoElsewhere(gesture.path(), gesture.radius()))
-                strokes.add(new HeightEdit(
-                        ListedEdit.nextId("height", strokes.stream().map(HeightEdit::id)),
-                        stroke.moved(motion).gesture()));
+                strokes.add(stroke.moved(motion)
+                        .withId(ListedEdit.nextId("height", strokes.stream().map(HeightEdit::id))));
             else strokes.set(strokes.indexOf(stroke), stroke.moved(motion));
         }
         return map.with(map.elevation()

@@ -12,10 +12,12 @@ import strandline.common.Scalars;
 import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
+import strandline.document.coastline.CoastEdit;
 import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
+import strandline.document.elevation.RiverBed;
 import strandline.edit.EditRegistry;
 import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
@@ -26,6 +28,7 @@ import strandline.generate.elevation.ImportedElevation;
 import strandline.generate.elevation.IslandElevation;
 import strandline.generate.elevation.RangeElevation;
 import strandline.generate.elevation.TerraceElevation;
+import strandline.generate.rivers.RiverCrossings;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Point;
@@ -39,6 +42,7 @@ public final class ElevationStage implements LayerStage {
     private static final double PADDING_MM = 22;
 
     private static final double VALLEY_MM = 6;
+    private static final int MOST_BED_ROUNDS = 4;
     /** Of the usual hills, on land that is added where only what is drawn should stand. */
     private static final double LOWLAND_SHARE = 0.25;
 
@@ -84,6 +88,12 @@ public final class ElevationStage implements LayerStage {
                 .filter(edit -> edit.belongsToARiver() && was.contains(edit) != now.contains(edit))
                 .toList()) map = settled(map, valley.gesture().bounds());
         if (!near.shoreChanged()) return map;
+        // A moved island takes its shallows along, and those reach further than a repair.
+        if (!moves(before).equals(moves(map)) && !near.paperChanged())
+            map = settled(
+                    map,
+                    before.elevation().unedited().differences(map.elevation().unedited()).stream()
+                            .reduce(near.bounds(), Box::union));
         HeightField heights = map.elevation().heights();
         Lattice window = heights.lattice().window(near.bounds().grown(HeightsToShoreFitter.REACH_MM));
         boolean[] shore = new boolean[window.size()];
@@ -102,6 +112,13 @@ public final class ElevationStage implements LayerStage {
                                         : old.get(i)));
     }
 
+    private static List<ItemId> moves(MapDocument map) {
+        return map.coastline().edits().stream()
+                .filter(edit -> edit.motion() != null)
+                .map(CoastEdit::id)
+                .toList();
+    }
+
     private static EditResult withStroke(MapDocument map, HeightGesture drawn) {
         ElevationLayer layer = map.elevation();
         HeightField heights = layer.heights();
@@ -113,16 +130,32 @@ public final class ElevationStage implements LayerStage {
         HeightEdit edit = new HeightEdit(
                 ListedEdit.nextId("height", layer.edits().stream().map(HeightEdit::id)),
                 gesture instanceof HeightGesture.Valley valley ? floored(map, valley) : gesture);
+        MapDocument base = map;
+        MapDocument stroked = appended(map, edit);
+        List<RiverBed> beds = new ArrayList<>();
+        // One river's gorge can undercut another river, which then needs a bed too.
+        for (int round = 0; round < MOST_BED_ROUNDS; round++) {
+            RiverCrossings crossings = RiverCrossings.of(base, stroked, gesture);
+            base = base.withAll(crossings.shortened());
+            if (!beds.addAll(crossings.beds())) break;
+            stroked = appended(base, new HeightEdit(edit.id(), edit.gesture(), beds));
+        }
+        return EditResult.of(base.with(stroked.elevation()), edit.id());
+    }
+
+    private static MapDocument appended(MapDocument map, HeightEdit edit) {
+        ElevationLayer layer = map.elevation();
+        HeightField heights = layer.heights();
+        Box bounds = edit.gesture().bounds();
         List<HeightEdit> edits =
                 Stream.concat(layer.edits().stream(), Stream.of(edit)).toList();
         if (edits.stream()
                 .anyMatch(each -> each.gesture() instanceof HeightGesture.Valley
-                        && each.gesture().bounds().meets(gesture.bounds())))
-            return EditResult.of(settled(map.with(layer.withEdits(edits)), gesture.bounds()), edit.id());
-        Grid window = heights.grid(heights.lattice().window(gesture.bounds().grown(HeightBrush.BLUR_REACH_MM)));
-        HeightBrush.apply(window, gesture, heights);
-        return EditResult.of(
-                map.with(new ElevationLayer(layer.recipe(), layer.unedited(), edits, heights.with(window))), edit.id());
+                        && each.gesture().bounds().meets(bounds)))
+            return settled(map.with(layer.withEdits(edits)), bounds);
+        Grid window = heights.grid(heights.lattice().window(bounds.grown(HeightBrush.BLUR_REACH_MM)));
+        HeightBrush.apply(window, edit, heights);
+        return map.with(new ElevationLayer(layer.recipe(), layer.unedited(), edits, heights.with(window)));
     }
 
     static HeightGesture.Valley floored(MapDocument map, HeightGesture.Valley valley) {
@@ -199,7 +232,7 @@ public final class ElevationStage implements LayerStage {
         for (HeightEdit edit : layer.edits().stream()
                 .sorted(Comparator.comparing(each -> each.gesture() instanceof HeightGesture.Valley))
                 .toList()) {
-            if (edit.gesture().bounds().meets(padded.bounds())) HeightBrush.apply(heights, edit.gesture(), draft);
+            if (edit.gesture().bounds().meets(padded.bounds())) HeightBrush.apply(heights, edit, draft);
         }
         return Grid.of(window, (i, x, y) -> heights.get(padded.index(new Point(x, y))));
     }

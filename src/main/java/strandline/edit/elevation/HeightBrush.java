@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
+import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
+import strandline.document.elevation.RiverBed;
 import strandline.generate.elevation.DrawnRange;
+import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
 import strandline.geometry.Point;
@@ -20,6 +23,12 @@ import strandline.geometry.shapes.MeasuredLine;
 /** Applies one stroke to heights. A stroke never turns land into water or water into land. */
 public final class HeightBrush {
     static final double BLUR_REACH_MM = 7;
+
+    /** The level ground on each side of a river, in cells of the heights: where a stroke lifts, and where it lowers. */
+    private static final double GORGE_CELLS = 1.2;
+
+    private static final double CAUSEWAY_CELLS = 2.6;
+    private static final double BANK_CELLS = 5;
 
     private HeightBrush() {}
 
@@ -39,7 +48,37 @@ public final class HeightBrush {
     }
 
     /** Changes the grid, which is a window of the field's lattice, in place. */
-    static void apply(Grid heights, HeightGesture gesture, HeightField field) {
+    static void apply(Grid heights, HeightEdit edit, HeightField field) {
+        List<RiverBed> beds = Objects.requireNonNullElse(edit.riverBeds(), List.of());
+        Grid before = beds.isEmpty() ? heights : heights.copy();
+        apply(heights, edit.gesture(), field);
+        for (RiverBed bed : beds) reopen(heights, before, bed, field);
+    }
+
+    /** Takes back as much of a stroke as brings the ground to a river's bed, and less and less of it up the banks. */
+    private static void reopen(Grid heights, Grid before, RiverBed bed, HeightField field) {
+        double cell = field.lattice().cell();
+        Box box = bed.course().bounds().grown(bed.width() / 2 + (CAUSEWAY_CELLS + BANK_CELLS) * cell);
+        if (!box.meets(heights.lattice().bounds())) return;
+        MeasuredLine course = new MeasuredLine(bed.course());
+        Lattice window = heights.lattice().window(box);
+        Parallel.each(window.size(), node -> {
+            Point at = window.point(node);
+            int i = heights.lattice().index(at);
+            double was = before.get(i);
+            double now = heights.get(i);
+            if (was == now || was <= 0) return;
+            double along = course.nearest(at);
+            double level = Scalars.clamp(
+                    bed.level(along / Math.max(1e-6, course.length())), Math.min(was, now), Math.max(was, now));
+            double flat = bed.width() / 2 + (now > was ? GORGE_CELLS : CAUSEWAY_CELLS) * cell;
+            double bank = Scalars.ease(
+                    flat, flat + BANK_CELLS * cell, course.at(along).distance(at));
+            heights.set(i, field.snapped(Scalars.mix(level, now, bank), true));
+        });
+    }
+
+    private static void apply(Grid heights, HeightGesture gesture, HeightField field) {
         if (gesture instanceof HeightGesture.Valley valley) {
             ValleyBrush.apply(heights, valley, field);
         } else if (gesture instanceof HeightGesture.Pass pass) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import strandline.common.Parallel;
 import strandline.common.Scalars;
 import strandline.document.LayerId;
@@ -15,6 +16,8 @@ import strandline.document.elevation.ElevationLayer;
 import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
+import strandline.document.elevation.RiverBed;
+import strandline.document.rivers.WaterItem;
 import strandline.document.sheet.WorldExtent;
 import strandline.edit.ConfiguredGenerator;
 import strandline.generate.EditNeighbourhood;
@@ -31,6 +34,7 @@ import strandline.geometry.Point;
 import strandline.geometry.grid.Drainage;
 import strandline.geometry.grid.Grid;
 import strandline.geometry.grid.RegionRasteriser;
+import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Region;
 
 /** Makes and remakes the draft of the heights, under the strokes that are on it. */
@@ -45,7 +49,7 @@ final class HeightDrafts {
     static MapDocument reroll(MapDocument map) {
         boolean imported = isImported(map);
         return withDraft(
-                map,
+                imported ? map : withoutRiverBeds(map),
                 imported ? map.elevation().unedited().grid() : generated(map),
                 imported ? map.elevation().unedited().step() : HeightField.USUAL_STEP_METRES,
                 imported);
@@ -69,7 +73,10 @@ final class HeightDrafts {
             double up = ratio(ElevationGenerator.PEAK, was, now);
             double down = ratio(ElevationGenerator.DEPTH, was, now);
             return Optional.of(withDraft(
-                    map, draft.grid().map(height -> height * (height > 0 ? up : down)), draft.step(), true));
+                    withRiverBedsScaled(map, up),
+                    draft.grid().map(height -> height * (height > 0 ? up : down)),
+                    draft.step(),
+                    true));
         }
         if (!near.shoreChanged()) return Optional.empty();
         if (near.widened())
@@ -206,6 +213,39 @@ final class HeightDrafts {
             double old = inside[i] ? layer.heights().at(new Point(x, y)) : 0;
             return old * fitted.get(i) > 0 ? old : fitted.get(i);
         }));
+    }
+
+    /** New ground gets new rivers, so the strokes close their gorges, except around a locked area or a pinned river. */
+    private static MapDocument withoutRiverBeds(MapDocument map) {
+        Region locked = map.coastline().lockedArea();
+        return withRiverBeds(
+                map,
+                beds -> beds.filter(bed -> !locked.near(bed.course().bounds()).isEmpty()
+                        || map.rivers().all(WaterItem.River.class).stream()
+                                .anyMatch(river -> river.pinned()
+                                        && Curves.shareNear(bed.course(), List.of(river.course()), 1) > 0.5)));
+    }
+
+    private static MapDocument withRiverBedsScaled(MapDocument map, double factor) {
+        return withRiverBeds(
+                map,
+                beds -> beds.map(bed -> new RiverBed(
+                        bed.course(),
+                        bed.width(),
+                        bed.levels().stream()
+                                .map(level -> Math.rint(level * factor))
+                                .toList())));
+    }
+
+    private static MapDocument withRiverBeds(MapDocument map, UnaryOperator<Stream<RiverBed>> change) {
+        return map.with(map.elevation()
+                .withEdits(map.elevation().edits().stream()
+                        .map(edit -> new HeightEdit(
+                                edit.id(),
+                                edit.gesture(),
+                                change.apply(Stream.ofNullable(edit.riverBeds()).flatMap(List::stream))
+                                        .toList()))
+                        .toList()));
     }
 
     private static double ratio(Parameter.Amount amount, LayerRecipe was, LayerRecipe now) {

@@ -20,6 +20,7 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Face;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
+import strandline.geometry.shapes.Region;
 import strandline.geometry.shapes.RegionIndex;
 
 /** Makes a line into a river's course: one that stays on land and ends exactly on a shore, a river or the sheet's edge. */
@@ -69,6 +70,15 @@ public final class RiverCourses {
                 && trunk.bounds().grown(FORK_MM).contains(head)
                 && head.distance(trunk.course().last()) > 1
                 && new MeasuredLine(trunk.course()).gapTo(head) < FORK_MM;
+    }
+
+    double gapToShore(Point point) {
+        return land.gapToEdge(point);
+    }
+
+    /** Whether a point is on the shore of a lake that can have an outflow. */
+    boolean isAtALake(Point point) {
+        return new RegionIndex(new Region(Watershed.throughLakes(map))).gapToEdge(point) < TOUCH_MM;
     }
 
     public boolean staysAshore(Line course) {

@@ -25,6 +25,11 @@ import strandline.geometry.shapes.MeasuredLine;
 /** Keeps rivers true after an edit: each one that it touched is cut, run on or turned aside, and the rest are left. */
 public final class RiverRepair {
     private static final double SHORTEST_MM = 3;
+    /** On A3. What new water leaves of a river must get this far from the shore. */
+    private static final double SLIVER_MM = 4.5;
+    /** On A3. Below a cut by the sea, a river rises again this far inland. */
+    private static final double SPRING_INLAND_MM = 3.5;
+
     private static final double DAM_SHALLOWS = 2;
     private static final double WAKING_SHARE = 0.7;
 
@@ -46,6 +51,11 @@ public final class RiverRepair {
                 .filter(map.rivers()::wasDeleted)
                 .collect(Collectors.toCollection(HashSet::new));
         List<WaterItem.River> orphans = new ArrayList<>();
+        // A new stroke has left every river a way through: see RiverCrossings.
+        boolean stroked = !near.shoreChanged()
+                && map.elevation().edits().stream()
+                        .anyMatch(edit -> !edit.belongsToARiver()
+                                && !before.elevation().edits().contains(edit));
         for (WaterItem.River river : map.rivers().all(WaterItem.River.class)) {
             List<WaterItem.River> parents = changed.stream()
                     .filter(old -> !old.id().equals(river.id())
@@ -63,7 +73,7 @@ public final class RiverRepair {
                     : repaired(
                             river,
                             rivers,
-                            !river.pinned() && isDammed(river, before, flooded),
+                            !river.pinned() && !stroked && isDammed(river, before, flooded),
                             flooded,
                             riverCourses,
                             random);
@@ -141,27 +151,66 @@ public final class RiverRepair {
                                 || other.course().last().distance(river.course().last()) < 0.8))
                 .toList();
         List<WaterItem.River> parts = new ArrayList<>();
-        for (Line part : riverCourses.ashore(
-                Curves.densified(dammed ? aboveTheDam(river.course(), map) : river.course(), 0.5))) {
+        List<Line> stretches = stretches(river, dammed, map, riverCourses);
+        // The longest stretch keeps the id, and so the name. It is settled first, so that the others can join it.
+        stretches.sort(Comparator.comparingDouble(stretch -> -stretch.length()));
+        for (Line stretch : stretches) {
+            boolean spring = riverCourses.gapToShore(stretch.first()) > RiverCourses.TOUCH_MM
+                    && stretch.first().distance(river.course().first()) > RiverCourses.TOUCH_MM;
             riverCourses
-                    .settled(part, others)
+                    .settled(
+                            stretch,
+                            Stream.concat(others.stream(), parts.stream()).toList())
                     .filter(course -> course.length() > SHORTEST_MM)
                     .ifPresent(course -> parts.add(new WaterItem.River(
-                            ItemId.generated(
-                                    "river",
-                                    random.keyed(river.id().text())
-                                            .keyed(course.first())
-                                            .keyed(course.last())),
+                            parts.isEmpty()
+                                    ? river.id()
+                                    : ItemId.generated(
+                                            "river",
+                                            random.keyed(river.id().text())
+                                                    .keyed(course.first())
+                                                    .keyed(course.last())),
                             Curves.simplified(course, 0.004),
-                            river.width(old.nearest(course.first()) / old.length()),
-                            river.width(old.nearest(course.last()) / old.length()),
+                            spring
+                                    ? WaterItem.River.MIN_WIDTH_MM
+                                    : river.width(old.nearest(course.first()) / old.length()),
+                            river.width(old.nearest(stretch.last()) / old.length()),
                             river.pinned())));
         }
-        // The longest part keeps the id, and so the name.
-        parts.stream()
-                .max(Comparator.comparingDouble(part -> part.course().length()))
-                .ifPresent(longest -> parts.set(parts.indexOf(longest), longest.withId(river.id())));
         return parts;
+    }
+
+    /** The stretches of its old course in which a river can still run. */
+    private static List<Line> stretches(
+            WaterItem.River river, boolean dammed, MapDocument map, RiverCourses riverCourses) {
+        double unit = map.world().detail();
+        List<Line> ashore = riverCourses.ashore(Curves.densified(river.course(), 0.5));
+        boolean cut = !riverCourses.staysAshore(river.course());
+        List<Line> stretches = new ArrayList<>();
+        for (Line part : ashore) {
+            boolean headless = part.first().distance(river.course().first()) > RiverCourses.TOUCH_MM;
+            // A river may drain a lake, but none flows out of the sea.
+            Line rest = headless && !riverCourses.isAtALake(part.first())
+                    ? Line.of(part.points().stream()
+                            .dropWhile(at -> riverCourses.gapToShore(at) < SPRING_INLAND_MM * unit)
+                            .toList())
+                    : part;
+            if (rest.size() < 2 || (headless && riverCourses.returnsToItsLake(rest))) continue;
+            int top = dammed
+                    ? RiverCrossings.lastClimb(
+                            RiverProfile.groundUnder(rest, map), DAM_SHALLOWS * Watershed.shallows(map))
+                    : 0;
+            stretches.add(Line.of(rest.points().subList(top, rest.size())));
+            if (top > 0 && !headless) stretches.add(aboveTheDam(rest, map));
+        }
+        Predicate<Line> sliver = stretch -> stretch.length() < 2 * SLIVER_MM * unit
+                ? stretch.points().stream().anyMatch(at -> riverCourses.gapToShore(at) < SLIVER_MM * unit)
+                : stretch.points().stream().allMatch(at -> riverCourses.gapToShore(at) < SLIVER_MM * unit);
+        stretches.removeIf(stretch -> stretch.size() < 2 || (cut && sliver.test(stretch)));
+        // A drawn river stays for as long as any of it is on land.
+        if (stretches.isEmpty() && river.pinned())
+            ashore.stream().max(Comparator.comparingDouble(Line::length)).ifPresent(stretches::add);
+        return stretches;
     }
 
     /** The course as far as the last point before it would have to climb. */
