@@ -224,11 +224,11 @@ record FileCommands(
         packs.forEach(pack -> activeTool.browseArt(Optional.of(pack)));
     }
 
-    void acceptDrops(Scene context) {
-        context.setOnDragOver(event -> {
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
         });
-        context.setOnDragDropped(event -> {
+        scene.setOnDragDropped(event -> {
             dropped(event.getDragboard().getFiles().stream().map(File::toPath).toArray(Path[]::new));
             event.setDropCompleted(true);
         });

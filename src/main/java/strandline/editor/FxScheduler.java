@@ -22,12 +22,12 @@ final class FxScheduler implements Scheduler {
     private boolean dragging;
 
     /** A drag that starts on one of these nodes is aimed at the project that is open then. */
-    void watchDrags(Scene context, Node... editors) {
+    void watchDrags(Scene scene, Node... editors) {
         for (Node editor : editors)
             editor.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dragging = event.isPrimaryButtonDown());
-        context.addEventFilter(MouseEvent.ANY, event -> dragging &= event.isPrimaryButtonDown());
+        scene.addEventFilter(MouseEvent.ANY, event -> dragging &= event.isPrimaryButtonDown());
         // A popup can take the release, and a key shows that the hand has moved on.
-        context.addEventFilter(KeyEvent.KEY_RELEASED, event -> dragging &= !event.isShortcutDown());
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> dragging &= !event.isShortcutDown());
     }
 
     @Override

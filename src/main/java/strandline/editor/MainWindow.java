@@ -152,7 +152,15 @@ public final class MainWindow {
         TopBar top = new TopBar(files, side, firstSteps);
         column.getChildren().add(0, top.load(root));
         PaletteViewModel palette = new PaletteViewModel(activeTool.groups(), activeTool.activeProperty());
-        body.getChildren().add(0, new ToolPalette(palette, settings.toolNamesProperty()).load());
+        body.getChildren()
+                .add(
+                        0,
+                        new ToolPalette(
+                                        palette,
+                                        settings.toolNamesProperty()
+                                                .and(scene.widthProperty()
+                                                        .greaterThan(ToolPalette.WINDOW_WIDTH_FOR_NAMES)))
+                                .load());
         middle.getChildren().add(0, new OptionsBar(palette).load(new ToolOptions(activeTool, session)));
         middle.getChildren().add(firstSteps.load());
         SheetsViewModel sheets = new SheetsViewModel(session);

@@ -14,22 +14,22 @@ final class MenuShortcutSuspender {
 
     private MenuShortcutSuspender() {}
 
-    static boolean isTyping(Scene context) {
-        Node focus = context.getFocusOwner();
+    static boolean isTyping(Scene scene) {
+        Node focus = scene.getFocusOwner();
         return focus instanceof TextInputControl
                 || focus instanceof Spinner
                 || (focus instanceof ComboBox<?> box && box.isEditable());
     }
 
-    static void suspendWhileTyping(Scene context, List<MenuItem> items) {
+    static void suspendWhileTyping(Scene scene, List<MenuItem> items) {
         for (MenuItem item : items) {
             KeyCombination keys = item.getAccelerator();
             if (keys == null) continue;
-            context.focusOwnerProperty().subscribe(focus -> {
-                item.setAccelerator(isTyping(context) ? null : keys);
+            scene.focusOwnerProperty().subscribe(focus -> {
+                item.setAccelerator(isTyping(scene) ? null : keys);
                 // JavaFX forgets what a shortcut did once it has been taken away.
-                if (!isTyping(context))
-                    context.getAccelerators().put(keys, () -> {
+                if (!isTyping(scene))
+                    scene.getAccelerators().put(keys, () -> {
                         if (!item.isDisable()) item.fire();
                     });
             });

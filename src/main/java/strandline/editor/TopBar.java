@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -32,6 +33,7 @@ import strandline.editor.search.SearchSources;
 import strandline.editor.search.SearchViewModel;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.ProjectSwitcher;
+import strandline.editor.shell.ToolPalette;
 import strandline.editor.storage.UserSettings;
 import strandline.editor.tools.ActiveTool;
 import strandline.editor.viewport.Viewport;
@@ -154,6 +156,12 @@ final class TopBar {
         darkItem.selectedProperty().bindBidirectional(settings.darkProperty());
         toolNamesItem.selectedProperty().bindBidirectional(settings.toolNamesProperty());
         GridPopup.attach(gridButton, session);
+        toolNamesItem
+                .disableProperty()
+                .bind(stage.sceneProperty()
+                        .flatMap(Scene::widthProperty)
+                        .map(width -> width.doubleValue() <= ToolPalette.WINDOW_WIDTH_FOR_NAMES)
+                        .orElse(false));
         playersButton.selectedProperty().bindBidirectional(session.asPlayersProperty());
         playersItem.selectedProperty().bindBidirectional(session.asPlayersProperty());
         rerollItem

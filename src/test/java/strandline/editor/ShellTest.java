@@ -104,7 +104,7 @@ class ShellTest extends EditorRig {
     @Test
     void theSearchAndThePaletteFindWhatANewcomerAsksFor() {
         find("cut a pass");
-        assertThat(tool()).isIn("lower", "level");
+        assertThat(tool()).isEqualTo("pass");
         find("place a tower");
         assertThat(tool()).isEqualTo("place");
         assertThat(window.activeTool().settings().place().get()).isEqualTo(PlaceType.TOWER);
@@ -122,7 +122,9 @@ class ShellTest extends EditorRig {
         assertThat(window.session().asPlayersProperty().get()).isTrue();
 
         key(KeyCode.B, "b", false, false);
+        interact(() -> window.activeTool().settings().radius().set(21));
         tap("#side-water");
+        assertThat(window.activeTool().settings().millimetres()).isEqualTo(21);
         assertThat(tool()).isEqualTo("water-brush");
         tap("#tool-land-lasso");
         assertThat(tool()).isEqualTo("water-lasso");

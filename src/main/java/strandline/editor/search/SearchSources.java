@@ -81,7 +81,7 @@ public record SearchSources(MapSession session, ActiveTool activeTool, SidePanel
         Tool.Card card = tool.card();
         return new SearchEntry(
                 Keyword.title(kind),
-                "Add or draw one with the " + card.name() + " tool",
+                "Add one with the " + card.name() + " tool",
                 card.keyName(),
                 card.name() + " " + words,
                 () -> ToolIcons.of(card),

@@ -125,6 +125,14 @@ public final class OpenProject {
         return saves;
     }
 
+    /** Makes one edit in the background, as one step of the history. */
+    public void apply(Edit edit) {
+        revise(
+                edit.title(),
+                List.of(edit),
+                project -> context.services().projectEditor().apply(project, List.of(edit), early -> {}));
+    }
+
     /** Runs a function of the map in the background, as one step of the history. */
     public void change(String title, UnaryOperator<MapDocument> change) {
         revise(title, project -> context.services().projectEditor().with(project, change.apply(project.map())));

@@ -19,6 +19,9 @@ import strandline.editor.tools.Tool;
 
 /** The tools as buttons in their groups: two to a row with their names, or three without. */
 public final class ToolPalette {
+    /** In a narrower window, the names would leave too little room for the map. */
+    public static final double WINDOW_WIDTH_FOR_NAMES = 1100;
+
     private static final double LOWEST_ROW = 20;
     private static final double HIGHEST_ROW = 30;
 

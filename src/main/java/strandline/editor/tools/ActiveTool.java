@@ -92,7 +92,7 @@ public final class ActiveTool {
             if (pressed) viewport.preview().end();
             pressed = false;
             hover.clear();
-            settings.switchBrush(was.card().id(), now.card().id());
+            settings.switchBrush(was.card().brushId(), now.card().brushId());
             // With the Road tool a selected place is where the next road starts, and that should be a choice.
             if (now.card().id().equals("road")) session.selection().clear();
             LayerId layer = now.card().layer();
@@ -294,7 +294,7 @@ public final class ActiveTool {
             preview(now);
         } else if (pressed && type.equals(MouseEvent.MOUSE_RELEASED) && event.getButton() == MouseButton.PRIMARY) {
             pressed = false;
-            user.rememberBrush(active.get().card().id(), settings.brushInHand());
+            user.rememberBrush(active.get().card().brushId(), settings.brushInHand());
             active.get().release(now);
             viewport.preview().endAfterEdit();
         }

@@ -80,11 +80,8 @@ public final class LabelTextEntry {
                 "",
                 text -> new LabelEdit.Rename(founded.isEmpty() ? session.map().freshId("place") : founded.get(0), text),
                 rename -> project.jobs()
-                        .then(() -> founded.forEach(id -> project.change(
-                                "Rename",
-                                map -> session.services()
-                                        .mapEditor()
-                                        .apply(map, new LabelEdit.Rename(id, ((LabelEdit.Rename) rename).name()))))));
+                        .then(() -> founded.forEach(
+                                id -> project.apply(new LabelEdit.Rename(id, ((LabelEdit.Rename) rename).name())))));
     }
 
     private void open(Point at, String text, Function<String, Edit> meaning, Consumer<Edit> keep) {

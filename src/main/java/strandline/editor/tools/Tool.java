@@ -28,8 +28,12 @@ public interface Tool {
     /** A heading of the palette, with a few words on what its tools are for. */
     record Group(String name, String caption) {}
 
-    /** One of the tools that share a button of the palette, such as the Water side of the Brush. */
-    record Side(String button, String name) {}
+    /**
+     * One of the tools that share a button of the palette, such as the Water side of the Brush.
+     *
+     * @param first the id of the button's first tool
+     */
+    record Side(String button, String name, String first) {}
 
     /**
      * How a tool is presented, and the layer that it changes, if it has just one. Code knows it by its id alone.
@@ -50,6 +54,11 @@ public interface Tool {
         /** Its key as a keyboard shows it; empty if it has none. */
         public String keyName() {
             return key == null ? "" : key.getName();
+        }
+
+        /** What its brush's size is remembered under. The sides of a brush share one size. */
+        public String brushId() {
+            return side == null ? id : side.first();
         }
 
         public String nameAndKey() {

@@ -1,6 +1,7 @@
 package strandline.editor.tools;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -17,13 +18,14 @@ final class ToolDescriptions {
     /** The cards by their ids, in the order of the palette. */
     static Map<String, Tool.Card> read() {
         Map<String, Tool.Card> cards = new LinkedHashMap<>();
+        Map<String, String> firstOfButton = new HashMap<>();
         Tool.Group group = new Tool.Group("", "");
         for (String[] fields : ResourceTable.rows(ToolDescriptions.class, "tools.txt")) {
             if (fields[0].startsWith("["))
                 group = new Tool.Group(
                         fields[0].replaceAll("[\\[\\]]", ""),
                         optional(fields, 1).replace("]", ""));
-            else cards.put(fields[0], card(fields, group));
+            else cards.put(fields[0], card(fields, group, firstOfButton));
         }
         return cards;
     }
@@ -32,7 +34,7 @@ final class ToolDescriptions {
         return column < fields.length ? fields[column] : "";
     }
 
-    private static Tool.Card card(String[] fields, Tool.Group group) {
+    private static Tool.Card card(String[] fields, Tool.Group group, Map<String, String> firstOfButton) {
         Set<Tool.Option> options = Arrays.stream(fields[5].split(" ", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Keyword.parse(Tool.Option.class, "option", word))
@@ -48,6 +50,8 @@ final class ToolDescriptions {
                 options,
                 group,
                 optional(fields, 7),
-                side.length == 2 ? new Tool.Side(side[0], side[1]) : null);
+                side.length == 2
+                        ? new Tool.Side(side[0], side[1], firstOfButton.computeIfAbsent(side[0], button -> fields[0]))
+                        : null);
     }
 }
