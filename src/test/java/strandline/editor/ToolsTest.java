@@ -52,8 +52,8 @@ class ToolsTest extends EditorRig {
         type(KeyCode.E);
         tap("#exact");
         drag(240, 150, 280, 150);
-        // The land brush was enlarged, and the water brush keeps its own size.
-        assertThat(List.of(isLand(50, 45), isLand(160, 120), isLand(360, 58), isLand(260, 156), isLand(260, 158)))
+        // The brush was enlarged on its land side, and is as large on its water side.
+        assertThat(List.of(isLand(50, 45), isLand(160, 120), isLand(360, 58), isLand(260, 159), isLand(260, 162)))
                 .containsExactly(true, false, true, false, true);
         assertThat(steps()).isEqualTo(4);
     }

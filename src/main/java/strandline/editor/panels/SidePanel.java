@@ -132,9 +132,11 @@ public final class SidePanel {
     /** Turns to what is selected, unless it was picked from a list in the panel, where the next may be picked too. */
     private void followSelection() {
         Node content = tabs.getSelectionModel().getSelectedItem().getContent();
+        boolean inList = Stream.iterate(tabs.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(content::equals);
         if (session.selection().isEmpty()) {
             if (selectionTab.isSelected()) tabs.getSelectionModel().select(layerTab);
-        } else if (layerTab.isSelected() || !content.isFocusWithin()) {
+        } else if (layerTab.isSelected() || !inList) {
             tabs.getSelectionModel().select(selectionTab);
         }
     }

@@ -63,7 +63,9 @@ public final class ToolOptions extends HBox {
                         .shownAs("Height", Measure.HEIGHT),
                 settings.amount());
         add(Tool.Option.ROAD_KIND, WayToolOptions.roadKind(settings));
-        add(Tool.Option.RIVER_WIDTH, WayToolOptions.riverWidth(settings, session.context().typing()));
+        add(
+                Tool.Option.RIVER_WIDTH,
+                WayToolOptions.riverWidth(settings, session.context().typing()));
         CheckBox exact = ControlFactory.described(
                 new CheckBox("Exact stroke"),
                 "Exact stroke",
