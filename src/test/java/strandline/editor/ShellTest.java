@@ -108,6 +108,8 @@ class ShellTest extends EditorRig {
         find("place a tower");
         assertThat(tool()).isEqualTo("place");
         assertThat(window.activeTool().settings().place().get()).isEqualTo(PlaceType.TOWER);
+        find("draw a red arrow");
+        assertThat(tool()).isEqualTo("draw-arrow");
         find("rainfall");
         assertThat(onUi(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("field-rainfall");
         find("history");
