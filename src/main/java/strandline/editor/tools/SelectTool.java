@@ -92,7 +92,7 @@ final class SelectTool extends DragTool {
         Optional<Item<?>> led =
                 (held == null ? hit : session.selection().stream().findFirst()).flatMap(session.map()::item);
         // An island has no one point to put on anything.
-        snapper = (whole || (bent.isPresent()))
+        snapper = (whole || bent.isPresent())
                         && led.filter(item -> !(item instanceof Landform)).isPresent()
                 ? new Snapper(
                         picker.map(),
