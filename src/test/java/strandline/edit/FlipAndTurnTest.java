@@ -6,25 +6,35 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
 import strandline.Maps;
 import strandline.document.Edit;
+import strandline.document.ItemId;
 import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.edits.ItemEdit;
 import strandline.document.edits.MapEdit;
+import strandline.document.edits.SheetEdit;
+import strandline.document.elevation.HeightGesture;
+import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceItem;
+import strandline.document.places.PlaceType;
+import strandline.document.project.Project;
+import strandline.document.project.SheetCoordinates;
 import strandline.document.sheet.Projection;
 import strandline.document.sheet.Underlay;
 import strandline.edit.paper.MapTurner;
+import strandline.edit.sheets.ProjectEditor;
 import strandline.geometry.Lattice;
 import strandline.geometry.Motion;
 import strandline.geometry.Orientation;
 import strandline.geometry.Point;
+import strandline.geometry.grid.Grid;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.Region;
 import strandline.style.Asset;
@@ -94,6 +104,7 @@ class FlipAndTurnTest {
     }
 
     @Test
+    @Effort.Thorough
     void anOddAngleKeepsAllTheLandOnThePaperAndTheGeneratorFollows() {
         MapDocument map = Maps.small();
         Edit turn = new MapEdit.TurnMap(40);
@@ -144,5 +155,53 @@ class FlipAndTurnTest {
         assertThatThrownBy(() -> Maps.apply(traced, FLIP))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("underlay");
+    }
+
+    @Test
+    void aDrawnRidgeKeepsItsShapeWhenItIsAppliedAgainAfterAFlip() {
+        MapDocument map = Maps.small();
+        Point inland = map.land().largest().orElseThrow().interiorPoint();
+        MapDocument ridged =
+                Maps.apply(map, new HeightGesture.Ridge(Line.of(inland, inland.plus(15, 6)), 6, 900, false));
+        MapDocument flipped = Maps.apply(ridged, FLIP);
+        MapDocument raised = Maps.apply(
+                flipped, new HeightGesture.Raise(Line.of(motion(map, FLIP).apply(inland)), 14, 5));
+        Grid was = flipped.elevation().heights().grid();
+        Grid now = Maps.apply(raised, new ItemEdit.RemoveEdit(Maps.id("height-2")))
+                .elevation()
+                .heights()
+                .grid();
+        assertThat(Grid.of(was.lattice(), (i, x, y) -> Math.abs(was.get(i) - now.get(i)))
+                        .max())
+                .isLessThan(20);
+    }
+
+    @Test
+    @Effort.Thorough
+    void aDetailStaysOnItsGroundWithItsHandwork() {
+        ProjectEditor editor = Maps.SERVICES.projectEditor();
+        Point inland = Maps.small().land().largest().orElseThrow().interiorPoint();
+        Project project = editor.apply(
+                Project.of(Maps.small()),
+                new SheetEdit.AddDetail("Vale", inland.plus(-15, -10), inland.plus(15, 10), "120x90mm", null));
+        String id = project.named("Vale").id();
+        Project before = editor.apply(
+                project.on(id), new PlaceEdit.AddPlace(PlaceType.TOWER, new Point(50, 40), "Lookout", null, false));
+        ItemId tower = before.map().places().pinnedItems().get(0).id();
+        Function<Project, Point> inTheWorld = each -> SheetCoordinates.toTopSheet(each, each.sheet(id))
+                .apply(each.sheet(id)
+                        .map()
+                        .places()
+                        .find(tower, PlaceItem.Place.class)
+                        .orElseThrow()
+                        .at());
+        for (Edit turn : List.of(FLIP, QUARTER, new MapEdit.TurnMap(20))) {
+            Project after = editor.apply(before, turn);
+            assertThat(inTheWorld
+                            .apply(after)
+                            .distance(motion(Maps.small(), turn).apply(inTheWorld.apply(before))))
+                    .isLessThan(0.05);
+            assertThat(after.map().info(tower).name()).isEqualTo("Lookout");
+        }
     }
 }

@@ -18,15 +18,16 @@ import strandline.style.Pen;
 /** A line as a flexible pen draws it: it wavers, swells and thins a little, and narrows towards its ends. */
 final class PenLinePainter {
     private static final int MOST_STEPS = 20_000;
-private static final double WAVER_MM = 0.28;
+    private static final double WAVER_MM = 0.28;
 
     private PenLinePainter() {}
 
     static List<Mark> paint(Line line, Colour colour, double width, DrawingLook.Dash dash, Noise noise) {
         if (line.size() < 2) return List.of();
         double step = Math.max(0.5, line.length() / MOST_STEPS);
-MeasuredLine fine = new MeasuredLine(Curves.densified(line, step)
-.map(point -> point.plus(noise.drift(point.minus(line.first()), 11, 2, 0.4).times(WAVER_MM))));
+        MeasuredLine fine = new MeasuredLine(Curves.densified(line, step)
+                .map(point -> point.plus(
+                        noise.drift(point.minus(line.first()), 11, 2, 0.4).times(WAVER_MM))));
         if (dash != DrawingLook.Dash.SOLID) return List.of(broken(fine, new Pen(colour, width), dash));
         double taper = Math.min(2 + 7 * width, fine.length() / 3);
         List<Line> pieces = new ArrayList<>();

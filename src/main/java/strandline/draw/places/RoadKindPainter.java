@@ -73,7 +73,7 @@ public final class RoadKindPainter {
             case ROAD -> pen.lines(dashes(0.2, 0.36), 1);
             case TRACK -> pen.lines(dashes(0.09, 0.22), RoadPainter.TRACK_SHARE);
             case FERRY -> {
-                pen.lines(List.of(SymbolPen.points(-0.55, 0, -0.34, 0), SymbolPen.points(0.34, 0, 0.55, 0)), 0.8);
+                pen.lines(List.of(SymbolPen.points(-0.46, 0, -0.34, 0), SymbolPen.points(0.34, 0, 0.46, 0)), 0.8);
                 boat(pen.part(0, 0, 0.52).fine(0.56), style);
             }
         }

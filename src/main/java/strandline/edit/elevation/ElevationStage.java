@@ -18,10 +18,12 @@ import strandline.document.elevation.HeightEdit;
 import strandline.document.elevation.HeightField;
 import strandline.document.elevation.HeightGesture;
 import strandline.document.elevation.RiverBed;
+import strandline.document.sheet.WorldExtent;
 import strandline.edit.EditRegistry;
 import strandline.edit.EditResult;
 import strandline.edit.LayerStage;
 import strandline.edit.ListedEdit;
+import strandline.edit.paper.MapTurner;
 import strandline.generate.EditNeighbourhood;
 import strandline.generate.elevation.ElevationGenerator;
 import strandline.generate.elevation.ImportedElevation;
@@ -31,6 +33,8 @@ import strandline.generate.elevation.TerraceElevation;
 import strandline.generate.rivers.RiverCrossings;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
+import strandline.geometry.Motion;
+import strandline.geometry.Orientation;
 import strandline.geometry.Point;
 import strandline.geometry.grid.DistanceField;
 import strandline.geometry.grid.Grid;
@@ -149,9 +153,10 @@ public final class ElevationStage implements LayerStage {
         Box bounds = edit.gesture().bounds();
         List<HeightEdit> edits =
                 Stream.concat(layer.edits().stream(), Stream.of(edit)).toList();
-        if (edits.stream()
-                .anyMatch(each -> each.gesture() instanceof HeightGesture.Valley
-                        && each.gesture().bounds().meets(bounds)))
+        if (appliesStrokesAsDrafted(map)
+                || edits.stream()
+                        .anyMatch(each -> each.gesture() instanceof HeightGesture.Valley
+                                && each.gesture().bounds().meets(bounds)))
             return settled(map.with(layer.withEdits(edits)), bounds);
         Grid window = heights.grid(heights.lattice().window(bounds.grown(HeightBrush.BLUR_REACH_MM)));
         HeightBrush.apply(window, edit, heights);
@@ -219,7 +224,23 @@ public final class ElevationStage implements LayerStage {
                 layer.recipe(), layer.unedited(), layer.edits(), layer.heights().with(patch)));
     }
 
+    /** The noise of a stroke depends on its direction, so on a flipped or turned map strokes are applied as the world was drafted. */
+    private static boolean appliesStrokesAsDrafted(MapDocument map) {
+        Orientation orientation = map.world().orientation();
+        return orientation != null && orientation.keepsAxes();
+    }
+
+    private static Grid heightsAsDrafted(MapDocument map, Lattice window) {
+        Motion toDrafted = map.world().toDrafted();
+        WorldExtent world = map.world().asDrafted();
+        MapDocument drafted = new MapTurner(toDrafted, world.bounds(), world).groundOf(map);
+        Grid heights =
+                heightsOn(drafted, drafted.elevation().unedited().lattice().window(toDrafted.around(window.bounds())));
+        return Grid.of(window, (i, x, y) -> heights.get(heights.lattice().index(toDrafted.apply(new Point(x, y)))));
+    }
+
     static Grid heightsOn(MapDocument map, Lattice window) {
+        if (appliesStrokesAsDrafted(map)) return heightsAsDrafted(map, window);
         ElevationLayer layer = map.elevation();
         HeightField draft = layer.unedited();
         Lattice padded = draft.lattice().window(window.bounds().grown(PADDING_MM));

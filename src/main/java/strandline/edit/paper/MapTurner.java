@@ -125,6 +125,13 @@ public record MapTurner(Motion motion, Box paper, WorldExtent world) {
         return turned;
     }
 
+    /** With only its land and heights moved, for working out heights. */
+    public MapDocument groundOf(MapDocument map) {
+        Region land = land(map.land());
+        return map.with(new CoastLayer(map.coastline().recipe().in(world), null, List.of(), land, List.of()))
+                .with(of(map.elevation(), land));
+    }
+
     private boolean isExact() {
         return motion.orientation().keepsAxes();
     }
