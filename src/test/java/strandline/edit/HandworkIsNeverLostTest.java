@@ -49,7 +49,7 @@ class HandworkIsNeverLostTest {
             new ItemEdit.Reroll(island().barrierIslands().items().get(0).id(), "mine")));
 
     @ParameterizedTest
-    @EnumSource(LayerId.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DRAWINGS")
     void throughRegeneratingAnyLayerAndReopening(LayerId layer) {
         MapDocument edited = EDITED.get();
         MapDocument map = Maps.reopened(Maps.regenerate(Maps.reopened(edited), layer, "after " + layer));

@@ -59,7 +59,7 @@ public final class LookControls {
         row.getStyleClass().add("pen-options");
         row.getStylesheets().addAll(controls.colours.getStylesheets());
         row.getChildren().setAll(controls.rows());
-        row.lookupAll(".caption").forEach(caption -> caption.getStyleClass().remove("caption"));
+
         Runnable refresh = () -> inHand.getValue().ifPresent(shape -> {
             Consumer<LookChange> change = made -> settings.change(shape, session.map(), made);
             controls.show(

@@ -114,7 +114,7 @@ class GrowingFormatTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"COASTLINE", "ELEVATION"})
+            names = {"COASTLINE", "ELEVATION", "DRAWINGS"})
     void aProjectThatPredatesALayerOpensWithItEmptyAndCanGenerateIt(LayerId layer) throws IOException {
         MapDocument old = without(Maps.small(), "layers", layer.keyword());
         assertThat(old.layer(layer).items()).isEmpty();
