@@ -16,6 +16,7 @@ import strandline.document.MapDocument;
 import strandline.document.elevation.HeightField;
 import strandline.draw.art.CustomSymbolCache;
 import strandline.draw.coastline.CoastPainter;
+import strandline.draw.furniture.FramePainter;
 import strandline.draw.rivers.InkedShoreline;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
@@ -246,5 +247,9 @@ public final class PaintContext {
 
     Map<Mark, ItemId> owners() {
         return owners;
+    }
+
+    public Box insideTheFrame() {
+        return FramePainter.field(map);
     }
 }

@@ -11,7 +11,6 @@ import strandline.draw.Java2dPaths;
 import strandline.draw.LandWash;
 import strandline.draw.Mark;
 import strandline.draw.PaintContext;
-import strandline.draw.furniture.FramePainter;
 import strandline.geometry.Box;
 import strandline.geometry.Lattice;
 import strandline.geometry.Noise;
@@ -34,7 +33,7 @@ public final class RealmPainter {
     /** A narrow ribbon inside each border, in the realm's colour. It lies with the washes, under all ink, and stops where there is {@code rock}. Along a river it keeps to its own bank. */
     public static List<Mark> ribbons(PaintContext context, RiverBorders rivers, Predicate<Point> rock) {
         if (!context.style().artOptions().borderRibbons() || !context.map().shows(LayerId.REALMS)) return List.of();
-        Box field = FramePainter.field(context.map());
+        Box field = context.insideTheFrame();
         double unit = context.detail();
         Box area = context.area().grown(2).intersection(context.land().bounds());
         Noise bristles = new Noise(93);
