@@ -29,6 +29,8 @@ import javax.print.StreamPrintServiceFactory;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import strandline.Effort;
+import strandline.Maps;
+import strandline.document.MapDocument;
 import strandline.editor.dialogs.ArtDialog;
 import strandline.editor.dialogs.DetailDialog;
 import strandline.editor.dialogs.DialogPrompts;
@@ -39,11 +41,17 @@ import strandline.editor.dialogs.SheetDialog;
 import strandline.editor.dialogs.SpeedsDialog;
 import strandline.editor.session.MapSession;
 import strandline.editor.storage.UserSettings;
+import strandline.generate.furniture.FurnitureGenerator;
 import strandline.geometry.Box;
 
 /** Every dialog fits a screen of 1366 by 768, shows all its text, and closes on Escape. */
 class DialogsFitTest extends EditorRig {
     private static final double ROOM_FOR_TITLE_AND_TASK_BAR = 70;
+
+    @Override
+    MapDocument first() {
+        return FurnitureGenerator.withGrid(Maps.slab(), "hex-flat", null, 1);
+    }
 
     private MapSession session() {
         return window.session();
@@ -136,6 +144,11 @@ class DialogsFitTest extends EditorRig {
                         .show(stage, List.of()),
                 () -> {
                     ComboBox<Object> format = lookup("#format").queryComboBox();
+                    // Counting in pixels a cell brings the longest advice.
+                    interact(() -> lookup("#sizing")
+                            .queryComboBox()
+                            .getSelectionModel()
+                            .selectLast());
                     for (Object each : format.getItems()) {
                         interact(() -> format.setValue(each));
                         assertFits();
