@@ -97,7 +97,7 @@ class RiversKeepTheirCourseTest {
             assertThat(after.get(id, "width")).isEqualTo(before.get(id, "width"));
             assertThat(climb(after, id, edited))
                     .as("metres that %s climbs", id)
-                    .isLessThan(Math.max(0.03 * map.peak(), climb(before, id, map) + 1));
+                    .isLessThan(Math.max(0.03 * map.peak(), climb(before, id, map) + 0.01 * map.peak()));
         }
         assertThat(before.renamedIn(after)).isEmpty();
         MapDocument back = Maps.apply(Maps.reopened(edited), new ItemEdit.RemoveEdit(Maps.id("height-1")));

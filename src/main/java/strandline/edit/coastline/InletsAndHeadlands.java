@@ -10,11 +10,11 @@ import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.geometry.SeededRandom;
 import strandline.geometry.grid.Grid;
+import strandline.geometry.grid.RegionRasteriser;
 import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
-import strandline.geometry.shapes.RegionIndex;
 
 /**
  * The inlets and headlands of a new shore. Each is a winding, tapering row of discs that starts at the stroke's edge and runs into or out of it. They come as thickly as the shore nearby is rough.
@@ -70,11 +70,13 @@ final class InletsAndHeadlands {
     }
 
     /** Lays them along those edges of the stroke that become shore. {@code rock} runs from 0 for a beach to 1. */
-    void layAlong(Region drawn, double thickness, RegionIndex land, Grid rock) {
+    void layAlong(Region drawn, double thickness, Region coast, Grid rock) {
+        boolean[] dry = RegionRasteriser.of(coast, added.lattice());
+        Predicate<Point> land = at -> dry[added.lattice().index(at)];
         // A new island or lake joins no shore that it must match, and keeps all that was drawn.
         boolean joinsAShore = drawn.rings().stream()
                         .flatMap(ring -> Curves.resampled(ring, 1).points().stream())
-                        .map(land::contains)
+                        .map(land::test)
                         .distinct()
                         .count()
                 > 1;
@@ -88,9 +90,9 @@ final class InletsAndHeadlands {
                 Point at = edge.at(along);
                 Point out = edge.heading(along, 2).outward();
                 double hard = rock.at(at);
-                if (land.contains(at) != water || !random.chance(0.1 + hard)) continue;
+                if (land.test(at) != water || !random.chance(0.1 + hard)) continue;
                 inward = allowance > 0
-                        && land.contains(at.plus(out.times(reach / 2))) == water
+                        && land.test(at.plus(out.times(reach / 2))) == water
                         && random.chance(inward ? 0.45 : 0.9);
                 double length = LONGEST_MM * unit * (0.3 + 0.7 * hard) * random.between(0.35, 1);
                 double radius =

@@ -16,7 +16,6 @@ import strandline.geometry.shapes.Curves;
 import strandline.geometry.shapes.Line;
 import strandline.geometry.shapes.MeasuredLine;
 import strandline.geometry.shapes.Region;
-import strandline.geometry.shapes.RegionIndex;
 
 /** Makes new edges that look like the shore beside them, by adding noise to distance fields. */
 public final class NewShoreRoughener {
@@ -95,8 +94,7 @@ public final class NewShoreRoughener {
         Noise noise = random.noise("edge");
         Point origin = drawn.bounds().at(0, 0);
         InletsAndHeadlands indents = new InletsAndHeadlands(inside, edge == Edge.OF_WATER, unit, reach, random);
-        if (edge != Edge.OUTLINE && reach > LEAST_INDENTED_MM)
-            indents.layAlong(drawn, thickness, new RegionIndex(land.near(box)), rock);
+        if (edge != Edge.OUTLINE && reach > LEAST_INDENTED_MM) indents.layAlong(drawn, thickness, land.near(box), rock);
         Grid swells = Grid.of(
                 Lattice.covering(box, Math.max(cell, swell / 4)),
                 (i, x, y) -> swell
