@@ -38,7 +38,7 @@ final class WayToolOptions {
                 Keyword::title,
                 settings.roadKind()::set);
         kind.setId("option-road-kind");
-        return new Label("Kind", kind);
+        return new Label("", kind);
     }
 
     static Label riverWidth(ToolSettings settings, PendingTextEdits typing) {
