@@ -113,9 +113,11 @@ public final class DrawingBuilder {
                     LayerId.REALMS,
                     () -> BorderPainter.crosses(
                             context, riverBorders, at -> covered && layout.get().standsAt(at)));
+        // Under the places, so that an arrow does not hide the tower that it passes.
+        if (map.has(LayerId.DRAWINGS)) add.accept(LayerId.DRAWINGS, () -> DrawingPainter.paint(context));
         add.accept(
                 LayerId.PLACES, () -> both(RoadPainter.paint(context, ground::underfoot), PlacePainter.paint(context)));
-        if (map.has(LayerId.DRAWINGS)) add.accept(LayerId.DRAWINGS, () -> DrawingPainter.paint(context));
+
         PlayGrid.of(map)
                 .ifPresent(grid -> groups.add(() -> new Drawing.Group(GRID, field, GridPainter.paint(context, grid))));
         if (map.campaign().veiled())

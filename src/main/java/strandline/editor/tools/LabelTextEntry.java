@@ -91,6 +91,8 @@ public final class LabelTextEntry {
         field.setAccessibleText("Label text");
         field.setWrapText(true);
         field.setPromptText("Type a name, then Enter");
+        // The theme hides the prompt of a field that has the focus, as this one always does.
+        field.setStyle("-fx-prompt-text-fill: -color-fg-subtle;");
         ControlFactory.limit(field, Label.MAX_CHARACTERS);
         field.setPrefWidth(WIDTH_PX);
         field.setMinHeight(0);

@@ -15,7 +15,7 @@ public interface ElevationGenerator extends Generator<Grid> {
     Parameter.Amount DEPTH =
             Parameter.amount("depth", 20, 8000, 1200, "Depth of the open sea").shownAs("Sea depth", Measure.HEIGHT);
     Parameter.Amount CONTOURS = Parameter.amount("contours", 0, 2000, 250, "The rise between contours; 0 for none")
-            .shownAs("Contours every", Measure.HEIGHT);
+            .shownAs("Printed contours", Measure.HEIGHT);
     Parameter.Amount DEPTH_LINES = Parameter.amount(
                     "depth-lines", 0, 2000, 250, "The drop between depth lines; 0 for none")
             .shownAs("Depth lines every", Measure.HEIGHT);
