@@ -72,12 +72,18 @@ final class RouteCommand extends Subcommand {
             out().println(new Json().text(described(journey)).strip());
             return;
         }
-        out().println(Units.of(map).distance(journey.kilometres()) + ", " + Journey.duration(journey.days()) + " "
+        out().println(distance(journey.kilometres(), map) + ", " + Journey.duration(journey.days()) + " "
                 + journey.manner());
         for (Journey.Leg leg : journey.legs())
-            out().println("  " + Units.of(map).distance(leg.kilometres()) + " "
+            out().println("  " + distance(leg.kilometres(), map) + " "
                     + leg.way().phrase() + (leg.to().isEmpty() ? "" : " to " + leg.to()) + ", "
                     + Journey.duration(leg.days()));
+    }
+
+    /** Scripts may read this, so it is always a plain number and the same unit, however long or short the way. */
+    private static String distance(double kilometres, MapDocument map) {
+        Units units = Units.of(map);
+        return Journey.brief(units.fromKilometres(kilometres)) + " " + units.distanceUnit();
     }
 
     private static List<PlaceItem.Place> called(String name, MapDocument map) {

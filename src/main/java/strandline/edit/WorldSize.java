@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import strandline.common.Scalars;
+import strandline.document.LayerId;
 import strandline.document.Refusal;
 import strandline.document.Units;
 import strandline.document.sheet.Sheet;
@@ -23,15 +24,25 @@ public final class WorldSize {
 
     /** A distance such as 4000km or 250mi; a bare number is kilometres. */
     public static double kilometres(String text) {
+        return kilometres(text, Units.KILOMETRES);
+    }
+
+    /** A refusal gives the range in the text's unit, or in {@code usual} if the text is no distance at all. */
+    private static double kilometres(String text, Units usual) {
         Matcher distance = DISTANCE.matcher(
                 text.replaceAll("(?<=\\d)[, ](?=\\d{3}(\\D|$))", "").replace(',', '.'));
-        double kilometres = distance.matches()
-                ? unitOf(String.valueOf(distance.group(2))).toKilometres(Double.parseDouble(distance.group(1)))
-                : 0;
+        boolean valid = distance.matches();
+        Units unit = valid ? unitOf(String.valueOf(distance.group(2))) : usual;
+        double kilometres = valid ? unit.toKilometres(Double.parseDouble(distance.group(1))) : 0;
         if (kilometres < LEAST_KM || kilometres > MOST_KM)
-            throw new Refusal("'" + text + "' is not a distance such as 4000km or 250mi, from "
-                    + Scalars.plain(LEAST_KM) + " to " + Scalars.plain(MOST_KM) + " km.");
+            throw new Refusal("'" + text + "' is not a distance such as 4000km or 250mi, from " + range(unit) + ".");
         return kilometres;
+    }
+
+    /** Rounded inwards, so that both ends are allowed. */
+    private static String range(Units unit) {
+        return Scalars.plain(Math.ceil(100 * unit.fromKilometres(LEAST_KM)) / 100) + " to "
+                + Scalars.plain(Math.floor(unit.fromKilometres(MOST_KM))) + " " + unit.distanceUnit();
     }
 
     private static Units unitOf(String word) {
@@ -40,8 +51,10 @@ public final class WorldSize {
 
     static Sheet of(Sheet paper, Map<String, String> settings) {
         String across = settings.get(ACROSS);
+        String units = settings.get(LayerId.FURNITURE.keyword() + "." + Units.SETTING);
         if (across != null)
-            return paper.withScale(kilometres(across) / paper.bounds().longSide());
+            return paper.withScale(kilometres(across, units == null ? Units.KILOMETRES : Units.named(units))
+                    / paper.bounds().longSide());
         return CoastTemplate.in(settings) == CoastTemplate.ISLAND
                 ? paper
                 : paper.withScale(scale(CoastTemplate.in(settings), paper));

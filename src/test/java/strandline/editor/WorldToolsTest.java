@@ -137,7 +137,7 @@ class WorldToolsTest extends EditorRig {
         assertThat(map().style().name()).isEqualTo("ink");
         tap("#customise");
         interact(() -> lookup("#style-values").queryAs(PropertySheet.class).setTitleFilter("swell"));
-        fill("#style-shore-swell", "0.9");
+        fill("#style-shore-swell", "90");
         type(KeyCode.ENTER);
         assertThat(map().style().shore().swell()).isEqualTo(0.9);
         interact(() -> lookup("#style-values").queryAs(PropertySheet.class).setTitleFilter("drifts"));

@@ -27,12 +27,21 @@ import strandline.io.export.raster.RasterPlan;
 final class ExportPurposeControls extends VBox {
     private static final FilePicker.Kind PROFILES = new FilePicker.Kind("Colour profiles", List.of("icc", "icm"));
 
-    private final CheckBox shop = box("shop", "For a print shop: flat CMYK, with no marks");
+    private final CheckBox shop = box(
+            "shop",
+            "For a print shop: flat CMYK, with no marks",
+            "A PDF/X file in the inks of the shop's colour profile");
     private final TextField profile = new TextField();
-    private final CheckBox proof = box("proof", "Preview in the shop's inks");
-    private final CheckBox hexKey = box("hexKey", "Hex key: each cell's terrain and places");
-    private final CheckBox days = box("days", "Days between the chief towns");
-    private final CheckBox editable = box("editable", "Real text, which needs its fonts installed");
+    private final CheckBox proof =
+            box("proof", "Preview in the shop's inks", "Shows the colours as the press will print them");
+    private final CheckBox hexKey =
+            box("hexKey", "Hex key: each cell's terrain and places", "Lists what lies in each cell of the grid");
+    private final CheckBox days =
+            box("days", "Days between the chief towns", "Adds a table of the days of travel between them");
+    private final CheckBox editable = box(
+            "editable",
+            "Real text, which needs its fonts installed",
+            "Names can then be edited in a drawing program; otherwise they are outlines");
     private final TextField most = new TextField();
 
     ExportPurposeControls(FilePicker picker, Runnable changed) {
@@ -40,11 +49,17 @@ final class ExportPurposeControls extends VBox {
         getStyleClass().add("form");
         profile.setId("profile");
         profile.setPromptText("The shop's .icc file");
-        profile.setAccessibleText("The shop's colour profile");
+        ControlFactory.described(
+                profile,
+                "The shop's colour profile",
+                "The .icc or .icm file that describes the shop's press and paper");
         profile.setPrefColumnCount(9);
         most.setId("most");
         most.setPromptText("10MB for Roll20");
-        most.setAccessibleText("The largest size of file");
+        ControlFactory.described(
+                most,
+                "The largest size of file",
+                "The file is kept within this size, such as 10MB. Leave it empty for no limit");
         proof.setSelected(true);
         Button choose = ControlFactory.button(
                 "Choose…",
@@ -65,8 +80,8 @@ final class ExportPurposeControls extends VBox {
         Stream.of(profile, most).forEach(field -> field.textProperty().subscribe(changed));
     }
 
-    private static CheckBox box(String id, String text) {
-        CheckBox box = new CheckBox(text);
+    private static CheckBox box(String id, String text, String help) {
+        CheckBox box = ControlFactory.described(new CheckBox(text), text, help);
         box.setId(id);
         return box;
     }

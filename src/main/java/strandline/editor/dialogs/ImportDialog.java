@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -28,8 +29,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import strandline.common.Scalars;
 import strandline.document.MapDocument;
 import strandline.document.Refusal;
+import strandline.document.Units;
 import strandline.document.sheet.Sheet;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.session.LatestOnlyJob;
@@ -67,6 +70,9 @@ public final class ImportDialog {
 
     @FXML
     private TextField heightRange;
+
+    @FXML
+    private Label heightCaption;
 
     @FXML
     private VBox offered;
@@ -142,6 +148,7 @@ public final class ImportDialog {
             kinds.getChildren().add(files.size() == 1 ? kind : new HBox(name, kind));
         });
         offered.getChildren().add(choices);
+        heightCaption.setText("Heights, " + Units.of(open).heightUnit());
         Stream.of(seaLevel, heightRange).forEach(field -> field.textProperty().subscribe(this::refresh));
         into.setOnAction(event -> refresh());
         showSides.getToggleGroup().selectedToggleProperty().subscribe((was, now) -> {
@@ -184,7 +191,7 @@ public final class ImportDialog {
         boolean fresh = !into.isSelected();
         Map<Path, ImportKind> chosen = new LinkedHashMap<>(files);
         String sea = given(seaLevel);
-        String range = given(heightRange);
+        String range = inMetres(given(heightRange), Units.of(open));
         ImportOverrides answers = choices.value();
         importer.start(
                 ui -> {
@@ -241,5 +248,14 @@ public final class ImportDialog {
 
     private static @Nullable String given(TextField field) {
         return !field.getParent().isVisible() || field.getText().isBlank() ? null : field.getText();
+    }
+
+    /** The importer takes metres. What is not a number is passed on as typed, for it to refuse. */
+    static @Nullable String inMetres(@Nullable String range, Units units) {
+        if (range == null || units.isMetric()) return range;
+        return Pattern.compile("\\d*\\.?\\d+")
+                .matcher(range)
+                .replaceAll(
+                        number -> Scalars.plain(Scalars.rounded(units.toMetres(Double.parseDouble(number.group())))));
     }
 }

@@ -20,6 +20,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import strandline.document.Edit;
 import strandline.document.FeatureInfo;
 import strandline.document.Item;
@@ -68,6 +69,11 @@ public final class SelectionViewModel {
     private static final Parameter.Amount BEND = Parameter.amount(
                     "bend", -400, 400, 0, "How far the name curves in 100 mm")
             .shownAs("Curve", Measure.DEGREES);
+    /** The whole range, which is too coarse a slider for most labels. */
+    private static final Parameter.Amount TIGHT_BEND = Parameter.amount(
+                    "bend", -LabelEdit.ShapeLabel.MAX_BEND, LabelEdit.ShapeLabel.MAX_BEND, 0, BEND.help())
+            .shownAs(BEND.caption(), BEND.measure());
+
     private static final Parameter.Amount RIVER_WIDTH = Parameter.amount(
                     "width",
                     WaterItem.River.MIN_WIDTH_MM,
@@ -80,7 +86,7 @@ public final class SelectionViewModel {
             .shownAs("Symbol size", Measure.MILLIMETRES);
     private static final Parameter.Amount FURNITURE_WIDTH =
             Parameter.amount("width", 15, 300, 60, "Its width on paper").shownAs("Width", Measure.MILLIMETRES);
-    private static final Set<Parameter.Amount> OF_LETTERING = Set.of(SIZE, SPACING, ANGLE, BEND);
+    private static final Set<Parameter.Amount> OF_LETTERING = Set.of(SIZE, SPACING, ANGLE, BEND, TIGHT_BEND);
 
     /** The parts of the panel, of which a selection is offered some. */
     public enum Part {
@@ -118,6 +124,7 @@ public final class SelectionViewModel {
     private final ObjectProperty<SelectionSummary> summary = new SimpleObjectProperty<>(SelectionSummary.NOTHING);
     private final List<Consumer<List<Item<?>>>> watchers = new ArrayList<>();
     private final LetteringViewModel lettering;
+    private @Nullable ItemId tightlyCurved;
 
     public SelectionViewModel(MapSession session, SelectionActions actions) {
         this.session = session;
@@ -369,7 +376,12 @@ public final class SelectionViewModel {
         sliders.add(number(SIZE, label.size(), value -> LabelEdit.ShapeLabel.size(id, value)));
         sliders.add(number(SPACING, label.spacing(), value -> LabelEdit.ShapeLabel.spacing(id, value)));
         sliders.add(number(ANGLE, arc.angle(), value -> LabelEdit.ShapeLabel.angle(id, value)));
-        sliders.add(number(BEND, arc.bend(), value -> LabelEdit.ShapeLabel.bend(id, value)));
+        // Remembered, so that the range does not shrink during a drag.
+        if (Math.abs(arc.bend()) > BEND.max()) tightlyCurved = id;
+        sliders.add(number(
+                id.equals(tightlyCurved) ? TIGHT_BEND : BEND,
+                arc.bend(),
+                value -> LabelEdit.ShapeLabel.bend(id, value)));
     }
 
     private NumberViewModel number(Parameter.Amount amount, double value, DoubleFunction<Edit> edit) {

@@ -13,16 +13,19 @@ import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
 import strandline.document.Keyword;
 import strandline.document.MapDocument;
+import strandline.document.Units;
 import strandline.editor.session.FilePicker;
 import strandline.editor.session.LatestOnlyJob;
 import strandline.editor.session.MapSession;
 import strandline.editor.session.TextFieldViewModel;
 import strandline.editor.thumbnails.SamplePainter;
+import strandline.generate.Measure;
 import strandline.geometry.shapes.Region;
 import strandline.io.importing.art.InstalledFonts;
 import strandline.io.project.InputFiles;
 import strandline.io.project.StyleFiles;
 import strandline.style.ArtOptions;
+import strandline.style.LabelStyle;
 import strandline.style.Style;
 import strandline.style.text.FontLibrary;
 
@@ -101,9 +104,30 @@ public final class StyleViewModel {
         return new TextFieldViewModel(session.context().typing());
     }
 
+    public ObservableValue<Units> units() {
+        return session.mapProperty().map(Units::of);
+    }
+
+    /** What the number at a key measures. A style's numbers are shares, but for those named here. */
+    public static Measure measure(String key) {
+        return switch (key.substring(key.lastIndexOf('.') + 1)) {
+            case "width", "rimWidth", "waterLineGap", "clearance" -> Measure.MILLIMETRES;
+            case "metres" -> Measure.HEIGHT;
+            case "size" -> Measure.POINTS;
+            case "waterLines" -> Measure.COUNT;
+            default -> Measure.PERCENT;
+        };
+    }
+
+    /** The text is in the unit that is shown. */
     public void setNumber(String key, String text) {
         try {
-            set(key, Double.valueOf(text.strip().replace(',', '.')));
+            double stored = Double.parseDouble(text.strip().replace(',', '.'))
+                    / measure(key).factor(Units.of(session.map()));
+            double most = key.endsWith(".spacing") ? LabelStyle.MAX_SPACING : 1;
+            if (measure(key) == Measure.PERCENT && (stored < 0 || stored > most))
+                session.tell(title(key) + " must be from 0 to " + Math.round(100 * most) + "%.");
+            else set(key, stored);
         } catch (NumberFormatException e) {
             session.tell("'" + text + "' is not a number.");
         }
@@ -111,7 +135,9 @@ public final class StyleViewModel {
 
     /** A key as words, without its section. */
     public static String title(String key) {
-        return Keyword.title(Keyword.of(key.substring(key.indexOf('.') + 1)).replace('.', ' '));
+        return Keyword.title(Keyword.of(key.substring(key.indexOf('.') + 1))
+                .replace('.', ' ')
+                .replace("metres", "level"));
     }
 
     public void load() {

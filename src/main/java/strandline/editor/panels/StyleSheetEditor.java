@@ -6,21 +6,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
-import strandline.common.Scalars;
 import strandline.document.Keyword;
+import strandline.document.Units;
 import strandline.editor.controls.ControlBindings;
 import strandline.editor.controls.ControlFactory;
 import strandline.editor.models.StyleViewModel;
 import strandline.editor.session.TextFieldViewModel;
 import strandline.editor.viewport.FxImages;
+import strandline.generate.Measure;
 import strandline.style.Colour;
 
 /** Every value of the map's style, by section and searchable. Each change is a step of the history. */
@@ -39,6 +43,7 @@ final class StyleSheetEditor extends PropertySheet {
                 values.values().stream().map(Value::getCategory).toList().indexOf(category)));
         setPropertyEditorFactory(item -> ((Value) item).editor());
         model.style().subscribe(style -> show(model.values()));
+        model.units().subscribe((was, now) -> show(model.values()));
     }
 
     private void show(Map<String, Object> now) {
@@ -69,17 +74,27 @@ final class StyleSheetEditor extends PropertySheet {
                 ColorPicker picker = new ColorPicker();
                 picker.setOnAction(event -> change(ControlBindings.picked(picker, (Colour) value)));
                 display = () -> picker.setValue(FxImages.colour((Colour) value));
-                control = picker;
+                control = named(picker);
             } else if (value instanceof Boolean) {
                 CheckBox box = ControlFactory.check("", false, this::change);
                 display = () -> box.setSelected((Boolean) value);
-                control = box;
+                control = named(box);
             } else if (value instanceof Double) {
                 TextFieldViewModel number = model.numberField();
                 TextField field = ControlBindings.text(new TextField(), number);
                 field.setPrefColumnCount(4);
-                display = () -> number.show(Scalars.plain((Double) value), text -> model.setNumber(key, text));
-                control = field;
+                Measure measure = StyleViewModel.measure(key);
+                Label unit = new Label();
+                unit.getStyleClass().add("text-muted");
+                unit.setMinWidth(24);
+                display = () -> {
+                    Units units = model.units().getValue();
+                    unit.setText(measure == Measure.COUNT ? "lines" : measure.unit(units));
+                    number.show(measure.shown((Double) value, units), text -> model.setNumber(key, text));
+                };
+                HBox row = new HBox(6, named(field), unit);
+                row.setAlignment(Pos.CENTER_LEFT);
+                control = row;
             } else {
 
                 ComboBox<String> box = ControlFactory.choice(
@@ -89,11 +104,15 @@ final class StyleSheetEditor extends PropertySheet {
                         .forEach(box.getItems()::add));
                 box.setPrefWidth(130);
                 display = () -> box.setValue((String) value);
-                control = box;
+                control = named(box);
             }
-            control.setId("style-" + key.replace('.', '-'));
-            control.setAccessibleText(getCategory() + " " + getName());
             return this;
+        }
+
+        private Node named(Node input) {
+            input.setId("style-" + key.replace('.', '-'));
+            input.setAccessibleText(getCategory() + " " + getName());
+            return input;
         }
 
         private void change(Object other) {

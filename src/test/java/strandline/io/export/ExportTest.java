@@ -47,7 +47,7 @@ class ExportTest extends ExportRig {
     void rastersHaveExactPixelsAndTheirDpi() throws IOException {
         assertThat(new PngFormat()
                         .plan(Maps.slab().with(PaperSizes.sheet("A2", false)), ExportOptions.USUAL)
-                        .description())
+                        .description("use --hide-grid"))
                 .startsWith("7016 × 4961");
         Path png = export(SMALL.get(), "map.png", "--dpi", 150, "-o", folder.resolve("map.jpg"));
         assertThat(List.of(

@@ -37,7 +37,7 @@ public abstract class RasterFormat extends ExportFormat {
 
     @Override
     public final String summary(Project project, ExportOptions options) {
-        return plan(project.map(), options).description();
+        return plan(project.map(), options).description("tick “Leave the grid's lines out”");
     }
 
     @Override
@@ -51,7 +51,7 @@ public abstract class RasterFormat extends ExportFormat {
     public final void write(ExportJob job, ExportFile file) {
         ExportOptions options = job.options();
         RasterPlan plan = plan(job.uncropped(), options);
-        if (plan.perCell() > 0) job.note("The image is " + plan.description());
+        if (plan.perCell() > 0) job.note("The image is " + plan.description("use --hide-grid"));
         long bytes = file.write(out -> writeImage(job, plan, file.progress(), out));
         String size = "The image takes " + Math.round(bytes / 1e5) / 10.0 + " MB";
         if (options.finish().mostBytes() > 0 && bytes > options.finish().mostBytes())

@@ -72,8 +72,8 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
                 grid);
     }
 
-    /** The size, and for a tabletop the values to enter there. */
-    public String description() {
+    /** The size, and for a tabletop the values to enter there. {@code hideGrid} says how to leave the grid out. */
+    public String description(String hideGrid) {
         String size = view.width() + " × " + view.height() + " pixels";
         if (perCell == 0) return size + " at " + Math.round(dpi) + " dpi.";
         String foundry = perCell < FOUNDRY_LEAST_PER_CELL
@@ -87,7 +87,8 @@ public record RasterPlan(PixelWindow view, double dpi, int perCell, PlayGrid gri
                         + ", grid size " + perCell;
         if (grid.form() != PlayGrid.Form.SQUARE)
             return size + ". " + foundry + (perCell < FOUNDRY_LEAST_PER_CELL ? "" : ", padding 0")
-                    + ". Roll20's hexes are not regular, so they will drift from these; there, turn its grid off or use --hide-grid.";
+                    + ". Roll20's hexes are not regular, so they will drift from these; there, turn its grid off or "
+                    + hideGrid + ".";
         int across = view.width() / perCell;
         int down = view.height() / perCell;
         return size + ", " + across + " × " + down + " cells. " + foundry + ". In Roll20: a page of " + across + " × "

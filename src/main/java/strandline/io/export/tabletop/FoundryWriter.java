@@ -146,7 +146,7 @@ public final class FoundryWriter {
         begin(picture);
         RasterWriter.jpeg(drawing, plan, options.finish().mostBytes(), share -> {}, zip);
         double scale = plan.view().width() / plan.view().bounds().width();
-        boolean miles = !Units.of(map).isMetric();
+        Units units = Units.of(map);
         int size = plan.perCell() > 0 ? plan.perCell() : GRIDLESS_SIZE;
         int type = plan.perCell() == 0
                 ? 0
@@ -171,10 +171,11 @@ public final class FoundryWriter {
                 .put("size", size)
                 .put(
                         "distance",
-                        new BigDecimal(size / scale * map.sheet().kilometresPerMm() / (miles ? Units.KM_PER_MILE : 1))
+                        new BigDecimal(units.fromKilometres(
+                                        size / scale * map.sheet().kilometresPerMm()))
                                 .round(new MathContext(4))
                                 .doubleValue())
-                .put("units", miles ? "mi" : "km");
+                .put("units", units == Units.MILES ? "mi" : units.distanceUnit());
         ArrayNode pins = scene.putArray("notes");
         for (PlaceItem.Place place :
                 map.shows(LayerId.PLACES) ? map.places().all(PlaceItem.Place.class) : List.<PlaceItem.Place>of()) {

@@ -132,9 +132,8 @@
   function extend(at) {
     const points = tape.addLatLng(at).getLatLngs();
     pins.addLayer(L.circleMarker(at, {radius: 4, color: ACCENT, fillOpacity: 1, interactive: false}));
-    const kilometres = sheet.kilometresPerMm * points.reduce((sum, point, i) => sum + (i && map.distance(points[i - 1], point)), 0);
-    const both = [Number(kilometres.toPrecision(3)) + " km", Number((kilometres / 1.609344).toPrecision(3)) + " miles"];
-    if (points.length > 1) part("measure").textContent = (sheet.miles ? both.reverse() : both).join(", or ");
+    const distance = sheet.distancePerMm * points.reduce((sum, point, i) => sum + (i && map.distance(points[i - 1], point)), 0);
+    if (points.length > 1) part("measure").textContent = Number(distance.toPrecision(3)) + " " + sheet.distanceUnit;
   }
 
   map.on("click", event => {

@@ -137,7 +137,7 @@ class WebMapTest extends ExportRig {
                 .moveByOffset(226, 0)
                 .click()
                 .perform();
-        assertThat(part("#measure").getText()).containsPattern("(9\\.9\\d|10) km");
+        assertThat(part("#measure").getText()).matches("6\\.[12]\\d? miles");
 
         part("#search").clear();
         part("#search").sendKeys("breme", Keys.ENTER);
