@@ -250,10 +250,10 @@ public final class ImportDialog {
         return !field.getParent().isVisible() || field.getText().isBlank() ? null : field.getText();
     }
 
-    /** The importer takes metres. What is not a number is passed on as typed, for it to refuse. */
+    /** The importer takes metres, which the text may also name itself. What is not a number is passed on as typed, for it to refuse. */
     static @Nullable String inMetres(@Nullable String range, Units units) {
-        if (range == null || units.isMetric()) return range;
-        return Pattern.compile("\\d*\\.?\\d+")
+        if (range == null || units.isMetric() || range.contains("m")) return range;
+        return Pattern.compile("\\d+(\\.\\d+)?")
                 .matcher(range)
                 .replaceAll(
                         number -> Scalars.plain(Scalars.rounded(units.toMetres(Double.parseDouble(number.group())))));

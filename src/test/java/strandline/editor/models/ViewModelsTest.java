@@ -166,7 +166,7 @@ class ViewModelsTest {
     void stylesArePreviewedOnlyWhileShowingAndChangedByKey() {
         var style = new StyleViewModel(session);
         style.use("ink");
-        style.setNumber("shore.swell", "0,9");
+        style.setNumber("shore.swell", "90,0");
         style.setNumber("shore.swell", "much");
         assertThat(rig.map().style())
                 .matches(now -> now.name().equals("ink") && now.shore().swell() == 0.9);
