@@ -422,11 +422,16 @@
                   <propertyName>coverage.agent</propertyName>
                   <!-- Instrumenting the libraries too would only slow the tests. -->
                   <includes><include>strandline.*</include></includes>
+                  <!-- Every test runs through these inner loops, where counting costs the most. -->
+                  <excludes><exclude>strandline.geometry.*</exclude><exclude>strandline.draw.raster.*</exclude></excludes>
                 </configuration>
               </execution>
               <execution>
                 <id>coverage-report</id>
                 <goals><goal>report</goal></goals>
+                <configuration>
+                  <excludes><exclude>strandline/geometry/**</exclude><exclude>strandline/draw/raster/**</exclude></excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -163,6 +163,7 @@ class OneWorldPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Effort.Thorough
     void aLockedAreaIsUnchanged(long seed) {
         var changes = new RandomChanges(seed);
         SeededRandom random = new SeededRandom(seed);

@@ -63,6 +63,7 @@ class PaperIsAWindowTest {
     }
 
     @Test
+    @Effort.Thorough
     void smallerPaperKeepsAllLetteringInsideAndTheOldPaperBringsEverythingBack() {
         MapDocument map = Maps.apply(
                 Maps.island(),
@@ -152,7 +153,9 @@ class PaperIsAWindowTest {
                 Maps.small(),
                 new CoastGesture.AddLand(new Box(195, 20, 260, 130).outline(), false),
                 new MapEdit.ExtendSheet(null, null, 70.0, null));
-        assertThat(map.land().contains(new Point(240, 75))).isTrue();
+        Box beyondTheOldPaper = new Box(220, 20, 240, 130);
+        assertThat(map.land().clipped(beyondTheOldPaper).area())
+                .isGreaterThan(0.5 * beyondTheOldPaper.width() * beyondTheOldPaper.height());
         assertThat(longestRuled(map.land().rings().stream(), new Box(205, 0, 280, 148)))
                 .isLessThan(12);
     }

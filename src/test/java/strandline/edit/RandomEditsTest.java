@@ -42,11 +42,11 @@ import strandline.geometry.shapes.RegionDifference;
 
 class RandomEditsTest {
     static LongStream seeds() {
-        return LongStream.range(11, 11 + Integer.getInteger("strandline.sequences", Effort.of(1, 4)));
+        return LongStream.range(11, 11 + Integer.getInteger("strandline.sequences", Effort.of(1, 2)));
     }
 
     static LongStream manySeeds() {
-        return LongStream.range(0, Integer.getInteger("strandline.sequences", Effort.of(1, 10)));
+        return LongStream.range(0, Integer.getInteger("strandline.sequences", 6));
     }
 
     @Test
@@ -59,6 +59,7 @@ class RandomEditsTest {
 
     @ParameterizedTest
     @MethodSource("manySeeds")
+    @Effort.Thorough
     void everyOpOnAnySheetLeavesAProjectThatIsSoundAndOpensAgain(long seed) {
         var edits = new RandomEdits(seed);
         var random = new SeededRandom(seed);

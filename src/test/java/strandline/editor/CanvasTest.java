@@ -84,6 +84,7 @@ class CanvasTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void theReliefFollowsTheBrushAndTheEditGivesTheHeightsThatWereShown() {
         Point spot = new Point(240, 153);
         tap("#tool-level");

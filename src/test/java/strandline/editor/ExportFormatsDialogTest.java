@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.MapDocument;
 import strandline.io.Services;
@@ -37,6 +38,7 @@ class ExportFormatsDialogTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void itIsListedShowsOnlyTheControlsThatItCanFollowAndIsWritten() throws IOException {
         tap("#export");
         ComboBox<ExportFormat> formats = lookup("#format").queryComboBox();

@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.FeatureInfo;
 import strandline.document.MapDocument;
@@ -112,6 +113,7 @@ class NeverLoseWorkTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void anEarlierVersionIsRestoredFromTheFileMenu() {
         nextFile = folder.resolve("isle.json");
         MapDocument earlier = map();

@@ -60,6 +60,7 @@ class SheetToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void anExportFromThePlayersViewIsForPlayers() throws IOException {
         interact(() -> window.session()
                 .apply(List.of(

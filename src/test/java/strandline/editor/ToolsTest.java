@@ -17,6 +17,7 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.controlsfx.control.NotificationPane;
 import org.junit.jupiter.api.Test;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.document.barriers.BarrierChain;
 import strandline.document.coastline.CoastGesture;
@@ -59,6 +60,7 @@ class ToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void redrawPushRoughenSmoothAndReroll() {
         type(KeyCode.D);
         drag(120, 80, 135, 55, 150, 80);
@@ -96,6 +98,7 @@ class ToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aLockAndASketchSurviveANewSeed() {
         type(KeyCode.Q);
         drag(20, 20, 85, 20, 85, 70, 20, 70);
@@ -132,6 +135,7 @@ class ToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void aChainIsDrawnCutAndReshapedByItsHandles() {
         type(KeyCode.C);
         drag(150, 76, 200, 76, 250, 76);
@@ -197,6 +201,7 @@ class ToolsTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void islandsAreSelectedMovedScaledCopiedAndDeleted() {
         interact(() -> window.session().apply(new CoastGesture.AddLand(new Box(30, 30, 42, 42).outline(), true)));
         map();

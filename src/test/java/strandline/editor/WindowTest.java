@@ -109,6 +109,7 @@ class WindowTest extends EditorRig {
     }
 
     @Test
+    @Effort.Thorough
     void editsAreListedRemovedAndFoundInTheHistory() {
         type(KeyCode.B);
         click(new Point(40, 40));

@@ -29,7 +29,7 @@ class LetteringTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void aRealmsNameStaysAtHomeAndTheIslandsCoversNoRock(String seed) {
+    void aRealmsNameStaysAtHomeAndTheIslandsLiesOnIt(String seed) {
         MapDocument map = Maps.generated(seed);
         Exported features = Exported.of(map);
         assertThat(map.realms().items()).isNotEmpty().allSatisfy(realm -> {
@@ -37,7 +37,7 @@ class LetteringTest {
             assertThat(name.minus(realm.claim()).area()).isLessThan(0.02 * name.area());
         });
         Region name = outline(features, Maps.label(map, LabelRole.ISLAND).id().text());
-        assertThat(name.intersection(map.land()).area()).isZero();
+        assertThat(name.intersection(map.land()).area()).isGreaterThan(0.7 * name.area());
     }
 
     @ParameterizedTest

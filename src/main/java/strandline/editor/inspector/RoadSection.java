@@ -27,6 +27,7 @@ final class RoadSection implements InspectorSection {
     public Node load() {
         ComboBox<RoadKind> box = ControlBindings.choice(new ComboBox<>(), kind, Keyword::title);
         box.setId("road-kind");
+        box.setAccessibleText("Kind of road");
         box.setPromptText("Choose a kind");
         return ControlFactory.row("Kind of road", "How it is drawn, and how fast it is travelled", box);
     }

@@ -48,6 +48,7 @@ final class SymbolLookSection implements InspectorSection {
         ControlBindings.check(flip, flipped);
         ColorPicker picker = new ColorPicker();
         picker.setId("symbol-tint");
+        picker.setAccessibleText("Tint");
         picker.setStyle("-fx-color-label-visible: false");
         ControlBindings.colour(picker, tint);
         Button clear = ControlFactory.button(

@@ -60,6 +60,7 @@ class FiguresTest {
     }
 
     @Test
+    @Effort.Thorough
     void namesStandClearOfInkUnlessTheStyleClearsNone() {
         ToDoubleFunction<Style> crowded = style -> {
             var figures = new NameFigures(Maps.SERVICES);
@@ -72,6 +73,7 @@ class FiguresTest {
     }
 
     @Test
+    @Effort.Thorough
     void aCrowdedSeaAndAChainOffAPortAreStillNamed() {
         assertNoFaults(figures(Stream.of(Maps.generated("805"), Maps.generated("47", "coastline.template=atoll"))));
     }

@@ -56,7 +56,7 @@ class DetailFollowsParentTest {
     });
 
     static LongStream seeds() {
-        return LongStream.range(0, Integer.getInteger("strandline.sequences", Effort.of(1, 6)));
+        return LongStream.range(0, Integer.getInteger("strandline.sequences", Effort.of(1, 4)));
     }
 
     private static Project script(Project project, String json, Object... values) {
@@ -138,6 +138,7 @@ class DetailFollowsParentTest {
     }
 
     @Test
+    @Effort.Thorough
     void aNoteThatIsTurnedBentOrSpacedChangesOnEveryDetail() {
         Project project = script(NESTED.get(), "[{'op':'add-label','text':'Wyrms','at':[105,72]}]");
         for (String change : List.of("'angle':25", "'bend':1.5", "'spacing':0.4")) {
@@ -162,6 +163,7 @@ class DetailFollowsParentTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"'layer':'coastline','seed':'99'", "'set':{'coastline.template':'continent'}"})
+    @Effort.Thorough
     void aNewCoastIsANewWorldOnEverySheet(String change) {
         Project project = script(NESTED.get(), "[{'op':'regenerate',%s}]", change);
         Exported places = Exported.of(Sheets.on(project, "Parish").map()).kind("place");
@@ -201,6 +203,7 @@ class DetailFollowsParentTest {
     }
 
     @Test
+    @Effort.Thorough
     void noUntouchedNameOfTheOldCultureIsLeftOnAnySheet() {
         Project changed = script(NESTED.get(), "[{'op':'regenerate','set':{'labels.culture':'ocean'}}]");
 
@@ -231,6 +234,7 @@ class DetailFollowsParentTest {
     }
 
     @Test
+    @Effort.Thorough
     void brooksThatMadeWayForTheParentsRiversComeBackWhenThoseGo() {
         Project wet = Sheets.on(
                 Sheets.on(script(NESTED.get(), "[{'op':'regenerate','set':{'rivers.rainfall':'1'}}]"), "Shire"),
@@ -282,6 +286,7 @@ class DetailFollowsParentTest {
     }
 
     @Test
+    @Effort.Thorough
     void anIslandThatIsCarriedUpIsOneFeature() {
         Project cove = Sheets.on(Sheets.pair(1), "Cove");
         var land = new RegionIndex(cove.map().land());

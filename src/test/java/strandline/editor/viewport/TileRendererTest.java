@@ -26,6 +26,7 @@ class TileRendererTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"parchment", "chart"})
+    @Effort.Thorough
     void tilesPatchedAfterEveryEditMatchFreshOnes(String style) {
         var edits = new RandomEdits(style.length());
         MapDocument map = Maps.island().with(Maps.SERVICES.styles().load(style));

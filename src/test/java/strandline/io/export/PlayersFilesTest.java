@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import strandline.Effort;
 import strandline.Maps;
 import strandline.cli.Run;
 import strandline.document.MapDocument;
@@ -118,6 +119,7 @@ class PlayersFilesTest {
     }
 
     @Test
+    @Effort.Thorough
     void anUnexploredNameIsInNoSheetNameTitleBookmarkOrMetadata() throws IOException {
         Project project = namedForFarhold();
         assertThat(project.map().title()).isEqualTo("Farhold");

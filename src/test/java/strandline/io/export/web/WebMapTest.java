@@ -103,6 +103,7 @@ class WebMapTest extends ExportRig {
 
     @ParameterizedTest
     @MethodSource("screens")
+    @Effort.Thorough
     void aPlayerFindsAPlaceReadsItsCardMeasuresAndVisitsADetailOffline(int width, int height, boolean phone)
             throws IOException {
         Path project = folder.resolve("world.json");
