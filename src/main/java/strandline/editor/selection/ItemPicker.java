@@ -71,6 +71,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                 .or(() -> chainAt(point, grip).map(BarrierChain::id))
                 .or(() -> lineAt(point, 0.6 * grip))
                 .or(() -> edgeAt(point, 0.6 * grip))
+                .or(() -> longLandmarkAt(point, grip))
                 .or(() -> sceneryAt(point))
                 .or(() -> smallestHit(areasAt(point, grip)));
     }
@@ -85,8 +86,7 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
                 .filter(item -> item.shape() instanceof ItemShape.Spot
                         && item.bounds().grown(grip / 4).contains(point)
                         && !(item instanceof PlaceItem.Place place
-                                && place.type().isLong()
-                                && !place.ground().meets(Footprint.of(Box.around(point, grip / 2)))))
+                                && place.type().isLong()))
                 .map(item -> Hit.of(item, item.bounds()));
         // A name gives way to the town or islet that it touches, however short it is.
         Stream<Hit> names = labelAt(point, grip).flatMap(map.labels()::find).stream()
@@ -136,6 +136,16 @@ public record ItemPicker(MapDocument map, Typesetter typesetter, LayerId chosen)
     /** The areas that divide up the ground run on over the sea, where they are not drawn. */
     private boolean isSeenAt(Item<?> area, Point point) {
         return area.reach() == Item.Reach.ALWAYS || map.land().contains(point);
+    }
+
+    /** A canyon, glacier or wall. The rivers and roads that run through it come first. */
+    private Optional<ItemId> longLandmarkAt(Point point, double grip) {
+        Footprint pointer = Footprint.of(Box.around(point, grip / 2));
+        return smallest(plainItems()
+                .filter(item -> item instanceof PlaceItem.Place place
+                        && place.type().isLong()
+                        && place.bounds().grown(grip).contains(point)
+                        && place.ground().meets(pointer)));
     }
 
     /** A generated mountain or hill. Trees and the like are picked singly only while their layer is chosen. */
