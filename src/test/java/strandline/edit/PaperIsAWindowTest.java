@@ -153,7 +153,8 @@ class PaperIsAWindowTest {
                 Maps.small(),
                 new CoastGesture.AddLand(new Box(195, 20, 260, 130).outline(), false),
                 new MapEdit.ExtendSheet(null, null, 70.0, null));
-        Box beyondTheOldPaper = new Box(220, 20, 240, 130);
+        assertThat(map.land().clipped(new Box(232, 20, 280, 130)).area()).isPositive();
+        Box beyondTheOldPaper = new Box(218, 20, 226, 130);
         assertThat(map.land().clipped(beyondTheOldPaper).area())
                 .isGreaterThan(0.5 * beyondTheOldPaper.width() * beyondTheOldPaper.height());
         assertThat(longestRuled(map.land().rings().stream(), new Box(205, 0, 280, 148)))

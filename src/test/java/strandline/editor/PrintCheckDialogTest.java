@@ -20,7 +20,9 @@ class PrintCheckDialogTest extends EditorRig {
         tap("#export");
         ListView<Object> list = lookup("#printProblems").queryListView();
         await(() -> !list.getItems().isEmpty());
-        clickOn("1 text with a character that cannot be drawn");
+        String problem = "1 text with a character that cannot be drawn";
+        await(() -> lookup(problem).tryQuery().isPresent());
+        clickOn(problem);
         await(() -> selection().equals(List.of("label-1")));
         assertThat(lookup("#proceed").tryQuery()).isEmpty();
     }

@@ -6,15 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import strandline.Effort;
+import strandline.Maps;
+import strandline.document.LayerId;
 import strandline.document.coastline.CoastGesture;
 import strandline.document.edits.SheetEdit;
 import strandline.document.places.PlaceEdit;
 import strandline.document.places.PlaceType;
 import strandline.document.project.Project;
+import strandline.editor.selection.ItemPicker;
 import strandline.geometry.Box;
+import strandline.geometry.Lattice;
 import strandline.geometry.Point;
 import strandline.io.export.ExportFormat;
 import strandline.io.export.ExportFormats;
@@ -46,7 +51,14 @@ class SheetToolsTest extends EditorRig {
         await(() -> !window.session().map().isDetail());
         assertThat(isLand(125, 90)).isFalse();
 
-        doubleClick(new Point(85, 70));
+        // A name or a piece of furniture under the pointer would be renamed instead.
+        var picker = new ItemPicker(map(), Maps.SERVICES.typesetter(), LayerId.COASTLINE);
+        Lattice inside = Lattice.covering(new Box(80, 68, 140, 108), 4);
+        doubleClick(IntStream.range(0, inside.size())
+                .mapToObj(inside::point)
+                .filter(at -> picker.at(at, 6).isEmpty())
+                .findFirst()
+                .orElseThrow());
         await(() -> window.session().map().isDetail());
         tap("#tab-sheets");
         fill("#sheet-name", "Nook");

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -98,6 +99,10 @@ public final class SidePanel {
             Node row = new LayerRow(list, layer).load();
             row.visibleProperty().bind(list.present(layer));
             row.managedProperty().bind(row.visibleProperty());
+            // Also when the layer is chosen already, as it is after drawing on it.
+            row.lookup("#layer-" + layer.keyword()).addEventHandler(ActionEvent.ACTION, click -> {
+                if (selectionTab.isSelected()) show(layerTab);
+            });
             layers.getChildren().add(row);
         }
         StyleViewModel style = new StyleViewModel(session);
