@@ -15,6 +15,7 @@ import strandline.document.LayerId;
 import strandline.document.MapDocument;
 import strandline.document.ProtectedItems;
 import strandline.document.coastline.Landform;
+import strandline.document.labels.Label;
 import strandline.document.memory.DormantItem;
 import strandline.document.project.ContentHasher;
 import strandline.document.project.Inheritance;
@@ -92,7 +93,9 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
         map = earlier.isNothing()
                 ? mapEditor.furnished(map)
                 : mapEditor.followed(before, map, List.of(LayerId.FURNITURE, LayerId.LABELS));
-        return sheet.with(mapEditor.settled(before, renaming ? mapEditor.withMissingNames(map) : map))
+        // A note that has just arrived is fitted inside the frame, as on a new sheet.
+        boolean lettering = renaming || merge.taken().stream().anyMatch(Label.class::isInstance);
+        return sheet.with(mapEditor.settled(before, lettering ? mapEditor.withMissingNames(map) : map))
                 .with(link.with(
                         new Inheritance(hashes.tiles(), hashes.source(), inherited, hashes.recipes(), settings)));
     }
@@ -135,7 +138,11 @@ record DetailUpdater(MapEditor mapEditor, ContentHasher hasher) {
                 .filter(item -> item.id().origin() == ItemId.Origin.MINOR
                         || map.featureInfo().byId().containsKey(item.id()))
                 .toList();
-        return map.without(merge.removed().stream().map(Item::id).collect(Collectors.toSet()))
+        Set<ItemId> gone = merge.removed().stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
+        // A feature can change layers, as a tarn does when a coast tool makes it a lake.
+        for (Item<?> item : merge.taken())
+            if (map.layerOf(item.id()).filter(layer -> layer != item.layer()).isPresent()) gone.add(item.id());
+        return map.without(gone)
                 .withAll(merge.taken())
                 .with(map.memory()
                         .forgetting(each -> oldest.contains(each) && !protectedItems.isTouched(each.item()))
